@@ -1,0 +1,15 @@
+package dev.metagen.templates.fft;
+
+import dev.metagen.templates.Complex;
+
+/** The step between two passes of a long FFT, whose factors come from a table. */
+public final class Twiddles {
+    private Twiddles() {}
+
+    /** Multiplies x[j] by factors[j - 1]. The table is for sign -1, so sign +1 takes the conjugates. */
+    public static void apply(Complex[] x, Complex[] factors, int sign) {
+        for (int j = 1; j < x.length; j++) {
+            x[j] = x[j].times(sign < 0 ? factors[j - 1] : factors[j - 1].conjugate());
+        }
+    }
+}
