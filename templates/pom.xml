@@ -25,6 +25,9 @@
       <resource>
         <directory>src/main/java</directory>
       </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
     </resources>
   </build>
 </project>

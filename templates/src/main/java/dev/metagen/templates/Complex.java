@@ -37,6 +37,10 @@ public record Complex(double re, double im) {
         return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
     }
 
+    public Complex times(double factor) {
+        return new Complex(re * factor, im * factor);
+    }
+
     /** Multiplies by sign * i. */
     public Complex quarterTurn(int sign) {
         return new Complex(-sign * im, sign * re);

@@ -3,50 +3,106 @@ package dev.metagen.templates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.metagen.templates.fft.Radix2Dif;
-import dev.metagen.templates.fft.Radix2Dit;
-import dev.metagen.templates.fft.Radix4Dif;
-import dev.metagen.templates.fft.Radix4Dit;
-import dev.metagen.templates.fft.SplitRadix;
+import dev.metagen.templates.convolution.Convolution;
+import dev.metagen.templates.fft.Fourier;
+import dev.metagen.templates.ntt.Ntt;
+import dev.metagen.templates.real.Cosine;
+import dev.metagen.templates.real.Haar;
+import dev.metagen.templates.real.Sine;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceLoopsTest {
-    private static final List<ObjIntConsumer<Complex[]>> FFTS = List.of(
-            Radix2Dit::transform,
-            Radix2Dif::transform,
-            Radix4Dit::transform,
-            Radix4Dif::transform,
-            SplitRadix::transform);
-
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 4, 8, 16, 32, 64, 128, 512})
-    void fftsAgreeWithCommonsMath(int n) {
-        for (int sign : new int[] {-1, 1}) {
-            double[][] expected = {signal(n, 1), signal(n, 2)};
-            FastFourierTransformer.transformInPlace(
-                    expected, DftNormalization.STANDARD, sign < 0 ? TransformType.FORWARD : TransformType.INVERSE);
-            double gain = sign < 0 ? 1 : n;
-            for (ObjIntConsumer<Complex[]> fft : FFTS) {
-                double[] re = signal(n, 1);
-                double[] im = signal(n, 2);
-                Complex[] x = new Complex[n];
-                java.util.Arrays.setAll(x, j -> new Complex(re[j], im[j]));
-                fft.accept(x, sign);
-                for (int k = 0; k < n; k++) {
-                    assertThat(x[k].re()).isCloseTo(gain * expected[0][k], within(1e-11));
-                    assertThat(x[k].im()).isCloseTo(gain * expected[1][k], within(1e-11));
-                }
+    @EnumSource(Fourier.class)
+    void fftsMatchTheDefinition(Fourier fft) {
+        int[] lengths = IntStream.concat(IntStream.rangeClosed(1, 64), IntStream.of(128, 131, 360))
+                .filter(fft::supports)
+                .toArray();
+        assertThat(lengths).isNotEmpty();
+        for (int n : lengths) {
+            for (int sign : new int[] {-1, 1}) {
+                assertMatrix(
+                        2 * n,
+                        (j, k) -> Math.cos(Math.PI * (2.0 * sign * (j / 2 * (k / 2) % n) / n + (j % 2 - k % 2) / 2.0)),
+                        List.of(x -> fft.transform(x, sign)));
             }
         }
+    }
+
+    @Test
+    void splitRadixAgreesWithCommonsMath() {
+        double[][] expected = {signal(512, 1), new double[512]};
+        Complex[] bins = Fourier.SPLIT_RADIX.spectrum(expected[0], -1);
+        FastFourierTransformer.transformInPlace(expected, DftNormalization.STANDARD, TransformType.FORWARD);
+        assertThat(Stream.of(bins).mapToDouble(Complex::re).toArray()).containsExactly(expected[0], within(1e-12));
+        assertThat(Stream.of(bins).mapToDouble(Complex::im).toArray()).containsExactly(expected[1], within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5, 6, 15, 16})
+    void cosineAndSineLoopsMatchTheDefinition(int n) {
+        Fourier forType4 = Fourier.forLength(n % 2 == 0 ? n / 2 : 2 * n);
+        assertMatrix(
+                n,
+                (j, k) -> (j % (n - 1) == 0 ? 1 : 2) * Math.cos(Math.PI * j * k / (n - 1)),
+                List.of(x -> Cosine.type1(x, Fourier.forLength(2 * n - 2))));
+        assertMatrix(
+                n,
+                (j, k) -> 2 * Math.cos(Math.PI * (j + 0.5) * k / n),
+                List.of(x -> Cosine.type2(x, Fourier.forLength(n))));
+        assertMatrix(
+                n,
+                (j, k) -> 2 * Math.cos(Math.PI * (j + 0.5) * (k + 0.5) / n),
+                List.of(x -> Cosine.type4(x, forType4)));
+        assertMatrix(
+                n,
+                (j, k) -> 2 * Math.sin(Math.PI * (j + 1) * (k + 1) / (n + 1)),
+                List.of(x -> Sine.type1(x, Fourier.forLength(2 * n + 2))));
+        assertMatrix(
+                n,
+                (j, k) -> 2 * Math.sin(Math.PI * (j + 0.5) * (k + 1) / n),
+                List.of(x -> Sine.type2(x, Fourier.forLength(n))));
+        assertMatrix(
+                n, (j, k) -> 2 * Math.sin(Math.PI * (j + 0.5) * (k + 0.5) / n), List.of(x -> Sine.type4(x, forType4)));
+    }
+
+    @Test
+    void linearConvolutionMultipliesPolynomials() {
+        double[] direct = new double[5];
+        double[] fast = new double[5];
+        Convolution.LINEAR.direct(new double[] {1, 2, 3}, new double[] {4, 5, 6}, direct);
+        Convolution.LINEAR.transformed(new double[] {1, 2, 3}, new double[] {4, 5, 6}, fast);
+        assertThat(direct).containsExactly(4, 13, 28, 27, 18);
+        assertThat(fast).containsExactly(direct, within(1e-13));
+    }
+
+    @Test
+    void nttEvaluatesAPolynomialAtTheRoots() {
+        // 3 + z + 4 z^2 + 2 z^3 at z = 1, 4, 16 and 13, mod 17.
+        long[] x = {3, 1, 4, 2};
+        Ntt.transform(x, 4, 17);
+        assertThat(x).containsExactly(10, 12, 4, 3);
+    }
+
+    @Test
+    void integerHaarRoundsDownAndIsReversible() {
+        long[] x = {3, 8, 4, 1};
+        Haar.integer(x);
+        assertThat(x).containsExactly(3, 3, -5, 3);
+        Haar.integerInverse(x);
+        assertThat(x).containsExactly(3, 8, 4, 1);
     }
 
     @ParameterizedTest

@@ -6,10 +6,13 @@ import dev.metagen.templates.Complex;
 public final class Twiddles {
     private Twiddles() {}
 
-    /** Multiplies x[j] by factors[j - 1]. The table is for sign -1, so sign +1 takes the conjugates. */
-    public static void apply(Complex[] x, Complex[] factors, int sign) {
+    /** Multiplies element j by factor j - 1. The table is for sign -1, so sign +1 takes the conjugates. */
+    public static void apply(double[] cells, double[] table, int sign) {
+        Complex[] x = Complex.unpack(cells);
+        Complex[] factors = Complex.unpack(table);
         for (int j = 1; j < x.length; j++) {
             x[j] = x[j].times(sign < 0 ? factors[j - 1] : factors[j - 1].conjugate());
         }
+        Complex.pack(x, cells);
     }
 }

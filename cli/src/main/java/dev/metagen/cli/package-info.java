@@ -1,0 +1,5 @@
+/** The metagen command. */
+@NullMarked
+package dev.metagen.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package dev.metagen.generator;
+
+import dev.metagen.verifier.spec.Keyword;
+import dev.metagen.verifier.spec.Size;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns a report's request for several algorithms into one request for each. */
+final class Comparison {
+    private Comparison() {}
+
+    /** Each algorithm gets the sizes that it supports. */
+    static List<Request> expand(Request request, Run run) {
+        List<String> named = Stream.of(
+                        new Options(request).list(Option.ALGORITHM).split(",", -1))
+                .map(Keyword::normalise)
+                .distinct()
+                .toList();
+        if ((named.size() == 1 && !named.contains("all"))
+                || !(run.job(request.replacing(Option.ALGORITHM, List.of())) instanceof TransformJob whole)) {
+            return List.of(request);
+        }
+        for (String algorithm : named) {
+            if (!algorithm.equals("all")
+                    && whole.sizes().stream()
+                            .noneMatch(size -> whole.algorithmsFor(size).contains(algorithm))) {
+                // Fails with the message for an unknown algorithm, or for one that takes none of the sizes.
+                run.job(request.replacing(Option.ALGORITHM, List.of(algorithm)));
+            }
+        }
+        List<Request> requests = new ArrayList<>();
+        for (Size size : whole.sizes()) {
+            List<String> algorithms = new ArrayList<>(whole.algorithmsFor(size));
+            algorithms.removeIf(algorithm -> !named.contains("all") && !named.contains(algorithm));
+            if (named.contains("best") || (named.contains("all") && algorithms.isEmpty())) {
+                algorithms.add("best");
+            }
+            algorithms.forEach(algorithm -> requests.add(request.replacing(Option.SIZES, List.of(size.toString()))
+                    .replacing(Option.ALGORITHM, List.of(algorithm))));
+        }
+        return requests;
+    }
+}

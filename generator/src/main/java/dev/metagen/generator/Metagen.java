@@ -1,0 +1,154 @@
+package dev.metagen.generator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.generator.emit.DispatcherClass;
+import dev.metagen.generator.emit.JavaText;
+import dev.metagen.generator.report.Format;
+import dev.metagen.generator.report.Row;
+import dev.metagen.generator.report.Summary;
+import dev.metagen.verifier.SourceFile;
+import dev.metagen.verifier.Verifier;
+import dev.metagen.verifier.spec.Header;
+import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.Keyword;
+import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Generates, verifies and reports on kernels. An instance holds no state between calls, and may be shared by threads.
+ * Every method throws {@link MetagenException} on bad input or a failed check, and has then written nothing.
+ */
+public final class Metagen {
+    private final Consumer<String> progress;
+    private final SearchPath searchPath;
+
+    /** @param progress takes a line of text before each step that may be long */
+    public Metagen(Consumer<String> progress) {
+        this(progress, List.of(), List.of());
+    }
+
+    /**
+     * Also looks for users' code in these folders and jars. Unlike the options, they are not recorded in the kernels.
+     *
+     * @param progress takes a line of text before each step that may be long
+     */
+    public Metagen(Consumer<String> progress, List<Path> sourcePath, List<Path> classPath) {
+        this.progress = progress;
+        this.searchPath = new SearchPath(List.copyOf(sourcePath), List.copyOf(classPath));
+    }
+
+    /** The version of this generator. */
+    public static String version() {
+        return JavaText.version();
+    }
+
+    /** The built-in transforms and their choices, as text. */
+    public static String list() {
+        return Listing.text();
+    }
+
+    /** Makes and verifies kernels and their dispatchers, and then writes those that differ from the files on disk. */
+    public Outcome generate(List<Request> requests, Destination destination) {
+        return run(requests, destination, true);
+    }
+
+    /** As {@link #generate}, but writes nothing, and fails if a file on disk differs in more than its line ends. */
+    public Outcome check(List<Request> requests, Destination destination) {
+        return run(requests, destination, false);
+    }
+
+    /** Verifies every generated file under a folder, and returns the counts and errors as text. */
+    public String verify(Path folder) {
+        return Guarded.onDeepStack(() -> {
+            List<SourceFile> files = SourceFile.readAll(folder);
+            if (files.isEmpty()) {
+                throw new InputException(
+                        "There are no kernels under " + folder + ". Name the folder that they were written to.");
+            }
+            Verifier verifier = new Verifier(progress, searchPath);
+            return Summary.of(verifier.folder(files)) + "Verified " + files.size() + " files.\n";
+        });
+    }
+
+    /**
+     * Makes and verifies kernels without writing them, and returns a report on their costs.
+     *
+     * @param format text, markdown, csv, json or html
+     */
+    public String report(List<Request> requests, String format) {
+        return Guarded.onDeepStack(() -> {
+            Format chosen = Keyword.parse("format", format, Format.values());
+            Run run = new Run(progress, Path.of(""), searchPath);
+            List<Request> expanded = requests.stream()
+                    .flatMap(request -> Comparison.expand(request, run).stream())
+                    .toList();
+            return chosen.render(run.make(expanded, (kernel, request) -> {}));
+        });
+    }
+
+    /** Writes a report to a file, whole or not at all. */
+    public void report(List<Request> requests, String format, Path file) {
+        Guarded.labelled("", () -> {
+            if (Files.isDirectory(file)
+                    || (Files.isRegularFile(file)
+                            && Files.size(file) > 0
+                            && !Format.isReport(SourceFile.readText(file)))) {
+                throw new InputException(
+                        file + " exists, and is not a report of Metagen's. Move it away, or choose another file.");
+            }
+            Changes.requireWritable(requireNonNull(file.toAbsolutePath().getParent()));
+            String text = report(requests, format);
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A pipe or a device must not be replaced.
+                return Files.writeString(file, text);
+            }
+            Changes changes = new Changes();
+            changes.write(file, text);
+            changes.commit();
+            return file;
+        });
+    }
+
+    private Outcome run(List<Request> requests, Destination destination, boolean write) {
+        return Guarded.onDeepStack(() -> {
+            if (write) {
+                Changes.requireWritable(destination.root());
+            }
+            Run run = new Run(progress, destination.root(), searchPath);
+            OutputFolder folder = new OutputFolder(destination);
+            List<Row> rows = run.make(
+                    requests,
+                    (kernel, request) ->
+                            folder.add(kernel.file(), request.label().isEmpty() ? "another request" : request.label()));
+            List<SourceFile> dispatchers = new ArrayList<>();
+            for (List<Header> members : folder.families().values()) {
+                if (!members.isEmpty()) {
+                    SourceFile dispatcher = DispatcherClass.of(members);
+                    Verifier.dispatcher(dispatcher, members);
+                    dispatchers.add(dispatcher);
+                }
+            }
+            if (write) {
+                folder.write(dispatchers);
+            } else if (!folder.differing(dispatchers).isEmpty()) {
+                throw new VerificationFailure("These files are missing or differ in " + destination.root() + ": "
+                        + String.join(", ", paths(folder.differing(dispatchers))) + ". Generate them again.");
+            }
+            return new Outcome(
+                    folder.kernelPaths(),
+                    paths(dispatchers),
+                    run.inputs(),
+                    Summary.of(rows.stream().map(Row::measurement).toList()) + Summary.advice(rows));
+        });
+    }
+
+    private static List<String> paths(List<SourceFile> files) {
+        return files.stream().map(file -> file.header().path()).toList();
+    }
+}

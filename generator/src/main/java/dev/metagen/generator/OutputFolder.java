@@ -1,0 +1,173 @@
+package dev.metagen.generator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.verifier.SourceFile;
+import dev.metagen.verifier.spec.DispatcherSpec;
+import dev.metagen.verifier.spec.Header;
+import dev.metagen.verifier.spec.InputException;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A source root as it will be after a run: the new kernels, those that stay, and a dispatcher for each family. */
+final class OutputFolder {
+    private final Destination destination;
+    private final Map<String, SourceFile> kernels = new TreeMap<>();
+    private final Map<String, String> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    OutputFolder(Destination destination) {
+        this.destination = destination;
+        owners.putAll(destination.reserved());
+    }
+
+    void add(SourceFile kernel, String owner) throws IOException {
+        Header header = kernel.header();
+        String other = owners.put(header.path(), owner);
+        if (other != null) {
+            throw new InputException("The class " + header.className() + " is also made by " + other
+                    + ". Give one of them another name or package.");
+        }
+        requireReplaceable(header);
+        kernels.put(header.path(), kernel);
+    }
+
+    List<String> kernelPaths() {
+        return List.copyOf(kernels.keySet());
+    }
+
+    /** The members of each family that this run adds to or takes from. One may have none left. */
+    Map<String, List<Header>> families() throws IOException {
+        Map<String, List<Header>> families = new TreeMap<>();
+        List<Header> touched = new ArrayList<>(
+                kernels.values().stream().map(SourceFile::header).toList());
+        for (String path : destination.superseded()) {
+            readIntact(file(path)).ifPresent(touched::add);
+        }
+        for (Header header : touched) {
+            if (!families.containsKey(dispatcher(header).path())) {
+                families.put(dispatcher(header).path(), members(header));
+            }
+        }
+        return families;
+    }
+
+    /** Writes the files that differ from those on disk, and removes those that are superseded. */
+    void write(List<SourceFile> dispatchers) throws IOException {
+        Changes changes = new Changes();
+        differing(dispatchers)
+                .forEach(changed -> changes.write(file(changed.header().path()), changed.text()));
+        Set<String> stale = new TreeSet<>(destination.superseded());
+        stale.addAll(families().keySet());
+        stale.removeAll(kernels.keySet());
+        dispatchers.forEach(dispatcher -> stale.remove(dispatcher.header().path()));
+        for (String path : stale) {
+            if (SourceFile.isGenerated(read(file(path)))) {
+                changes.delete(file(path));
+            }
+        }
+        changes.commit();
+    }
+
+    List<SourceFile> differing(List<SourceFile> dispatchers) throws IOException {
+        List<SourceFile> differing = new ArrayList<>();
+        for (SourceFile wanted :
+                Stream.concat(kernels.values().stream(), dispatchers.stream()).toList()) {
+            if (!wanted.text().equals(read(file(wanted.header().path())))) {
+                differing.add(wanted);
+            }
+        }
+        return differing;
+    }
+
+    private List<Header> members(Header relative) throws IOException {
+        List<Header> members = new ArrayList<>(
+                kernels.values().stream().map(SourceFile::header).toList());
+        Path folder = requireNonNull(file(relative.path()).getParent());
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> candidates = Files.newDirectoryStream(folder, relative.prefix() + "*.java")) {
+                for (Path candidate : candidates) {
+                    String path = relative.packageName().replace('.', '/') + "/" + candidate.getFileName();
+                    boolean stays = !kernels.containsKey(path)
+                            && !destination.superseded().contains(path)
+                            && !path.equals(dispatcher(relative).path());
+                    String text = stays ? read(candidate) : "";
+                    if (SourceFile.isGenerated(text)) {
+                        Optional.of(Header.parse(candidate.toString(), text))
+                                .filter(header -> header.path().equals(path))
+                                .ifPresent(members::add);
+                    }
+                }
+            }
+        }
+        members.removeIf(member -> !member.family().equals(relative.family())
+                || member.isDispatcher()
+                || member.spec().key().isEmpty());
+        for (Header member : members) {
+            requireOneConvention(members.get(0), member);
+        }
+        if (!members.isEmpty()) {
+            requireReplaceable(dispatcher(relative));
+        }
+        return members;
+    }
+
+    private static void requireOneConvention(Header one, Header other) {
+        if (!one.spec().convention().equals(other.spec().convention())) {
+            throw new InputException(one.simpleName() + " (" + one.spec().convention() + ") and " + other.simpleName()
+                    + " (" + other.spec().convention() + ") would share "
+                    + dispatcher(one).simpleName()
+                    + ", but do not compute the same. Give one of them another name or package, or delete "
+                    + other.simpleName() + ".java.");
+        }
+    }
+
+    private void requireReplaceable(Header header) throws IOException {
+        Path file = file(header.path());
+        if (!Files.exists(file) || destination.superseded().contains(header.path())) {
+            return;
+        }
+        if (!SourceFile.isGenerated(read(file))) {
+            throw new InputException(
+                    file
+                            + " exists, and Metagen did not write it. Move it away, or choose another name, package or folder.");
+        }
+        Header old = readIntact(file).orElse(header);
+        if (!old.family().equals(header.family())
+                || !old.spec().subject().equals(header.spec().subject())) {
+            throw new InputException(
+                    file + " holds another kernel (" + old.spec().subject() + ", size "
+                            + old.spec().size() + "). Choose another name or package, or delete the file.");
+        }
+    }
+
+    private static Header dispatcher(Header member) {
+        return new Header(member.packageName(), member.prefix(), new DispatcherSpec(), "", Map.of());
+    }
+
+    /** A damaged file that is about to be replaced is no error. */
+    private static Optional<Header> readIntact(Path file) throws IOException {
+        try {
+            return Optional.of(Header.parse(file.toString(), read(file)));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String read(Path file) throws IOException {
+        return Files.isRegularFile(file) ? SourceFile.readText(file) : "";
+    }
+
+    private Path file(String path) {
+        return destination.root().resolve(path);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.metagen.generator;
+
+import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.Size;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads lists such as {@code 8,16,64}, {@code 2..64} and {@code 8x8}. */
+final class SizeList {
+    /** All sizes of one list together. This many take about a quarter of an hour. */
+    private static final int MAX_TOTAL_POINTS = 100_000;
+
+    private static final Pattern ITEM = Pattern.compile("(\\d+)(?:(\\.\\.|x)(\\d+))?");
+
+    private final Predicate<Size> supported;
+    private final String rule;
+
+    /** @param rule a sentence that says which sizes are supported */
+    SizeList(Predicate<Size> supported, String rule) {
+        this.supported = supported;
+        this.rule = rule;
+    }
+
+    List<Size> parse(String text) {
+        SortedSet<Size> sizes = new TreeSet<>();
+        String tight =
+                text.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").replaceAll(" ?(,|x|\\.\\.) ?", "$1");
+        for (String item : new LinkedHashSet<>(List.of(tight.split("[, ]", -1)))) {
+            sizes.addAll(item(item));
+            if (sizes.stream().mapToLong(Size::points).sum() > MAX_TOTAL_POINTS) {
+                throw new InputException("The sizes add up to more than the limit of " + MAX_TOTAL_POINTS
+                        + " points. List only those that you need.");
+            }
+        }
+        return List.copyOf(sizes);
+    }
+
+    private List<Size> item(String item) {
+        Matcher parts = ITEM.matcher(item);
+        if (!parts.matches()) {
+            throw new InputException("'" + item + "' is not a size. Write a list such as 8,16,64 or 2..64 or 8x8.");
+        }
+        int first = length(parts.group(1));
+        if ("..".equals(parts.group(2))) {
+            List<Size> sizes = IntStream.rangeClosed(first, length(parts.group(3)))
+                    .mapToObj(Size::of)
+                    .filter(supported)
+                    .toList();
+            if (sizes.isEmpty()) {
+                throw new InputException("The range " + item + " holds no size. Write the smaller end first. " + rule);
+            }
+            return sizes;
+        }
+        Size size = parts.group(2) == null ? Size.of(first) : Size.of(first, length(parts.group(3)));
+        if (size.points() > Size.MAX_POINTS) {
+            throw pastLimit(item);
+        }
+        if (!supported.test(size)) {
+            throw new InputException(
+                    "Size " + size + " is not supported. " + rule + (size.isMatrix() ? "" : neighbours(first)));
+        }
+        return List.of(size);
+    }
+
+    private int length(String digits) {
+        String plain = digits.replaceFirst("^0+", "");
+        if (plain.isEmpty()) {
+            throw new InputException("Size 0 is not supported." + neighbours(0));
+        }
+        if (plain.length() > 4 || Integer.parseInt(plain) > Size.MAX_POINTS) {
+            throw pastLimit(digits);
+        }
+        return Integer.parseInt(plain);
+    }
+
+    private InputException pastLimit(String size) {
+        return new InputException("Size " + size + " is past the limit of " + Size.MAX_POINTS + " points."
+                + neighbours(Size.MAX_POINTS + 1) + " For longer transforms, use metagen-runtime.");
+    }
+
+    private String neighbours(int length) {
+        List<String> nearest = Stream.of(
+                        IntStream.iterate(length - 1, n -> n > 0, n -> n - 1),
+                        IntStream.rangeClosed(length + 1, Size.MAX_POINTS))
+                .flatMap(side -> side.mapToObj(Size::of).filter(supported).limit(1))
+                .map(Size::toString)
+                .toList();
+        return nearest.isEmpty()
+                ? ""
+                : " The nearest " + (nearest.size() == 1 ? "size is " : "sizes are ") + String.join(" and ", nearest)
+                        + ".";
+    }
+}

@@ -1,0 +1,181 @@
+package dev.metagen.generator;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.metagen.generator.catalogue.Descriptions;
+import dev.metagen.generator.emit.Computation;
+import dev.metagen.generator.emit.Kernel;
+import dev.metagen.generator.emit.KernelClass;
+import dev.metagen.generator.emit.Naming;
+import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.interpret.Fidelity;
+import dev.metagen.generator.optimize.Optimizer;
+import dev.metagen.generator.unroll.Bindings;
+import dev.metagen.generator.unroll.Target;
+import dev.metagen.generator.unroll.Unrolled;
+import dev.metagen.generator.unroll.Unroller;
+import dev.metagen.verifier.Verifier;
+import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.verifier.spec.Size;
+import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The kernels of a user's method. */
+final class UnrollJob implements Job {
+    private final Options options;
+    private final Path root;
+    private final Verifier verifier;
+    private final Consumer<String> progress;
+    private final List<Size> sizes;
+    private final UserSources sources;
+    private final Target target;
+    private final Unroller unroller;
+
+    UnrollJob(Options options, Path root, SearchPath searchPath, Verifier verifier, Consumer<String> progress)
+            throws IOException {
+        this.options = options;
+        this.root = root;
+        this.verifier = verifier;
+        this.progress = progress;
+        options.refuseIf(
+                true,
+                "to a method of your own",
+                Stream.of(Option.values())
+                        .filter(option -> !option.isForLoops())
+                        .toArray(Option[]::new));
+        options.refuseIf(options.has(Option.STRICT), "with strict, since it changes results", Option.FMA);
+        sizes = new SizeList(
+                        size -> !size.isMatrix(),
+                        "A method takes one size, n; shape its arrays with the length option.")
+                .parse(options.required(Option.SIZES));
+        options.required(Option.METHOD);
+        sources = new UserSources(options, searchPath);
+        target = Target.find(sources.classes(), options.text(Option.METHOD, ""));
+        unroller = new Unroller(
+                target,
+                new Bindings(
+                        pairs(Option.ARG),
+                        pairs(Option.LENGTH),
+                        options.has(Option.OFFSET)
+                                ? new TreeSet<>(
+                                        List.of(options.list(Option.OFFSET).split("\\s*,\\s*")))
+                                : Set.of(),
+                        pairs(Option.ALIAS),
+                        options.text(Option.RECEIVER, ""),
+                        String.join("; ", options.request().values(Option.SETUP))));
+        naming(sizes.get(0));
+    }
+
+    @Override
+    public List<Size> sizes() {
+        return sizes;
+    }
+
+    @Override
+    public Set<Path> inputs() {
+        return sources.read();
+    }
+
+    /** Where simplifying would move a result by more than rounding, the kernel is strict instead. */
+    @Override
+    public List<Kernel> kernels(Size size) {
+        if (!options.has(Option.STRICT)) {
+            Unrolled close = unroller.unroll(size.points(), Fidelity.CLOSE, options.has(Option.TRACE));
+            options.refuseIf(!close.hasReals(), "to integer code", Option.FMA);
+            if (!close.hasReals()) {
+                return print(size, close, true);
+            }
+            if (!close.isDiscontinuous()) {
+                List<Kernel> kernels = print(size, close, false);
+                if (passes(kernels.get(0))) {
+                    return kernels;
+                }
+            }
+            options.refuseIf(true, "to this method, whose result is too sensitive to rounding", Option.FMA);
+            progress.accept("Size " + size
+                    + " is sensitive to rounding, so its kernel keeps every bit of the original's result");
+        }
+        return print(size, unroller.unroll(size.points(), Fidelity.STRICT, options.has(Option.TRACE)), true);
+    }
+
+    private boolean passes(Kernel kernel) {
+        try {
+            verifier.kernels(List.of(kernel.file().under(root)));
+            return true;
+        } catch (VerificationFailure e) {
+            return false;
+        }
+    }
+
+    private List<Kernel> print(Size size, Unrolled unrolled, boolean strict) {
+        options.refuseIf(
+                !unrolled.fitsVectors(),
+                "to this method: it must work in its one-dimensional arrays, all in float or all in double",
+                Option.VECTOR);
+        Graph graph = strict
+                ? Optimizer.strictly(unrolled.graph())
+                : Optimizer.optimize(unrolled.graph(), options.has(Option.FMA));
+        UserSpec spec = new UserSpec(
+                size,
+                unrolled.entry(),
+                unrolled.aliases(),
+                sources.original(unroller, target.owner(), root),
+                strict,
+                false);
+        String subject = "{@code " + spec.subject().replaceAll("[^\\w.]", "?") + "}";
+        String promise = "Gives the result of " + subject + (strict ? ", bit for bit." : ", to within rounding error.")
+                + unrolled.entry().buffers().stream()
+                        .filter(buffer -> !buffer.isScalar())
+                        .map(buffer -> "\n{@code " + buffer.name() + "} needs " + (buffer.exact() ? "exactly " : "")
+                                + buffer.dimensions().stream()
+                                        .map(Object::toString)
+                                        .collect(joining(" x ")) + " cells.")
+                        .collect(joining());
+        List<Kernel> kernels = new ArrayList<>();
+        for (UserSpec form : options.has(Option.VECTOR) ? List.of(spec, spec.asVector()) : List.of(spec)) {
+            String javadoc = subject + " as straight-line code, for n = " + size + "."
+                    + (form.vector() ? "\n\n<p>" + Descriptions.forColumns() : "")
+                    + (graph.count().fmas() > 0 ? Descriptions.forFma() : "");
+            Computation computation = new Computation(
+                    new Routine(unrolled.entry().name(), unrolled.type()),
+                    graph,
+                    "unrolled",
+                    unrolled.graph().count(),
+                    promise,
+                    unrolled.locals(),
+                    form.vector() ? Map.of() : unrolled.aliases(),
+                    unrolled.closing());
+            kernels.add(
+                    KernelClass.print(naming(size), form, javadoc, options.has(Option.TRACE), List.of(computation)));
+        }
+        return kernels;
+    }
+
+    private Naming naming(Size size) {
+        return options.naming(target.owner().toString(), "unroll " + sources.fileNames(), size);
+    }
+
+    private Map<String, String> pairs(Option option) {
+        Map<String, String> pairs = new TreeMap<>();
+        for (String text : options.request().values(option)) {
+            String[] sides = text.split("\\s*=\\s*", 2);
+            if (sides.length < 2 || pairs.put(sides[0], sides[1]) != null) {
+                throw new InputException("The " + option.keyword() + " '" + text + "' is not a new "
+                        + option.placeholder() + ". Give each parameter once, in that form.");
+            }
+        }
+        return pairs;
+    }
+}

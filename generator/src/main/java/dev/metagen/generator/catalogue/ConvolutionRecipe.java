@@ -1,0 +1,60 @@
+package dev.metagen.generator.catalogue;
+
+import dev.metagen.templates.Factors;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Direction;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Norm;
+import dev.metagen.verifier.spec.Variant;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** The convolutions. Their scripts take {@code a} and {@code b}, and fill {@code x}. */
+final class ConvolutionRecipe implements Recipe {
+    private static final int MAX_DIRECT = 256;
+
+    @Override
+    public String title() {
+        return "convolution";
+    }
+
+    @Override
+    public List<Algorithm> algorithms(KernelSpec spec) {
+        IntPredicate defined = n -> spec.variant() != Variant.DYADIC || Factors.isPowerOfTwo(n);
+        return List.of(
+                new Algorithm("DIRECT", "direct", defined.and(n -> n <= MAX_DIRECT)),
+                new Algorithm("TRANSFORM", "transformed", defined));
+    }
+
+    @Override
+    public String lengths() {
+        return "any length, and powers of two if dyadic";
+    }
+
+    @Override
+    public List<Norm> norms(Variant variant, DataType type) {
+        return List.of(Norm.BACKWARD);
+    }
+
+    @Override
+    public boolean isSeparable() {
+        return false;
+    }
+
+    @Override
+    public String formula(KernelSpec spec, Direction direction) {
+        return "out[k] = sum of a[i] * b[j] over "
+                + switch (spec.variant()) {
+                    case CYCLIC -> "i + j = k mod n";
+                    case NEGACYCLIC -> "i + j = k, less that over i + j = k + n";
+                    case LINEAR -> "i + j = k, for k up to 2n - 2";
+                    case DYADIC -> "i XOR j = k";
+                    default -> "i - j = k mod n";
+                };
+    }
+
+    @Override
+    public Script script(KernelSpec spec, Direction direction, String algorithm) {
+        return Script.of("Convolution." + spec.variant().name() + "." + algorithm + "(a, b, x);");
+    }
+}

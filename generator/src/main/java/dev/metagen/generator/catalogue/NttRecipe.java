@@ -1,0 +1,76 @@
+package dev.metagen.generator.catalogue;
+
+import dev.metagen.templates.Factors;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Direction;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Norm;
+import dev.metagen.verifier.spec.Variant;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The number-theoretic transform. Its script also scales, since that is modular too. */
+final class NttRecipe implements Recipe {
+    /** A prime factor q of the length costs q operations a point. */
+    private static final int MAX_PRIME_FACTOR = 64;
+
+    @Override
+    public String title() {
+        return "number-theoretic transform";
+    }
+
+    @Override
+    public List<Algorithm> algorithms(KernelSpec spec) {
+        return List.of(new Algorithm(
+                "MIXED_RADIX",
+                "Ntt",
+                n -> (spec.modulus() - 1) % n == 0
+                        && (n <= 4 * MAX_PRIME_FACTOR || Factors.largest(n) <= MAX_PRIME_FACTOR)));
+    }
+
+    @Override
+    public String lengths() {
+        return "divisors of modulus - 1 (past " + 4 * MAX_PRIME_FACTOR + ", with no prime factor over "
+                + MAX_PRIME_FACTOR + ")";
+    }
+
+    @Override
+    public List<DataType> types(Variant variant) {
+        return List.of(DataType.LONG);
+    }
+
+    @Override
+    public List<Norm> norms(Variant variant, DataType type) {
+        return List.of(Norm.BACKWARD, Norm.FORWARD, Norm.NONE);
+    }
+
+    @Override
+    public boolean isSeparable() {
+        return false;
+    }
+
+    @Override
+    public int gain(Variant variant, int n) {
+        return 1;
+    }
+
+    @Override
+    public String formula(KernelSpec spec, Direction direction) {
+        return "y[k] = " + (spec.normHalves(direction) > 0 ? "n^-1 * " : "") + "sum over j of x[j] * " + spec.root()
+                + (direction == Direction.FORWARD ? "^(j*k)" : "^(-j*k)") + " mod " + spec.modulus()
+                + ",\nfor x[j] from 0 to " + (spec.modulus() - 1);
+    }
+
+    @Override
+    public Script script(KernelSpec spec, Direction direction, String algorithm) {
+        BigInteger p = BigInteger.valueOf(spec.modulus());
+        BigInteger root = BigInteger.valueOf(spec.root());
+        String transform = algorithm + ".transform(x, " + (direction == Direction.FORWARD ? root : root.modInverse(p))
+                + "L, " + p + "L);";
+        return Script.of(
+                spec.normHalves(direction) == 0
+                        ? transform
+                        : transform + algorithm + ".scale(x, "
+                                + BigInteger.valueOf(spec.size().points()).modInverse(p) + "L, " + p + "L);");
+    }
+}

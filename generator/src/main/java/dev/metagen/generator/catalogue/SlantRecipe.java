@@ -1,0 +1,51 @@
+package dev.metagen.generator.catalogue;
+
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Direction;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Norm;
+import dev.metagen.verifier.spec.Variant;
+import java.util.List;
+
+/** The slant transform, which is orthonormal. */
+final class SlantRecipe implements Recipe {
+    @Override
+    public String title() {
+        return "slant transform";
+    }
+
+    @Override
+    public List<Algorithm> algorithms(KernelSpec spec) {
+        return WalshRecipe.LOOPS;
+    }
+
+    @Override
+    public String lengths() {
+        return "powers of two";
+    }
+
+    @Override
+    public List<Norm> norms(Variant variant, DataType type) {
+        return List.of(Norm.BACKWARD, Norm.ORTHO);
+    }
+
+    @Override
+    public int gain(Variant variant, int n) {
+        return 1;
+    }
+
+    @Override
+    public String formula(KernelSpec spec, Direction direction) {
+        return "y = " + (direction == Direction.FORWARD ? "S" : "transpose(S)")
+                + " x, where S is the orthonormal slant matrix in "
+                + spec.variant().keyword() + " order";
+    }
+
+    @Override
+    public Script script(KernelSpec spec, Direction direction, String algorithm) {
+        return new Script(
+                algorithm + ".transform(x); Scaling.divideByRoot(x, n); Slant.rotate(x);"
+                        + WalshRecipe.reordering(spec.variant()),
+                direction == Direction.INVERSE);
+    }
+}

@@ -1,0 +1,136 @@
+package dev.metagen.generator.catalogue;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.metagen.generator.emit.Computation;
+import dev.metagen.generator.graph.Chain;
+import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.optimize.Optimizer;
+import dev.metagen.generator.source.Primitive;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Direction;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.spec.Size;
+import dev.metagen.verifier.spec.Transform;
+import dev.metagen.verifier.spec.Variant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The optimized graphs of one transform at one size. */
+public final class TransformGraphs {
+    /** @param algorithms one for each of the size's lengths */
+    private record Candidate(List<Algorithm> algorithms, OpCount before, Graph graph) {}
+
+    private final Templates templates;
+    private final KernelSpec spec;
+    private final Choices choices;
+    private final Recipe recipe;
+    private final Layouts layouts;
+    private final Map<Routine, Candidate> found = new HashMap<>();
+    private @Nullable List<Algorithm> unprunedBest;
+
+    public TransformGraphs(Templates templates, KernelSpec spec, Choices choices) {
+        this.templates = templates;
+        this.spec = spec;
+        this.choices = choices;
+        this.recipe = Recipe.of(spec.transform());
+        this.layouts = new Layouts(spec);
+    }
+
+    public Computation computation(Routine routine) {
+        boolean narrowed = routine.type() == DataType.FLOAT;
+        Candidate best =
+                found.computeIfAbsent(narrowed ? new Routine(routine.method(), DataType.DOUBLE) : routine, this::best);
+        return new Computation(
+                routine,
+                narrowed ? best.graph().withType(DataType.FLOAT) : best.graph(),
+                best.algorithms().stream().map(Algorithm::keyword).distinct().collect(joining("+")),
+                best.before(),
+                Descriptions.ofMethod(spec, routine));
+    }
+
+    /** Without pruning, all routines of a transform rank the algorithms alike, so only the first one counts them. */
+    private Candidate best(Routine routine) {
+        boolean pruned =
+                routine.direction() == Direction.FORWARD && spec.arrangement().isPruned();
+        if (!pruned && unprunedBest != null) {
+            return candidate(routine, unprunedBest);
+        }
+        Candidate best = spec.size().isMatrix()
+                ? candidate(
+                        routine,
+                        spec.size().lengths().stream()
+                                .map(length -> new TransformGraphs(templates, spec.line(length), choices)
+                                        .best(routine)
+                                        .algorithms()
+                                        .get(0))
+                                .toList())
+                : choices.algorithmsFor(spec.size().points()).stream()
+                        .map(algorithm -> candidate(routine, List.of(algorithm)))
+                        .min(Comparator.comparing(candidate -> candidate.graph().count()))
+                        .orElseThrow();
+        unprunedBest = pruned ? unprunedBest : best.algorithms();
+        return best;
+    }
+
+    private Candidate candidate(Routine routine, List<Algorithm> algorithms) {
+        int n = spec.size().points();
+        Graph written = spec.transform() == Transform.CONVOLUTION
+                ? templates.binary(
+                        recipe.script(
+                                spec, routine.direction(), algorithms.get(0).code()),
+                        n,
+                        spec.variant() == Variant.LINEAR ? 2 * n - 1 : n,
+                        choices.trace())
+                : layouts.arrange(natural(routine, algorithms), routine.direction());
+        boolean linear = routine.type().isFloating() && spec.transform() != Transform.CONVOLUTION;
+        // Transposing would turn a trace's order around.
+        return new Candidate(
+                algorithms,
+                written.count(),
+                linear && !choices.trace()
+                        ? Optimizer.optimizeLinear(written, choices.fused())
+                        : Optimizer.optimize(written, choices.fused()));
+    }
+
+    /** Rows, then columns, then the scaling. The inverse takes columns first, since rounded steps do not commute. */
+    private Graph natural(Routine routine, List<Algorithm> algorithms) {
+        Size size = spec.size();
+        int width = layouts.width();
+        Primitive written = recipe.types(spec.variant()).get(0).isFloating() ? Primitive.DOUBLE : Primitive.LONG;
+        Chain chain = new Chain(written.dataType(), width * size.points());
+        int gain = 1;
+        for (int turn = 0; turn < algorithms.size(); turn++) {
+            int axis = routine.direction() == Direction.FORWARD ? algorithms.size() - 1 - turn : turn;
+            int length = size.lengths().get(axis);
+            int step = axis == algorithms.size() - 1 ? 1 : size.columns();
+            Graph line = templates.inPlace(
+                    recipe.script(
+                            spec, routine.direction(), algorithms.get(axis).code()),
+                    written,
+                    length,
+                    width * length,
+                    0,
+                    choices.trace());
+            for (int index = 0; index < size.points() / length; index++) {
+                int first = step == 1 ? index * length : index;
+                chain.apply(line, cell -> width * (first + cell / width * step) + cell % width);
+            }
+            gain *= recipe.gain(spec.variant(), length);
+        }
+        int halves = spec.normHalves(routine.direction());
+        if (halves > 0 && gain > 1) {
+            Script scaling = Script.of(halves == 1 ? "Scaling.divideByRoot(x, n);" : "Scaling.divide(x, n);");
+            chain.apply(
+                    templates.inPlace(scaling, written, gain, width * size.points(), 0, choices.trace()), cell -> cell);
+        }
+        return written.dataType() == routine.type()
+                ? chain.build()
+                : chain.build().withType(routine.type());
+    }
+}

@@ -1,0 +1,64 @@
+package dev.metagen.generator.catalogue;
+
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Direction;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Norm;
+import dev.metagen.verifier.spec.Variant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The Walsh transform. Its matrix is symmetric in all three orders. */
+final class WalshRecipe implements Recipe {
+    static final List<Algorithm> LOOPS = List.of(
+            Algorithm.loop("RADIX2_DIT", "walsh.Radix2Dit"),
+            Algorithm.loop("RADIX2_DIF", "walsh.Radix2Dif"),
+            Algorithm.loop("RADIX4", "walsh.Radix4"));
+
+    /** The statement that takes outputs from natural order to that of the variant. */
+    static String reordering(Variant order) {
+        return order == Variant.SEQUENCY
+                ? "Sequency.permute(x);"
+                : order == Variant.DYADIC ? "BitReversal.permute(x);" : "";
+    }
+
+    @Override
+    public String title() {
+        return "Walsh transform";
+    }
+
+    @Override
+    public List<Algorithm> algorithms(KernelSpec spec) {
+        return LOOPS;
+    }
+
+    @Override
+    public String lengths() {
+        return "powers of two";
+    }
+
+    @Override
+    public List<DataType> types(Variant variant) {
+        return List.of(DataType.DOUBLE, DataType.FLOAT, DataType.INT, DataType.LONG);
+    }
+
+    @Override
+    public List<Norm> norms(Variant variant, DataType type) {
+        return Stream.of(Norm.values())
+                .filter(norm -> type.isFloating() || norm != Norm.ORTHO)
+                .toList();
+    }
+
+    @Override
+    public String formula(KernelSpec spec, Direction direction) {
+        String row = spec.variant() == Variant.NATURAL
+                ? "k"
+                : spec.variant() == Variant.DYADIC ? "revbin(k)" : "revbin(k XOR k/2)";
+        return "y[k] = sum over j of x[j] * (-1)^bitCount(j AND " + row + ")";
+    }
+
+    @Override
+    public Script script(KernelSpec spec, Direction direction, String algorithm) {
+        return Script.of(algorithm + ".transform(x);" + reordering(spec.variant()));
+    }
+}

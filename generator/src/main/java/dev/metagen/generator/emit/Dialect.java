@@ -1,0 +1,36 @@
+package dev.metagen.generator.emit;
+
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.verifier.spec.DataType;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** How values, operations and array accesses are written. */
+interface Dialect {
+    String typeName(DataType type);
+
+    String load(DataType type, String array, String index);
+
+    /** Without the semicolon. */
+    String store(String value, String array, String index);
+
+    /** @param operands their texts, in which constants and scalar parameters are still plain numbers */
+    String operation(Node.Operation operation, List<Operand> operands);
+
+    /** A constant or a scalar parameter as a value of this dialect. */
+    String scalar(DataType type, String text);
+
+    /**
+     * An operand's text.
+     *
+     * @param op the outermost operation, if the text is not a name or a number
+     * @param scalar whether it is a constant or a scalar parameter
+     */
+    record Operand(String text, @Nullable Op op, boolean scalar) {}
+
+    static String methodName(Op op) {
+        return op == Op.MULTIPLY_HIGH ? "multiplyHigh" : op.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.metagen.generator.emit;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.schedule.Memory;
+import dev.metagen.generator.schedule.Schedule;
+import dev.metagen.generator.schedule.Scheduler;
+import dev.metagen.verifier.check.BytecodeCheck;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Entry;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
+/** Prints a graph as statements, and as private methods where one method cannot hold it. */
+final class Methods {
+    /** Leaves room for a public method's own checks. */
+    private static final int SCALAR_BYTES = BytecodeCheck.METHOD_LIMIT - 400;
+    /** Past some 150 vector operations, JDK 17 stops inlining and boxes every vector. */
+    private static final int VECTOR_BYTES = 1300;
+
+    private static final int CALLS_IN_A_METHOD = 100;
+
+    private final Literals literals;
+    private final boolean asWritten;
+    private final List<MethodSpec> parts = new ArrayList<>();
+    private final Map<String, Integer> counters = new HashMap<>();
+    private final Map<DataType, String> scratch = new EnumMap<>(DataType.class);
+    private final Map<DataType, Integer> scratchCells = new EnumMap<>(DataType.class);
+    private int peakLive;
+
+    Methods(Literals literals, boolean asWritten) {
+        this.literals = literals;
+        this.asWritten = asWritten;
+    }
+
+    int peakLive() {
+        return peakLive;
+    }
+
+    /**
+     * Returns the statements that run a graph.
+     *
+     * @param scope the variables that the statements may use
+     * @param inline whether short code may stand in place
+     */
+    String statements(
+            String name,
+            Graph graph,
+            List<Buffer> buffers,
+            List<Entry.Parameter> scope,
+            Dialect dialect,
+            boolean inline) {
+        Graph changing = graph.pruned(cell -> true, unchanged(graph).negate());
+        Schedule schedule = Scheduler.schedule(changing, memory(changing, buffers, scope.size(), dialect), asWritten);
+        peakLive = schedule.peakLive();
+        Function<DataType, String> lanes =
+                type -> dialect instanceof VectorDialect vector ? vector.species(type) + ".length()" : "";
+        Places places = new BufferPlaces(buffers, lanes);
+        List<Entry.Parameter> parameters = new ArrayList<>(scope);
+        StringBuilder text = new StringBuilder();
+        schedule.scratch().forEach((type, cells) -> {
+            scratchCells.merge(type, cells, Math::max);
+            scratch.merge(type, lanes.apply(type), (old, next) -> next.isEmpty() ? old : next);
+            parameters.add(new Entry.Parameter(type.primitive().arrayType(), BufferPlaces.scratchName(type)));
+            text.append(type.keyword() + "[] " + BufferPlaces.scratchName(type) + " = " + type + "_SCRATCH.get();\n");
+        });
+        List<String> names = parameters.stream().map(Entry.Parameter::name).toList();
+        List<String> bodies = schedule.parts().stream()
+                .map(part -> new PartPrinter(schedule, part, dialect, literals, places, names).print())
+                .toList();
+        if (inline && bodies.size() == 1) {
+            return text + bodies.get(0);
+        }
+        Class<?> returned = buffers.stream()
+                .filter(buffer -> buffer.isScalar() && buffer.isWritten())
+                .<Class<?>>map(buffer -> buffer.type().primitive())
+                .findFirst()
+                .orElse(void.class);
+        return text + calls(name, bodies, parameters, returned);
+    }
+
+    /** Makes a method of each body, and returns the calls. The last one gives the returned value. */
+    private String calls(String name, List<String> bodies, List<Entry.Parameter> parameters, Class<?> returned) {
+        String arguments = parameters.stream().map(Entry.Parameter::name).collect(joining(", "));
+        List<String> groups = new ArrayList<>();
+        StringBuilder group = new StringBuilder();
+        for (int i = 0; i < bodies.size(); i++) {
+            boolean last = i + 1 == bodies.size();
+            String method = name + "Part" + counters.merge(name, 1, Integer::sum);
+            parts.add(JavaText.method(method, Modifier.PRIVATE, last ? returned : void.class, parameters)
+                    .addCode(JavaText.code(bodies.get(i)))
+                    .build());
+            group.append(last && returned != void.class ? "return " : "").append(method + "(" + arguments + ");\n");
+            if (last || (i + 1) % Math.max(2, CALLS_IN_A_METHOD * 3 / (3 + parameters.size())) == 0) {
+                groups.add(group.toString());
+                group.setLength(0);
+            }
+        }
+        return groups.size() == 1 ? groups.get(0) : calls(name, groups, parameters, returned);
+    }
+
+    void addTo(TypeSpec.Builder type) {
+        scratchCells.forEach((cells, count) -> type.addField(FieldSpec.builder(
+                        ParameterizedTypeName.get(
+                                ThreadLocal.class, cells.primitive().arrayType()),
+                        cells + "_SCRATCH",
+                        Modifier.PRIVATE,
+                        Modifier.STATIC,
+                        Modifier.FINAL)
+                .addJavadoc("Holds the values that wait for a later method and find no free cell in the data.\n")
+                .initializer(
+                        "$T.withInitial(() -> new $L[$L])",
+                        ThreadLocal.class,
+                        cells.keyword(),
+                        scratch.getOrDefault(cells, "").isEmpty()
+                                ? count.toString()
+                                : count + " * " + scratch.get(cells))
+                .build()));
+        type.addMethods(parts);
+    }
+
+    private static Predicate<Cell> unchanged(Graph graph) {
+        return graph.outputs().stream()
+                .filter(output -> graph.node(output.node()) instanceof Node.Input input
+                        && input.cell().equals(output.cell()))
+                .map(Graph.Output::cell)
+                .collect(Collectors.toSet())::contains;
+    }
+
+    private static Memory memory(Graph graph, List<Buffer> buffers, int parameters, Dialect dialect) {
+        Map<Cell, DataType> writable = new HashMap<>();
+        graph.outputs().stream()
+                .map(Graph.Output::cell)
+                .filter(cell -> !buffers.get(cell.array()).isScalar())
+                .forEach(cell -> writable.put(cell, buffers.get(cell.array()).type()));
+        Set<Integer> scalars = IntStream.range(0, buffers.size())
+                .filter(i -> buffers.get(i).isScalar())
+                .boxed()
+                .collect(Collectors.toSet());
+        boolean computedIndex = buffers.stream()
+                .anyMatch(buffer -> !buffer.addressing().stride().isEmpty()
+                        || buffer.dimensions().size() == 2);
+        int accessBytes = (computedIndex ? 11 : 7) + (parameters > 3 || !scalars.isEmpty() ? 3 : 0);
+        return new Memory(
+                writable, scalars, accessBytes, dialect instanceof VectorDialect ? VECTOR_BYTES : SCALAR_BYTES);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.metagen.generator.emit;
+
+import dev.metagen.generator.graph.Cell;
+import java.util.StringJoiner;
+
+/** Where a graph's cells are in the method that is being printed. */
+interface Places {
+    /** An array expression and an index. A parameter, or the returned value, has no index. */
+    record Place(String array, String index) {}
+
+    Place read(Cell cell);
+
+    default Place written(Cell cell) {
+        return read(cell);
+    }
+
+    /** A name for the variable that takes this input. */
+    String name(Cell cell);
+
+    /** Writes {@code base + times * step + extra}, without the terms that are zero or empty. */
+    static String index(String base, int times, String step, int extra) {
+        StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
+        if (!base.isEmpty()) {
+            sum.add(base);
+        }
+        if (times != 0 && !step.isEmpty()) {
+            sum.add(times == 1 ? step : times + " * " + step);
+        }
+        return (extra == 0 ? sum : sum.add(Integer.toString(extra))).toString();
+    }
+}

@@ -1,0 +1,204 @@
+package dev.metagen.generator.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.verifier.spec.Direction;
+import dev.metagen.verifier.spec.Pass;
+import dev.metagen.verifier.spec.PassSpec;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** One step of each pass in vector code: the pass's graph in every lane, between the shuffles that feed the lanes. */
+final class VectorSteps {
+    private final PassSpec spec;
+    private final Direction direction;
+    private final VectorCode code;
+    private final Places places;
+
+    VectorSteps(PassSpec spec, Direction direction, VectorCode code, Places places) {
+        this.spec = spec;
+        this.direction = direction;
+        this.code = code;
+        this.places = places;
+    }
+
+    /** @param graph for the FFT passes, the halfcomplex DFT of a real signal */
+    void print(Graph graph) {
+        switch (spec.pass()) {
+            case FFT_LEAF -> leaf(graph);
+            case FFT_COMBINE -> fourier(graph, row -> twiddled(load(row), row), this::store);
+            case WALSH_COLUMNS ->
+                code.run(graph, cell -> load(cell.index()), (cell, value) -> store(cell.index(), value));
+            case WALSH_RUNS ->
+                code.run(graph, cell -> acrossLanes(load(cell.index())), (cell, value) -> store(cell.index(), value));
+            default -> tracks(graph);
+        }
+    }
+
+    private String load(int row) {
+        Places.Place place = places.read(new Cell(0, row * rowCells()));
+        return code.load(place.array(), place.index());
+    }
+
+    private void store(int row, String value) {
+        Places.Place place = places.written(new Cell(0, row * rowCells()));
+        code.store(value, place.array(), place.index());
+    }
+
+    private int rowCells() {
+        return spec.pass() == Pass.FFT_LEAF || spec.pass() == Pass.FFT_COMBINE ? 2 : 1;
+    }
+
+    /**
+     * The DFT has real coefficients apart from one factor i. So a real DFT of whole complex vectors gives the cosine
+     * sums c and the sine sums s, and bins k and -k are c + i s and c - i s.
+     */
+    private void fourier(Graph realDft, IntFunction<String> rows, BiConsumer<Integer, String> bins) {
+        int radix = spec.radix();
+        Map<Integer, String> sums = new HashMap<>();
+        code.run(realDft, cell -> rows.apply(cell.index()), (cell, value) -> {
+            int k = Math.min(cell.index(), radix - cell.index());
+            sums.put(cell.index(), value);
+            if (2 * k % radix == 0) {
+                bins.accept(k, value);
+            } else if (sums.containsKey(k) && sums.containsKey(radix - k)) {
+                String swapped = swapParts(requireNonNull(sums.get(radix - k)));
+                bins.accept(k, code.apply(Op.FMA, swapped, timesI(true), sums.get(k)));
+                bins.accept(radix - k, code.apply(Op.FMA, swapped, timesI(false), sums.get(k)));
+            }
+        });
+    }
+
+    private String twiddled(String value, int row) {
+        if (row == 0) {
+            return value;
+        }
+        String factors = code.load("twiddles", Places.index("w", 0, "", (row - 1) * code.cells()));
+        String cross = code.apply(Op.MUL, swapParts(value), code.rearrange(factors, lane -> lane | 1));
+        return code.apply(
+                Op.FMA, cross, timesI(true), code.apply(Op.MUL, value, code.rearrange(factors, lane -> lane & ~1)));
+    }
+
+    private String swapParts(String value) {
+        return code.rearrange(value, lane -> lane ^ 1);
+    }
+
+    /** The signs that make swapped parts a product with i, or with -i. The inverse takes the conjugate. */
+    private String timesI(boolean positive) {
+        return code.signs(lane -> (lane % 2 == 0) == (positive == (direction == Direction.FORWARD)));
+    }
+
+    /** The lanes hold columns, but each column's bins must end up side by side. */
+    private void leaf(Graph realDft) {
+        int lanes = code.cells() / 2;
+        Map<Integer, String> bins = new HashMap<>();
+        fourier(realDft, this::load, (k, value) -> {
+            bins.put(k, value);
+            int first = k - k % lanes;
+            if (IntStream.range(first, first + lanes).allMatch(bins::containsKey)) {
+                String[] square = transposed(IntStream.range(first, first + lanes)
+                        .mapToObj(bins::get)
+                        .toArray(String[]::new));
+                for (int column = 0; column < lanes; column++) {
+                    code.store(square[column], "dst", Places.index("to" + column, 0, "", 2 * first));
+                }
+            }
+        });
+    }
+
+    private String[] transposed(String[] rows) {
+        String[] square = rows.clone();
+        for (int distance = 1; distance < rows.length; distance *= 2) {
+            int bit = 2 * distance;
+            for (int low = 0; low < rows.length; low++) {
+                if ((low & distance) == 0) {
+                    String a = square[low];
+                    String b = square[low + distance];
+                    square[low] = code.blend(a, code.rearrange(b, lane -> lane ^ bit), lane -> (lane & bit) != 0);
+                    square[low + distance] =
+                            code.blend(code.rearrange(a, lane -> lane ^ bit), b, lane -> (lane & bit) != 0);
+                }
+            }
+        }
+        return square;
+    }
+
+    /** The Walsh transform of one vector's own lanes. */
+    private String acrossLanes(String value) {
+        String result = value;
+        for (int distance = 1; distance < code.cells(); distance *= 2) {
+            int bit = distance;
+            result = code.apply(
+                    Op.FMA, result, code.signs(lane -> (lane & bit) != 0), code.rearrange(result, lane -> lane ^ bit));
+        }
+        return result;
+    }
+
+    /** Array numbers are positions in the list of tracks. Each cell of a step gets a vector, with one step a lane. */
+    private void tracks(Graph graph) {
+        List<Pass.Track> tracks = spec.pass().tracks();
+        int lanes = code.cells();
+        Map<Integer, List<String>> loaded = new HashMap<>();
+        Map<Cell, String> results = new HashMap<>();
+        code.run(
+                graph,
+                cell -> {
+                    Pass.Track track = tracks.get(cell.array());
+                    List<String> memory = loaded.computeIfAbsent(
+                            cell.array(),
+                            key -> IntStream.range(0, track.width())
+                                    .mapToObj(vector -> code.load(track.array(), index(track, vector)))
+                                    .toList());
+                    return gathered(memory, lane -> place(track, lane) * track.width() + cell.index());
+                },
+                (cell, value) -> {
+                    results.put(cell, value);
+                    Pass.Track track = tracks.get(cell.array());
+                    List<String> parts = IntStream.range(0, track.width())
+                            .mapToObj(part -> results.get(new Cell(cell.array(), part)))
+                            .filter(Objects::nonNull)
+                            .toList();
+                    for (int vector = 0; parts.size() == track.width() && vector < parts.size(); vector++) {
+                        int first = vector * lanes;
+                        code.store(
+                                gathered(
+                                        parts,
+                                        lane -> (first + lane) % track.width() * lanes
+                                                + place(track, (first + lane) / track.width())),
+                                track.array(),
+                                index(track, vector));
+                    }
+                });
+    }
+
+    /** Converts between a step's lane and its place in memory, in either direction. */
+    private int place(Pass.Track track, int lane) {
+        return track.step() > 0 ? lane : code.cells() - 1 - lane;
+    }
+
+    private String index(Pass.Track track, int vector) {
+        int lowest = track.step() > 0 ? 0 : (code.cells() - 1) * track.step();
+        return Places.index(track.start(), track.step(), "k", lowest + vector * code.cells());
+    }
+
+    /** Lane i of the result is cell {@code source(i)} of the vectors laid end to end. */
+    private String gathered(List<String> vectors, IntUnaryOperator source) {
+        int lanes = code.cells();
+        String result = code.rearrange(vectors.get(0), lane -> source.applyAsInt(lane) % lanes);
+        return vectors.size() == 1
+                ? result
+                : code.blend(
+                        result,
+                        code.rearrange(vectors.get(1), lane -> source.applyAsInt(lane) % lanes),
+                        lane -> source.applyAsInt(lane) >= lanes);
+    }
+}

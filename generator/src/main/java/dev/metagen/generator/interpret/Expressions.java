@@ -1,0 +1,213 @@
+package dev.metagen.generator.interpret;
+
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.ArrayAccessExpr;
+import com.github.javaparser.ast.expr.ArrayCreationExpr;
+import com.github.javaparser.ast.expr.ArrayInitializerExpr;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.CastExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.EnclosedExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
+import com.github.javaparser.ast.expr.LiteralExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.SwitchExpr;
+import com.github.javaparser.ast.expr.TypePatternExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.Primitive;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Evaluates expressions, left to right as Java does. */
+final class Expressions {
+    private final Machine machine;
+    private final IdentityHashMap<LiteralExpr, Value> literals = new IdentityHashMap<>();
+
+    Expressions(Machine machine) {
+        this.machine = machine;
+    }
+
+    Value evaluate(Expression expression, Frame frame) {
+        try {
+            machine.limits.step(1);
+            return dispatch(expression, frame);
+        } catch (Refusal refusal) {
+            throw refusal.at(expression);
+        }
+    }
+
+    boolean test(Expression condition, Frame frame) {
+        return Conversions.isTrue(evaluate(condition, frame));
+    }
+
+    List<Value> evaluateAll(List<Expression> expressions, Frame frame) {
+        List<Value> values = new ArrayList<>(expressions.size());
+        for (Expression expression : expressions) {
+            values.add(evaluate(expression, frame));
+        }
+        return values;
+    }
+
+    /** The value that an initialiser gives a variable of this type. */
+    Value initialValue(Expression initializer, JavaType type, Frame frame) {
+        if (initializer instanceof ArrayInitializerExpr list && type instanceof ArrayType arrayType) {
+            ArrayValue array = machine.newArray(arrayType, list.getValues().size());
+            for (int i = 0; i < array.length(); i++) {
+                array.set(i, initialValue(list.getValues().get(i), arrayType.component(), frame));
+            }
+            return array;
+        }
+        return machine.conversions.convert(evaluate(initializer, frame), type);
+    }
+
+    private Value dispatch(Expression expression, Frame frame) {
+        if (expression instanceof NameExpr
+                || expression instanceof ArrayAccessExpr
+                || expression instanceof FieldAccessExpr) {
+            return machine.names.place(expression, frame).get();
+        }
+        if (expression instanceof BinaryExpr binary) {
+            return binary(binary, frame);
+        }
+        if (expression instanceof LiteralExpr literal) {
+            return literals.computeIfAbsent(literal, key -> Literals.value(key, machine.reals));
+        }
+        if (expression instanceof MethodCallExpr call) {
+            return machine.calls.call(call, frame);
+        }
+        if (expression instanceof AssignExpr assignment) {
+            return assign(assignment, frame);
+        }
+        if (expression instanceof VariableDeclarationExpr declaration) {
+            declaration.getVariables().forEach(variable -> declare(variable, frame));
+            return Value.NULL;
+        }
+        if (expression instanceof UnaryExpr unary) {
+            return unary(unary, frame);
+        }
+        if (expression instanceof EnclosedExpr enclosed) {
+            return evaluate(enclosed.getInner(), frame);
+        }
+        if (expression instanceof ObjectCreationExpr creation) {
+            return machine.construction.create(creation, frame);
+        }
+        return rarer(expression, frame);
+    }
+
+    private Value rarer(Expression expression, Frame frame) {
+        if (expression instanceof CastExpr cast) {
+            return machine.conversions.convert(evaluate(cast.getExpression(), frame), frame.resolve(cast.getType()));
+        }
+        if (expression instanceof ConditionalExpr choice) {
+            boolean first = test(choice.getCondition(), frame);
+            return promoted(evaluate(first ? choice.getThenExpr() : choice.getElseExpr(), frame), choice, frame);
+        }
+        if (expression instanceof SwitchExpr choice) {
+            return promoted(machine.switches.run(choice, frame).value(), choice, frame);
+        }
+        if (expression instanceof ArrayCreationExpr creation) {
+            return machine.construction.createArray(creation, frame);
+        }
+        if (expression.isThisExpr() || expression.isSuperExpr()) {
+            return machine.names.self(expression, frame);
+        }
+        if (expression instanceof InstanceOfExpr check) {
+            return Value.of(isInstance(check, frame));
+        }
+        throw Refusal.unsupported(
+                expression.isLambdaExpr() || expression.isMethodReferenceExpr()
+                        ? "A lambda or method reference"
+                        : "This kind of expression");
+    }
+
+    /** The branches that were not taken also decide the type: {@code true ? 1 : 2.0} is 1.0. */
+    private Value promoted(Value value, Expression choice, Frame frame) {
+        return value.type() instanceof Primitive && machine.staticTypes.of(choice, frame) instanceof Primitive type
+                ? machine.conversions.convert(value, type)
+                : value;
+    }
+
+    private boolean isInstance(InstanceOfExpr check, Frame frame) {
+        Value value = evaluate(check.getExpression(), frame);
+        JavaType type = frame.resolve(check.getType());
+        boolean matches = !(value instanceof Value.Null)
+                && (type instanceof Primitive
+                        ? value.type() == type
+                        : value.type().fits(type));
+        if (matches && check.getPattern().isPresent()) {
+            if (!(check.getPattern().get() instanceof TypePatternExpr pattern)) {
+                throw Refusal.unsupported("A record pattern");
+            }
+            frame.declare(pattern.getNameAsString(), type, value);
+        }
+        return matches;
+    }
+
+    private Value binary(BinaryExpr binary, Frame frame) {
+        return switch (binary.getOperator()) {
+            case AND -> Value.of(test(binary.getLeft(), frame) && test(binary.getRight(), frame));
+            case OR -> Value.of(test(binary.getLeft(), frame) || test(binary.getRight(), frame));
+            default ->
+                machine.bounds.applies(binary, frame)
+                        ? Value.of(machine.bounds.compare(binary, frame))
+                        : machine.operators.binary(
+                                binary.getOperator(),
+                                evaluate(binary.getLeft(), frame),
+                                evaluate(binary.getRight(), frame));
+        };
+    }
+
+    private Value unary(UnaryExpr unary, Frame frame) {
+        return switch (unary.getOperator()) {
+            case PREFIX_INCREMENT, POSTFIX_INCREMENT -> step(unary, Op.ADD, frame);
+            case PREFIX_DECREMENT, POSTFIX_DECREMENT -> step(unary, Op.SUB, frame);
+            default -> machine.operators.unary(unary.getOperator(), evaluate(unary.getExpression(), frame));
+        };
+    }
+
+    private Value step(UnaryExpr unary, Op op, Frame frame) {
+        Place place = machine.names.place(unary.getExpression(), frame);
+        Value before = place.get();
+        Value after = store(place, machine.operators.arithmetic(op, before, Value.of(1)));
+        return unary.isPrefix() ? after : before;
+    }
+
+    private Value assign(AssignExpr assignment, Frame frame) {
+        Place place = machine.names.place(assignment.getTarget(), frame);
+        BinaryExpr.Operator operator =
+                assignment.getOperator().toBinaryOperator().orElse(null);
+        return store(
+                place,
+                operator == null
+                        ? evaluate(assignment.getValue(), frame)
+                        : machine.operators.binary(operator, place.get(), evaluate(assignment.getValue(), frame)));
+    }
+
+    private Value store(Place place, Value value) {
+        Value converted = machine.conversions.convert(value, place.type());
+        place.set(converted);
+        return converted;
+    }
+
+    private void declare(VariableDeclarator variable, Frame frame) {
+        Expression initializer = variable.getInitializer().orElse(null);
+        if (variable.getType().isVarType() && initializer != null) {
+            Value value = evaluate(initializer, frame);
+            frame.declare(variable.getNameAsString(), machine.staticTypes.of(initializer, value, frame), value);
+            return;
+        }
+        JavaType type = frame.resolve(variable.getType());
+        Variable declared = frame.declare(variable.getNameAsString(), type, Value.NULL);
+        declared.set(initializer == null ? Value.initial(type) : initialValue(initializer, type, frame));
+    }
+}

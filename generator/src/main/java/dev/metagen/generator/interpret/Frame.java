@@ -1,0 +1,82 @@
+package dev.metagen.generator.interpret;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.type.Type;
+import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.SourceClass;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One running method: its class, its receiver and the variables in scope. */
+final class Frame {
+    private final SourceClass owner;
+    private final @Nullable ObjectValue self;
+    private final List<Variable> variables = new ArrayList<>();
+    private @Nullable Node statement;
+
+    Frame(SourceClass owner, @Nullable ObjectValue self) {
+        this.owner = owner;
+        this.self = self;
+    }
+
+    SourceClass owner() {
+        return owner;
+    }
+
+    @Nullable
+    ObjectValue self() {
+        return self;
+    }
+
+    /** The innermost of {@code this} and its enclosing instances that is a {@code type}. */
+    ObjectValue instanceOf(SourceClass type) {
+        for (ObjectValue object = self; object != null; object = object.outer()) {
+            if (object.type().fits(type)) {
+                return object;
+            }
+        }
+        throw new Refusal("There is no instance of " + type + " here. Make the file compile first.");
+    }
+
+    JavaType resolve(Type type) {
+        return owner.scope().resolve(type);
+    }
+
+    Variable declare(String name, JavaType type, Value value) {
+        Variable variable = new Variable(name, type, value);
+        variables.add(variable);
+        return variable;
+    }
+
+    @Nullable
+    Variable find(String name) {
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            if (variables.get(i).name().equals(name)) {
+                return variables.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Marks the start of a block, for {@link #leave}. */
+    int enter() {
+        return variables.size();
+    }
+
+    void leave(int mark) {
+        while (variables.size() > mark) {
+            variables.remove(variables.size() - 1);
+        }
+    }
+
+    /** The statement that is running. */
+    @Nullable
+    Node statement() {
+        return statement;
+    }
+
+    void moveTo(Node next) {
+        statement = next;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.metagen.generator.interpret;
+
+import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.Primitive;
+import dev.metagen.generator.source.Snippets;
+import dev.metagen.generator.source.SourceClass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One symbolic run: make arrays of unknowns, call methods on them, and take the graph of what they then hold. */
+public final class Interpreter {
+    private final Machine machine;
+
+    /** @param trace whether to record where each node comes from */
+    public Interpreter(Fidelity fidelity, boolean trace) {
+        machine = new Machine(fidelity, trace);
+    }
+
+    /** An array that holds what the kernel's array number {@code array} holds on entry. */
+    public ArrayValue input(Primitive type, int array, int length) {
+        ArrayValue values = zeros(type, length);
+        for (int index = 0; index < length; index++) {
+            values.set(index, machine.symbols.input(type, new Cell(array, index)));
+        }
+        return values;
+    }
+
+    /** A parameter of a user's method: a number, an array or an array of rows, whose cells are numbered row by row. */
+    public Value parameter(String name, Primitive type, int array, List<Integer> dimensions) {
+        if (dimensions.isEmpty()) {
+            return machine.symbols.input(type, new Cell(array, 0));
+        }
+        Extent extent = new Extent(name, dimensions.size() == 1);
+        int columns = dimensions.get(dimensions.size() - 1);
+        IntFunction<ArrayValue> row = index -> {
+            ArrayValue cells = zeros(type, columns);
+            cells.becomeParameter(extent);
+            IntStream.range(0, columns)
+                    .forEach(i -> cells.set(i, machine.symbols.input(type, new Cell(array, index * columns + i))));
+            return cells;
+        };
+        if (dimensions.size() == 1) {
+            return row.apply(0);
+        }
+        ArrayValue rows = machine.newArray(new ArrayType(new ArrayType(type)), dimensions.get(0));
+        rows.becomeParameter(extent);
+        IntStream.range(0, rows.length()).forEach(index -> rows.set(index, row.apply(index)));
+        return rows;
+    }
+
+    /** Runs a call again, and refuses it if it reads what an earlier call left, or leaves what a later one would read. */
+    public <T> T repeat(Supplier<T> call) {
+        machine.limits.restart(machine.graph.size());
+        machine.journal.start();
+        T result = call.get();
+        return refusing(() -> {
+            machine.journal.finish();
+            return result;
+        });
+    }
+
+    /**
+     * Refuses a field that other code can read, and that holds data of which the kernel's outputs use nothing.
+     *
+     * @param owned the arrays that the caller holds anyway
+     */
+    public void refuseResultsInFields(Value receiver, Set<ArrayValue> owned, Graph graph) {
+        refusing(() -> {
+            new Leftovers(machine, owned, graph.needed()).check(receiver);
+            return receiver;
+        });
+    }
+
+    public int node(Value number) {
+        return refusing(() -> machine.symbols.node(number));
+    }
+
+    public Graph graph(List<Graph.Output> outputs) {
+        return machine.graph.build(outputs);
+    }
+
+    public ArrayValue zeros(Primitive type, int length) {
+        return refusing(() -> machine.newArray(new ArrayType(type), length));
+    }
+
+    /** Runs statements as if they stood in a method of {@code owner} that has these variables. */
+    public void run(String statements, SourceClass owner, Value self, Map<String, Value> variables) {
+        refusing(() -> machine.statements.run(Snippets.statements(statements), frame(owner, self, variables)));
+    }
+
+    /** As {@link #run}, for an expression. */
+    public Value evaluate(String expression, SourceClass owner, Value self, Map<String, Value> variables) {
+        return refusing(
+                () -> machine.expressions.evaluate(Snippets.expression(expression), frame(owner, self, variables)));
+    }
+
+    private static Frame frame(SourceClass owner, Value self, Map<String, Value> variables) {
+        Frame frame = new Frame(owner, self instanceof ObjectValue object ? object : null);
+        variables.forEach((name, value) -> frame.declare(name, value.type(), value));
+        return frame;
+    }
+
+    /** The graph that leaves the cells of {@code results} in the kernel's array number {@code array}. */
+    public Graph graph(ArrayValue results, int array) {
+        List<Graph.Output> outputs = new ArrayList<>();
+        for (int index = 0; index < results.length(); index++) {
+            outputs.add(new Graph.Output(new Cell(array, index), node(results.get(index))));
+        }
+        return graph(outputs);
+    }
+
+    private static <T> T refusing(Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (Refusal refusal) {
+            throw refusal.toInputException();
+        }
+    }
+}

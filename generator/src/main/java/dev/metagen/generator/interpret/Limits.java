@@ -1,0 +1,72 @@
+package dev.metagen.generator.interpret;
+
+import java.util.Locale;
+
+/** Ends a run that would never end, or that would fill the heap. */
+final class Limits {
+    private static final long MAX_STEPS = 60_000_000;
+    private static final int MAX_CELLS = 6_000_000;
+    private static final int MAX_NODES = 1_000_000;
+    private static final int MAX_DEPTH = 5_000;
+
+    /** Exact values take time and memory. Past this many, a user's loop goes on with Java's values alone. */
+    private static final int MAX_EXACT = 400_000;
+
+    private final boolean trusted;
+    private long steps;
+    private long cells;
+    private int depth;
+    private int earlierNodes;
+    private long exact;
+
+    /** Our own loops are trusted: the size limit bounds them. */
+    Limits(boolean trusted) {
+        this.trusted = trusted;
+    }
+
+    void step(int count) {
+        steps += count;
+        check(steps, MAX_STEPS, "steps", "Look for a loop that never ends, or choose a smaller size.");
+    }
+
+    void allocate(long count) {
+        cells += count;
+        check(cells, MAX_CELLS, "array cells and fields", "Allocate less, or choose a smaller size.");
+    }
+
+    void graphSize(int nodes) {
+        check(
+                nodes - earlierNodes,
+                MAX_NODES,
+                "operations on data",
+                "Look for a loop that never ends, or choose a smaller size.");
+    }
+
+    /** Each call of the user's method gets the whole of each limit. */
+    void restart(int nodes) {
+        earlierNodes = nodes;
+        steps = 0;
+        cells = 0;
+        exact = 0;
+    }
+
+    void enterCall() {
+        check(++depth, MAX_DEPTH, "nested calls", "Look for a recursion that never ends.");
+    }
+
+    void leaveCall() {
+        depth--;
+    }
+
+    boolean affordsExact(int cost) {
+        exact += cost;
+        return trusted || exact <= MAX_EXACT;
+    }
+
+    private void check(long used, long limit, String what, String remedy) {
+        if (used > limit && !trusted) {
+            throw Refusal.limit(
+                    String.format(Locale.ROOT, "The run passed the limit of %,d %s. %s", limit, what, remedy));
+        }
+    }
+}

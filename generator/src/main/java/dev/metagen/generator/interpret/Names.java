@@ -1,0 +1,173 @@
+package dev.metagen.generator.interpret;
+
+import com.github.javaparser.ast.expr.ArrayAccessExpr;
+import com.github.javaparser.ast.expr.EnclosedExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.ThisExpr;
+import dev.metagen.generator.source.ForeignType;
+import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.SourceClass;
+import dev.metagen.generator.source.SourceField;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the variable, field, array cell or type that an expression names. */
+final class Names {
+    private final Machine machine;
+
+    Names(Machine machine) {
+        this.machine = machine;
+    }
+
+    static Refusal missingSource(String what) {
+        return new Refusal("Cannot find the source of " + what
+                + ". Add its file, or its folder or sources jar to the source path.");
+    }
+
+    static ArrayValue array(Value value) {
+        if (value instanceof ArrayValue array) {
+            return array;
+        }
+        throw value instanceof Value.Null ? Refusal.thrown("NullPointerException") : Operators.mistyped();
+    }
+
+    Place place(Expression expression, Frame frame) {
+        if (expression instanceof NameExpr name) {
+            Variable local = frame.find(name.getNameAsString());
+            return local != null ? local : unqualifiedField(name.getNameAsString(), frame);
+        }
+        if (expression instanceof ArrayAccessExpr access) {
+            Value array = machine.expressions.evaluate(access.getName(), frame);
+            Value index = machine.expressions.evaluate(access.getIndex(), frame);
+            return array(array).at(index);
+        }
+        if (expression instanceof FieldAccessExpr access) {
+            return qualifiedField(access, frame);
+        }
+        if (expression instanceof EnclosedExpr enclosed) {
+            return place(enclosed.getInner(), frame);
+        }
+        throw Operators.mistyped();
+    }
+
+    /** The object that {@code this}, {@code Outer.this} or {@code super} stands for. */
+    ObjectValue self(Expression expression, Frame frame) {
+        return frame.instanceOf(selfType(expression, frame));
+    }
+
+    static SourceClass selfType(Expression expression, Frame frame) {
+        return expression instanceof ThisExpr self
+                        && self.getTypeName().isPresent()
+                        && frame.owner().scope().find(self.getTypeName().get().asString()) instanceof SourceClass outer
+                ? outer
+                : frame.owner();
+    }
+
+    /** The field that a simple name means in this class, an enclosing one or a static import. */
+    static @Nullable SourceField visibleField(String name, SourceClass owner) {
+        for (SourceClass type = owner; type != null; type = type.enclosing()) {
+            SourceField field = type.field(name);
+            if (field != null) {
+                return field;
+            }
+        }
+        for (JavaType imported : owner.imports().staticOwners(name)) {
+            if (imported instanceof SourceClass source && source.field(name) != null) {
+                return source.field(name);
+            }
+        }
+        return null;
+    }
+
+    /** A constant of the JDK that a simple name means through a static import. */
+    @Nullable
+    Value importedConstant(String name, SourceClass owner) {
+        for (JavaType imported : owner.imports().staticOwners(name)) {
+            Value constant =
+                    imported instanceof ForeignType foreign ? machine.intrinsics.constant(foreign, name) : null;
+            if (constant != null) {
+                return constant;
+            }
+        }
+        return null;
+    }
+
+    /** The type that an expression before a dot names, or null if it is a value. Variables come first, as in Java. */
+    @Nullable
+    JavaType asType(Expression scope, Frame frame) {
+        Expression first = scope;
+        while (first instanceof FieldAccessExpr access) {
+            first = access.getScope();
+        }
+        if (!(first instanceof NameExpr name)
+                || frame.find(name.getNameAsString()) != null
+                || visibleField(name.getNameAsString(), frame.owner()) != null) {
+            return null;
+        }
+        return frame.owner().scope().find(dotted(scope));
+    }
+
+    private static String dotted(Expression name) {
+        return name instanceof FieldAccessExpr access
+                ? dotted(access.getScope()) + "." + access.getNameAsString()
+                : name.asNameExpr().getNameAsString();
+    }
+
+    private Place unqualifiedField(String name, Frame frame) {
+        SourceField field = visibleField(name, frame.owner());
+        if (field != null) {
+            return field.isStatic()
+                    ? watched(machine.statics.field(field), 0)
+                    : instanceField(frame.instanceOf(field.owner()), field);
+        }
+        Value constant = importedConstant(name, frame.owner());
+        if (constant == null) {
+            throw missingSource("'" + name + "'");
+        }
+        return readOnly(constant);
+    }
+
+    private Place qualifiedField(FieldAccessExpr access, Frame frame) {
+        String name = access.getNameAsString();
+        JavaType type = asType(access.getScope(), frame);
+        if (type instanceof ForeignType foreign) {
+            Value constant = machine.intrinsics.constant(foreign, name);
+            if (constant == null) {
+                throw Intrinsics.unavailable(foreign, name);
+            }
+            return readOnly(constant);
+        }
+        Value target = type == null ? machine.expressions.evaluate(access.getScope(), frame) : Value.NULL;
+        if (target instanceof ArrayValue array && name.equals("length")) {
+            return readOnly(Value.of(array.observedLength()));
+        }
+        // Fields are not virtual: the declared type decides which of two fields of one name is meant.
+        type = type != null ? type : machine.staticTypes.of(access.getScope(), target, frame);
+        SourceField field = type instanceof SourceClass source ? source.field(name) : null;
+        if (field != null && field.isStatic()) {
+            return watched(machine.statics.field(field), 0);
+        }
+        if (field != null && target instanceof ObjectValue object) {
+            return instanceField(object, field);
+        }
+        throw target instanceof Value.Null && (field != null || !(type instanceof SourceClass))
+                ? Refusal.thrown("NullPointerException")
+                : missingSource("'" + name + "' in " + type);
+    }
+
+    private Place instanceField(ObjectValue object, SourceField field) {
+        Variable constant = machine.statics.constant(field);
+        return constant != null ? constant : watched(object.field(field), object.born());
+    }
+
+    private Place watched(Variable field, int born) {
+        return machine.journal.isWatching(born)
+                ? machine.journal.watch(field, field, "The field '" + field.name() + "'")
+                : field;
+    }
+
+    private static Place readOnly(Value value) {
+        return new Variable("", value.type(), value);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.metagen.generator.interpret;
+
+import dev.metagen.generator.source.SourceClass;
+import dev.metagen.generator.source.SourceField;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An instance of a class whose source we have. */
+public final class ObjectValue implements Value {
+    private final SourceClass type;
+    private final @Nullable ObjectValue outer;
+    private final IdentityHashMap<SourceField, Variable> fields = new IdentityHashMap<>(2);
+    private @Nullable SourceField constant;
+
+    private final int born;
+
+    /** @param born the journal's epoch */
+    ObjectValue(SourceClass type, @Nullable ObjectValue outer, int born) {
+        this.born = born;
+        this.type = type;
+        this.outer = outer;
+    }
+
+    @Override
+    public SourceClass type() {
+        return type;
+    }
+
+    /** The enclosing instance, for an inner class. */
+    @Nullable
+    ObjectValue outer() {
+        return outer;
+    }
+
+    Variable field(SourceField field) {
+        return fields.computeIfAbsent(field, key -> new Variable(key.name(), key.type(), Value.initial(key.type())));
+    }
+
+    int born() {
+        return born;
+    }
+
+    /** The fields that have been used. */
+    Map<SourceField, Variable> fields() {
+        return fields;
+    }
+
+    /** The enum constant that this is, if any. */
+    @Nullable
+    SourceField constant() {
+        return constant;
+    }
+
+    void becomeConstant(SourceField field) {
+        constant = field;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.metagen.generator.interpret;
+
+import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.source.Primitive;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Arithmetic on known floats and doubles: Java's own result, and beside it the exact one. */
+final class Reals {
+    /** How far a loop's own rounding may have taken a constant from its exact value, in roundings. */
+    private static final int MAX_DRIFT = 64;
+
+    private static final int TRIG_COST = 30;
+    private static final double MAX_EXACT_ANGLE = 1e6;
+
+    private final Machine machine;
+
+    Reals(Machine machine) {
+        this.machine = machine;
+    }
+
+    Value.Real of(Primitive type, double value, @Nullable Constant exact) {
+        double rounded = type == Primitive.FLOAT ? (float) value : value;
+        boolean tracked = Double.isFinite(rounded) && machine.fidelity != Fidelity.STRICT;
+        return new Value.Real(type, rounded, tracked ? exact : null);
+    }
+
+    Value.Real apply(Op op, Value.Real left, Value.Real right) {
+        if (op.compareTo(Op.REM) > 0) {
+            throw Operators.mistyped();
+        }
+        double value = op.onReals(left.value(), right.value());
+        Constant x = left.exact();
+        Constant y = right.exact();
+        if (x == null || y == null || !machine.limits.affordsExact(1)) {
+            return of(left.type(), value, null);
+        }
+        return of(
+                left.type(),
+                value,
+                switch (op) {
+                    case ADD -> x.plus(y);
+                    case SUB -> x.minus(y);
+                    case MUL -> x.times(y);
+                    case DIV -> y.isZero() ? null : x.dividedBy(y);
+                    default -> null;
+                });
+    }
+
+    Value.Real negated(Value.Real real) {
+        return of(
+                real.type(),
+                -real.value(),
+                real.exact() == null ? null : real.exact().negated());
+    }
+
+    /** The exact value of a call of a {@code Math} function, for the functions that tables are made of. */
+    @Nullable
+    Constant exactCall(String function, List<Value> arguments) {
+        if (arguments.isEmpty() || !(arguments.get(0) instanceof Value.Real real) || real.exact() == null) {
+            return null;
+        }
+        Constant x = real.exact();
+        return switch (function) {
+            case "cos" -> affordsTrig(real) ? x.cos() : null;
+            case "sin" -> affordsTrig(real) ? x.sin() : null;
+            case "tan" -> affordsTrig(real) && !x.cos().isZero() ? x.sin().dividedBy(x.cos()) : null;
+            case "sqrt" -> x.signum() >= 0 && machine.limits.affordsExact(TRIG_COST) ? x.sqrt() : null;
+            case "abs" -> x.abs();
+            case "toRadians" -> x.times(Constant.PI).dividedBy(Constant.of(180));
+            default -> null;
+        };
+    }
+
+    private boolean affordsTrig(Value.Real angle) {
+        return Math.abs(angle.value()) < MAX_EXACT_ANGLE && machine.limits.affordsExact(TRIG_COST);
+    }
+
+    /** The exact value, if a kernel may use it in place of the loop's own. */
+    @Nullable
+    Constant trustedExact(Value.Real real) {
+        Constant exact = real.exact();
+        if (exact == null || machine.fidelity == Fidelity.IDEAL) {
+            return exact;
+        }
+        double drift =
+                Math.abs(exact.decimal().subtract(new BigDecimal(real.value())).doubleValue());
+        return drift <= MAX_DRIFT * real.type().dataType().roundoff() * Math.max(1, Math.abs(real.value()))
+                ? exact
+                : null;
+    }
+}

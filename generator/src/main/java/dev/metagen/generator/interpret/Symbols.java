@@ -1,0 +1,58 @@
+package dev.metagen.generator.interpret;
+
+import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.source.Primitive;
+
+/** Turns operations on data into nodes, exactly as the loop wrote them. Simplifying is the optimizer's job. */
+final class Symbols {
+    private final Machine machine;
+
+    Symbols(Machine machine) {
+        this.machine = machine;
+    }
+
+    Value.Data input(Primitive type, Cell cell) {
+        return new Value.Data(type, machine.graph.append(new Node.Input(type.dataType(), cell)));
+    }
+
+    Value.Data apply(Op op, Primitive type, Value... operands) {
+        int[] nodes = {Node.NONE, Node.NONE, Node.NONE};
+        for (int i = 0; i < operands.length; i++) {
+            nodes[i] = node(operands[i]);
+        }
+        machine.limits.graphSize(machine.graph.size());
+        machine.graph.from(machine.tracer.origin());
+        return new Value.Data(
+                type, machine.graph.append(new Node.Operation(type.dataType(), op, nodes[0], nodes[1], nodes[2])));
+    }
+
+    /** The node of a number, which is a literal if the number is known. */
+    int node(Value value) {
+        if (value instanceof Value.Data data) {
+            return data.node();
+        }
+        if (value instanceof Value.Whole whole && whole.type().isNumeric()) {
+            return literal(whole.type(), Constant.of(whole.value()));
+        }
+        if (value instanceof Value.Real real) {
+            return real(real);
+        }
+        throw value instanceof Value.Offset offset
+                ? Operators.misusedOffset(offset)
+                : Refusal.unsupported("A " + value.type() + " as data");
+    }
+
+    private int real(Value.Real real) {
+        Constant exact = machine.reals.trustedExact(real);
+        return exact != null
+                ? literal(real.type(), exact)
+                : machine.graph.share(Node.of(real.type().dataType(), real.value()));
+    }
+
+    private int literal(Primitive type, Constant value) {
+        return machine.graph.share(new Node.Literal(type.dataType(), value));
+    }
+}

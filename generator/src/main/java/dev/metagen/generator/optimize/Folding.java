@@ -1,0 +1,128 @@
+package dev.metagen.generator.optimize;
+
+import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.graph.GraphBuilder;
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.verifier.spec.DataType;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds nodes with the rewrites that cannot change a result bit: sharing, known operands, and identities. */
+final class Folding {
+    private final GraphBuilder graph;
+
+    Folding(GraphBuilder graph) {
+        this.graph = graph;
+    }
+
+    static Graph apply(Graph source) {
+        GraphBuilder result = new GraphBuilder();
+        Folding folding = new Folding(result);
+        int[] moved = new int[source.size()];
+        for (int id = 0; id < source.size(); id++) {
+            result.from(source.origin(id));
+            moved[id] = source.node(id) instanceof Node.Operation operation
+                    ? folding.make(operation.mapOperands(operand -> moved[operand]))
+                    : result.share(source.node(id));
+        }
+        return result.build(source.outputs(), id -> moved[id]);
+    }
+
+    int make(Node.Operation operation) {
+        // javac would fold these, and the stated count would be too high.
+        if (IntStream.of(operation.operands())
+                .allMatch(operand -> graph.node(operand).isConstant())) {
+            Node value = operation.type().isFloating() ? real(operation) : whole(operation);
+            if (value != null) {
+                return graph.share(value);
+            }
+        }
+        Node.Operation swapped = operation.op().commutes()
+                ? new Node.Operation(operation.type(), operation.op(), operation.b(), operation.a())
+                : operation;
+        for (int found : new int[] {identity(operation), identity(swapped), graph.find(swapped)}) {
+            if (found != Node.NONE) {
+                return found;
+            }
+        }
+        return graph.share(operation);
+    }
+
+    private int identity(Node.Operation operation) {
+        Constant right = operation.b() == Node.NONE ? null : graph.constant(operation.b());
+        boolean whole = !operation.type().isFloating();
+        boolean same = switch (operation.op()) {
+            case CAST -> graph.node(operation.a()).type() == operation.type();
+            case MUL, DIV -> Constant.ONE.equals(right);
+            case ADD, SUB, OR, XOR, SHL, SHR, USHR -> whole && Constant.ZERO.equals(right);
+            default -> false;
+        };
+        if (whole && Constant.ZERO.equals(right) && (operation.op() == Op.MUL || operation.op() == Op.AND)) {
+            return operation.b();
+        }
+        // A narrow operand stands for an int here, which a parked or stored value must not.
+        return same && graph.node(operation.a()).type() == operation.type() ? operation.a() : Node.NONE;
+    }
+
+    private Node real(Node.Operation operation) {
+        DataType type = operation.type();
+        if (operation.op() == Op.CAST
+                && type == DataType.FLOAT
+                && graph.node(operation.a()).type() == DataType.LONG) {
+            return Node.of(type, (float) integer(operation.a()));
+        }
+        double a = number(operation.a());
+        double b = number(operation.b());
+        double value = switch (operation.op()) {
+            case CAST -> a;
+            case NEG -> -a;
+            case ABS -> Math.abs(a);
+            case SQRT -> Math.sqrt(a);
+            case FMA ->
+                type == DataType.FLOAT
+                        ? Math.fma((float) a, (float) b, (float) number(operation.c()))
+                        : Math.fma(a, b, number(operation.c()));
+            default -> operation.op().onReals(a, b);
+        };
+        return Node.of(type, type == DataType.FLOAT ? (float) value : value);
+    }
+
+    private @Nullable Node whole(Node.Operation operation) {
+        boolean wide = operation.type() == DataType.LONG;
+        double real = number(operation.a());
+        long a = graph.node(operation.a()).type().isFloating()
+                ? (wide ? (long) real : (int) real)
+                : integer(operation.a());
+        long b = integer(operation.b());
+        if (b == 0 && (operation.op() == Op.DIV || operation.op() == Op.REM)) {
+            return null;
+        }
+        long value = switch (operation.op()) {
+            case CAST -> a;
+            case NEG -> -a;
+            case ABS -> Math.abs(a);
+            default -> operation.op().onIntegers(wide, a, b);
+        };
+        return new Node.Literal(operation.type(), Constant.of(operation.type().narrow(value)));
+    }
+
+    private double number(int id) {
+        if (id == Node.NONE) {
+            return 0;
+        }
+        if (graph.node(id) instanceof Node.Literal literal) {
+            return literal.type() == DataType.FLOAT
+                    ? literal.value().decimal().floatValue()
+                    : literal.value().doubleValue();
+        }
+        return ((Node.Special) graph.node(id)).value();
+    }
+
+    private long integer(int id) {
+        return id != Node.NONE && graph.node(id) instanceof Node.Literal literal
+                ? literal.value().decimal().longValue()
+                : 0;
+    }
+}

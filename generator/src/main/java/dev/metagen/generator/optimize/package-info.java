@@ -1,0 +1,5 @@
+/** Rewrites that make a graph cheaper. Each pass is a function from graph to graph. */
+@NullMarked
+package dev.metagen.generator.optimize;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package dev.metagen.generator.report;
+
+import dev.metagen.generator.emit.Kernel;
+import dev.metagen.verifier.Measurement;
+import dev.metagen.verifier.SourceFile;
+import dev.metagen.verifier.spec.Header;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.verifier.spec.Size;
+
+/**
+ * One routine of one verified class.
+ *
+ * @param source the class's text, if its graph is small enough to draw beside it
+ */
+public record Row(Header header, Kernel.Profile profile, Measurement measurement, String source) {
+    public static Row of(SourceFile file, Kernel.Profile profile, Measurement measurement) {
+        return new Row(file.header(), profile, measurement, profile.graph() == null ? "" : file.text());
+    }
+
+    /** The transform, or the user's method. */
+    String transform() {
+        return header.spec().subject();
+    }
+
+    String variant() {
+        return header.spec() instanceof KernelSpec spec
+                        && spec.transform().variants().size() > 1
+                ? spec.variant().keyword()
+                : "";
+    }
+
+    String direction() {
+        return header.spec() instanceof KernelSpec
+                ? profile.routine().direction().keyword()
+                : "";
+    }
+
+    String type() {
+        return profile.routine().type().keyword() + (header.spec().vector() ? " vector" : "");
+    }
+
+    Size size() {
+        return header.spec().size();
+    }
+
+    OpCount count() {
+        return measurement.count();
+    }
+}

@@ -1,0 +1,47 @@
+package dev.metagen.generator.report;
+
+import dev.metagen.verifier.Measurement;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Transform;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The short table that follows generating or verifying. */
+public final class Summary {
+    /** Past this size, loops over small kernels beat straight-line code. */
+    private static final int MAX_FAST_POINTS = 128;
+
+    private Summary() {}
+
+    public static String of(List<Measurement> measurements) {
+        Map<String, Function<Measurement, Object>> columns = new LinkedHashMap<>();
+        columns.put(
+                "kernel",
+                measurement -> measurement
+                                .className()
+                                .substring(measurement.className().lastIndexOf('.') + 1) + "."
+                        + measurement.routine().method());
+        columns.put("type", measurement -> measurement.routine().type().keyword());
+        Table.putCounts(columns, measurement -> measurement);
+        columns.put("error", Table::error);
+        return measurements.isEmpty() ? "" : Table.of(columns, measurements).text();
+    }
+
+    /** Says when the runtime would be faster. */
+    public static String advice(List<Row> rows) {
+        Set<Transform> absent = Set.of(Transform.HAAR, Transform.SLANT, Transform.NTT);
+        boolean slower = rows.stream()
+                .anyMatch(row -> row.header().spec() instanceof KernelSpec spec
+                        && !absent.contains(spec.transform())
+                        && !spec.size().isMatrix()
+                        && !spec.arrangement().isPruned()
+                        && spec.size().points() > MAX_FAST_POINTS);
+        return slower
+                ? "Past " + MAX_FAST_POINTS
+                        + " points, the plans of metagen-runtime are faster than straight-line code.\n"
+                : "";
+    }
+}

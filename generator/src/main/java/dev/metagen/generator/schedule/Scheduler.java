@@ -1,0 +1,170 @@
+package dev.metagen.generator.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.generator.graph.Graph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Orders a graph, and cuts the order into methods. */
+public final class Scheduler {
+    /** A local variable takes two bytes to name, and four from slot 256 on. A double has two slots. */
+    private static final int NARROW_VARIABLES = 112;
+
+    private final Trees trees;
+    private final Memory memory;
+    private final List<Step> steps = new ArrayList<>();
+    /** For each step, the depth of the boundary before it. */
+    private final List<Integer> depths = new ArrayList<>();
+
+    private final int[] lastRead;
+
+    private Scheduler(Graph graph, Memory memory, boolean asWritten) {
+        this.memory = memory;
+        trees = new Trees(graph, memory::isScalar);
+        Map<Integer, List<Step>> stores = new HashMap<>();
+        List<Step> closing = new ArrayList<>();
+        for (Graph.Output output : graph.outputs()) {
+            boolean early = trees.isStatement(output.node()) && !memory.isScalar(output.cell());
+            (early ? stores.computeIfAbsent(output.node(), key -> new ArrayList<>()) : closing)
+                    .add(new Step(Step.Kind.STORE, output.node(), output.cell()));
+        }
+        for (Ordering.Group group :
+                asWritten ? Ordering.asWritten(graph, trees) : Ordering.forFewLiveValues(graph, trees)) {
+            int depth = group.depth();
+            for (int statement : group.statements()) {
+                add(new Step(Step.Kind.COMPUTE, statement, null), depth);
+                depth = Integer.MAX_VALUE;
+                stores.getOrDefault(statement, List.of()).forEach(store -> add(store, Integer.MAX_VALUE));
+            }
+        }
+        // The returned value comes last.
+        closing.sort(Comparator.comparing(store -> memory.isScalar(requireNonNull(store.cell()))));
+        closing.forEach(store -> add(store, 0));
+        lastRead = lastReads(steps, trees, graph.size());
+    }
+
+    /** @param asWritten whether to keep the order of the graph's nodes */
+    public static Schedule schedule(Graph graph, Memory memory, boolean asWritten) {
+        Scheduler scheduler = new Scheduler(graph, memory, asWritten);
+        // Values that a result pushes out of their cells are not foreseen, so a first cut may prove too long.
+        for (int budget = memory.methodBytes(); ; budget -= budget / 8) {
+            Parking parking = new Parking(graph, scheduler.trees, memory, scheduler.steps, scheduler.lastRead);
+            List<List<Step>> parts = new ArrayList<>();
+            int start = 0;
+            do {
+                int end = scheduler.cut(start, budget);
+                parts.add(parking.place(start, end));
+                start = end;
+            } while (start < scheduler.steps.size());
+            if (parts.stream().allMatch(part -> scheduler.fits(part, scheduler.peakLive(part)))) {
+                return new Schedule(
+                        graph,
+                        scheduler.trees,
+                        parts.stream()
+                                .map(part -> new Schedule.Part(part, !scheduler.fits(part, part.size())))
+                                .toList(),
+                        parking.scratch(),
+                        scheduler.peakLive(scheduler.steps));
+            }
+        }
+    }
+
+    private void add(Step step, int depth) {
+        steps.add(step);
+        depths.add(depth);
+    }
+
+    private static int[] lastReads(List<Step> steps, Trees trees, int nodes) {
+        int[] lastRead = new int[nodes];
+        Arrays.fill(lastRead, -1);
+        for (int at = 0; at < steps.size(); at++) {
+            for (int value : steps.get(at).reads(trees)) {
+                lastRead[value] = at;
+            }
+        }
+        return lastRead;
+    }
+
+    /** Returns the end of the method that begins at {@code start}: the shallowest boundary in its second half. */
+    private int cut(int start, int budget) {
+        int move = memory.accessBytes() + 2;
+        Set<Integer> loaded = new HashSet<>();
+        Set<Integer> computed = new HashSet<>();
+        long bytes = 0;
+        int best = start + 1;
+        int bestDepth = Integer.MAX_VALUE;
+        for (int at = start; at < steps.size(); at++) {
+            Step step = steps.get(at);
+            bytes += bytes(step, 2);
+            for (int value : step.reads(trees)) {
+                bytes += loaded.add(value) ? move : 0;
+                if (lastRead[value] == at) {
+                    computed.remove(value);
+                }
+            }
+            if (step.kind() == Step.Kind.COMPUTE) {
+                loaded.add(step.node());
+                computed.add(step.node());
+            }
+            long withParking = bytes + (long) move * computed.size();
+            if (withParking > budget) {
+                return best;
+            }
+            int depth = at + 1 == steps.size() ? 0 : depths.get(at + 1);
+            if (depth <= bestDepth) {
+                best = at + 1;
+                bestDepth = withParking < budget / 2 ? Integer.MAX_VALUE - 1 : depth;
+            }
+        }
+        return steps.size();
+    }
+
+    private boolean fits(List<Step> part, int variables) {
+        int variableBytes = variables <= NARROW_VARIABLES ? 2 : 4;
+        return part.stream().mapToLong(step -> bytes(step, variableBytes)).sum() <= memory.methodBytes();
+    }
+
+    private int bytes(Step step, int variableBytes) {
+        return step.kind() == Step.Kind.COMPUTE
+                ? trees.bytes(step.node()) + variableBytes * (1 + step.reads(trees).length)
+                : memory.accessBytes() + (trees.isInlined(step.node()) ? 3 : variableBytes);
+    }
+
+    private int peakLive(List<Step> lines) {
+        Set<Integer> live = new HashSet<>();
+        int peak = 0;
+        Set<Integer> defined = new HashSet<>();
+        Map<Integer, Integer> firstRead = new HashMap<>();
+        for (int at = 0; at < lines.size(); at++) {
+            for (int value : lines.get(at).reads(trees)) {
+                if (!defined.contains(value)) {
+                    firstRead.putIfAbsent(value, at);
+                }
+            }
+            defined.add(lines.get(at).node());
+        }
+        for (int at = lines.size() - 1; at >= 0; at--) {
+            Step step = lines.get(at);
+            if (step.kind() != Step.Kind.STORE) {
+                live.remove(step.node());
+            }
+            IntStream.of(step.reads(trees)).forEach(live::add);
+            peak = Math.max(peak, live.size());
+            // An input that no step loads is live from its first read on.
+            for (int value : step.reads(trees)) {
+                if (firstRead.getOrDefault(value, -1) == at) {
+                    live.remove(value);
+                }
+            }
+        }
+        return peak;
+    }
+}

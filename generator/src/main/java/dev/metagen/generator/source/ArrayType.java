@@ -1,0 +1,17 @@
+package dev.metagen.generator.source;
+
+/** An array of {@code component}. */
+public record ArrayType(JavaType component) implements JavaType {
+    @Override
+    public boolean fits(JavaType target) {
+        if (target instanceof ArrayType array) {
+            return component instanceof Primitive ? component == array.component : component.fits(array.component);
+        }
+        return target.equals(ForeignType.OBJECT);
+    }
+
+    @Override
+    public String toString() {
+        return component + "[]";
+    }
+}

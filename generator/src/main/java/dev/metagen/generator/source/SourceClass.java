@@ -1,0 +1,205 @@
+package dev.metagen.generator.source;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.RecordDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.nodeTypes.NodeWithImplements;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A class, interface, enum, record or enum constant's body, with its members and those it inherits. */
+public final class SourceClass implements JavaType {
+    private final Imports imports;
+    private final @Nullable SourceClass enclosing;
+    private final BodyDeclaration<?> declaration;
+    private final TypeScope scope = new TypeScope(this);
+    private final Map<String, SourceField> fields = new LinkedHashMap<>();
+    private final Map<String, SourceClass> memberTypes = new LinkedHashMap<>();
+    private final Map<String, List<SourceMethod>> methods = new HashMap<>();
+    private @Nullable List<JavaType> supertypes;
+
+    SourceClass(Imports imports, @Nullable SourceClass enclosing, BodyDeclaration<?> declaration) {
+        this.imports = imports;
+        this.enclosing = enclosing;
+        this.declaration = declaration;
+        if (declaration instanceof RecordDeclaration components) {
+            components.getParameters().forEach(component -> add(SourceField.component(this, component)));
+        }
+        if (declaration instanceof EnumDeclaration constants) {
+            constants.getEntries().forEach(constant -> add(SourceField.constant(this, constant)));
+        }
+        for (BodyDeclaration<?> member : members()) {
+            if (member instanceof FieldDeclaration field) {
+                field.getVariables().forEach(variable -> add(SourceField.declared(this, field, variable)));
+            } else if (member instanceof TypeDeclaration<?> type) {
+                memberTypes.put(type.getNameAsString(), new SourceClass(imports, this, type));
+            }
+        }
+    }
+
+    private void add(SourceField field) {
+        fields.put(field.name(), field);
+    }
+
+    /** The class of one of this enum's constants. */
+    public SourceClass classOf(EnumConstantDeclaration constant) {
+        return constant.getClassBody().isEmpty() ? this : new SourceClass(imports, this, constant);
+    }
+
+    public Node declaration() {
+        return declaration;
+    }
+
+    public Imports imports() {
+        return imports;
+    }
+
+    public TypeScope scope() {
+        return scope;
+    }
+
+    public @Nullable SourceClass enclosing() {
+        return enclosing;
+    }
+
+    public List<BodyDeclaration<?>> members() {
+        return declaration instanceof TypeDeclaration<?> type
+                ? type.getMembers()
+                : ((EnumConstantDeclaration) declaration).getClassBody();
+    }
+
+    public boolean isInterface() {
+        return declaration instanceof ClassOrInterfaceDeclaration type && type.isInterface();
+    }
+
+    /** Whether each instance belongs to an instance of the enclosing class. */
+    public boolean isInner() {
+        return enclosing != null
+                && !enclosing.isInterface()
+                && declaration instanceof ClassOrInterfaceDeclaration type
+                && !type.isStatic()
+                && !type.isInterface();
+    }
+
+    /** The name that a class loader knows it by. */
+    public String binaryName() {
+        return enclosing == null ? imports.unit().qualify(toString()) : enclosing.binaryName() + "$" + this;
+    }
+
+    public List<SourceField> declaredFields() {
+        return List.copyOf(fields.values());
+    }
+
+    public List<SourceClass> declaredTypes() {
+        return List.copyOf(memberTypes.values());
+    }
+
+    public @Nullable SourceField field(String name) {
+        SourceField field = fields.get(name);
+        for (int i = 0; field == null && i < supertypes().size(); i++) {
+            field = supertypes().get(i) instanceof SourceClass parent ? parent.field(name) : null;
+        }
+        return field;
+    }
+
+    public @Nullable SourceClass memberType(String name) {
+        SourceClass type = memberTypes.get(name);
+        for (int i = 0; type == null && i < supertypes().size(); i++) {
+            type = supertypes().get(i) instanceof SourceClass parent ? parent.memberType(name) : null;
+        }
+        return type;
+    }
+
+    /** The methods of this name, declared or inherited, without those that are overridden. */
+    public List<SourceMethod> methods(String name) {
+        List<SourceMethod> found = methods.get(name);
+        if (found == null) {
+            found = new ArrayList<>();
+            for (BodyDeclaration<?> member : members()) {
+                if (member instanceof MethodDeclaration method
+                        && method.getNameAsString().equals(name)) {
+                    found.add(new SourceMethod(this, method));
+                }
+            }
+            for (JavaType supertype : supertypes()) {
+                if (supertype instanceof SourceClass parent) {
+                    inherit(parent.methods(name), found);
+                }
+            }
+            methods.put(name, found);
+        }
+        return found;
+    }
+
+    private static void inherit(List<SourceMethod> inherited, List<SourceMethod> found) {
+        for (SourceMethod method : inherited) {
+            found.removeIf(other -> other.body() == null && method.body() != null && other.sameParameters(method));
+            if (found.stream().noneMatch(method::sameParameters)) {
+                found.add(method);
+            }
+        }
+    }
+
+    public List<SourceMethod> constructors() {
+        return methods.computeIfAbsent(
+                "<init>",
+                key -> members().stream()
+                        .filter(ConstructorDeclaration.class::isInstance)
+                        .map(member -> new SourceMethod(this, (ConstructorDeclaration) member))
+                        .toList());
+    }
+
+    /** The class that this one extends, if it names one. */
+    public @Nullable JavaType superclass() {
+        boolean extendsOne = declaration instanceof EnumConstantDeclaration
+                || (declaration instanceof ClassOrInterfaceDeclaration type
+                        && !type.isInterface()
+                        && type.getExtendedTypes().isNonEmpty());
+        return extendsOne && !supertypes().isEmpty() ? supertypes().get(0) : null;
+    }
+
+    private List<JavaType> supertypes() {
+        if (supertypes == null) {
+            // Resolving a supertype's name may look at this class's members, and so come back here.
+            supertypes = List.of();
+            List<ClassOrInterfaceType> named = new ArrayList<>();
+            if (declaration instanceof ClassOrInterfaceDeclaration type) {
+                named.addAll(type.getExtendedTypes());
+            }
+            if (declaration instanceof NodeWithImplements<?> type) {
+                named.addAll(type.getImplementedTypes());
+            }
+            supertypes = declaration instanceof EnumConstantDeclaration && enclosing != null
+                    ? List.of(enclosing)
+                    : named.stream()
+                            .map(scope::resolve)
+                            .filter(supertype -> !supertype.fits(this))
+                            .toList();
+        }
+        return supertypes;
+    }
+
+    @Override
+    public boolean fits(JavaType target) {
+        return target == this
+                || target.equals(ForeignType.OBJECT)
+                || supertypes().stream().anyMatch(supertype -> supertype.fits(target));
+    }
+
+    @Override
+    public String toString() {
+        return declaration instanceof TypeDeclaration<?> type ? type.getNameAsString() : String.valueOf(enclosing);
+    }
+}

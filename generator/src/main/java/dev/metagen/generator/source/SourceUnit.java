@@ -1,0 +1,115 @@
+package dev.metagen.generator.source;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.Position;
+import com.github.javaparser.Problem;
+import com.github.javaparser.TokenRange;
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.DataKey;
+import com.github.javaparser.ast.Node;
+import dev.metagen.verifier.spec.InputException;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One parsed file, which can point at a place in itself. */
+public final class SourceUnit {
+    private static final DataKey<SourceUnit> KEY = new DataKey<>() {};
+    private static final Pattern LEXICAL_ERROR = Pattern.compile("line (\\d+), column (\\d+)");
+    private static final int MAX_SHOWN = 200;
+
+    private final String fileName;
+    private final @Nullable Path file;
+    private final String text;
+    private final CompilationUnit tree;
+
+    /** @param file where the text came from, if that is a file of the user's */
+    public SourceUnit(String fileName, @Nullable Path file, String text) {
+        this.fileName = fileName;
+        this.file = file;
+        this.text = text;
+        this.tree = parse();
+        tree.setData(KEY, this);
+    }
+
+    public static JavaParser parser() {
+        return new JavaParser(new ParserConfiguration()
+                .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
+                .setPreprocessUnicodeEscapes(true));
+    }
+
+    /** The file that holds a node, or null for an expression that was given as an option. */
+    public static @Nullable SourceUnit of(Node node) {
+        Node root = node.findRootNode();
+        return root.containsData(KEY) ? root.getData(KEY) : null;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public CompilationUnit tree() {
+        return tree;
+    }
+
+    public String packageName() {
+        return tree.getPackageDeclaration().map(name -> name.getNameAsString()).orElse("");
+    }
+
+    /** The qualified name that a top-level type of this package has. */
+    public String qualify(String simpleName) {
+        return packageName().isEmpty() ? simpleName : packageName() + "." + simpleName;
+    }
+
+    /** An error that gives the file, line and column of a node, and shows the line. */
+    public static InputException error(Node node, String message) {
+        SourceUnit unit = of(node);
+        return unit == null
+                ? new InputException("In '" + node.findRootNode() + "': " + message)
+                : unit.error(node.getBegin().orElse(Position.HOME), message);
+    }
+
+    private InputException error(Position at, String message) {
+        String line = text.lines().skip(Math.max(0, at.line - 1)).findFirst().orElse("");
+        int column = Math.max(0, Math.min(at.column - 1, line.length()));
+        int from = Math.max(0, column - MAX_SHOWN / 2);
+        String shown =
+                line.substring(from, Math.min(line.length(), from + MAX_SHOWN)).replaceAll("\\p{Cntrl}", " ");
+        return new InputException(
+                fileName + ":" + at.line + ":" + at.column + ": " + message + "\n" + shown + "\n"
+                        + " ".repeat(column - from) + "^",
+                file == null ? null : new InputException.Position(file, at.line, at.column));
+    }
+
+    private CompilationUnit parse() {
+        ParseResult<CompilationUnit> result;
+        try {
+            result = parser().parse(text);
+        } catch (StackOverflowError e) {
+            throw error(Position.HOME, "The code nests too deeply to parse. Split its longest expression.");
+        }
+        if (result.isSuccessful()) {
+            return result.getResult().orElseThrow();
+        }
+        Problem problem = result.getProblem(0);
+        String cause = problem.getMessage().lines().findFirst().orElse("").replaceFirst(",? expected one of.*", "");
+        throw error(position(problem), "Syntax error (" + cause.strip() + "). Make the file compile first.");
+    }
+
+    private static Position position(Problem problem) {
+        Matcher lexical = LEXICAL_ERROR.matcher(problem.getMessage());
+        return problem.getLocation()
+                .flatMap(TokenRange::toRange)
+                .map(range -> range.begin)
+                .orElseGet(() -> lexical.find()
+                        ? new Position(Integer.parseInt(lexical.group(1)), Integer.parseInt(lexical.group(2)))
+                        : Position.HOME);
+    }
+}

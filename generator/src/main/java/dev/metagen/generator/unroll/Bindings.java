@@ -1,0 +1,17 @@
+package dev.metagen.generator.unroll;
+
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What the user says about a method's parameters and its object. Values are Java, and may use {@code n}.
+ *
+ * @param receiver empty for the default
+ */
+public record Bindings(
+        Map<String, String> arguments,
+        Map<String, String> lengths,
+        Set<String> offsets,
+        Map<String, String> aliases,
+        String receiver,
+        String setup) {}

@@ -1,0 +1,53 @@
+package dev.metagen.generator.unroll;
+
+import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Entry;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A user's method at one size.
+ *
+ * @param graph as the method wrote it. Its array numbers are positions in the entry's buffers, and then in the locals
+ */
+public record Unrolled(Entry entry, Map<String, String> aliases, Graph graph, List<Buffer> locals, String closing) {
+    /** Whether a rounding error in the graph could become a jump, which no simplification may risk. */
+    public boolean isDiscontinuous() {
+        return graph.needed().stream()
+                .anyMatch(id -> graph.node(id) instanceof Node.Operation operation
+                        && graph.node(operation.a()).type().isFloating()
+                        && (operation.op() == Op.REM || !operation.type().isFloating()));
+    }
+
+    public boolean hasReals() {
+        return graph.needed().stream().anyMatch(id -> graph.node(id).type().isFloating());
+    }
+
+    /** Whether each column of a matrix can be one call, in one lane. */
+    public boolean fitsVectors() {
+        DataType type = type();
+        return type.isFloating()
+                && locals.isEmpty()
+                && entry.buffers().stream()
+                        .allMatch(buffer ->
+                                buffer.type() == type && buffer.dimensions().size() < 2)
+                && graph.needed().stream()
+                        .mapToObj(graph::node)
+                        .allMatch(node -> node.type() == type
+                                && !(node instanceof Node.Operation operation && operation.op() == Op.REM));
+    }
+
+    /** The type by which reports list it. */
+    public DataType type() {
+        return Stream.concat(entry.buffers().stream(), locals.stream())
+                .min(Comparator.comparing(Buffer::isScalar))
+                .orElseThrow()
+                .type();
+    }
+}

@@ -1,0 +1,146 @@
+package dev.metagen.verifier;
+
+import dev.metagen.verifier.check.BytecodeCheck;
+import dev.metagen.verifier.check.DispatcherCheck;
+import dev.metagen.verifier.check.KernelCheck;
+import dev.metagen.verifier.check.PassCheck;
+import dev.metagen.verifier.check.UserCheck;
+import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.MemoryCompiler;
+import dev.metagen.verifier.run.Tally;
+import dev.metagen.verifier.spec.Header;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.PassSpec;
+import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Verifies generated files. The first fault ends the run with a {@link VerificationFailure}. Not thread-safe. */
+public final class Verifier {
+    private final Consumer<String> progress;
+    private final SearchPath searchPath;
+
+    /** One compilation serves all sizes of a user's method. */
+    private final Map<List<Object>, CompiledOriginal> originals = new HashMap<>();
+
+    /** @param searchPath where to look for users' originals, after the paths in the headers */
+    public Verifier(Consumer<String> progress, SearchPath searchPath) {
+        this.progress = progress;
+        this.searchPath = searchPath;
+    }
+
+    /** Verifies kernels, and the dispatchers that lie beside them. */
+    public List<Measurement> folder(List<SourceFile> files) {
+        List<SourceFile> kernels =
+                files.stream().filter(file -> !file.header().isDispatcher()).toList();
+        List<Measurement> measurements = kernels(kernels);
+        for (SourceFile file : files) {
+            if (file.header().isDispatcher()) {
+                dispatcher(
+                        file,
+                        kernels.stream()
+                                .filter(kernel -> kernel.root().equals(file.root()))
+                                .map(SourceFile::header)
+                                .filter(kernel ->
+                                        kernel.family().equals(file.header().family())
+                                                && !kernel.spec().key().isEmpty())
+                                .toList());
+            }
+        }
+        return measurements;
+    }
+
+    /** Returns a measurement for each routine of each file, in order, except that vector classes may come last. */
+    public List<Measurement> kernels(List<SourceFile> files) {
+        List<Measurement> measurements = new ArrayList<>();
+        List<SourceFile> elsewhere = new ArrayList<>();
+        for (SourceFile file : files) {
+            if (file.header().spec().vector() && !VectorJvm.isThisOne()) {
+                elsewhere.add(file);
+            } else {
+                progress.accept("Verifying " + file.header().simpleName());
+                measurements.addAll(kernel(file));
+            }
+        }
+        if (!elsewhere.isEmpty()) {
+            progress.accept("Verifying the vector classes");
+            measurements.addAll(VectorJvm.verify(elsewhere, searchPath));
+        }
+        return measurements;
+    }
+
+    public static void dispatcher(SourceFile file, List<Header> members) {
+        DispatcherCheck.run(file.header(), file.text(), members);
+    }
+
+    private List<Measurement> kernel(SourceFile file) {
+        Header header = file.header();
+        Map<String, String> source = Map.of(header.className(), file.text());
+        Classes classes = header.spec().vector()
+                ? MemoryCompiler.compile(source, "--add-modules", MemoryCompiler.VECTOR_MODULE)
+                : MemoryCompiler.compile(source);
+        Bytecode code = new Bytecode(classes.bytecode(header.className()));
+        // A loop might never end, so the shape is checked before anything runs.
+        BytecodeCheck.shape(header, code);
+        List<Measurement> measurements = new ArrayList<>();
+        for (Routine routine : header.costs().keySet()) {
+            double error = run(classes, file, routine);
+            BytecodeCheck.count(header, routine, code);
+            Tally tally = code.tally(header.spec().entries(routine).get(0));
+            measurements.add(new Measurement(
+                    header.className(),
+                    routine,
+                    header.spec().size().points(),
+                    header.spec().vector() ? tally.vector() : tally.scalar(),
+                    error,
+                    tally));
+        }
+        return measurements;
+    }
+
+    private double run(Classes classes, SourceFile file, Routine routine) {
+        Header header = file.header();
+        if (header.spec() instanceof PassSpec pass) {
+            return new PassCheck(classes, header.className(), pass, routine).run();
+        }
+        if (header.spec() instanceof KernelSpec kernel) {
+            return KernelCheck.run(classes, header.className(), kernel, routine);
+        }
+        UserSpec spec = (UserSpec) header.spec();
+        CompiledOriginal original = originals.computeIfAbsent(
+                List.of(spec.original(), spec.entry().toString(), file.root()), key -> compile(spec, file.root()));
+        try (Classes loaded = original.load()) {
+            return new UserCheck(
+                            classes,
+                            header.className(),
+                            spec,
+                            routine,
+                            original.prepare(loaded, spec.size().points()))
+                    .run();
+        } catch (Classes.Thrown e) {
+            throw new VerificationFailure(
+                    header.className() + " cannot be verified: setting up the original threw " + e.getMessage() + ".");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private CompiledOriginal compile(UserSpec spec, Path root) {
+        try {
+            return new CompiledOriginal(spec.original(), spec.entry(), root, searchPath);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

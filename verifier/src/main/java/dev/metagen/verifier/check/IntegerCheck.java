@@ -1,0 +1,48 @@
+package dev.metagen.verifier.check;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+
+/** Compares integer code with an exact definition, on basis vectors, random signals and extreme values. */
+final class IntegerCheck {
+    private static final int RANDOM_CELLS = 2048;
+
+    private IntegerCheck() {}
+
+    /** Inputs range from {@code least} to {@code most}. */
+    static void run(Subject subject, int inputs, UnaryOperator<long[]> definition, long least, long most) {
+        for (int input = 0; input < inputs; input++) {
+            long[] basis = new long[inputs];
+            // Large enough to survive a division by the length.
+            basis[input] = Math.min(most, 3L * inputs);
+            compare(subject, "basis vector " + input, basis, definition);
+        }
+        Random random = new Random(Subject.SEED);
+        long[] extremes = {least, most, most - 1, 0, 1};
+        for (int index = 0; index <= RANDOM_CELLS / inputs; index++) {
+            compare(
+                    subject,
+                    "random signal " + index,
+                    random.longs(inputs, least, most).toArray(),
+                    definition);
+            compare(
+                    subject,
+                    "extreme signal " + index,
+                    random.ints(inputs, 0, extremes.length)
+                            .mapToLong(i -> extremes[i])
+                            .toArray(),
+                    definition);
+        }
+    }
+
+    private static void compare(Subject subject, String input, long[] signal, UnaryOperator<long[]> definition) {
+        long[] actual = subject.run(input, signal);
+        long[] expected = definition.apply(signal);
+        int output = Arrays.mismatch(actual, expected);
+        if (output >= 0) {
+            throw subject.failure(
+                    input, "output " + output + " is " + actual[output] + ", but should be " + expected[output] + ".");
+        }
+    }
+}

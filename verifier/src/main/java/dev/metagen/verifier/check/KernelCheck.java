@@ -1,0 +1,67 @@
+package dev.metagen.verifier.check;
+
+import dev.metagen.verifier.definition.Convolutions;
+import dev.metagen.verifier.definition.IntegerDefinitions;
+import dev.metagen.verifier.definition.Matrix;
+import dev.metagen.verifier.definition.Placement;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.spec.Transform;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Runs each overload of a built-in transform against its definition. */
+public final class KernelCheck {
+    private KernelCheck() {}
+
+    /** Returns the relative RMS error. */
+    public static double run(Classes classes, String className, KernelSpec spec, Routine routine) {
+        ToDoubleFunction<Subject> check = check(spec, routine);
+        double error = 0;
+        for (Entry entry : spec.entries(routine)) {
+            String name = className + "." + entry;
+            for (Harness harness : Harness.all(classes.method(className, entry), entry, spec.vector())) {
+                error = Math.max(error, check.applyAsDouble(new Subject(name, routine.type(), harness)));
+                harness.checkRefusals(name);
+            }
+        }
+        return error;
+    }
+
+    private static ToDoubleFunction<Subject> check(KernelSpec spec, Routine routine) {
+        if (spec.transform() == Transform.CONVOLUTION) {
+            return subject -> new RealCheck(subject, 2 * spec.size().points())
+                    .bilinear(operands -> Convolutions.apply(spec.variant(), operands));
+        }
+        Placement placement = new Placement(spec, routine.direction());
+        int[] inputs = placement.inputs();
+        int[] outputs = placement.outputs();
+        if (routine.type().isFloating()) {
+            Matrix definition = placement.matrix(spec, routine.direction());
+            return subject -> new RealCheck(subject.masked(outputs), inputs.length).linear(definition);
+        }
+        UnaryOperator<long[]> natural = IntegerDefinitions.of(spec, routine);
+        UnaryOperator<long[]> definition = cells -> {
+            long[] signal = new long[cells.length];
+            IntStream.range(0, cells.length)
+                    .filter(cell -> inputs[cell] != Placement.NOWHERE)
+                    .forEach(cell -> signal[inputs[cell]] = cells[cell]);
+            long[] result = natural.apply(signal);
+            return IntStream.of(outputs)
+                    .mapToLong(cell -> cell == Placement.NOWHERE ? 0 : result[cell])
+                    .toArray();
+        };
+        long most = spec.modulus() > 0
+                ? spec.modulus() - 1
+                : routine.type() == DataType.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
+        return subject -> {
+            IntegerCheck.run(
+                    subject.masked(outputs), inputs.length, definition, spec.modulus() > 0 ? 0 : -most - 1, most);
+            return 0;
+        };
+    }
+}

@@ -1,0 +1,42 @@
+package dev.metagen.verifier.check;
+
+import dev.metagen.verifier.definition.Placement;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
+/**
+ * The code under test, as a function from cells to cells.
+ *
+ * @param name what failures call it
+ */
+record Subject(String name, DataType type, UnaryOperator<long[]> code) {
+    static final long SEED = 20_020_214;
+
+    /** @param input what failures call the cells */
+    long[] run(String input, long[] cells) {
+        try {
+            return code.apply(cells);
+        } catch (Fault e) {
+            throw failure(input, e.getMessage() + ".");
+        } catch (Classes.Thrown e) {
+            throw failure(input, "threw " + e.getMessage());
+        }
+    }
+
+    /** The same code, with zero in place of each output that is not specified. */
+    Subject masked(int[] outputs) {
+        return new Subject(name, type, cells -> {
+            long[] results = code.apply(cells);
+            Arrays.setAll(results, cell -> outputs[cell] == Placement.NOWHERE ? 0 : results[cell]);
+            return results;
+        });
+    }
+
+    VerificationFailure failure(String input, String what) {
+        return new VerificationFailure(name + ", on " + input + ": " + what);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.metagen.verifier.definition;
+
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Direction;
+import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.spec.Size;
+import dev.metagen.verifier.spec.Variant;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The transforms of integers, computed exactly and slowly. */
+public final class IntegerDefinitions {
+    private IntegerDefinitions() {}
+
+    /** Returns the transform in natural order. For {@code int}, each result is wrapped as Java wraps it. */
+    public static UnaryOperator<long[]> of(KernelSpec spec, Routine routine) {
+        boolean forward = routine.direction() == Direction.FORWARD;
+        boolean divided = spec.normHalves(routine.direction()) == 2;
+        LongUnaryOperator wrap = value -> routine.type() == DataType.INT ? (int) value : value;
+        return switch (spec.transform()) {
+            case NTT -> ntt(spec, forward, divided);
+            case WALSH ->
+                x -> {
+                    long[] sums = separable(spec.size(), true, x, line -> walsh(spec.variant(), line));
+                    return Arrays.stream(sums)
+                            .map(wrap)
+                            .map(sum -> divided ? sum / x.length : sum)
+                            .toArray();
+                };
+            case HAAR ->
+                x -> separable(spec.size(), forward, x, line -> forward ? haar(line, wrap) : unhaar(line, wrap));
+            default -> throw new InputException(spec.transform().keyword() + " is not defined on integers.");
+        };
+    }
+
+    private static long[] separable(Size size, boolean rowsFirst, long[] x, UnaryOperator<long[]> transform) {
+        long[] cells = x.clone();
+        for (boolean rows : new boolean[] {rowsFirst, !rowsFirst}) {
+            int length = rows ? size.columns() : size.rows();
+            int step = rows ? 1 : size.columns();
+            for (int line = 0; line < cells.length / length; line++) {
+                int first = rows ? line * length : line;
+                long[] result = transform.apply(IntStream.range(0, length)
+                        .mapToLong(i -> cells[first + i * step])
+                        .toArray());
+                IntStream.range(0, length).forEach(i -> cells[first + i * step] = result[i]);
+            }
+        }
+        return cells;
+    }
+
+    private static long[] walsh(Variant order, long[] x) {
+        long[] y = new long[x.length];
+        for (int j = 0; j < x.length; j++) {
+            for (int k = 0; x[j] != 0 && k < x.length; k++) {
+                y[k] += Definitions.walshSign(x.length, order, k, j) * x[j];
+            }
+        }
+        return y;
+    }
+
+    private static long[] haar(long[] x, LongUnaryOperator wrap) {
+        int half = x.length / 2;
+        long[] y = x.clone();
+        long[] sums = new long[half];
+        for (int j = 0; j < half; j++) {
+            y[half + j] = wrap.applyAsLong(x[2 * j] - x[2 * j + 1]);
+            sums[j] = wrap.applyAsLong(x[2 * j + 1] + Math.floorDiv(y[half + j], 2));
+        }
+        System.arraycopy(half == 0 ? sums : haar(sums, wrap), 0, y, 0, half);
+        return y;
+    }
+
+    private static long[] unhaar(long[] y, LongUnaryOperator wrap) {
+        int half = y.length / 2;
+        long[] x = y.clone();
+        long[] sums = half == 0 ? y : unhaar(Arrays.copyOf(y, half), wrap);
+        for (int j = 0; j < half; j++) {
+            x[2 * j + 1] = wrap.applyAsLong(sums[j] - Math.floorDiv(y[half + j], 2));
+            x[2 * j] = wrap.applyAsLong(y[half + j] + x[2 * j + 1]);
+        }
+        return x;
+    }
+
+    private static UnaryOperator<long[]> ntt(KernelSpec spec, boolean forward, boolean divided) {
+        int n = spec.size().points();
+        BigInteger p = BigInteger.valueOf(spec.modulus());
+        BigInteger root = BigInteger.valueOf(spec.root()).modPow(BigInteger.valueOf(forward ? 1 : n - 1), p);
+        BigInteger[] powers = new BigInteger[n];
+        powers[0] = divided ? BigInteger.valueOf(n).modPow(p.subtract(BigInteger.TWO), p) : BigInteger.ONE;
+        for (int k = 1; k < n; k++) {
+            powers[k] = powers[k - 1].multiply(root).mod(p);
+        }
+        return x -> {
+            int[] nonzero = IntStream.range(0, n).filter(j -> x[j] != 0).toArray();
+            long[] y = new long[n];
+            for (int k = 0; k < n; k++) {
+                BigInteger sum = BigInteger.ZERO;
+                for (int j : nonzero) {
+                    sum = sum.add(BigInteger.valueOf(x[j]).multiply(powers[j * k % n]));
+                }
+                y[k] = sum.mod(p).longValueExact();
+            }
+            return y;
+        };
+    }
+}

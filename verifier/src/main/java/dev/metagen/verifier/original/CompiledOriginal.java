@@ -1,0 +1,170 @@
+package dev.metagen.verifier.original;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.MemoryCompiler;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.Locations;
+import dev.metagen.verifier.spec.Original;
+import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.verifier.spec.SourceText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's class, compiled with three added methods that set it up and call it. Real files refer to libraries that the
+ * method never reaches, so what does not compile is cut out, and throws if it is reached after all.
+ */
+public final class CompiledOriginal {
+    private static final int MAX_ROUNDS = 40;
+
+    private final Original original;
+    private final Entry entry;
+    private final SearchPath path;
+    private final Map<String, byte[]> bytecode;
+
+    /** @param extra is searched after the paths that the header records */
+    public CompiledOriginal(Original original, Entry entry, Path root, SearchPath extra) throws IOException {
+        this.original = original;
+        this.entry = entry;
+        this.path = new SearchPath(
+                existing(root, original.sourcePath(), extra.sources()),
+                existing(root, original.classPath(), extra.classes()));
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (String source : original.sources()) {
+            Path file = locate(root, source, extra);
+            String name = texts.size() + "/" + file.getFileName();
+            String text = SourceText.read(file);
+            texts.put(
+                    name,
+                    texts.isEmpty() ? new Patchable(name, text).withMembers(original.owner(), this::driver) : text);
+        }
+        this.bytecode = compile(texts);
+    }
+
+    /** A loader of its own, so that static state starts afresh. The caller closes it. */
+    public Classes load() {
+        return new Classes(bytecode, path.classes());
+    }
+
+    /** Makes the receiver and runs the setup. The result takes the kernel's arguments. */
+    public Classes.Call prepare(Classes classes, int n) {
+        Object receiver = original.receiver().isEmpty()
+                ? null
+                : method(classes, "metagenReceiver", null, n).with();
+        method(classes, "metagenSetup", receiver, n).with();
+        return method(classes, "metagenCall", receiver, n);
+    }
+
+    private Classes.Call method(Classes classes, String name, @Nullable Object receiver, int n) {
+        Classes.Call call = classes.declared(original.owner(), name, receiver);
+        return arguments -> {
+            try {
+                return call.with(
+                        Stream.concat(Stream.of(n), Stream.of(arguments)).toArray());
+            } catch (Classes.Thrown e) {
+                if (Patchable.UNCOMPILED.isInstance(e.getCause())) {
+                    throw new InputException("The original cannot run, so the kernel cannot be verified: "
+                            + e.getMessage() + ". Add what it needs to the class path or the source path.");
+                }
+                throw e;
+            }
+        };
+    }
+
+    private String driver(String instanceModifier) {
+        String modifier = original.receiver().isEmpty() ? "static" : instanceModifier;
+        List<Entry.Parameter> parameters = entry.parameters();
+        String declared = IntStream.range(0, parameters.size())
+                .mapToObj(i -> ", " + parameters.get(i).type().getSimpleName() + " $" + i)
+                .collect(joining());
+        return (original.receiver().isEmpty()
+                        ? ""
+                        : "static Object metagenReceiver(int n) throws Throwable { return " + original.receiver()
+                                + "; }")
+                + modifier + " void metagenSetup(int n) throws Throwable { " + original.setup() + " }"
+                + modifier + " " + entry.returns().getSimpleName() + " metagenCall(int n" + declared
+                + ") throws Throwable { "
+                + (entry.returns() == void.class ? "" : "return ") + original.call() + "; }";
+    }
+
+    private Map<String, byte[]> compile(Map<String, String> texts) throws IOException {
+        String firstError = "";
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            MemoryCompiler.Attempt attempt =
+                    MemoryCompiler.attempt(texts, path, "-Xprefer:source", "-Xmaxerrs", "10000", "-nowarn");
+            if (attempt.errors().isEmpty()) {
+                return attempt.classes();
+            }
+            firstError = firstError.isEmpty()
+                    ? MemoryCompiler.describe(attempt.errors().get(0))
+                    : firstError;
+            Map<String, String> before = Map.copyOf(texts);
+            Map<String, Map<Long, String>> errors = new TreeMap<>();
+            for (Diagnostic<? extends JavaFileObject> error : attempt.errors()) {
+                JavaFileObject source = error.getSource();
+                if (source != null && before.containsKey(source.getName())) {
+                    errors.computeIfAbsent(source.getName(), key -> new HashMap<>())
+                            .put(error.getPosition(), MemoryCompiler.describe(error));
+                } else if (source != null && source.getKind() == JavaFileObject.Kind.SOURCE) {
+                    try (InputStream in = source.openInputStream()) {
+                        texts.put(source.getName(), SourceText.read(source.getName(), in));
+                    }
+                }
+            }
+            // A file that was just taken in may have been misread, and have caused the other errors.
+            for (String name : texts.size() > before.size() ? Set.<String>of() : errors.keySet()) {
+                texts.put(
+                        name,
+                        new Patchable(name, requireNonNull(texts.get(name))).without(requireNonNull(errors.get(name))));
+            }
+            if (texts.equals(before)) {
+                break;
+            }
+        }
+        throw new InputException("The original cannot be compiled, so the kernel cannot be verified. " + firstError
+                + ". Add what it needs to the class path or the source path.");
+    }
+
+    private Path locate(Path root, String source, SearchPath extra) {
+        Path recorded = resolve(root, source);
+        String name = String.valueOf(recorded.getFileName());
+        String folder = original.owner()
+                .substring(0, original.owner().lastIndexOf('.') + 1)
+                .replace('.', '/');
+        return Stream.concat(
+                        Stream.of(recorded),
+                        extra.sources().stream()
+                                .flatMap(base -> Stream.of(base.resolve(folder + name), base.resolve(name))))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> new InputException("The original " + recorded
+                        + " is missing. Name the folder that now holds it as the source path."));
+    }
+
+    private static List<Path> existing(Path root, List<String> recorded, List<Path> extra) {
+        return Stream.concat(recorded.stream().map(entry -> resolve(root, entry)), extra.stream())
+                .filter(Files::exists)
+                .toList();
+    }
+
+    private static Path resolve(Path root, String recorded) {
+        return Locations.real(root).resolve(recorded).normalize();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.metagen.verifier.run;
+
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.BasicValue;
+
+/** The methods of one compiled class: their sizes, their loops and their arithmetic. */
+public final class Bytecode {
+    private final ClassNode owner = new ClassNode();
+    private final Map<String, MethodNode> methods = new HashMap<>();
+    private final Map<String, Integer> sizes;
+
+    public Bytecode(byte[] classFile) {
+        ClassReader reader = new ClassReader(classFile);
+        reader.accept(owner, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+        owner.methods.forEach(method -> methods.put(method.name + method.desc, method));
+        sizes = CodeSizes.read(reader);
+    }
+
+    public List<MethodNode> methods() {
+        return owner.methods;
+    }
+
+    public int size(MethodNode method) {
+        return sizes.getOrDefault(method.name + method.desc, 0);
+    }
+
+    public static String key(Entry entry) {
+        return entry.name()
+                + MethodType.methodType(entry.returns(), entry.types()).toMethodDescriptorString();
+    }
+
+    public Tally tally(Entry entry) {
+        List<BasicValue> arguments = new ArrayList<>();
+        for (Entry.Parameter parameter : entry.parameters()) {
+            Type type = Type.getType(parameter.type());
+            boolean data =
+                    entry.buffers().stream().anyMatch(buffer -> buffer.name().equals(parameter.name()));
+            arguments.add(data ? new DataFlow.Data(type) : new BasicValue(type));
+        }
+        return new DataFlow(this, 0).run(key(entry), arguments);
+    }
+
+    public static boolean loops(MethodNode method) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof JumpInsnNode jump
+                    && method.instructions.indexOf(jump.label) < method.instructions.indexOf(jump)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a method is given no numeric array and returns nothing, so that it can only check arguments. */
+    public static boolean onlyCompares(MethodNode method) {
+        return method.desc.endsWith(")V")
+                && method.desc.contains("[Ljava/lang/Object;")
+                && !method.desc.matches(".*\\[[A-KM-Z].*");
+    }
+
+    String name() {
+        return owner.name.replace('/', '.');
+    }
+
+    MethodNode method(String key) {
+        MethodNode method = methods.get(key);
+        if (method == null) {
+            throw new VerificationFailure(name() + ": method " + key + " is missing.");
+        }
+        return method;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.metagen.verifier.run;
+
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Freshly compiled classes. They see the JDK, each other and a class path, and nothing of Metagen. */
+public final class Classes extends URLClassLoader {
+    private final Map<String, byte[]> bytecode;
+
+    /** It needs closing only if there is a class path. */
+    public Classes(Map<String, byte[]> bytecode, List<Path> classPath) {
+        super(classPath.stream().map(Classes::url).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        this.bytecode = bytecode;
+    }
+
+    /** A public static method, ready to call. What it throws reaches the caller as a {@link Thrown}. */
+    @FunctionalInterface
+    public interface Call {
+        @Nullable
+        Object with(Object... arguments);
+    }
+
+    /** Carries what the code under test threw. */
+    public static final class Thrown extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Thrown(@Nullable Throwable cause) {
+            super(String.valueOf(cause), cause);
+        }
+    }
+
+    public byte[] bytecode(String className) {
+        byte[] bytes = bytecode.get(className);
+        if (bytes == null) {
+            throw new VerificationFailure("The file of " + className + " does not declare that class.");
+        }
+        return bytes;
+    }
+
+    public Call method(String className, Entry entry) {
+        return calling(find(className, entry), null);
+    }
+
+    /** A method of any access, whose name no other method of its class has. */
+    public Call declared(String className, String name, @Nullable Object receiver) {
+        try {
+            Method method = Stream.of(loadClass(className).getDeclaredMethods())
+                    .filter(found -> found.getName().equals(name))
+                    .findFirst()
+                    .orElseThrow(NoSuchMethodException::new);
+            method.setAccessible(true);
+            return calling(method, receiver);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw new Thrown(e);
+        }
+    }
+
+    private static URL url(Path path) {
+        try {
+            return path.toUri().toURL();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Call calling(Method method, @Nullable Object receiver) {
+        return arguments -> {
+            try {
+                return method.invoke(receiver, arguments);
+            } catch (InvocationTargetException e) {
+                throw new Thrown(e.getCause());
+            } catch (IllegalAccessException | LinkageError e) {
+                throw new Thrown(e);
+            }
+        };
+    }
+
+    private Method find(String className, Entry entry) {
+        try {
+            Method method = loadClass(className).getMethod(entry.name(), entry.types());
+            if (Modifier.isStatic(method.getModifiers()) && method.getReturnType() == entry.returns()) {
+                return method;
+            }
+            throw new NoSuchMethodException();
+        } catch (ReflectiveOperationException e) {
+            throw new VerificationFailure(className + " has no public static method " + entry + ".");
+        }
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        byte[] bytes = bytecode.get(name);
+        return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
+    }
+}

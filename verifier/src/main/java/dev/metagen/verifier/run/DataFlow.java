@@ -1,0 +1,147 @@
+package dev.metagen.verifier.run;
+
+import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.BasicInterpreter;
+import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Frame;
+
+/** Counts the work in one method and those it calls. It follows the data, to tell it from index arithmetic. */
+final class DataFlow extends BasicInterpreter {
+    private static final int MAX_CALL_DEPTH = 8;
+    /** Instructions run once each, in order, so both arms of a conditional may leave a value. */
+    private static final int SPARE_STACK = 64;
+
+    /** A value that comes from the kernel's input. */
+    static final class Data extends BasicValue {
+        Data(Type type) {
+            super(type);
+        }
+    }
+
+    private final Bytecode code;
+    private final int depth;
+    private OpCount scalar = OpCount.ZERO;
+    private OpCount vector = OpCount.ZERO;
+    private int loads;
+    private int stores;
+    private Tally callees = Tally.NOTHING;
+
+    DataFlow(Bytecode code, int depth) {
+        super(Opcodes.ASM9);
+        this.code = code;
+        this.depth = depth;
+    }
+
+    Tally run(String key, List<? extends BasicValue> arguments) {
+        MethodNode method = code.method(key);
+        if (depth > MAX_CALL_DEPTH) {
+            throw new VerificationFailure(code.name() + "." + method.name + " is recursive.");
+        }
+        Frame<BasicValue> frame = new Frame<>(method.maxLocals, method.maxStack + SPARE_STACK);
+        frame.setReturn(newValue(Type.getReturnType(method.desc)));
+        int slot = 0;
+        for (BasicValue argument : arguments) {
+            frame.setLocal(slot, argument);
+            slot += argument.getSize();
+        }
+        try {
+            for (AbstractInsnNode instruction : method.instructions) {
+                if (instruction.getOpcode() >= 0) {
+                    frame.execute(instruction, this);
+                }
+            }
+        } catch (AnalyzerException | IndexOutOfBoundsException e) {
+            throw new VerificationFailure(code.name() + "." + method.name + " is not straight-line code.");
+        }
+        boolean works = loads + stores + scalar.total() > 0;
+        return callees.plus(new Tally(scalar, vector, loads, stores, works ? 1 : 0, works ? code.size(method) : 0));
+    }
+
+    @Override
+    public @Nullable BasicValue unaryOperation(AbstractInsnNode instruction, BasicValue value)
+            throws AnalyzerException {
+        int opcode = instruction.getOpcode();
+        boolean created = opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY || opcode == Opcodes.CHECKCAST;
+        return result(
+                instruction,
+                super.unaryOperation(instruction, value),
+                created || (value instanceof Data && opcode != Opcodes.ARRAYLENGTH));
+    }
+
+    @Override
+    public @Nullable BasicValue binaryOperation(AbstractInsnNode instruction, BasicValue left, BasicValue right)
+            throws AnalyzerException {
+        int opcode = instruction.getOpcode();
+        if (left instanceof Data && opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD && opcode != Opcodes.AALOAD) {
+            loads++;
+        }
+        return result(
+                instruction,
+                super.binaryOperation(instruction, left, right),
+                left instanceof Data || right instanceof Data);
+    }
+
+    @Override
+    public @Nullable BasicValue ternaryOperation(
+            AbstractInsnNode instruction, BasicValue array, BasicValue index, BasicValue value) {
+        stores += instruction.getOpcode() == Opcodes.AASTORE ? 0 : 1;
+        return null;
+    }
+
+    @Override
+    public @Nullable BasicValue naryOperation(AbstractInsnNode instruction, List<? extends BasicValue> values)
+            throws AnalyzerException {
+        boolean data = values.stream().anyMatch(Data.class::isInstance);
+        if (instruction instanceof MethodInsnNode call) {
+            if (call.owner.replace('/', '.').equals(code.name())) {
+                callees = callees.plus(new DataFlow(code, depth + 1).run(call.name + call.desc, values));
+            } else if (call.owner.startsWith("jdk/incubator/vector/")) {
+                vector = vector.plus(cost(call.name));
+                loads += call.name.equals("fromArray") ? 1 : 0;
+                stores += call.name.equals("intoArray") ? 1 : 0;
+            } else if (call.owner.equals("java/lang/Math") && data) {
+                scalar = scalar.plus(cost(call.name));
+            }
+        }
+        return result(instruction, super.naryOperation(instruction, values), data);
+    }
+
+    private @Nullable BasicValue result(AbstractInsnNode instruction, @Nullable BasicValue plain, boolean data) {
+        if (plain == null || !data) {
+            return plain;
+        }
+        scalar = scalar.plus(cost(instruction.getOpcode()));
+        return new Data(plain.getType());
+    }
+
+    private static OpCount cost(String method) {
+        return switch (method) {
+            case "add", "sub" -> OpCount.ADD;
+            case "mul", "multiplyHigh" -> OpCount.MUL;
+            case "fma" -> OpCount.FMA;
+            case "neg" -> OpCount.NEGATION;
+            case "div", "abs", "min", "max", "sqrt" -> OpCount.OTHER;
+            default -> OpCount.ZERO;
+        };
+    }
+
+    /** The JVM numbers its arithmetic instructions by operation, and within that by type. */
+    private static OpCount cost(int opcode) {
+        if (opcode < Opcodes.IADD || opcode > Opcodes.LXOR) {
+            return OpCount.ZERO;
+        }
+        if (opcode >= Opcodes.INEG && opcode <= Opcodes.DNEG) {
+            return OpCount.NEGATION;
+        }
+        return opcode <= Opcodes.DSUB ? OpCount.ADD : opcode <= Opcodes.DMUL ? OpCount.MUL : OpCount.OTHER;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.metagen.verifier.run;
+
+import dev.metagen.verifier.spec.DataType;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** An array in which all cells but a kernel's own are guards. Guards are huge, so reading one shows too. */
+public final class GuardedArray {
+    /** Odd, so that a kernel which assumes aligned pairs fails. */
+    public static final int OFFSET = 7;
+
+    public static final int GUARDS_AFTER = 16;
+
+    private final DataType type;
+    private final Object array;
+    private final int[] positions;
+    private final BitSet guards = new BitSet();
+    private final Object pristine;
+
+    /** @param positions where the kernel's cells lie */
+    public GuardedArray(DataType type, int length, int[] positions) {
+        this.type = type;
+        this.positions = positions.clone();
+        array = Array.newInstance(type.primitive(), length);
+        pristine = Array.newInstance(type.primitive(), length);
+        guards.set(0, length);
+        IntStream.of(positions).forEach(guards::clear);
+        for (int index = 0; index < length; index++) {
+            Cells.set(pristine, index, guard(index));
+        }
+        reset();
+    }
+
+    public static GuardedArray contiguous(DataType type, int offset, int cells) {
+        return new GuardedArray(
+                type,
+                offset + cells + GUARDS_AFTER,
+                IntStream.range(offset, offset + cells).toArray());
+    }
+
+    public Object array() {
+        return array;
+    }
+
+    /** Lets a kernel write to a range that is not checked. */
+    public void unguard(int from, int to) {
+        guards.clear(from, to);
+    }
+
+    /** Puts a guard's value in every cell. */
+    public void reset() {
+        System.arraycopy(pristine, 0, array, 0, Array.getLength(array));
+    }
+
+    /** Takes the kernel's cells from {@code cells[first]} on. */
+    public GuardedArray fill(long[] cells, int first) {
+        for (int cell = 0; cell < positions.length; cell++) {
+            Cells.set(array, positions[cell], cells[first + cell]);
+        }
+        return this;
+    }
+
+    public long[] contents() {
+        long[] cells = new long[positions.length];
+        Arrays.setAll(cells, cell -> Cells.get(array, positions[cell]));
+        return cells;
+    }
+
+    /** Throws a {@link Fault} if a guard was overwritten. */
+    public void checkGuards(String name) {
+        for (int index = guards.nextSetBit(0); index >= 0; index = guards.nextSetBit(index + 1)) {
+            if (Cells.get(array, index) != Cells.get(pristine, index)) {
+                throw new Fault("wrote out of range, to index " + (index - (positions.length == 0 ? 0 : positions[0]))
+                        + " of " + name);
+            }
+        }
+    }
+
+    private long guard(int index) {
+        return type.isFloating() ? Double.doubleToLongBits(1e9 + 1024.0 * index) : 0x5DEECE66D5A5A5A5L + 2L * index;
+    }
+}

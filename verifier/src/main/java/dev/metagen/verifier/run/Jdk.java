@@ -1,0 +1,19 @@
+package dev.metagen.verifier.run;
+
+import dev.metagen.verifier.spec.InputException;
+
+/** Tells a JDK from a JRE. It names no class of the compiler, since a trimmed runtime lacks even the interfaces. */
+public final class Jdk {
+    private Jdk() {}
+
+    public static void require() {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            throw missing();
+        }
+    }
+
+    static InputException missing() {
+        return new InputException(
+                "This Java is a JRE with no compiler, and Metagen compiles each kernel to verify it. Point JAVA_HOME at a JDK, 17 or later.");
+    }
+}

@@ -1,0 +1,163 @@
+package dev.metagen.verifier.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the JDK's compiler without writing to the disk. */
+public final class MemoryCompiler {
+    public static final String VECTOR_MODULE = "jdk.incubator.vector";
+    private static final AtomicBoolean WARM = new AtomicBoolean();
+
+    /** The classes by binary name, which are complete only if there are no errors. */
+    public record Attempt(Map<String, byte[]> classes, List<Diagnostic<? extends JavaFileObject>> errors) {}
+
+    private MemoryCompiler() {}
+
+    /** Compiles sources, given by class name, against the JDK alone. */
+    public static Classes compile(Map<String, String> sources, String... options) {
+        Map<String, String> files = new HashMap<>();
+        sources.forEach((name, text) -> files.put(name.replace('.', '/') + ".java", text));
+        Attempt attempt = attempt(files, SearchPath.NONE, options);
+        if (!attempt.errors().isEmpty()) {
+            throw new VerificationFailure(describe(attempt.errors().get(0)));
+        }
+        return new Classes(attempt.classes(), List.of());
+    }
+
+    /** Compiles sources, given by file name. */
+    public static Attempt attempt(Map<String, String> sources, SearchPath path, String... options) {
+        JavaCompiler compiler = systemCompiler();
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        Map<String, byte[]> classes = new HashMap<>();
+        List<JavaFileObject> units = new ArrayList<>();
+        sources.forEach((name, text) -> units.add(source(name, text)));
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-g:none"));
+        arguments.addAll(List.of(options));
+        try (StandardJavaFileManager files = compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
+            files.setLocationFromPaths(StandardLocation.CLASS_PATH, path.classes());
+            files.setLocationFromPaths(StandardLocation.SOURCE_PATH, path.sources());
+            boolean compiled = compiler.getTask(
+                            Writer.nullWriter(), capturing(files, classes), diagnostics, arguments, null, units)
+                    .call();
+            List<Diagnostic<? extends JavaFileObject>> errors = diagnostics.getDiagnostics().stream()
+                    .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
+                    .toList();
+            if (!compiled && errors.isEmpty()) {
+                throw new InputException("The compiler gave up on " + sources.keySet()
+                        + ". It may be out of memory: give Java a larger heap with -Xmx.");
+            }
+            return new Attempt(classes, errors);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the compiler, or says that this Java has none. */
+    public static JavaCompiler systemCompiler() {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw Jdk.missing();
+        }
+        return compiler;
+    }
+
+    /** Loads the compiler in the background, which takes as long as making a small kernel. */
+    public static void warmUp() {
+        if (!WARM.getAndSet(true)) {
+            Thread thread = new Thread(
+                    () -> compile(
+                            Map.of(
+                                    "W",
+                                    "/** W. */ class W { @Deprecated double w(double[] x) { if (x.length < 1) { throw new Error(\"\" + x.length); } return x[0] * 2; } }")));
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    public static String describe(Diagnostic<? extends JavaFileObject> error) {
+        String file = error.getSource() == null
+                ? "A source"
+                : error.getSource().getName().replaceFirst(".*[/\\\\]", "") + ":" + error.getLineNumber();
+        return file + " does not compile: " + error.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
+    }
+
+    public static JavaFileObject source(String name, String text) {
+        return new SimpleJavaFileObject(uri(name), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public String getName() {
+                return name;
+            }
+
+            @Override
+            public boolean isNameCompatible(String simpleName, Kind kind) {
+                return !simpleName.endsWith("-info");
+            }
+
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return text;
+            }
+        };
+    }
+
+    private static JavaFileManager capturing(StandardJavaFileManager files, Map<String, byte[]> classes) {
+        return new ForwardingJavaFileManager<>(files) {
+            // A module declaration on the source path would shut out the sources in memory.
+            @Override
+            public @Nullable JavaFileObject getJavaFileForInput(
+                    Location location, String className, JavaFileObject.Kind kind) throws IOException {
+                return location == StandardLocation.SOURCE_PATH && className.equals("module-info")
+                        ? null
+                        : super.getJavaFileForInput(location, className, kind);
+            }
+
+            @Override
+            public JavaFileObject getJavaFileForOutput(
+                    Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+                return new SimpleJavaFileObject(uri(className), kind) {
+                    @Override
+                    public OutputStream openOutputStream() {
+                        return new ByteArrayOutputStream() {
+                            @Override
+                            public void close() {
+                                classes.put(className, toByteArray());
+                            }
+                        };
+                    }
+                };
+            }
+        };
+    }
+
+    private static URI uri(String name) {
+        return URI.create("memory:///" + URLEncoder.encode(name, UTF_8));
+    }
+}

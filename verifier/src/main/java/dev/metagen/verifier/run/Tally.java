@@ -1,0 +1,25 @@
+package dev.metagen.verifier.run;
+
+import dev.metagen.verifier.spec.OpCount;
+import java.io.Serializable;
+
+/**
+ * What one call of a method does to data, as read from bytecode. A loop's body counts once.
+ *
+ * @param methods how many methods touch data
+ * @param bytes their bytecode, together
+ */
+public record Tally(OpCount scalar, OpCount vector, int loads, int stores, int methods, int bytes)
+        implements Serializable {
+    static final Tally NOTHING = new Tally(OpCount.ZERO, OpCount.ZERO, 0, 0, 0, 0);
+
+    Tally plus(Tally other) {
+        return new Tally(
+                scalar.plus(other.scalar),
+                vector.plus(other.vector),
+                loads + other.loads,
+                stores + other.stores,
+                methods + other.methods,
+                bytes + other.bytes);
+    }
+}

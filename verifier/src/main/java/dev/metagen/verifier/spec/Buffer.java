@@ -1,0 +1,62 @@
+package dev.metagen.verifier.spec;
+
+import java.util.List;
+
+/**
+ * A parameter that holds data.
+ *
+ * @param dimensions none for a scalar. Cells are numbered row by row
+ * @param exact whether a longer array must be refused, because it would change the result
+ */
+public record Buffer(
+        String name, DataType type, Access access, List<Integer> dimensions, Addressing addressing, boolean exact) {
+    /** What a method does with a buffer. */
+    public enum Access implements Keyword {
+        READ,
+        WRITE,
+        UPDATE
+    }
+
+    /**
+     * Where the cells lie in the array.
+     *
+     * @param offset the parameter that gives the first cell, or empty
+     * @param stride the parameter that gives the distance between elements, or empty
+     * @param width the cells in one element
+     */
+    public record Addressing(String offset, String stride, int width) {
+        public static final Addressing PLAIN = new Addressing("", "", 1);
+    }
+
+    public static Buffer array(String name, DataType type, Access access, int length, Addressing addressing) {
+        return new Buffer(name, type, access, List.of(length), addressing, false);
+    }
+
+    public Buffer with(Addressing next) {
+        return new Buffer(name, type, access, dimensions, next, exact);
+    }
+
+    public int length() {
+        return dimensions.stream().reduce(1, Math::multiplyExact);
+    }
+
+    public boolean isScalar() {
+        return dimensions.isEmpty();
+    }
+
+    public boolean isRead() {
+        return access != Access.WRITE;
+    }
+
+    public boolean isWritten() {
+        return access != Access.READ;
+    }
+
+    public Entry.Parameter parameter() {
+        Class<?> declared = type.primitive();
+        for (int i = 0; i < dimensions.size(); i++) {
+            declared = declared.arrayType();
+        }
+        return new Entry.Parameter(declared, name);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.metagen.verifier.spec;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A public static method of a generated class.
+ *
+ * @param buffers those of its parameters that hold data
+ */
+public record Entry(String name, Class<?> returns, List<Parameter> parameters, List<Buffer> buffers) {
+    /** Ends the name of a method that takes each column of a matrix as one signal. */
+    public static final String COLUMNS_SUFFIX = "Columns";
+
+    /** A parameter of primitive or array type. */
+    public record Parameter(Class<?> type, String name) {}
+
+    /** A method in which each offset and stride follows the last array that uses it. */
+    static Entry of(String name, List<Buffer> buffers) {
+        List<Parameter> parameters = new ArrayList<>();
+        for (Buffer buffer : buffers) {
+            parameters.add(buffer.parameter());
+            for (String used :
+                    List.of(buffer.addressing().offset(), buffer.addressing().stride())) {
+                if (!used.isEmpty()) {
+                    parameters.remove(new Parameter(int.class, used));
+                    parameters.add(new Parameter(int.class, used));
+                }
+            }
+        }
+        return new Entry(name, void.class, parameters, buffers);
+    }
+
+    public Class<?>[] types() {
+        return parameters.stream().map(Parameter::type).toArray(Class<?>[]::new);
+    }
+
+    /** The parameter names, as the arguments of a call. */
+    public String arguments() {
+        return parameters.stream().map(Parameter::name).collect(joining(", "));
+    }
+
+    /** A name like {@code wanted} that no parameter has. */
+    public String freeName(String wanted) {
+        return parameters.stream().anyMatch(parameter -> parameter.name().equals(wanted))
+                ? freeName(wanted + "_")
+                : wanted;
+    }
+
+    /** The name and the parameter types, which identify the method in its class. */
+    @Override
+    public String toString() {
+        return parameters.stream().map(p -> p.type().getSimpleName()).collect(joining(", ", name + "(", ")"));
+    }
+}

@@ -1,0 +1,169 @@
+package dev.metagen.verifier.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A built-in transform of one size.
+ *
+ * @param sign the sign of the forward exponent
+ * @param modulus for the NTT, and 0 otherwise
+ * @param root the NTT's root of unity, and 0 otherwise
+ * @param vector whether this is the class that transforms the columns of a matrix
+ */
+public record KernelSpec(
+        Transform transform,
+        Variant variant,
+        Size size,
+        Norm norm,
+        int sign,
+        Arrangement arrangement,
+        long modulus,
+        long root,
+        boolean vector)
+        implements Spec {
+    static final String KIND = "kernel";
+
+    /** The transform with every other choice at its default. */
+    public static KernelSpec of(Transform transform, int n, Norm norm) {
+        return new KernelSpec(
+                transform,
+                transform.variants().get(0),
+                Size.of(n),
+                norm,
+                -1,
+                Arrangement.of(transform.layouts().get(0)),
+                0,
+                0,
+                false);
+    }
+
+    public KernelSpec asVector() {
+        return new KernelSpec(transform, variant, size, norm, sign, arrangement, modulus, root, true);
+    }
+
+    public KernelSpec sized(Size next, long nextRoot) {
+        return new KernelSpec(transform, variant, next, norm, sign, arrangement, modulus, nextRoot, vector);
+    }
+
+    /** The plain transform of one row or column. */
+    public KernelSpec line(int length) {
+        return new KernelSpec(
+                transform, variant, Size.of(length), norm, sign, Arrangement.of(layout()), modulus, root, vector);
+    }
+
+    @Override
+    public String subject() {
+        return transform.keyword();
+    }
+
+    public Layout layout() {
+        return arrangement.layout();
+    }
+
+    /** How many square roots of the round trip's gain this direction divides by: 0, 1 or 2. */
+    public int normHalves(Direction direction) {
+        return switch (norm) {
+            case BACKWARD -> direction == Direction.INVERSE ? 2 : 0;
+            case FORWARD -> direction == Direction.FORWARD ? 2 : 0;
+            case ORTHO -> 1;
+            case NONE -> 0;
+        };
+    }
+
+    @Override
+    public List<Entry> entries(Routine routine) {
+        List<Buffer> buffers = buffers(routine);
+        if (vector) {
+            return List.of(Entry.of(
+                    routine.method() + Entry.COLUMNS_SUFFIX,
+                    addressed(buffers, at -> new Buffer.Addressing(at.offset(), "columns", 1))));
+        }
+        List<Entry> entries = new ArrayList<>();
+        entries.add(Entry.of(routine.method(), addressed(buffers, at -> new Buffer.Addressing("", "", at.width()))));
+        entries.add(Entry.of(
+                routine.method(), addressed(buffers, at -> new Buffer.Addressing(at.offset(), "", at.width()))));
+        if (arrangement.strided()) {
+            entries.add(Entry.of(routine.method(), buffers));
+        }
+        return entries;
+    }
+
+    private static List<Buffer> addressed(List<Buffer> buffers, UnaryOperator<Buffer.Addressing> change) {
+        return buffers.stream()
+                .map(buffer -> buffer.with(change.apply(buffer.addressing())))
+                .toList();
+    }
+
+    private List<Buffer> buffers(Routine routine) {
+        int n = size.points();
+        DataType type = routine.type();
+        if (transform == Transform.CONVOLUTION) {
+            return List.of(
+                    own("a", type, Buffer.Access.READ, n, 1),
+                    own("b", type, Buffer.Access.READ, n, 1),
+                    own("out", type, Buffer.Access.WRITE, variant == Variant.LINEAR ? 2 * n - 1 : n, 1));
+        }
+        if (layout() == Layout.BINS) {
+            return routine.direction() == Direction.FORWARD
+                    ? List.of(
+                            own("signal", type, Buffer.Access.READ, n, 1),
+                            own("spectrum", type, Buffer.Access.WRITE, n / 2 + 1, 2))
+                    : List.of(
+                            own("spectrum", type, Buffer.Access.READ, n / 2 + 1, 2),
+                            own("signal", type, Buffer.Access.WRITE, n, 1));
+        }
+        int width = layout() == Layout.INTERLEAVED ? 2 : 1;
+        return (layout() == Layout.SPLIT ? Stream.of("re", "im") : Stream.of("data"))
+                .map(name -> Buffer.array(
+                        name, type, Buffer.Access.UPDATE, width * n, new Buffer.Addressing("offset", "stride", width)))
+                .toList();
+    }
+
+    private static Buffer own(String name, DataType type, Buffer.Access access, int elements, int width) {
+        return Buffer.array(
+                name, type, access, width * elements, new Buffer.Addressing(name + "Offset", name + "Stride", width));
+    }
+
+    @Override
+    public String convention() {
+        return fields().without("kind", "size", "root", "stride", "vector", "nonzero-inputs", "outputs")
+                .toString();
+    }
+
+    @Override
+    public Fields fields() {
+        Fields fields = new Fields().with("kind", KIND).with("transform", transform);
+        if (transform.variants().size() > 1) {
+            fields.with("variant", variant);
+        }
+        fields.with("size", size).with("norm", norm);
+        if (transform.hasSign()) {
+            fields.with("sign", sign);
+        }
+        return fields.with(arrangement.fields())
+                .unless(0L, "modulus", modulus)
+                .unless(0L, "root", root)
+                .unless(false, "vector", vector);
+    }
+
+    static KernelSpec from(Fields fields) {
+        Transform transform = fields.keyword("transform", Transform.values());
+        boolean modular = transform == Transform.NTT;
+        long modulus = modular ? fields.wideNumber("modulus", 2, 1L << 62) : 0;
+        return new KernelSpec(
+                transform,
+                transform.variants().size() > 1
+                        ? Keyword.parse("variant", fields.text("variant"), transform.variants())
+                        : Variant.STANDARD,
+                Size.parse(fields.text("size")),
+                fields.keyword("norm", Norm.values()),
+                transform.hasSign() && fields.text("sign").equals("1") ? 1 : -1,
+                Arrangement.from(fields, transform),
+                modulus,
+                modular ? fields.wideNumber("root", 1, modulus - 1) : 0,
+                fields.has("vector"));
+    }
+}

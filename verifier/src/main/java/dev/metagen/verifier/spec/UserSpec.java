@@ -1,0 +1,168 @@
+package dev.metagen.verifier.spec;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A user's method, unrolled at one size.
+ *
+ * @param entry the scalar kernel's method
+ * @param aliases parameters that must be the same array as another
+ * @param strict whether results equal the original's bit for bit
+ */
+public record UserSpec(
+        Size size, Entry entry, Map<String, String> aliases, Original original, boolean strict, boolean vector)
+        implements Spec {
+    /** In all of a method's arrays together. */
+    public static final int MAX_CELLS = 65_536;
+
+    static final String KIND = "unrolled";
+    private static final Pattern BUFFER =
+            Pattern.compile("(\\w+):(\\w+):((?:\\d{1,5}(?:x\\d{1,5})?)?):(\\w*):(exact|)");
+
+    public UserSpec asVector() {
+        return new UserSpec(size, entry, aliases, original, strict, true);
+    }
+
+    @Override
+    public String subject() {
+        return original.owner().substring(original.owner().lastIndexOf('.') + 1).replace('$', '.') + "." + entry.name();
+    }
+
+    @Override
+    public List<Entry> entries(Routine routine) {
+        if (!vector) {
+            return List.of(entry);
+        }
+        return List.of(Entry.of(
+                entry.name() + Entry.COLUMNS_SUFFIX,
+                entry.buffers().stream()
+                        .map(buffer -> buffer.isScalar()
+                                ? buffer
+                                : new Buffer(
+                                        buffer.name(),
+                                        buffer.type(),
+                                        buffer.access(),
+                                        buffer.dimensions(),
+                                        new Buffer.Addressing(
+                                                entry.freeName(buffer.name() + "Offset"), entry.freeName("columns"), 1),
+                                        false))
+                        .toList()));
+    }
+
+    @Override
+    public String convention() {
+        return original.owner() + "." + entry;
+    }
+
+    @Override
+    public Fields fields() {
+        return new Fields()
+                .with("kind", KIND)
+                .with("size", size)
+                .with("method", entry.name())
+                .with("returns", entry.returns().getSimpleName())
+                .withEach(
+                        "parameter",
+                        entry.parameters().stream()
+                                .map(parameter -> parameter.name() + ":"
+                                        + parameter.type().getSimpleName())
+                                .toList())
+                .withEach("buffer", entry.buffers().stream().map(UserSpec::text).toList())
+                .withEach(
+                        "alias",
+                        aliases.entrySet().stream()
+                                .map(pair -> pair.getKey() + ":" + pair.getValue())
+                                .toList())
+                .unless(false, "strict", strict)
+                .unless(false, "vector", vector)
+                .with(original.fields());
+    }
+
+    private static String text(Buffer buffer) {
+        return String.join(
+                ":",
+                buffer.name(),
+                buffer.access().keyword(),
+                buffer.dimensions().stream().map(Object::toString).collect(joining("x")),
+                buffer.addressing().offset(),
+                buffer.exact() ? "exact" : "");
+    }
+
+    static UserSpec from(Fields fields) {
+        Map<String, Class<?>> types = new LinkedHashMap<>();
+        pairs(fields, "parameter").forEach((name, type) -> types.put(name, type(type)));
+        List<Buffer> buffers =
+                fields.each("buffer").stream().map(text -> buffer(text, types)).toList();
+        Map<String, String> aliases = pairs(fields, "alias");
+        Set<String> explained = new HashSet<>(aliases.keySet());
+        buffers.forEach(buffer ->
+                explained.addAll(List.of(buffer.name(), buffer.addressing().offset())));
+        if (!types.keySet().containsAll(aliases.values())
+                || types.keySet().stream()
+                        .anyMatch(name -> !explained.contains(name) && types.get(name) != int.class)) {
+            throw new InputException("Its parameters and buffers do not fit together.");
+        }
+        String returns = fields.text("returns");
+        Entry entry = new Entry(
+                fields.text("method"),
+                returns.equals("void") ? void.class : returns.equals("boolean") ? boolean.class : type(returns),
+                types.entrySet().stream()
+                        .map(pair -> new Entry.Parameter(pair.getValue(), pair.getKey()))
+                        .toList(),
+                buffers);
+        return new UserSpec(
+                Size.parse(fields.text("size")),
+                entry,
+                aliases,
+                Original.from(fields),
+                fields.has("strict"),
+                fields.has("vector"));
+    }
+
+    private static Buffer buffer(String text, Map<String, Class<?>> types) {
+        Matcher parts = BUFFER.matcher(text);
+        Class<?> declared = parts.matches() ? types.get(parts.group(1)) : null;
+        if (declared != null) {
+            List<Integer> dimensions = Stream.of(parts.group(3).split("x"))
+                    .filter(length -> !length.isEmpty())
+                    .map(Integer::valueOf)
+                    .toList();
+            Buffer buffer = new Buffer(
+                    parts.group(1),
+                    DataType.of(declared),
+                    Keyword.parse("access", parts.group(2), Buffer.Access.values()),
+                    dimensions,
+                    new Buffer.Addressing(parts.group(4), "", 1),
+                    !parts.group(5).isEmpty());
+            if (buffer.parameter().type() == declared
+                    && dimensions.stream().mapToLong(length -> length).reduce(1, Math::multiplyExact) <= MAX_CELLS) {
+                return buffer;
+            }
+        }
+        throw new InputException("'" + text + "' is not a buffer.");
+    }
+
+    private static Map<String, String> pairs(Fields fields, String key) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String text : fields.each(key)) {
+            String[] sides = text.split(":", 2);
+            pairs.put(sides[0], sides[sides.length - 1]);
+        }
+        return pairs;
+    }
+
+    private static Class<?> type(String name) {
+        Class<?> type = Keyword.parse("type", name.replaceFirst("(\\[]){1,2}$", ""), DataType.values())
+                .primitive();
+        return name.endsWith("[][]") ? type.arrayType().arrayType() : name.endsWith("[]") ? type.arrayType() : type;
+    }
+}
