@@ -14,6 +14,9 @@
     <module>verifier</module>
     <module>generator</module>
     <module>cli</module>
+    <module>maven-plugin</module>
+    <module>generated</module>
+    <module>runtime</module>
   </modules>
 
   <properties>

@@ -1,7 +1,5 @@
 package dev.metagen.generator;
 
-import java.util.UUID;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.spec.InputException;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 
 /** Writes and deletes files, so that either all texts are in place or none is. */

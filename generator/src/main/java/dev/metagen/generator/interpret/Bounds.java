@@ -4,7 +4,6 @@ import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
-
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.Primitive;
 import java.util.HashMap;

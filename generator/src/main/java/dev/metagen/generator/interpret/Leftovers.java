@@ -1,12 +1,11 @@
 package dev.metagen.generator.interpret;
 
-import com.github.javaparser.ast.body.FieldDeclaration;
-import com.github.javaparser.ast.body.MethodDeclaration;
-import com.github.javaparser.ast.expr.SimpleName;
-
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.expr.SimpleName;
 import dev.metagen.generator.source.SourceField;
 import java.util.ArrayDeque;
 import java.util.BitSet;

@@ -1,9 +1,8 @@
 package dev.metagen.generator.source;
 
-import com.github.javaparser.ast.stmt.BlockStmt;
-import com.github.javaparser.ast.expr.Expression;
-
 import com.github.javaparser.ParseResult;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.metagen.verifier.spec.InputException;
 import java.util.function.Supplier;
 

@@ -1,9 +1,8 @@
 package dev.metagen.generator.unroll;
 
-import com.github.javaparser.ast.body.BodyDeclaration;
-
 import static java.util.stream.Collectors.joining;
 
+import com.github.javaparser.ast.body.BodyDeclaration;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceMethod;
 import dev.metagen.generator.source.SourceUnit;

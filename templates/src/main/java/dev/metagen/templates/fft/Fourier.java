@@ -19,7 +19,7 @@ public enum Fourier {
     BLUESTEIN;
 
     /** Up to here, splitting Rader's convolution costs less than transforming it, and loses little accuracy. */
-    private static final int MAX_SPLIT_RADER = 47;
+    private static final int MAX_SPLIT_RADER = 17;
 
     private static final int MAX_DIRECT = 63;
 
@@ -72,7 +72,7 @@ public enum Fourier {
 
     /** The algorithm that other loops use for their parts. */
     public static Fourier forLength(int n) {
-        for (Fourier choice : new Fourier[] {JOHNSON_FRIGO, PRIME_FACTOR, MIXED_RADIX, RADER, RADER_FFT}) {
+        for (Fourier choice : new Fourier[] {JOHNSON_FRIGO, PRIME_FACTOR, MIXED_RADIX, RADER, RADER_FFT, DIRECT}) {
             if (choice.supports(n)) {
                 return choice;
             }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Calls one method on guarded arrays, with odd offsets and strides, as a function from cells to cells. */
@@ -64,18 +63,19 @@ final class Harness implements UnaryOperator<long[]> {
                 .map(buffer -> buffer.isWritten() ? new long[0] : array(buffer).contents())
                 .toList();
         call.with(arguments(arrays));
-        LongStream.Builder results = LongStream.builder();
+        long[] results = new long[0];
         for (int i = 0; i < before.size(); i++) {
             Buffer buffer = entry.buffers().get(i);
             array(buffer).checkGuards(buffer.name());
             long[] after = array(buffer).contents();
             if (buffer.isWritten()) {
-                Arrays.stream(after).forEach(results);
+                results = Arrays.copyOf(results, results.length + after.length);
+                System.arraycopy(after, 0, results, results.length - after.length, after.length);
             } else if (!Arrays.equals(before.get(i), after)) {
                 throw new Fault("changed " + buffer.name() + ", which it must only read");
             }
         }
-        return results.build().toArray();
+        return results;
     }
 
     /** An array that is one cell short must be refused before anything is written. */

@@ -2,7 +2,6 @@ package dev.metagen.verifier.check;
 
 import dev.metagen.verifier.definition.Convolutions;
 import dev.metagen.verifier.definition.IntegerDefinitions;
-import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.Placement;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.spec.DataType;
@@ -10,7 +9,8 @@ import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.KernelSpec;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Transform;
-import java.util.function.ToDoubleFunction;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -20,29 +20,29 @@ public final class KernelCheck {
 
     /** Returns the relative RMS error. */
     public static double run(Classes classes, String className, KernelSpec spec, Routine routine) {
-        ToDoubleFunction<Subject> check = check(spec, routine);
-        double error = 0;
+        List<Subject> subjects = new ArrayList<>();
         for (Entry entry : spec.entries(routine)) {
             String name = className + "." + entry;
             for (Harness harness : Harness.all(classes.method(className, entry), entry, spec.vector())) {
-                error = Math.max(error, check.applyAsDouble(new Subject(name, routine.type(), harness)));
+                subjects.add(new Subject(name, routine.type(), harness));
                 harness.checkRefusals(name);
             }
         }
-        return error;
+        return compare(subjects, spec, routine);
     }
 
-    private static ToDoubleFunction<Subject> check(KernelSpec spec, Routine routine) {
+    private static double compare(List<Subject> subjects, KernelSpec spec, Routine routine) {
         if (spec.transform() == Transform.CONVOLUTION) {
-            return subject -> new RealCheck(subject, 2 * spec.size().points())
+            return new RealCheck(subjects, 2 * spec.size().points())
                     .bilinear(operands -> Convolutions.apply(spec.variant(), operands));
         }
         Placement placement = new Placement(spec, routine.direction());
         int[] inputs = placement.inputs();
         int[] outputs = placement.outputs();
+        List<Subject> masked =
+                subjects.stream().map(subject -> subject.masked(outputs)).toList();
         if (routine.type().isFloating()) {
-            Matrix definition = placement.matrix(spec, routine.direction());
-            return subject -> new RealCheck(subject.masked(outputs), inputs.length).linear(definition);
+            return new RealCheck(masked, inputs.length).linear(placement.matrix(spec, routine.direction()));
         }
         UnaryOperator<long[]> natural = IntegerDefinitions.of(spec, routine);
         UnaryOperator<long[]> definition = cells -> {
@@ -58,10 +58,8 @@ public final class KernelCheck {
         long most = spec.modulus() > 0
                 ? spec.modulus() - 1
                 : routine.type() == DataType.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
-        return subject -> {
-            IntegerCheck.run(
-                    subject.masked(outputs), inputs.length, definition, spec.modulus() > 0 ? 0 : -most - 1, most);
-            return 0;
-        };
+        masked.forEach(subject ->
+                IntegerCheck.run(subject, inputs.length, definition, spec.modulus() > 0 ? 0 : -most - 1, most));
+        return 0;
     }
 }

@@ -4,6 +4,7 @@ import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.Wide;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.spec.DataType;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
@@ -16,16 +17,23 @@ final class RealCheck {
     /** Past this many pairs of basis vectors, each basis vector meets an even share of partners. */
     private static final int MAX_PAIRS = 16_384;
 
-    private final Subject subject;
+    private final List<Subject> subjects;
+    private final DataType type;
     private final int inputs;
     private final double tolerance;
 
     RealCheck(Subject subject, int inputs) {
-        this.subject = subject;
+        this(List.of(subject), inputs);
+    }
+
+    /** @param subjects overloads, for which the slow definition is computed only once */
+    RealCheck(List<Subject> subjects, int inputs) {
+        this.subjects = subjects;
+        this.type = subjects.get(0).type();
         this.inputs = inputs;
         // A few roundings for each level of a fast algorithm: 7e-15 for double at the largest size.
         int levels = Integer.SIZE - Integer.numberOfLeadingZeros(inputs);
-        this.tolerance = 4 * (2 + levels) * subject.type().roundoff();
+        this.tolerance = 4 * (2 + levels) * type.roundoff();
     }
 
     /** Returns the relative RMS error on random input. */
@@ -65,7 +73,7 @@ final class RealCheck {
         double squaredError = 0;
         double energy = 0;
         for (int index = 0; index < Math.max(MIN_RANDOM_SIGNALS, RANDOM_CELLS / inputs); index++) {
-            double[] signal = randomCells(random, subject.type(), inputs);
+            double[] signal = randomCells(random, type, inputs);
             Wide[] expected = definition.apply(signal);
             energy += Stream.of(expected)
                     .mapToDouble(value -> value.high() * value.high())
@@ -84,7 +92,15 @@ final class RealCheck {
 
     /** Returns the sum of the squared errors. */
     private double compare(String input, double[] signal, Wide[] expected, double floor) {
-        double[] actual = Cells.reals(subject.run(input, Cells.of(signal)));
+        long[] cells = Cells.of(signal);
+        return subjects.stream()
+                .mapToDouble(subject -> compare(subject, input, cells, expected, floor))
+                .max()
+                .orElseThrow();
+    }
+
+    private double compare(Subject subject, String input, long[] cells, Wide[] expected, double floor) {
+        double[] actual = Cells.reals(subject.run(input, cells));
         double largest = floor;
         for (Wide value : expected) {
             largest = Math.max(largest, Math.abs(value.high()));

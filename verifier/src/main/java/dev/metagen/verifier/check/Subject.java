@@ -5,8 +5,8 @@ import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.VerificationFailure;
-import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The code under test, as a function from cells to cells.
@@ -29,9 +29,14 @@ record Subject(String name, DataType type, UnaryOperator<long[]> code) {
 
     /** The same code, with zero in place of each output that is not specified. */
     Subject masked(int[] outputs) {
+        int[] unspecified = IntStream.range(0, outputs.length)
+                .filter(cell -> outputs[cell] == Placement.NOWHERE)
+                .toArray();
         return new Subject(name, type, cells -> {
             long[] results = code.apply(cells);
-            Arrays.setAll(results, cell -> outputs[cell] == Placement.NOWHERE ? 0 : results[cell]);
+            for (int cell : unspecified) {
+                results[cell] = 0;
+            }
             return results;
         });
     }

@@ -54,6 +54,7 @@ public record Matrix(int outputs, int inputs, Entries entries) {
 
     public Wide[] apply(double[] signal) {
         return IntStream.range(0, outputs)
+                .parallel()
                 .mapToObj(output -> apply(output, signal))
                 .toArray(Wide[]::new);
     }

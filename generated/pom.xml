@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.metagen</groupId>
+    <artifactId>metagen-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>metagen-kernels</artifactId>
+  <description>The stock kernels of the runtime, generated and verified during the build.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.metagen</groupId>
+        <artifactId>metagen-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <packageName>dev.metagen.kernels</packageName>
+          <kernels>
+            <kernel><transform>fft</transform><sizes>1..25,29,31,32,64</sizes><type>double,float</type><norm>none</norm></kernel>
+            <kernel><transform>real-fft</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm></kernel>
+            <kernel><transform>hartley</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm><direction>forward</direction></kernel>
+            <kernel><transform>dct</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm></kernel>
+            <!-- The loops from which the runtime composes longer transforms. -->
+            <kernel><transform>internal-pass:fft-leaf</transform><sizes>2..13,15,16</sizes><type>double,float</type><vector/></kernel>
+            <kernel><transform>internal-pass:fft-combine</transform><sizes>2..13,15,16</sizes><type>double,float</type><vector/></kernel>
+            <kernel><transform>internal-pass:walsh-runs</transform><sizes>2,4,8,16</sizes><type>double,float,int,long</type><vector/></kernel>
+            <kernel><transform>internal-pass:walsh-columns</transform><sizes>2,4,8</sizes><type>double,float,int,long</type><vector/></kernel>
+            <kernel><transform>internal-pass:real-untangle</transform><type>double,float</type><vector/></kernel>
+            <kernel><transform>internal-pass:hartley-untangle</transform><type>double,float</type><vector/></kernel>
+            <kernel><transform>internal-pass:dct-untangle</transform><type>double,float</type><vector/></kernel>
+            <kernel><transform>internal-pass:dct-shuffle</transform><type>double,float</type><vector/></kernel>
+            <kernel><transform>internal-pass:multiply</transform><type>double,float</type><vector/></kernel>
+            <kernel><transform>internal-pass:zip</transform><type>double,float</type><vector/></kernel>
+          </kernels>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <debug>false</debug>
+              <!-- The incubator warning cannot be silenced, so this module is compiled without -Werror. -->
+              <compilerArgs combine.self="override">
+                <arg>-g:none</arg>
+                <arg>-proc:none</arg>
+                <arg>-XDstringConcat=inline</arg>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=dev.metagen.kernels=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

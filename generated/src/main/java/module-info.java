@@ -1,0 +1,6 @@
+/** The stock kernels of Metagen's runtime. They are not for other users. */
+@SuppressWarnings("module")
+module dev.metagen.kernels {
+    exports dev.metagen.kernels to
+            dev.metagen;
+}

@@ -1,0 +1,42 @@
+package dev.metagen.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** Fingerprints of texts, files and folders. */
+final class Digests {
+    private Digests() {}
+
+    static String of(String text) {
+        return of(text.getBytes(UTF_8));
+    }
+
+    /** A folder stands for the names and contents of all files in it. */
+    static String of(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            return Files.exists(path) ? of(Files.readAllBytes(path)) : "missing";
+        }
+        StringBuilder listing = new StringBuilder();
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                listing.append(path.relativize(file)).append(of(file));
+            }
+        }
+        return of(listing.toString());
+    }
+
+    private static String of(byte[] bytes) {
+        // A checksum, since a cold JVM takes longer over SHA-256 than an unchanged build may.
+        CRC32 first = new CRC32();
+        CRC32C second = new CRC32C();
+        first.update(bytes);
+        second.update(bytes);
+        return bytes.length + "-" + Long.toHexString(first.getValue() << Integer.SIZE | second.getValue());
+    }
+}

@@ -1,0 +1,5 @@
+/** The goals of the Maven plugin. */
+@NullMarked
+package dev.metagen.maven;
+
+import org.jspecify.annotations.NullMarked;
