@@ -56,6 +56,20 @@
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Xmx3g</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>scalar</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-Xmx3g</argLine>
+              <excludes>
+                <exclude>**/ForkedJvmTest.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

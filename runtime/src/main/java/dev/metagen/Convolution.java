@@ -4,6 +4,7 @@ package dev.metagen;
  * Convolutions of real signals. The operands are left alone, unless the output overlaps them, which it may. Plans behave as
  * {@link Fft}'s do.
  */
+@SuppressWarnings("exports")
 public final class Convolution extends Plan<Convolver<double[]>, Convolver<float[]>> {
     private static final int CYCLIC = Checks.MAX_SIZE + 1;
     private static final int NEGACYCLIC = Checks.MAX_SIZE + 2;

@@ -7,6 +7,7 @@ import java.util.Map;
 /** The cheapest order of radices for one length, if its passes have kernels. */
 final class Factoring {
     /** @param radices in the order of the passes */
+    @SuppressWarnings("ArrayRecordComponent")
     record Choice(double cost, int[] radices) {
         static final Choice NONE = new Choice(Double.POSITIVE_INFINITY, new int[0]);
 

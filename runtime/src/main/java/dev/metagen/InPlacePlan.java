@@ -15,42 +15,42 @@ abstract class InPlacePlan extends Plan<InPlace<double[]>, InPlace<float[]>> {
     }
 
     /** Transforms the first cells of an array in place. */
-    public final void forward(double[] data) {
+    public void forward(double[] data) {
         forward(data, 0);
     }
 
     /** Transforms the cells from {@code offset} on in place. */
-    public final void forward(double[] data, int offset) {
+    public void forward(double[] data, int offset) {
         run(doubles(), false, data, data.length, offset);
     }
 
     /** Applies the inverse transform to the first cells of an array, in place. */
-    public final void inverse(double[] data) {
+    public void inverse(double[] data) {
         inverse(data, 0);
     }
 
     /** Applies the inverse transform to the cells from {@code offset} on, in place. */
-    public final void inverse(double[] data, int offset) {
+    public void inverse(double[] data, int offset) {
         run(doubles(), true, data, data.length, offset);
     }
 
     /** Transforms the first cells of an array in place. */
-    public final void forward(float[] data) {
+    public void forward(float[] data) {
         forward(data, 0);
     }
 
     /** Transforms the cells from {@code offset} on in place. */
-    public final void forward(float[] data, int offset) {
+    public void forward(float[] data, int offset) {
         run(floats(), false, data, data.length, offset);
     }
 
     /** Applies the inverse transform to the first cells of an array, in place. */
-    public final void inverse(float[] data) {
+    public void inverse(float[] data) {
         inverse(data, 0);
     }
 
     /** Applies the inverse transform to the cells from {@code offset} on, in place. */
-    public final void inverse(float[] data, int offset) {
+    public void inverse(float[] data, int offset) {
         run(floats(), true, data, data.length, offset);
     }
 

@@ -2,7 +2,8 @@ package dev.metagen;
 
 import org.jspecify.annotations.Nullable;
 
-/** What all plans share. Tables are built when an array type is first used. */
+/** What all plans share. Tables are built when an array type is first used. Public methods here and in subclasses are
+ * not final, since reflection reaches them only through the bridges that javac then adds to the public classes. */
 abstract class Plan<D extends Engine, F extends Engine> {
     final int n;
     final int widest = Backend.current().bits();
@@ -16,12 +17,12 @@ abstract class Plan<D extends Engine, F extends Engine> {
     }
 
     /** The length of the transform, or of a convolution's result. */
-    public final int size() {
+    public int size() {
         return n;
     }
 
     /** Says which kernels and which back end are in use, and why. The wording may change between releases. */
-    public final String describe() {
+    public String describe() {
         return this + " on the " + Backend.current() + "\n  double: " + doubles().engine + "\n  float: "
                 + floats().engine;
     }
@@ -30,7 +31,7 @@ abstract class Plan<D extends Engine, F extends Engine> {
      * Runs this plan on dummy data, in double and in float, until the JIT has compiled it. Returns when it runs at full speed,
      * or after 10 seconds and one more round of calls.
      */
-    public final void warmUp() {
+    public void warmUp() {
         WarmUp.run(exercise());
     }
 

@@ -82,6 +82,6 @@ final class PlanCache {
     }
 
     private static int slot(long key, int probe) {
-        return ((int) (key * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS)) + probe) & (SLOTS.length - 1);
+        return ((int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS)) + probe) & (SLOTS.length - 1);
     }
 }

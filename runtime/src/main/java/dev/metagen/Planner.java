@@ -26,6 +26,7 @@ final class Planner<A> {
     }
 
     /** @param sizes the radices, or the length of the inner transform */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Route(Method method, double cost, int... sizes) {
         Route or(Route other) {
             return other.cost < cost ? other : this;

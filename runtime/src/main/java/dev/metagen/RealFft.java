@@ -5,6 +5,7 @@ package dev.metagen;
  * interleaved cells. Each direction leaves its input alone, and the two ranges must not overlap. The inverse ignores the
  * imaginary parts that a real signal cannot have. Plans behave as {@link Fft}'s do.
  */
+@SuppressWarnings("exports")
 public final class RealFft extends Plan<RealDft<double[]>, RealDft<float[]>> {
     private final int bins;
     private final double forwardFactor;

@@ -122,9 +122,9 @@ final class Commands {
                                 ? OptionSpec.builder(flag(option))
                                         .description(option.description())
                                         .build()
-                                : valued(flag(option), option.placeholder(), option.description()).toBuilder()
-                                        .type(List.class)
-                                        .auxiliaryTypes(String.class)
+                                : OptionSpec.builder(flag(option))
+ .paramLabel(option.placeholder()).description(option.description())
+.type(List.class).auxiliaryTypes(String.class)
                                         .build());
             }
         }

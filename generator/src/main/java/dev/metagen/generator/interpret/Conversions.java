@@ -14,7 +14,7 @@ final class Conversions {
     }
 
     Value convert(Value value, JavaType target) {
-        if (value.type() == target || !(target instanceof Primitive type) || value instanceof Value.Null) {
+        if (value.type() == target || !(target instanceof Primitive type) || value instanceof Value.Null || value instanceof Value.Broken) {
             return value;
         }
         if (value instanceof Value.Data data && type.isNumeric()) {

@@ -1,5 +1,8 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.source.ForeignType;
+import org.jspecify.annotations.Nullable;
+
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
@@ -67,7 +70,7 @@ final class Expressions {
             }
             return array;
         }
-        return machine.conversions.convert(evaluate(initializer, frame), type);
+        return machine.conversions.convert(deferring(initializer, initializer.getParentNode().orElse(null) instanceof VariableDeclarator ? type : null, frame), type);
     }
 
     private Value dispatch(Expression expression, Frame frame) {
@@ -189,11 +192,33 @@ final class Expressions {
         return store(
                 place,
                 operator == null
-                        ? evaluate(assignment.getValue(), frame)
+                        ? deferring(assignment.getValue(), assignment.getTarget().isArrayAccessExpr() ? null : place.type(), frame)
                         : machine.operators.binary(operator, place.get(), evaluate(assignment.getValue(), frame)));
     }
 
-    private Value store(Place place, Value value) {
+    /** A flag such as {@code isNaN}, which a Complex works out and nobody asks for, is refused only when it is read. */
+private Value deferring(Expression expression, @Nullable JavaType type, Frame frame) {
+  try {
+    return evaluate(expression, frame);
+  } catch (Refusal refusal) {
+    if (type != Primitive.BOOLEAN || refusal.isFatal() || expression.findFirst(Expression.class, part -> hasEffect(part, frame)).isPresent()) {
+      throw refusal;
+    }
+    return new Value.Broken(refusal);
+  }
+}
+
+/** Whether skipping this part could miss a change or an exception. */
+private boolean hasEffect(Expression part, Frame frame) {
+  if (part instanceof MethodCallExpr call) {
+    return !call.getNameAsString().matches("isNaN|isInfinite|isFinite|abs")
+      || !(call.getScope().map(scope -> machine.names.asType(scope, frame)).orElse(null) instanceof ForeignType owner && JdkMethod.allowedClass(owner) != null);
+  }
+  return part instanceof UnaryExpr unary ? unary.getOperator().asString().length() == 2
+     : !(part.isBinaryExpr() || part.isEnclosedExpr() || part.isNameExpr() || part.isLiteralExpr());
+}
+
+private Value store(Place place, Value value) {
         Value converted = machine.conversions.convert(value, place.type());
         place.set(converted);
         return converted;

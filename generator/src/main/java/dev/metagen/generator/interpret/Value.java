@@ -59,7 +59,7 @@ public sealed interface Value
         }
     }
 
-    /** Stands in a field whose initialiser could not be run. Only reading it is an error. */
+    /** Stands in a variable whose value could not be worked out. Only reading it is an error. */
     record Broken(Refusal cause) implements Value {
         @Override
         public JavaType type() {

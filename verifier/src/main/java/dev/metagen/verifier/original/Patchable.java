@@ -8,6 +8,10 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
@@ -128,11 +132,11 @@ final class Patchable {
                     ? "RuntimeException"
                     : tree instanceof BlockTree ? "{" + failure + "}" : null;
         }
-        boolean leaves = tree.getKind() == Tree.Kind.THROW || tree.getKind() == Tree.Kind.RETURN;
+        boolean leaves = tree instanceof ThrowTree || tree instanceof ReturnTree;
         boolean statement = leaves
                 || parent instanceof BlockTree
-                || (tree.getKind() == Tree.Kind.EXPRESSION_STATEMENT
-                        && (parent instanceof CaseTree || parent.getKind() == Tree.Kind.IF));
+                || (tree instanceof ExpressionStatementTree
+                        && (parent instanceof CaseTree || parent instanceof IfTree));
         return !statement || failure == null ? null : leaves ? failure : "{ if (true) " + failure + "}";
     }
 
