@@ -17,6 +17,7 @@
     <module>maven-plugin</module>
     <module>generated</module>
     <module>runtime</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -24,7 +25,15 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skippedTags>exhaustive</skippedTags>
-    <argLine/>
+    <!-- Users' runaway loops must reach their limits in this much. -->
+    <testHeap>512m</testHeap>
+    <warnings>-Werror</warnings>
+    <!-- Other people's code, which tests and benchmarks compare with and unroll. -->
+    <commons-math.version>3.6.1</commons-math.version>
+    <jtransforms.version>3.2</jtransforms.version>
+    <jlargearrays.version>1.7</jlargearrays.version>
+    <jcodec.version>0.2.5</jcodec.version>
+    <jorbis.version>0.0.17</jorbis.version>
   </properties>
 
   <dependencyManagement>
@@ -44,12 +53,12 @@
       <dependency>
         <groupId>com.github.wendykierp</groupId>
         <artifactId>JTransforms</artifactId>
-        <version>3.2</version>
+        <version>${jtransforms.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
-        <version>3.6.1</version>
+        <version>${commons-math.version}</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -174,6 +183,7 @@
       <id>exhaustive</id>
       <properties>
         <skippedTags/>
+        <testHeap>3g</testHeap>
       </properties>
     </profile>
     <profile>
@@ -194,7 +204,7 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Werror</arg>
+                    <arg>${warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -XepOpt:NullAway:AnnotatedPackages=dev.metagen -XepExcludedPaths:.*/generated-sources/.*</arg>

@@ -6,6 +6,7 @@ import dev.metagen.kernels.DctUntangleKernels;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftKernels;
 import dev.metagen.kernels.FftLeafKernels;
+import dev.metagen.kernels.FftWholeKernels;
 import dev.metagen.kernels.HartleyKernels;
 import dev.metagen.kernels.HartleyUntangleKernels;
 import dev.metagen.kernels.MultiplyKernels;
@@ -117,19 +118,24 @@ final class Doubles extends Reals<double[]> {
     }
 
     @Override
-    void leaf(boolean inverse, int bits, int radix, double[] src, int from, double[] dst, int to, int[] starts) {
+    void leaf(boolean inverse, int bits, int shape, double[] src, int from, double[] dst, int to, int[] starts, int first, int count) {
         if (inverse) {
-            FftLeafKernels.inverse(bits, radix, src, from, dst, to, starts, starts.length);
+            FftLeafKernels.inverse(bits, shape, src, from, dst, to, starts, first, count);
         } else {
-            FftLeafKernels.forward(bits, radix, src, from, dst, to, starts, starts.length);
+            FftLeafKernels.forward(bits, shape, src, from, dst, to, starts, first, count);
         }
     }
 
     @Override
-    void combine(
+    void whole(boolean inverse, int bits, int shape, double[] src, int from, double[] dst, int to, double[] twiddles) {
+ if (inverse) { FftWholeKernels.inverse(bits, shape, src, from, dst, to, twiddles); } else { FftWholeKernels.forward(bits, shape, src, from, dst, to, twiddles); }
+}
+
+@Override
+void combine(
             boolean inverse,
             int bits,
-            int radix,
+            int shape,
             double[] src,
             int from,
             double[] dst,
@@ -138,9 +144,9 @@ final class Doubles extends Reals<double[]> {
             int count,
             int blocks) {
         if (inverse) {
-            FftCombineKernels.inverse(bits, radix, src, from, dst, to, twiddles, count, blocks);
+            FftCombineKernels.inverse(bits, shape, src, from, dst, to, twiddles, count, blocks);
         } else {
-            FftCombineKernels.forward(bits, radix, src, from, dst, to, twiddles, count, blocks);
+            FftCombineKernels.forward(bits, shape, src, from, dst, to, twiddles, count, blocks);
         }
     }
 
@@ -247,7 +253,7 @@ final class Doubles extends Reals<double[]> {
         int high = from + 2 * (m - k);
         int mid = to + m;
         int u = k - 1;
-        int v = u + m / 2 * 2;
+        int v = u + m / 2;
         if (inverse) {
             DctUntangleKernels.inverse(
                     bits,
@@ -261,7 +267,6 @@ final class Doubles extends Reals<double[]> {
                     mid + k,
                     table,
                     u,
-                    u + m / 2,
                     v,
                     v + m / 2,
                     steps);
@@ -278,7 +283,6 @@ final class Doubles extends Reals<double[]> {
                     mid + k,
                     table,
                     u,
-                    u + m / 2,
                     v,
                     v + m / 2,
                     steps);

@@ -13,18 +13,23 @@ final class MixedRadixDft<A> extends Dft<A> {
     /** Parts up to this length take all their passes before the next part is touched. */
     private static final int BLOCK = 1024;
 
-    private final Reals<A> reals;
+    /** The columns that the split layout interleaves at a time. */
+private static final int STRIP = 64;
+
+private final Reals<A> reals;
+private final int widest;
     private final int n;
     private final int leaf;
     private final int leafBits;
+private final int leafShape;
+private final int stripShape;
     private final @Nullable Dft<A> leafDft;
     private final int[] leafCells;
     private final int[] starts;
     private final List<Combine<A>> inner = new ArrayList<>();
     private final Combine<A> last;
 
-    /** A first pass that takes a single step has read everything before it writes. */
-    private final boolean needsCopy;
+    
 
     /**
      * @param radices the first pass, and then at least one more
@@ -33,6 +38,7 @@ final class MixedRadixDft<A> extends Dft<A> {
     MixedRadixDft(Reals<A> reals, int widest, int[] radices, @Nullable Dft<A> leafDft) {
         this.reals = reals;
         this.leafDft = leafDft;
+this.widest = widest;
         leaf = radices[0];
         int length = leaf;
         int[] places = {0};
@@ -54,7 +60,8 @@ final class MixedRadixDft<A> extends Dft<A> {
         for (int i = 0; i < leafCells.length; i++) {
             leafCells[i] = 2 * i * starts.length;
         }
-        needsCopy = reals.inVector(leafBits) != 2 * starts.length;
+        leafShape = Shape.leaf(leafBits, leaf, starts.length);
+stripShape = Shape.leaf(leafBits, leaf, STRIP);
     }
 
     /** A vector holds several columns, and must fit both a row and a column. */
@@ -65,7 +72,7 @@ final class MixedRadixDft<A> extends Dft<A> {
 
     @Override
     public int scratch() {
-        return (needsCopy ? 2 * n : 0) + scratchApart();
+        return 2 * n + scratchApart();
     }
 
     @Override
@@ -75,21 +82,40 @@ final class MixedRadixDft<A> extends Dft<A> {
 
     @Override
     void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-        boolean copies = needsCopy && src == dst && from == to;
+boolean copies = src == dst && from == to;
         A middle = copies ? work : dst;
         int start = copies ? at : to;
-        if (leafDft == null) {
-            reals.leaf(inverse, leafBits, leaf, src, from, middle, start, starts);
+        if (leafDft == null) { reals.leaf(inverse, leafBits, leafShape, src, from, middle, start, starts, 0, starts.length);
         } else {
             for (int column = 0; column < starts.length; column++) {
                 reals.gather(src, from + 2 * column, leafCells, middle, start + starts[column]);
                 leafDft.run(inverse, middle, start + starts[column], work, copies ? at + 2 * n : at);
             }
         }
-        if (last.count > leaf) {
-            join(inverse, inner.size(), middle, start, n);
-        }
-        last.run(inverse, middle, start, dst, to, 1);
+        finish(inverse, middle, start, dst, to);
+}
+
+/** The scratch that {@link #runSplit} needs after the result, or 0 if that does not apply. */
+int stripCells() { return leafDft == null && starts.length >= 2 * STRIP ? 2 * STRIP * leaf : 0; }
+
+/** Leaves the interleaved result at the start of {@code work}, without a second array of that size. */
+void runSplit(boolean inverse, A re, A im, int offset, A work) {
+  int bits = reals.widestDividing(widest, STRIP);
+  for (int next = 0; next < starts.length; next += STRIP) {
+    int first = Math.min(next, starts.length - STRIP);
+    for (int row = 0; row < leaf; row++) {
+      int from = offset + row * starts.length + first;
+      reals.zip(false, bits, re, from, im, from, work, 2 * (n + row * STRIP), STRIP);
+    }
+    reals.leaf(inverse, leafBits, stripShape, work, 2 * n, work, 0, starts, first, STRIP);
+  }
+  finish(inverse, work, 0, work, 0);
+}
+
+private void finish(boolean inverse, A middle, int start, A dst, int to) {
+if (last.count > leaf) { join(inverse, inner.size(), middle, start, n); }
+last.run(inverse, middle, start, dst, to, 1);
+
     }
 
     /** Runs the first {@code passes} inner passes on {@code length} elements. */

@@ -40,13 +40,13 @@ final class Planner<A> {
     }
 
     Dft<A> dft(int n) {
-        Route route = route(n);
+Route route = route(n);
         int first = route.sizes[0];
         if (route.method == Method.MIXED_RADIX) {
             return new MixedRadixDft<>(reals, widest, route.sizes, Factoring.rough(first) > 1 ? dft(first) : null);
         }
         if (route.method == Method.KERNEL) {
-            return new KernelDft<>(reals, n);
+            return WholeDft.bits(reals, widest, n) > 0 ? new WholeDft<>(reals, widest, n) : new KernelDft<>(reals, n);
         }
         return route.method == Method.RADER
                 ? new RaderDft<>(reals, widest, n, dft(first))
@@ -101,6 +101,9 @@ final class Planner<A> {
     }
 
     private Route route(int n) {
+if (WholeDft.bits(reals, widest, n) > 0) {
+  return new Route(Method.KERNEL, Costs.kernel(n) / 4, n);
+}
         Route best = new Route(Method.KERNEL, FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
         int rough = Factoring.rough(n);
         if (rough < n) {

@@ -14,7 +14,9 @@ abstract class Reals<A> extends Cells<A> {
         this.cellBits = cellBits;
     }
 
-    @Override
+    
+
+@Override
     final int inVector(int bits) {
         return bits / cellBits < MIN_VECTOR_CELLS ? 0 : bits / cellBits;
     }
@@ -50,10 +52,12 @@ abstract class Reals<A> extends Cells<A> {
 
     abstract void dct(boolean inverse, int n, A data, int offset);
 
-    abstract void leaf(boolean inverse, int bits, int radix, A src, int from, A dst, int to, int[] starts);
+    abstract void leaf(boolean inverse, int bits, int shape, A src, int from, A dst, int to, int[] starts, int first, int count);
+
+abstract void whole(boolean inverse, int bits, int shape, A src, int from, A dst, int to, A twiddles);
 
     abstract void combine(
-            boolean inverse, int bits, int radix, A src, int from, A dst, int to, A twiddles, int count, int blocks);
+            boolean inverse, int bits, int shape, A src, int from, A dst, int to, A twiddles, int count, int blocks);
 
     /** Multiplies src by the table, or by its conjugate, into dst. */
     abstract void multiply(boolean conjugate, int bits, A src, int from, A dst, int to, A table, int first, int steps);

@@ -15,16 +15,13 @@ final class Untangling {
         return table;
     }
 
-    /** Rows re and im of t, and then of -i t^5, where t = exp(-pi i k / 4m). */
+    /** Row im of t, and then rows re and im of -i t^5, where t = exp(-pi i k / 4m). */
     static <A> A forCosine(Reals<A> reals, int m) {
         int steps = m / 2;
-        A table = reals.create(4 * steps);
-        for (int k = 1; k <= steps; k++) {
-            reals.set(table, k - 1, Roots.cos(k, 8L * m));
-            reals.set(table, steps + k - 1, -Roots.sin(k, 8L * m));
-            reals.set(table, 2 * steps + k - 1, -Roots.sin(5L * k, 8L * m));
-            reals.set(table, 3 * steps + k - 1, -Roots.cos(5L * k, 8L * m));
-        }
-        return table;
-    }
+        A table = reals.create(3 * steps);
+for (int k = 1; k <= steps; k++) {
+ reals.set(table, k - 1, -Roots.sin(k, 8L * m));
+ reals.set(table, steps + k - 1, -Roots.sin(5L * k, 8L * m));
+ reals.set(table, 2 * steps + k - 1, -Roots.cos(5L * k, 8L * m));
 }
+return table; } }

@@ -33,7 +33,7 @@ public class PassBenchmark {
   }
 
   @Benchmark
-  public void leaf() { FftLeafKernels.forward(bits, radix, source, 0, target, 0, starts, COLUMNS); }
+  public void leaf() { FftLeafKernels.forward(bits, radix, source, 0, target, 0, starts, 0, COLUMNS); }
 
   @Benchmark
   public void combine() { FftCombineKernels.forward(bits, radix, source, 0, target, 0, twiddles, COLUMNS, 1); }

@@ -19,6 +19,8 @@ import java.util.function.Supplier;
 /** The passes of Metagen's own runtime. Only its build asks for them, so they are not listed. */
 final class PassJob implements Job {
     static final String MARK = "internal-pass:";
+/** With more, a method is too long for JDK 17 to keep its vectors out of the heap. */
+private static final int MAX_HELD_VECTORS = 16;
 
     private final Options options;
     private final Supplier<Templates> templates;
@@ -33,19 +35,19 @@ final class PassJob implements Job {
     @Override
     public List<Size> sizes() {
         return pass.tracks().isEmpty()
-                ? new SizeList(size -> !size.isMatrix(), "").parse(options.required(Option.SIZES))
+                ? new SizeList(size -> true, "").parse(options.required(Option.SIZES))
                 : List.of(Size.of(1));
     }
 
     @Override
     public List<Kernel> kernels(Size size) {
         List<Kernel> kernels = new ArrayList<>();
-        for (int bits : options.has(Option.VECTOR) ? List.of(0, 128, 256, 512) : List.of(0)) {
-            PassSpec spec = new PassSpec(pass, size.points(), bits);
+        for (int bits :  List.of(0, 128, 256, 512)) {
+            PassSpec spec = new PassSpec(pass, size, bits);
             List<Routine> routines = routines(spec);
             if (!routines.isEmpty()) {
                 PassClass printer = new PassClass(spec);
-                routines.forEach(routine -> printer.add(routine, new PassGraphs(templates.get()).step(spec, routine)));
+                routines.forEach(routine -> printer.add(routine, new PassGraphs(templates.get()).steps(spec, routine)));
                 Naming naming = options.naming(TransformJob.prefix(pass), "", size);
                 kernels.add(new Kernel(printer.finish(naming.packageName(), naming.prefix()), List.of()));
             }
@@ -53,12 +55,20 @@ final class PassJob implements Job {
         return kernels;
     }
 
-    private List<Routine> routines(PassSpec spec) {
+    private boolean suits(PassSpec spec, DataType type) {
+  int lanes = spec.lanes(type);
+  boolean transposes = pass == Pass.FFT_LEAF || pass == Pass.FFT_WHOLE;
+  if (pass == Pass.FFT_WHOLE && (lanes < 2 || spec.size().points() > MAX_HELD_VECTORS * lanes)) { return false; }
+  // Fixed counts only add speed, and few of the runtime's users have vectors this narrow.
+  if (pass != Pass.FFT_WHOLE && spec.fixedCount() > 0 && spec.bits() == 128) { return false; }
+  return !spec.vector() || (type.isFloating() && spec.fixedCount() % lanes == 0 && (!transposes || spec.radix() % lanes == 0));
+}
+
+private List<Routine> routines(PassSpec spec) {
         boolean walsh = pass == Pass.WALSH_COLUMNS || pass == Pass.WALSH_RUNS;
         List<Direction> directions = walsh ? List.of(Direction.FORWARD) : List.of(Direction.values());
         return options.choices(Option.TYPE, pass.keyword(), List.of(DataType.values())).stream()
-                .filter(type -> !spec.vector()
-                        || (type.isFloating() && (pass != Pass.FFT_LEAF || spec.radix() % spec.lanes(type) == 0)))
+                .filter(type -> suits(spec, type))
                 .flatMap(type -> directions.stream().map(direction -> new Routine(direction, type)))
                 .toList();
     }

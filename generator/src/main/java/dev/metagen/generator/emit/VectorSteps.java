@@ -31,11 +31,13 @@ final class VectorSteps {
         this.places = places;
     }
 
-    /** @param graph for the FFT passes, the halfcomplex DFT of a real signal */
-    void print(Graph graph) {
-        switch (spec.pass()) {
-            case FFT_LEAF -> leaf(graph);
-            case FFT_COMBINE -> fourier(graph, row -> twiddled(load(row), row), this::store);
+    /** @param graphs for the FFT passes, the halfcomplex DFT of a real signal for each radix */
+void print(List<Graph> graphs) {
+Graph graph = graphs.get(0);
+switch (spec.pass()) {
+case FFT_LEAF -> leaf(graph, this::load, (lane, bin, value) -> code.store(value, "dst", Places.index("to" + lane, 0, "", 2 * bin)));
+case FFT_COMBINE -> fourier(graph, row -> twiddled(load(row), row, "w", 0), this::store);
+case FFT_WHOLE -> whole(graph, graphs.get(1));
             case WALSH_COLUMNS ->
                 code.run(graph, cell -> load(cell.index()), (cell, value) -> store(cell.index(), value));
             case WALSH_RUNS ->
@@ -63,7 +65,7 @@ final class VectorSteps {
      * sums c and the sine sums s, and bins k and -k are c + i s and c - i s.
      */
     private void fourier(Graph realDft, IntFunction<String> rows, BiConsumer<Integer, String> bins) {
-        int radix = spec.radix();
+        int radix = realDft.outputs().size();
         Map<Integer, String> sums = new HashMap<>();
         code.run(realDft, cell -> rows.apply(cell.index()), (cell, value) -> {
             int k = Math.min(cell.index(), radix - cell.index());
@@ -78,11 +80,11 @@ final class VectorSteps {
         });
     }
 
-    private String twiddled(String value, int row) {
+    private String twiddled(String value, int row, String base, int first) {
         if (row == 0) {
             return value;
         }
-        String factors = code.load("twiddles", Places.index("w", 0, "", (row - 1) * code.cells()));
+        String factors = code.load("twiddles", Places.index(base, 0, "", first + (row - 1) * code.cells()));
         String cross = code.apply(Op.MUL, swapParts(value), code.rearrange(factors, lane -> lane | 1));
         return code.apply(
                 Op.FMA, cross, timesI(true), code.apply(Op.MUL, value, code.rearrange(factors, lane -> lane & ~1)));
@@ -97,11 +99,28 @@ final class VectorSteps {
         return code.signs(lane -> (lane % 2 == 0) == (positive == (direction == Direction.FORWARD)));
     }
 
-    /** The lanes hold columns, but each column's bins must end up side by side. */
-    private void leaf(Graph realDft) {
+    private void whole(Graph leaf, Graph combine) {
+  int radix = spec.radix();
+  int count = spec.fixedCount();
+  int lanes = code.cells() / 2;
+  String[][] spectra = new String[count][radix];
+  IntStream.range(0, count / lanes).map(group -> group * lanes).forEach(first -> leaf(leaf,
+     row -> code.load("src", Places.index("srcOffset", 0, "", 2 * (row * count + first))),
+     (lane, bin, value) -> spectra[first + lane][bin] = value));
+  IntStream.range(0, radix / lanes).map(group -> group * lanes).forEach(bin -> fourier(combine,
+     row -> twiddled(spectra[row][bin], row, "", 2 * bin * (count - 1)),
+     (row, value) -> code.store(value, "dst", Places.index("dstOffset", 0, "", 2 * (row * radix + bin)))));
+}
+
+/** Takes a vector of bins, from {@code bin} on, of the column that came in a lane. */
+@FunctionalInterface
+private interface Spectra { void accept(int lane, int bin, String value); }
+
+/** The lanes hold columns, but each column's bins must end up side by side. */
+private void leaf(Graph realDft, IntFunction<String> rows, Spectra spectra) {
         int lanes = code.cells() / 2;
         Map<Integer, String> bins = new HashMap<>();
-        fourier(realDft, this::load, (k, value) -> {
+        fourier(realDft, rows, (k, value) -> {
             bins.put(k, value);
             int first = k - k % lanes;
             if (IntStream.range(first, first + lanes).allMatch(bins::containsKey)) {
@@ -109,7 +128,7 @@ final class VectorSteps {
                         .mapToObj(bins::get)
                         .toArray(String[]::new));
                 for (int column = 0; column < lanes; column++) {
-                    code.store(square[column], "dst", Places.index("to" + column, 0, "", 2 * first));
+                    spectra.accept(column, first, square[column]);
                 }
             }
         });

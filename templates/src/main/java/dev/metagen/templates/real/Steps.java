@@ -26,12 +26,13 @@ public final class Steps {
         }
     }
 
-    /** Gives DCT bins k, 2m - k, m - k and m + k. The table holds t and -i t^5, where t = exp(-pi i k / 4m). */
+    /** Gives DCT bins k, 2m - k, m - k and m + k. With t = exp(-pi i k / 4m), the table holds the imaginary part of t, and -i t^5. */
     public static void untangleCosine(double[] cells, double[] table) {
         Complex[] z = Complex.unpack(cells);
-        Complex[] factors = Complex.unpack(table);
-        Complex even = z[0].plus(z[1].conjugate()).times(factors[0]);
-        Complex odd = z[0].minus(z[1].conjugate()).times(factors[1]);
+        // The angle is small, so the root loses nothing, and it keeps a plan within three times its data.
+Complex t = new Complex(Math.sqrt(1 - table[0] * table[0]), table[0]);
+        Complex even = z[0].plus(z[1].conjugate()).times(t);
+        Complex odd = z[0].minus(z[1].conjugate()).times(new Complex(table[1], table[2]));
         Complex.pack(new Complex[] {even.plus(odd).conjugate(), even.minus(odd).times(Complex.root(1, 1, 8))}, cells);
     }
 

@@ -1,5 +1,9 @@
 package dev.metagen.verifier.check;
 
+import java.util.List;
+import dev.metagen.verifier.definition.Wide;
+import java.util.stream.IntStream;
+
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.PassDefinitions;
 import dev.metagen.verifier.run.Cells;
@@ -40,8 +44,9 @@ public final class PassCheck {
     /** Returns the relative RMS error. */
     public double run() {
         return switch (spec.pass()) {
-            case FFT_LEAF -> leaf(2 * spec.lanes(type) + 1);
-            case FFT_COMBINE -> combine(2 * spec.lanes(type));
+            case FFT_LEAF -> leaf(spec.fixedCount() > 0 ? spec.fixedCount() : 2 * spec.lanes(type) + 1);
+case FFT_COMBINE -> combine(spec.fixedCount() > 0 ? spec.fixedCount() : 2 * spec.lanes(type));
+case FFT_WHOLE -> whole(spec.radix(), spec.fixedCount());
             case WALSH_COLUMNS -> walsh(spec.radix(), 2 * spec.cells(type), 2 * spec.cells(type), BLOCKS);
             case WALSH_RUNS -> walsh(spec.radix() * spec.cells(type), 1, BLOCKS);
             default -> new TrackCheck(name, call, spec, type, direction).run();
@@ -49,37 +54,49 @@ public final class PassCheck {
     }
 
     private double leaf(int count) {
-        int[] columnAt = new int[count];
-        int[] starts = new int[count];
-        for (int row = 0; row < count; row++) {
-            columnAt[row] = Math.floorMod(1 - row, count);
-            starts[columnAt[row]] = 2 * spec.radix() * row;
-        }
-        return check(PassDefinitions.fftLeaf(spec.radix(), sign, columnAt), false, starts, count);
-    }
+  int[] columnAt = new int[count];
+  int[] starts = new int[1 + count];
+  for (int row = 0; row < count; row++) {
+    columnAt[row] = Math.floorMod(1 - row, count);
+    starts[1 + columnAt[row]] = 2 * spec.radix() * row;
+  }
+  return new RealCheck(subject(false, starts, 1, count), 2 * spec.radix() * count).repeating(PassDefinitions.fftLeaf(spec.radix(), sign, columnAt));
+}
 
-    private double combine(int count) {
-        int radix = spec.radix();
-        int lanes = spec.lanes(type);
-        Random random = new Random(radix);
-        double[][][] factors = new double[radix][count][];
-        double[] cells = new double[2 * (radix - 1) * count];
-        Arrays.fill(factors[0], new double[] {1, 0});
-        for (int j = 1; j < radix; j++) {
-            for (int k = 0; k < count; k++) {
-                factors[j][k] = RealCheck.randomCells(random, type, 2);
-                int place = (k / lanes * (radix - 1) + j - 1) * lanes + k % lanes;
-                System.arraycopy(factors[j][k], 0, cells, 2 * place, 2);
-            }
-        }
-        Object table = GuardedArray.contiguous(type, 0, cells.length)
-                .fill(Cells.of(cells), 0)
-                .array();
-        Matrix definition = PassDefinitions.fftCombine(radix, sign, BLOCKS, factors);
-        return Math.max(check(definition, true, table, count, BLOCKS), check(definition, false, table, count, BLOCKS));
-    }
+private double combine(int count) {
+  double[][][] factors = factors(spec.radix(), count);
+  return checkInAndOutOfPlace(PassDefinitions.fftCombine(spec.radix(), sign, factors), BLOCKS * spec.radix() * count, table(factors), count, BLOCKS);
+}
 
-    private double walsh(int length, int count, Object... rest) {
+private double whole(int radix, int count) {
+  double[][][] factors = factors(count, radix);
+  UnaryOperator<Wide[]> leaf = PassDefinitions.fftLeaf(radix, sign, IntStream.range(0, count).toArray());
+  UnaryOperator<Wide[]> combine = PassDefinitions.fftCombine(count, sign, factors);
+  return checkInAndOutOfPlace(cells -> combine.apply(leaf.apply(cells)), radix * count, table(factors));
+}
+
+/** Random twiddles, by row and column. */
+private double[][][] factors(int rows, int columns) {
+  Random random = new Random(rows);
+  double[][][] factors = new double[rows][columns][];
+  Arrays.fill(factors[0], new double[] {1, 0});
+  for (int j = 1; j < rows; j++) { Arrays.setAll(factors[j], k -> RealCheck.randomCells(random, type, 2)); }
+  return factors;
+}
+
+private Object table(double[][][] factors) {
+  int lanes = spec.lanes(type);
+  double[] cells = new double[2 * (factors.length - 1) * factors[0].length];
+  for (int j = 1; j < factors.length; j++) {
+    for (int k = 0; k < factors[j].length; k++) {
+      int place = (k / lanes * (factors.length - 1) + j - 1) * lanes + k % lanes;
+      System.arraycopy(factors[j][k], 0, cells, 2 * place, 2);
+    }
+  }
+  return GuardedArray.contiguous(type, 0, cells.length).fill(Cells.of(cells), 0).array();
+}
+
+private double walsh(int length, int count, Object... rest) {
         Matrix definition = PassDefinitions.walshColumns(length, count, BLOCKS);
         Subject subject = new Subject(name, type, signal -> {
             GuardedArray data = GuardedArray.contiguous(type, GuardedArray.OFFSET, signal.length)
@@ -100,9 +117,11 @@ public final class PassCheck {
         return 0;
     }
 
-    private double check(Matrix definition, boolean inPlace, Object... rest) {
-        int dstOffset = GuardedArray.OFFSET + (inPlace ? 0 : 2);
-        Subject subject = new Subject(name, type, signal -> {
+    private double checkInAndOutOfPlace(UnaryOperator<Wide[]> definition, int points, Object... rest) {
+  return new RealCheck(List.of(subject(true, rest), subject(false, rest)), 2 * points).repeating(definition);
+}
+
+private Subject subject(boolean inPlace, Object... rest) { int dstOffset = GuardedArray.OFFSET + (inPlace ? 0 : 2); return new Subject(name, type, signal -> {
             GuardedArray src = GuardedArray.contiguous(type, GuardedArray.OFFSET, signal.length)
                     .fill(signal, 0);
             GuardedArray dst = inPlace ? src : GuardedArray.contiguous(type, dstOffset, signal.length);
@@ -114,8 +133,6 @@ public final class PassCheck {
             if (!inPlace && !Arrays.equals(src.contents(), signal)) {
                 throw new Fault("wrote to src");
             }
-            return dst.contents();
-        });
-        return new RealCheck(subject, definition.inputs()).linear(definition);
+            return dst.contents(); });
     }
 }

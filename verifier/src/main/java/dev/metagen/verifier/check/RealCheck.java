@@ -1,5 +1,8 @@
 package dev.metagen.verifier.check;
 
+import java.util.function.UnaryOperator;
+import java.util.Arrays;
+
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.Wide;
 import dev.metagen.verifier.run.Cells;
@@ -51,7 +54,18 @@ final class RealCheck {
         return onRandomSignals(definition::apply, rowNorm);
     }
 
-    /** For code whose input is two operands of equal length. Returns the relative RMS error on random input. */
+    /** For a long map that repeats one small one. It meets an even share of the basis vectors. */
+double repeating(UnaryOperator<Wide[]> definition) {
+  Function<double[], Wide[]> exact = signal -> definition.apply(Arrays.stream(signal).mapToObj(Wide::of).toArray(Wide[]::new));
+  for (int input = 0; input < inputs; input += (inputs * inputs / MAX_PAIRS / 4) | 1) {
+    double[] basis = new double[inputs];
+    basis[input] = 1;
+    compare("basis vector " + input, basis, exact.apply(basis), 1);
+  }
+  return onRandomSignals(exact, 1);
+}
+
+/** For code whose input is two operands of equal length. Returns the relative RMS error on random input. */
     double bilinear(Function<double[], Wide[]> definition) {
         int n = inputs / 2;
         int partners = Math.min(n, MAX_PAIRS / n);

@@ -44,7 +44,8 @@ final class TrackCheck {
         int tableWidth = width(Pass.Role.TABLE);
         int sources = width(Pass.Role.SOURCE);
         int targets = width(Pass.Role.TARGET);
-        double[] table = RealCheck.randomCells(new Random(steps), type, steps * tableWidth);
+        // Halved, since one table holds the sine of a small angle.
+double[] table = Arrays.stream(RealCheck.randomCells(new Random(steps), type, steps * tableWidth)).map(cell -> cell / 2).toArray();
         Matrix definition = new Matrix(steps * targets, steps * sources, (output, input) -> {
                     int step = input / sources;
                     double[] basis = new double[sources];

@@ -1,56 +1,61 @@
 package dev.metagen.verifier.definition;
 
-import dev.metagen.verifier.spec.Variant;
+import java.util.function.IntFunction;
 import java.math.BigDecimal;
+import dev.metagen.verifier.spec.Variant;
+import java.util.function.UnaryOperator;
 
-/** The matrices of the runtime's passes, for given tables. */
+/** What the runtime's matrix passes compute, for given tables. */
 public final class PassDefinitions {
-    private PassDefinitions() {}
+  private PassDefinitions() {}
 
-    /** Column {@code columnAt[row]} of the input lands in row {@code row} of the output. */
-    public static Matrix fftLeaf(int radix, int sign, int[] columnAt) {
-        int count = columnAt.length;
-        Matrix dft = Definitions.fourier(radix, sign, BigDecimal.ONE);
-        return new Matrix(2 * radix * count, 2 * radix * count, (output, input) -> {
-            int element = input / 2;
-            return columnAt[output / (2 * radix)] == element % count
-                    ? dft.at(output % (2 * radix), 2 * (element / count) + input % 2)
-                    : Wide.ZERO;
-        });
-    }
+  /** The DFT of column {@code columnAt[row]} of the input lands in row {@code row} of the output. */
+  public static UnaryOperator<Wide[]> fftLeaf(int radix, int sign, int[] columnAt) {
+    int count = columnAt.length;
+    Circle circle = new Circle(radix, BigDecimal.ONE);
+    return cells -> flatten(radix * count, element -> bin(circle, radix, sign * (element % radix), j -> WideComplex.at(cells, j * count + columnAt[element / radix])));
+  }
 
-    /** {@code factors[j][k]} is the forward twiddle, re and im, of row j and column k. */
-    public static Matrix fftCombine(int radix, int sign, int blocks, double[][][] factors) {
-        int count = factors[0].length;
-        int block = radix * count;
-        Circle circle = new Circle(radix, BigDecimal.ONE);
-        Matrix.Entries[] parts = new Matrix.Entries[2];
-        for (int part = 0; part < 2; part++) {
-            boolean real = part == 0;
-            parts[part] = (output, input) -> {
-                if (output / block != input / block || output % count != input % count) {
-                    return Wide.ZERO;
-                }
-                int j = input % block / count;
-                int turn = sign * j * (output % block / count);
-                Wide re = Wide.of(factors[j][input % count][0]);
-                Wide im = Wide.of(-sign * factors[j][input % count][1]);
-                return real
-                        ? re.times(circle.cos(turn)).minus(im.times(circle.sin(turn)))
-                        : re.times(circle.sin(turn)).plus(im.times(circle.cos(turn)));
-            };
-        }
-        return Matrix.complex(blocks * block, blocks * block, parts[0], parts[1]);
-    }
+  /** {@code factors[j][k]} is the forward twiddle, re and im, of row j and column k. */
+  public static UnaryOperator<Wide[]> fftCombine(int radix, int sign, double[][][] factors) {
+    int count = factors[0].length;
+    Circle circle = new Circle(radix, BigDecimal.ONE);
+    return cells -> {
+      Wide[] twiddled = flatten(cells.length / 2, element -> {
+        WideComplex factor = WideComplex.at(factors[element / count % radix][element % count], 0);
+        return WideComplex.at(cells, element).times(sign < 0 ? factor : factor.conj());
+      });
+      return flatten(cells.length / 2, element -> {
+        int row = element / count % radix;
+        return bin(circle, radix, sign * row, j -> WideComplex.at(twiddled, element + (j - row) * count));
+      });
+    };
+  }
 
-    public static Matrix walshColumns(int radix, int count, int blocks) {
-        Matrix walsh = Definitions.walsh(radix, Variant.NATURAL, BigDecimal.ONE);
-        int block = radix * count;
-        return new Matrix(
-                blocks * block,
-                blocks * block,
-                (output, input) -> output / block == input / block && output % count == input % count
-                        ? walsh.at(output % block / count, input % block / count)
-                        : Wide.ZERO);
+  private static WideComplex bin(Circle circle, int radix, int k, IntFunction<WideComplex> samples) {
+    WideComplex sum = new WideComplex(Wide.ZERO, Wide.ZERO);
+    for (int j = 0; j < radix; j++) {
+      WideComplex sample = samples.apply(j);
+      if (sample.re().high() != 0 || sample.im().high() != 0) {
+        sum = sum.plus(sample.times(new WideComplex(circle.cos(j * k), circle.sin(j * k))));
+      }
     }
+    return sum;
+  }
+
+  private static Wide[] flatten(int elements, IntFunction<WideComplex> values) {
+    Wide[] cells = new Wide[2 * elements];
+    for (int element = 0; element < elements; element++) {
+      WideComplex value = values.apply(element);
+      cells[2 * element] = value.re();
+      cells[2 * element + 1] = value.im();
+    }
+    return cells;
+  }
+
+  public static Matrix walshColumns(int radix, int count, int blocks) {
+    Matrix walsh = Definitions.walsh(radix, Variant.NATURAL, BigDecimal.ONE);
+    int block = radix * count;
+    return new Matrix(blocks * block, blocks * block, (output, input) -> output / block == input / block && output % count == input % count ? walsh.at(output % block / count, input % block / count) : Wide.ZERO);
+  }
 }

@@ -14,7 +14,7 @@ import java.util.Set;
 public enum Pass implements Keyword {
     /**
      * For each column i of the row-major radix x count complex matrix at {@code src}, writes the column's DFT to
-     * consecutive cells from {@code dst[dstOffset + starts[i]]}. A vector must not be longer than a row.
+     * consecutive cells from {@code dst[dstOffset + starts[first + i]]}. A vector must not be longer than a row.
      */
     FFT_LEAF,
     /**
@@ -23,7 +23,8 @@ public enum Pass implements Keyword {
      * row 1, then of row 2, and so on. {@code src} may be {@code dst}.
      */
     FFT_COMBINE,
-    /** For each of {@code blocks} consecutive radix x count matrices, replaces each column by its Walsh transform. */
+/** A leaf of radix x count, and then the combine of count x radix, with all data in vector registers. */
+FFT_WHOLE, /** For each of {@code blocks} consecutive radix x count matrices, replaces each column by its Walsh transform. */
     WALSH_COLUMNS,
     /** Replaces each of {@code blocks} consecutive runs of radix vectors by its Walsh transform. */
     WALSH_RUNS,
@@ -32,7 +33,7 @@ public enum Pass implements Keyword {
     /** As {@link #REAL_UNTANGLE}, and then writes re - im and re + im of each bin. */
     HARTLEY_UNTANGLE,
     /**
-     * With p = u (a + conj(b)) and q = v (a - conj(b)), writes re and -im of p + q, then of exp(-pi i / 4) conj(p - q).
+     * With p = u (a + conj(b)) and q = v (a - conj(b)), writes re and -im of p + q, then of exp(-pi i / 4) conj(p - q). Of u, which has magnitude 1, the table holds only the imaginary part.
      */
     DCT_UNTANGLE,
     /** Sends the even samples one way and the odd samples the other. */
@@ -74,7 +75,7 @@ public enum Pass implements Keyword {
                 tracks(
                         "src low 2, src high -2",
                         "dst first 1, dst last -1, dst below -1, dst above 1",
-                        "table uRe 1, table uIm 1, table vRe 1, table vIm 1");
+                        "table uIm 1, table vRe 1, table vIm 1");
             case DCT_SHUFFLE -> tracks("src pairs 2", "dst evens 1, dst odds -1", "");
             case MULTIPLY -> tracks("src srcOffset 2", "dst dstOffset 2", "table tableOffset 2");
             case ZIP -> tracks("re reOffset 1, im imOffset 1", "dst dstOffset 2", "");
@@ -103,7 +104,8 @@ public enum Pass implements Keyword {
             parameters.add(new Entry.Parameter(int.class, track.start()));
         }
         String others = switch (this) {
-            case FFT_LEAF -> "src[] srcOffset dst[] dstOffset starts count";
+            case FFT_LEAF -> "src[] srcOffset dst[] dstOffset starts first count";
+case FFT_WHOLE -> "src[] srcOffset dst[] dstOffset twiddles[]";
             case FFT_COMBINE -> "src[] srcOffset dst[] dstOffset twiddles[] count blocks";
             case WALSH_COLUMNS -> "data[] offset count blocks";
             case WALSH_RUNS -> "data[] offset blocks";

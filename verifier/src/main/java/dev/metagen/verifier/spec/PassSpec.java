@@ -1,81 +1,62 @@
 package dev.metagen.verifier.spec;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.LinkedHashMap;
 
 /**
  * One of the runtime's passes. Counts and steps must be multiples of the elements in a vector, except in the leaf.
  *
- * @param radix 1 for a pass with tracks
+ * @param size the radix, or 1 for a pass with tracks. As radix x count, it fixes the count whatever the argument says,
+ *     which lets the JIT merge the range checks and spares it a register for each row
  * @param bits the vector width, or 0 for scalar code
  */
-public record PassSpec(Pass pass, int radix, int bits) implements Spec {
-    static final String KIND = "pass";
+public record PassSpec(Pass pass, Size size, int bits) implements Spec {
+  
 
-    /** How many cells one vector holds. */
-    public int cells(DataType type) {
-        return bits == 0 ? 1 : bits / (type == DataType.FLOAT ? Float.SIZE : Double.SIZE);
-    }
+static final String KIND = "pass";
+  /** The dispatcher's key is the radix plus this many times the fixed count. No radix reaches it. */
+  private static final int COUNT_WEIGHT = 17;
 
-    /** How many complex numbers one step of an FFT pass takes. */
-    public int lanes(DataType type) {
-        return Math.max(1, cells(type) / 2);
-    }
+  public int radix() { return size.lengths().get(0); }
 
-    @Override
-    public Size size() {
-        return Size.of(radix);
-    }
+  /** The count, or 0 if the caller chooses it. */
+  public int fixedCount() { return size.isMatrix() ? size.columns() : 0; }
 
-    @Override
-    public String suffix() {
-        return (pass.tracks().isEmpty() ? Integer.toString(radix) : "") + (vector() ? "Vector" + bits : "Scalar");
-    }
+  /** How many cells one vector holds. */
+  public int cells(DataType type) { return !vector() ? 1 : bits / (type == DataType.FLOAT ? Float.SIZE : Double.SIZE); }
 
-    @Override
-    public Map<String, Integer> key() {
-        Map<String, Integer> key = new LinkedHashMap<>();
-        key.put("bits", bits);
-        if (pass.tracks().isEmpty()) {
-            key.put("radix", radix);
-        }
-        return key;
-    }
+  /** How many complex numbers one step of an FFT pass takes. */
+  public int lanes(DataType type) { return Math.max(1, cells(type) / 2); }
 
-    @Override
-    public boolean vector() {
-        return bits > 0;
-    }
+  @Override
+  public String suffix() { return (pass.tracks().isEmpty() ? size.toString() : "") + (vector() ? "Vector" + bits :  "Scalar"); }
 
-    @Override
-    public List<Entry> entries(Routine routine) {
-        Class<?> array = routine.type().primitive().arrayType();
-        List<Entry.Parameter> parameters = pass.parameters(array);
-        List<Buffer> buffers = parameters.stream()
-                .filter(parameter -> parameter.type() == array)
-                .map(parameter -> Buffer.array(
-                        parameter.name(), routine.type(), Buffer.Access.UPDATE, 0, Buffer.Addressing.PLAIN))
-                .toList();
-        return List.of(new Entry(routine.method(), void.class, parameters, buffers));
-    }
+  @Override
+  public Map<String, Integer> key() {
+    Map<String, Integer> key = new LinkedHashMap<>();
+    key.put("bits", bits);
+    if (pass.tracks().isEmpty()) { key.put("shape", radix() + COUNT_WEIGHT * fixedCount()); }
+    return key;
+  }
 
-    @Override
-    public String convention() {
-        return pass.keyword();
-    }
+  @Override
+  public boolean vector() { return bits > 0; }
 
-    @Override
-    public Fields fields() {
-        return new Fields()
-                .with("kind", KIND)
-                .with("pass", pass)
-                .with("size", radix)
-                .with("bits", bits);
-    }
+  @Override
+  public List<Entry> entries(Routine routine) {
+    Class<?> array = routine.type().primitive().arrayType();
+    List<Entry.Parameter> parameters = pass.parameters(array);
+    List<Buffer> buffers = parameters.stream().filter(parameter -> parameter.type() == array)
+      .map(parameter -> Buffer.array(parameter.name(), routine.type(), Buffer.Access.UPDATE, 0, Buffer.Addressing.PLAIN)).toList();
+    return List.of(new Entry(routine.method(), void.class, parameters, buffers));
+  }
 
-    static PassSpec from(Fields fields) {
-        return new PassSpec(
-                fields.keyword("pass", Pass.values()), fields.number("size", 1, 64), fields.number("bits", 0, 512));
-    }
+  @Override
+  public String convention() { return pass.keyword(); }
+
+  @Override
+  public Fields fields() { return new Fields().with("kind", KIND).with("pass", pass).with("size", size).with("bits", bits); }
+
+  static PassSpec from(Fields fields) { return new PassSpec(fields.keyword("pass", Pass.values()), Size.parse(fields.text("size")), fields.number("bits", 0, 512)); }
 }
