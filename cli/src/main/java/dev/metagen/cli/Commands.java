@@ -123,8 +123,10 @@ final class Commands {
                                         .description(option.description())
                                         .build()
                                 : OptionSpec.builder(flag(option))
- .paramLabel(option.placeholder()).description(option.description())
-.type(List.class).auxiliaryTypes(String.class)
+                                        .paramLabel(option.placeholder())
+                                        .description(option.description())
+                                        .type(List.class)
+                                        .auxiliaryTypes(String.class)
                                         .build());
             }
         }

@@ -42,6 +42,7 @@ final class Changes {
     }
 
     void commit() throws IOException {
+        Guarded.endIfInterrupted();
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         // An interrupt waits the moment that this takes.
         Thread hook = new Thread(done::join);

@@ -46,6 +46,13 @@ final class Guarded {
         }
     }
 
+    /** The caller has been told that nothing was written, so the work must not go on. */
+    static void endIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InputException("Interrupted.");
+        }
+    }
+
     /** @param label names the request in messages */
     static <T> T labelled(String label, Work<T> work) {
         try {

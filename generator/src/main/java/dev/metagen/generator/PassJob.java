@@ -19,8 +19,8 @@ import java.util.function.Supplier;
 /** The passes of Metagen's own runtime. Only its build asks for them, so they are not listed. */
 final class PassJob implements Job {
     static final String MARK = "internal-pass:";
-/** With more, a method is too long for JDK 17 to keep its vectors out of the heap. */
-private static final int MAX_HELD_VECTORS = 16;
+    /** With more, a method is too long for JDK 17 to keep its vectors out of the heap. */
+    private static final int MAX_HELD_VECTORS = 16;
 
     private final Options options;
     private final Supplier<Templates> templates;
@@ -42,7 +42,7 @@ private static final int MAX_HELD_VECTORS = 16;
     @Override
     public List<Kernel> kernels(Size size) {
         List<Kernel> kernels = new ArrayList<>();
-        for (int bits :  List.of(0, 128, 256, 512)) {
+        for (int bits : List.of(0, 128, 256, 512)) {
             PassSpec spec = new PassSpec(pass, size, bits);
             List<Routine> routines = routines(spec);
             if (!routines.isEmpty()) {
@@ -56,15 +56,20 @@ private static final int MAX_HELD_VECTORS = 16;
     }
 
     private boolean suits(PassSpec spec, DataType type) {
-  int lanes = spec.lanes(type);
-  boolean transposes = pass == Pass.FFT_LEAF || pass == Pass.FFT_WHOLE;
-  if (pass == Pass.FFT_WHOLE && (lanes < 2 || spec.size().points() > MAX_HELD_VECTORS * lanes)) { return false; }
-  // Fixed counts only add speed, and few of the runtime's users have vectors this narrow.
-  if (pass != Pass.FFT_WHOLE && spec.fixedCount() > 0 && spec.bits() == 128) { return false; }
-  return !spec.vector() || (type.isFloating() && spec.fixedCount() % lanes == 0 && (!transposes || spec.radix() % lanes == 0));
-}
+        int lanes = spec.lanes(type);
+        boolean transposes = pass == Pass.FFT_LEAF || pass == Pass.FFT_WHOLE;
+        if (pass == Pass.FFT_WHOLE && (lanes < 2 || spec.size().points() > MAX_HELD_VECTORS * lanes)) {
+            return false;
+        }
+        // Fixed counts only add speed, and few of the runtime's users have vectors this narrow.
+        if (pass != Pass.FFT_WHOLE && spec.fixedCount() > 0 && spec.bits() == 128) {
+            return false;
+        }
+        return !spec.vector()
+                || (type.isFloating() && spec.fixedCount() % lanes == 0 && (!transposes || spec.radix() % lanes == 0));
+    }
 
-private List<Routine> routines(PassSpec spec) {
+    private List<Routine> routines(PassSpec spec) {
         boolean walsh = pass == Pass.WALSH_COLUMNS || pass == Pass.WALSH_RUNS;
         List<Direction> directions = walsh ? List.of(Direction.FORWARD) : List.of(Direction.values());
         return options.choices(Option.TYPE, pass.keyword(), List.of(DataType.values())).stream()

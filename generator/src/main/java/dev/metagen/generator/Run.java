@@ -71,6 +71,7 @@ final class Run {
             Request request = requests.get(i);
             Job job = jobs.get(i);
             for (Size size : job.sizes()) {
+                Guarded.endIfInterrupted();
                 progress.accept(
                         "Generating size " + size + (request.label().isEmpty() ? "" : " of " + request.label()));
                 rows.addAll(Guarded.labelled(request.label(), () -> {

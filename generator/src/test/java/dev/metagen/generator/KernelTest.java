@@ -1,9 +1,26 @@
 package dev.metagen.generator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What users see of generated classes. The expected values are known answers, so they check the verifier's definitions too. */
 class KernelTest extends InWorkspace {
-  @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
     fft --sizes 4 | 3 0 1 0 4 0 2 0 | 10 0 -1 1 4 0 -1 -1
     fft --sizes 4 --sign +1 --norm ortho | 3 0 1 0 4 0 2 0 | 5 0 -0.5 -0.5 2 0 -0.5 0.5
     fft --sizes 4 --output-order revbin | 3 0 1 0 4 0 2 0 | 10 0 4 0 -1 1 -1 -1
@@ -27,88 +44,126 @@ class KernelTest extends InWorkspace {
     haar --sizes 4 --variant in-place | 3 1 4 1 | 4.5 1.4142 -0.5 2.1213
     slant --sizes 8 | 7 5 3 1 -1 -3 -5 -7 | 0 0 0 0 12.9615 0 0 0
     """)
-  void knownAnswers(String command, String input, String output) throws Exception {
-    String name = work.generate(command).kernels().get(0).replace('/', '.').replace(".java", "");
-    ClassLoader classes = work.compile("--release", "8", "-Xlint:all,-options", "-Werror");
-    double[] data = numbers(input);
-    Workspace.call(classes, name + ".forward", data);
-    assertThat(data).containsExactly(numbers(output), within(1e-4));
-    Workspace.call(classes, name + ".inverse", data);
-    assertThat(data).containsExactly(numbers(input), within(1e-14));
-  }
-
-  @Test
-  void knownAnswersOfTheOtherSignatures() throws Exception {
-    Stream.of("real-fft --sizes 4", "ntt --sizes 4 --modulus 17", "haar --sizes 2 --variant integer", "fft --sizes 4 --layout split --stride").forEach(work::generate);
-    Map<String, String> convolutions = Map.of("cyclic", "11 10", "negacyclic", "-5 10", "linear", "3 10 8", "correlation", "11 10", "dyadic", "11 10");
-convolutions.keySet().forEach(variant -> work.generate("convolution --sizes 2 --name " + variant + " --variant " + variant));
-    ClassLoader classes = work.compile("--release", "8", "-Xlint:all,-options", "-Werror");
-    double[] spectrum = new double[6];
-    Workspace.call(classes, "kernels.RealFftKernels.forward", 4, numbers("3 1 4 2"), spectrum);
-    assertThat(spectrum).containsExactly(numbers("10 0 -1 1 4 0"), within(0.0));
-    long[] residues = {0, 1, 0, 0};
-    Workspace.call(classes, "kernels.Ntt4.forward", residues);
-    assertThat(residues).as("the powers of 3^4 mod 17").containsExactly(1, 13, 16, 4);
-    int[] pixels = {2, 7};
-    Workspace.call(classes, "kernels.Haar2.forward", pixels);
-    assertThat(pixels).containsExactly(4, -5);
-    double[] re = numbers("9 3 9 1 9 4 9 2");
-    Workspace.call(classes, "kernels.Fft4.forward", re, new double[8], 1, 2);
-    assertThat(re).containsExactly(numbers("9 10 9 -1 9 4 9 -1"));
-    for (String variant : convolutions.keySet()) {
-      double[] out = new double[variant.equals("linear") ? 3 : 2];
-      Workspace.call(classes, "kernels." + variant + "2.apply", numbers("1 2"), numbers("3 4"), out);
-      assertThat(out).as(variant).containsExactly(numbers(convolutions.get(variant)), within(1e-14));
+    void knownAnswers(String command, String input, String output) throws Exception {
+        String name = work.generate(command).kernels().get(0).replace('/', '.').replace(".java", "");
+        ClassLoader classes = work.compile("--release", "8", "-Xlint:all,-options", "-Werror");
+        double[] data = numbers(input);
+        Workspace.call(classes, name + ".forward", data);
+        assertThat(data).containsExactly(numbers(output), within(1e-4));
+        Workspace.call(classes, name + ".inverse", data);
+        assertThat(data).containsExactly(numbers(input), within(1e-14));
     }
-  }
 
-  @Test
-  void theDispatcherKnowsTheSizesOfEveryRun() throws Exception {
-    work.generate("FHT --sizes 2, 4");
-    work.generate("hartley --sizes 7");
-    ClassLoader classes = work.compile();
-    for (int n = 0; n < 9; n++) { assertThat(Workspace.call(classes, "kernels.HartleyKernels.supports", n)).isEqualTo(n == 2 || n == 4 || n == 7); }
-    assertThatIllegalArgumentException().isThrownBy(() -> Workspace.call(classes, "kernels.HartleyKernels.forward", 5, new double[5])).withMessageContainingAll("5", "2, 4, 7");
-    assertThatIllegalArgumentException().isThrownBy(() -> Workspace.call(classes, "kernels.Hartley7.forward", new double[8], 2)).withMessageContainingAll("needs 9", "has 8");
-  }
+    @Test
+    void knownAnswersOfTheOtherSignatures() throws Exception {
+        Stream.of(
+                        "real-fft --sizes 4",
+                        "ntt --sizes 4 --modulus 17",
+                        "haar --sizes 2 --variant integer",
+                        "fft --sizes 4 --layout split --stride")
+                .forEach(work::generate);
+        Map<String, String> convolutions = Map.of(
+                "cyclic",
+                "11 10",
+                "negacyclic",
+                "-5 10",
+                "linear",
+                "3 10 8",
+                "correlation",
+                "11 10",
+                "dyadic",
+                "11 10");
+        convolutions
+                .keySet()
+                .forEach(variant -> work.generate("convolution --sizes 2 --name " + variant + " --variant " + variant));
+        ClassLoader classes = work.compile("--release", "8", "-Xlint:all,-options", "-Werror");
+        double[] spectrum = new double[6];
+        Workspace.call(classes, "kernels.RealFftKernels.forward", 4, numbers("3 1 4 2"), spectrum);
+        assertThat(spectrum).containsExactly(numbers("10 0 -1 1 4 0"), within(0.0));
+        long[] residues = {0, 1, 0, 0};
+        Workspace.call(classes, "kernels.Ntt4.forward", residues);
+        assertThat(residues).as("the powers of 3^4 mod 17").containsExactly(1, 13, 16, 4);
+        int[] pixels = {2, 7};
+        Workspace.call(classes, "kernels.Haar2.forward", pixels);
+        assertThat(pixels).containsExactly(4, -5);
+        double[] re = numbers("9 3 9 1 9 4 9 2");
+        Workspace.call(classes, "kernels.Fft4.forward", re, new double[8], 1, 2);
+        assertThat(re).containsExactly(numbers("9 10 9 -1 9 4 9 -1"));
+        for (String variant : convolutions.keySet()) {
+            double[] out = new double[variant.equals("linear") ? 3 : 2];
+            Workspace.call(classes, "kernels." + variant + "2.apply", numbers("1 2"), numbers("3 4"), out);
+            assertThat(out).as(variant).containsExactly(numbers(convolutions.get(variant)), within(1e-14));
+        }
+    }
 
-  @Test
-  void aKernelSaysWhatItIsAndWhatItCosts() {
-    work.generate("fft --sizes 16 --algorithm split-radix");
-    assertThat(work.kernel("Fft16")).contains("// Command: metagen generate fft --sizes 16 --algorithm split-radix", "144 adds, 24 muls; 168 operations, 10.50 per point", "COS_PI_8 = 0.923879532511286756128183189397;", "cos(pi/8)", "y[k] = ").doesNotContain("for (", "new double", "Math.");
-  }
+    @Test
+    void theDispatcherKnowsTheSizesOfEveryRun() throws Exception {
+        work.generate("FHT --sizes 2, 4");
+        work.generate("hartley --sizes 7");
+        ClassLoader classes = work.compile();
+        for (int n = 0; n < 9; n++) {
+            assertThat(Workspace.call(classes, "kernels.HartleyKernels.supports", n))
+                    .isEqualTo(n == 2 || n == 4 || n == 7);
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Workspace.call(classes, "kernels.HartleyKernels.forward", 5, new double[5]))
+                .withMessageContainingAll("5", "2, 4, 7");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Workspace.call(classes, "kernels.Hartley7.forward", new double[8], 2))
+                .withMessageContainingAll("needs 9", "has 8");
+    }
 
-  @Test
-  void aTraceShowsTheLoopsLinesVariablesAndComments() {
-    work.unroll("""
+    @Test
+    void aKernelSaysWhatItIsAndWhatItCosts() {
+        work.generate("fft --sizes 16 --algorithm split-radix");
+        assertThat(work.kernel("Fft16"))
+                .contains(
+                        "// Command: metagen generate fft --sizes 16 --algorithm split-radix",
+                        "144 adds, 24 muls; 168 operations, 10.50 per point",
+                        "COS_PI_8 = 0.923879532511286756128183189397;",
+                        "cos(pi/8)",
+                        "y[k] = ")
+                .doesNotContain("for (", "new double", "Math.");
+    }
+
+    @Test
+    void aTraceShowsTheLoopsLinesVariablesAndComments() {
+        work.unroll("""
       static void run(double[] x) {
           for (int i = 0; i < 2; i++) {
               // Scale by the index.
               x[i] *= 2 + i;
           }
       }""", "--sizes 2 --trace");
-    assertThat(work.kernel("Loop2")).containsSubsequence("// Scale by the index.", "// Loop.java:5, i = 0", "2.0", "// Loop.java:5, i = 1", "3.0");
-  }
+        assertThat(work.kernel("Loop2"))
+                .containsSubsequence(
+                        "// Scale by the index.", "// Loop.java:5, i = 0", "2.0", "// Loop.java:5, i = 1", "3.0");
+    }
 
-  @Test
-  void aKernelOfManyMethodsIsSafeFromManyThreads() throws Exception {
-    work.generate("dct --sizes 160 --direction forward");
-    assertThat(work.kernel("Dct160")).contains("forwardPart2");
-    ClassLoader classes = work.compile("--release", "8", "-Xlint:all,-options", "-Werror");
-    IntFunction<List<Double>> transformed = seed -> {
-      double[] data = new Random(seed).doubles(160).toArray();
-      Assertions.assertDoesNotThrow(() -> Workspace.call(classes, "kernels.Dct160.forward", data));
-      return Arrays.stream(data).boxed().toList();
-    };
-    assertThat(IntStream.range(0, 2000).parallel().mapToObj(transformed).toList()).isEqualTo(IntStream.range(0, 2000).mapToObj(transformed).toList());
-  }
+    @Test
+    void aKernelOfManyMethodsIsSafeFromManyThreads() throws Exception {
+        work.generate("dct --sizes 160 --direction forward");
+        assertThat(work.kernel("Dct160")).contains("forwardPart2");
+        ClassLoader classes = work.compile("--release", "8", "-Xlint:all,-options", "-Werror");
+        IntFunction<List<Double>> transformed = seed -> {
+            double[] data = new Random(seed).doubles(160).toArray();
+            Assertions.assertDoesNotThrow(() -> Workspace.call(classes, "kernels.Dct160.forward", data));
+            return Arrays.stream(data).boxed().toList();
+        };
+        assertThat(IntStream.range(0, 2000).parallel().mapToObj(transformed).toList())
+                .isEqualTo(IntStream.range(0, 2000).mapToObj(transformed).toList());
+    }
 
-  @ParameterizedTest
-  @ValueSource(longs = {998_244_353, 4_611_686_018_326_724_609L})
-  void anNttNeverDivides(long modulus) {
-    work.generate("ntt --sizes 16 --modulus " + modulus);
-    assertThat(work.kernel("Ntt16").replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "")).contains("*").doesNotContain("/", "%", "floorMod");
-  }
+    @ParameterizedTest
+    @ValueSource(longs = {998_244_353, 4_611_686_018_326_724_609L})
+    void anNttNeverDivides(long modulus) {
+        work.generate("ntt --sizes 16 --modulus " + modulus);
+        assertThat(work.kernel("Ntt16").replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", ""))
+                .contains("*")
+                .doesNotContain("/", "%", "floorMod");
+    }
 
-  private static double[] numbers(String text) { return Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray(); }
+    private static double[] numbers(String text) {
+        return Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    }
 }

@@ -1,8 +1,22 @@
 package dev.metagen.generator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RoughHandlingTest extends InWorkspace {
-  @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
     walsh --sizes 12 | 8 and 16
     fft --sizes 99999999999999999999 | limit of 4096
     fft --sizes 2..1000000 | limit of 4096
@@ -18,75 +32,86 @@ class RoughHandlingTest extends InWorkspace {
     ntt --sizes 8 --modulus 15 | prime
     hartley --sizes 8 --sign +1 | does not apply to hartley
     """)
-  void badInputIsRefusedAndNothingIsWritten(String command, String message) {
-    assertThatThrownBy(() -> work.generate(command)).isInstanceOf(MetagenException.class).hasMessageContaining(message);
-    assertThat(work.out()).doesNotExist();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"Fft4", "FftKernels"})
-  void someoneElsesFileIsNeverOverwritten(String name) {
-    Path own = work.write("out/kernels/" + name + ".java", "class Mine {}");
-    assertThatThrownBy(() -> work.generate("fft --sizes 2,4")).hasMessageContaining("Metagen did not write it");
-    assertThat(own).hasContent("class Mine {}");
-    assertThat(own.getParent().toFile().list()).hasSize(1);
-  }
-
-  @Test
-  void anOutputFolderThatIsAFileIsRefused() {
-    work.write("out", "");
-    assertThatThrownBy(() -> work.generate("fft --sizes 2")).hasMessageContaining("is not a folder");
-  }
-
-  @Test
-  void aWriteThatFailsLeavesNoFileBehind() {
-    Changes changes = new Changes();
-    changes.write(work.folder().resolve("First.java"), "first");
-    changes.write(work.write("blocked", "").resolve("Second.java"), "second");
-    assertThatThrownBy(changes::commit).isInstanceOf(IOException.class);
-    assertThat(work.folder().toFile().list()).containsExactly("blocked");
-  }
-
-  @Test
-  void anInterruptLeavesNoFileBehind() throws InterruptedException {
-    Thread caller = Thread.currentThread();
-    BlockingQueue<Thread> workers = new LinkedBlockingQueue<>();
-    Metagen metagen = new Metagen(step -> {
-      if (workers.isEmpty() && workers.add(Thread.currentThread())) { caller.interrupt(); }
-    });
-    assertThatThrownBy(() -> metagen.generate(List.of(work.request("fft --sizes 2..8")), Destination.of(work.out()))).hasMessageContaining("Interrupted");
-    assertThat(Thread.interrupted()).isTrue();
-    workers.take().join();
-    assertThat(work.out()).doesNotExist();
-  }
-
-  @Test
-  void verifyNeedsKernelsWithWholeHeaders() {
-    work.write("out/Other.java", "class Other {}");
-    assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out())).hasMessageContaining("no kernels");
-    work.generate("fft --sizes 4");
-    assertThat(Workspace.METAGEN.verify(work.out())).contains("Fft4.forward", "Verified 2 files");
-    String text = work.kernel("Fft4");
-    for (String damaged : List.of(text.replace("size=4", "size="), text.substring(text.indexOf("package kernels;")))) {
-      work.write("out/kernels/Fft4.java", damaged);
-      assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out())).hasMessageContainingAll("Fft4.java", "header");
+    void badInputIsRefusedAndNothingIsWritten(String command, String message) {
+        assertThatThrownBy(() -> work.generate(command))
+                .isInstanceOf(MetagenException.class)
+                .hasMessageContaining(message);
+        assertThat(work.out()).doesNotExist();
     }
-  }
 
-  @Test
-  void checkPassesOverLineEndsButNotOverEdits() {
-    work.generate("fft --sizes 4");
-    Runnable check = () -> Workspace.METAGEN.check(List.of(work.request("fft --sizes 4")), Destination.of(work.out()));
-    work.write("out/kernels/Fft4.java", work.kernel("Fft4").replace("\n", "\r\n"));
-    check.run();
-    work.write("out/kernels/Fft4.java", work.kernel("Fft4") + "// Mine.");
-    assertThat(catchThrowableOfType(MetagenException.class, check::run).isFailedCheck()).isTrue();
-    assertThat(work.kernel("Fft4")).endsWith("// Mine.");
-  }
+    @ParameterizedTest
+    @ValueSource(strings = {"Fft4", "FftKernels"})
+    void someoneElsesFileIsNeverOverwritten(String name) {
+        Path own = work.write("out/kernels/" + name + ".java", "class Mine {}");
+        assertThatThrownBy(() -> work.generate("fft --sizes 2,4")).hasMessageContaining("Metagen did not write it");
+        assertThat(own).hasContent("class Mine {}");
+        assertThat(own.getParent().toFile().list()).hasSize(1);
+    }
 
-  @Test
-  void oneDispatcherNeverMixesConventions() {
-    work.generate("fft --sizes 4");
-    assertThatThrownBy(() -> work.generate("fft --sizes 8 --norm ortho")).hasMessageContaining("do not compute the same");
-  }
+    @Test
+    void anOutputFolderThatIsAFileIsRefused() {
+        work.write("out", "");
+        assertThatThrownBy(() -> work.generate("fft --sizes 2")).hasMessageContaining("is not a folder");
+    }
+
+    @Test
+    void aWriteThatFailsLeavesNoFileBehind() {
+        Changes changes = new Changes();
+        changes.write(work.folder().resolve("First.java"), "first");
+        changes.write(work.write("blocked", "").resolve("Second.java"), "second");
+        assertThatThrownBy(changes::commit).isInstanceOf(IOException.class);
+        assertThat(work.folder().toFile().list()).containsExactly("blocked");
+    }
+
+    @Test
+    void anInterruptLeavesNoFileBehind() throws InterruptedException {
+        Thread caller = Thread.currentThread();
+        BlockingQueue<Thread> workers = new LinkedBlockingQueue<>();
+        Metagen metagen = new Metagen(step -> {
+            if (workers.isEmpty() && workers.add(Thread.currentThread())) {
+                caller.interrupt();
+            }
+        });
+        assertThatThrownBy(
+                        () -> metagen.generate(List.of(work.request("fft --sizes 2..8")), Destination.of(work.out())))
+                .hasMessageContaining("Interrupted");
+        assertThat(Thread.interrupted()).isTrue();
+        workers.element().join();
+        assertThat(work.out()).doesNotExist();
+    }
+
+    @Test
+    void verifyNeedsKernelsWithWholeHeaders() {
+        work.write("out/Other.java", "class Other {}");
+        assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out())).hasMessageContaining("no kernels");
+        work.generate("fft --sizes 4");
+        assertThat(Workspace.METAGEN.verify(work.out())).contains("Fft4.forward", "Verified 2 files");
+        String text = work.kernel("Fft4");
+        for (String damaged :
+                List.of(text.replace("size=4", "size="), text.substring(text.indexOf("package kernels;")))) {
+            work.write("out/kernels/Fft4.java", damaged);
+            assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out()))
+                    .hasMessageContainingAll("Fft4.java", "header");
+        }
+    }
+
+    @Test
+    void checkPassesOverLineEndsButNotOverEdits() {
+        work.generate("fft --sizes 4");
+        Runnable check =
+                () -> Workspace.METAGEN.check(List.of(work.request("fft --sizes 4")), Destination.of(work.out()));
+        work.write("out/kernels/Fft4.java", work.kernel("Fft4").replace("\n", "\r\n"));
+        check.run();
+        work.write("out/kernels/Fft4.java", work.kernel("Fft4") + "// Mine.");
+        assertThat(catchThrowableOfType(MetagenException.class, check::run).isFailedCheck())
+                .isTrue();
+        assertThat(work.kernel("Fft4")).endsWith("// Mine.");
+    }
+
+    @Test
+    void oneDispatcherNeverMixesConventions() {
+        work.generate("fft --sizes 4");
+        assertThatThrownBy(() -> work.generate("fft --sizes 8 --norm ortho"))
+                .hasMessageContaining("do not compute the same");
+    }
 }

@@ -1,7 +1,5 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.verifier.spec.Size;
-
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.optimize.Optimizer;
@@ -10,6 +8,7 @@ import dev.metagen.verifier.spec.Direction;
 import dev.metagen.verifier.spec.Pass;
 import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.spec.Size;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,13 +21,17 @@ public final class PassGraphs {
     }
 
     /** One graph, or for a whole FFT one for each of its two radices. */
-public List<Graph> steps(PassSpec spec, Routine routine) {
-  return (spec.pass() == Pass.FFT_WHOLE ? spec.size().lengths() : List.of(spec.radix())).stream()
-    .map(radix -> step(new PassSpec(spec.pass(), Size.of(radix), spec.bits()), routine)).toList();
-}
+    public List<Graph> steps(PassSpec spec, Routine routine) {
+        return (spec.pass() == Pass.FFT_WHOLE ? spec.size().lengths() : List.of(spec.radix()))
+                .stream()
+                        .map(radix -> step(new PassSpec(spec.pass(), Size.of(radix), spec.bits()), routine))
+                        .toList();
+    }
 
-/** Vector code always fuses, since the runtime takes it only where the processor can. */
-private Graph step(PassSpec spec, Routine routine) { Graph graph = switch (spec.pass()) { case FFT_LEAF, FFT_COMBINE, FFT_WHOLE -> fourier(spec, routine.direction());
+    /** Vector code always fuses, since the runtime takes it only where the processor can. */
+    private Graph step(PassSpec spec, Routine routine) {
+        Graph graph = switch (spec.pass()) {
+            case FFT_LEAF, FFT_COMBINE, FFT_WHOLE -> fourier(spec, routine.direction());
             case WALSH_COLUMNS, WALSH_RUNS -> run(WalshRecipe.LOOPS.get(0).code() + ".transform(x);", spec.radix(), 0);
             default -> tracks(spec.pass(), routine.direction());
         };

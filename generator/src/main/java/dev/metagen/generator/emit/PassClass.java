@@ -38,7 +38,7 @@ public final class PassClass {
 
     /** In a graph, array 0 is a column and array 1 its twiddles; or array i is track i. */
     public void add(Routine routine, List<Graph> graphs) {
-Graph graph = graphs.get(0);
+        Graph graph = graphs.get(0);
         Entry entry = spec.entries(routine).get(0);
         int cells = spec.cells(routine.type());
         Places places = places(cells);
@@ -73,19 +73,28 @@ Graph graph = graphs.get(0);
         int cells = spec.cells(type);
         int lanes = spec.lanes(type);
         String count = spec.fixedCount() > 0 ? Integer.toString(spec.fixedCount()) : "count";
-String row = "int row = 2 * " + count + ";\n";
-return switch (spec.pass()) {
-case FFT_WHOLE -> step;
-case FFT_LEAF -> row + loop( "next", count, lanes,
+        String row = "int row = 2 * " + count + ";\n";
+        return switch (spec.pass()) {
+            case FFT_WHOLE -> step;
+            case FFT_LEAF ->
+                row
+                        + loop(
+                                "next",
+                                count,
+                                lanes,
                                 // A last vector that would pass the end of the row does some columns again.
-                                "int i = " + (lanes == 1 || spec.fixedCount() > 0 ? "next" : "Math.min(next, count - " + lanes + ")")
+                                "int i = "
+                                        + (lanes == 1 || spec.fixedCount() > 0
+                                                ? "next"
+                                                : "Math.min(next, count - " + lanes + ")")
                                         + ";\nint from = srcOffset + 2 * i;\n"
                                         + IntStream.range(0, lanes)
                                                 .mapToObj(lane -> "int to" + lane + " = dstOffset + starts["
                                                         + Places.index("first + i", 0, "", lane) + "];\n")
                                                 .collect(joining())
                                         + step);
-            case FFT_COMBINE -> row
+            case FFT_COMBINE ->
+                row
                         + loop(
                                 "block",
                                 "blocks",
@@ -97,7 +106,13 @@ case FFT_LEAF -> row + loop( "next", count, lanes,
                                                 2 * lanes,
                                                 "int from = srcOffset + start + k;\nint to = dstOffset + start + k;\nint w = "
                                                         + (radix - 1) + " * k;\n" + step));
-            case WALSH_COLUMNS -> loop( "block", "blocks", 1, "int start = offset + block * " + radix + " * count;\n" + loop("k", "count", cells, "int at = start + k;\n" + step));
+            case WALSH_COLUMNS ->
+                loop(
+                        "block",
+                        "blocks",
+                        1,
+                        "int start = offset + block * " + radix + " * count;\n"
+                                + loop("k", "count", cells, "int at = start + k;\n" + step));
             case WALSH_RUNS -> loop("block", "blocks", 1, "int at = offset + block * " + radix * cells + ";\n" + step);
             default -> loop("k", "steps", cells, step);
         };

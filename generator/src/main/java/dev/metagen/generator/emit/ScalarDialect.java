@@ -35,7 +35,11 @@ final class ScalarDialect implements Dialect {
         if (op.isCall()) {
             return operands.stream()
                     .map(Operand::text)
-                    .collect(joining(", ", (op == Op.SQRT && operation.type() == DataType.FLOAT ? "(float) Math." : "Math.") + Dialect.methodName(op) + "(", ")"));
+                    .collect(joining(
+                            ", ",
+                            (op == Op.SQRT && operation.type() == DataType.FLOAT ? "(float) Math." : "Math.")
+                                    + Dialect.methodName(op) + "(",
+                            ")"));
         }
         String first = grouped(operands.get(0), op);
         return switch (op) {

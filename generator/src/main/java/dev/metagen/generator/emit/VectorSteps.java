@@ -32,12 +32,16 @@ final class VectorSteps {
     }
 
     /** @param graphs for the FFT passes, the halfcomplex DFT of a real signal for each radix */
-void print(List<Graph> graphs) {
-Graph graph = graphs.get(0);
-switch (spec.pass()) {
-case FFT_LEAF -> leaf(graph, this::load, (lane, bin, value) -> code.store(value, "dst", Places.index("to" + lane, 0, "", 2 * bin)));
-case FFT_COMBINE -> fourier(graph, row -> twiddled(load(row), row, "w", 0), this::store);
-case FFT_WHOLE -> whole(graph, graphs.get(1));
+    void print(List<Graph> graphs) {
+        Graph graph = graphs.get(0);
+        switch (spec.pass()) {
+            case FFT_LEAF ->
+                leaf(
+                        graph,
+                        this::load,
+                        (lane, bin, value) -> code.store(value, "dst", Places.index("to" + lane, 0, "", 2 * bin)));
+            case FFT_COMBINE -> fourier(graph, row -> twiddled(load(row), row, "w", 0), this::store);
+            case FFT_WHOLE -> whole(graph, graphs.get(1));
             case WALSH_COLUMNS ->
                 code.run(graph, cell -> load(cell.index()), (cell, value) -> store(cell.index(), value));
             case WALSH_RUNS ->
@@ -100,24 +104,33 @@ case FFT_WHOLE -> whole(graph, graphs.get(1));
     }
 
     private void whole(Graph leaf, Graph combine) {
-  int radix = spec.radix();
-  int count = spec.fixedCount();
-  int lanes = code.cells() / 2;
-  String[][] spectra = new String[count][radix];
-  IntStream.range(0, count / lanes).map(group -> group * lanes).forEach(first -> leaf(leaf,
-     row -> code.load("src", Places.index("srcOffset", 0, "", 2 * (row * count + first))),
-     (lane, bin, value) -> spectra[first + lane][bin] = value));
-  IntStream.range(0, radix / lanes).map(group -> group * lanes).forEach(bin -> fourier(combine,
-     row -> twiddled(spectra[row][bin], row, "", 2 * bin * (count - 1)),
-     (row, value) -> code.store(value, "dst", Places.index("dstOffset", 0, "", 2 * (row * radix + bin)))));
-}
+        int radix = spec.radix();
+        int count = spec.fixedCount();
+        int lanes = code.cells() / 2;
+        String[][] spectra = new String[count][radix];
+        IntStream.range(0, count / lanes)
+                .map(group -> group * lanes)
+                .forEach(first -> leaf(
+                        leaf,
+                        row -> code.load("src", Places.index("srcOffset", 0, "", 2 * (row * count + first))),
+                        (lane, bin, value) -> spectra[first + lane][bin] = value));
+        IntStream.range(0, radix / lanes)
+                .map(group -> group * lanes)
+                .forEach(bin -> fourier(
+                        combine,
+                        row -> twiddled(spectra[row][bin], row, "", 2 * bin * (count - 1)),
+                        (row, value) ->
+                                code.store(value, "dst", Places.index("dstOffset", 0, "", 2 * (row * radix + bin)))));
+    }
 
-/** Takes a vector of bins, from {@code bin} on, of the column that came in a lane. */
-@FunctionalInterface
-private interface Spectra { void accept(int lane, int bin, String value); }
+    /** Takes a vector of bins, from {@code bin} on, of the column that came in a lane. */
+    @FunctionalInterface
+    private interface Spectra {
+        void accept(int lane, int bin, String value);
+    }
 
-/** The lanes hold columns, but each column's bins must end up side by side. */
-private void leaf(Graph realDft, IntFunction<String> rows, Spectra spectra) {
+    /** The lanes hold columns, but each column's bins must end up side by side. */
+    private void leaf(Graph realDft, IntFunction<String> rows, Spectra spectra) {
         int lanes = code.cells() / 2;
         Map<Integer, String> bins = new HashMap<>();
         fourier(realDft, rows, (k, value) -> {

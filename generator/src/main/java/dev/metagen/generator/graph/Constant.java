@@ -15,6 +15,7 @@ public final class Constant implements Comparable<Constant> {
     private static final MathContext COMPARED = new MathContext(40);
     private static final int CANCELLED_DIGITS = 45;
     private static final int MAX_FORMULA = 60;
+    private static final int MAX_NAME = 36;
     private static final BigDecimal PI_DIGITS = BigDecimalMath.pi(WORKING);
 
     public static final Constant ZERO = of(0);
@@ -186,7 +187,13 @@ public final class Constant implements Comparable<Constant> {
         }
         boolean grouped = operator.contains("/") && right.formula().contains(" ");
         String formula = left.formula() + operator + (grouped ? "(" + right.formula() + ")" : right.formula());
-        return formula.length() > MAX_FORMULA ? null : new Label("", formula, "");
+        boolean product = operator.contains("*");
+        boolean numberFirst = product && left.name().startsWith("K_");
+        String name = (numberFirst ? right : left).name()
+                + (product ? "_TIMES_" : "_OVER_")
+                + (numberFirst ? left : right).name().replaceFirst("^K_", "");
+        boolean telling = !left.name().isEmpty() && !right.name().isEmpty() && !grouped && name.length() <= MAX_NAME;
+        return formula.length() > MAX_FORMULA ? null : new Label(telling ? name : "", formula, "");
     }
 
     private BigDecimal compared() {

@@ -60,10 +60,16 @@ public record Graph(List<Node> nodes, List<Output> outputs, Map<Integer, Origin>
         return uses;
     }
 
+    /** The nodes that are outputs. */
+    public BitSet results() {
+        BitSet results = new BitSet();
+        outputs.forEach(output -> results.set(output.node()));
+        return results;
+    }
+
     /** The nodes that some output needs. */
     public BitSet needed() {
-        BitSet needed = new BitSet();
-        outputs.forEach(output -> needed.set(output.node()));
+        BitSet needed = results();
         for (int id = needed.length() - 1; id >= 0; id = needed.previousSetBit(id - 1)) {
             for (int operand : node(id).operands()) {
                 needed.set(operand);

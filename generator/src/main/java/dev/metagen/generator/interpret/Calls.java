@@ -1,7 +1,5 @@
 package dev.metagen.generator.interpret;
 
-import java.util.Optional;
-
 import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.expr.Expression;
@@ -16,6 +14,7 @@ import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the method that a call means, and runs it. */
@@ -29,11 +28,15 @@ final class Calls {
     Value call(MethodCallExpr call, Frame frame) {
         String name = call.getNameAsString();
         Expression scope = call.getScope().orElse(null);
-// Libraries ask this to choose between serial and parallel code, and a kernel runs on one thread.
-if (name.equals("availableProcessors") && scope instanceof MethodCallExpr runtime && runtime.getScope().map(type -> machine.names.asType(type, frame)).equals(Optional.of(new ForeignType("java.lang.Runtime")))) {
-  return Value.of(1);
-}
-JavaType owner = scope == null ? declaringType(name, frame.owner()) : machine.names.asType(scope, frame);
+        // Libraries ask this to choose between serial and parallel code, and a kernel runs on one thread.
+        if (name.equals("availableProcessors")
+                && scope instanceof MethodCallExpr runtime
+                && runtime.getScope()
+                        .map(type -> machine.names.asType(type, frame))
+                        .equals(Optional.of(new ForeignType("java.lang.Runtime")))) {
+            return Value.of(1);
+        }
+        JavaType owner = scope == null ? declaringType(name, frame.owner()) : machine.names.asType(scope, frame);
         if (scope == null && owner == null) {
             return implicit(frame.self() == null ? Value.NULL : frame.self(), frame.owner(), name, List.of());
         }
@@ -152,13 +155,17 @@ JavaType owner = scope == null ? declaringType(name, frame.owner()) : machine.na
         if (target instanceof ArrayValue array && name.equals("clone")) {
             return machine.arrays.copyOfRange(array, 0, array.observedLength());
         }
-        if (target instanceof Value.Text text && name.equals("length")) { return Value.of(text.value().length()); }
-if (target instanceof Value.Text text && name.equals("charAt") && arguments.size() == 1) {
-  int index = Conversions.knownInt(arguments.get(0), "This index");
-  if (index < 0 || index >= text.value().length()) { throw Refusal.thrown("StringIndexOutOfBoundsException"); }
-  return new Value.Whole(Primitive.CHAR, text.value().charAt(index));
-}
-SourceField constant = target instanceof ObjectValue object ? object.constant() : null;
+        if (target instanceof Value.Text text && name.equals("length")) {
+            return Value.of(text.value().length());
+        }
+        if (target instanceof Value.Text text && name.equals("charAt") && arguments.size() == 1) {
+            int index = Conversions.knownInt(arguments.get(0), "This index");
+            if (index < 0 || index >= text.value().length()) {
+                throw Refusal.thrown("StringIndexOutOfBoundsException");
+            }
+            return new Value.Whole(Primitive.CHAR, text.value().charAt(index));
+        }
+        SourceField constant = target instanceof ObjectValue object ? object.constant() : null;
         if (name.equals("equals") && arguments.size() == 1 && (constant != null || target instanceof Value.Text)) {
             return Value.of(target.equals(arguments.get(0)));
         }

@@ -14,7 +14,10 @@ final class Conversions {
     }
 
     Value convert(Value value, JavaType target) {
-        if (value.type() == target || !(target instanceof Primitive type) || value instanceof Value.Null || value instanceof Value.Broken) {
+        if (value.type() == target
+                || !(target instanceof Primitive type)
+                || value instanceof Value.Null
+                || value instanceof Value.Broken) {
             return value;
         }
         if (value instanceof Value.Data data && type.isNumeric()) {

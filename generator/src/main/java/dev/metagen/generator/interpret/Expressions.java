@@ -1,8 +1,5 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.source.ForeignType;
-import org.jspecify.annotations.Nullable;
-
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
@@ -25,11 +22,13 @@ import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions, left to right as Java does. */
 final class Expressions {
@@ -70,7 +69,12 @@ final class Expressions {
             }
             return array;
         }
-        return machine.conversions.convert(deferring(initializer, initializer.getParentNode().orElse(null) instanceof VariableDeclarator ? type : null, frame), type);
+        return machine.conversions.convert(
+                deferring(
+                        initializer,
+                        initializer.getParentNode().orElse(null) instanceof VariableDeclarator ? type : null,
+                        frame),
+                type);
     }
 
     private Value dispatch(Expression expression, Frame frame) {
@@ -192,33 +196,45 @@ final class Expressions {
         return store(
                 place,
                 operator == null
-                        ? deferring(assignment.getValue(), assignment.getTarget().isArrayAccessExpr() ? null : place.type(), frame)
+                        ? deferring(
+                                assignment.getValue(),
+                                assignment.getTarget().isArrayAccessExpr() ? null : place.type(),
+                                frame)
                         : machine.operators.binary(operator, place.get(), evaluate(assignment.getValue(), frame)));
     }
 
     /** A flag such as {@code isNaN}, which a Complex works out and nobody asks for, is refused only when it is read. */
-private Value deferring(Expression expression, @Nullable JavaType type, Frame frame) {
-  try {
-    return evaluate(expression, frame);
-  } catch (Refusal refusal) {
-    if (type != Primitive.BOOLEAN || refusal.isFatal() || expression.findFirst(Expression.class, part -> hasEffect(part, frame)).isPresent()) {
-      throw refusal;
+    private Value deferring(Expression expression, @Nullable JavaType type, Frame frame) {
+        try {
+            return evaluate(expression, frame);
+        } catch (Refusal refusal) {
+            if (type != Primitive.BOOLEAN
+                    || refusal.isFatal()
+                    || expression
+                            .findFirst(Expression.class, part -> hasEffect(part, frame))
+                            .isPresent()) {
+                throw refusal;
+            }
+            return new Value.Broken(refusal);
+        }
     }
-    return new Value.Broken(refusal);
-  }
-}
 
-/** Whether skipping this part could miss a change or an exception. */
-private boolean hasEffect(Expression part, Frame frame) {
-  if (part instanceof MethodCallExpr call) {
-    return !call.getNameAsString().matches("isNaN|isInfinite|isFinite|abs")
-      || !(call.getScope().map(scope -> machine.names.asType(scope, frame)).orElse(null) instanceof ForeignType owner && JdkMethod.allowedClass(owner) != null);
-  }
-  return part instanceof UnaryExpr unary ? unary.getOperator().asString().length() == 2
-     : !(part.isBinaryExpr() || part.isEnclosedExpr() || part.isNameExpr() || part.isLiteralExpr());
-}
+    /** Whether skipping this part could miss a change or an exception. */
+    private boolean hasEffect(Expression part, Frame frame) {
+        if (part instanceof MethodCallExpr call) {
+            return !call.getNameAsString().matches("isNaN|isInfinite|isFinite|abs")
+                    || !(call.getScope()
+                                            .map(scope -> machine.names.asType(scope, frame))
+                                            .orElse(null)
+                                    instanceof ForeignType owner
+                            && JdkMethod.allowedClass(owner) != null);
+        }
+        return part instanceof UnaryExpr unary
+                ? unary.getOperator().asString().length() == 2
+                : !(part.isBinaryExpr() || part.isEnclosedExpr() || part.isNameExpr() || part.isLiteralExpr());
+    }
 
-private Value store(Place place, Value value) {
+    private Value store(Place place, Value value) {
         Value converted = machine.conversions.convert(value, place.type());
         place.set(converted);
         return converted;

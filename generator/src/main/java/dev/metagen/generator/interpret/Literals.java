@@ -52,6 +52,6 @@ final class Literals {
         BigDecimal exact = text.startsWith("0x") || value == 0
                 ? new BigDecimal(value)
                 : new BigDecimal(text.replaceFirst("[df]$", ""));
-        return reals.of(type, value, Constant.of(exact));
+        return reals.literal(type, value, Constant.of(exact));
     }
 }

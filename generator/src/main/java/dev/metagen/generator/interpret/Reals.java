@@ -13,6 +13,9 @@ final class Reals {
     private static final int MAX_DRIFT = 64;
 
     private static final int TRIG_COST = 30;
+    /** The angles in tables are multiples of pi over this. */
+    private static final long ANGLE_PARTS = 8192 * 9 * 5 * 7;
+
     private static final double MAX_EXACT_ANGLE = 1e6;
 
     private final Machine machine;
@@ -25,6 +28,30 @@ final class Reals {
         double rounded = type == Primitive.FLOAT ? (float) value : value;
         boolean tracked = Double.isFinite(rounded) && machine.fidelity != Fidelity.STRICT;
         return new Value.Real(type, rounded, tracked ? exact : null);
+    }
+
+    /** Tables hold cosines as digits. Knowing their angles makes equal products equal, and lets 6.123e-17 be the 0 that it stands for. */
+    Value.Real literal(Primitive type, double value, Constant digits) {
+        if (machine.fidelity != Fidelity.CLOSE || type != Primitive.DOUBLE || value <= 0 || value >= 1) {
+            return of(type, value, digits);
+        }
+        double quarterTurns = value / StrictMath.cos(Math.PI / 2);
+        if (quarterTurns <= MAX_DRIFT && Math.abs(quarterTurns - Math.rint(quarterTurns)) < 1e-9 * quarterTurns) {
+            return of(type, value, Constant.ZERO);
+        }
+        long parts = Math.round(StrictMath.acos(value) / Math.PI * ANGLE_PARTS);
+        boolean cosine = 2 * parts < ANGLE_PARTS
+                && Math.abs(StrictMath.cos(Math.PI * parts / ANGLE_PARTS) - value) <= 2 * Math.ulp(1.0)
+                && machine.limits.affordsExact(TRIG_COST);
+        return of(
+                type,
+                value,
+                cosine && parts > 0
+                        ? Constant.PI
+                                .times(Constant.of(parts))
+                                .dividedBy(Constant.of(ANGLE_PARTS))
+                                .cos()
+                        : digits);
     }
 
     Value.Real apply(Op op, Value.Real left, Value.Real right) {

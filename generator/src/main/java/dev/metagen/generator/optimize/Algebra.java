@@ -7,6 +7,7 @@ import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.verifier.spec.DataType;
 import java.math.BigDecimal;
+import java.util.BitSet;
 
 /**
  * Simplifies floating-point arithmetic. Each value is held as a constant times a node, and is multiplied out only when
@@ -52,11 +53,16 @@ public final class Algebra {
     }
 
     private Graph run() {
+        BitSet results = source.results();
         for (int id = 0; id < terms.length; id++) {
             result.from(source.origin(id));
             terms[id] = source.node(id) instanceof Node.Operation operation
                     ? rewrite(operation)
                     : termOf(result.share(source.node(id)));
+            if (results.get(id)) {
+                // Multiplied out here, so that a trace shows it at its own line.
+                value(id);
+            }
         }
         return result.build(source.outputs(), this::value);
     }

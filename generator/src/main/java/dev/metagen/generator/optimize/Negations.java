@@ -7,6 +7,7 @@ import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.GraphBuilder;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,9 +55,14 @@ public final class Negations {
         for (int id = graph.size() - 1; id >= 0; id--) {
             passBack(id);
         }
+        BitSet results = graph.results();
         for (int id = 0; id < graph.size(); id++) {
             result.from(graph.origin(id));
             rebuild(id);
+            if (results.get(id)) {
+                // Negated here, so that a trace shows it at its own line.
+                positive(id);
+            }
         }
         return result.build(graph.outputs(), this::positive);
     }

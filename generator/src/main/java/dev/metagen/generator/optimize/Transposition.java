@@ -34,7 +34,7 @@ public final class Transposition {
      * @param data tells the cells in which the graph is linear from those that only hold its factors
      */
     public static Graph apply(Graph graph, Predicate<Cell> data) {
-        return new Transposition(graph).run(data);
+        return new Transposition(DeadCode.remove(graph)).run(data);
     }
 
     private Graph run(Predicate<Cell> data) {

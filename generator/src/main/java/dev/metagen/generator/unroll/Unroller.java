@@ -14,8 +14,10 @@ import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.UserSpec;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -73,14 +75,17 @@ public final class Unroller {
                 () -> new Invocation(interpreter, target, signature, bindings, receiver, n, dimensions);
         Invocation first = call.get();
         Graph graph = interpreter.graph(first.outputs());
-        interpreter.refuseResultsInFields(receiver, first.arrays(), graph);
+        Invocation second = interpreter.repeat(call);
+        Set<ArrayValue> owned = new HashSet<>(first.arrays());
+        owned.addAll(second.arrays());
+        interpreter.refuseResultsInFields(receiver, owned, interpreter.graph(second.outputs()));
         if (first.outputs().isEmpty()
                 && first.buffers().stream().noneMatch(Buffer::isWritten)
                 && (first.closing().isEmpty() || first.buffers().isEmpty())) {
             throw target.error("At size " + n
                     + " the method changes no array parameter and returns nothing. Check the size and the arguments.");
         }
-        requireSame(interpreter, first, interpreter.repeat(call));
+        requireSame(interpreter, first, second);
         Map<String, String> aliases = new TreeMap<>();
         bindings.aliases()
                 .forEach((name, other) -> aliases.put(

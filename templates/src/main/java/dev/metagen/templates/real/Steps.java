@@ -30,7 +30,7 @@ public final class Steps {
     public static void untangleCosine(double[] cells, double[] table) {
         Complex[] z = Complex.unpack(cells);
         // The angle is small, so the root loses nothing, and it keeps a plan within three times its data.
-Complex t = new Complex(Math.sqrt(1 - table[0] * table[0]), table[0]);
+        Complex t = new Complex(Math.sqrt(1 - table[0] * table[0]), table[0]);
         Complex even = z[0].plus(z[1].conjugate()).times(t);
         Complex odd = z[0].minus(z[1].conjugate()).times(new Complex(table[1], table[2]));
         Complex.pack(new Complex[] {even.plus(odd).conjugate(), even.minus(odd).times(Complex.root(1, 1, 8))}, cells);

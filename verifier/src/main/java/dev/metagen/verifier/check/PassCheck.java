@@ -1,11 +1,8 @@
 package dev.metagen.verifier.check;
 
-import java.util.List;
-import dev.metagen.verifier.definition.Wide;
-import java.util.stream.IntStream;
-
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.PassDefinitions;
+import dev.metagen.verifier.definition.Wide;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
@@ -16,8 +13,10 @@ import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Routine;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs one of the runtime's matrix passes, for a few steps of its loops, against its definition. */
@@ -45,8 +44,8 @@ public final class PassCheck {
     public double run() {
         return switch (spec.pass()) {
             case FFT_LEAF -> leaf(spec.fixedCount() > 0 ? spec.fixedCount() : 2 * spec.lanes(type) + 1);
-case FFT_COMBINE -> combine(spec.fixedCount() > 0 ? spec.fixedCount() : 2 * spec.lanes(type));
-case FFT_WHOLE -> whole(spec.radix(), spec.fixedCount());
+            case FFT_COMBINE -> combine(spec.fixedCount() > 0 ? spec.fixedCount() : 2 * spec.lanes(type));
+            case FFT_WHOLE -> whole(spec.radix(), spec.fixedCount());
             case WALSH_COLUMNS -> walsh(spec.radix(), 2 * spec.cells(type), 2 * spec.cells(type), BLOCKS);
             case WALSH_RUNS -> walsh(spec.radix() * spec.cells(type), 1, BLOCKS);
             default -> new TrackCheck(name, call, spec, type, direction).run();
@@ -54,49 +53,60 @@ case FFT_WHOLE -> whole(spec.radix(), spec.fixedCount());
     }
 
     private double leaf(int count) {
-  int[] columnAt = new int[count];
-  int[] starts = new int[1 + count];
-  for (int row = 0; row < count; row++) {
-    columnAt[row] = Math.floorMod(1 - row, count);
-    starts[1 + columnAt[row]] = 2 * spec.radix() * row;
-  }
-  return new RealCheck(subject(false, starts, 1, count), 2 * spec.radix() * count).repeating(PassDefinitions.fftLeaf(spec.radix(), sign, columnAt));
-}
-
-private double combine(int count) {
-  double[][][] factors = factors(spec.radix(), count);
-  return checkInAndOutOfPlace(PassDefinitions.fftCombine(spec.radix(), sign, factors), BLOCKS * spec.radix() * count, table(factors), count, BLOCKS);
-}
-
-private double whole(int radix, int count) {
-  double[][][] factors = factors(count, radix);
-  UnaryOperator<Wide[]> leaf = PassDefinitions.fftLeaf(radix, sign, IntStream.range(0, count).toArray());
-  UnaryOperator<Wide[]> combine = PassDefinitions.fftCombine(count, sign, factors);
-  return checkInAndOutOfPlace(cells -> combine.apply(leaf.apply(cells)), radix * count, table(factors));
-}
-
-/** Random twiddles, by row and column. */
-private double[][][] factors(int rows, int columns) {
-  Random random = new Random(rows);
-  double[][][] factors = new double[rows][columns][];
-  Arrays.fill(factors[0], new double[] {1, 0});
-  for (int j = 1; j < rows; j++) { Arrays.setAll(factors[j], k -> RealCheck.randomCells(random, type, 2)); }
-  return factors;
-}
-
-private Object table(double[][][] factors) {
-  int lanes = spec.lanes(type);
-  double[] cells = new double[2 * (factors.length - 1) * factors[0].length];
-  for (int j = 1; j < factors.length; j++) {
-    for (int k = 0; k < factors[j].length; k++) {
-      int place = (k / lanes * (factors.length - 1) + j - 1) * lanes + k % lanes;
-      System.arraycopy(factors[j][k], 0, cells, 2 * place, 2);
+        int[] columnAt = new int[count];
+        int[] starts = new int[1 + count];
+        for (int row = 0; row < count; row++) {
+            columnAt[row] = Math.floorMod(1 - row, count);
+            starts[1 + columnAt[row]] = 2 * spec.radix() * row;
+        }
+        return new RealCheck(subject(false, starts, 1, count), 2 * spec.radix() * count)
+                .repeating(PassDefinitions.fftLeaf(spec.radix(), sign, columnAt));
     }
-  }
-  return GuardedArray.contiguous(type, 0, cells.length).fill(Cells.of(cells), 0).array();
-}
 
-private double walsh(int length, int count, Object... rest) {
+    private double combine(int count) {
+        double[][][] factors = factors(spec.radix(), count);
+        return checkInAndOutOfPlace(
+                PassDefinitions.fftCombine(spec.radix(), sign, factors),
+                BLOCKS * spec.radix() * count,
+                table(factors),
+                count,
+                BLOCKS);
+    }
+
+    private double whole(int radix, int count) {
+        double[][][] factors = factors(count, radix);
+        UnaryOperator<Wide[]> leaf =
+                PassDefinitions.fftLeaf(radix, sign, IntStream.range(0, count).toArray());
+        UnaryOperator<Wide[]> combine = PassDefinitions.fftCombine(count, sign, factors);
+        return checkInAndOutOfPlace(cells -> combine.apply(leaf.apply(cells)), radix * count, table(factors));
+    }
+
+    /** Random twiddles, by row and column. */
+    private double[][][] factors(int rows, int columns) {
+        Random random = new Random(rows);
+        double[][][] factors = new double[rows][columns][];
+        Arrays.fill(factors[0], new double[] {1, 0});
+        for (int j = 1; j < rows; j++) {
+            Arrays.setAll(factors[j], k -> RealCheck.randomCells(random, type, 2));
+        }
+        return factors;
+    }
+
+    private Object table(double[][][] factors) {
+        int lanes = spec.lanes(type);
+        double[] cells = new double[2 * (factors.length - 1) * factors[0].length];
+        for (int j = 1; j < factors.length; j++) {
+            for (int k = 0; k < factors[j].length; k++) {
+                int place = (k / lanes * (factors.length - 1) + j - 1) * lanes + k % lanes;
+                System.arraycopy(factors[j][k], 0, cells, 2 * place, 2);
+            }
+        }
+        return GuardedArray.contiguous(type, 0, cells.length)
+                .fill(Cells.of(cells), 0)
+                .array();
+    }
+
+    private double walsh(int length, int count, Object... rest) {
         Matrix definition = PassDefinitions.walshColumns(length, count, BLOCKS);
         Subject subject = new Subject(name, type, signal -> {
             GuardedArray data = GuardedArray.contiguous(type, GuardedArray.OFFSET, signal.length)
@@ -118,10 +128,12 @@ private double walsh(int length, int count, Object... rest) {
     }
 
     private double checkInAndOutOfPlace(UnaryOperator<Wide[]> definition, int points, Object... rest) {
-  return new RealCheck(List.of(subject(true, rest), subject(false, rest)), 2 * points).repeating(definition);
-}
+        return new RealCheck(List.of(subject(true, rest), subject(false, rest)), 2 * points).repeating(definition);
+    }
 
-private Subject subject(boolean inPlace, Object... rest) { int dstOffset = GuardedArray.OFFSET + (inPlace ? 0 : 2); return new Subject(name, type, signal -> {
+    private Subject subject(boolean inPlace, Object... rest) {
+        int dstOffset = GuardedArray.OFFSET + (inPlace ? 0 : 2);
+        return new Subject(name, type, signal -> {
             GuardedArray src = GuardedArray.contiguous(type, GuardedArray.OFFSET, signal.length)
                     .fill(signal, 0);
             GuardedArray dst = inPlace ? src : GuardedArray.contiguous(type, dstOffset, signal.length);
@@ -133,6 +145,7 @@ private Subject subject(boolean inPlace, Object... rest) { int dstOffset = Guard
             if (!inPlace && !Arrays.equals(src.contents(), signal)) {
                 throw new Fault("wrote to src");
             }
-            return dst.contents(); });
+            return dst.contents();
+        });
     }
 }

@@ -1,16 +1,15 @@
 package dev.metagen.verifier.check;
 
-import java.util.function.UnaryOperator;
-import java.util.Arrays;
-
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.Wide;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.spec.DataType;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Compares floating-point code with a definition in extended precision, on basis vectors and on random signals. */
@@ -55,17 +54,18 @@ final class RealCheck {
     }
 
     /** For a long map that repeats one small one. It meets an even share of the basis vectors. */
-double repeating(UnaryOperator<Wide[]> definition) {
-  Function<double[], Wide[]> exact = signal -> definition.apply(Arrays.stream(signal).mapToObj(Wide::of).toArray(Wide[]::new));
-  for (int input = 0; input < inputs; input += (inputs * inputs / MAX_PAIRS / 4) | 1) {
-    double[] basis = new double[inputs];
-    basis[input] = 1;
-    compare("basis vector " + input, basis, exact.apply(basis), 1);
-  }
-  return onRandomSignals(exact, 1);
-}
+    double repeating(UnaryOperator<Wide[]> definition) {
+        Function<double[], Wide[]> exact = signal ->
+                definition.apply(Arrays.stream(signal).mapToObj(Wide::of).toArray(Wide[]::new));
+        for (int input = 0; input < inputs; input += (inputs * inputs / MAX_PAIRS / 4) | 1) {
+            double[] basis = new double[inputs];
+            basis[input] = 1;
+            compare("basis vector " + input, basis, exact.apply(basis), 1);
+        }
+        return onRandomSignals(exact, 1);
+    }
 
-/** For code whose input is two operands of equal length. Returns the relative RMS error on random input. */
+    /** For code whose input is two operands of equal length. Returns the relative RMS error on random input. */
     double bilinear(Function<double[], Wide[]> definition) {
         int n = inputs / 2;
         int partners = Math.min(n, MAX_PAIRS / n);

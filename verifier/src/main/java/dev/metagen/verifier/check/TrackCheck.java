@@ -45,7 +45,9 @@ final class TrackCheck {
         int sources = width(Pass.Role.SOURCE);
         int targets = width(Pass.Role.TARGET);
         // Halved, since one table holds the sine of a small angle.
-double[] table = Arrays.stream(RealCheck.randomCells(new Random(steps), type, steps * tableWidth)).map(cell -> cell / 2).toArray();
+        double[] table = Arrays.stream(RealCheck.randomCells(new Random(steps), type, steps * tableWidth))
+                .map(cell -> cell / 2)
+                .toArray();
         Matrix definition = new Matrix(steps * targets, steps * sources, (output, input) -> {
                     int step = input / sources;
                     double[] basis = new double[sources];

@@ -1,8 +1,7 @@
 package dev.metagen.verifier.definition;
 
-import java.math.BigDecimal;
-
 import dev.metagen.verifier.spec.Pass;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** What one step of a pass with tracks computes, written as the formulas in {@link Pass}. */
@@ -21,10 +20,12 @@ public final class TrackDefinitions {
         WideComplex b = WideComplex.at(sources, 1);
         if (pass == Pass.DCT_UNTANGLE) {
             BigDecimal sine = new BigDecimal(table[0]);
-Wide cosine = Wide.of(BigDecimal.ONE.subtract(sine.pow(2)).sqrt(Circle.DIGITS));
-WideComplex p = new WideComplex(cosine, Wide.of(table[0])).times(a.plus(b.conj())); WideComplex q = new WideComplex(Wide.of(table[1]), Wide.of(table[2])).times(a.minus(b.conj()));
+            Wide cosine = Wide.of(BigDecimal.ONE.subtract(sine.pow(2)).sqrt(Circle.DIGITS));
+            WideComplex p = new WideComplex(cosine, Wide.of(table[0])).times(a.plus(b.conj()));
+            WideComplex q = new WideComplex(Wide.of(table[1]), Wide.of(table[2])).times(a.minus(b.conj()));
             WideComplex low = p.plus(q);
-            WideComplex high = new WideComplex(ROOT_HALF, ROOT_HALF.negated()).times(p.minus(q).conj());
+            WideComplex high = new WideComplex(ROOT_HALF, ROOT_HALF.negated())
+                    .times(p.minus(q).conj());
             return List.of(low.re(), low.im().negated(), high.re(), high.im().negated());
         }
         WideComplex p = WideComplex.at(table, 0).times(a.minus(b.conj()));
@@ -32,6 +33,10 @@ WideComplex p = new WideComplex(cosine, Wide.of(table[0])).times(a.plus(b.conj()
         WideComplex high = b.plus(p.conj());
         return pass == Pass.REAL_UNTANGLE
                 ? List.of(low.re(), low.im(), high.re(), high.im())
-                : List.of(low.re().minus(low.im()), low.re().plus(low.im()), high.re().minus(high.im()), high.re().plus(high.im()));
+                : List.of(
+                        low.re().minus(low.im()),
+                        low.re().plus(low.im()),
+                        high.re().minus(high.im()),
+                        high.re().plus(high.im()));
     }
 }

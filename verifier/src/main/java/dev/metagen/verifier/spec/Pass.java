@@ -23,8 +23,9 @@ public enum Pass implements Keyword {
      * row 1, then of row 2, and so on. {@code src} may be {@code dst}.
      */
     FFT_COMBINE,
-/** A leaf of radix x count, and then the combine of count x radix, with all data in vector registers. */
-FFT_WHOLE, /** For each of {@code blocks} consecutive radix x count matrices, replaces each column by its Walsh transform. */
+    /** A leaf of radix x count, and then the combine of count x radix, with all data in vector registers. */
+    FFT_WHOLE,
+    /** For each of {@code blocks} consecutive radix x count matrices, replaces each column by its Walsh transform. */
     WALSH_COLUMNS,
     /** Replaces each of {@code blocks} consecutive runs of radix vectors by its Walsh transform. */
     WALSH_RUNS,
@@ -105,7 +106,7 @@ FFT_WHOLE, /** For each of {@code blocks} consecutive radix x count matrices, re
         }
         String others = switch (this) {
             case FFT_LEAF -> "src[] srcOffset dst[] dstOffset starts first count";
-case FFT_WHOLE -> "src[] srcOffset dst[] dstOffset twiddles[]";
+            case FFT_WHOLE -> "src[] srcOffset dst[] dstOffset twiddles[]";
             case FFT_COMBINE -> "src[] srcOffset dst[] dstOffset twiddles[] count blocks";
             case WALSH_COLUMNS -> "data[] offset count blocks";
             case WALSH_RUNS -> "data[] offset blocks";

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>fixture</groupId>
+  <artifactId>everywhere</artifactId>
+  <version>1</version>
+  <properties>
+    <maven.compiler.release>8</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.metagen</groupId>
+        <artifactId>metagen-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <kernels>
+            <kernel>
+              <transform>fft</transform>
+              <sizes>7,16</sizes>
+              <type>double,float</type>
+              <layout>split</layout>
+              <inputOrder>natural</inputOrder>
+              <trace/>
+            </kernel>
+            <kernel>
+              <transform>WALSH</transform>
+              <sizes>4</sizes>
+              <type>INT</type>
+            </kernel>
+          </kernels>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,28 @@
+def project = new dev.metagen.maven.Fixture(basedir, localRepositoryPath)
+def out = 'target/generated-sources/metagen'
+def good = project.sources(out, true)
+
+project.edit('src/main/java/app/Filter.java', 'Gain.VALUE', '(x[0] > 0 ? 1 : 2)')
+def log = project.fail('generate-sources')
+assert log.contains('Filter.java [5:18]') && log.contains('<kernel> 2') && log.contains('Use Math.min')
+
+// The interpreter counts one processor, so this kernel differs from its original.
+project.edit('src/main/java/app/Filter.java', '(x[0] > 0 ? 1 : 2)', 'Runtime.getRuntime().availableProcessors()')
+project.jvmOptions = '-XX:ActiveProcessorCount=3'
+log = project.fail('generate-sources')
+assert log.contains('<kernel> 2') && log.contains('the original gives')
+
+project.jvmOptions = '--limit-modules java.se,jdk.unsupported'
+assert project.fail('generate-sources').contains('JRE with no compiler')
+project.jvmOptions = ''
+
+project.edit('pom.xml', '<kernels>', '<kernels><kernel><transform>fft</transform><sizes>8</sizes></kernel>')
+log = project.fail('generate-sources')
+assert log.contains('<kernel> 2') && log.contains('Fft8 is also made by <kernel> 1')
+
+project.edit('pom.xml', '<sizes>8</sizes>', '<sizs>8</sizs>')
+log = project.fail('generate-sources')
+assert log.contains('<kernel> 1') && log.contains("Did you mean 'sizes'")
+
+assert project.build('generate-sources -Dmetagen.skip').contains('Skipped')
+assert project.sources(out, true) == good
