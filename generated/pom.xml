@@ -55,7 +55,7 @@
             <!-- The loops from which the runtime composes longer transforms. -->
             <kernel>
               <transform>internal-pass:fft-whole</transform>
-              <sizes>4x4,8x4,8x8,16x8</sizes>
+              <sizes>4x4,8x4,8x8</sizes>
               <type>double,float</type>
             </kernel>
             <kernel>

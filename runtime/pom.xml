@@ -43,12 +43,6 @@
               </compilerArgs>
             </configuration>
           </execution>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <useModulePath>false</useModulePath>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>

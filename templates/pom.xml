@@ -24,6 +24,9 @@
       <!-- The generator interprets the sources, not the classes. -->
       <resource>
         <directory>src/main/java</directory>
+        <excludes>
+          <exclude>**/*-info.java</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>src/main/resources</directory>

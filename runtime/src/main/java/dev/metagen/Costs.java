@@ -4,31 +4,35 @@ package dev.metagen;
 final class Costs {
     /** Each row: a radix, and picoseconds a point for its scalar leaf, scalar combine, vector leaf and vector combine. */
     private static final int[][] PASSES = {
-        {2, 300, 450, 300, 130},
-        {3, 450, 700, 0, 160},
-        {4, 400, 700, 150, 160},
-        {5, 700, 1000, 0, 200},
-        {6, 600, 950, 400, 200},
-        {7, 950, 1400, 0, 250},
-        {8, 600, 1000, 180, 200},
-        {9, 1000, 1400, 0, 260},
-        {10, 850, 1300, 450, 250},
-        {11, 1400, 1900, 0, 320},
-        {12, 800, 1250, 220, 240},
-        {13, 1500, 2000, 0, 360},
-        {15, 1200, 1700, 0, 300},
-        {16, 850, 1350, 230, 260},
-    };
+{2, 730, 730, 255, 250},
+{3, 810, 1300, 0, 270},
+{4, 830, 1130, 350, 320},
+{5, 1370, 2050, 0, 470},
+{6, 1230, 1780, 240, 450},
+{7, 1670, 2290, 0, 500},
+{8, 1060, 1760, 400, 360},
+{9, 1640, 2460, 0, 540},
+{10, 1380, 2050, 370, 420},
+{11, 2070, 2750, 0, 590},
+{12, 1250, 1570, 490, 450},
+{13, 2310, 2910, 0, 620},
+{15, 1540, 2260, 0, 800},
+{16, 1330, 1820, 300, 440},
+};
 
     /** The vector figures are for this many cells in a vector. */
     private static final double MEASURED_CELLS = 8;
 
-    private static final double CALL = 3000;
+    private static final double CALL = 8000;
+
+/** What is left of a pass's time if a kernel has its count built in. */
+private static final double FIXED_COUNT = 0.75;
 
     /** Rows that lie a multiple of this many complex numbers apart meet in the same cache sets. */
     private static final int ALIASING_STRIDE = 256;
 
     private static final int CACHE_WAYS = 8;
+    private static final int MAX_UNSPILLED = 8;
     private static final double ALIASING_PENALTY = 1.6;
 
     private Costs() {}
@@ -44,21 +48,27 @@ final class Costs {
     /**
      * The time for a pass over n points.
      *
-     * @param cells in its vectors, or 0
+     * @param bits the width of its vectors, or 0
      * @param stride the distance between its rows
      */
-    static double pass(int index, boolean leaf, int cells, int stride, int n) {
+    static double pass(Reals<?> reals, int index, boolean leaf, int bits, int stride, int n) {
+int radix = radix(index);
+int cells = reals.inVector(bits);
+boolean fixed = (leaf ? Shape.leaf(bits, radix, stride) : Shape.combine(bits, radix, stride)) != radix;
         double each = PASSES[index][(cells == 0 ? 1 : 3) + (leaf ? 0 : 1)] * (cells == 0 ? 1 : MEASURED_CELLS / cells);
-        return CALL + n * each * (stride % ALIASING_STRIDE == 0 && radix(index) > CACHE_WAYS ? ALIASING_PENALTY : 1);
+        // A scalar combine of more rows than this is held up by spilled values, not by its indices.
+fixed &= leaf || cells > 0 || radix <= MAX_UNSPILLED;
+boolean crowded = !leaf && stride % ALIASING_STRIDE == 0 && radix > CACHE_WAYS;
+return CALL + n * each * (fixed ? FIXED_COUNT : 1) * (crowded ? ALIASING_PENALTY : 1);
     }
 
     /** The time for a straight-line kernel. */
     static double kernel(int n) {
-        return CALL + 210 * n * Math.log(n) / Math.log(2) * (Integer.bitCount(n) == 1 ? 1 : 1.3);
+        return CALL + 330 * n * Math.log(n) / Math.log(2) * (Integer.bitCount(n) == 1 ? 1 : 1.3);
     }
 
     /** The time for one scalar copy or multiplication of n points. */
     static double sweep(int n) {
-        return CALL + 400.0 * n;
+        return CALL + 500.0 * n;
     }
 }

@@ -65,9 +65,7 @@ final class Factoring {
                 Choice choice = count == 1
                         ? new Choice(
                                 Costs.pass(
-                                        index,
-                                        true,
-                                        reals.inVector(MixedRadixDft.leafBits(reals, widest, radix, n / radix)),
+                                        reals, index, true, MixedRadixDft.leafBits(reals, widest, radix, n / radix),
                                         n / radix,
                                         n),
                                 new int[] {radix})
@@ -75,9 +73,7 @@ final class Factoring {
                                 .then(
                                         radix,
                                         Costs.pass(
-                                                index,
-                                                false,
-                                                reals.inVector(reals.widestDividing(widest, 2 * count)),
+                                                reals, index, false, reals.widestDividing(widest, 2 * count),
                                                 count,
                                                 n));
                 found = choice.cost < found.cost ? choice : found;

@@ -14,6 +14,8 @@ final class Planner<A> {
     private static final int MIN_VECTOR_REAL = 64;
 
     private static final int MAX_DIRECT_OPERAND = 12;
+/** A kernel in vector registers against a scalar one. */
+private static final int WHOLE_GAIN = 4;
 
     final Reals<A> reals;
     final int widest;
@@ -102,7 +104,7 @@ Route route = route(n);
 
     private Route route(int n) {
 if (WholeDft.bits(reals, widest, n) > 0) {
-  return new Route(Method.KERNEL, Costs.kernel(n) / 4, n);
+  return new Route(Method.KERNEL, Costs.kernel(n) / WHOLE_GAIN, n);
 }
         Route best = new Route(Method.KERNEL, FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
         int rough = Factoring.rough(n);

@@ -5,6 +5,9 @@ import dev.metagen.kernels.FftWholeKernels;
 /** A length whose data fits in the vector registers, so that both its passes are one kernel. */
 final class WholeDft<A> extends Dft<A> {
   private static final int MAX_VECTORS = 16;
+/** So short a transform waits on latency, which is lower in narrower vectors. */
+private static final int SHORT = 16;
+private static final int SHORT_BITS = 256;
 
   private final Reals<A> reals;
   private final int n;
@@ -22,7 +25,7 @@ final class WholeDft<A> extends Dft<A> {
 
   /** The width of the kernel for this length, or 0 if there is none. */
   static int bits(Reals<?> reals, int widest, int n) {
-    int bits = reals.widestDividing(widest, 2 * columns(n));
+    int bits = reals.widestDividing(n <= SHORT ? Math.min(widest, SHORT_BITS) : widest, 2 * columns(n));
     boolean fits = Integer.bitCount(n) == 1 && 2 * n <= MAX_VECTORS * reals.inVector(bits);
     return fits && FftWholeKernels.supports(bits, Shape.of(n / columns(n), columns(n))) ? bits : 0;
   }

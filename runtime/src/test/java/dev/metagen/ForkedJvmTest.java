@@ -84,7 +84,17 @@ class ForkedJvmTest {
     assertThat(probe(JDK, VECTORS + "-XX:MaxVectorSize=" + bytes, "allocation")).contains("vector back end");
   }
 
-  private static String probe(Path home, String flags, String... probes) throws Exception {
+  /** A method that overflows C1's registers can stay in its unprofiled code for good, a hundred times slower. */
+@Tag("exhaustive")
+@ParameterizedTest
+@ValueSource(ints = {64, 32, 16})
+void noVectorMethodIsTooLongForC1(int bytes) throws Exception {
+  assumeTrue(Backend.current().bits() >= 8 * bytes);
+  String log = probe(JDK, VECTORS + "-Xbatch -XX:TieredStopAtLevel=3 -Dmetagen.backend=vector -XX:+PrintCompilation -XX:MaxVectorSize=" + bytes, "kernels");
+  assertThat(log.lines().filter(line -> line.contains("dev.metagen.kernels"))).anyMatch(line -> line.contains("Vector" + 8 * bytes)).noneMatch(line -> line.contains("out of virtual registers"));
+}
+
+private static String probe(Path home, String flags, String... probes) throws Exception {
     List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString(), "-XX:+UseSerialGC"));
     command.addAll(List.of(flags.split(" ")));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Probe.class.getName()));

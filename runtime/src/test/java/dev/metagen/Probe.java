@@ -24,7 +24,8 @@ final class Probe {
     for (String probe : probes) {
       switch (probe) {
         case "results" -> results();
-        case "allocation" -> Meters.allocation();
+        case "kernels" -> kernels();
+case "allocation" -> Meters.allocation();
         
         case "lengths" -> IntStream.range(0, 3000).forEach(i -> Hartley.of(2000 + i).forward(new float[5000]));
         case "threads" -> virtualThreads();
@@ -47,7 +48,15 @@ final class Probe {
     require(Thread.activeCount() == threads, "a thread was started");
   }
 
-  private static void virtualThreads() throws Exception {
+  /** Runs the longest vector methods until they are compiled. */
+private static void kernels() {
+  for (int n : new int[] {32, 64, 128, 256, 8 * 9, 8 * 11, 8 * 13, 8 * 15, 8 * 12 * 12, 16 * 16 * 3}) {
+    Runnable[] calls = {Fft.of(n).exercise(), Dct.of(2 * n).exercise(), Walsh.of(Integer.highestOneBit(n)).exercise()};
+    IntStream.range(0, 750).forEach(i -> calls[i % calls.length].run());
+  }
+}
+
+private static void virtualThreads() throws Exception {
     ExecutorService threads = Runtime.version().feature() >= 21
       ? (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null)
       : Executors.newFixedThreadPool(2000);

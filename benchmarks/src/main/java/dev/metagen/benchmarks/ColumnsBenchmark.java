@@ -1,5 +1,7 @@
 package dev.metagen.benchmarks;
 
+import java.util.Map;
+
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Param;
@@ -7,6 +9,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Benchmark;
 
 import dev.metagen.benchmarks.kernels.Dct8;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import dev.metagen.benchmarks.kernels.Dct8Vector;
 import dev.metagen.benchmarks.kernels.Fft16;
 import dev.metagen.benchmarks.kernels.Fft16Vector;
@@ -20,9 +23,11 @@ public class ColumnsBenchmark {
   private Signal im;
 
   @Setup
-  public void fill() {
+  public void fill(BenchmarkParams run) {
     re = new Signal(16 * signals, false);
     im = new Signal(16 * signals + 1, false);
+Map.<String, Runnable>of(".dctColumns", this::dctColumns, ".fftColumns", this::fftColumns, ".floatDctColumns", this::floatDctColumns, ".floatFftColumns", this::floatFftColumns)
+  .forEach((name, code) -> { if (run.getBenchmark().endsWith(name)) { Jmh.untilCompiled(code); } });
   }
 
   @Benchmark

@@ -1,5 +1,7 @@
 package dev.metagen.benchmarks;
 
+import java.lang.management.ManagementFactory;
+
 import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
 import java.math.BigDecimal;
@@ -9,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.List;
 import static java.util.stream.Collectors.joining;
 
+import com.sun.management.ThreadMXBean;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -26,7 +29,7 @@ final class Jmh {
   private Jmh() {}
 
   /**
-   * Returns the median of the iterations, in nanoseconds for one operation.
+   * Returns the fastest iteration, in nanoseconds for one operation. Other work on the machine only ever adds time.
    *
    * @param parameters names and values in turn
    */
@@ -34,19 +37,32 @@ final class Jmh {
     ChainedOptionsBuilder options = new OptionsBuilder()
       .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
       .mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS).forks(FORKS)
-      .warmupIterations(flags.containsAll(VECTOR) ? 10 : 6).warmupTime(TimeValue.milliseconds(200))
-      .measurementIterations(5).measurementTime(TimeValue.milliseconds(100))
-      .jvmArgsAppend(flags.toArray(String[]::new)).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
+      .warmupIterations(5).warmupTime(TimeValue.milliseconds(200))
+      .measurementIterations(10).measurementTime(TimeValue.milliseconds(60))
+      .jvmArgsAppend(flags.toArray(String[]::new))
+// JMH itself uses Unsafe, which later JDKs warn of in every fork.
+.jvmArgsPrepend(Runtime.version().feature() >= 23 ? new String[] {"--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED"} : new String[0]).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
     for (int i = 0; i < parameters.length; i += 2) { options.param(parameters[i].toString(), parameters[i + 1].toString()); }
     try {
       RunResult result = new Runner(options.build()).runSingle();
-      return result.getPrimaryResult().getStatistics().getPercentile(50);
+      return result.getPrimaryResult().getStatistics().getMin();
     } catch (RunnerException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  /** Prints a line of a Markdown table. A number is rounded to three digits. */
+  /** Vector code allocates until it is compiled, which can take longer than any fixed warm-up. */
+static void untilCompiled(Runnable code) {
+  ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);
+  long bytes;
+  do {
+    bytes = meter.getCurrentThreadAllocatedBytes();
+    code.run();
+  } while (meter.getCurrentThreadAllocatedBytes() > bytes && System.nanoTime() < end);
+}
+
+/** Prints a line of a Markdown table. A number is rounded to three digits. */
   static void row(Object... cells) {
     System.out.println(Stream.of(cells)
       .map(cell -> cell instanceof Double number ? new BigDecimal(number, new MathContext(3)).toPlainString() : cell.toString())

@@ -30,6 +30,7 @@ public class TransformBenchmark {
         yield () -> signal.run(call);
       }
     };
+if (library == Library.METAGEN) { Jmh.untilCompiled(calls); }
   }
 
   @Benchmark

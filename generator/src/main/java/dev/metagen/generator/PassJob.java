@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 /** The passes of Metagen's own runtime. Only its build asks for them, so they are not listed. */
 final class PassJob implements Job {
     static final String MARK = "internal-pass:";
-    /** With more, a method is too long for JDK 17 to keep its vectors out of the heap. */
+    /** With more, a method is too long for C1, which may then leave it boxed for good. */
     private static final int MAX_HELD_VECTORS = 16;
 
     private final Options options;

@@ -143,10 +143,10 @@ class UnrollTest extends InWorkspace {
         work.write(
                 "src/dsp/Loop.java",
                 "package dsp; import static dsp.util.Ops.*; class Loop extends Base { private void run(double[] x) { x[0] = half(x[0]) * gain(); } }");
-        assertThat(work.generate("src/dsp/Loop.java --method Loop.run --sizes 1 --vector")
+        assertThat(work.generate("src/dsp/Loop.java --method Loop.run --sizes 1,16 --vector")
                         .inputs())
                 .hasSize(3);
-        assertThat(work.kernel("Loop1Vector")).contains("runColumns");
+        assertThat(work.kernel("Loop16Vector")).contains("runColumns");
         assertThat(Workspace.METAGEN.verify(work.out())).contains("Loop1.run");
         work.write(
                 "src/dsp/util/Ops.java",

@@ -16,7 +16,7 @@ interface Dialect {
     /** Without the semicolon. */
     String store(String value, String array, String index);
 
-    /** @param operands their texts, in which constants and scalar parameters are still plain numbers */
+    
     String operation(Node.Operation operation, List<Operand> operands);
 
     /** A constant or a scalar parameter as a value of this dialect. */
@@ -26,9 +26,9 @@ interface Dialect {
      * An operand's text.
      *
      * @param op the outermost operation, if the text is not a name or a number
-     * @param scalar whether it is a constant or a scalar parameter
+     * 
      */
-    record Operand(String text, @Nullable Op op, boolean scalar) {}
+    record Operand(String text, @Nullable Op op) {}
 
     static String methodName(Op op) {
         return op == Op.MULTIPLY_HIGH ? "multiplyHigh" : op.name().toLowerCase(Locale.ROOT);

@@ -11,6 +11,7 @@ import dev.metagen.verifier.spec.OpCount;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Spec;
 import java.util.ArrayList;
+import javax.lang.model.element.Modifier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class KernelClass {
     private final TypeSpec.Builder type;
     private final Literals literals = new Literals();
     private final Guards guards = new Guards();
+private final Strips strips = new Strips();
     private final VectorDialect vectors = new VectorDialect(0);
     private final Methods methods;
 
@@ -68,6 +70,7 @@ public final class KernelClass {
         literals.addTo(type);
         type.addFields(vectors.fields());
         methods.addTo(type);
+strips.addTo(type);
         return JavaText.file(header, type.addMethods(guards.helpers()));
     }
 
@@ -90,7 +93,10 @@ public final class KernelClass {
         computation.aliases().forEach((name, other) -> code.append(guards.same(name, other)));
         code.append(guards.statements(entry, header.spec().vector()));
         if (header.spec().vector()) {
-            return code + columnLoops(computation, entry);
+            if (!Strips.pay(entry)) { return code + columnLoops(computation, entry); }
+String inner = entry.name() + "Directly";
+type.addMethod(JavaText.method(inner, Modifier.PRIVATE, void.class, entry.parameters()).addCode(JavaText.code(columnLoops(computation, entry))).build());
+return code + strips.statements(entry, inner);
         }
         List<Entry.Parameter> scope = new ArrayList<>(entry.parameters());
         for (Buffer local : computation.locals()) {

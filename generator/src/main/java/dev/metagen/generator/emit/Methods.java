@@ -1,5 +1,7 @@
 package dev.metagen.generator.emit;
 
+import dev.metagen.generator.schedule.Budget;
+
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.FieldSpec;
@@ -32,8 +34,7 @@ import javax.lang.model.element.Modifier;
 final class Methods {
     /** Leaves room for a public method's own checks. */
     private static final int SCALAR_BYTES = BytecodeCheck.METHOD_LIMIT - 400;
-    /** Past some 150 vector operations, JDK 17 stops inlining and boxes every vector. */
-    private static final int VECTOR_BYTES = 1300;
+    
 
     private static final int CALLS_IN_A_METHOD = 100;
 
@@ -158,7 +159,6 @@ final class Methods {
                 .anyMatch(buffer -> !buffer.addressing().stride().isEmpty()
                         || buffer.dimensions().size() == 2);
         int accessBytes = (computedIndex ? 11 : 7) + (parameters > 3 || !scalars.isEmpty() ? 3 : 0);
-        return new Memory(
-                writable, scalars, accessBytes, dialect instanceof VectorDialect ? VECTOR_BYTES : SCALAR_BYTES);
+        return new Memory(writable, scalars, dialect instanceof VectorDialect ? new Budget.VectorCalls() : new Budget.Bytes(SCALAR_BYTES, accessBytes));
     }
 }

@@ -37,7 +37,10 @@ final class PartPrinter {
     private final Map<Integer, Integer> lastRead = new HashMap<>();
     private final Map<Integer, String> variables = new HashMap<>();
     private final Map<DataType, Deque<String>> spare = new EnumMap<>(DataType.class);
-    private int temporaries;
+    /** The variables of numbers that the dialect has to convert. */
+private final Map<String, String> conversions = new HashMap<>();
+
+private int temporaries;
     private @Nullable Origin shown;
 
     /** @param taken the names that are already in scope */
@@ -83,8 +86,7 @@ final class PartPrinter {
             trace(schedule.graph().origin(step.node()));
             value = expression((Node.Operation) node);
         } else {
-            Dialect.Operand operand = operand(step.node());
-            value = operand.scalar() ? dialect.scalar(node.type(), operand.text()) : operand.text();
+            value = operand(step.node()).text();
         }
         IntStream.of(step.reads(schedule.trees()))
                 .distinct()
@@ -116,25 +118,27 @@ final class PartPrinter {
     private Dialect.Operand operand(int id) {
         Node node = schedule.graph().node(id);
         if (!schedule.trees().isInlined(id)) {
-            return new Dialect.Operand(requireNonNull(variables.get(id)), null, false);
+            return new Dialect.Operand(requireNonNull(variables.get(id)), null);
         }
         if (node instanceof Node.Operation operation) {
-            return new Dialect.Operand(expression(operation), operation.op(), false);
+            return new Dialect.Operand(expression(operation), operation.op());
         }
-        return new Dialect.Operand(
-                node instanceof Node.Input input ? places.read(input.cell()).array() : literals.text(node), null, true);
-    }
+        String number = node instanceof Node.Input input ? places.read(input.cell()).array() : literals.text(node);
+String converted = dialect.scalar(node.type(), number);
+return new Dialect.Operand(converted.equals(number) ? number : conversions.computeIfAbsent(converted, key -> {
+  String name = fresh("k" + conversions.size());
+  text.append(dialect.typeName(node.type()) + " " + name + " = " + converted + ";\n");
+  return name;
+}), null);
+}
+
+private String fresh(String wanted) { return taken.add(wanted) ? wanted : fresh(wanted + "_"); }
 
     private void assign(int id, String value) {
         Node node = schedule.graph().node(id);
         String name = spare(node.type()).poll();
         if (name == null) {
-            name = node instanceof Node.Input input && !part.reusesVariables()
-                    ? places.name(input.cell())
-                    : "t" + temporaries++;
-            while (!taken.add(name)) {
-                name += "_";
-            }
+            name = fresh(node instanceof Node.Input input && !part.reusesVariables() ? places.name(input.cell()) : "t" + temporaries++);
             text.append(dialect.typeName(node.type())).append(' ');
         }
         variables.put(id, name);

@@ -31,7 +31,8 @@ final class VectorCode {
     private final DataType type;
     private final int cells;
     private final Map<String, String> invariants = new LinkedHashMap<>();
-    private final StringBuilder body = new StringBuilder();
+    private final Map<String, String> constants = new HashMap<>();
+private final StringBuilder body = new StringBuilder();
     private OpCount count = OpCount.ZERO;
     private int variables;
 
@@ -144,7 +145,7 @@ final class VectorCode {
             return values.get(id);
         }
         if (!(graph.node(id) instanceof Node.Operation operation)) {
-            return dialect.scalar(type, literals.text(graph.node(id)));
+            return constants.computeIfAbsent(dialect.scalar(type, literals.text(graph.node(id))), this::let);
         }
         String[] operands = IntStream.of(operation.operands())
                 .mapToObj(operand -> value(graph, operand, values))

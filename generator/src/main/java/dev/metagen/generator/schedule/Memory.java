@@ -10,12 +10,10 @@ import java.util.Set;
  *
  * @param writable the cells that may hold other values before their results, with their types
  * @param scalars the arrays that are really parameters or the returned value
- * @param accessBytes the bytecode of one array access, at most
- * @param methodBytes the bytecode that one method may take
  */
-public record Memory(Map<Cell, DataType> writable, Set<Integer> scalars, int accessBytes, int methodBytes) {
+public record Memory(Map<Cell, DataType> writable, Set<Integer> scalars, Budget budget) {
     /** For a loop's body, which is never cut. */
-    public static final Memory UNCUT = new Memory(Map.of(), Set.of(), 0, Integer.MAX_VALUE);
+    public static final Memory UNCUT = new Memory(Map.of(), Set.of(), new Budget.Bytes(Integer.MAX_VALUE, 0));
 
     public boolean isScalar(Cell cell) {
         return scalars.contains(cell.array());

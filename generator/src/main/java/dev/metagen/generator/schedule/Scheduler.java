@@ -18,7 +18,8 @@ public final class Scheduler {
     /** A local variable takes two bytes to name, and four from slot 256 on. A double has two slots. */
     private static final int NARROW_VARIABLES = 112;
 
-    private final Trees trees;
+    private final Graph graph;
+private final Trees trees;
     private final Memory memory;
     private final List<Step> steps = new ArrayList<>();
     /** For each step, the depth of the boundary before it. */
@@ -27,7 +28,8 @@ public final class Scheduler {
     private final int[] lastRead;
 
     private Scheduler(Graph graph, Memory memory, boolean asWritten) {
-        this.memory = memory;
+        this.graph = graph;
+this.memory = memory;
         trees = new Trees(graph, memory::isScalar);
         Map<Integer, List<Step>> stores = new HashMap<>();
         List<Step> closing = new ArrayList<>();
@@ -55,7 +57,7 @@ public final class Scheduler {
     public static Schedule schedule(Graph graph, Memory memory, boolean asWritten) {
         Scheduler scheduler = new Scheduler(graph, memory, asWritten);
         // Values that a result pushes out of their cells are not foreseen, so a first cut may prove too long.
-        for (int budget = memory.methodBytes(); ; budget -= budget / 8) {
+        for (int budget = memory.budget().limit(); ; budget -= budget / 8) {
             Parking parking = new Parking(graph, scheduler.trees, memory, scheduler.steps, scheduler.lastRead);
             List<List<Step>> parts = new ArrayList<>();
             int start = 0;
@@ -95,7 +97,8 @@ public final class Scheduler {
 
     /** Returns the end of the method that begins at {@code start}: the shallowest boundary in its second half. */
     private int cut(int start, int budget) {
-        int move = memory.accessBytes() + 2;
+        int move = memory.budget().access(2);
+Set<Integer> constants = new HashSet<>();
         Set<Integer> loaded = new HashSet<>();
         Set<Integer> computed = new HashSet<>();
         long bytes = 0;
@@ -103,7 +106,7 @@ public final class Scheduler {
         int bestDepth = Integer.MAX_VALUE;
         for (int at = start; at < steps.size(); at++) {
             Step step = steps.get(at);
-            bytes += bytes(step, 2);
+            bytes += bytes(step, 2, constants);
             for (int value : step.reads(trees)) {
                 bytes += loaded.add(value) ? move : 0;
                 if (lastRead[value] == at) {
@@ -115,11 +118,9 @@ public final class Scheduler {
                 computed.add(step.node());
             }
             long withParking = bytes + (long) move * computed.size();
-            if (withParking > budget) {
-                return best;
-            }
+            if (bytes > budget) { return best; }
             int depth = at + 1 == steps.size() ? 0 : depths.get(at + 1);
-            if (depth <= bestDepth) {
+            if (depth <= bestDepth && withParking <= budget) {
                 best = at + 1;
                 bestDepth = withParking < budget / 2 ? Integer.MAX_VALUE - 1 : depth;
             }
@@ -129,14 +130,14 @@ public final class Scheduler {
 
     private boolean fits(List<Step> part, int variables) {
         int variableBytes = variables <= NARROW_VARIABLES ? 2 : 4;
-        return part.stream().mapToLong(step -> bytes(step, variableBytes)).sum() <= memory.methodBytes();
+        Set<Integer> constants = new HashSet<>();
+return part.stream().mapToLong(step -> bytes(step, variableBytes, constants)).sum() <= memory.budget().limit();
     }
 
-    private int bytes(Step step, int variableBytes) {
-        return step.kind() == Step.Kind.COMPUTE
-                ? trees.bytes(step.node()) + variableBytes * (1 + step.reads(trees).length)
-                : memory.accessBytes() + (trees.isInlined(step.node()) ? 3 : variableBytes);
-    }
+    private int bytes(Step step, int variableBytes, Set<Integer> constants) {
+  return step.kind() == Step.Kind.COMPUTE ? memory.budget().statement(graph, trees, step.node(), variableBytes, constants)
+    : memory.budget().access(trees.isInlined(step.node()) ? 3 : variableBytes);
+}
 
     private int peakLive(List<Step> lines) {
         Set<Integer> live = new HashSet<>();

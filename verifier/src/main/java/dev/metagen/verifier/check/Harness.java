@@ -1,5 +1,7 @@
 package dev.metagen.verifier.check;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.run.Classes;
@@ -24,29 +26,33 @@ final class Harness implements UnaryOperator<long[]> {
     private final Entry entry;
     private final Classes.Call call;
     private final int column;
+private final int columns;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, GuardedArray> arrays = new HashMap<>();
 
     /** @param column which one holds the signal if the method takes a matrix of signals, and -1 otherwise */
-    Harness(Classes.Call call, Entry entry, int column) {
-        this.entry = entry;
+    Harness(Classes.Call call, Entry entry, int column, int columns) { this.columns = columns; this.entry = entry;
         this.call = call;
         this.column = column;
         numbers.put("", 0);
         for (Buffer buffer : entry.buffers()) {
             Buffer.Addressing at = buffer.addressing();
             numbers.putIfAbsent(at.offset(), GuardedArray.OFFSET + 2 * arrays.size());
-            numbers.putIfAbsent(at.stride(), column >= 0 ? COLUMNS : 3 + 2 * arrays.size());
+            numbers.putIfAbsent(at.stride(), column >= 0 ? columns : 3 + 2 * arrays.size());
             arrays.put(buffer.name(), allocate(buffer, GuardedArray.GUARDS_AFTER));
         }
     }
 
-    /** One harness, or for a matrix of signals one for a vector lane and one for the tail. */
-    static List<Harness> all(Classes.Call call, Entry entry, boolean vector) {
-        return (vector ? Stream.of(0, 29, COLUMNS - 1) : Stream.of(-1))
-                .map(column -> new Harness(call, entry, column))
-                .toList();
-    }
+    /** One harness, or for a matrix of signals one for each path: two lanes, the tail, and a crowded matrix. */
+static List<Harness> all(Classes.Call call, Entry entry, boolean vector) {
+  if (!vector) { return List.of(new Harness(call, entry, -1, 1)); }
+  List<Harness> all = new ArrayList<>();
+  Stream.of(0, 29, COLUMNS - 1).forEach(column -> all.add(new Harness(call, entry, column, COLUMNS)));
+  if (entry.buffers().stream().mapToInt(Buffer::length).sum() <= Entry.MAX_STAGED_ROWS) {
+    all.add(new Harness(call, entry, Entry.CROWDED_COLUMNS - 1, Entry.CROWDED_COLUMNS));
+  }
+  return all;
+}
 
     /** Takes the cells of the buffers that are read, and returns those of the buffers that are written. */
     @Override
@@ -134,7 +140,7 @@ final class Harness implements UnaryOperator<long[]> {
     }
 
     private int end(Buffer buffer) {
-        return position(buffer, buffer.length() - 1) + (column >= 0 ? COLUMNS : 1);
+        return position(buffer, buffer.length() - 1) + columns;
     }
 
     private int number(String parameter) {

@@ -50,10 +50,10 @@ public final class UserCheck {
     public double run() {
         List<Trial> random = Trial.random();
         random.forEach(this::measure);
-        compareAll(random);
+        compareAll(random, Harness.COLUMNS);
         double error = energy == 0 ? 0 : Math.sqrt(squaredError / energy);
-        compareAll(Trial.basis(new UserArguments(spec, random.get(0), random.get(0)).cells()));
-        compareAll(Trial.extreme(spec.strict()));
+        compareAll(Trial.basis(new UserArguments(spec, random.get(0), random.get(0)).cells()), Harness.COLUMNS); compareAll(Trial.extreme(spec.strict()), Harness.COLUMNS);
+if (spec.vector()) { compareAll(random, Entry.CROWDED_COLUMNS); }
         if (compared == 0) {
             throw new VerificationFailure(name + " cannot be verified: the original divides by zero on every input.");
         }
@@ -92,12 +92,12 @@ public final class UserCheck {
         }
     }
 
-    private void compareAll(List<Trial> trials) {
-        for (int index = 0; index < trials.size(); index += spec.vector() ? Harness.COLUMNS : 1) {
+    private void compareAll(List<Trial> trials, int columns) {
+        for (int index = 0; index < trials.size(); index += spec.vector() ? columns : 1) {
             Trial trial = trials.get(index);
             try {
                 if (spec.vector()) {
-                    compareColumns(IntStream.range(index, index + Harness.COLUMNS)
+                    compareColumns(IntStream.range(index, index + columns)
                             .mapToObj(i -> trials.get(i % trials.size()))
                             .toList());
                 } else {

@@ -14,7 +14,13 @@ public record Entry(String name, Class<?> returns, List<Parameter> parameters, L
     /** Ends the name of a method that takes each column of a matrix as one signal. */
     public static final String COLUMNS_SUFFIX = "Columns";
 
-    /** A parameter of primitive or array type. */
+    /** Such a method takes another path if the number of columns is a multiple of this. */
+public static final int CROWDED_COLUMNS = 256;
+
+/** It has that path only up to this many rows in all its arrays. */
+public static final int MAX_STAGED_ROWS = 256;
+
+/** A parameter of primitive or array type. */
     public record Parameter(Class<?> type, String name) {}
 
     /** A method in which each offset and stride follows the last array that uses it. */

@@ -1,0 +1,14 @@
+package dev.metagen.examples;
+
+import org.junit.jupiter.api.Test;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SameBytesIT {
+  @Test
+  void windowsLineEndsAndOtherCharsetsChangeNothing(@TempDir Path folder) throws Exception {
+    String command = " -jar metagen.jar generate dct --sizes 5,8 --trace";
+    assertThat(Shell.in(folder).run("java" + command + "; java -Dline.separator=$'\\r\\n' -Dfile.encoding=windows-1252" + command + " --check")).contains("up to date");
+  }
+}
