@@ -6,7 +6,7 @@ final class Combine<A> {
     final int count;
     private final Reals<A> reals;
     private final int bits;
-private final int shape;
+    private final int shape;
     private final A twiddles;
 
     /** @param length of the joined transform, which is more than radix * count if only its first columns are wanted */
@@ -16,11 +16,11 @@ private final int shape;
         this.count = count;
         bits = reals.widestDividing(widest, 2 * count);
         shape = Shape.combine(bits, radix, count);
-twiddles = twiddles(reals, bits, radix, count, length);
-}
+        twiddles = twiddles(reals, bits, radix, count, length);
+    }
 
-static <A> A twiddles(Reals<A> reals, int bits, int radix, int count, int length) {
-A twiddles = reals.create(2 * (radix - 1) * count);
+    static <A> A twiddles(Reals<A> reals, int bits, int radix, int count, int length) {
+        A twiddles = reals.create(2 * (radix - 1) * count);
         int lanes = Math.max(1, reals.inVector(bits) / 2);
         for (int k = 0; k < count; k++) {
             for (int row = 1; row < radix; row++) {
@@ -29,9 +29,13 @@ A twiddles = reals.create(2 * (radix - 1) * count);
                         twiddles,
                         2 * ((k / lanes * (radix - 1) + row - 1) * lanes + k % lanes),
                         (long) row * k,
-                        length); } } return twiddles; }
+                        length);
+            }
+        }
+        return twiddles;
+    }
 
-void run(boolean inverse, A src, int from, A dst, int to, int blocks) {
+    void run(boolean inverse, A src, int from, A dst, int to, int blocks) {
         reals.combine(inverse, bits, shape, src, from, dst, to, twiddles, count, blocks);
     }
 
@@ -41,6 +45,6 @@ void run(boolean inverse, A src, int from, A dst, int to, int blocks) {
     }
 
     static String width(int bits) {
-        return bits == 0 ? "" :  " in " + bits + " bits";
+        return bits == 0 ? "" : " in " + bits + " bits";
     }
 }

@@ -118,7 +118,17 @@ final class Doubles extends Reals<double[]> {
     }
 
     @Override
-    void leaf(boolean inverse, int bits, int shape, double[] src, int from, double[] dst, int to, int[] starts, int first, int count) {
+    void leaf(
+            boolean inverse,
+            int bits,
+            int shape,
+            double[] src,
+            int from,
+            double[] dst,
+            int to,
+            int[] starts,
+            int first,
+            int count) {
         if (inverse) {
             FftLeafKernels.inverse(bits, shape, src, from, dst, to, starts, first, count);
         } else {
@@ -128,11 +138,15 @@ final class Doubles extends Reals<double[]> {
 
     @Override
     void whole(boolean inverse, int bits, int shape, double[] src, int from, double[] dst, int to, double[] twiddles) {
- if (inverse) { FftWholeKernels.inverse(bits, shape, src, from, dst, to, twiddles); } else { FftWholeKernels.forward(bits, shape, src, from, dst, to, twiddles); }
-}
+        if (inverse) {
+            FftWholeKernels.inverse(bits, shape, src, from, dst, to, twiddles);
+        } else {
+            FftWholeKernels.forward(bits, shape, src, from, dst, to, twiddles);
+        }
+    }
 
-@Override
-void combine(
+    @Override
+    void combine(
             boolean inverse,
             int bits,
             int shape,
@@ -256,36 +270,10 @@ void combine(
         int v = u + m / 2;
         if (inverse) {
             DctUntangleKernels.inverse(
-                    bits,
-                    src,
-                    low,
-                    high,
-                    dst,
-                    to + k,
-                    mid + m - k,
-                    mid - k,
-                    mid + k,
-                    table,
-                    u,
-                    v,
-                    v + m / 2,
-                    steps);
+                    bits, src, low, high, dst, to + k, mid + m - k, mid - k, mid + k, table, u, v, v + m / 2, steps);
         } else {
             DctUntangleKernels.forward(
-                    bits,
-                    src,
-                    low,
-                    high,
-                    dst,
-                    to + k,
-                    mid + m - k,
-                    mid - k,
-                    mid + k,
-                    table,
-                    u,
-                    v,
-                    v + m / 2,
-                    steps);
+                    bits, src, low, high, dst, to + k, mid + m - k, mid - k, mid + k, table, u, v, v + m / 2, steps);
         }
     }
 }

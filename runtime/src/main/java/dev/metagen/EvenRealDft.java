@@ -28,11 +28,11 @@ final class EvenRealDft<A> implements RealDft<A> {
 
     @Override
     public void forward(A signal, int from, A spectrum, int to, A work, int at) {
-half.run(false, signal, from, spectrum, to, work, at);
-untangle(false, spectrum, to, spectrum, to);
-double evens = reals.get(spectrum, to);
-double odds = reals.get(spectrum, to + 1);
-reals.set(spectrum, to, evens + odds);
+        half.run(false, signal, from, spectrum, to, work, at);
+        untangle(false, spectrum, to, spectrum, to);
+        double evens = reals.get(spectrum, to);
+        double odds = reals.get(spectrum, to + 1);
+        reals.set(spectrum, to, evens + odds);
         reals.set(spectrum, to + 1, 0);
         reals.set(spectrum, to + 2 * m, evens - odds);
         reals.set(spectrum, to + 2 * m + 1, 0);
@@ -49,7 +49,7 @@ reals.set(spectrum, to, evens + odds);
     }
 
     /** It may work in place: each step reads both its bins before it writes them. */
-private void untangle(boolean inverse, A work, int at, A spectrum, int offset) {
+    private void untangle(boolean inverse, A work, int at, A spectrum, int offset) {
         for (int k = 0; k < split.total; k += split.steps(k)) {
             reals.untangleReal(inverse, split.bits(k), work, at, spectrum, offset, table, m, k + 1, split.steps(k));
         }

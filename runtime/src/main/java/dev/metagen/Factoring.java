@@ -65,7 +65,10 @@ final class Factoring {
                 Choice choice = count == 1
                         ? new Choice(
                                 Costs.pass(
-                                        reals, index, true, MixedRadixDft.leafBits(reals, widest, radix, n / radix),
+                                        reals,
+                                        index,
+                                        true,
+                                        MixedRadixDft.leafBits(reals, widest, radix, n / radix),
                                         n / radix,
                                         n),
                                 new int[] {radix})
@@ -73,7 +76,10 @@ final class Factoring {
                                 .then(
                                         radix,
                                         Costs.pass(
-                                                reals, index, false, reals.widestDividing(widest, 2 * count),
+                                                reals,
+                                                index,
+                                                false,
+                                                reals.widestDividing(widest, 2 * count),
                                                 count,
                                                 n));
                 found = choice.cost < found.cost ? choice : found;

@@ -14,22 +14,20 @@ final class MixedRadixDft<A> extends Dft<A> {
     private static final int BLOCK = 1024;
 
     /** The columns that the split layout interleaves at a time. */
-private static final int STRIP = 64;
+    private static final int STRIP = 64;
 
-private final Reals<A> reals;
-private final int widest;
+    private final Reals<A> reals;
+    private final int widest;
     private final int n;
     private final int leaf;
     private final int leafBits;
-private final int leafShape;
-private final int stripShape;
+    private final int leafShape;
+    private final int stripShape;
     private final @Nullable Dft<A> leafDft;
     private final int[] leafCells;
     private final int[] starts;
     private final List<Combine<A>> inner = new ArrayList<>();
     private final Combine<A> last;
-
-    
 
     /**
      * @param radices the first pass, and then at least one more
@@ -38,7 +36,7 @@ private final int stripShape;
     MixedRadixDft(Reals<A> reals, int widest, int[] radices, @Nullable Dft<A> leafDft) {
         this.reals = reals;
         this.leafDft = leafDft;
-this.widest = widest;
+        this.widest = widest;
         leaf = radices[0];
         int length = leaf;
         int[] places = {0};
@@ -61,7 +59,7 @@ this.widest = widest;
             leafCells[i] = 2 * i * starts.length;
         }
         leafShape = Shape.leaf(leafBits, leaf, starts.length);
-stripShape = Shape.leaf(leafBits, leaf, STRIP);
+        stripShape = Shape.leaf(leafBits, leaf, STRIP);
     }
 
     /** A vector holds several columns, and must fit both a row and a column. */
@@ -82,10 +80,11 @@ stripShape = Shape.leaf(leafBits, leaf, STRIP);
 
     @Override
     void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-boolean copies = src == dst && from == to;
+        boolean copies = src == dst && from == to;
         A middle = copies ? work : dst;
         int start = copies ? at : to;
-        if (leafDft == null) { reals.leaf(inverse, leafBits, leafShape, src, from, middle, start, starts, 0, starts.length);
+        if (leafDft == null) {
+            reals.leaf(inverse, leafBits, leafShape, src, from, middle, start, starts, 0, starts.length);
         } else {
             for (int column = 0; column < starts.length; column++) {
                 reals.gather(src, from + 2 * column, leafCells, middle, start + starts[column]);
@@ -93,29 +92,32 @@ boolean copies = src == dst && from == to;
             }
         }
         finish(inverse, middle, start, dst, to);
-}
-
-/** The scratch that {@link #runSplit} needs after the result, or 0 if that does not apply. */
-int stripCells() { return leafDft == null && starts.length >= 2 * STRIP ? 2 * STRIP * leaf : 0; }
-
-/** Leaves the interleaved result at the start of {@code work}, without a second array of that size. */
-void runSplit(boolean inverse, A re, A im, int offset, A work) {
-  int bits = reals.widestDividing(widest, STRIP);
-  for (int next = 0; next < starts.length; next += STRIP) {
-    int first = Math.min(next, starts.length - STRIP);
-    for (int row = 0; row < leaf; row++) {
-      int from = offset + row * starts.length + first;
-      reals.zip(false, bits, re, from, im, from, work, 2 * (n + row * STRIP), STRIP);
     }
-    reals.leaf(inverse, leafBits, stripShape, work, 2 * n, work, 0, starts, first, STRIP);
-  }
-  finish(inverse, work, 0, work, 0);
-}
 
-private void finish(boolean inverse, A middle, int start, A dst, int to) {
-if (last.count > leaf) { join(inverse, inner.size(), middle, start, n); }
-last.run(inverse, middle, start, dst, to, 1);
+    /** The scratch that {@link #runSplit} needs after the result, or 0 if that does not apply. */
+    int stripCells() {
+        return leafDft == null && starts.length >= 2 * STRIP ? 2 * STRIP * leaf : 0;
+    }
 
+    /** Leaves the interleaved result at the start of {@code work}, without a second array of that size. */
+    void runSplit(boolean inverse, A re, A im, int offset, A work) {
+        int bits = reals.widestDividing(widest, STRIP);
+        for (int next = 0; next < starts.length; next += STRIP) {
+            int first = Math.min(next, starts.length - STRIP);
+            for (int row = 0; row < leaf; row++) {
+                int from = offset + row * starts.length + first;
+                reals.zip(false, bits, re, from, im, from, work, 2 * (n + row * STRIP), STRIP);
+            }
+            reals.leaf(inverse, leafBits, stripShape, work, 2 * n, work, 0, starts, first, STRIP);
+        }
+        finish(inverse, work, 0, work, 0);
+    }
+
+    private void finish(boolean inverse, A middle, int start, A dst, int to) {
+        if (last.count > leaf) {
+            join(inverse, inner.size(), middle, start, n);
+        }
+        last.run(inverse, middle, start, dst, to, 1);
     }
 
     /** Runs the first {@code passes} inner passes on {@code length} elements. */

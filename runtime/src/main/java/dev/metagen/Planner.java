@@ -14,8 +14,8 @@ final class Planner<A> {
     private static final int MIN_VECTOR_REAL = 64;
 
     private static final int MAX_DIRECT_OPERAND = 12;
-/** A kernel in vector registers against a scalar one. */
-private static final int WHOLE_GAIN = 4;
+    /** A kernel in vector registers against a scalar one. */
+    private static final int WHOLE_GAIN = 4;
 
     final Reals<A> reals;
     final int widest;
@@ -42,7 +42,7 @@ private static final int WHOLE_GAIN = 4;
     }
 
     Dft<A> dft(int n) {
-Route route = route(n);
+        Route route = route(n);
         int first = route.sizes[0];
         if (route.method == Method.MIXED_RADIX) {
             return new MixedRadixDft<>(reals, widest, route.sizes, Factoring.rough(first) > 1 ? dft(first) : null);
@@ -103,9 +103,9 @@ Route route = route(n);
     }
 
     private Route route(int n) {
-if (WholeDft.bits(reals, widest, n) > 0) {
-  return new Route(Method.KERNEL, Costs.kernel(n) / WHOLE_GAIN, n);
-}
+        if (WholeDft.bits(reals, widest, n) > 0) {
+            return new Route(Method.KERNEL, Costs.kernel(n) / WHOLE_GAIN, n);
+        }
         Route best = new Route(Method.KERNEL, FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
         int rough = Factoring.rough(n);
         if (rough < n) {

@@ -14,9 +14,7 @@ abstract class Reals<A> extends Cells<A> {
         this.cellBits = cellBits;
     }
 
-    
-
-@Override
+    @Override
     final int inVector(int bits) {
         return bits / cellBits < MIN_VECTOR_CELLS ? 0 : bits / cellBits;
     }
@@ -52,9 +50,10 @@ abstract class Reals<A> extends Cells<A> {
 
     abstract void dct(boolean inverse, int n, A data, int offset);
 
-    abstract void leaf(boolean inverse, int bits, int shape, A src, int from, A dst, int to, int[] starts, int first, int count);
+    abstract void leaf(
+            boolean inverse, int bits, int shape, A src, int from, A dst, int to, int[] starts, int first, int count);
 
-abstract void whole(boolean inverse, int bits, int shape, A src, int from, A dst, int to, A twiddles);
+    abstract void whole(boolean inverse, int bits, int shape, A src, int from, A dst, int to, A twiddles);
 
     abstract void combine(
             boolean inverse, int bits, int shape, A src, int from, A dst, int to, A twiddles, int count, int blocks);

@@ -19,9 +19,11 @@ final class Untangling {
     static <A> A forCosine(Reals<A> reals, int m) {
         int steps = m / 2;
         A table = reals.create(3 * steps);
-for (int k = 1; k <= steps; k++) {
- reals.set(table, k - 1, -Roots.sin(k, 8L * m));
- reals.set(table, steps + k - 1, -Roots.sin(5L * k, 8L * m));
- reals.set(table, 2 * steps + k - 1, -Roots.cos(5L * k, 8L * m));
+        for (int k = 1; k <= steps; k++) {
+            reals.set(table, k - 1, -Roots.sin(k, 8L * m));
+            reals.set(table, steps + k - 1, -Roots.sin(5L * k, 8L * m));
+            reals.set(table, 2 * steps + k - 1, -Roots.cos(5L * k, 8L * m));
+        }
+        return table;
+    }
 }
-return table; } }

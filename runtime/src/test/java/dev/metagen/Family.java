@@ -1,97 +1,132 @@
 package dev.metagen;
 
-import java.util.Random;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Calls every plan in one way: by reflection, as other JVM languages do, and at an odd offset between guard cells. */
 enum Family {
-  FFT(Fft::of), SPLIT_FFT(Fft::of), REAL_FFT(RealFft::of), HARTLEY(Hartley::of), DCT(Dct::of), DST(Dst::of);
+    FFT(Fft::of),
+    SPLIT_FFT(Fft::of),
+    REAL_FFT(RealFft::of),
+    HARTLEY(Hartley::of),
+    DCT(Dct::of),
+    DST(Dst::of);
 
-  private static final int OFFSET = 3;
-  private static final double GUARD = 77;
+    private static final int OFFSET = 3;
+    private static final double GUARD = 77;
 
-  final BiFunction<Integer, Norm, Plan<?, ?>> plans;
+    final BiFunction<Integer, Norm, Plan<?, ?>> plans;
 
-  Family(BiFunction<Integer, Norm, Plan<?, ?>> plans) { this.plans = plans; }
-
-  boolean isComplex() { return this == FFT || this == SPLIT_FFT; }
-
-  /** Exact in float too. */
-  double[] signal(int n, long seed) {
-    return new Random(seed).doubles(isComplex() ? 2L * n : n, -1, 1).map(x -> (float) x).toArray();
-  }
-
-  double[] forward(int n, double[] signal) { return run("forward", n, Norm.BACKWARD, double.class, signal); }
-
-  double[] run(String method, int n, Norm norm, Class<?> type, double[] input) {
-    Object plan = plans.apply(n, norm);
-    if (this == SPLIT_FFT) {
-      Object re = guarded(type, IntStream.range(0, n).mapToDouble(i -> input[2 * i]).toArray());
-      Object im = guarded(type, IntStream.range(0, n).mapToDouble(i -> input[2 * i + 1]).toArray());
-      call(plan, method, re, im, OFFSET);
-      double[][] parts = {cells(re), cells(im)};
-      return IntStream.range(0, 2 * n).mapToDouble(i -> parts[i % 2][i / 2]).toArray();
+    Family(BiFunction<Integer, Norm, Plan<?, ?>> plans) {
+        this.plans = plans;
     }
-    Object data = guarded(type, input);
-    if (this != REAL_FFT) {
-      call(plan, method, data, OFFSET);
-      return cells(data);
+
+    boolean isComplex() {
+        return this == FFT || this == SPLIT_FFT;
     }
-    double[] dirty = new double[method.equals("forward") ? 2 * (n / 2 + 1) : n];
-    Arrays.fill(dirty, Double.NaN);
-    Object output = guarded(type, dirty);
-    double[] before = cells(data);
-    call(plan, method, data, OFFSET, output, OFFSET);
-    if (!Arrays.equals(cells(data), before)) { throw new AssertionError("The input was changed"); }
-    return cells(output);
-  }
 
-  /** The relative RMS difference. */
-  static double distance(double[] actual, double[] expected) {
-    if (actual.length != expected.length) { throw new AssertionError(actual.length + " cells, not " + expected.length); }
-    double error = 0;
-    double energy = 0;
-    for (int i = 0; i < expected.length; i++) {
-      error += (actual[i] - expected[i]) * (actual[i] - expected[i]);
-      energy += expected[i] * expected[i];
+    /** Exact in float too. */
+    double[] signal(int n, long seed) {
+        return new Random(seed)
+                .doubles(isComplex() ? 2L * n : n, -1, 1)
+                .map(x -> (float) x)
+                .toArray();
     }
-    return Math.sqrt(error / energy);
-  }
 
-  static double tolerance(Class<?> type) { return type == float.class ? 1e-6 : 1e-14; }
-
-  static void call(Object plan, String method, Object... arguments) {
-    Class<?>[] types = Stream.of(arguments).map(argument -> argument instanceof Integer ? int.class : argument.getClass()).toArray(Class<?>[]::new);
-    try {
-      plan.getClass().getMethod(method, types).invoke(plan, arguments);
-    } catch (InvocationTargetException e) {
-      throw (RuntimeException) e.getCause();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(method, e);
+    double[] forward(int n, double[] signal) {
+        return run("forward", n, Norm.BACKWARD, double.class, signal);
     }
-  }
 
-  static Object guarded(Class<?> type, double[] cells) {
-    double[] wide = new double[cells.length + 2 * OFFSET];
-    Arrays.fill(wide, GUARD);
-    System.arraycopy(cells, 0, wide, OFFSET, cells.length);
-    if (type == double.class) { return wide; }
-    float[] narrow = new float[wide.length];
-    IntStream.range(0, wide.length).forEach(i -> narrow[i] = (float) wide[i]);
-    return narrow;
-  }
-
-  static double[] cells(Object guarded) {
-    double[] all = guarded instanceof float[] narrow ? IntStream.range(0, narrow.length).mapToDouble(i -> narrow[i]).toArray() : (double[]) guarded;
-    for (int i = 0; i < OFFSET; i++) {
-      if (all[i] != GUARD || all[all.length - 1 - i] != GUARD) { throw new AssertionError("A guard cell was changed"); }
+    double[] run(String method, int n, Norm norm, Class<?> type, double[] input) {
+        Object plan = plans.apply(n, norm);
+        if (this == SPLIT_FFT) {
+            Object re = guarded(
+                    type, IntStream.range(0, n).mapToDouble(i -> input[2 * i]).toArray());
+            Object im = guarded(
+                    type,
+                    IntStream.range(0, n).mapToDouble(i -> input[2 * i + 1]).toArray());
+            call(plan, method, re, im, OFFSET);
+            double[][] parts = {cells(re), cells(im)};
+            return IntStream.range(0, 2 * n)
+                    .mapToDouble(i -> parts[i % 2][i / 2])
+                    .toArray();
+        }
+        Object data = guarded(type, input);
+        if (this != REAL_FFT) {
+            call(plan, method, data, OFFSET);
+            return cells(data);
+        }
+        double[] dirty = new double[method.equals("forward") ? 2 * (n / 2 + 1) : n];
+        Arrays.fill(dirty, Double.NaN);
+        Object output = guarded(type, dirty);
+        double[] before = cells(data);
+        call(plan, method, data, OFFSET, output, OFFSET);
+        if (!Arrays.equals(cells(data), before)) {
+            throw new AssertionError("The input was changed");
+        }
+        return cells(output);
     }
-    return Arrays.copyOfRange(all, OFFSET, all.length - OFFSET);
-  }
 
-  static int offset() { return OFFSET; }
+    /** The relative RMS difference. */
+    static double distance(double[] actual, double[] expected) {
+        if (actual.length != expected.length) {
+            throw new AssertionError(actual.length + " cells, not " + expected.length);
+        }
+        double error = 0;
+        double energy = 0;
+        for (int i = 0; i < expected.length; i++) {
+            error += (actual[i] - expected[i]) * (actual[i] - expected[i]);
+            energy += expected[i] * expected[i];
+        }
+        return Math.sqrt(error / energy);
+    }
+
+    static double tolerance(Class<?> type) {
+        return type == float.class ? 1e-6 : 1e-14;
+    }
+
+    static void call(Object plan, String method, Object... arguments) {
+        Class<?>[] types = Stream.of(arguments)
+                .map(argument -> argument instanceof Integer ? int.class : argument.getClass())
+                .toArray(Class<?>[]::new);
+        try {
+            plan.getClass().getMethod(method, types).invoke(plan, arguments);
+        } catch (InvocationTargetException e) {
+            throw (RuntimeException) e.getCause();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(method, e);
+        }
+    }
+
+    static Object guarded(Class<?> type, double[] cells) {
+        double[] wide = new double[cells.length + 2 * OFFSET];
+        Arrays.fill(wide, GUARD);
+        System.arraycopy(cells, 0, wide, OFFSET, cells.length);
+        if (type == double.class) {
+            return wide;
+        }
+        float[] narrow = new float[wide.length];
+        IntStream.range(0, wide.length).forEach(i -> narrow[i] = (float) wide[i]);
+        return narrow;
+    }
+
+    static double[] cells(Object guarded) {
+        double[] all = guarded instanceof float[] narrow
+                ? IntStream.range(0, narrow.length).mapToDouble(i -> narrow[i]).toArray()
+                : (double[]) guarded;
+        for (int i = 0; i < OFFSET; i++) {
+            if (all[i] != GUARD || all[all.length - 1 - i] != GUARD) {
+                throw new AssertionError("A guard cell was changed");
+            }
+        }
+        return Arrays.copyOfRange(all, OFFSET, all.length - OFFSET);
+    }
+
+    static int offset() {
+        return OFFSET;
+    }
 }

@@ -1,107 +1,145 @@
 package dev.metagen;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.regex.MatchResult;
-import java.nio.file.Files;
-import java.io.StringWriter;
-import java.nio.file.FileSystems;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.ArrayList;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.metagen.kernels.FftKernels;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What depends on the JVM's flags, modules or heap. */
 class ForkedJvmTest {
-  private static final String VECTORS = "--add-modules=jdk.incubator.vector ";
-  private static final Path JDK = Path.of(System.getProperty("java.home"));
+    private static final String VECTORS = "--add-modules=jdk.incubator.vector ";
+    private static final Path JDK = Path.of(System.getProperty("java.home"));
 
-  @ParameterizedTest
-  @CsvSource({"-XX:TieredStopAtLevel=1, C2", "-Xint, C2", "-XX:-UseFMA, fused", "-XX:UseAVX=0, scalar", "-XX:MaxVectorSize=8, scalar", "-Dmetagen.backend=scalar, asks for it"})
-  void aJvmThatRunsVectorsBadlyGetsScalarCode(String flag, String reason) throws Exception {
-    assumeTrue(!flag.contains("AVX") || System.getProperty("os.arch").matches("amd64|x86_64"));
-    assertThat(probe(JDK, VECTORS + flag, "results")).contains("scalar back end", reason).doesNotContain("radix 8 in");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"-XX:UseAVX=2, 256", "-XX:MaxVectorSize=32, 256", "-XX:MaxVectorSize=16, 128"})
-  void narrowerProcessorsGetNarrowerVectors(String flag, int bits) throws Exception {
-    assumeTrue(Backend.current().bits() >= 256);
-    assertThat(probe(JDK, VECTORS + flag, "results")).contains(bits + "-bit vector back end").doesNotContain(2 * bits + " bits");
-  }
-
-  @Test
-  void thePropertyOverridesTheChoice() throws Exception {
-    assertThat(probe(JDK, VECTORS + "-XX:TieredStopAtLevel=1 -Dmetagen.backend=vector", "results")).contains("vector back end");
-  }
-
-  @Test
-  void javaBaseIsEnough(@TempDir Path folder) throws Exception {
-    Path image = folder.resolve("image");
-    assertThat(ToolProvider.findFirst("jlink").orElseThrow().run(System.out, System.err, "--add-modules", "java.base", "--output", image.toString())).isZero();
-    assertThat(probe(image, "-ea", "results")).contains("scalar back end", "--add-modules");
-  }
-
-  @Test
-  void noInternalApiIsUsed() throws Exception {
-    StringWriter findings = new StringWriter();
-    for (Class<?> part : List.of(Fft.class, FftKernels.class)) {
-      String location = Path.of(part.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
-      try (Stream<Path> files = Files.walk(location.endsWith(".jar") ? FileSystems.newFileSystem(Path.of(location)).getPath("/") : Path.of(location))) {
-        for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
-          findings.append(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1));
-        }
-      }
+    @ParameterizedTest
+    @CsvSource({
+        "-XX:TieredStopAtLevel=1, C2",
+        "-Xint, C2",
+        "-XX:-UseFMA, fused",
+        "-XX:UseAVX=0, scalar",
+        "-XX:MaxVectorSize=8, scalar",
+        "-Dmetagen.backend=scalar, asks for it"
+    })
+    void aJvmThatRunsVectorsBadlyGetsScalarCode(String flag, String reason) throws Exception {
+        assumeTrue(!flag.contains("AVX") || System.getProperty("os.arch").matches("amd64|x86_64"));
+        assertThat(probe(JDK, VECTORS + flag, "results"))
+                .contains("scalar back end", reason)
+                .doesNotContain("radix 8 in");
     }
-    assertThat(Pattern.compile("(?<!com/)sun/\\w+|jdk/internal|java/lang/Math").matcher(findings.toString()).results().map(MatchResult::group).distinct()).containsExactly("java/lang/Math");
-  }
 
-  @Test
-  void thousandsOfLengthsAndOfThreadsFitASmallHeap() throws Exception {
-    assertThat(probe(JDK, "-Xmx64m -Xss256k", "lengths", "threads")).contains("Fft(1024)");
-  }
+    @ParameterizedTest
+    @CsvSource({"-XX:UseAVX=2, 256", "-XX:MaxVectorSize=32, 256", "-XX:MaxVectorSize=16, 128"})
+    void narrowerProcessorsGetNarrowerVectors(String flag, int bits) throws Exception {
+        assumeTrue(Backend.current().bits() >= 256);
+        assertThat(probe(JDK, VECTORS + flag, "results"))
+                .contains(bits + "-bit vector back end")
+                .doesNotContain(2 * bits + " bits");
+    }
 
-  @Test
-  void scalarCallsAndLookupsAllocateNothing() throws Exception { assertThat(probe(JDK, "-ea", "allocation")).contains("scalar back end"); }
+    @Test
+    void thePropertyOverridesTheChoice() throws Exception {
+        assertThat(probe(JDK, VECTORS + "-XX:TieredStopAtLevel=1 -Dmetagen.backend=vector", "results"))
+                .contains("vector back end");
+    }
 
-  @Tag("exhaustive")
-  @ParameterizedTest
-  @ValueSource(ints = {64, 32, 16})
-  void vectorCallsAllocateNothingOnceWarm(int bytes) throws Exception {
-    assumeTrue(Backend.current().bits() >= 8 * bytes);
-    assertThat(probe(JDK, VECTORS + "-XX:MaxVectorSize=" + bytes, "allocation")).contains("vector back end");
-  }
+    @Test
+    void javaBaseIsEnough(@TempDir Path folder) throws Exception {
+        Path image = folder.resolve("image");
+        assertThat(ToolProvider.findFirst("jlink")
+                        .orElseThrow()
+                        .run(System.out, System.err, "--add-modules", "java.base", "--output", image.toString()))
+                .isZero();
+        assertThat(probe(image, "-ea", "results")).contains("scalar back end", "--add-modules");
+    }
 
-  /** A method that overflows C1's registers can stay in its unprofiled code for good, a hundred times slower. */
-@Tag("exhaustive")
-@ParameterizedTest
-@ValueSource(ints = {64, 32, 16})
-void noVectorMethodIsTooLongForC1(int bytes) throws Exception {
-  assumeTrue(Backend.current().bits() >= 8 * bytes);
-  String log = probe(JDK, VECTORS + "-Xbatch -XX:TieredStopAtLevel=3 -Dmetagen.backend=vector -XX:+PrintCompilation -XX:MaxVectorSize=" + bytes, "kernels");
-  assertThat(log.lines().filter(line -> line.contains("dev.metagen.kernels"))).anyMatch(line -> line.contains("Vector" + 8 * bytes)).noneMatch(line -> line.contains("out of virtual registers"));
-}
+    @Test
+    void noInternalApiIsUsed() throws Exception {
+        StringWriter findings = new StringWriter();
+        for (Class<?> part : List.of(Fft.class, FftKernels.class)) {
+            String location = Path.of(part.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString();
+            try (Stream<Path> files = Files.walk(
+                    location.endsWith(".jar")
+                            ? FileSystems.newFileSystem(Path.of(location)).getPath("/")
+                            : Path.of(location))) {
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".class")).toList()) {
+                    findings.append(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1));
+                }
+            }
+        }
+        assertThat(Pattern.compile("(?<!com/)sun/\\w+|jdk/internal|java/lang/Math")
+                        .matcher(findings.toString())
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct())
+                .containsExactly("java/lang/Math");
+    }
 
-private static String probe(Path home, String flags, String... probes) throws Exception {
-    List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString(), "-XX:+UseSerialGC"));
-    command.addAll(List.of(flags.split(" ")));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Probe.class.getName()));
-    command.addAll(List.of(probes));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
-  }
+    @Test
+    void thousandsOfLengthsAndOfThreadsFitASmallHeap() throws Exception {
+        assertThat(probe(JDK, "-Xmx64m -Xss256k", "lengths", "threads")).contains("Fft(1024)");
+    }
+
+    @Test
+    void scalarCallsAndLookupsAllocateNothing() throws Exception {
+        assertThat(probe(JDK, "-ea", "allocation")).contains("scalar back end");
+    }
+
+    @Tag("exhaustive")
+    @ParameterizedTest
+    @ValueSource(ints = {64, 32, 16})
+    void vectorCallsAllocateNothingOnceWarm(int bytes) throws Exception {
+        assumeTrue(Backend.current().bits() >= 8 * bytes);
+        assertThat(probe(JDK, VECTORS + "-XX:MaxVectorSize=" + bytes, "allocation"))
+                .contains("vector back end");
+    }
+
+    /** A method that overflows C1's registers can stay in its unprofiled code for good, a hundred times slower. */
+    @Tag("exhaustive")
+    @ParameterizedTest
+    @ValueSource(ints = {64, 32, 16})
+    void noVectorMethodIsTooLongForC1(int bytes) throws Exception {
+        assumeTrue(Backend.current().bits() >= 8 * bytes);
+        String log = probe(
+                JDK,
+                VECTORS
+                        + "-Xbatch -XX:TieredStopAtLevel=3 -Dmetagen.backend=vector -XX:+PrintCompilation -XX:MaxVectorSize="
+                        + bytes,
+                "kernels");
+        assertThat(log.lines().filter(line -> line.contains("dev.metagen.kernels")))
+                .anyMatch(line -> line.contains("Vector" + 8 * bytes))
+                .noneMatch(line -> line.contains("out of virtual registers"));
+    }
+
+    private static String probe(Path home, String flags, String... probes) throws Exception {
+        List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString(), "-XX:+UseSerialGC"));
+        command.addAll(List.of(flags.split(" ")));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Probe.class.getName()));
+        command.addAll(List.of(probes));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
 }

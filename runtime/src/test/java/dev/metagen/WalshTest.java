@@ -1,68 +1,90 @@
 package dev.metagen;
 
-import java.util.stream.Stream;
-import java.util.Random;
-import java.util.List;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class WalshTest {
-  @ParameterizedTest
-  @CsvSource({"NATURAL, 31 -3 5 -1 -13 13 -7 -1", "DYADIC, 31 -13 5 -7 -3 13 -1 -1", "SEQUENCY, 31 -13 -7 5 -1 -1 13 -3"})
-  void knownAnswers(Walsh.Order order, String expected) {
-    int[] data = {3, 1, 4, 1, 5, 9, 2, 6};
-    Walsh.of(8, order).forward(data);
-    assertThat(data).containsExactly(Stream.of(expected.split(" ")).mapToInt(Integer::parseInt).toArray());
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void everyTypeGivesTheDefiningSumAndItsInverse(Walsh.Order order) {
-    IntStream.rangeClosed(0, 17).forEach(m -> check(order, m, List.of(double.class, float.class, int.class, long.class)));
-  }
-
-  @Tag("exhaustive")
-  @Test
-  void theLongestLengths() { IntStream.rangeClosed(18, 24).forEach(m -> check(Walsh.Order.NATURAL, m, List.of(double.class, int.class))); }
-
-  private static void check(Walsh.Order order, int m, List<Class<?>> types) {
-    int n = 1 << m;
-    Random random = new Random(m);
-    int[] x = random.ints(n, -9, 10).toArray();
-    int[] bins = n <= 512 ? IntStream.range(0, n).toArray() : random.ints(24, 0, n).toArray();
-    for (Class<?> type : types) {
-      Object data = Array.newInstance(type, n + 1);
-      IntStream.range(0, n).forEach(j -> Array.setInt(data, j + 1, x[j]));
-      Family.call(Walsh.of(n, order), "forward", data, 1);
-      for (int k : bins) {
-        int row = order == Walsh.Order.NATURAL ? k : Integer.reverse(order == Walsh.Order.DYADIC ? k : k ^ (k >> 1)) >>> (32 - m);
-        int sum = IntStream.range(0, n).map(j -> Integer.bitCount(j & row) % 2 == 0 ? x[j] : -x[j]).sum();
-        assertThat(Array.getDouble(data, k + 1)).as("bin %d of %d in %s", k, n, type).isEqualTo(sum, within(0.0));
-      }
-      Family.call(Walsh.of(n, order), "inverse", data, 1);
-      assertThat(IntStream.range(0, n).allMatch(j -> Array.getDouble(data, j + 1) == x[j])).as("inverse of %d in %s", n, type).isTrue();
+    @ParameterizedTest
+    @CsvSource({
+        "NATURAL, 31 -3 5 -1 -13 13 -7 -1",
+        "DYADIC, 31 -13 5 -7 -3 13 -1 -1",
+        "SEQUENCY, 31 -13 -7 5 -1 -1 13 -3"
+    })
+    void knownAnswers(Walsh.Order order, String expected) {
+        int[] data = {3, 1, 4, 1, 5, 9, 2, 6};
+        Walsh.of(8, order).forward(data);
+        assertThat(data)
+                .containsExactly(Stream.of(expected.split(" "))
+                        .mapToInt(Integer::parseInt)
+                        .toArray());
     }
-  }
 
-  @Test
-  void integersWrap() {
-    int[] data = {Integer.MAX_VALUE, 1};
-    Walsh.of(2).forward(data);
-    assertThat(data).containsExactly(Integer.MIN_VALUE, Integer.MAX_VALUE - 1);
-  }
+    @ParameterizedTest
+    @EnumSource
+    void everyTypeGivesTheDefiningSumAndItsInverse(Walsh.Order order) {
+        IntStream.rangeClosed(0, 17)
+                .forEach(m -> check(order, m, List.of(double.class, float.class, int.class, long.class)));
+    }
 
-  @Test
-  void refusals() {
-    assertThatIllegalArgumentException().isThrownBy(() -> Walsh.of(48)).withMessageContainingAll("32", "64", "48");
-    assertThatIllegalArgumentException().isThrownBy(() -> Walsh.of(4, Norm.ORTHO).forward(new int[4])).withMessageContaining("ORTHO");
-  }
+    @Tag("exhaustive")
+    @Test
+    void theLongestLengths() {
+        IntStream.rangeClosed(18, 24).forEach(m -> check(Walsh.Order.NATURAL, m, List.of(double.class, int.class)));
+    }
+
+    private static void check(Walsh.Order order, int m, List<Class<?>> types) {
+        int n = 1 << m;
+        Random random = new Random(m);
+        int[] x = random.ints(n, -9, 10).toArray();
+        int[] bins = n <= 512
+                ? IntStream.range(0, n).toArray()
+                : random.ints(24, 0, n).toArray();
+        for (Class<?> type : types) {
+            Object data = Array.newInstance(type, n + 1);
+            IntStream.range(0, n).forEach(j -> Array.setInt(data, j + 1, x[j]));
+            Family.call(Walsh.of(n, order), "forward", data, 1);
+            for (int k : bins) {
+                int row = order == Walsh.Order.NATURAL
+                        ? k
+                        : Integer.reverse(order == Walsh.Order.DYADIC ? k : k ^ (k >> 1)) >>> (32 - m);
+                int sum = IntStream.range(0, n)
+                        .map(j -> Integer.bitCount(j & row) % 2 == 0 ? x[j] : -x[j])
+                        .sum();
+                assertThat(Array.getDouble(data, k + 1))
+                        .as("bin %d of %d in %s", k, n, type)
+                        .isEqualTo(sum, within(0.0));
+            }
+            Family.call(Walsh.of(n, order), "inverse", data, 1);
+            assertThat(IntStream.range(0, n).allMatch(j -> Array.getDouble(data, j + 1) == x[j]))
+                    .as("inverse of %d in %s", n, type)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void integersWrap() {
+        int[] data = {Integer.MAX_VALUE, 1};
+        Walsh.of(2).forward(data);
+        assertThat(data).containsExactly(Integer.MIN_VALUE, Integer.MAX_VALUE - 1);
+    }
+
+    @Test
+    void refusals() {
+        assertThatIllegalArgumentException().isThrownBy(() -> Walsh.of(48)).withMessageContainingAll("32", "64", "48");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Walsh.of(4, Norm.ORTHO).forward(new int[4]))
+                .withMessageContaining("ORTHO");
+    }
 }

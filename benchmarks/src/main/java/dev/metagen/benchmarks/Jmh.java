@@ -1,17 +1,16 @@
 package dev.metagen.benchmarks;
 
-import java.lang.management.ManagementFactory;
-
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.math.BigDecimal;
-import org.openjdk.jmh.annotations.Mode;
-import java.math.MathContext;
-import java.util.regex.Pattern;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -22,56 +21,71 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark method in JVMs of its own. */
 final class Jmh {
-  static final List<String> SCALAR = List.of();
-  static final List<String> VECTOR = List.of("--add-modules=jdk.incubator.vector");
-  private static final int FORKS = Integer.getInteger("forks", 1);
+    static final List<String> SCALAR = List.of();
+    static final List<String> VECTOR = List.of("--add-modules=jdk.incubator.vector");
+    private static final int FORKS = Integer.getInteger("forks", 1);
 
-  private Jmh() {}
+    private Jmh() {}
 
-  /**
-   * Returns the fastest iteration, in nanoseconds for one operation. Other work on the machine only ever adds time.
-   *
-   * @param parameters names and values in turn
-   */
-  static double nanos(Class<?> benchmark, String method, List<String> flags, Object... parameters) {
-    ChainedOptionsBuilder options = new OptionsBuilder()
-      .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
-      .mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS).forks(FORKS)
-      .warmupIterations(5).warmupTime(TimeValue.milliseconds(200))
-      .measurementIterations(10).measurementTime(TimeValue.milliseconds(60))
-      .jvmArgsAppend(flags.toArray(String[]::new))
-// JMH itself uses Unsafe, which later JDKs warn of in every fork.
-.jvmArgsPrepend(Runtime.version().feature() >= 23 ? new String[] {"--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED"} : new String[0]).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
-    for (int i = 0; i < parameters.length; i += 2) { options.param(parameters[i].toString(), parameters[i + 1].toString()); }
-    try {
-      RunResult result = new Runner(options.build()).runSingle();
-      return result.getPrimaryResult().getStatistics().getMin();
-    } catch (RunnerException e) {
-      throw new IllegalStateException(e);
+    /**
+     * Returns the fastest iteration, in nanoseconds for one operation. Other work on the machine only ever adds time.
+     *
+     * @param parameters names and values in turn
+     */
+    static double nanos(Class<?> benchmark, String method, List<String> flags, Object... parameters) {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(FORKS)
+                .warmupIterations(5)
+                .warmupTime(TimeValue.milliseconds(200))
+                .measurementIterations(10)
+                .measurementTime(TimeValue.milliseconds(60))
+                .jvmArgsAppend(flags.toArray(String[]::new))
+                // JMH itself uses Unsafe, which later JDKs warn of in every fork.
+                .jvmArgsPrepend(
+                        Runtime.version().feature() >= 23
+                                ? new String[] {
+                                    "--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED"
+                                }
+                                : new String[0])
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        for (int i = 0; i < parameters.length; i += 2) {
+            options.param(parameters[i].toString(), parameters[i + 1].toString());
+        }
+        try {
+            RunResult result = new Runner(options.build()).runSingle();
+            return result.getPrimaryResult().getStatistics().getMin();
+        } catch (RunnerException e) {
+            throw new IllegalStateException(e);
+        }
     }
-  }
 
-  /** Vector code allocates until it is compiled, which can take longer than any fixed warm-up. */
-static void untilCompiled(Runnable code) {
-  ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);
-  long bytes;
-  do {
-    bytes = meter.getCurrentThreadAllocatedBytes();
-    code.run();
-  } while (meter.getCurrentThreadAllocatedBytes() > bytes && System.nanoTime() < end);
-}
+    /** Vector code allocates until it is compiled, which can take longer than any fixed warm-up. */
+    static void untilCompiled(Runnable code) {
+        ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);
+        long bytes;
+        do {
+            bytes = meter.getCurrentThreadAllocatedBytes();
+            code.run();
+        } while (meter.getCurrentThreadAllocatedBytes() > bytes && System.nanoTime() < end);
+    }
 
-/** Prints a line of a Markdown table. A number is rounded to three digits. */
-  static void row(Object... cells) {
-    System.out.println(Stream.of(cells)
-      .map(cell -> cell instanceof Double number ? new BigDecimal(number, new MathContext(3)).toPlainString() : cell.toString())
-      .collect(joining(" | ", "| ", " |")));
-  }
+    /** Prints a line of a Markdown table. A number is rounded to three digits. */
+    static void row(Object... cells) {
+        System.out.println(Stream.of(cells)
+                .map(cell -> cell instanceof Double number
+                        ? new BigDecimal(number, new MathContext(3)).toPlainString()
+                        : cell.toString())
+                .collect(joining(" | ", "| ", " |")));
+    }
 
-  static void heading(String... columns) {
-    System.out.println();
-    row((Object[]) columns);
-    System.out.println("|---".repeat(columns.length) + "|");
-  }
+    static void heading(String... columns) {
+        System.out.println();
+        row((Object[]) columns);
+        System.out.println("|---".repeat(columns.length) + "|");
+    }
 }

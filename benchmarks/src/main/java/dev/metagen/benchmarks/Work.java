@@ -1,79 +1,89 @@
 package dev.metagen.benchmarks;
 
-import org.jtransforms.dht.DoubleDHT_1D;
-import dev.metagen.RealFft;
-import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.dct.DoubleDCT_1D;
-import org.jtransforms.fft.FloatFFT_1D;
+import dev.metagen.Dct;
 import dev.metagen.Fft;
 import dev.metagen.Hartley;
-import dev.metagen.Dct;
-import java.util.function.Consumer;
+import dev.metagen.RealFft;
 import dev.metagen.Walsh;
-
+import java.util.function.Consumer;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.jtransforms.dct.DoubleDCT_1D;
+import org.jtransforms.dht.DoubleDHT_1D;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.fft.FloatFFT_1D;
 
 /** One unscaled forward transform, as each library's users call it. */
 public enum Work {
-  FFT, FLOAT_FFT, REAL_FFT, HARTLEY, DCT, WALSH;
+    FFT,
+    FLOAT_FFT,
+    REAL_FFT,
+    HARTLEY,
+    DCT,
+    WALSH;
 
-  Signal signal(int n) { return new Signal(this == FFT || this == FLOAT_FFT ? 2 * n : n, this == FLOAT_FFT); }
-
-  Runnable ours(int n, Signal signal) {
-    double[] data = signal.doubles;
-    float[] floats = signal.floats;
-    return switch (this) {
-      case FFT -> with(Fft.of(n), plan -> plan.forward(data));
-      case FLOAT_FFT -> with(Fft.of(n), plan -> plan.forward(floats));
-      case REAL_FFT -> {
-        double[] spectrum = new double[n + 2];
-        yield with(RealFft.of(n), plan -> plan.forward(data, spectrum));
-      }
-      case HARTLEY -> with(Hartley.of(n), plan -> plan.forward(data));
-      case DCT -> with(Dct.of(n), plan -> plan.forward(data));
-      case WALSH -> with(Walsh.of(n), plan -> plan.forward(data));
-    };
-  }
-
-  Runnable peer(int n, Signal signal) {
-    org.visnow.jlargearrays.ConcurrencyUtils.setNumberOfThreads(1);
-    double[] data = signal.doubles;
-    float[] floats = signal.floats;
-    return switch (this) {
-      case FFT -> with(new DoubleFFT_1D(n), plan -> plan.complexForward(data));
-      case FLOAT_FFT -> with(new FloatFFT_1D(n), plan -> plan.complexForward(floats));
-      case REAL_FFT -> with(new DoubleFFT_1D(n), plan -> plan.realForward(data));
-      case HARTLEY -> with(new DoubleDHT_1D(n), plan -> plan.forward(data));
-      case DCT -> with(new DoubleDCT_1D(n), plan -> plan.forward(data, false));
-      case WALSH -> () -> plainWalsh(data);
-    };
-  }
-
-  /** Its own layout is two arrays, which it restores as {@link Signal} does. */
-  static Runnable commonsMath(int n) {
-    double[] original = new Signal(2 * n, false).doubles;
-    double[][] parts = new double[2][n];
-    return () -> {
-      System.arraycopy(original, 0, parts[0], 0, n);
-      System.arraycopy(original, n, parts[1], 0, n);
-      for (int i = 0; i < Signal.CALLS; i++) { FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD); }
-    };
-  }
-
-  private static <P> Runnable with(P plan, Consumer<P> call) { return () -> call.accept(plan); }
-
-  private static void plainWalsh(double[] data) {
-    for (int half = 1; half < data.length; half *= 2) {
-      for (int start = 0; start < data.length; start += 2 * half) {
-        for (int i = start; i < start + half; i++) {
-          double a = data[i];
-          double b = data[i + half];
-          data[i] = a + b;
-          data[i + half] = a - b;
-        }
-      }
+    Signal signal(int n) {
+        return new Signal(this == FFT || this == FLOAT_FFT ? 2 * n : n, this == FLOAT_FFT);
     }
-  }
+
+    Runnable ours(int n, Signal signal) {
+        double[] data = signal.doubles;
+        float[] floats = signal.floats;
+        return switch (this) {
+            case FFT -> with(Fft.of(n), plan -> plan.forward(data));
+            case FLOAT_FFT -> with(Fft.of(n), plan -> plan.forward(floats));
+            case REAL_FFT -> {
+                double[] spectrum = new double[n + 2];
+                yield with(RealFft.of(n), plan -> plan.forward(data, spectrum));
+            }
+            case HARTLEY -> with(Hartley.of(n), plan -> plan.forward(data));
+            case DCT -> with(Dct.of(n), plan -> plan.forward(data));
+            case WALSH -> with(Walsh.of(n), plan -> plan.forward(data));
+        };
+    }
+
+    Runnable peer(int n, Signal signal) {
+        org.visnow.jlargearrays.ConcurrencyUtils.setNumberOfThreads(1);
+        double[] data = signal.doubles;
+        float[] floats = signal.floats;
+        return switch (this) {
+            case FFT -> with(new DoubleFFT_1D(n), plan -> plan.complexForward(data));
+            case FLOAT_FFT -> with(new FloatFFT_1D(n), plan -> plan.complexForward(floats));
+            case REAL_FFT -> with(new DoubleFFT_1D(n), plan -> plan.realForward(data));
+            case HARTLEY -> with(new DoubleDHT_1D(n), plan -> plan.forward(data));
+            case DCT -> with(new DoubleDCT_1D(n), plan -> plan.forward(data, false));
+            case WALSH -> () -> plainWalsh(data);
+        };
+    }
+
+    /** Its own layout is two arrays, which it restores as {@link Signal} does. */
+    static Runnable commonsMath(int n) {
+        double[] original = new Signal(2 * n, false).doubles;
+        double[][] parts = new double[2][n];
+        return () -> {
+            System.arraycopy(original, 0, parts[0], 0, n);
+            System.arraycopy(original, n, parts[1], 0, n);
+            for (int i = 0; i < Signal.CALLS; i++) {
+                FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+            }
+        };
+    }
+
+    private static <P> Runnable with(P plan, Consumer<P> call) {
+        return () -> call.accept(plan);
+    }
+
+    private static void plainWalsh(double[] data) {
+        for (int half = 1; half < data.length; half *= 2) {
+            for (int start = 0; start < data.length; start += 2 * half) {
+                for (int i = start; i < start + half; i++) {
+                    double a = data[i];
+                    double b = data[i + half];
+                    data[i] = a + b;
+                    data[i + half] = a - b;
+                }
+            }
+        }
+    }
 }

@@ -1,43 +1,57 @@
 package dev.metagen.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import java.util.regex.Pattern;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs what the README shows. Its Maven commands are run by .ci/run. */
 class ReadmeIT {
-  private static List<String> blocks(String language) throws IOException {
-    return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(Shell.PROJECT.resolve("README.md"))).results().map(block -> block.group(1)).toList();
-  }
-
-  @Test
-  void theCommandsWorkAndWriteTheCodeThatIsShown(@TempDir Path folder) throws Exception {
-    Shell shell = Shell.in(folder);
-    List<String> excerpts = new ArrayList<>();
-    for (String block : blocks("java")) {
-      Matcher file = Pattern.compile("^// (\\w+\\.java)\n").matcher(block);
-      if (file.find()) {
-        Files.writeString(folder.resolve(file.group(1)), block);
-      } else {
-        block.lines().skip(1).map(String::strip).forEach(excerpts::add);
-      }
+    private static List<String> blocks(String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Shell.PROJECT.resolve("README.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
-    List<String> commands = blocks("sh").stream().flatMap(String::lines).filter(line -> line.startsWith("./metagen ")).toList();
-    assertThat(commands).hasSizeGreaterThan(3);
-    for (String command : commands) { shell.run(command); }
-    assertThat(shell.run("cat generated-sources/kernels/*.java").lines().map(String::strip)).containsAll(excerpts);
-    assertThat(shell.run("java -cp '" + System.getProperty("java.class.path") + "' Spectrum.java")).isEqualToIgnoringNewLines("[10.0, 0.0, -1.0, 1.0, 4.0, 0.0]");
-  }
 
-  @Test
-  void thePluginIsShownAsTheStandaloneProjectUsesIt() throws IOException {
-    assertThat(Shell.PROJECT.resolve("examples/standalone/pom.xml")).content().containsIgnoringWhitespaces(blocks("xml").toArray(String[]::new));
-  }
+    @Test
+    void theCommandsWorkAndWriteTheCodeThatIsShown(@TempDir Path folder) throws Exception {
+        Shell shell = Shell.in(folder);
+        List<String> excerpts = new ArrayList<>();
+        for (String block : blocks("java")) {
+            Matcher file = Pattern.compile("^// (\\w+\\.java)\n").matcher(block);
+            if (file.find()) {
+                Files.writeString(folder.resolve(file.group(1)), block);
+            } else {
+                block.lines().skip(1).map(String::strip).forEach(excerpts::add);
+            }
+        }
+        List<String> commands = blocks("sh").stream()
+                .flatMap(String::lines)
+                .filter(line -> line.startsWith("./metagen "))
+                .toList();
+        assertThat(commands).hasSizeGreaterThan(3);
+        for (String command : commands) {
+            shell.run(command);
+        }
+        assertThat(shell.run("cat generated-sources/kernels/*.java").lines().map(String::strip))
+                .containsAll(excerpts);
+        assertThat(shell.run("java -cp '" + System.getProperty("java.class.path") + "' Spectrum.java"))
+                .isEqualToIgnoringNewLines("[10.0, 0.0, -1.0, 1.0, 4.0, 0.0]");
+    }
+
+    @Test
+    void thePluginIsShownAsTheStandaloneProjectUsesIt() throws IOException {
+        assertThat(Shell.PROJECT.resolve("examples/standalone/pom.xml"))
+                .content()
+                .containsIgnoringWhitespaces(blocks("xml").toArray(String[]::new));
+    }
 }

@@ -16,7 +16,6 @@ interface Dialect {
     /** Without the semicolon. */
     String store(String value, String array, String index);
 
-    
     String operation(Node.Operation operation, List<Operand> operands);
 
     /** A constant or a scalar parameter as a value of this dialect. */
@@ -26,7 +25,7 @@ interface Dialect {
      * An operand's text.
      *
      * @param op the outermost operation, if the text is not a name or a number
-     * 
+     *
      */
     record Operand(String text, @Nullable Op op) {}
 

@@ -11,12 +11,12 @@ import dev.metagen.verifier.spec.OpCount;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Spec;
 import java.util.ArrayList;
-import javax.lang.model.element.Modifier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 
 /** Prints the class of one transform or unrolled method at one size. */
 public final class KernelClass {
@@ -27,7 +27,7 @@ public final class KernelClass {
     private final TypeSpec.Builder type;
     private final Literals literals = new Literals();
     private final Guards guards = new Guards();
-private final Strips strips = new Strips();
+    private final Strips strips = new Strips();
     private final VectorDialect vectors = new VectorDialect(0);
     private final Methods methods;
 
@@ -70,7 +70,7 @@ private final Strips strips = new Strips();
         literals.addTo(type);
         type.addFields(vectors.fields());
         methods.addTo(type);
-strips.addTo(type);
+        strips.addTo(type);
         return JavaText.file(header, type.addMethods(guards.helpers()));
     }
 
@@ -93,10 +93,14 @@ strips.addTo(type);
         computation.aliases().forEach((name, other) -> code.append(guards.same(name, other)));
         code.append(guards.statements(entry, header.spec().vector()));
         if (header.spec().vector()) {
-            if (!Strips.pay(entry)) { return code + columnLoops(computation, entry); }
-String inner = entry.name() + "Directly";
-type.addMethod(JavaText.method(inner, Modifier.PRIVATE, void.class, entry.parameters()).addCode(JavaText.code(columnLoops(computation, entry))).build());
-return code + strips.statements(entry, inner);
+            if (!Strips.pay(entry)) {
+                return code + columnLoops(computation, entry);
+            }
+            String inner = entry.name() + "Directly";
+            type.addMethod(JavaText.method(inner, Modifier.PRIVATE, void.class, entry.parameters())
+                    .addCode(JavaText.code(columnLoops(computation, entry)))
+                    .build());
+            return code + strips.statements(entry, inner);
         }
         List<Entry.Parameter> scope = new ArrayList<>(entry.parameters());
         for (Buffer local : computation.locals()) {

@@ -1,7 +1,5 @@
 package dev.metagen.generator.emit;
 
-import dev.metagen.generator.schedule.Budget;
-
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.FieldSpec;
@@ -11,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.schedule.Budget;
 import dev.metagen.generator.schedule.Memory;
 import dev.metagen.generator.schedule.Schedule;
 import dev.metagen.generator.schedule.Scheduler;
@@ -34,7 +33,6 @@ import javax.lang.model.element.Modifier;
 final class Methods {
     /** Leaves room for a public method's own checks. */
     private static final int SCALAR_BYTES = BytecodeCheck.METHOD_LIMIT - 400;
-    
 
     private static final int CALLS_IN_A_METHOD = 100;
 
@@ -159,6 +157,11 @@ final class Methods {
                 .anyMatch(buffer -> !buffer.addressing().stride().isEmpty()
                         || buffer.dimensions().size() == 2);
         int accessBytes = (computedIndex ? 11 : 7) + (parameters > 3 || !scalars.isEmpty() ? 3 : 0);
-        return new Memory(writable, scalars, dialect instanceof VectorDialect ? new Budget.VectorCalls() : new Budget.Bytes(SCALAR_BYTES, accessBytes));
+        return new Memory(
+                writable,
+                scalars,
+                dialect instanceof VectorDialect
+                        ? new Budget.VectorCalls()
+                        : new Budget.Bytes(SCALAR_BYTES, accessBytes));
     }
 }

@@ -38,9 +38,9 @@ final class PartPrinter {
     private final Map<Integer, String> variables = new HashMap<>();
     private final Map<DataType, Deque<String>> spare = new EnumMap<>(DataType.class);
     /** The variables of numbers that the dialect has to convert. */
-private final Map<String, String> conversions = new HashMap<>();
+    private final Map<String, String> conversions = new HashMap<>();
 
-private int temporaries;
+    private int temporaries;
     private @Nullable Origin shown;
 
     /** @param taken the names that are already in scope */
@@ -123,22 +123,32 @@ private int temporaries;
         if (node instanceof Node.Operation operation) {
             return new Dialect.Operand(expression(operation), operation.op());
         }
-        String number = node instanceof Node.Input input ? places.read(input.cell()).array() : literals.text(node);
-String converted = dialect.scalar(node.type(), number);
-return new Dialect.Operand(converted.equals(number) ? number : conversions.computeIfAbsent(converted, key -> {
-  String name = fresh("k" + conversions.size());
-  text.append(dialect.typeName(node.type()) + " " + name + " = " + converted + ";\n");
-  return name;
-}), null);
-}
+        String number =
+                node instanceof Node.Input input ? places.read(input.cell()).array() : literals.text(node);
+        String converted = dialect.scalar(node.type(), number);
+        return new Dialect.Operand(
+                converted.equals(number)
+                        ? number
+                        : conversions.computeIfAbsent(converted, key -> {
+                            String name = fresh("k" + conversions.size());
+                            text.append(dialect.typeName(node.type()) + " " + name + " = " + converted + ";\n");
+                            return name;
+                        }),
+                null);
+    }
 
-private String fresh(String wanted) { return taken.add(wanted) ? wanted : fresh(wanted + "_"); }
+    private String fresh(String wanted) {
+        return taken.add(wanted) ? wanted : fresh(wanted + "_");
+    }
 
     private void assign(int id, String value) {
         Node node = schedule.graph().node(id);
         String name = spare(node.type()).poll();
         if (name == null) {
-            name = fresh(node instanceof Node.Input input && !part.reusesVariables() ? places.name(input.cell()) : "t" + temporaries++);
+            name = fresh(
+                    node instanceof Node.Input input && !part.reusesVariables()
+                            ? places.name(input.cell())
+                            : "t" + temporaries++);
             text.append(dialect.typeName(node.type())).append(' ');
         }
         variables.put(id, name);

@@ -32,7 +32,7 @@ final class VectorCode {
     private final int cells;
     private final Map<String, String> invariants = new LinkedHashMap<>();
     private final Map<String, String> constants = new HashMap<>();
-private final StringBuilder body = new StringBuilder();
+    private final StringBuilder body = new StringBuilder();
     private OpCount count = OpCount.ZERO;
     private int variables;
 

@@ -72,9 +72,7 @@ final class VectorDialect implements Dialect {
 
     @Override
     public String operation(Node.Operation operation, List<Operand> operands) {
-        List<String> texts = operands.stream()
-                .map(Operand::text)
-                .toList();
+        List<String> texts = operands.stream().map(Operand::text).toList();
         return texts.get(0) + "." + Dialect.methodName(operation.op()) + "("
                 + String.join(", ", texts.subList(1, texts.size())) + ")";
     }

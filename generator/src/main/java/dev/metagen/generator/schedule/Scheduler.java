@@ -19,7 +19,7 @@ public final class Scheduler {
     private static final int NARROW_VARIABLES = 112;
 
     private final Graph graph;
-private final Trees trees;
+    private final Trees trees;
     private final Memory memory;
     private final List<Step> steps = new ArrayList<>();
     /** For each step, the depth of the boundary before it. */
@@ -29,7 +29,7 @@ private final Trees trees;
 
     private Scheduler(Graph graph, Memory memory, boolean asWritten) {
         this.graph = graph;
-this.memory = memory;
+        this.memory = memory;
         trees = new Trees(graph, memory::isScalar);
         Map<Integer, List<Step>> stores = new HashMap<>();
         List<Step> closing = new ArrayList<>();
@@ -98,7 +98,7 @@ this.memory = memory;
     /** Returns the end of the method that begins at {@code start}: the shallowest boundary in its second half. */
     private int cut(int start, int budget) {
         int move = memory.budget().access(2);
-Set<Integer> constants = new HashSet<>();
+        Set<Integer> constants = new HashSet<>();
         Set<Integer> loaded = new HashSet<>();
         Set<Integer> computed = new HashSet<>();
         long bytes = 0;
@@ -118,7 +118,9 @@ Set<Integer> constants = new HashSet<>();
                 computed.add(step.node());
             }
             long withParking = bytes + (long) move * computed.size();
-            if (bytes > budget) { return best; }
+            if (bytes > budget) {
+                return best;
+            }
             int depth = at + 1 == steps.size() ? 0 : depths.get(at + 1);
             if (depth <= bestDepth && withParking <= budget) {
                 best = at + 1;
@@ -131,13 +133,17 @@ Set<Integer> constants = new HashSet<>();
     private boolean fits(List<Step> part, int variables) {
         int variableBytes = variables <= NARROW_VARIABLES ? 2 : 4;
         Set<Integer> constants = new HashSet<>();
-return part.stream().mapToLong(step -> bytes(step, variableBytes, constants)).sum() <= memory.budget().limit();
+        return part.stream()
+                        .mapToLong(step -> bytes(step, variableBytes, constants))
+                        .sum()
+                <= memory.budget().limit();
     }
 
     private int bytes(Step step, int variableBytes, Set<Integer> constants) {
-  return step.kind() == Step.Kind.COMPUTE ? memory.budget().statement(graph, trees, step.node(), variableBytes, constants)
-    : memory.budget().access(trees.isInlined(step.node()) ? 3 : variableBytes);
-}
+        return step.kind() == Step.Kind.COMPUTE
+                ? memory.budget().statement(graph, trees, step.node(), variableBytes, constants)
+                : memory.budget().access(trees.isInlined(step.node()) ? 3 : variableBytes);
+    }
 
     private int peakLive(List<Step> lines) {
         Set<Integer> live = new HashSet<>();

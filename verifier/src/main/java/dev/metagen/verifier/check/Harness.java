@@ -1,7 +1,5 @@
 package dev.metagen.verifier.check;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.run.Classes;
@@ -10,6 +8,7 @@ import dev.metagen.verifier.run.GuardedArray;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.VerificationFailure;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,12 +25,14 @@ final class Harness implements UnaryOperator<long[]> {
     private final Entry entry;
     private final Classes.Call call;
     private final int column;
-private final int columns;
+    private final int columns;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, GuardedArray> arrays = new HashMap<>();
 
     /** @param column which one holds the signal if the method takes a matrix of signals, and -1 otherwise */
-    Harness(Classes.Call call, Entry entry, int column, int columns) { this.columns = columns; this.entry = entry;
+    Harness(Classes.Call call, Entry entry, int column, int columns) {
+        this.columns = columns;
+        this.entry = entry;
         this.call = call;
         this.column = column;
         numbers.put("", 0);
@@ -44,15 +45,17 @@ private final int columns;
     }
 
     /** One harness, or for a matrix of signals one for each path: two lanes, the tail, and a crowded matrix. */
-static List<Harness> all(Classes.Call call, Entry entry, boolean vector) {
-  if (!vector) { return List.of(new Harness(call, entry, -1, 1)); }
-  List<Harness> all = new ArrayList<>();
-  Stream.of(0, 29, COLUMNS - 1).forEach(column -> all.add(new Harness(call, entry, column, COLUMNS)));
-  if (entry.buffers().stream().mapToInt(Buffer::length).sum() <= Entry.MAX_STAGED_ROWS) {
-    all.add(new Harness(call, entry, Entry.CROWDED_COLUMNS - 1, Entry.CROWDED_COLUMNS));
-  }
-  return all;
-}
+    static List<Harness> all(Classes.Call call, Entry entry, boolean vector) {
+        if (!vector) {
+            return List.of(new Harness(call, entry, -1, 1));
+        }
+        List<Harness> all = new ArrayList<>();
+        Stream.of(0, 29, COLUMNS - 1).forEach(column -> all.add(new Harness(call, entry, column, COLUMNS)));
+        if (entry.buffers().stream().mapToInt(Buffer::length).sum() <= Entry.MAX_STAGED_ROWS) {
+            all.add(new Harness(call, entry, Entry.CROWDED_COLUMNS - 1, Entry.CROWDED_COLUMNS));
+        }
+        return all;
+    }
 
     /** Takes the cells of the buffers that are read, and returns those of the buffers that are written. */
     @Override

@@ -52,8 +52,11 @@ public final class UserCheck {
         random.forEach(this::measure);
         compareAll(random, Harness.COLUMNS);
         double error = energy == 0 ? 0 : Math.sqrt(squaredError / energy);
-        compareAll(Trial.basis(new UserArguments(spec, random.get(0), random.get(0)).cells()), Harness.COLUMNS); compareAll(Trial.extreme(spec.strict()), Harness.COLUMNS);
-if (spec.vector()) { compareAll(random, Entry.CROWDED_COLUMNS); }
+        compareAll(Trial.basis(new UserArguments(spec, random.get(0), random.get(0)).cells()), Harness.COLUMNS);
+        compareAll(Trial.extreme(spec.strict()), Harness.COLUMNS);
+        if (spec.vector()) {
+            compareAll(random, Entry.CROWDED_COLUMNS);
+        }
         if (compared == 0) {
             throw new VerificationFailure(name + " cannot be verified: the original divides by zero on every input.");
         }

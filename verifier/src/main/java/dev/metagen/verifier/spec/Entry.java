@@ -15,12 +15,12 @@ public record Entry(String name, Class<?> returns, List<Parameter> parameters, L
     public static final String COLUMNS_SUFFIX = "Columns";
 
     /** Such a method takes another path if the number of columns is a multiple of this. */
-public static final int CROWDED_COLUMNS = 256;
+    public static final int CROWDED_COLUMNS = 256;
 
-/** It has that path only up to this many rows in all its arrays. */
-public static final int MAX_STAGED_ROWS = 256;
+    /** It has that path only up to this many rows in all its arrays. */
+    public static final int MAX_STAGED_ROWS = 256;
 
-/** A parameter of primitive or array type. */
+    /** A parameter of primitive or array type. */
     public record Parameter(Class<?> type, String name) {}
 
     /** A method in which each offset and stride follows the last array that uses it. */
