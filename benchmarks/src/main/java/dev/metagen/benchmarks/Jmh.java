@@ -23,7 +23,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
     static final List<String> SCALAR = List.of();
     static final List<String> VECTOR = List.of("--add-modules=jdk.incubator.vector");
-    private static final int FORKS = Integer.getInteger("forks", 1);
+    
 
     private Jmh() {}
 
@@ -37,11 +37,10 @@ final class Jmh {
                 .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(FORKS)
-                .warmupIterations(5)
+                .forks(1)
+                .warmupIterations(4)
                 .warmupTime(TimeValue.milliseconds(200))
-                .measurementIterations(10)
-                .measurementTime(TimeValue.milliseconds(60))
+                .measurementIterations(8).measurementTime(TimeValue.milliseconds(50))
                 .jvmArgsAppend(flags.toArray(String[]::new))
                 // JMH itself uses Unsafe, which later JDKs warn of in every fork.
                 .jvmArgsPrepend(

@@ -37,22 +37,19 @@ final class Ratios {
             new Group("Dct, 64 to 4,096", Work.DCT, powers(64, 4096)),
             new Group("Walsh, 64 to 65,536", Work.WALSH, powers(64, 65_536)));
 
-    private final Map<Case, Double> times = new HashMap<>();
+    /** Noise from other tenants of a machine lasts for seconds, so a case is repeated only after all the others. */
+private static final int ROUNDS = Integer.getInteger("rounds", 2);
+
+private final Map<Case, Double> times = new HashMap<>();
 
     /** @param filter a regular expression that the names of the wanted rows contain */
     void printGroups(String filter) {
-        Jmh.heading("Work", "Scalar", "Vector", "Least scalar", "Least vector");
-        for (Group group : GROUPS) {
-            if (Pattern.compile(filter).matcher(group.name).find()) {
-                Jmh.row(
-                        group.name,
-                        mean(group, Jmh.SCALAR),
-                        mean(group, Jmh.VECTOR),
-                        least(group, Jmh.SCALAR),
-                        least(group, Jmh.VECTOR));
-            }
-        }
-    }
+        List<Group> groups = GROUPS.stream().filter(group -> Pattern.compile(filter).matcher(group.name).find()).toList();
+measure(groups.stream().flatMap(group -> cases(group.work, group.sizes)));
+Jmh.heading("Work", "Scalar", "Vector", "Least scalar", "Least vector");
+for (Group group : groups) {
+  Jmh.row(group.name, mean(group, Jmh.SCALAR), mean(group, Jmh.VECTOR), least(group, Jmh.SCALAR), least(group, Jmh.VECTOR));
+} }
 
     /** Prints the times of the complex FFT in double, and returns them by library. */
     Map<String, Map<Integer, Double>> printLibraries() {
@@ -65,9 +62,10 @@ final class Ratios {
             columns.put("FFTW", new Case(Work.FFT, 0, Library.FFTW, Jmh.SCALAR));
             columns.put("FFTW out of place", new Case(Work.FFT, 0, Library.FFTW_OUT_OF_PLACE, Jmh.SCALAR));
         }
-        Jmh.heading(Stream.concat(Stream.of("n"), columns.keySet().stream()).toArray(String[]::new));
+        measure(powers(8, 16_384).stream().flatMap(n -> columns.values().stream().map(column -> new Case(Work.FFT, n, column.library, column.flags))));
+Jmh.heading(Stream.concat(Stream.of("n"), columns.keySet().stream()).toArray(String[]::new));
         Map<String, Map<Integer, Double>> series = new LinkedHashMap<>();
-        for (int n : powers(8, 65_536)) {
+        for (int n : powers(8, 16_384)) {
             List<Object> cells = new ArrayList<>(List.of(n));
             columns.forEach((name, column) -> {
                 double nanos = time(new Case(Work.FFT, n, column.library, column.flags));
@@ -88,7 +86,8 @@ final class Ratios {
 
     /** Every size on its own, to find where we lose. */
     void printSizes(Work work, List<Integer> sizes) {
-        Jmh.heading(work + ", n", "Peer, ns", "Scalar", "Vector");
+        measure(cases(work, sizes));
+Jmh.heading(work + ", n", "Peer, ns", "Scalar", "Vector");
         for (int n : sizes) {
             Jmh.row(
                     n,
@@ -111,20 +110,22 @@ final class Ratios {
         return time(new Case(work, n, Library.PEER, Jmh.SCALAR)) / time(new Case(work, n, Library.METAGEN, flags));
     }
 
-    private double time(Case run) {
-        return times.computeIfAbsent(
-                run,
-                key -> Jmh.nanos(
-                        TransformBenchmark.class,
-                        "forward",
-                        run.flags,
-                        "work",
-                        run.work,
-                        "n",
-                        run.n,
-                        "library",
-                        run.library));
+    private double time(Case run) { return requireNonNull(times.get(run)); }
+
+private static Stream<Case> cases(Work work, List<Integer> sizes) {
+  return sizes.stream().flatMap(n -> Stream.of(new Case(work, n, Library.METAGEN, Jmh.SCALAR), new Case(work, n, Library.PEER, Jmh.SCALAR), new Case(work, n, Library.METAGEN, Jmh.VECTOR)));
+}
+
+private void measure(Stream<Case> wanted) {
+  List<Case> cases = wanted.distinct().filter(run -> !times.containsKey(run)).toList();
+  for (int round = 1; round <= ROUNDS; round++) {
+    for (Case run : cases) {
+      double nanos = Jmh.nanos(TransformBenchmark.class, "forward", run.flags, "work", run.work, "n", run.n, "library", run.library);
+      System.err.printf(Locale.ROOT, "Round %d of %d, %s: %.1f ns%n", round, ROUNDS, run, nanos);
+      times.merge(run, nanos, Math::min);
     }
+  }
+}
 
     private static double geometricMean(DoubleStream ratios) {
         return Math.exp(ratios.map(Math::log).average().orElseThrow());

@@ -13,7 +13,7 @@ record RandomProgram(Random random) {
 
     String method(String name) {
         return "static void " + name + "(int[] i, long[] l, short[] s, byte[] b, float[] f, double[] d) { int k = 1;\n"
-                + block(2) + "}\n";
+                + block(2) + "i[k & 3] += k; }\n";
     }
 
     private String block(int depth) {

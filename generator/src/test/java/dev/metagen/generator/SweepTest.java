@@ -161,10 +161,9 @@ class SweepTest extends InWorkspace {
     void noOptionIsIgnored(String transform) {
         String plain = attempt(transform + " --sizes 8").orElseThrow();
         for (String option : OPTIONS) {
-            // These say what is so anyway: Haar and slant are orthonormal, and the Walsh loops differ only in their
-            // order.
+            // These ask for what is so anyway: an orthonormal transform, or a root that leads to the default one.
             boolean restates = (transform.matches("haar|slant") && option.equals("norm ortho"))
-                    || (transform.matches("walsh|haar") && option.equals("fma"))
+                    
                     || option.startsWith("root");
             attempt(transform + " --sizes 8 --" + option)
                     .filter(code -> !restates)

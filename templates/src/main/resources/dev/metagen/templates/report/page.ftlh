@@ -81,23 +81,26 @@ as an add. The error is the relative RMS error on random input.</p>
 </table>
 </div>
 
+<#-- Cells are wider than operations, and edges meet them at their sides. -->
+<#function across column last><#return column * 56 + (column == 0)?then(0, (column == last)?then(68, 34))></#function>
 <#list drawings>
 <h2>Dataflow of the small kernels</h2>
 <#items as drawing>
+<#assign last = drawing.columns - 1>
 <details<#if drawing?is_first> open</#if>>
 <summary>${drawing.title}</summary>
 <div class="grid">
 <div class="scroll">
-<svg class="flow" width="${drawing.columns * 68 + 8}" height="${drawing.lines * 24 + 8}" role="img" aria-label="Dataflow graph">
+<svg class="flow" width="${across(last, last) + 76}" height="${drawing.lines * 24 + 8}" role="img" aria-label="Dataflow graph">
 <g transform="translate(38 16)">
-<#list drawing.edges as edge><line x1="${edge[0] * 68}" y1="${edge[1] * 24}" x2="${edge[2] * 68}" y2="${edge[3] * 24}"/></#list>
+<#list drawing.edges as edge><line x1="${edge[0] * 56 + 34}" y1="${edge[1] * 24}" x2="${edge[2] * 56 + 34}" y2="${edge[3] * 24}"/></#list>
 <#list drawing.nodes as node>
-<g class="${node.kind}" transform="translate(${node.x * 68} ${node.y * 24})"><title>${node.hint}</title><#if node.kind == "cell"><rect x="-34" y="-9" width="68" height="18" rx="4"/><#else><circle r="8"/></#if><text>${node.label}</text></g>
+<g class="${node.kind}" transform="translate(${across(node.x, last)} ${node.y * 24})"><title>${node.hint}</title><#if node.kind == "cell"><rect x="-34" y="-9" width="68" height="18" rx="4"/><#else><circle r="8"/></#if><text>${node.label}</text></g>
 </#list>
 </g>
 </svg>
 </div>
-<div class="scroll"><pre>${drawing.source}</pre></div>
+<div class="scroll"><pre>${drawing.source[drawing.source?index_of("public final class")..]}</pre></div>
 </div>
 </details>
 </#items>
