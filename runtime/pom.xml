@@ -48,7 +48,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx3g</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx6g</argLine>
         </configuration>
         <executions>
           <execution>
@@ -57,7 +57,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Xmx3g</argLine>
+              <argLine>-Xmx6g</argLine>
               <excludes>
                 <exclude>**/ForkedJvmTest.java</exclude>
               </excludes>

@@ -23,7 +23,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
     static final List<String> SCALAR = List.of();
     static final List<String> VECTOR = List.of("--add-modules=jdk.incubator.vector");
-    
 
     private Jmh() {}
 
@@ -40,7 +39,8 @@ final class Jmh {
                 .forks(1)
                 .warmupIterations(4)
                 .warmupTime(TimeValue.milliseconds(200))
-                .measurementIterations(8).measurementTime(TimeValue.milliseconds(50))
+                .measurementIterations(8)
+                .measurementTime(TimeValue.milliseconds(50))
                 .jvmArgsAppend(flags.toArray(String[]::new))
                 // JMH itself uses Unsafe, which later JDKs warn of in every fork.
                 .jvmArgsPrepend(

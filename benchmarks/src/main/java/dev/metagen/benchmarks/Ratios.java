@@ -38,18 +38,26 @@ final class Ratios {
             new Group("Walsh, 64 to 65,536", Work.WALSH, powers(64, 65_536)));
 
     /** Noise from other tenants of a machine lasts for seconds, so a case is repeated only after all the others. */
-private static final int ROUNDS = Integer.getInteger("rounds", 2);
+    private static final int ROUNDS = Integer.getInteger("rounds", 2);
 
-private final Map<Case, Double> times = new HashMap<>();
+    private final Map<Case, Double> times = new HashMap<>();
 
     /** @param filter a regular expression that the names of the wanted rows contain */
     void printGroups(String filter) {
-        List<Group> groups = GROUPS.stream().filter(group -> Pattern.compile(filter).matcher(group.name).find()).toList();
-measure(groups.stream().flatMap(group -> cases(group.work, group.sizes)));
-Jmh.heading("Work", "Scalar", "Vector", "Least scalar", "Least vector");
-for (Group group : groups) {
-  Jmh.row(group.name, mean(group, Jmh.SCALAR), mean(group, Jmh.VECTOR), least(group, Jmh.SCALAR), least(group, Jmh.VECTOR));
-} }
+        List<Group> groups = GROUPS.stream()
+                .filter(group -> Pattern.compile(filter).matcher(group.name).find())
+                .toList();
+        measure(groups.stream().flatMap(group -> cases(group.work, group.sizes)));
+        Jmh.heading("Work", "Scalar", "Vector", "Least scalar", "Least vector");
+        for (Group group : groups) {
+            Jmh.row(
+                    group.name,
+                    mean(group, Jmh.SCALAR),
+                    mean(group, Jmh.VECTOR),
+                    least(group, Jmh.SCALAR),
+                    least(group, Jmh.VECTOR));
+        }
+    }
 
     /** Prints the times of the complex FFT in double, and returns them by library. */
     Map<String, Map<Integer, Double>> printLibraries() {
@@ -62,8 +70,10 @@ for (Group group : groups) {
             columns.put("FFTW", new Case(Work.FFT, 0, Library.FFTW, Jmh.SCALAR));
             columns.put("FFTW out of place", new Case(Work.FFT, 0, Library.FFTW_OUT_OF_PLACE, Jmh.SCALAR));
         }
-        measure(powers(8, 16_384).stream().flatMap(n -> columns.values().stream().map(column -> new Case(Work.FFT, n, column.library, column.flags))));
-Jmh.heading(Stream.concat(Stream.of("n"), columns.keySet().stream()).toArray(String[]::new));
+        measure(powers(8, 16_384).stream()
+                .flatMap(n ->
+                        columns.values().stream().map(column -> new Case(Work.FFT, n, column.library, column.flags))));
+        Jmh.heading(Stream.concat(Stream.of("n"), columns.keySet().stream()).toArray(String[]::new));
         Map<String, Map<Integer, Double>> series = new LinkedHashMap<>();
         for (int n : powers(8, 16_384)) {
             List<Object> cells = new ArrayList<>(List.of(n));
@@ -87,7 +97,7 @@ Jmh.heading(Stream.concat(Stream.of("n"), columns.keySet().stream()).toArray(Str
     /** Every size on its own, to find where we lose. */
     void printSizes(Work work, List<Integer> sizes) {
         measure(cases(work, sizes));
-Jmh.heading(work + ", n", "Peer, ns", "Scalar", "Vector");
+        Jmh.heading(work + ", n", "Peer, ns", "Scalar", "Vector");
         for (int n : sizes) {
             Jmh.row(
                     n,
@@ -110,22 +120,38 @@ Jmh.heading(work + ", n", "Peer, ns", "Scalar", "Vector");
         return time(new Case(work, n, Library.PEER, Jmh.SCALAR)) / time(new Case(work, n, Library.METAGEN, flags));
     }
 
-    private double time(Case run) { return requireNonNull(times.get(run)); }
-
-private static Stream<Case> cases(Work work, List<Integer> sizes) {
-  return sizes.stream().flatMap(n -> Stream.of(new Case(work, n, Library.METAGEN, Jmh.SCALAR), new Case(work, n, Library.PEER, Jmh.SCALAR), new Case(work, n, Library.METAGEN, Jmh.VECTOR)));
-}
-
-private void measure(Stream<Case> wanted) {
-  List<Case> cases = wanted.distinct().filter(run -> !times.containsKey(run)).toList();
-  for (int round = 1; round <= ROUNDS; round++) {
-    for (Case run : cases) {
-      double nanos = Jmh.nanos(TransformBenchmark.class, "forward", run.flags, "work", run.work, "n", run.n, "library", run.library);
-      System.err.printf(Locale.ROOT, "Round %d of %d, %s: %.1f ns%n", round, ROUNDS, run, nanos);
-      times.merge(run, nanos, Math::min);
+    private double time(Case run) {
+        return requireNonNull(times.get(run));
     }
-  }
-}
+
+    private static Stream<Case> cases(Work work, List<Integer> sizes) {
+        return sizes.stream()
+                .flatMap(n -> Stream.of(
+                        new Case(work, n, Library.METAGEN, Jmh.SCALAR),
+                        new Case(work, n, Library.PEER, Jmh.SCALAR),
+                        new Case(work, n, Library.METAGEN, Jmh.VECTOR)));
+    }
+
+    private void measure(Stream<Case> wanted) {
+        List<Case> cases =
+                wanted.distinct().filter(run -> !times.containsKey(run)).toList();
+        for (int round = 1; round <= ROUNDS; round++) {
+            for (Case run : cases) {
+                double nanos = Jmh.nanos(
+                        TransformBenchmark.class,
+                        "forward",
+                        run.flags,
+                        "work",
+                        run.work,
+                        "n",
+                        run.n,
+                        "library",
+                        run.library);
+                System.err.printf(Locale.ROOT, "Round %d of %d, %s: %.1f ns%n", round, ROUNDS, run, nanos);
+                times.merge(run, nanos, Math::min);
+            }
+        }
+    }
 
     private static double geometricMean(DoubleStream ratios) {
         return Math.exp(ratios.map(Math::log).average().orElseThrow());

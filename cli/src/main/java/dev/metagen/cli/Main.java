@@ -13,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -30,8 +31,20 @@ public final class Main {
     /** Runs one command, and exits with its status. */
     public static void main(String[] arguments) {
         Charset console = Charset.defaultCharset();
-        System.exit(
-                run(new PrintWriter(System.out, true, console), new PrintWriter(System.err, true, console), arguments));
+        AtomicBoolean ended = new AtomicBoolean();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!ended.get()) {
+                System.err.println("metagen: Interrupted. No file is left half written.");
+            }
+        }));
+        int status;
+        try {
+            status = run(
+                    new PrintWriter(System.out, true, console), new PrintWriter(System.err, true, console), arguments);
+        } finally {
+            ended.set(true);
+        }
+        System.exit(status);
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -51,6 +64,10 @@ public final class Main {
                 return BAD_INPUT;
             }
             out.print(execute(parsed.subcommand(), progress));
+            if (out.checkError()) {
+                err.println("metagen: Cannot write to standard output. Check the pipe, or the free space.");
+                return BAD_INPUT;
+            }
             return 0;
         } catch (ParameterException e) {
             err.println("metagen: " + e.getMessage());

@@ -43,6 +43,14 @@ class MainTest {
     }
 
     @Test
+    void aFullStandardOutputIsAnError() {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        assertThat(Main.run(closed, new PrintWriter(new StringWriter()), "list"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void anOptionMayBeRepeated() throws IOException {
         Files.writeString(
                 folder.resolve("Mix.java"),

@@ -162,12 +162,18 @@ class SweepTest extends InWorkspace {
         String plain = attempt(transform + " --sizes 8").orElseThrow();
         for (String option : OPTIONS) {
             // These ask for what is so anyway: an orthonormal transform, or a root that leads to the default one.
-            boolean restates = (transform.matches("haar|slant") && option.equals("norm ortho"))
-                    
-                    || option.startsWith("root");
-            attempt(transform + " --sizes 8 --" + option)
-                    .filter(code -> !restates)
-                    .ifPresent(code -> assertThat(code).as(option).isNotEqualTo(plain));
+            boolean restates =
+                    (transform.matches("haar|slant") && option.equals("norm ortho")) || option.startsWith("root");
+
+            String command = transform + " --sizes 8 --" + option;
+            attempt(command).filter(code -> !restates).ifPresent(code -> {
+                // The algorithm that is asked for may be the best one.
+                if (option.startsWith("algorithm")) {
+                    assertThat(work.rows(command)).allMatch(row -> option.endsWith(row.get("algorithm")));
+                } else {
+                    assertThat(code).as(option).isNotEqualTo(plain);
+                }
+            });
         }
     }
 

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 /** Named columns of text and numbers. An empty text is a missing value. */
 record Table(List<String> columns, List<List<Object>> rows) {
     /** An error below this is that of the definition itself. */
-private static final double REFERENCE_ERROR = 1e-30;
+    private static final double REFERENCE_ERROR = 1e-30;
 
-static <T> Table of(Map<String, Function<T, Object>> columns, List<T> items) {
+    static <T> Table of(Map<String, Function<T, Object>> columns, List<T> items) {
         return new Table(
                 List.copyOf(columns.keySet()),
                 items.stream()
@@ -74,7 +74,9 @@ static <T> Table of(Map<String, Function<T, Object>> columns, List<T> items) {
     }
 
     static BigDecimal error(Measurement measurement) {
-        return measurement.error() < REFERENCE_ERROR ? BigDecimal.ZERO : new BigDecimal(measurement.error(), new MathContext(2));
+        return measurement.error() < REFERENCE_ERROR
+                ? BigDecimal.ZERO
+                : new BigDecimal(measurement.error(), new MathContext(2));
     }
 
     /** Without the columns that say nothing, for people to read. */
