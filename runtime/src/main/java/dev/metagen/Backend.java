@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 record Backend(int bits, String reason) {
     private static final String PROPERTY = "metagen.backend";
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
+    private static final int FIRST_WITH_UNCHECKED_SHUFFLES = 25;
     private static @Nullable Backend current;
 
     static synchronized Backend current() {
@@ -47,6 +48,14 @@ record Backend(int bits, String reason) {
         } catch (LinkageError e) {
             return new Backend(0, "this JVM's Vector API does not fit: " + e);
         }
+    }
+
+    /**
+     * Older JDKs check every shuffle in one shared method. Once that has seen more than two kinds of vector, it boxes
+     * them in all callers. So there, double and float each keep to one width.
+     */
+    int narrowest() {
+        return Runtime.version().feature() < FIRST_WITH_UNCHECKED_SHUFFLES ? bits : 0;
     }
 
     static boolean hasModule(String name) {

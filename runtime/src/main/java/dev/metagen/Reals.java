@@ -8,6 +8,8 @@ abstract class Reals<A> extends Cells<A> {
     /** HotSpot cannot shuffle a vector of two cells in registers. */
     private static final int MIN_VECTOR_CELLS = 4;
 
+    private static final int NARROWEST = Backend.current().narrowest();
+
     private final int cellBits;
 
     Reals(int cellBits) {
@@ -16,7 +18,7 @@ abstract class Reals<A> extends Cells<A> {
 
     @Override
     final int inVector(int bits) {
-        return bits / cellBits < MIN_VECTOR_CELLS ? 0 : bits / cellBits;
+        return bits < NARROWEST || bits / cellBits < MIN_VECTOR_CELLS ? 0 : bits / cellBits;
     }
 
     @Override

@@ -26,7 +26,8 @@ final class WholeDft<A> extends Dft<A> {
 
     /** The width of the kernel for this length, or 0 if there is none. */
     static int bits(Reals<?> reals, int widest, int n) {
-        int bits = reals.widestDividing(n <= SHORT ? Math.min(widest, SHORT_BITS) : widest, 2 * columns(n));
+        int bits = reals.widestDividing(
+                n <= SHORT && reals.inVector(SHORT_BITS) > 0 ? Math.min(widest, SHORT_BITS) : widest, 2 * columns(n));
         boolean fits = Integer.bitCount(n) == 1 && 2 * n <= MAX_VECTORS * reals.inVector(bits);
         return fits && FftWholeKernels.supports(bits, Shape.of(n / columns(n), columns(n))) ? bits : 0;
     }

@@ -107,7 +107,7 @@ final class Probe {
             Runnable[] all = calls.toArray(Runnable[]::new);
             ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
             long bytes = 1;
-            for (long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(3); bytes > 0 && System.nanoTime() < end; ) {
+            for (long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2); bytes > 0 && System.nanoTime() < end; ) {
                 bytes = -meter.getCurrentThreadAllocatedBytes();
                 for (int i = 0; i < 200 * all.length; i++) {
                     all[i % all.length].run();
