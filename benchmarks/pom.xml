@@ -105,6 +105,7 @@
           </execution>
           <execution>
             <id>libraries</id>
+            <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
