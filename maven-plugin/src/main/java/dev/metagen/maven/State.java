@@ -19,17 +19,21 @@ import java.util.stream.Stream;
  * A state that cannot be read counts as empty, which costs one regeneration.
  */
 final class State {
-    private static final String FILE = ".metagen-state.properties";
+    private static final String ENDING = ".metagen-state.properties";
     private static final String FORMAT = "1";
     private static final String RUN = "run.";
 
     private final Path root;
+    /** Beside the folder, since whatever lies in a source root ends up in the sources jar. */
+    private final Path file;
+
     private final Properties entries = new Properties();
 
     State(Path root) throws IOException {
         this.root = root;
-        if (Files.isRegularFile(root.resolve(FILE))) {
-            try (InputStream in = Files.newInputStream(root.resolve(FILE))) {
+        this.file = root.resolveSibling("." + root.getFileName() + ENDING);
+        if (Files.isRegularFile(file)) {
+            try (InputStream in = Files.newInputStream(file)) {
                 entries.load(in);
             } catch (IllegalArgumentException e) {
                 entries.clear();
@@ -81,11 +85,11 @@ final class State {
                 .toList()) {
             entries.setProperty("file." + path, Digests.of(root.resolve(path)));
         }
-        Path draft = Files.createDirectories(root).resolve(FILE + ".tmp");
+        Path draft = Files.createDirectories(root).resolveSibling(file.getFileName() + ".tmp");
         try (OutputStream out = Files.newOutputStream(draft)) {
-            entries.store(out, "Metagen's record of the files in this folder");
+            entries.store(out, "Metagen's record of the files that it generated");
         }
-        Files.move(draft, root.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private String fingerprint(String execution, String configuration) throws IOException {
