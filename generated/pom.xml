@@ -69,6 +69,11 @@
               <type>double,float</type>
             </kernel>
             <kernel>
+              <transform>internal-pass:fft-spread-combine</transform>
+              <sizes>2..13,15,16,4x16,4x128,4x256,8x16,8x128,16x16</sizes>
+              <type>double,float</type>
+            </kernel>
+            <kernel>
               <transform>internal-pass:walsh-runs</transform>
               <sizes>2,4,8,16</sizes>
               <type>double,float,int,long</type>

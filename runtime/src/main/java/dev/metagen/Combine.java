@@ -6,37 +6,26 @@ final class Combine<A> {
     final int count;
     private final Reals<A> reals;
     private final int bits;
+    private final boolean spread;
     private final int shape;
     private final A twiddles;
 
-    /** @param length of the joined transform, which is more than radix * count if only its first columns are wanted */
-    Combine(Reals<A> reals, int widest, int radix, int count, int length) {
+    /**
+     * @param length of the joined transform, which is more than radix * count if only its first columns are wanted
+     * @param roomy whether there is memory for spread twiddles
+     */
+    Combine(Reals<A> reals, int widest, int radix, int count, int length, boolean roomy) {
         this.reals = reals;
         this.radix = radix;
         this.count = count;
         bits = reals.widestDividing(widest, 2 * count);
-        shape = Shape.combine(bits, radix, count);
-        twiddles = twiddles(reals, bits, radix, count, length);
-    }
-
-    static <A> A twiddles(Reals<A> reals, int bits, int radix, int count, int length) {
-        A twiddles = reals.create(2 * (radix - 1) * count);
-        int lanes = Math.max(1, reals.inVector(bits) / 2);
-        for (int k = 0; k < count; k++) {
-            for (int row = 1; row < radix; row++) {
-                Roots.put(
-                        reals,
-                        twiddles,
-                        2 * ((k / lanes * (radix - 1) + row - 1) * lanes + k % lanes),
-                        (long) row * k,
-                        length);
-            }
-        }
-        return twiddles;
+        spread = roomy && Twiddles.spreads(bits);
+        shape = Shape.combine(spread, bits, radix, count);
+        twiddles = Twiddles.table(reals, spread, bits, radix, count, length);
     }
 
     void run(boolean inverse, A src, int from, A dst, int to, int blocks) {
-        reals.combine(inverse, bits, shape, src, from, dst, to, twiddles, count, blocks);
+        reals.combine(inverse, spread, bits, shape, src, from, dst, to, twiddles, count, blocks);
     }
 
     @Override

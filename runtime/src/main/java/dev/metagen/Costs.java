@@ -28,6 +28,9 @@ final class Costs {
     /** What is left of a pass's time if a kernel has its count built in. */
     private static final double FIXED_COUNT = 0.75;
 
+    /** What is left of a combine's time if its twiddles are spread. */
+    private static final double SPREAD = 0.65;
+
     /** Rows that lie a multiple of this many complex numbers apart meet in the same cache sets. */
     private static final int ALIASING_STRIDE = 256;
 
@@ -45,21 +48,30 @@ final class Costs {
         return PASSES[index][0];
     }
 
-    /**
-     * The time for a pass over n points.
-     *
-     * @param bits the width of its vectors, or 0
-     * @param stride the distance between its rows
-     */
-    static double pass(Reals<?> reals, int index, boolean leaf, int bits, int stride, int n) {
+    /** The time for the first pass over n points, in vectors of this width, or 0. */
+    static double leaf(Reals<?> reals, int index, int bits, int n) {
         int radix = radix(index);
-        int cells = reals.inVector(bits);
-        boolean fixed = (leaf ? Shape.leaf(bits, radix, stride) : Shape.combine(bits, radix, stride)) != radix;
-        double each = PASSES[index][(cells == 0 ? 1 : 3) + (leaf ? 0 : 1)] * (cells == 0 ? 1 : MEASURED_CELLS / cells);
+        boolean fixed = Shape.leaf(bits, radix, n / radix) != radix;
+        return CALL + n * perPoint(reals, index, 0, bits) * (fixed ? FIXED_COUNT : 1);
+    }
+
+    /** The time for a later pass, whose rows are {@code count} apart. */
+    static double combine(Reals<?> reals, int index, boolean spread, int bits, int count, int n) {
+        int radix = radix(index);
         // A scalar combine of more rows than this is held up by spilled values, not by its indices.
-        fixed &= leaf || cells > 0 || radix <= MAX_UNSPILLED;
-        boolean crowded = !leaf && stride % ALIASING_STRIDE == 0 && radix > CACHE_WAYS;
-        return CALL + n * each * (fixed ? FIXED_COUNT : 1) * (crowded ? ALIASING_PENALTY : 1);
+        boolean fixed = Shape.combine(spread, bits, radix, count) != radix && (bits > 0 || radix <= MAX_UNSPILLED);
+        boolean crowded = count % ALIASING_STRIDE == 0 && radix > CACHE_WAYS;
+        return CALL
+                + n
+                        * perPoint(reals, index, 1, bits)
+                        * (fixed ? FIXED_COUNT : 1)
+                        * (crowded ? ALIASING_PENALTY : 1)
+                        * (spread ? SPREAD : 1);
+    }
+
+    private static double perPoint(Reals<?> reals, int index, int column, int bits) {
+        int cells = reals.inVector(bits);
+        return cells == 0 ? PASSES[index][1 + column] : PASSES[index][3 + column] * (MEASURED_CELLS / cells);
     }
 
     /** The time for a straight-line kernel. */

@@ -6,6 +6,7 @@ import dev.metagen.kernels.DctUntangleKernels;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftKernels;
 import dev.metagen.kernels.FftLeafKernels;
+import dev.metagen.kernels.FftSpreadCombineKernels;
 import dev.metagen.kernels.FftWholeKernels;
 import dev.metagen.kernels.HartleyKernels;
 import dev.metagen.kernels.HartleyUntangleKernels;
@@ -148,6 +149,7 @@ final class Doubles extends Reals<double[]> {
     @Override
     void combine(
             boolean inverse,
+            boolean spread,
             int bits,
             int shape,
             double[] src,
@@ -157,7 +159,11 @@ final class Doubles extends Reals<double[]> {
             double[] twiddles,
             int count,
             int blocks) {
-        if (inverse) {
+        if (spread && inverse) {
+            FftSpreadCombineKernels.inverse(bits, shape, src, from, dst, to, twiddles, count, blocks);
+        } else if (spread) {
+            FftSpreadCombineKernels.forward(bits, shape, src, from, dst, to, twiddles, count, blocks);
+        } else if (inverse) {
             FftCombineKernels.inverse(bits, shape, src, from, dst, to, twiddles, count, blocks);
         } else {
             FftCombineKernels.forward(bits, shape, src, from, dst, to, twiddles, count, blocks);

@@ -21,14 +21,17 @@ final class Factoring {
     private final Reals<?> reals;
     private final int widest;
     private final int n;
+    private final int room;
 
     /** By the length that the passes so far have transformed. */
     private final Map<Integer, Choice> best = new HashMap<>();
 
-    Factoring(Reals<?> reals, int widest, int n) {
+    /** @param room the longest pass that may spread its twiddles */
+    Factoring(Reals<?> reals, int widest, int n, int room) {
         this.reals = reals;
         this.widest = widest;
         this.n = n;
+        this.room = room;
     }
 
     /** What is left of n without the factors that have passes. */
@@ -62,30 +65,23 @@ final class Factoring {
             int radix = Costs.radix(index);
             if (length % radix == 0 && radix < n) {
                 int count = length / radix;
-                Choice choice = count == 1
-                        ? new Choice(
-                                Costs.pass(
-                                        reals,
-                                        index,
-                                        true,
-                                        MixedRadixDft.leafBits(reals, widest, radix, n / radix),
-                                        n / radix,
-                                        n),
-                                new int[] {radix})
-                        : upTo(count)
-                                .then(
-                                        radix,
-                                        Costs.pass(
-                                                reals,
-                                                index,
-                                                false,
-                                                reals.widestDividing(widest, 2 * count),
-                                                count,
-                                                n));
+                Choice choice = count == 1 ? leaf(index) : upTo(count).then(radix, combine(index, count));
                 found = choice.cost < found.cost ? choice : found;
             }
         }
         best.put(length, found);
         return found;
+    }
+
+    private Choice leaf(int index) {
+        int radix = Costs.radix(index);
+        int bits = MixedRadixDft.leafBits(reals, widest, radix, n / radix);
+        return new Choice(Costs.leaf(reals, index, bits, n), new int[] {radix});
+    }
+
+    private double combine(int index, int count) {
+        int bits = reals.widestDividing(widest, 2 * count);
+        boolean spread = Twiddles.spreads(bits) && Costs.radix(index) * count <= room;
+        return Costs.combine(reals, index, spread, bits, count, n);
     }
 }

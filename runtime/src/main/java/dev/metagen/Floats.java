@@ -6,6 +6,7 @@ import dev.metagen.kernels.DctUntangleKernels;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftKernels;
 import dev.metagen.kernels.FftLeafKernels;
+import dev.metagen.kernels.FftSpreadCombineKernels;
 import dev.metagen.kernels.FftWholeKernels;
 import dev.metagen.kernels.HartleyKernels;
 import dev.metagen.kernels.HartleyUntangleKernels;
@@ -149,6 +150,7 @@ final class Floats extends Reals<float[]> {
     @Override
     void combine(
             boolean inverse,
+            boolean spread,
             int bits,
             int shape,
             float[] src,
@@ -158,7 +160,11 @@ final class Floats extends Reals<float[]> {
             float[] twiddles,
             int count,
             int blocks) {
-        if (inverse) {
+        if (spread && inverse) {
+            FftSpreadCombineKernels.inverse(bits, shape, src, from, dst, to, twiddles, count, blocks);
+        } else if (spread) {
+            FftSpreadCombineKernels.forward(bits, shape, src, from, dst, to, twiddles, count, blocks);
+        } else if (inverse) {
             FftCombineKernels.inverse(bits, shape, src, from, dst, to, twiddles, count, blocks);
         } else {
             FftCombineKernels.forward(bits, shape, src, from, dst, to, twiddles, count, blocks);

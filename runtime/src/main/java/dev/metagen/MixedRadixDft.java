@@ -31,9 +31,10 @@ final class MixedRadixDft<A> extends Dft<A> {
 
     /**
      * @param radices the first pass, and then at least one more
+     * @param room the longest pass that may spread its twiddles
      * @param leafDft does the first pass if no kernel has its radix
      */
-    MixedRadixDft(Reals<A> reals, int widest, int[] radices, @Nullable Dft<A> leafDft) {
+    MixedRadixDft(Reals<A> reals, int widest, int[] radices, int room, @Nullable Dft<A> leafDft) {
         this.reals = reals;
         this.leafDft = leafDft;
         this.widest = widest;
@@ -42,7 +43,7 @@ final class MixedRadixDft<A> extends Dft<A> {
         int[] places = {0};
         for (int pass = 1; pass < radices.length; pass++) {
             int radix = radices[pass];
-            inner.add(new Combine<>(reals, widest, radix, length, radix * length));
+            inner.add(new Combine<>(reals, widest, radix, length, radix * length, radix * length <= room));
             int[] finer = new int[places.length * radix];
             for (int column = 0; column < finer.length; column++) {
                 finer[column] = places[column / radix] + 2 * length * (column % radix);

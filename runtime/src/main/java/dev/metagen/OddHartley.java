@@ -27,7 +27,9 @@ final class OddHartley<A> implements InPlace<A> {
         int cells = Math.max(2, reals.inVector(widest));
         row = (m + cells) / cells * cells;
         matrix = Math.max(2, radix) * row;
-        combine = radix == 1 ? null : new Combine<>(reals, widest, radix, row / 2, radix * m);
+        combine = radix == 1
+                ? null
+                : new Combine<>(reals, widest, radix, row / 2, radix * m, radix * m <= Twiddles.roomInReal(radix * m));
     }
 
     @Override

@@ -42,10 +42,21 @@ final class Planner<A> {
     }
 
     Dft<A> dft(int n) {
-        Route route = route(n);
+        return dft(n, Twiddles.roomInComplex(n));
+    }
+
+    /** The complex transform of one of the {@code parts} parts of n real points. */
+    private Dft<A> partOfReal(int n, int parts) {
+        return dft(n / parts, Twiddles.roomInReal(n));
+    }
+
+    /** @param room the longest pass that may spread its twiddles */
+    private Dft<A> dft(int n, int room) {
+        Route route = route(n, room);
         int first = route.sizes[0];
         if (route.method == Method.MIXED_RADIX) {
-            return new MixedRadixDft<>(reals, widest, route.sizes, Factoring.rough(first) > 1 ? dft(first) : null);
+            return new MixedRadixDft<>(
+                    reals, widest, route.sizes, room, Factoring.rough(first) > 1 ? dft(first) : null);
         }
         if (route.method == Method.KERNEL) {
             return WholeDft.bits(reals, widest, n) > 0 ? new WholeDft<>(reals, widest, n) : new KernelDft<>(reals, n);
@@ -60,7 +71,7 @@ final class Planner<A> {
             return new KernelRealDft<>(reals, n);
         }
         return n % 2 == 0
-                ? new EvenRealDft<>(reals, widest, n / 2, dft(n / 2))
+                ? new EvenRealDft<>(reals, widest, n / 2, partOfReal(n, 2))
                 : new OddRealDft<>(reals, n, hartley(n));
     }
 
@@ -69,19 +80,21 @@ final class Planner<A> {
             return new RealKernel<>(reals, false, n);
         }
         if (n % 2 == 0) {
-            return new EvenHartley<>(reals, widest, n / 2, dft(n / 2));
+            return new EvenHartley<>(reals, widest, n / 2, partOfReal(n, 2));
         }
         int radix = 1;
         for (int odd : ODD_RADICES) {
             radix = radix == 1 && n % odd == 0 ? odd : radix;
         }
-        return new OddHartley<>(reals, widest, radix, n / radix, dft(n / radix));
+        return new OddHartley<>(reals, widest, radix, n / radix, partOfReal(n, radix));
     }
 
     InPlace<A> dct(int n, Norm norm) {
         InPlace<A> plain = prefersKernel(n) && DctKernels.supports(n)
                 ? new RealKernel<>(reals, true, n)
-                : n % 2 == 0 ? new EvenDct<>(reals, widest, n / 2, dft(n / 2)) : new OddDct<>(reals, n, hartley(n));
+                : n % 2 == 0
+                        ? new EvenDct<>(reals, widest, n / 2, partOfReal(n, 2))
+                        : new OddDct<>(reals, n, hartley(n));
         return norm == Norm.ORTHO ? new OrthonormalDct<>(reals, plain) : plain;
     }
 
@@ -103,13 +116,17 @@ final class Planner<A> {
     }
 
     private Route route(int n) {
+        return route(n, Twiddles.roomInComplex(n));
+    }
+
+    private Route route(int n, int room) {
         if (WholeDft.bits(reals, widest, n) > 0) {
             return new Route(Method.KERNEL, Costs.kernel(n) / WHOLE_GAIN, n);
         }
         Route best = new Route(Method.KERNEL, FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
         int rough = Factoring.rough(n);
         if (rough < n) {
-            Factoring factoring = new Factoring(reals, widest, n);
+            Factoring factoring = new Factoring(reals, widest, n, room);
             Factoring.Choice passes = rough == 1
                     ? factoring.cheapest()
                     : factoring.after(rough, (route(rough).cost + Costs.sweep(rough)) * n / rough);

@@ -58,7 +58,17 @@ abstract class Reals<A> extends Cells<A> {
     abstract void whole(boolean inverse, int bits, int shape, A src, int from, A dst, int to, A twiddles);
 
     abstract void combine(
-            boolean inverse, int bits, int shape, A src, int from, A dst, int to, A twiddles, int count, int blocks);
+            boolean inverse,
+            boolean spread,
+            int bits,
+            int shape,
+            A src,
+            int from,
+            A dst,
+            int to,
+            A twiddles,
+            int count,
+            int blocks);
 
     /** Multiplies src by the table, or by its conjugate, into dst. */
     abstract void multiply(boolean conjugate, int bits, A src, int from, A dst, int to, A table, int first, int steps);

@@ -21,7 +21,7 @@ final class WholeDft<A> extends Dft<A> {
         this.n = n;
         bits = bits(reals, widest, n);
         shape = Shape.of(n / columns(n), columns(n));
-        twiddles = Combine.twiddles(reals, bits, columns(n), n / columns(n), n);
+        twiddles = Twiddles.table(reals, Twiddles.spreads(bits), bits, columns(n), n / columns(n), n);
     }
 
     /** The width of the kernel for this length, or 0 if there is none. */

@@ -56,6 +56,9 @@ final class PassJob implements Job {
     }
 
     private boolean suits(PassSpec spec, DataType type) {
+        if (pass == Pass.FFT_SPREAD_COMBINE && spec.bits() != PassSpec.SPREAD_BITS) {
+            return false;
+        }
         int lanes = spec.lanes(type);
         boolean transposes = pass == Pass.FFT_LEAF || pass == Pass.FFT_WHOLE;
         if (pass == Pass.FFT_WHOLE && (lanes < 2 || spec.size().points() > MAX_HELD_VECTORS * lanes)) {

@@ -31,7 +31,7 @@ public final class PassGraphs {
     /** Vector code always fuses, since the runtime takes it only where the processor can. */
     private Graph step(PassSpec spec, Routine routine) {
         Graph graph = switch (spec.pass()) {
-            case FFT_LEAF, FFT_COMBINE, FFT_WHOLE -> fourier(spec, routine.direction());
+            case FFT_LEAF, FFT_COMBINE, FFT_SPREAD_COMBINE, FFT_WHOLE -> fourier(spec, routine.direction());
             case WALSH_COLUMNS, WALSH_RUNS -> run(WalshRecipe.LOOPS.get(0).code() + ".transform(x);", spec.radix(), 0);
             default -> tracks(spec.pass(), routine.direction());
         };

@@ -93,7 +93,7 @@ public final class PassClass {
                                                         + Places.index("first + i", 0, "", lane) + "];\n")
                                                 .collect(joining())
                                         + step);
-            case FFT_COMBINE ->
+            case FFT_COMBINE, FFT_SPREAD_COMBINE ->
                 row
                         + loop(
                                 "block",
@@ -105,7 +105,8 @@ public final class PassClass {
                                                 "row",
                                                 2 * lanes,
                                                 "int from = srcOffset + start + k;\nint to = dstOffset + start + k;\nint w = "
-                                                        + (radix - 1) + " * k;\n" + step));
+                                                        + (radix - 1) * (spec.spreadsTwiddles() ? 2 : 1) + " * k;\n"
+                                                        + step));
             case WALSH_COLUMNS ->
                 loop(
                         "block",
@@ -129,7 +130,7 @@ public final class PassClass {
             public Place read(Cell cell) {
                 int index = cell.index();
                 return switch (spec.pass()) {
-                    case FFT_LEAF, FFT_COMBINE ->
+                    case FFT_LEAF, FFT_COMBINE, FFT_SPREAD_COMBINE ->
                         cell.array() == 1
                                 ? new Place("twiddles", Places.index("w", 0, "", index))
                                 : new Place("src", Places.index("from", index / 2, "row", index % 2));
@@ -146,7 +147,8 @@ public final class PassClass {
             public Place written(Cell cell) {
                 return switch (spec.pass()) {
                     case FFT_LEAF -> new Place("dst", Places.index("to0", 0, "", cell.index()));
-                    case FFT_COMBINE -> new Place("dst", Places.index("to", cell.index() / 2, "row", cell.index() % 2));
+                    case FFT_COMBINE, FFT_SPREAD_COMBINE ->
+                        new Place("dst", Places.index("to", cell.index() / 2, "row", cell.index() % 2));
                     default -> read(cell);
                 };
             }

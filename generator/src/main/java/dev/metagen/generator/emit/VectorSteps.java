@@ -40,7 +40,8 @@ final class VectorSteps {
                         graph,
                         this::load,
                         (lane, bin, value) -> code.store(value, "dst", Places.index("to" + lane, 0, "", 2 * bin)));
-            case FFT_COMBINE -> fourier(graph, row -> twiddled(load(row), row, "w", 0), this::store);
+            case FFT_COMBINE, FFT_SPREAD_COMBINE ->
+                fourier(graph, row -> twiddled(load(row), row, "w", 0), this::store);
             case FFT_WHOLE -> whole(graph, graphs.get(1));
             case WALSH_COLUMNS ->
                 code.run(graph, cell -> load(cell.index()), (cell, value) -> store(cell.index(), value));
@@ -61,7 +62,7 @@ final class VectorSteps {
     }
 
     private int rowCells() {
-        return spec.pass() == Pass.FFT_LEAF || spec.pass() == Pass.FFT_COMBINE ? 2 : 1;
+        return spec.pass() == Pass.WALSH_COLUMNS || spec.pass() == Pass.WALSH_RUNS ? 1 : 2;
     }
 
     /**
@@ -88,10 +89,22 @@ final class VectorSteps {
         if (row == 0) {
             return value;
         }
-        String factors = code.load("twiddles", Places.index(base, 0, "", first + (row - 1) * code.cells()));
+        int place = first + (row - 1) * code.cells();
+        if (spec.spreadsTwiddles()) {
+            String straight = code.apply(Op.MUL, value, twiddles(base, 2 * place));
+            String sines = twiddles(base, 2 * place + code.cells());
+            return direction == Direction.FORWARD
+                    ? code.apply(Op.FMA, swapParts(value), sines, straight)
+                    : code.apply(Op.SUB, straight, code.apply(Op.MUL, swapParts(value), sines));
+        }
+        String factors = twiddles(base, place);
         String cross = code.apply(Op.MUL, swapParts(value), code.rearrange(factors, lane -> lane | 1));
         return code.apply(
                 Op.FMA, cross, timesI(true), code.apply(Op.MUL, value, code.rearrange(factors, lane -> lane & ~1)));
+    }
+
+    private String twiddles(String base, int place) {
+        return code.load("twiddles", Places.index(base, 0, "", place));
     }
 
     private String swapParts(String value) {

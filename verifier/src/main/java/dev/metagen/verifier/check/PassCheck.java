@@ -44,7 +44,8 @@ public final class PassCheck {
     public double run() {
         return switch (spec.pass()) {
             case FFT_LEAF -> leaf(spec.fixedCount() > 0 ? spec.fixedCount() : 2 * spec.lanes(type) + 1);
-            case FFT_COMBINE -> combine(spec.fixedCount() > 0 ? spec.fixedCount() : 2 * spec.lanes(type));
+            case FFT_COMBINE, FFT_SPREAD_COMBINE ->
+                combine(spec.fixedCount() > 0 ? spec.fixedCount() : 2 * spec.lanes(type));
             case FFT_WHOLE -> whole(spec.radix(), spec.fixedCount());
             case WALSH_COLUMNS -> walsh(spec.radix(), 2 * spec.cells(type), 2 * spec.cells(type), BLOCKS);
             case WALSH_RUNS -> walsh(spec.radix() * spec.cells(type), 1, BLOCKS);
@@ -101,9 +102,20 @@ public final class PassCheck {
                 System.arraycopy(factors[j][k], 0, cells, 2 * place, 2);
             }
         }
-        return GuardedArray.contiguous(type, 0, cells.length)
-                .fill(Cells.of(cells), 0)
+        double[] table = spec.spreadsTwiddles() ? spread(cells, 2 * lanes) : cells;
+        return GuardedArray.contiguous(type, 0, table.length)
+                .fill(Cells.of(table), 0)
                 .array();
+    }
+
+    private static double[] spread(double[] cells, int inVector) {
+        double[] spread = new double[2 * cells.length];
+        for (int cell = 0; cell < cells.length; cell++) {
+            int place = cell + cell / inVector * inVector;
+            spread[place] = cells[cell & ~1];
+            spread[place + inVector] = cell % 2 == 0 ? -cells[cell + 1] : cells[cell];
+        }
+        return spread;
     }
 
     private double walsh(int length, int count, Object... rest) {

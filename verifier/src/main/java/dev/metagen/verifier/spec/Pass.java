@@ -23,6 +23,11 @@ public enum Pass implements Keyword {
      * row 1, then of row 2, and so on. {@code src} may be {@code dst}.
      */
     FFT_COMBINE,
+    /**
+     * As {@link #FFT_COMBINE}, from a table twice the size that needs no shuffles. Each vector of factors is spread over
+     * two: re and re of each, and then -im and im.
+     */
+    FFT_SPREAD_COMBINE,
     /** A leaf of radix x count, and then the combine of count x radix, with all data in vector registers. */
     FFT_WHOLE,
     /** For each of {@code blocks} consecutive radix x count matrices, replaces each column by its Walsh transform. */
@@ -107,7 +112,7 @@ public enum Pass implements Keyword {
         String others = switch (this) {
             case FFT_LEAF -> "src[] srcOffset dst[] dstOffset starts first count";
             case FFT_WHOLE -> "src[] srcOffset dst[] dstOffset twiddles[]";
-            case FFT_COMBINE -> "src[] srcOffset dst[] dstOffset twiddles[] count blocks";
+            case FFT_COMBINE, FFT_SPREAD_COMBINE -> "src[] srcOffset dst[] dstOffset twiddles[] count blocks";
             case WALSH_COLUMNS -> "data[] offset count blocks";
             case WALSH_RUNS -> "data[] offset blocks";
             default -> "steps";

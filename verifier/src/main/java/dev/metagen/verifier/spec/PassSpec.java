@@ -14,6 +14,8 @@ import java.util.Map;
 public record PassSpec(Pass pass, Size size, int bits) implements Spec {
 
     static final String KIND = "pass";
+    /** The width at which shuffles hold a combine up, so that its twiddles are worth spreading. */
+    public static final int SPREAD_BITS = 256;
     /** The dispatcher's key is the radix plus this many times the fixed count. No radix reaches it. */
     private static final int COUNT_WEIGHT = 17;
 
@@ -34,6 +36,11 @@ public record PassSpec(Pass pass, Size size, int bits) implements Spec {
     /** How many complex numbers one step of an FFT pass takes. */
     public int lanes(DataType type) {
         return Math.max(1, cells(type) / 2);
+    }
+
+    /** Whether the table has the layout of {@link Pass#FFT_SPREAD_COMBINE}. */
+    public boolean spreadsTwiddles() {
+        return pass == Pass.FFT_SPREAD_COMBINE || (pass == Pass.FFT_WHOLE && bits == SPREAD_BITS);
     }
 
     @Override
