@@ -60,17 +60,17 @@
             </kernel>
             <kernel>
               <transform>internal-pass:fft-leaf</transform>
-              <sizes>2..13,15,16,16x8,16x16,16x32,16x64,16x128,16x256</sizes>
+              <sizes>2..13,15,16,8x512,16x8,16x16,16x32,16x64,16x128,16x256</sizes>
               <type>double,float</type>
             </kernel>
             <kernel>
               <transform>internal-pass:fft-combine</transform>
-              <sizes>2..13,15,16,4x128,4x1024,8x16,8x128,8x256,16x16</sizes>
+              <sizes>2..13,15,16,4x128,4x512,4x1024,8x16,8x128,8x256,16x16</sizes>
               <type>double,float</type>
             </kernel>
             <kernel>
               <transform>internal-pass:fft-spread-combine</transform>
-              <sizes>2..13,15,16,4x16,4x128,4x256,8x16,8x128,16x16</sizes>
+              <sizes>2..13,15,16,4x16,4x128,4x256,4x512,8x8,8x16,8x64,8x128,16x16</sizes>
               <type>double,float</type>
             </kernel>
             <kernel>

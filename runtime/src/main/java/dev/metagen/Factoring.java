@@ -22,6 +22,7 @@ final class Factoring {
     private final int widest;
     private final int n;
     private final int room;
+    private final Costs costs;
 
     /** By the length that the passes so far have transformed. */
     private final Map<Integer, Choice> best = new HashMap<>();
@@ -32,6 +33,7 @@ final class Factoring {
         this.widest = widest;
         this.n = n;
         this.room = room;
+        this.costs = new Costs(reals, widest, n);
     }
 
     /** What is left of n without the factors that have passes. */
@@ -76,12 +78,12 @@ final class Factoring {
     private Choice leaf(int index) {
         int radix = Costs.radix(index);
         int bits = MixedRadixDft.leafBits(reals, widest, radix, n / radix);
-        return new Choice(Costs.leaf(reals, index, bits, n), new int[] {radix});
+        return new Choice(costs.leaf(index, bits), new int[] {radix});
     }
 
     private double combine(int index, int count) {
         int bits = reals.widestDividing(widest, 2 * count);
         boolean spread = Twiddles.spreads(bits) && Costs.radix(index) * count <= room;
-        return Costs.combine(reals, index, spread, bits, count, n);
+        return costs.combine(index, spread, bits, count);
     }
 }

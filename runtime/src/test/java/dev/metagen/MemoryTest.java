@@ -21,7 +21,7 @@ class MemoryTest {
     @ParameterizedTest
     @EnumSource
     void tablesAndScratchTakeAtMostThreeTimesTheData(Family family) throws IllegalAccessException {
-        for (int n : new int[] {4096, 4374, 6561, 16_807, 44_100, 48_000, 78_125, 1 << 18}) {
+        for (int n : new int[] {4096, 4374, 4800, 6561, 8192, 16_807, 44_100, 48_000, 78_125, 1 << 18}) {
             assertThat(ratio(family, n)).as("%d", n).isLessThanOrEqualTo(3);
         }
         for (int n : new int[] {4099, 10_007, 65_537, 100_003}) {

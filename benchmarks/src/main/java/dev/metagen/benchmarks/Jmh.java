@@ -24,6 +24,9 @@ final class Jmh {
     static final List<String> SCALAR = List.of();
     static final List<String> VECTOR = List.of("--add-modules=jdk.incubator.vector");
 
+    /** Noise from other tenants of a machine lasts for seconds, so a case is repeated only after all the others. */
+    static final int ROUNDS = Integer.getInteger("rounds", 2);
+
     private Jmh() {}
 
     /**

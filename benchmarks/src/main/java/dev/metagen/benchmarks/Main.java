@@ -1,19 +1,16 @@
 package dev.metagen.benchmarks;
 
-import dev.metagen.kernels.FftLeafKernels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The commands of benchmarks/run. Each prints Markdown. */
 public final class Main {
     private static final String USAGE =
-            "Commands: table [ROWS], libraries, sizes WORK N,N,..., columns, unroll, warm-up, flags, growth, tune";
-    private static final int MEASURED_BITS = 512;
+            "Commands: table [ROWS], libraries, sizes WORK N,N,..., columns, unroll, warm-up, flags, growth, tune BITS";
 
     private Main() {}
 
@@ -38,7 +35,7 @@ public final class Main {
             case "warm-up" -> warmUp();
             case "flags" -> flags();
             case "growth" -> Growth.print();
-            case "tune" -> tune();
+            case "tune" -> Tuning.print(Integer.parseInt(arguments[1]));
             default -> {
                 System.err.println(USAGE);
                 System.exit(2);
@@ -100,33 +97,5 @@ public final class Main {
                                             TransformBenchmark.class, "forward", flags, "library", "METAGEN")))
                     .toArray());
         }
-    }
-
-    /** Prints the rows of the runtime's table of costs. It needs 512-bit vectors. */
-    private static void tune() {
-        for (int radix : IntStream.rangeClosed(2, 16)
-                .filter(r -> FftLeafKernels.supports(0, r))
-                .toArray()) {
-            System.out.println("{" + radix + ", " + picos("leaf", radix, 0) + ", " + picos("combine", radix, 0) + ", "
-                    + (radix % 4 == 0
-                            ? picos("leaf", radix, MEASURED_BITS)
-                            : radix % 2 == 0 ? picos("leaf", radix, MEASURED_BITS / 2) / 2 : 0)
-                    + ", " + picos("combine", radix, MEASURED_BITS) + "},");
-        }
-    }
-
-    private static long picos(String pass, int radix, int bits) {
-        return Math.round(100
-                        * Jmh.nanos(
-                                PassBenchmark.class,
-                                pass,
-                                bits == 0 ? Jmh.SCALAR : Jmh.VECTOR,
-                                "radix",
-                                radix,
-                                "bits",
-                                bits)
-                        / radix
-                        / PassBenchmark.COLUMNS)
-                * 10;
     }
 }

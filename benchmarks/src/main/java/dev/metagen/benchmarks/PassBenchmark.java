@@ -33,6 +33,10 @@ public class PassBenchmark {
         target = source.clone();
         twiddles = source.clone();
         starts = IntStream.range(0, COLUMNS).map(column -> 2 * radix * column).toArray();
+        if (bits == 0 || 2 * radix * Double.SIZE % bits == 0) {
+            Jmh.untilCompiled(this::leaf);
+        }
+        Jmh.untilCompiled(this::combine);
     }
 
     @Benchmark

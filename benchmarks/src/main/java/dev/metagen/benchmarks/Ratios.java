@@ -37,9 +37,6 @@ final class Ratios {
             new Group("Dct, 64 to 4,096", Work.DCT, powers(64, 4096)),
             new Group("Walsh, 64 to 65,536", Work.WALSH, powers(64, 65_536)));
 
-    /** Noise from other tenants of a machine lasts for seconds, so a case is repeated only after all the others. */
-    private static final int ROUNDS = Integer.getInteger("rounds", 2);
-
     private final Map<Case, Double> times = new HashMap<>();
 
     /** @param filter a regular expression that the names of the wanted rows contain */
@@ -135,7 +132,7 @@ final class Ratios {
     private void measure(Stream<Case> wanted) {
         List<Case> cases =
                 wanted.distinct().filter(run -> !times.containsKey(run)).toList();
-        for (int round = 1; round <= ROUNDS; round++) {
+        for (int round = 1; round <= Jmh.ROUNDS; round++) {
             for (Case run : cases) {
                 double nanos = Jmh.nanos(
                         TransformBenchmark.class,
@@ -147,7 +144,7 @@ final class Ratios {
                         run.n,
                         "library",
                         run.library);
-                System.err.printf(Locale.ROOT, "Round %d of %d, %s: %.1f ns%n", round, ROUNDS, run, nanos);
+                System.err.printf(Locale.ROOT, "Round %d of %d, %s: %.1f ns%n", round, Jmh.ROUNDS, run, nanos);
                 times.merge(run, nanos, Math::min);
             }
         }

@@ -56,7 +56,7 @@ final class PassJob implements Job {
     }
 
     private boolean suits(PassSpec spec, DataType type) {
-        if (pass == Pass.FFT_SPREAD_COMBINE && spec.bits() != PassSpec.SPREAD_BITS) {
+        if (pass == Pass.FFT_SPREAD_COMBINE && !spec.sparesShuffles()) {
             return false;
         }
         int lanes = spec.lanes(type);

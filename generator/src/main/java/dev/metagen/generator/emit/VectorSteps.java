@@ -11,10 +11,8 @@ import dev.metagen.verifier.spec.PassSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One step of each pass in vector code: the pass's graph in every lane, between the shuffles that feed the lanes. */
@@ -23,12 +21,14 @@ final class VectorSteps {
     private final Direction direction;
     private final VectorCode code;
     private final Places places;
+    private final Shuffles shuffles;
 
     VectorSteps(PassSpec spec, Direction direction, VectorCode code, Places places) {
         this.spec = spec;
         this.direction = direction;
         this.code = code;
         this.places = places;
+        this.shuffles = new Shuffles(code, spec.sparesShuffles());
     }
 
     /** @param graphs for the FFT passes, the halfcomplex DFT of a real signal for each radix */
@@ -47,7 +47,7 @@ final class VectorSteps {
                 code.run(graph, cell -> load(cell.index()), (cell, value) -> store(cell.index(), value));
             case WALSH_RUNS ->
                 code.run(graph, cell -> acrossLanes(load(cell.index())), (cell, value) -> store(cell.index(), value));
-            default -> tracks(graph);
+            default -> new VectorTracks(spec.pass().tracks(), code, shuffles).print(graph);
         }
     }
 
@@ -150,7 +150,7 @@ final class VectorSteps {
             bins.put(k, value);
             int first = k - k % lanes;
             if (IntStream.range(first, first + lanes).allMatch(bins::containsKey)) {
-                String[] square = transposed(IntStream.range(first, first + lanes)
+                String[] square = shuffles.transposed(IntStream.range(first, first + lanes)
                         .mapToObj(bins::get)
                         .toArray(String[]::new));
                 for (int column = 0; column < lanes; column++) {
@@ -158,23 +158,6 @@ final class VectorSteps {
                 }
             }
         });
-    }
-
-    private String[] transposed(String[] rows) {
-        String[] square = rows.clone();
-        for (int distance = 1; distance < rows.length; distance *= 2) {
-            int bit = 2 * distance;
-            for (int low = 0; low < rows.length; low++) {
-                if ((low & distance) == 0) {
-                    String a = square[low];
-                    String b = square[low + distance];
-                    square[low] = code.blend(a, code.rearrange(b, lane -> lane ^ bit), lane -> (lane & bit) != 0);
-                    square[low + distance] =
-                            code.blend(code.rearrange(a, lane -> lane ^ bit), b, lane -> (lane & bit) != 0);
-                }
-            }
-        }
-        return square;
     }
 
     /** The Walsh transform of one vector's own lanes. */
@@ -186,64 +169,5 @@ final class VectorSteps {
                     Op.FMA, result, code.signs(lane -> (lane & bit) != 0), code.rearrange(result, lane -> lane ^ bit));
         }
         return result;
-    }
-
-    /** Array numbers are positions in the list of tracks. Each cell of a step gets a vector, with one step a lane. */
-    private void tracks(Graph graph) {
-        List<Pass.Track> tracks = spec.pass().tracks();
-        int lanes = code.cells();
-        Map<Integer, List<String>> loaded = new HashMap<>();
-        Map<Cell, String> results = new HashMap<>();
-        code.run(
-                graph,
-                cell -> {
-                    Pass.Track track = tracks.get(cell.array());
-                    List<String> memory = loaded.computeIfAbsent(
-                            cell.array(),
-                            key -> IntStream.range(0, track.width())
-                                    .mapToObj(vector -> code.load(track.array(), index(track, vector)))
-                                    .toList());
-                    return gathered(memory, lane -> place(track, lane) * track.width() + cell.index());
-                },
-                (cell, value) -> {
-                    results.put(cell, value);
-                    Pass.Track track = tracks.get(cell.array());
-                    List<String> parts = IntStream.range(0, track.width())
-                            .mapToObj(part -> results.get(new Cell(cell.array(), part)))
-                            .filter(Objects::nonNull)
-                            .toList();
-                    for (int vector = 0; parts.size() == track.width() && vector < parts.size(); vector++) {
-                        int first = vector * lanes;
-                        code.store(
-                                gathered(
-                                        parts,
-                                        lane -> (first + lane) % track.width() * lanes
-                                                + place(track, (first + lane) / track.width())),
-                                track.array(),
-                                index(track, vector));
-                    }
-                });
-    }
-
-    /** Converts between a step's lane and its place in memory, in either direction. */
-    private int place(Pass.Track track, int lane) {
-        return track.step() > 0 ? lane : code.cells() - 1 - lane;
-    }
-
-    private String index(Pass.Track track, int vector) {
-        int lowest = track.step() > 0 ? 0 : (code.cells() - 1) * track.step();
-        return Places.index(track.start(), track.step(), "k", lowest + vector * code.cells());
-    }
-
-    /** Lane i of the result is cell {@code source(i)} of the vectors laid end to end. */
-    private String gathered(List<String> vectors, IntUnaryOperator source) {
-        int lanes = code.cells();
-        String result = code.rearrange(vectors.get(0), lane -> source.applyAsInt(lane) % lanes);
-        return vectors.size() == 1
-                ? result
-                : code.blend(
-                        result,
-                        code.rearrange(vectors.get(1), lane -> source.applyAsInt(lane) % lanes),
-                        lane -> source.applyAsInt(lane) >= lanes);
     }
 }

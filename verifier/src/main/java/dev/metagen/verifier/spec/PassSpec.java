@@ -14,8 +14,8 @@ import java.util.Map;
 public record PassSpec(Pass pass, Size size, int bits) implements Spec {
 
     static final String KIND = "pass";
-    /** The width at which shuffles hold a combine up, so that its twiddles are worth spreading. */
-    public static final int SPREAD_BITS = 256;
+    /** Processors with no wider vectors take several times as long for a shuffle as for a load or a blend. */
+    private static final int SLOW_SHUFFLE_BITS = 256;
     /** The dispatcher's key is the radix plus this many times the fixed count. No radix reaches it. */
     private static final int COUNT_WEIGHT = 17;
 
@@ -38,9 +38,14 @@ public record PassSpec(Pass pass, Size size, int bits) implements Spec {
         return Math.max(1, cells(type) / 2);
     }
 
+    /** Whether loads, blends and longer tables take the place of shuffles where they can. */
+    public boolean sparesShuffles() {
+        return bits == SLOW_SHUFFLE_BITS;
+    }
+
     /** Whether the table has the layout of {@link Pass#FFT_SPREAD_COMBINE}. */
     public boolean spreadsTwiddles() {
-        return pass == Pass.FFT_SPREAD_COMBINE || (pass == Pass.FFT_WHOLE && bits == SPREAD_BITS);
+        return pass == Pass.FFT_SPREAD_COMBINE || (pass == Pass.FFT_WHOLE && sparesShuffles());
     }
 
     @Override
