@@ -29,6 +29,7 @@
     <!-- Users' runaway loops must reach their limits in this much. -->
     <testHeap>512m</testHeap>
     <warnings>-Werror</warnings>
+    <classesFolder>classes</classesFolder>
     <!-- Other people's code, which tests and benchmarks compare with and unroll. -->
     <commons-math.version>3.6.1</commons-math.version>
     <jtransforms.version>3.2</jtransforms.version>
@@ -90,6 +91,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classesFolder}</outputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -276,6 +278,8 @@
         </property>
       </activation>
       <properties>
+        <!-- A full build would take these classes as up to date, and so skip its checks. -->
+        <classesFolder>quick-classes</classesFolder>
         <maven.test.skip>true</maven.test.skip>
         <invoker.skip>true</invoker.skip>
         <spotless.check.skip>true</spotless.check.skip>

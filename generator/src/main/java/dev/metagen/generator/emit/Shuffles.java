@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 
 /** Moves cells between vectors, with as few operations as it can, or else with as few shuffles. */
 final class Shuffles {
-    private static final IntPredicate ODD = lane -> lane % 2 == 1;
 
     private final VectorCode code;
     private final boolean sparing;
@@ -50,7 +49,7 @@ final class Shuffles {
         if (sparing && width == 2) {
             // Loads that start an odd number of cells apart have a field in different lanes.
             List<String> blends = IntStream.range(0, 2)
-                    .mapToObj(field -> code.blend(load.apply(field), load.apply(lanes - 1 + field), ODD))
+                    .mapToObj(field -> code.blend(load.apply(field), load.apply(lanes - 1 + field), Shuffles::isOdd))
                     .toList();
             return field -> code.rearrange(
                     blends.get(field),
@@ -76,12 +75,16 @@ final class Shuffles {
             String second =
                     code.rearrange(fields.get(1), lane -> laneOf.applyAsInt((lane + (1 - lane % 2) * lanes) / 2));
             return vector -> vector == 0
-                    ? code.blend(first, second, ODD)
-                    : code.rearrange(code.blend(second, first, ODD), lane -> lane ^ 1);
+                    ? code.blend(first, second, Shuffles::isOdd)
+                    : code.rearrange(code.blend(second, first, Shuffles::isOdd), lane -> lane ^ 1);
         }
         return vector -> gathered(
                 fields,
                 lane -> (vector * lanes + lane) % width * lanes + laneOf.applyAsInt((vector * lanes + lane) / width));
+    }
+
+    private static boolean isOdd(int lane) {
+        return lane % 2 == 1;
     }
 
     /** Lane i of the result is cell {@code source(i)} of the vectors laid end to end. */
