@@ -6,14 +6,19 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -25,9 +30,22 @@ final class Jmh {
     static final List<String> VECTOR = List.of("--add-modules=jdk.incubator.vector");
 
     /** Noise from other tenants of a machine lasts for seconds, so a case is repeated only after all the others. */
-    static final int ROUNDS = Integer.getInteger("rounds", 2);
+    private static final int ROUNDS = Integer.getInteger("rounds", 2);
 
     private Jmh() {}
+
+    /** Times all the cases, round after round, and returns the fastest time of each. */
+    static <T> Map<T, Double> fastest(List<T> cases, ToDoubleFunction<T> timer) {
+        Map<T, Double> times = new HashMap<>();
+        for (int round = 1; round <= ROUNDS; round++) {
+            for (T run : cases) {
+                double nanos = timer.applyAsDouble(run);
+                System.err.printf(Locale.ROOT, "Round %d of %d, %s: %.1f ns%n", round, ROUNDS, run, nanos);
+                times.merge(run, nanos, Math::min);
+            }
+        }
+        return times;
+    }
 
     /**
      * Returns the fastest iteration, in nanoseconds for one operation. Other work on the machine only ever adds time.
@@ -52,13 +70,15 @@ final class Jmh {
                                     "--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED"
                                 }
                                 : new String[0])
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
+                .shouldFailOnError(true);
         for (int i = 0; i < parameters.length; i += 2) {
             options.param(parameters[i].toString(), parameters[i + 1].toString());
         }
         try {
-            RunResult result = new Runner(options.build()).runSingle();
+            // The warnings of a forked JVM must stay out of the tables.
+            RunResult result = new Runner(
+                            options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT))
+                    .runSingle();
             return result.getPrimaryResult().getStatistics().getMin();
         } catch (RunnerException e) {
             throw new IllegalStateException(e);

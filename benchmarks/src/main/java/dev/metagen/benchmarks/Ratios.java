@@ -132,9 +132,9 @@ final class Ratios {
     private void measure(Stream<Case> wanted) {
         List<Case> cases =
                 wanted.distinct().filter(run -> !times.containsKey(run)).toList();
-        for (int round = 1; round <= Jmh.ROUNDS; round++) {
-            for (Case run : cases) {
-                double nanos = Jmh.nanos(
+        times.putAll(Jmh.fastest(
+                cases,
+                run -> Jmh.nanos(
                         TransformBenchmark.class,
                         "forward",
                         run.flags,
@@ -143,11 +143,7 @@ final class Ratios {
                         "n",
                         run.n,
                         "library",
-                        run.library);
-                System.err.printf(Locale.ROOT, "Round %d of %d, %s: %.1f ns%n", round, Jmh.ROUNDS, run, nanos);
-                times.merge(run, nanos, Math::min);
-            }
-        }
+                        run.library)));
     }
 
     private static double geometricMean(DoubleStream ratios) {

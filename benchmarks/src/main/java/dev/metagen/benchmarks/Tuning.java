@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.kernels.FftLeafKernels;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,15 +23,20 @@ final class Tuning {
         int[] radices = IntStream.rangeClosed(2, 16)
                 .filter(radix -> FftLeafKernels.supports(0, radix))
                 .toArray();
-        double[][] best =
-                IntStream.of(radices).mapToObj(radix -> row(radix, bits)).toArray(double[][]::new);
-        for (int round = 1; round < Jmh.ROUNDS; round++) {
-            for (int i = 0; i < radices.length; i++) {
-                double[] again = row(radices[i], bits);
-                double[] row = best[i];
-                Arrays.setAll(row, column -> Math.min(row[column], again[column]));
-            }
-        }
+        Map<Pass, Double> times = Jmh.fastest(
+                IntStream.of(radices)
+                        .boxed()
+                        .flatMap(radix -> passes(radix, bits).stream())
+                        .filter(Pass::exists)
+                        .toList(),
+                Pass::perRow);
+        double[][] best = IntStream.of(radices)
+                .mapToObj(radix -> passes(radix, bits).stream()
+                        // A narrower vector is entered as if it were of full width.
+                        .mapToDouble(pass ->
+                                times.getOrDefault(pass, 0.0) * (pass.bits == 0 ? 1 : (double) pass.bits / bits))
+                        .toArray())
+                .toArray(double[][]::new);
         double scale = MEAN_SCALAR_COMBINE
                 / Stream.of(best).mapToDouble(row -> row[1]).average().orElseThrow();
         for (int i = 0; i < radices.length; i++) {
@@ -39,19 +46,32 @@ final class Tuning {
         }
     }
 
-    private static double[] row(int radix, int bits) {
-        // A leaf's vector must fit its radix. A narrower one is entered as if it were of full width.
+    private static List<Pass> passes(int radix, int bits) {
+        // A leaf's vector must fit its radix.
         int leafBits = Math.min(bits, Integer.lowestOneBit(radix) * CELLS_IN_COMPLEX * Double.SIZE);
-        return new double[] {
-            perRow("leaf", radix, 0),
-            perRow("combine", radix, 0),
-            radix % 2 == 0 ? perRow("leaf", radix, leafBits) * leafBits / bits : 0,
-            perRow("combine", radix, bits)
-        };
+        return List.of(
+                new Pass("leaf", radix, 0),
+                new Pass("combine", radix, 0),
+                new Pass("leaf", radix, leafBits),
+                new Pass("combine", radix, bits));
     }
 
-    private static double perRow(String pass, int radix, int bits) {
-        return Jmh.nanos(PassBenchmark.class, pass, bits == 0 ? Jmh.SCALAR : Jmh.VECTOR, "radix", radix, "bits", bits)
-                / radix;
+    /** @param bits 0 for scalar code */
+    private record Pass(String kind, int radix, int bits) {
+        boolean exists() {
+            return bits == 0 || radix % 2 == 0 || kind.equals("combine");
+        }
+
+        double perRow() {
+            return Jmh.nanos(
+                            PassBenchmark.class,
+                            kind,
+                            bits == 0 ? Jmh.SCALAR : Jmh.VECTOR,
+                            "radix",
+                            radix,
+                            "bits",
+                            bits)
+                    / radix;
+        }
     }
 }

@@ -1,0 +1,91 @@
+package dev.metagen.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The tables that set two ways of doing one job side by side. */
+final class Comparisons {
+    private record Case(Class<?> benchmark, String method, List<String> flags, String parameter, Object value) {
+        double nanos() {
+            return Jmh.nanos(benchmark, method, flags, parameter, value);
+        }
+    }
+
+    private record Row(String name, Case before, Case after) {}
+
+    private Comparisons() {}
+
+    static void columns() {
+        print(
+                Stream.of("dct", "fft", "floatDct", "floatFft")
+                        .flatMap(kernel -> Stream.of(112, 1024)
+                                .map(signals -> new Row(
+                                        kernel + ", " + signals,
+                                        new Case(
+                                                ColumnsBenchmark.class,
+                                                kernel + "Loop",
+                                                Jmh.VECTOR,
+                                                "signals",
+                                                signals),
+                                        new Case(
+                                                ColumnsBenchmark.class,
+                                                kernel + "Columns",
+                                                Jmh.VECTOR,
+                                                "signals",
+                                                signals))))
+                        .toList(),
+                "Kernel, signals",
+                "Loop, ns",
+                "Columns, ns",
+                "Ratio");
+    }
+
+    static void unroll() {
+        print(
+                Stream.of("commonsFft", "commonsDct", "jtransformsDct", "jcodecIdct", "jorbisMdct")
+                        .map(method -> new Row(
+                                method,
+                                new Case(UnrollBenchmark.class, method, Jmh.SCALAR, "unrolled", false),
+                                new Case(UnrollBenchmark.class, method, Jmh.SCALAR, "unrolled", true)))
+                        .toList(),
+                "Method",
+                "Original, ns",
+                "Unrolled, ns",
+                "Ratio");
+    }
+
+    static void flags() {
+        print(
+                Stream.of(
+                                "-XX:TieredStopAtLevel=1",
+                                "-Xint",
+                                "-XX:-UseFMA",
+                                "-XX:UseAVX=2",
+                                "-XX:UseAVX=0",
+                                "-XX:MaxVectorSize=8")
+                        .map(flag -> new Row("`" + flag + "`", fft(flag), fft(flag, Jmh.VECTOR.get(0))))
+                        .toList(),
+                "Flag",
+                "Without the vector module, ns",
+                "With it, ns",
+                "Ratio");
+    }
+
+    private static Case fft(String... flags) {
+        return new Case(TransformBenchmark.class, "forward", List.of(flags), "library", "METAGEN");
+    }
+
+    private static void print(List<Row> rows, String... columns) {
+        Map<Case, Double> times = Jmh.fastest(
+                rows.stream().flatMap(row -> Stream.of(row.before, row.after)).toList(), Case::nanos);
+        Jmh.heading(columns);
+        for (Row row : rows) {
+            double before = requireNonNull(times.get(row.before));
+            double after = requireNonNull(times.get(row.after));
+            Jmh.row(row.name, before, after, before / after);
+        }
+    }
+}
