@@ -19,6 +19,8 @@
         <version>${project.version}</version>
         <executions>
           <execution>
+            <!-- Without a phase, even `mvn clean` looks the plugin up, before it is built. -->
+            <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
             </goals>
