@@ -2,6 +2,7 @@ package dev.metagen.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,28 +20,15 @@ final class Comparisons {
     private Comparisons() {}
 
     static void columns() {
-        print(
-                Stream.of("dct", "fft", "floatDct", "floatFft")
-                        .flatMap(kernel -> Stream.of(112, 1024)
-                                .map(signals -> new Row(
-                                        kernel + ", " + signals,
-                                        new Case(
-                                                ColumnsBenchmark.class,
-                                                kernel + "Loop",
-                                                Jmh.VECTOR,
-                                                "signals",
-                                                signals),
-                                        new Case(
-                                                ColumnsBenchmark.class,
-                                                kernel + "Columns",
-                                                Jmh.VECTOR,
-                                                "signals",
-                                                signals))))
-                        .toList(),
-                "Kernel, signals",
-                "Loop, ns",
-                "Columns, ns",
-                "Ratio");
+        List<Row> rows = new ArrayList<>();
+        for (String kernel : List.of("dct", "fft", "floatDct", "floatFft")) {
+            for (int signals : new int[] {112, 1024}) {
+                Case loop = new Case(ColumnsBenchmark.class, kernel + "Loop", Jmh.VECTOR, "signals", signals);
+                Case columns = new Case(ColumnsBenchmark.class, kernel + "Columns", Jmh.VECTOR, "signals", signals);
+                rows.add(new Row(kernel + ", " + signals, loop, columns));
+            }
+        }
+        print(rows, "Kernel, signals", "Loop, ns", "Columns, ns", "Ratio");
     }
 
     static void unroll() {

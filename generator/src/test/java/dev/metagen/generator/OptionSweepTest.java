@@ -2,8 +2,10 @@ package dev.metagen.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.metagen.verifier.spec.Transform;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +14,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Every option with every transform. */
 class OptionSweepTest extends Sweep {
     private static final List<String> TRANSFORMS =
-            List.of("fft", "real-fft", "hartley", "walsh", "dct", "dst", "haar", "slant", "ntt", "convolution");
+            Stream.of(Transform.values()).map(Transform::keyword).toList();
 
     /** None is a default. */
     private static final List<String> OPTIONS = List.of(
