@@ -63,7 +63,7 @@ public final class Main {
                 line.usage(err);
                 return BAD_INPUT;
             }
-            out.print(execute(parsed.subcommand(), progress));
+            out.print(execute(parsed.subcommand(), progress, err));
             if (out.checkError()) {
                 err.println("metagen: Cannot write to standard output. Check the pipe, or the free space.");
                 return BAD_INPUT;
@@ -83,8 +83,8 @@ public final class Main {
         }
     }
 
-    private static String execute(ParseResult command, Progress progress) {
-        Metagen metagen = new Metagen(progress);
+    private static String execute(ParseResult command, Progress progress, PrintWriter err) {
+        Metagen metagen = new Metagen(progress).withWarnings(warning -> err.println("metagen: warning: " + warning));
         return switch (command.commandSpec().name()) {
             case "generate" -> generate(metagen, command, Option.TRANSFORM);
             case "unroll" -> generate(metagen, command, Option.SOURCE);

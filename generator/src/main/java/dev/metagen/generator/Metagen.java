@@ -1,5 +1,7 @@
 package dev.metagen.generator;
 
+import static java.util.stream.Collectors.joining;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.generator.emit.DispatcherClass;
@@ -26,6 +28,7 @@ import java.util.function.Consumer;
  */
 public final class Metagen {
     private final Consumer<String> progress;
+    private final Consumer<String> warnings;
     private final SearchPath searchPath;
 
     /** @param progress takes a line of text before each step that may be long */
@@ -39,8 +42,22 @@ public final class Metagen {
      * @param progress takes a line of text before each step that may be long
      */
     public Metagen(Consumer<String> progress, List<Path> sourcePath, List<Path> classPath) {
+        this(progress, progress, new SearchPath(List.copyOf(sourcePath), List.copyOf(classPath)));
+    }
+
+    private Metagen(Consumer<String> progress, Consumer<String> warnings, SearchPath searchPath) {
         this.progress = progress;
-        this.searchPath = new SearchPath(List.copyOf(sourcePath), List.copyOf(classPath));
+        this.warnings = warnings;
+        this.searchPath = searchPath;
+    }
+
+    /**
+     * Returns a generator that sends warnings to their own place. Otherwise they go with the progress.
+     *
+     * @param receiver takes a line of text for each thing that users should know of a kernel, such as a field that it fixes
+     */
+    public Metagen withWarnings(Consumer<String> receiver) {
+        return new Metagen(progress, receiver, searchPath);
     }
 
     /** The version of this generator. */
@@ -72,7 +89,9 @@ public final class Metagen {
                         "There are no kernels under " + folder + ". Name the folder that they were written to.");
             }
             Verifier verifier = new Verifier(progress, searchPath);
-            return Summary.of(verifier.folder(files)) + "Verified " + files.size() + " files.\n";
+            return Summary.of(verifier.folder(files))
+                    + verifier.outdated().stream().map(name -> "The source of " + name + " has changed since it was made. The kernel still gives its results.\n").collect(joining())
+                    + "Verified " + files.size() + " files.\n";
         });
     }
 
@@ -84,7 +103,7 @@ public final class Metagen {
     public String report(List<Request> requests, String format) {
         return Guarded.onDeepStack(() -> {
             Format chosen = Keyword.parse("format", format, Format.values());
-            Run run = new Run(progress, Path.of(""), searchPath);
+            Run run = new Run(progress, warnings, Path.of(""), searchPath);
             List<Request> expanded = requests.stream()
                     .flatMap(request -> Comparison.expand(request, run).stream())
                     .toList();
@@ -120,7 +139,7 @@ public final class Metagen {
             if (write) {
                 Changes.requireWritable(destination.root());
             }
-            Run run = new Run(progress, destination.root(), searchPath);
+            Run run = new Run(progress, warnings, destination.root(), searchPath);
             OutputFolder folder = new OutputFolder(destination);
             List<Row> rows = run.make(
                     requests,

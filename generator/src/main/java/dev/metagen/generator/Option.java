@@ -82,7 +82,9 @@ public enum Option {
     /** Vector API kernels. */
     VECTOR(Scope.ALL, "", "Adds Vector API kernels that transform many signals at once."),
     /** Traceable code. */
-    TRACE(Scope.ALL, "", "Keeps the loop's order and comments, and shows its loop variables.");
+    TRACE(Scope.ALL, "", "Keeps the loop's order and comments, and shows its loop variables."),
+    /** A field whose value the kernel may keep. */
+    FREEZE(Scope.LOOPS, "FIELD", "Accepts that a field keeps the value that it has after the set-up.");
 
     private enum Scope {
         TRANSFORMS,

@@ -1,5 +1,7 @@
 package dev.metagen.generator;
 
+import java.util.TreeSet;
+
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.verifier.spec.InputException;
@@ -44,6 +46,11 @@ record Options(Request request) {
     /** All values of an option that takes a list, joined by commas. */
     String list(Option option) {
         return String.join(",", request.values(option));
+    }
+
+    /** The names in an option that takes a list of them. */
+    Set<String> names(Option option) {
+        return has(option) ? new TreeSet<>(List.of(list(option).split("\\s*,\\s*"))) : Set.of();
     }
 
     String required(Option option) {

@@ -1,5 +1,7 @@
 package dev.metagen.generator;
 
+import java.util.HashSet;
+
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.report.Row;
@@ -28,6 +30,7 @@ final class Run {
     }
 
     private final Consumer<String> progress;
+    private final Consumer<String> warnings;
     private final Path root;
     private final Verifier verifier;
     private final SearchPath searchPath;
@@ -35,7 +38,8 @@ final class Run {
     private @Nullable Templates templates;
 
     /** @param root where the files will lie */
-    Run(Consumer<String> progress, Path root, SearchPath searchPath) {
+    Run(Consumer<String> progress, Consumer<String> warnings, Path root, SearchPath searchPath) {
+        this.warnings = warnings;
         this.progress = progress;
         this.root = root;
         this.searchPath = searchPath;
@@ -57,7 +61,7 @@ final class Run {
             if (!options.has(Option.SOURCE) && !options.has(Option.METHOD)) {
                 throw new InputException("Nothing to do. Name a transform, or a source and a method.");
             }
-            return new UnrollJob(options, root, searchPath, verifier, progress);
+            return new UnrollJob(options, root, searchPath, verifier, progress, warnings);
         });
     }
 

@@ -1,5 +1,12 @@
 package dev.metagen.generator;
 
+import java.util.HashSet;
+
+import dev.metagen.generator.interpret.FieldNote;
+import dev.metagen.generator.interpret.Findings;
+import dev.metagen.generator.emit.JavaText;
+import dev.metagen.generator.optimize.Simplified;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.catalogue.Descriptions;
@@ -38,13 +45,18 @@ final class UnrollJob implements Job {
     private final Path root;
     private final Verifier verifier;
     private final Consumer<String> progress;
+    private final Consumer<String> warnings;
+    
+    /** One warning on a field serves for all sizes. */
+    private final Set<String> warned = new HashSet<>();
+
     private final List<Size> sizes;
     private final UserSources sources;
     private final Target target;
     private final Unroller unroller;
 
-    UnrollJob(Options options, Path root, SearchPath searchPath, Verifier verifier, Consumer<String> progress)
-            throws IOException {
+    UnrollJob(Options options, Path root, SearchPath searchPath, Verifier verifier, Consumer<String> progress, Consumer<String> warnings) throws IOException {
+        this.warnings = warnings;
         this.options = options;
         this.root = root;
         this.verifier = verifier;
@@ -68,13 +80,10 @@ final class UnrollJob implements Job {
                 new Bindings(
                         pairs(Option.ARG),
                         pairs(Option.LENGTH),
-                        options.has(Option.OFFSET)
-                                ? new TreeSet<>(
-                                        List.of(options.list(Option.OFFSET).split("\\s*,\\s*")))
-                                : Set.of(),
+                        options.names(Option.OFFSET),
                         pairs(Option.ALIAS),
                         options.text(Option.RECEIVER, ""),
-                        String.join("; ", options.request().values(Option.SETUP))));
+                        String.join("; ", options.request().values(Option.SETUP)), options.names(Option.FREEZE)));
         naming(sizes.get(0));
     }
 
@@ -91,23 +100,25 @@ final class UnrollJob implements Job {
     /** Where simplifying would move a result by more than rounding, the kernel is strict instead. */
     @Override
     public List<Kernel> kernels(Size size) {
-        if (!options.has(Option.STRICT)) {
-            Unrolled close = unroller.unroll(size.points(), Fidelity.CLOSE, options.has(Option.TRACE));
-            options.refuseIf(!close.hasReals(), "to integer code", Option.FMA);
-            if (!close.hasReals()) {
-                return print(size, close, true);
+        boolean strict = options.has(Option.STRICT);
+        Unrolled unrolled = unroller.unroll(size.points(), strict ? Fidelity.STRICT : Fidelity.CLOSE, options.has(Option.TRACE));
+        options.names(Option.FREEZE).forEach(sources::requireField);
+        options.refuseIf(!unrolled.hasReals(), "to integer code", Option.FMA);
+        unrolled.fields().stream().filter(note -> !note.accepted() && warned.add(note.field() + note.value().isEmpty())).forEach(note -> warnings.accept(
+                target.owner() + "." + target.method().name() + " at size " + size + ": " + note.sentence().replaceAll("\\p{Cntrl}", " ") + " Accept that with the freeze option: " + note.field() + "."));
+        if (!strict && unrolled.hasReals()) {
+            Simplified simplified = Simplified.of(unrolled.graph(), unrolled.findings().exact(), options.has(Option.FMA));
+            if (options.has(Option.FMA) && simplified.graph().count().fmas() == 0) {
+                warnings.accept("At size " + size + ", the option fma has no effect: no product meets a sum that may change its bits.");
             }
-            if (!close.isDiscontinuous()) {
-                List<Kernel> kernels = print(size, close, false);
-                if (passes(kernels.get(0))) {
-                    return kernels;
-                }
+            List<Kernel> kernels = print(size, unrolled, simplified);
+            if (simplified.strict() || passes(kernels.get(0))) {
+                return kernels;
             }
             options.refuseIf(true, "to this method, whose result is too sensitive to rounding", Option.FMA);
-            progress.accept("Size " + size
-                    + " is sensitive to rounding, so its kernel keeps every bit of the original's result");
+            progress.accept("Size " + size + " is sensitive to rounding, so its kernel keeps every bit of the original's result");
         }
-        return print(size, unroller.unroll(size.points(), Fidelity.STRICT, options.has(Option.TRACE)), true);
+        return print(size, unrolled, Simplified.strictly(unrolled.graph()));
     }
 
     private boolean passes(Kernel kernel) {
@@ -115,25 +126,20 @@ final class UnrollJob implements Job {
             verifier.kernels(List.of(kernel.file().under(root)));
             return true;
         } catch (VerificationFailure e) {
+            if (Boolean.getBoolean("DEBUGPROOF")) { System.out.println("FALLBACK " + e.getMessage()); }
             return false;
         }
     }
 
-    private List<Kernel> print(Size size, Unrolled unrolled, boolean strict) {
+    private List<Kernel> print(Size size, Unrolled unrolled, Simplified simplified) {
         options.refuseIf(
                 !unrolled.fitsVectors(),
                 "to this method: it must work in its one-dimensional arrays, all in float or all in double",
                 Option.VECTOR);
-        Graph graph = strict
-                ? Optimizer.strictly(unrolled.graph())
-                : Optimizer.optimize(unrolled.graph(), options.has(Option.FMA));
-        UserSpec spec = new UserSpec(
-                size,
-                unrolled.entry(),
-                unrolled.aliases(),
-                sources.original(unroller, target.owner(), root),
-                strict,
-                false);
+        Graph graph = simplified.graph();
+        boolean strict = simplified.strict();
+        UserSpec spec = new UserSpec(size, unrolled.entry(), unrolled.aliases(), unrolled.distinct(),
+                sources.original(unroller, target.owner(), unrolled.findings().units(), root), strict, simplified.snapping(), false);
         String subject = "{@code " + spec.subject().replaceAll("[^\\w.]", "?") + "}";
         String promise = "Gives the result of " + subject + (strict ? ", bit for bit." : ", to within rounding error.")
                 + unrolled.entry().buffers().stream()
@@ -141,8 +147,7 @@ final class UnrollJob implements Job {
                         .map(buffer -> "\n{@code " + buffer.name() + "} needs " + (buffer.exact() ? "exactly " : "")
                                 + buffer.dimensions().stream()
                                         .map(Object::toString)
-                                        .collect(joining(" x ")) + " cells.")
-                        .collect(joining());
+                                        .collect(joining(" x ")) + " cells.").collect(joining()) + notes(unrolled, strict);
         List<Kernel> kernels = new ArrayList<>();
         for (UserSpec form : options.has(Option.VECTOR) ? List.of(spec, spec.asVector()) : List.of(spec)) {
             String javadoc = subject + " as straight-line code, for n = " + size + "."
@@ -161,6 +166,15 @@ final class UnrollJob implements Job {
                     KernelClass.print(naming(size), form, javadoc, options.has(Option.TRACE), List.of(computation)));
         }
         return kernels;
+    }
+
+    /** Paragraphs on where the kernel and the original may part. The last bit of a constant matters only in a strict one. */
+    private static String notes(Unrolled unrolled, boolean strict) {
+        return Stream.concat(
+                        unrolled.fields().stream().map(FieldNote::sentence),
+                        unrolled.findings().assumptions().stream().filter(assumption -> strict || !assumption.equals(Findings.STRICT_MATH)))
+                .map(sentence -> "\n\n<p>" + JavaText.comment(sentence).replaceAll("[<>&@{}*]", "?"))
+                .collect(joining());
     }
 
     private Naming naming(Size size) {

@@ -1,5 +1,10 @@
 package dev.metagen.generator;
 
+import java.util.HashMap;
+import dev.metagen.verifier.spec.Keyword;
+import dev.metagen.verifier.spec.SourceDigest;
+import dev.metagen.generator.source.SourceField;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -34,6 +39,8 @@ final class UserSources {
     private final Map<Path, SourceUnit> files = new LinkedHashMap<>();
     private final Set<Path> roots = new LinkedHashSet<>();
     private final List<Path> classPath;
+    private final SourcePath path;
+    private final Map<List<SourceUnit>, String> digests = new HashMap<>();
     private final List<SourceClass> classes = new ArrayList<>();
 
     UserSources(Options options, SearchPath unrecorded) throws IOException {
@@ -51,7 +58,7 @@ final class UserSources {
         files.forEach((file, unit) -> rootOf(file, unit.packageName()).ifPresent(roots::add));
         classPath = locations(Option.CLASS_PATH);
         read.addAll(classPath);
-        SourcePath path = new SourcePath(
+        path = new SourcePath(
                 Stream.concat(roots.stream(), unrecorded.sources().stream().filter(Files::exists))
                         .map(root -> SourcePath.at(root, read::add))
                         .toList());
@@ -71,15 +78,27 @@ final class UserSources {
     }
 
     /** How the verifier finds the original from the folder that the kernels go to. */
-    Original original(Unroller unroller, SourceClass owner, Path root) {
-        Function<Stream<Path>, List<String>> recorded =
-                paths -> paths.map(path -> Locations.relative(root, path)).toList();
+    Original original(Unroller unroller, SourceClass owner, Set<SourceUnit> used, Path root) {
+        Function<Stream<Path>, List<String>> recorded = paths -> paths.map(path -> Locations.relative(root, path)).toList();
+        List<Path> named = files.keySet().stream().sorted(Comparator.comparing(file -> !owner.imports().unit().equals(files.get(file)))).toList();
+        List<SourceUnit> others = used.stream().filter(unit -> !files.containsValue(unit)).sorted(Comparator.comparing(SourceUnit::path)).toList();
         return unroller.original(
-                recorded.apply(files.keySet().stream()
-                        .sorted(Comparator.comparing(
-                                file -> !owner.imports().unit().equals(files.get(file))))),
+                recorded.apply(named.stream()),
                 recorded.apply(roots.stream()),
-                recorded.apply(classPath.stream()));
+                recorded.apply(classPath.stream()),
+                others.stream().map(SourceUnit::path).toList(),
+                digests.computeIfAbsent(Stream.concat(named.stream().map(files::get), others.stream()).toList(),
+                        units -> SourceDigest.of(units.stream().map(SourceUnit::text).toList())));
+    }
+
+    /** Refuses a name that no field has in the files that have been read. */
+    void requireField(String name) {
+        List<SourceField> fields = path.loaded().flatMap(SourceClass::withNested).flatMap(type -> type.declaredFields().stream()).toList();
+        if (fields.stream().noneMatch(field -> field.answersTo(name))) {
+            throw fields.isEmpty()
+                    ? new InputException("The sources have no field '" + name + "'. Leave the freeze option out.")
+                    : Keyword.unknown("field", name, fields.stream().map(SourceField::name).distinct().sorted().toList());
+        }
     }
 
     /** A file that lies in its package's folders brings the sources around it. */

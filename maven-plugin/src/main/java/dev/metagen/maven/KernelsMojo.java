@@ -25,7 +25,7 @@ abstract class KernelsMojo extends AbstractMojo {
      * The kernels. Each <code>&lt;kernel&gt;</code> has a transform, or a source and a method, and its sizes. Every option of
      * the command line is an element in camel case: transform, source, method, sizes, package, name, variant, algorithm, type,
      * direction, norm, sign, layout, inputOrder, outputOrder, nonzeroInputs, outputs, modulus, root, stride, arg, length,
-     * offset, receiver, setup, alias, sourcePath, classPath, strict, fma, vector and trace.
+     * offset, receiver, setup, alias, sourcePath, classPath, strict, fma, vector, trace and freeze.
      */
     @Parameter
     private @Nullable PlexusConfiguration kernels;
@@ -81,7 +81,10 @@ abstract class KernelsMojo extends AbstractMojo {
 
     /** Users' loops may use the project's other sources and its dependencies. */
     final Metagen metagen(List<Path> sourceRoots) {
-        return new Metagen(getLog()::debug, sourceRoots, dependencies());
+        return new Metagen(getLog()::debug, sourceRoots, dependencies()).withWarnings(warning -> {
+            getLog().warn(warning);
+            buildContext.addMessage(project.getFile(), 0, 0, warning, BuildContext.SEVERITY_WARNING, null);
+        });
     }
 
     final List<Path> sourceRoots() {

@@ -1,5 +1,8 @@
 package dev.metagen.verifier;
 
+import java.util.Set;
+import java.util.TreeSet;
+
 import dev.metagen.verifier.check.BytecodeCheck;
 import dev.metagen.verifier.check.DispatcherCheck;
 import dev.metagen.verifier.check.KernelCheck;
@@ -33,6 +36,11 @@ public final class Verifier {
 
     /** One compilation serves all sizes of a user's method. */
     private final Map<List<Object>, CompiledOriginal> originals = new HashMap<>();
+
+    private final Set<String> outdated = new TreeSet<>();
+
+    /** A kernel that was tried before it was chosen need not be verified again. */
+    private Map<SourceFile, List<Measurement>> lastPassed = Map.of();
 
     /** @param searchPath where to look for users' originals, after the paths in the headers */
     public Verifier(Consumer<String> progress, SearchPath searchPath) {
@@ -70,7 +78,10 @@ public final class Verifier {
                 elsewhere.add(file);
             } else {
                 progress.accept("Verifying " + file.header().simpleName());
-                measurements.addAll(kernel(file));
+                List<Measurement> passed = lastPassed.get(file);
+                passed = passed != null ? passed : kernel(file);
+                lastPassed = Map.of(file, passed);
+                measurements.addAll(passed);
             }
         }
         if (!elsewhere.isEmpty()) {
@@ -78,6 +89,11 @@ public final class Verifier {
             measurements.addAll(VectorJvm.verify(elsewhere, searchPath));
         }
         return measurements;
+    }
+
+    /** The kernels that have passed, although the source of their original has changed since they were made. */
+    public Set<String> outdated() {
+        return outdated;
     }
 
     public static void dispatcher(SourceFile file, List<Header> members) {
@@ -91,11 +107,11 @@ public final class Verifier {
                 ? MemoryCompiler.compile(source, "--add-modules", MemoryCompiler.VECTOR_MODULE)
                 : MemoryCompiler.compile(source);
         Bytecode code = new Bytecode(classes.bytecode(header.className()));
-        // A loop might never end, so the shape is checked before anything runs.
+        
         BytecodeCheck.shape(header, code);
         List<Measurement> measurements = new ArrayList<>();
         for (Routine routine : header.costs().keySet()) {
-            double error = run(classes, file, routine);
+            double error = run(classes, code, file, routine);
             BytecodeCheck.count(header, routine, code);
             Tally tally = code.tally(header.spec().entries(routine).get(0));
             measurements.add(new Measurement(
@@ -109,31 +125,24 @@ public final class Verifier {
         return measurements;
     }
 
-    private double run(Classes classes, SourceFile file, Routine routine) {
+    /** Each check reads the code before it runs it, since a damaged loop might never end. */
+    private double run(Classes classes, Bytecode code, SourceFile file, Routine routine) {
         Header header = file.header();
         if (header.spec() instanceof PassSpec pass) {
-            return new PassCheck(classes, header.className(), pass, routine).run();
+            return new PassCheck(classes, code, pass, routine).run();
         }
         if (header.spec() instanceof KernelSpec kernel) {
-            return KernelCheck.run(classes, header.className(), kernel, routine);
+            return KernelCheck.run(classes, code, kernel, routine);
         }
         UserSpec spec = (UserSpec) header.spec();
+        UserCheck check = new UserCheck(classes, code, spec, routine);
         CompiledOriginal original = originals.computeIfAbsent(
                 List.of(spec.original(), spec.entry().toString(), file.root()), key -> compile(spec, file.root()));
-        try (Classes loaded = original.load()) {
-            return new UserCheck(
-                            classes,
-                            header.className(),
-                            spec,
-                            routine,
-                            original.prepare(loaded, spec.size().points()))
-                    .run();
-        } catch (Classes.Thrown e) {
-            throw new VerificationFailure(
-                    header.className() + " cannot be verified: setting up the original threw " + e.getMessage() + ".");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        double error = check.run(original);
+        if (original.hasChanged()) {
+            outdated.add(header.simpleName());
         }
+        return error;
     }
 
     private CompiledOriginal compile(UserSpec spec, Path root) {

@@ -1,5 +1,7 @@
 package dev.metagen.generator.emit;
 
+import dev.metagen.verifier.spec.Spec;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -24,11 +26,11 @@ final class Guards {
         return helpers.values();
     }
 
-    /** @param columns whether the strides are the width of a matrix of signals */
-    String statements(Entry entry, boolean columns) {
+    String statements(Entry entry, Spec spec) {
+        boolean columns = spec.vector();
         Set<String> lines = new LinkedHashSet<>();
         List<Buffer> arrays =
-                entry.buffers().stream().filter(buffer -> !buffer.isScalar()).toList();
+                entry.arrays();
         for (Buffer buffer : arrays) {
             String stride = buffer.addressing().stride();
             if (!stride.isEmpty()) {
@@ -52,10 +54,10 @@ final class Guards {
             for (Buffer other : arrays.subList(i, arrays.size())) {
                 Buffer buffer = arrays.get(i);
                 boolean nested = buffer.dimensions().size() + other.dimensions().size() > 2;
-                if (buffer.type() == other.type()
-                        && (buffer.isWritten() || other.isWritten())
+                boolean distinct = spec.needsDistinct(buffer, other);
+                if (buffer.type() == other.type() && (distinct || buffer.isWritten() || other.isWritten())
                         && (nested || !buffer.equals(other))) {
-                    lines.add(nested ? distinctRows(buffer, other) : apart(buffer, other, columns));
+                    lines.add(nested ? distinctRows(buffer, other) : distinct ? distinct(buffer, other) : apart(buffer, other, columns));
                 }
             }
         }
@@ -71,6 +73,11 @@ final class Guards {
                 "names + \" must be the same array for this kernel\"",
                 name + " == " + other,
                 quoted(name + " and " + other));
+    }
+
+    private String distinct(Buffer one, Buffer other) {
+        return call("requireDistinct", "boolean same, String names", "same", "names + \" must be separate arrays for this kernel\"",
+                one.name() + " == " + other.name(), quoted(one.name() + " and " + other.name()));
     }
 
     private String atLeast(String parameter, int least) {

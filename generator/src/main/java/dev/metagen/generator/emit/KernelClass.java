@@ -91,9 +91,9 @@ public final class KernelClass {
     private String body(Computation computation, Entry entry) {
         StringBuilder code = new StringBuilder();
         computation.aliases().forEach((name, other) -> code.append(guards.same(name, other)));
-        code.append(guards.statements(entry, header.spec().vector()));
+        code.append(guards.statements(entry, header.spec()));
         if (header.spec().vector()) {
-            if (!Strips.pay(entry)) {
+            if (!entry.isStaged()) {
                 return code + columnLoops(computation, entry);
             }
             String inner = entry.name() + "Directly";
@@ -121,7 +121,7 @@ public final class KernelClass {
     /** Whole vectors of columns first, and then the rest one by one. */
     private String columnLoops(Computation computation, Entry entry) {
         List<Buffer> arrays =
-                entry.buffers().stream().filter(buffer -> !buffer.isScalar()).toList();
+                entry.arrays();
         String columns = arrays.get(0).addressing().stride();
         String column = entry.freeName("column");
         String lanes = vectors.species(computation.routine().type()) + ".length()";

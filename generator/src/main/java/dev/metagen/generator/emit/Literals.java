@@ -1,5 +1,7 @@
 package dev.metagen.generator.emit;
 
+import dev.metagen.generator.graph.Decimals;
+
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.Constant;
@@ -37,7 +39,7 @@ final class Literals {
                     : "(" + (Double.isNaN(value) ? 0 : value > 0 ? 1 : -1) + ".0" + suffix + " / 0.0" + suffix + ")";
         }
         Constant value = ((Node.Literal) constant).value();
-        BigDecimal decimal = value.decimal();
+        BigDecimal decimal = type.isFloating() && value.label() == null ? asWritten(type, value) : value.decimal();
         if (!type.isFloating()) {
             return decimal.toBigInteger() + suffix;
         }
@@ -50,6 +52,12 @@ final class Literals {
         }
         return (value.signum() < 0 ? "-" : "")
                 + names.computeIfAbsent(new Node.Literal(type, value.abs()), magnitude -> declare(magnitude, suffix));
+    }
+
+    /** A constant that is a loop's own float or double is shown as the loop will have written it. */
+    private static BigDecimal asWritten(DataType type, Constant value) {
+        double rounded = type == DataType.FLOAT ? value.decimal().floatValue() : value.doubleValue();
+        return Double.isFinite(rounded) && Constant.of(new BigDecimal(rounded)).equals(value) ? Decimals.shortest(type, rounded) : value.decimal();
     }
 
     private String declare(Node.Literal magnitude, String suffix) {

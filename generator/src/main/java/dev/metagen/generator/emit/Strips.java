@@ -20,25 +20,16 @@ import javax.lang.model.element.Modifier;
  * makes vector code slower than scalar code. Such a matrix is copied, a strip at a time, to rows that do not.
  */
 final class Strips {
-    /** Whole vectors of any width, and no power of two. */
-    private static final int WIDTH = 80;
-
-    private static final int CACHE_WAYS = 12;
+    private static final int WIDTH = Entry.STRIP_COLUMNS;
 
     private final List<FieldSpec> fields = new ArrayList<>();
 
-    static boolean pay(Entry entry) {
-        int rows = entry.buffers().stream()
-                .filter(buffer -> !buffer.isScalar())
-                .mapToInt(Buffer::length)
-                .sum();
-        return rows > CACHE_WAYS && rows <= Entry.MAX_STAGED_ROWS;
-    }
+    
 
     /** @param inner a method with the entry's parameters, which does the work */
     String statements(Entry entry, String inner) {
         List<Buffer> arrays =
-                entry.buffers().stream().filter(buffer -> !buffer.isScalar()).toList();
+                entry.arrays();
         DataType type = arrays.get(0).type();
         String columns = arrays.get(0).addressing().stride();
         String staged = entry.freeName("staged");

@@ -155,6 +155,11 @@ public final class Constant implements Comparable<Constant> {
         return ratio != null && ratio.isAngle();
     }
 
+    /** Whether this is known to be a fraction of whole numbers. */
+    public boolean isFraction() {
+        return ratio != null && ratio.piPower() == 0;
+    }
+
     public BigDecimal decimal() {
         return compared();
     }

@@ -14,6 +14,7 @@ public final class ArrayValue implements Value {
     private final Journal journal;
     private final int born;
     private @Nullable Extent extent;
+    private boolean hasBeenSet;
 
     ArrayValue(ArrayType type, int length, Journal journal) {
         this.journal = journal;
@@ -55,6 +56,12 @@ public final class ArrayValue implements Value {
 
     public void set(int index, Value value) {
         cells[checked(index)] = value;
+        hasBeenSet |= !(value instanceof ArrayValue);
+    }
+
+    /** Whether a cell has been given a value. Rows do not count. */
+    boolean hasBeenSet() {
+        return hasBeenSet;
     }
 
     Place at(Value index) {
@@ -78,9 +85,12 @@ public final class ArrayValue implements Value {
             @Override
             public void set(Value value) {
                 ArrayValue.this.set(cell, value);
+                if (extent != null) {
+                    extent.store();
+                }
             }
         };
-        return journal.isWatching(born) ? journal.watch(place, List.of(this, cell), "An array in a field") : place;
+        return journal.isWatching(born) ? journal.watch(place, this, cell, "An array in a field") : place;
     }
 
     private int checked(int index) {

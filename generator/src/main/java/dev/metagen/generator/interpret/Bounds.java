@@ -1,5 +1,8 @@
 package dev.metagen.generator.interpret;
 
+import java.util.List;
+import java.util.TreeMap;
+
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -31,6 +34,8 @@ final class Bounds {
     private final Machine machine;
     private final IdentityHashMap<BinaryExpr, Boolean> applies = new IdentityHashMap<>();
 
+    private final Map<String, BinaryExpr> comparedOffsets = new TreeMap<>();
+
     Bounds(Machine machine) {
         this.machine = machine;
     }
@@ -61,6 +66,9 @@ final class Bounds {
                 && (Operators.holds(binary.getOperator(), times * 1e12, 0) != result
                         || (times * difference <= 0 && Operators.holds(binary.getOperator(), 0, 0) != result));
         sum.offsets.forEach((offset, times) -> {
+            if (times != 0) {
+                comparedOffsets.putIfAbsent(offset, binary);
+            }
             if (decides.test(times)) {
                 throw Operators.misusedOffset(new Value.Offset(offset, 0));
             }
@@ -71,6 +79,14 @@ final class Bounds {
             }
         });
         return result;
+    }
+
+    void requireGuarded(List<String> guarded) {
+        comparedOffsets.forEach((offset, comparison) -> {
+            if (!guarded.contains(offset)) {
+                throw Operators.misusedOffset(new Value.Offset(offset, 0)).at(comparison);
+            }
+        });
     }
 
     /** An array's length includes its offset. If the array has not been indexed yet, the comparison shows which that is. */

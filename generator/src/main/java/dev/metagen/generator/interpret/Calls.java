@@ -1,5 +1,11 @@
 package dev.metagen.generator.interpret;
 
+import com.github.javaparser.ast.body.Parameter;
+
+import java.util.HashMap;
+import dev.metagen.generator.source.Inheritance;
+import java.util.Map;
+
 import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.expr.Expression;
@@ -20,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the method that a call means, and runs it. */
 final class Calls {
     private final Machine machine;
+    private final Map<List<Object>, SourceMethod> implementations = new HashMap<>();
 
     Calls(Machine machine) {
         this.machine = machine;
@@ -34,6 +41,7 @@ final class Calls {
                 && runtime.getScope()
                         .map(type -> machine.names.asType(type, frame))
                         .equals(Optional.of(new ForeignType("java.lang.Runtime")))) {
+            machine.findings.assumptions().add("It takes the number of processors to be 1.");
             return Value.of(1);
         }
         JavaType owner = scope == null ? declaringType(name, frame.owner()) : machine.names.asType(scope, frame);
@@ -46,21 +54,35 @@ final class Calls {
             return machine.intrinsics.call(foreign, name, machine.expressions.evaluateAll(call.getArguments(), frame));
         }
         List<Value> arguments = machine.expressions.evaluateAll(call.getArguments(), frame);
-        JavaType type = owner != null || scope == null ? owner : machine.staticTypes.of(scope, target, frame);
-        SourceMethod method = type instanceof SourceClass source
-                ? Overloads.choose(source.methods(name), types(call.getArguments(), arguments, frame))
-                : null;
+        JavaType type = owner != null || scope == null ? owner : machine.staticTypes.ofReceiver(scope, target, frame);
+        SourceMethod method = type instanceof SourceClass source ? choose(source, name, types(call.getArguments(), arguments, frame), frame) : null;
         if (method == null) {
             return implicit(target, type, name, arguments);
         }
         if (method.isStatic()) {
+            machine.initializers.trigger(method.owner());
             return invoke(method, null, arguments);
         }
-        Value receiver = scope == null && type instanceof SourceClass source ? frame.instanceOf(source) : target;
+        Value receiver = scope == null ? frame.enclosing(around -> around == type) : target;
         if (!(receiver instanceof ObjectValue object)) {
             throw Refusal.thrown("NullPointerException");
         }
-        return invoke(scope != null && scope.isSuperExpr() ? method : override(method, object), object, arguments);
+        if (scope != null && scope.isSuperExpr()) {
+            return invoke(method, object, arguments);
+        }
+        SourceMethod chosen = implementations.computeIfAbsent(List.of(method, object.type()), key -> Inheritance.implementation(method, object.type()));
+        return isAccessor(object.type(), chosen) ? implicit(object, object.type(), name, arguments) : invoke(chosen, object, arguments);
+    }
+
+    static @Nullable SourceMethod choose(SourceClass type, String name, List<JavaType> arguments, Frame frame) {
+        List<SourceMethod> methods = type.methods(name);
+        return Overloads.choose(methods.size() == 1 ? methods : methods.stream().filter(method -> method.isAccessibleFrom(frame.owner())).toList(), arguments);
+    }
+
+    /** A record's own accessor overrides an interface's method. */
+    private static boolean isAccessor(SourceClass type, SourceMethod inherited) {
+        SourceField component = inherited.owner() != type && inherited.parameterTypes().isEmpty() ? type.field(inherited.name()) : null;
+        return component != null && component.declaration() instanceof Parameter;
     }
 
     /** The declared types of evaluated arguments, by which Java chooses among overloads. */
@@ -90,23 +112,7 @@ final class Calls {
         return null;
     }
 
-    /** The method that runs when {@code method} is called on this object. */
-    static SourceMethod override(SourceMethod method, ObjectValue object) {
-        if (object.type() == method.owner() || method.declaration().isPrivate()) {
-            return method;
-        }
-        List<SourceMethod> candidates = object.type().methods(method.name());
-        // With generics, an override's parameters are narrower than the erased ones of the method it overrides.
-        return candidates.stream()
-                .filter(other -> other.body() != null && other.sameParameters(method))
-                .findFirst()
-                .or(() -> candidates.stream()
-                        .filter(other -> other.body() != null
-                                && other.parameterTypes().size()
-                                        == method.parameterTypes().size())
-                        .findFirst())
-                .orElse(method);
-    }
+    
 
     Value invoke(SourceMethod method, @Nullable ObjectValue self, List<Value> arguments) {
         BlockStmt body = method.body();

@@ -90,7 +90,8 @@ final class Construction {
         }
         ObjectValue outer = scope instanceof ObjectValue given
                 ? given
-                : type.isInner() ? frame.instanceOf(Objects.requireNonNull(type.enclosing())) : null;
+                : type.isInner() ? frame.enclosing(around -> around.memberType(type.toString()) == type) : null;
+        machine.initializers.trigger(type);
         ObjectValue object = new ObjectValue(type, outer, machine.journal.epoch());
         construct(type, object, creation.getArguments(), frame);
         return object;
@@ -102,7 +103,7 @@ final class Construction {
         object.becomeConstant(field);
         construct(field.owner(), object, declaration.getArguments(), frame);
         if (object.type() != field.owner()) {
-            machine.statics.runInitializers(object.type(), object);
+            machine.initializers.run(object.type(), object);
         }
         return object;
     }
@@ -140,6 +141,7 @@ final class Construction {
             }
             machine.statements.runAll(body.subList(0, chained), frame);
             ExplicitConstructorInvocationStmt call = body.get(chained).asExplicitConstructorInvocationStmt();
+            frame.moveTo(call);
             if (call.isThis()) {
                 construct(type, object, call.getArguments(), frame);
             } else {
@@ -154,9 +156,20 @@ final class Construction {
     /** Runs the superclass's constructor, and then this class's field initialisers. */
     private void constructParent(SourceClass type, ObjectValue object, List<Expression> arguments, Frame frame) {
         if (type.superclass() instanceof SourceClass parent) {
+            if (parent.isInner()) {
+                object.enclose(parent, outerOf(parent, frame));
+            }
             construct(parent, object, arguments, frame);
         }
-        machine.statics.runInitializers(type, object);
+        machine.initializers.run(type, object);
+    }
+
+    /** The instance around an inner superclass: the one before {@code .super(...)}, or else one around the subclass. */
+    private ObjectValue outerOf(SourceClass parent, Frame frame) {
+        return frame.statement() instanceof ExplicitConstructorInvocationStmt call && call.getExpression().isPresent()
+                        && machine.expressions.evaluate(call.getExpression().get(), frame) instanceof ObjectValue given
+                ? given
+                : frame.enclosing(around -> around != frame.owner() && around.memberType(parent.toString()) == parent);
     }
 
     private static List<Callable> constructorsOf(SourceClass type) {

@@ -1,5 +1,9 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.source.BoxType;
+import dev.metagen.generator.source.SourceClass;
+import java.util.stream.Stream;
+
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
@@ -113,11 +117,19 @@ final class Expressions {
 
     private Value rarer(Expression expression, Frame frame) {
         if (expression instanceof CastExpr cast) {
-            return machine.conversions.convert(evaluate(cast.getExpression(), frame), frame.resolve(cast.getType()));
+            Value value = evaluate(cast.getExpression(), frame);
+            JavaType type = frame.resolve(cast.getType());
+            if (value instanceof ObjectValue && type instanceof SourceClass && !value.type().fits(type)) {
+                throw Refusal.thrown("ClassCastException");
+            }
+            return machine.conversions.convert(value, type);
         }
         if (expression instanceof ConditionalExpr choice) {
+            int scope = frame.enter();
             boolean first = test(choice.getCondition(), frame);
-            return promoted(evaluate(first ? choice.getThenExpr() : choice.getElseExpr(), frame), choice, frame);
+            Value value = promoted(evaluate(first ? choice.getThenExpr() : choice.getElseExpr(), frame), choice, frame);
+            frame.leave(scope);
+            return value;
         }
         if (expression instanceof SwitchExpr choice) {
             return promoted(machine.switches.run(choice, frame).value(), choice, frame);
@@ -148,9 +160,7 @@ final class Expressions {
         Value value = evaluate(check.getExpression(), frame);
         JavaType type = frame.resolve(check.getType());
         boolean matches = !(value instanceof Value.Null)
-                && (type instanceof Primitive
-                        ? value.type() == type
-                        : value.type().fits(type));
+                && (value.type() instanceof Primitive primitive ? type == primitive || new BoxType(primitive).fits(type) : value.type().fits(type));
         if (matches && check.getPattern().isPresent()) {
             if (!(check.getPattern().get() instanceof TypePatternExpr pattern)) {
                 throw Refusal.unsupported("A record pattern");
@@ -167,11 +177,22 @@ final class Expressions {
             default ->
                 machine.bounds.applies(binary, frame)
                         ? Value.of(machine.bounds.compare(binary, frame))
-                        : machine.operators.binary(
-                                binary.getOperator(),
-                                evaluate(binary.getLeft(), frame),
-                                evaluate(binary.getRight(), frame));
+                        : operate(binary, evaluate(binary.getLeft(), frame), evaluate(binary.getRight(), frame), frame);
         };
+    }
+
+    private Value operate(BinaryExpr binary, Value left, Value right, Frame frame) {
+        boolean equality = binary.getOperator() == BinaryExpr.Operator.EQUALS || binary.getOperator() == BinaryExpr.Operator.NOT_EQUALS;
+        // Equal boxes are sure to be one object only if they are small, and equal texts only if they are constants.
+        boolean uncertain = equality && (left instanceof Value.Text text ? !text.shared() || (right instanceof Value.Text other && !other.shared())
+                : !(left instanceof Value.Whole whole && whole.value() == (byte) whole.value())
+                        && Stream.of(binary.getLeft(), binary.getRight()).map(side -> machine.staticTypes.of(side, frame)).allMatch(type -> type instanceof BoxType || (type != null && type.isTop()))
+                        && left.type() instanceof Primitive);
+        if (uncertain && !(right instanceof Value.Null) && Operators.text(left).equals(Operators.text(right))) {
+            throw new Refusal("This compares two objects that are equal, but need not be the same. Compare their values.");
+        }
+        Value result = machine.operators.binary(binary.getOperator(), left, right);
+        return result instanceof Value.Text text && machine.statics.isConstant(binary, frame) ? new Value.Text(text.value()) : result;
     }
 
     private Value unary(UnaryExpr unary, Frame frame) {

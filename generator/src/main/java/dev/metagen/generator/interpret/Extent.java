@@ -7,6 +7,7 @@ public final class Extent {
     private final String parameter;
     private @Nullable String offset;
     private boolean exact;
+    private boolean storedTo;
 
     Extent(String parameter, boolean takesOffset) {
         this.parameter = parameter;
@@ -21,6 +22,19 @@ public final class Extent {
     /** Whether the result depends on the array's length. */
     public boolean isExact() {
         return exact;
+    }
+
+    /** Whether the method ever writes a cell or a row, even if it puts the old one back. */
+    public boolean isStoredTo() {
+        return storedTo;
+    }
+
+    String parameter() {
+        return parameter;
+    }
+
+    void store() {
+        storedTo = true;
     }
 
     boolean isUnused() {

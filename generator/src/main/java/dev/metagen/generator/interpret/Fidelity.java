@@ -4,7 +4,7 @@ package dev.metagen.generator.interpret;
 public enum Fidelity {
     /** The loop stands for a formula, so constants take their exact values. For our own loops. */
     IDEAL,
-    /** A constant takes its exact value where the loop's own value is within rounding error of it. */
+    /** Constants are the loop's own, and beside each that is within rounding error of it stands its exact value. */
     CLOSE,
     /** Constants keep every bit of the loop's own value. */
     STRICT

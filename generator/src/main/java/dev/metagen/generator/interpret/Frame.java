@@ -1,5 +1,7 @@
 package dev.metagen.generator.interpret;
 
+import java.util.function.Predicate;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.type.Type;
 import dev.metagen.generator.source.JavaType;
@@ -29,14 +31,16 @@ final class Frame {
         return self;
     }
 
-    /** The innermost of {@code this} and its enclosing instances that is a {@code type}. */
-    ObjectValue instanceOf(SourceClass type) {
-        for (ObjectValue object = self; object != null; object = object.outer()) {
-            if (object.type().fits(type)) {
+    /** The instance of the innermost class around this code that is the wanted one (JLS 15.8.4). */
+    ObjectValue enclosing(Predicate<SourceClass> wanted) {
+        ObjectValue object = self;
+        for (SourceClass type = owner; type != null && object != null; type = type.enclosing()) {
+            if (wanted.test(type)) {
                 return object;
             }
+            object = object.outer(type);
         }
-        throw new Refusal("There is no instance of " + type + " here. Make the file compile first.");
+        throw new Refusal("There is no instance of the class here. Make the file compile first.");
     }
 
     JavaType resolve(Type type) {

@@ -1,5 +1,8 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.source.Mentions;
+import dev.metagen.generator.source.SourceMethod;
+
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.source.ArrayType;
@@ -20,7 +23,24 @@ public final class Interpreter {
 
     /** @param trace whether to record where each node comes from */
     public Interpreter(Fidelity fidelity, boolean trace) {
-        machine = new Machine(fidelity, trace);
+        this(fidelity, trace, new Mentions());
+    }
+
+    /** @param mentions keeps what the text shows of fields from one run to the next */
+    public Interpreter(Fidelity fidelity, boolean trace, Mentions mentions) {
+        machine = new Machine(fidelity, trace, mentions);
+    }
+
+    /** Java initialises a class before it runs any code that stands in it. */
+    public void initialise(SourceClass type) {
+        refusing(() -> {
+            machine.initializers.trigger(type);
+            return type;
+        });
+    }
+
+    public Findings findings() {
+        return machine.findings;
     }
 
     /** An array that holds what the kernel's array number {@code array} holds on entry. */
@@ -67,14 +87,21 @@ public final class Interpreter {
     }
 
     /**
-     * Refuses a field that other code can read, and that holds data of which the kernel's outputs use nothing.
+     * After a repeated call, names the fields that its kernel would fix or leave unwritten, and refuses those for
+     * which that cannot be meant.
      *
+     * @param frozen the fields that the user accepts
      * @param owned the arrays that the caller holds anyway
      */
-    public void refuseResultsInFields(Value receiver, Set<ArrayValue> owned, Graph graph) {
+    public List<FieldNote> auditFields(SourceMethod method, Value receiver, Set<String> frozen, Set<ArrayValue> owned, Graph graph) {
+        return refusing(() -> new FieldAudit(machine, method, frozen, owned, graph.needed()).run(receiver));
+    }
+
+    /** Comparisons of an offset were decided for one that a guard has checked, and only those of arrays are. */
+    public void refuseLooseOffsets(List<String> guarded) {
         refusing(() -> {
-            new Leftovers(machine, owned, graph.needed()).check(receiver);
-            return receiver;
+            machine.bounds.requireGuarded(guarded);
+            return guarded;
         });
     }
 

@@ -1,5 +1,7 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.verifier.spec.Original;
+
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.ForeignType;
@@ -96,6 +98,9 @@ final class Intrinsics {
             return arguments.get(0);
         }
         if (arguments.stream().noneMatch(Value.Data.class::isInstance)) {
+            if (owner.name().equals(Math.class.getName()) && Original.LOOSE_FUNCTIONS.contains(name)) {
+                machine.findings.assumptions().add(Findings.STRICT_MATH);
+            }
             return known(method.returnType(), method.invoke(arguments), machine.reals.exactCall(name, arguments));
         }
         Op op = ON_DATA.get(name);

@@ -56,11 +56,21 @@ record JdkMethod(Method method, List<JavaType> parameterTypes, Primitive returnT
                         && !parameters.isEmpty()
                         && parameters.size() == method.getParameterCount()) {
                     index.computeIfAbsent(owner.getName() + "." + method.getName(), key -> new ArrayList<>())
-                            .add(new JdkMethod(method, parameters, result));
+                            .add(new JdkMethod(portable(method), parameters, result));
                 }
             }
         }
         return index;
+    }
+
+    /** The twin of a method that gives the same on every JDK and processor. */
+    private static Method portable(Method method) {
+        Class<?> owner = method.getDeclaringClass() == Math.class ? StrictMath.class : method.getDeclaringClass();
+        try {
+            return owner.getMethod(method.getName().replace("Raw", ""), method.getParameterTypes());
+        } catch (NoSuchMethodException e) {
+            return method;
+        }
     }
 
     @Override

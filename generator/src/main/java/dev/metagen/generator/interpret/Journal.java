@@ -1,5 +1,9 @@
 package dev.metagen.generator.interpret;
 
+import java.util.HashSet;
+import java.util.List;
+import dev.metagen.generator.source.SourceClass;
+
 import com.github.javaparser.ast.Node;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceMethod;
@@ -23,9 +27,16 @@ final class Journal {
             @Nullable Node statement) {}
 
     private final Map<Object, FirstUse> uses = new LinkedHashMap<>();
-    private final Set<Node> entered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<SourceMethod> entered = new HashSet<>();
+    private final Set<Object> read = new HashSet<>();
+    private final Set<Object> written = new HashSet<>();
+    private final Findings findings;
     private int epoch;
     private @Nullable Node statement;
+
+    Journal(Findings findings) {
+        this.findings = findings;
+    }
 
     int epoch() {
         return epoch;
@@ -33,6 +44,7 @@ final class Journal {
 
     void start() {
         epoch++;
+        entered.clear();
     }
 
     /** Whether something that was made in this epoch is left from an earlier call. */
@@ -45,15 +57,31 @@ final class Journal {
     }
 
     void enter(SourceMethod method) {
-        entered.add(method.declaration());
+        if (entered.add(method)) {
+            use(method.owner());
+        }
     }
 
-    boolean hasRun(Node method) {
+    void use(SourceClass type) {
+        findings.units().add(type.imports().unit());
+    }
+
+    boolean hasRun(SourceMethod method) {
         return entered.contains(method);
     }
 
-    /** @param key equal for all accesses of one place */
-    Place watch(Place place, Object key, String name) {
+    /** Whether the call has relied on what a field or an array held before it. */
+    boolean wasRead(Object holder) {
+        return read.contains(holder);
+    }
+
+    boolean wasWritten(Object holder) {
+        return written.contains(holder);
+    }
+
+    /** @param holder a field, or an array of which the place is a cell */
+    Place watch(Place place, Object holder, int cell, String name) {
+        Object key = List.of(holder, cell);
         return new Place() {
             @Override
             public JavaType type() {
@@ -63,16 +91,21 @@ final class Journal {
             @Override
             public Value get() {
                 Value value = place.get();
-                if (uses.putIfAbsent(key, new FirstUse(place, name, value, statement)) == null
-                        && value instanceof Value.Data) {
-                    throw carried(name);
+                if (uses.putIfAbsent(key, new FirstUse(place, name, value, statement)) == null) {
+                    if (value instanceof Value.Data) {
+                        throw carried(name);
+                    }
+                    read.add(holder);
                 }
                 return value;
             }
 
             @Override
             public void set(Value value) {
-                uses.putIfAbsent(key, new FirstUse(place, name, null, statement));
+                // A place that was read first must end as it began, so nothing is left in it.
+                if (uses.putIfAbsent(key, new FirstUse(place, name, null, statement)) == null) {
+                    written.add(holder);
+                }
                 place.set(value);
             }
         };

@@ -1,5 +1,7 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.source.Mentions;
+
 import dev.metagen.generator.graph.GraphBuilder;
 import dev.metagen.generator.source.ArrayType;
 
@@ -9,7 +11,11 @@ final class Machine {
     final Fidelity fidelity;
     final Limits limits;
     final Tracer tracer;
-    final Journal journal = new Journal();
+    final Mentions mentions;
+    final Findings findings = new Findings();
+    final Journal journal = new Journal(findings);
+    final Initializers initializers = new Initializers(this);
+    final Handlers handlers = new Handlers(this);
     final Bounds bounds = new Bounds(this);
     final Symbols symbols = new Symbols(this);
     final Reals reals = new Reals(this);
@@ -27,7 +33,8 @@ final class Machine {
     final Intrinsics intrinsics = new Intrinsics(this);
     final ArrayIntrinsics arrays = new ArrayIntrinsics(this);
 
-    Machine(Fidelity fidelity, boolean trace) {
+    Machine(Fidelity fidelity, boolean trace, Mentions mentions) {
+        this.mentions = mentions;
         this.fidelity = fidelity;
         this.limits = new Limits(fidelity == Fidelity.IDEAL);
         this.tracer = new Tracer(trace);

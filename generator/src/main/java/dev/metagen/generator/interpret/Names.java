@@ -53,31 +53,25 @@ final class Names {
 
     /** The object that {@code this}, {@code Outer.this} or {@code super} stands for. */
     ObjectValue self(Expression expression, Frame frame) {
-        return frame.instanceOf(selfType(expression, frame));
+        SourceClass named = selfType(expression, frame);
+        return frame.enclosing(type -> type == named);
     }
 
+    /** The class whose instance is meant. {@code Interface.super} means this one. */
     static SourceClass selfType(Expression expression, Frame frame) {
-        return expression instanceof ThisExpr self
-                        && self.getTypeName().isPresent()
-                        && frame.owner().scope().find(self.getTypeName().get().asString()) instanceof SourceClass outer
-                ? outer
-                : frame.owner();
+        SourceClass named = qualifier(expression, frame);
+        return named == null || (named.isInterface() && expression.isSuperExpr()) ? frame.owner() : named;
     }
 
-    /** The field that a simple name means in this class, an enclosing one or a static import. */
-    static @Nullable SourceField visibleField(String name, SourceClass owner) {
-        for (SourceClass type = owner; type != null; type = type.enclosing()) {
-            SourceField field = type.field(name);
-            if (field != null) {
-                return field;
-            }
-        }
-        for (JavaType imported : owner.imports().staticOwners(name)) {
-            if (imported instanceof SourceClass source && source.field(name) != null) {
-                return source.field(name);
-            }
-        }
-        return null;
+    static @Nullable JavaType superType(Expression expression, Frame frame) {
+        SourceClass named = qualifier(expression, frame);
+        return named != null && named.isInterface() ? named : selfType(expression, frame).superclass();
+    }
+
+    private static @Nullable SourceClass qualifier(Expression self, Frame frame) {
+        return (self.isThisExpr() ? self.asThisExpr().getTypeName() : self.asSuperExpr().getTypeName())
+                .map(name -> frame.owner().scope().find(name.asString()))
+                .orElse(null) instanceof SourceClass type ? type : null;
     }
 
     /** A constant of the JDK that a simple name means through a static import. */
@@ -102,7 +96,7 @@ final class Names {
         }
         if (!(first instanceof NameExpr name)
                 || frame.find(name.getNameAsString()) != null
-                || visibleField(name.getNameAsString(), frame.owner()) != null) {
+                || frame.owner().visibleField(name.getNameAsString()) != null) {
             return null;
         }
         return frame.owner().scope().find(dotted(scope));
@@ -115,11 +109,10 @@ final class Names {
     }
 
     private Place unqualifiedField(String name, Frame frame) {
-        SourceField field = visibleField(name, frame.owner());
+        SourceField field = frame.owner().visibleField(name);
         if (field != null) {
             return field.isStatic()
-                    ? watched(machine.statics.field(field), 0)
-                    : instanceField(frame.instanceOf(field.owner()), field);
+                    ? staticField(field) : instanceField(frame.enclosing(type -> type.field(name) == field), field);
         }
         Value constant = importedConstant(name, frame.owner());
         if (constant == null) {
@@ -143,10 +136,10 @@ final class Names {
             return readOnly(Value.of(array.observedLength()));
         }
         // Fields are not virtual: the declared type decides which of two fields of one name is meant.
-        type = type != null ? type : machine.staticTypes.of(access.getScope(), target, frame);
+        type = type != null ? type : machine.staticTypes.ofReceiver(access.getScope(), target, frame);
         SourceField field = type instanceof SourceClass source ? source.field(name) : null;
         if (field != null && field.isStatic()) {
-            return watched(machine.statics.field(field), 0);
+            return staticField(field);
         }
         if (field != null && target instanceof ObjectValue object) {
             return instanceField(object, field);
@@ -156,6 +149,26 @@ final class Names {
                 : missingSource("'" + name + "' in " + type);
     }
 
+    /** The class is initialised when the field is used, which in an assignment is after the value has been computed. */
+    private Place staticField(SourceField field) {
+        return new Place() {
+            @Override
+            public JavaType type() {
+                return field.type();
+            }
+
+            @Override
+            public Value get() {
+                return watched(machine.statics.field(field), 0).get();
+            }
+
+            @Override
+            public void set(Value value) {
+                watched(machine.statics.field(field), 0).set(value);
+            }
+        };
+    }
+
     private Place instanceField(ObjectValue object, SourceField field) {
         Variable constant = machine.statics.constant(field);
         return constant != null ? constant : watched(object.field(field), object.born());
@@ -163,7 +176,7 @@ final class Names {
 
     private Place watched(Variable field, int born) {
         return machine.journal.isWatching(born)
-                ? machine.journal.watch(field, field, "The field '" + field.name() + "'")
+                ? machine.journal.watch(field, field, 0, "The field '" + field.name() + "'")
                 : field;
     }
 

@@ -1,5 +1,7 @@
 package dev.metagen.generator.interpret;
 
+import java.util.HashMap;
+
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import java.util.IdentityHashMap;
@@ -11,6 +13,7 @@ public final class ObjectValue implements Value {
     private final SourceClass type;
     private final @Nullable ObjectValue outer;
     private final IdentityHashMap<SourceField, Variable> fields = new IdentityHashMap<>(2);
+    private Map<SourceClass, ObjectValue> inheritedOuters = Map.of();
     private @Nullable SourceField constant;
 
     private final int born;
@@ -31,6 +34,16 @@ public final class ObjectValue implements Value {
     @Nullable
     ObjectValue outer() {
         return outer;
+    }
+
+    /** The enclosing instance, as the code of its class or of one superclass sees it. */
+    @Nullable ObjectValue outer(SourceClass seenFrom) {
+        return seenFrom == type ? outer : inheritedOuters.get(seenFrom);
+    }
+
+    void enclose(SourceClass superclass, ObjectValue instance) {
+        inheritedOuters = new HashMap<>(inheritedOuters);
+        inheritedOuters.put(superclass, instance);
     }
 
     Variable field(SourceField field) {

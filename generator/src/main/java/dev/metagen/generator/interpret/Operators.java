@@ -1,5 +1,8 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.graph.Decimals;
+import java.util.List;
+
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import dev.metagen.generator.graph.Op;
@@ -77,6 +80,9 @@ final class Operators {
         if ((op == Op.DIV || op == Op.REM) && b instanceof Value.Whole divisor && divisor.value() == 0) {
             throw Refusal.thrown("ArithmeticException (division by zero)");
         }
+        if ((op == Op.DIV || op == Op.REM) && !type.isFloating() && b instanceof Value.Data divisor) {
+            machine.handlers.divideBy(divisor);
+        }
         if (a instanceof Value.Whole x && b instanceof Value.Whole y) {
             return Conversions.narrowed(type, op.onIntegers(type == Primitive.LONG, x.value(), y.value()));
         }
@@ -110,6 +116,10 @@ final class Operators {
             throw Refusal.dependsOnData("This comparison");
         }
         if (!(left.type() instanceof Primitive a) || !(right.type() instanceof Primitive b)) {
+            if (left instanceof ArrayValue one && right instanceof ArrayValue other && one != other && one.type().equals(other.type())
+                    && one.extent() != null && other.extent() != null) {
+                machine.findings.compared().add(List.of(one.extent().parameter(), other.extent().parameter()));
+            }
             // Arrays and objects are equal only to themselves.
             return left.equals(right) == (operator == BinaryExpr.Operator.EQUALS);
         }
@@ -139,14 +149,17 @@ final class Operators {
     private Value concatenate(Value left, Value right) {
         String text = text(left) + text(right);
         machine.limits.allocate(text.length());
-        return new Value.Text(text);
+        return new Value.Text(text, false);
     }
 
-    private static String text(Value value) {
+    static String text(Value value) {
+        if (value instanceof Value.Real real) {
+            return Decimals.text(real.type().dataType(), real.value());
+        }
         if (value instanceof Value.Text text) {
             return text.value();
         }
-        if (value instanceof Value.Whole || value instanceof Value.Real) {
+        if (value instanceof Value.Whole) {
             return String.valueOf(JdkMethod.boxed(value));
         }
         throw Refusal.unsupported("Text made from data or objects");

@@ -1,5 +1,7 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.verifier.spec.Snapping;
+
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.Primitive;
@@ -9,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on known floats and doubles: Java's own result, and beside it the exact one. */
 final class Reals {
-    /** How far a loop's own rounding may have taken a constant from its exact value, in roundings. */
-    private static final int MAX_DRIFT = 64;
+    
+
+    /** No constant changes by more than this part of itself, unless it becomes 0. */
+    private static final double MAX_CHANGE = 0x1p-12;
 
     private static final int TRIG_COST = 30;
     /** The angles in tables are multiples of pi over this. */
@@ -36,7 +40,7 @@ final class Reals {
             return of(type, value, digits);
         }
         double quarterTurns = value / StrictMath.cos(Math.PI / 2);
-        if (quarterTurns <= MAX_DRIFT && Math.abs(quarterTurns - Math.rint(quarterTurns)) < 1e-9 * quarterTurns) {
+        if (quarterTurns <= Snapping.MAX_ROUNDINGS && Math.abs(quarterTurns - Math.rint(quarterTurns)) < 1e-9 * quarterTurns) {
             return of(type, value, Constant.ZERO);
         }
         long parts = Math.round(StrictMath.acos(value) / Math.PI * ANGLE_PARTS);
@@ -64,16 +68,16 @@ final class Reals {
         if (x == null || y == null || !machine.limits.affordsExact(1)) {
             return of(left.type(), value, null);
         }
-        return of(
-                left.type(),
-                value,
-                switch (op) {
-                    case ADD -> x.plus(y);
-                    case SUB -> x.minus(y);
-                    case MUL -> x.times(y);
-                    case DIV -> y.isZero() ? null : x.dividedBy(y);
-                    default -> null;
-                });
+        Constant exact = switch (op) {
+            case ADD -> x.plus(y);
+            case SUB -> x.minus(y);
+            case MUL -> x.times(y);
+            case DIV -> y.isZero() ? null : x.dividedBy(y);
+            default -> null;
+        };
+        // What is left when plain fractions cancel is how code measures its own rounding.
+        boolean measured = machine.fidelity == Fidelity.CLOSE && exact != null && exact.isZero() && value != 0 && !x.isZero() && !y.isZero() && x.isFraction() && y.isFraction();
+        return of(left.type(), value, measured ? null : exact);
     }
 
     Value.Real negated(Value.Real real) {
@@ -114,8 +118,11 @@ final class Reals {
         }
         double drift =
                 Math.abs(exact.decimal().subtract(new BigDecimal(real.value())).doubleValue());
-        return drift <= MAX_DRIFT * real.type().dataType().roundoff() * Math.max(1, Math.abs(real.value()))
-                ? exact
-                : null;
+        double roundings = Snapping.MAX_ROUNDINGS * real.type().dataType().roundoff();
+        double size = Math.abs(real.value());
+        // A small sine carries the rounding of its angle. A small fraction that has lost digits is meant as it is.
+        double own = exact.isFraction() ? Snapping.MAX_ROUNDINGS * roundings : MAX_CHANGE;
+        double allowed = exact.isZero() ? roundings : Math.min(roundings * Math.max(1, size), own * size);
+        return drift <= allowed ? exact : null;
     }
 }

@@ -1,5 +1,7 @@
 package dev.metagen.generator.interpret;
 
+import com.github.javaparser.ast.expr.Expression;
+
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.stmt.AssertStmt;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -68,10 +70,14 @@ final class Statements {
             return new Flow(Flow.Kind.RETURN, "", value);
         }
         if (statement instanceof IfStmt branch) {
-            if (expressions.test(branch.getCondition(), frame)) {
-                return run(branch.getThenStmt(), frame);
+            int scope = frame.enter();
+            Statement taken = expressions.test(branch.getCondition(), frame) ? branch.getThenStmt() : branch.getElseStmt().orElse(null);
+            Flow flow = taken == null ? Flow.NORMAL : run(taken, frame);
+            // A pattern's variable outlives the statement only if the other way cannot go on (JLS 6.3.2.2).
+            if (frame.enter() > scope && !leaves(branch.getThenStmt()) && branch.getElseStmt().filter(Statements::leaves).isEmpty()) {
+                frame.leave(scope);
             }
-            return branch.getElseStmt().isPresent() ? run(branch.getElseStmt().get(), frame) : Flow.NORMAL;
+            return flow;
         }
         if (Loops.isLoop(statement)) {
             return machine.loops.run(statement, frame);
@@ -80,6 +86,14 @@ final class Statements {
             return machine.switches.run(choice, frame).leaving("");
         }
         return rarer(statement, frame);
+    }
+
+    static boolean isJump(Statement statement) {
+        return statement.isReturnStmt() || statement.isBreakStmt() || statement.isContinueStmt() || statement.isYieldStmt();
+    }
+
+    private static boolean leaves(Statement statement) {
+        return statement instanceof BlockStmt block ? block.getStatements().getLast().filter(Statements::leaves).isPresent() : isJump(statement) || statement.isThrowStmt();
     }
 
     private Flow rarer(Statement statement, Frame frame) {
@@ -101,14 +115,16 @@ final class Statements {
                     .leaving(labelled.getLabel().asString());
         }
         if (statement instanceof SynchronizedStmt locked) {
+            // A lock matters only for what finding it changes.
+            if (locked.getExpression().findFirst(Expression.class, part -> part.isAssignExpr() || part.isUnaryExpr() || part.isMethodCallExpr()).isPresent()
+                    && !locked.getExpression().toString().endsWith("getClass()")) {
+                machine.expressions.evaluate(locked.getExpression(), frame);
+            }
             return run(locked.getBody(), frame);
         }
-        // A throw ends the whole run, so no catch clause is ever reached.
+        
         if (statement instanceof TryStmt guarded && guarded.getResources().isEmpty()) {
-            Flow flow = run(guarded.getTryBlock(), frame);
-            Flow last =
-                    guarded.getFinallyBlock().map(block -> run(block, frame)).orElse(Flow.NORMAL);
-            return last.isNormal() ? flow : last;
+            return machine.handlers.run(guarded, frame);
         }
         if (statement instanceof ThrowStmt thrown) {
             throw Refusal.thrown(thrown.getExpression()

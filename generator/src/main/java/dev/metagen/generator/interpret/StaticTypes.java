@@ -1,5 +1,10 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.source.BoxType;
+import dev.metagen.generator.source.Locals;
+import com.github.javaparser.ast.nodeTypes.NodeWithType;
+import com.github.javaparser.ast.body.VariableDeclarator;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -37,10 +42,22 @@ final class StaticTypes {
         this.machine = machine;
     }
 
-    /** The declared type of an expression that gave {@code value}. Only for objects and null can the two differ. */
+    /** The declared type of an expression that gave {@code value}. A type variable stands for the value's own type. */
     JavaType of(Expression expression, Value value, Frame frame) {
-        JavaType declared = value instanceof ObjectValue || value instanceof Value.Null ? of(expression, frame) : null;
-        return declared instanceof SourceClass || declared instanceof ArrayType ? declared : value.type();
+        JavaType declared = of(expression, frame);
+        if (ForeignType.VARIABLE.equals(declared)) {
+            boolean local = expression instanceof NameExpr name && frame.find(name.getNameAsString()) != null;
+            return local ? declared : value.type() instanceof Primitive primitive ? new BoxType(primitive) : value.type();
+        }
+        boolean hides = declared instanceof BoxType || ForeignType.OBJECT.equals(declared)
+                || ((declared instanceof SourceClass || declared instanceof ArrayType) && !(value.type() instanceof Primitive));
+        return hides && declared != null ? declared : value.type();
+    }
+
+    /** The type in which to look for a member of {@code value}. */
+    JavaType ofReceiver(Expression expression, Value value, Frame frame) {
+        JavaType declared = of(expression, value, frame);
+        return declared.isTop() ? value.type() : declared;
     }
 
     @Nullable
@@ -58,7 +75,12 @@ final class StaticTypes {
             return machine.expressions.evaluate(expression, frame).type();
         }
         if (expression instanceof NameExpr name) {
-            return variable(name.getNameAsString(), frame);
+            // The arms of a switch that has not run yet declare variables of their own.
+            Optional<NodeWithType<?, ?>> local = frame.find(name.getNameAsString()) == null ? Locals.declaration(name) : Optional.empty();
+            return local.isEmpty() ? variable(name.getNameAsString(), frame)
+                    : local.get() instanceof VariableDeclarator inferred && inferred.getType().isVarType()
+                            ? inferred.getInitializer().map(value -> of(value, frame)).orElse(null)
+                            : frame.resolve(local.get().getType());
         }
         if (expression instanceof FieldAccessExpr access) {
             return field(access, frame);
@@ -98,7 +120,7 @@ final class StaticTypes {
             return Construction.createdType(expression.asArrayCreationExpr(), frame);
         }
         if (expression.isSuperExpr()) {
-            return frame.owner().superclass();
+            return Names.superType(expression, frame);
         }
         return expression.isThisExpr() ? Names.selfType(expression, frame) : null;
     }
@@ -108,7 +130,7 @@ final class StaticTypes {
         if (local != null) {
             return local.type();
         }
-        SourceField field = Names.visibleField(name, frame.owner());
+        SourceField field = frame.owner().visibleField(name);
         return field != null ? field.type() : typeOf(machine.names.importedConstant(name, frame.owner()));
     }
 
@@ -150,11 +172,11 @@ final class StaticTypes {
             return component == null ? null : component.type();
         }
         Callable method = owner instanceof SourceClass source
-                ? Overloads.choose(source.methods(name), arguments)
+                ? Calls.choose(source, name, arguments, frame)
                 : owner instanceof ForeignType foreign
                         ? Overloads.choose(JdkMethod.named(foreign, name), arguments)
                         : null;
-        return method == null ? null : method.returnType();
+        return method == null ? null : method instanceof JdkMethod function && name.equals("valueOf") ? new BoxType(function.returnType()) : method.returnType();
     }
 
     private static List<Expression> results(SwitchExpr choice) {
@@ -185,8 +207,7 @@ final class StaticTypes {
             if (type == null) {
                 return null;
             }
-            if (type instanceof Primitive primitive
-                    && primitive.isNumeric()
+            if (type.unboxed() instanceof Primitive primitive && primitive.isNumeric()
                     && primitive.compareTo(Primitive.INT) < 0) {
                 narrow = narrow == null || narrow.fits(primitive) ? primitive : narrow;
             }
@@ -205,11 +226,11 @@ final class StaticTypes {
             long value = Conversions.knownInt(machine.expressions.evaluate(expression, frame), "");
             return Conversions.narrowed(type, value).value() == value;
         }
-        return declared != null && declared.fits(type);
+        return declared != null && declared.unboxed().fits(type);
     }
 
     private static @Nullable JavaType promoted(@Nullable JavaType left, @Nullable JavaType right) {
-        return left instanceof Primitive a && right instanceof Primitive b ? (a.isNumeric() ? a.promoted(b) : a) : null;
+        return left != null && right != null && left.unboxed() instanceof Primitive a && right.unboxed() instanceof Primitive b ? (a.isNumeric() ? a.promoted(b) : a) : null;
     }
 
     private static @Nullable JavaType typeOf(@Nullable Value value) {

@@ -1,5 +1,8 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.source.Locals;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
@@ -26,24 +29,24 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Static fields, compile-time constants, and the initialisers of classes and objects. */
+/** Static fields and compile-time constants. */
 final class Statics {
     private final Machine machine;
     private final Map<SourceField, Variable> fields = new HashMap<>();
     private final Map<SourceField, Optional<Variable>> constants = new HashMap<>();
-    private final Set<SourceClass> initialised = new HashSet<>();
+    
 
     Statics(Machine machine) {
         this.machine = machine;
     }
 
-    /** A class is initialised when the first of its fields is needed, so tables that nobody reads cost nothing. */
+    
     Variable field(SourceField field) {
         Variable constant = constant(field);
         if (constant != null) {
             return constant;
         }
-        initialise(field.owner());
+        machine.initializers.complete(field.owner());
         return fields.computeIfAbsent(field, key -> new Variable(key.name(), key.type(), Value.initial(key.type())));
     }
 
@@ -60,6 +63,7 @@ final class Statics {
             return null;
         }
         if (constants.putIfAbsent(field, Optional.empty()) == null) {
+            machine.journal.use(field.owner());
             Frame frame = new Frame(field.owner(), field.isStatic() ? null : new ObjectValue(field.owner(), null, 0));
             if ((field.type() instanceof Primitive || field.type().equals(ForeignType.STRING))
                     && isConstant(initializer, frame)) {
@@ -73,9 +77,13 @@ final class Statics {
     /** Whether this is a constant expression (JLS 15.29). */
     boolean isConstant(Expression expression, Frame frame) {
         if (expression instanceof NameExpr name) {
-            SourceField field = Names.visibleField(name.getNameAsString(), frame.owner());
-            return frame.find(name.getNameAsString()) == null
-                    && (field != null
+            SourceField field = frame.owner().visibleField(name.getNameAsString());
+            if (frame.find(name.getNameAsString()) != null) {
+                return Locals.declaration(name).orElse(null) instanceof VariableDeclarator local
+                        && local.getParentNode().orElse(null) instanceof VariableDeclarationExpr declaration && declaration.isFinal()
+                        && local.getInitializer().filter(value -> isConstant(value, frame)).isPresent();
+            }
+            return (field != null
                             ? constant(field) != null
                             : machine.names.importedConstant(name.getNameAsString(), frame.owner()) != null);
         }
@@ -99,7 +107,7 @@ final class Statics {
     }
 
     ArrayValue enumValues(SourceClass type) {
-        List<SourceField> entries = enumConstants(type);
+        List<SourceField> entries = type.enumConstants();
         ArrayValue values = machine.newArray(new ArrayType(type), entries.size());
         for (int i = 0; i < entries.size(); i++) {
             values.set(i, field(entries.get(i)).get());
@@ -107,77 +115,5 @@ final class Statics {
         return values;
     }
 
-    private static List<SourceField> enumConstants(SourceClass type) {
-        return type.declaredFields().stream()
-                .filter(field -> field.declaration() instanceof EnumConstantDeclaration)
-                .toList();
-    }
-
-    void initialise(SourceClass type) {
-        if (!initialised.add(type)) {
-            return;
-        }
-        if (type.superclass() instanceof SourceClass parent) {
-            initialise(parent);
-        }
-        for (SourceField constant : enumConstants(type)) {
-            field(constant).set(machine.construction.createConstant(constant, new Frame(type, null)));
-        }
-        runInitializers(type, null);
-    }
-
-    /** Runs the field initialisers and blocks of an object, or the static ones if there is no object. */
-    void runInitializers(SourceClass type, @Nullable ObjectValue object) {
-        boolean statics = object == null;
-        for (BodyDeclaration<?> member : type.members()) {
-            if (member instanceof InitializerDeclaration block && block.isStatic() == statics) {
-                attempt(block, type, object, () -> machine.statements.run(block.getBody(), new Frame(type, object)));
-            } else if (member instanceof FieldDeclaration declaration) {
-                for (VariableDeclarator variable : declaration.getVariables()) {
-                    SourceField field = Objects.requireNonNull(type.field(variable.getNameAsString()));
-                    Expression initializer = field.initializer();
-                    if (initializer != null && field.isStatic() == statics && constant(field) == null) {
-                        attempt(
-                                variable,
-                                type,
-                                object,
-                                () -> storage(field, object)
-                                        .set(machine.expressions.initialValue(
-                                                initializer, field.type(), new Frame(type, object))));
-                    }
-                }
-            }
-        }
-    }
-
-    /** Real classes set up loggers and the like. Such a failure spoils only the fields that it could have touched. */
-    private void attempt(Node initializer, SourceClass type, @Nullable ObjectValue object, Runnable action) {
-        try {
-            action.run();
-        } catch (Refusal refusal) {
-            if (refusal.isFatal()) {
-                throw refusal.at(initializer);
-            }
-            Set<String> names = new HashSet<>();
-            mentioned(initializer, type, names);
-            for (SourceField field : type.declaredFields()) {
-                if (names.contains(field.name()) && field.isStatic() == (object == null) && constant(field) == null) {
-                    storage(field, object).set(new Value.Broken(refusal.at(initializer)));
-                }
-            }
-        }
-    }
-
-    private static void mentioned(Node code, SourceClass type, Set<String> names) {
-        code.findAll(SimpleName.class).forEach(name -> names.add(name.asString()));
-        for (MethodCallExpr call : code.findAll(MethodCallExpr.class)) {
-            if (names.add(call.getNameAsString() + "()")) {
-                type.methods(call.getNameAsString()).forEach(method -> mentioned(method.declaration(), type, names));
-            }
-        }
-    }
-
-    private Variable storage(SourceField field, @Nullable ObjectValue object) {
-        return object == null ? field(field) : object.field(field);
-    }
+    
 }

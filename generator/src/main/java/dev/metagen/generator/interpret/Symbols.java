@@ -1,5 +1,8 @@
 package dev.metagen.generator.interpret;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Node;
@@ -9,6 +12,7 @@ import dev.metagen.generator.source.Primitive;
 /** Turns operations on data into nodes, exactly as the loop wrote them. Simplifying is the optimizer's job. */
 final class Symbols {
     private final Machine machine;
+    private final Map<Value.Real, Integer> reals = new HashMap<>();
 
     Symbols(Machine machine) {
         this.machine = machine;
@@ -38,7 +42,7 @@ final class Symbols {
             return literal(whole.type(), Constant.of(whole.value()));
         }
         if (value instanceof Value.Real real) {
-            return real(real);
+            return reals.computeIfAbsent(real, this::real);
         }
         throw value instanceof Value.Offset offset
                 ? Operators.misusedOffset(offset)
@@ -47,9 +51,15 @@ final class Symbols {
 
     private int real(Value.Real real) {
         Constant exact = machine.reals.trustedExact(real);
-        return exact != null
-                ? literal(real.type(), exact)
-                : machine.graph.share(Node.of(real.type().dataType(), real.value()));
+        if (exact != null && machine.fidelity == Fidelity.IDEAL) {
+            return literal(real.type(), exact);
+        }
+        // Equal values may stand for different exact ones, so each gets a node of its own.
+        int node = machine.graph.append(Node.of(real.type().dataType(), real.value()));
+        if (exact != null) {
+            machine.findings.exact().put(node, exact);
+        }
+        return node;
     }
 
     private int literal(Primitive type, Constant value) {

@@ -45,7 +45,22 @@ public sealed interface Value
         }
     }
 
-    record Text(String value) implements Value {
+    /** @param shared whether all equal texts of its kind are one object, as constants are */
+    record Text(String value, boolean shared) implements Value {
+        Text(String value) {
+            this(value, true);
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Text that && value.equals(that.value);
+        }
+
+        @Override
+        public int hashCode() {
+            return value.hashCode();
+        }
+
         @Override
         public JavaType type() {
             return ForeignType.STRING;

@@ -7,6 +7,7 @@ final class Variable implements Place {
     private final String name;
     private final JavaType type;
     private Value value;
+    private boolean hasBeenSet;
 
     Variable(String name, JavaType type, Value value) {
         this.name = name;
@@ -39,5 +40,10 @@ final class Variable implements Place {
     @Override
     public void set(Value next) {
         value = next;
+        hasBeenSet = true;
+    }
+
+    boolean hasBeenSet() {
+        return hasBeenSet;
     }
 }

@@ -1,5 +1,7 @@
 package dev.metagen.generator.optimize;
 
+import java.util.BitSet;
+
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
@@ -12,13 +14,18 @@ public final class Fusion {
     private Fusion() {}
 
     public static Graph apply(Graph graph) {
+        return apply(graph, new BitSet());
+    }
+
+    /** @param kept the sums that must keep their bits */
+    static Graph apply(Graph graph, BitSet kept) {
         int[] uses = graph.uses();
         IntPredicate lone =
                 id -> uses[id] == 1 && graph.node(id) instanceof Node.Operation product && product.op() == Op.MUL;
         List<Node> nodes = new ArrayList<>(graph.nodes());
         for (int id = 0; id < nodes.size(); id++) {
             if (nodes.get(id) instanceof Node.Operation sum
-                    && sum.op() == Op.ADD
+                    && !kept.get(id) && sum.op() == Op.ADD
                     && sum.type().isFloating()
                     && (lone.test(sum.a()) || lone.test(sum.b()))) {
                 boolean right = lone.test(sum.b());

@@ -3,12 +3,16 @@ package dev.metagen.generator.source;
 /** A type whose source we do not have. It may be named freely; only using it can be an error. */
 public record ForeignType(String name) implements JavaType {
     public static final ForeignType OBJECT = new ForeignType("java.lang.Object");
+    
+    /** A type variable that erases to Object. Where it is used, it may stand for any class. */
+    public static final ForeignType VARIABLE = new ForeignType("erased.Object");
+
     public static final ForeignType STRING = new ForeignType("java.lang.String");
     public static final ForeignType NULL = new ForeignType("null");
 
     @Override
     public boolean fits(JavaType target) {
-        return equals(NULL) ? !(target instanceof Primitive) : equals(target) || target.equals(OBJECT);
+        return equals(NULL) ? !(target instanceof Primitive) : equals(target) || target.isTop();
     }
 
     @Override

@@ -1,7 +1,17 @@
 package dev.metagen.generator.source;
 
-/** The type of a variable or a value. Generic types are erased, and a box counts as its primitive. */
-public sealed interface JavaType permits Primitive, ArrayType, SourceClass, ForeignType {
+/** The type of a variable or a value. Generic types are erased. */
+public sealed interface JavaType permits Primitive, BoxType, ArrayType, SourceClass, ForeignType {
     /** Whether a value of this type may be passed where {@code target} is declared, with no cast. */
     boolean fits(JavaType target);
+
+    /** A box's primitive, or else this type. */
+    default JavaType unboxed() {
+        return this;
+    }
+
+    /** Whether every object is of this type. */
+    default boolean isTop() {
+        return equals(ForeignType.OBJECT) || equals(ForeignType.VARIABLE);
+    }
 }

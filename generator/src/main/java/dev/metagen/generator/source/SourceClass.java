@@ -1,5 +1,7 @@
 package dev.metagen.generator.source;
 
+import java.util.stream.Stream;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
@@ -93,6 +95,23 @@ public final class SourceClass implements JavaType {
                 && !type.isInterface();
     }
 
+    /** Whether no other file can name it. */
+    public boolean isHidden() {
+        return enclosing != null && (!(declaration instanceof TypeDeclaration<?> type) || type.isPrivate() || enclosing.isHidden());
+    }
+
+    public SourceClass topLevel() {
+        return enclosing == null ? this : enclosing.topLevel();
+    }
+
+    public Stream<SourceClass> withNested() {
+        return Stream.concat(Stream.of(this), memberTypes.values().stream().flatMap(SourceClass::withNested));
+    }
+
+    String packageName() {
+        return imports.unit().packageName();
+    }
+
     /** The name that a class loader knows it by. */
     public String binaryName() {
         return enclosing == null ? imports.unit().qualify(toString()) : enclosing.binaryName() + "$" + this;
@@ -102,16 +121,42 @@ public final class SourceClass implements JavaType {
         return List.copyOf(fields.values());
     }
 
-    public List<SourceClass> declaredTypes() {
-        return List.copyOf(memberTypes.values());
+    public List<SourceField> enumConstants() {
+        return fields.values().stream().filter(field -> field.declaration() instanceof EnumConstantDeclaration).toList();
+    }
+
+    public Stream<SourceMethod> declaredMethods() {
+        return members().stream()
+                .filter(BodyDeclaration::isMethodDeclaration)
+                .map(member -> member.asMethodDeclaration().getNameAsString())
+                .distinct()
+                .flatMap(name -> methods(name).stream())
+                .filter(method -> method.owner() == this);
     }
 
     public @Nullable SourceField field(String name) {
         SourceField field = fields.get(name);
         for (int i = 0; field == null && i < supertypes().size(); i++) {
             field = supertypes().get(i) instanceof SourceClass parent ? parent.field(name) : null;
+            field = field != null && Inheritance.passesOn(field.access(), field.owner(), this) ? field : null;
         }
         return field;
+    }
+
+    /** The field that a simple name means in this class, an enclosing one or a static import. */
+    public @Nullable SourceField visibleField(String name) {
+        for (SourceClass type = this; type != null; type = type.enclosing) {
+            SourceField field = type.field(name);
+            if (field != null) {
+                return field;
+            }
+        }
+        for (JavaType imported : imports.staticOwners(name)) {
+            if (imported instanceof SourceClass source && source.field(name) != null) {
+                return source.field(name);
+            }
+        }
+        return null;
     }
 
     public @Nullable SourceClass memberType(String name) {
@@ -135,21 +180,12 @@ public final class SourceClass implements JavaType {
             }
             for (JavaType supertype : supertypes()) {
                 if (supertype instanceof SourceClass parent) {
-                    inherit(parent.methods(name), found);
+                    Inheritance.inherit(this, parent.methods(name), found);
                 }
             }
             methods.put(name, found);
         }
         return found;
-    }
-
-    private static void inherit(List<SourceMethod> inherited, List<SourceMethod> found) {
-        for (SourceMethod method : inherited) {
-            found.removeIf(other -> other.body() == null && method.body() != null && other.sameParameters(method));
-            if (found.stream().noneMatch(method::sameParameters)) {
-                found.add(method);
-            }
-        }
     }
 
     public List<SourceMethod> constructors() {
@@ -170,20 +206,24 @@ public final class SourceClass implements JavaType {
         return extendsOne && !supertypes().isEmpty() ? supertypes().get(0) : null;
     }
 
-    private List<JavaType> supertypes() {
+    List<ClassOrInterfaceType> namedSupertypes() {
+        List<ClassOrInterfaceType> named = new ArrayList<>();
+        if (declaration instanceof ClassOrInterfaceDeclaration type) {
+            named.addAll(type.getExtendedTypes());
+        }
+        if (declaration instanceof NodeWithImplements<?> type) {
+            named.addAll(type.getImplementedTypes());
+        }
+        return named;
+    }
+
+    public List<JavaType> supertypes() {
         if (supertypes == null) {
             // Resolving a supertype's name may look at this class's members, and so come back here.
             supertypes = List.of();
-            List<ClassOrInterfaceType> named = new ArrayList<>();
-            if (declaration instanceof ClassOrInterfaceDeclaration type) {
-                named.addAll(type.getExtendedTypes());
-            }
-            if (declaration instanceof NodeWithImplements<?> type) {
-                named.addAll(type.getImplementedTypes());
-            }
             supertypes = declaration instanceof EnumConstantDeclaration && enclosing != null
                     ? List.of(enclosing)
-                    : named.stream()
+                    : namedSupertypes().stream()
                             .map(scope::resolve)
                             .filter(supertype -> !supertype.fits(this))
                             .toList();
@@ -194,7 +234,7 @@ public final class SourceClass implements JavaType {
     @Override
     public boolean fits(JavaType target) {
         return target == this
-                || target.equals(ForeignType.OBJECT)
+                || target.isTop()
                 || supertypes().stream().anyMatch(supertype -> supertype.fits(target));
     }
 

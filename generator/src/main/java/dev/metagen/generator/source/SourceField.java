@@ -1,5 +1,7 @@
 package dev.metagen.generator.source;
 
+import com.github.javaparser.ast.AccessSpecifier;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
@@ -57,6 +59,25 @@ public final class SourceField {
 
     public boolean isFinal() {
         return isFinal;
+    }
+
+    public boolean isVolatile() {
+        return declaration.getParentNode().orElse(null) instanceof FieldDeclaration field && field.isVolatile();
+    }
+
+    /** A record's component and an enum's constant are there for all to read. */
+    public AccessSpecifier access() {
+        return !owner.isInterface() && declaration.getParentNode().orElse(null) instanceof FieldDeclaration field ? field.getAccessSpecifier() : AccessSpecifier.PUBLIC;
+    }
+
+    /** Whether a name, with or without its classes and its package, means this field. */
+    public boolean answersTo(String given) {
+        return ("." + owner.binaryName().replace('$', '.') + "." + name).endsWith("." + given);
+    }
+
+    @Override
+    public String toString() {
+        return owner + "." + name;
     }
 
     public JavaType type() {

@@ -1,5 +1,7 @@
 package dev.metagen.generator.source;
 
+import com.github.javaparser.ast.AccessSpecifier;
+
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.body.CallableDeclaration;
@@ -39,6 +41,15 @@ public final class SourceMethod implements Callable {
         return isStatic;
     }
 
+    public AccessSpecifier access() {
+        return owner.isInterface() && !declaration.isPrivate() ? AccessSpecifier.PUBLIC : declaration.getAccessSpecifier();
+    }
+
+    /** Whether code in that class may call it. Protected methods are let through. */
+    public boolean isAccessibleFrom(SourceClass caller) {
+        return access() == AccessSpecifier.PRIVATE ? owner.topLevel() == caller.topLevel() : Inheritance.passesOn(access(), owner, caller);
+    }
+
     /** Null if the method is abstract or native. */
     public @Nullable BlockStmt body() {
         return declaration instanceof MethodDeclaration method
@@ -76,9 +87,7 @@ public final class SourceMethod implements Callable {
                 : Primitive.VOID;
     }
 
-    public boolean sameParameters(SourceMethod other) {
-        return parameterTypes().equals(other.parameterTypes());
-    }
+    
 
     /** Such as {@code run(double[],int)}. */
     @Override

@@ -1,5 +1,7 @@
 package dev.metagen.generator.source;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.javaparser.ast.body.TypeDeclaration;
@@ -55,23 +57,16 @@ public final class SourcePath {
     public static Root at(Path location, Consumer<Path> reader) {
         return path -> {
             try {
-                if (Files.isDirectory(location)) {
-                    // A name that no file can have is simply not there.
-                    File file = new File(location.toFile(), path);
-                    return file.isFile() ? read(file.toPath(), reader) : null;
+                boolean folder = Files.isDirectory(location);
+                if (!folder) {
+                    reader.accept(location);
                 }
-                reader.accept(location);
-                try (ZipFile jar = new ZipFile(location.toFile())) {
-                    ZipEntry entry = jar.getEntry(path);
-                    return entry == null
-                            ? null
-                            : new SourceUnit(
-                                    path.substring(path.lastIndexOf('/') + 1),
-                                    null,
-                                    SourceText.read(path, jar.getInputStream(entry)));
+                Optional<String> text = SourceText.find(location, path);
+                Path file = folder && text.isPresent() ? location.resolve(path) : null;
+                if (file != null) {
+                    reader.accept(file);
                 }
-            } catch (ZipException e) {
-                throw new InputException(location + " is neither a folder nor a jar. Correct the source path.");
+                return text.map(found -> new SourceUnit(path.substring(path.lastIndexOf('/') + 1), file, found)).orElse(null);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -93,6 +88,11 @@ public final class SourcePath {
             classes.add(type);
         }
         return classes;
+    }
+
+    /** The top-level classes that have been read. */
+    public Stream<SourceClass> loaded() {
+        return topLevel.values().stream().flatMap(Optional::stream).toList().stream();
     }
 
     /** Finds a top-level or nested class by its qualified name. */

@@ -63,6 +63,11 @@ public final class SourceUnit {
         return tree.getPackageDeclaration().map(name -> name.getNameAsString()).orElse("");
     }
 
+    /** Its place under a source root. */
+    public String path() {
+        return qualify("").replace('.', '/') + fileName;
+    }
+
     /** The qualified name that a top-level type of this package has. */
     public String qualify(String simpleName) {
         return packageName().isEmpty() ? simpleName : packageName() + "." + simpleName;

@@ -43,7 +43,10 @@ public final class TypeScope {
             found = found != null ? found : find(name);
         }
         Primitive primitive = Primitive.named(found instanceof ForeignType foreign ? foreign.name() : name);
-        return primitive != null ? primitive : found != null ? found : new ForeignType(name);
+        if (primitive != null) {
+            return type instanceof ClassOrInterfaceType ? new BoxType(primitive) : primitive;
+        }
+        return found != null ? found : new ForeignType(name);
     }
 
     private @Nullable JavaType typeVariable(Node use, String name) {
@@ -54,7 +57,7 @@ public final class TypeScope {
                         JavaType bound = parameter.getTypeBound().isEmpty()
                                 ? null
                                 : find(parameter.getTypeBound().get(0).getNameWithScope());
-                        return bound instanceof SourceClass ? bound : ForeignType.OBJECT;
+                        return bound instanceof SourceClass ? bound : ForeignType.VARIABLE;
                     }
                 }
             }

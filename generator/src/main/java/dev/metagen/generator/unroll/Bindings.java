@@ -5,8 +5,8 @@ import java.util.Set;
 
 /**
  * What the user says about a method's parameters and its object. Values are Java, and may use {@code n}.
- *
  * @param receiver empty for the default
+ * @param frozen the fields that may keep the values that they have after the set-up
  */
 public record Bindings(
         Map<String, String> arguments,
@@ -14,4 +14,4 @@ public record Bindings(
         Set<String> offsets,
         Map<String, String> aliases,
         String receiver,
-        String setup) {}
+        String setup, Set<String> frozen) {}

@@ -121,7 +121,7 @@ final class Invocation {
 
     private void collect(Argument argument) {
         List<Value> after = argument.rows().stream().flatMap(Invocation::cells).toList();
-        int before = outputs.size();
+        
         for (int index = 0; index < after.size(); index++) {
             if (!after.get(index).equals(argument.cells().get(index))) {
                 output(buffers.size(), index, after.get(index));
@@ -134,16 +134,13 @@ final class Invocation {
         buffers.add(new Buffer(
                 argument.parameter().name(),
                 DataType.of(argument.parameter().type()),
-                outputs.size() > before || hasMovedRows(argument) ? Buffer.Access.UPDATE : Buffer.Access.READ,
+                extent != null && extent.isStoredTo() ? Buffer.Access.UPDATE : Buffer.Access.READ,
                 argument.dimensions(),
                 new Buffer.Addressing(offset, "", 1),
                 extent != null && extent.isExact()));
     }
 
-    private static boolean hasMovedRows(Argument argument) {
-        return argument.dimensions().size() == 2
-                && !cells((ArrayValue) argument.value()).toList().equals(argument.rows());
-    }
+    
 
     private void moveRows(Argument argument, List<String> statements) {
         for (int row = 0;

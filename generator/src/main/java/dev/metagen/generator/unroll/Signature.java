@@ -64,7 +64,7 @@ final class Signature {
             }
         }
         for (int i = 0; i < names.size(); i++) {
-            add(i, names.get(i), method.parameterTypes().get(i));
+            add(i, names.get(i), method.parameterTypes().get(i).unboxed());
         }
         bindings.aliases().forEach((name, other) -> {
             if (kept.stream()
@@ -129,13 +129,18 @@ final class Signature {
                 .orElseThrow();
     }
 
+    /** The original's name for a parameter of the kernel, or empty. */
+    String declared(String name) {
+        return kept.stream().filter(parameter -> parameter.name.equals(name)).map(Kept::declared).findFirst().orElse("");
+    }
+
     /** The call, with {@code $0}, {@code $1} and so on for the kept parameters. */
     String call() {
         return call.toString();
     }
 
     Class<?> returns() {
-        JavaType type = target.method().returnType();
+        JavaType type = target.method().returnType().unboxed();
         Class<?> returns = type instanceof Primitive primitive ? primitive.runtime() : numeric(type);
         if (returns == null) {
             throw target.error(

@@ -26,7 +26,7 @@ public record Target(SourceClass owner, SourceMethod method) {
         }
         String className = parts.group(1);
         List<SourceClass> classes =
-                topLevel.stream().flatMap(Target::withNested).toList();
+                topLevel.stream().flatMap(SourceClass::withNested).toList();
         List<Target> named = classes.stream()
                 .filter(type -> className == null
                         || ("." + type.binaryName()).replace('$', '.').endsWith("." + className.replace('$', '.')))
@@ -62,9 +62,7 @@ public record Target(SourceClass owner, SourceMethod method) {
                 + (choices.isEmpty() ? "Name the file that declares it." : "Name one of: " + choices + "."));
     }
 
-    private static Stream<SourceClass> withNested(SourceClass type) {
-        return Stream.concat(Stream.of(type), type.declaredTypes().stream().flatMap(Target::withNested));
-    }
+    
 
     private static String listed(Stream<Target> targets) {
         return targets.map(target -> target.owner + "." + target.method)

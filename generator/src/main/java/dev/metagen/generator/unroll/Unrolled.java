@@ -1,5 +1,8 @@
 package dev.metagen.generator.unroll;
 
+import dev.metagen.generator.interpret.FieldNote;
+import dev.metagen.generator.interpret.Findings;
+
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
@@ -15,16 +18,9 @@ import java.util.stream.Stream;
  * A user's method at one size.
  *
  * @param graph as the method wrote it. Its array numbers are positions in the entry's buffers, and then in the locals
+ * @param distinct pairs of array parameters that must not be one array, as {@code a:b}
  */
-public record Unrolled(Entry entry, Map<String, String> aliases, Graph graph, List<Buffer> locals, String closing) {
-    /** Whether a rounding error in the graph could become a jump, which no simplification may risk. */
-    public boolean isDiscontinuous() {
-        return graph.needed().stream()
-                .anyMatch(id -> graph.node(id) instanceof Node.Operation operation
-                        && graph.node(operation.a()).type().isFloating()
-                        && (operation.op() == Op.REM || !operation.type().isFloating()));
-    }
-
+public record Unrolled(Entry entry, Map<String, String> aliases, List<String> distinct, Graph graph, List<Buffer> locals, String closing, List<FieldNote> fields, Findings findings) {
     public boolean hasReals() {
         return graph.needed().stream().anyMatch(id -> graph.node(id).type().isFloating());
     }

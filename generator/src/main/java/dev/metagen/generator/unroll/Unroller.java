@@ -1,5 +1,9 @@
 package dev.metagen.generator.unroll;
 
+import dev.metagen.generator.interpret.FieldNote;
+import dev.metagen.generator.source.Mentions;
+import static java.util.stream.Collectors.joining;
+
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.interpret.ArrayValue;
 import dev.metagen.generator.interpret.Fidelity;
@@ -30,6 +34,7 @@ public final class Unroller {
     private final Target target;
     private final Bindings bindings;
     private final Signature signature;
+    private final Mentions mentions = new Mentions();
 
     public Unroller(Target target, Bindings bindings) {
         this.target = target;
@@ -51,14 +56,15 @@ public final class Unroller {
         }
     }
 
-    public Original original(List<String> sources, List<String> sourcePath, List<String> classPath) {
+    public Original original(List<String> sources, List<String> sourcePath, List<String> classPath, List<String> used, String digest) {
         return new Original(
-                target.owner().binaryName(), receiver(), setup(), signature.call(), sources, sourcePath, classPath);
+                target.owner().binaryName(), receiver(), setup(), signature.call(), sources, sourcePath, classPath, used, digest);
     }
 
     public Unrolled unroll(int n, Fidelity fidelity, boolean trace) {
-        Interpreter interpreter = new Interpreter(fidelity, trace);
+        Interpreter interpreter = new Interpreter(fidelity, trace, mentions);
         SourceClass owner = target.owner();
+        interpreter.initialise(owner);
         Map<String, Value> size = Map.of("n", Value.of(n));
         Value receiver =
                 target.method().isStatic() ? Value.NULL : interpreter.evaluate(receiver(), owner, Value.NULL, size);
@@ -78,10 +84,9 @@ public final class Unroller {
         Invocation second = interpreter.repeat(call);
         Set<ArrayValue> owned = new HashSet<>(first.arrays());
         owned.addAll(second.arrays());
-        interpreter.refuseResultsInFields(receiver, owned, interpreter.graph(second.outputs()));
-        if (first.outputs().isEmpty()
-                && first.buffers().stream().noneMatch(Buffer::isWritten)
-                && (first.closing().isEmpty() || first.buffers().isEmpty())) {
+        List<FieldNote> fields = interpreter.auditFields(target.method(), receiver, bindings.frozen(), owned, interpreter.graph(second.outputs()));
+        interpreter.refuseLooseOffsets(first.buffers().stream().map(buffer -> signature.declared(buffer.addressing().offset())).toList());
+        if (first.outputs().isEmpty() && (first.closing().isEmpty() || first.buffers().isEmpty())) {
             throw target.error("At size " + n
                     + " the method changes no array parameter and returns nothing. Check the size and the arguments.");
         }
@@ -97,7 +102,12 @@ public final class Unroller {
                         .map(kept -> new Entry.Parameter(kept.type(), kept.name()))
                         .toList(),
                 first.buffers());
-        return new Unrolled(entry, aliases, graph, first.locals(), first.closing());
+        List<String> distinct = interpreter.findings().compared().stream()
+                .map(pair -> pair.stream().map(name -> signature.named(name).name()).sorted().collect(joining(":")))
+                .distinct()
+                .sorted()
+                .toList();
+        return new Unrolled(entry, aliases, distinct, graph, first.locals(), first.closing(), fields, interpreter.findings());
     }
 
     /** Equal computations fold into the same nodes. */

@@ -13,7 +13,7 @@ import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Checks a class without running it: small methods, no loops, and the arithmetic that its header states. */
+/** Checks a class without running it: small methods, no unstated public one, and the arithmetic that its header states. */
 public final class BytecodeCheck {
     /** HotSpot never compiles a method over 8,000 bytes. The rest is room for other compilers and for agents. */
     public static final int METHOD_LIMIT = 7000;
@@ -28,18 +28,14 @@ public final class BytecodeCheck {
                 throw new VerificationFailure(name + " has " + code.size(method)
                         + " bytes of bytecode, but must stay under " + METHOD_LIMIT + " for the JIT to compile it.");
             }
-            if (Bytecode.loops(method) && !mayLoop(header.spec(), method)) {
-                throw new VerificationFailure(name + " has a loop, but must be straight-line code.");
-            }
+            
             if ((method.access & Opcodes.ACC_PUBLIC) != 0 && !promised.contains(method.name + method.desc)) {
                 throw new VerificationFailure(name + " is public, but the header does not state what it computes.");
             }
         }
     }
 
-    private static boolean mayLoop(Spec spec, MethodNode method) {
-        return spec instanceof PassSpec || spec.vector() || Bytecode.onlyCompares(method);
-    }
+    
 
     /** Checks that the operations in the bytecode are those that the header states. */
     public static void count(Header header, Routine routine, Bytecode code) {

@@ -1,5 +1,9 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.proof.RouteProof;
+import static java.util.Objects.requireNonNull;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.verifier.run.Cells;
@@ -24,8 +28,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Checks that a dispatcher hands each call, unchanged, to the right method of the right class. It runs against
- * stand-ins that report how they were called, so adding one kernel to a folder does not compile all the others.
+ * Checks that a dispatcher hands each call, unchanged, to the right method of the right class. It is compiled against
+ * stand-ins, so adding one kernel to a folder does not compile all the others.
  */
 public final class DispatcherCheck {
     private DispatcherCheck() {}
@@ -34,11 +38,21 @@ public final class DispatcherCheck {
         Map<String, String> sources = new HashMap<>(Map.of(dispatcher.className(), source));
         members.forEach(member -> sources.put(member.className(), standIn(member)));
         Classes classes = MemoryCompiler.compile(sources);
+        Bytecode code = new Bytecode(classes.bytecode(dispatcher.className()));
+        Map<String, Entry> methods = new HashMap<>();
+        Map<String, Set<List<Integer>>> keys = new HashMap<>();
         for (Header member : members) {
+            List<Integer> key = List.copyOf(member.spec().key().values());
             for (Entry entry : member.entries()) {
-                checkRoute(classes, dispatcher, member, entry);
+                Entry dispatching = DispatcherSpec.dispatching(member.spec(), entry);
+                if (!RouteProof.of(code).passesOn(dispatching, key, member.className(), entry)) {
+                    throw new VerificationFailure(dispatcher.className() + "." + dispatching + " does not pass size " + member.spec().size() + " on to " + member.simpleName() + "." + entry + ".");
+                }
+                methods.put(dispatching.toString(), dispatching);
+                keys.computeIfAbsent(dispatching.toString(), method -> new HashSet<>()).add(key);
             }
         }
+        keys.forEach((method, known) -> checkRefusals(code, requireNonNull(methods.get(method)), known));
         members.stream()
                 .map(Header::spec)
                 .collect(Collectors.groupingBy(DispatcherSpec::supports))
@@ -67,33 +81,17 @@ public final class DispatcherCheck {
         }
     }
 
-    private static void checkRoute(Classes classes, Header dispatcher, Header member, Entry entry) {
-        Entry dispatching = DispatcherSpec.dispatching(member.spec(), entry);
-        Class<?>[] types = dispatching.types();
-        Object[] arguments = IntStream.range(0, types.length)
-                .mapToObj(i -> sample(types[i], i))
-                .toArray();
-        Object[] key = member.spec().key().values().toArray();
-        System.arraycopy(key, 0, arguments, 0, key.length);
-        String expected =
-                member.simpleName() + "." + entry + Arrays.asList(arguments).subList(key.length, arguments.length);
-        try {
-            classes.method(dispatcher.className(), dispatching).with(arguments);
-        } catch (Classes.Thrown e) {
-            if (e.getCause() != null && expected.equals(e.getCause().getMessage())) {
-                return;
+    /** Tries the keys beside each member's. */
+    private static void checkRefusals(Bytecode code, Entry dispatching, Set<List<Integer>> known) {
+        for (List<Integer> member : known) {
+            for (int change = 0; change < 2 * member.size(); change++) {
+                List<Integer> key = new ArrayList<>(member);
+                key.set(change / 2, key.get(change / 2) + (change % 2 == 0 ? 1 : -1));
+                if (!known.contains(key) && !RouteProof.of(code).refuses(dispatching, key)) {
+                    throw new VerificationFailure(code.name() + "." + dispatching + " does not refuse " + key + ". Generate the folder again.");
+                }
             }
         }
-        throw new VerificationFailure(dispatcher.className() + "." + dispatching + " does not pass size "
-                + member.spec().size() + " on to " + member.simpleName() + "." + entry + ".");
-    }
-
-    /** A value that differs from the other arguments of the call. */
-    private static Object sample(Class<?> type, int position) {
-        if (type.isArray()) {
-            return Array.newInstance(type.componentType(), 0);
-        }
-        return Cells.boxed(DataType.of(type), position);
     }
 
     private static String standIn(Header member) {
@@ -104,8 +102,7 @@ public final class DispatcherCheck {
                     .map(parameter -> parameter.type().getSimpleName() + " " + parameter.name())
                     .collect(joining(", "));
             source.append("public static " + entry.returns().getSimpleName() + " " + entry.name() + "(" + parameters
-                    + ") { throw new java.lang.Error(\"" + member.simpleName() + "." + entry
-                    + "\" + java.util.Arrays.asList(new java.lang.Object[] {" + entry.arguments() + "})); }");
+                    + ") { throw new java.lang.Error(); }");
         }
         return source.append('}').toString();
     }

@@ -40,18 +40,19 @@ final class Harness implements UnaryOperator<long[]> {
             Buffer.Addressing at = buffer.addressing();
             numbers.putIfAbsent(at.offset(), GuardedArray.OFFSET + 2 * arrays.size());
             numbers.putIfAbsent(at.stride(), column >= 0 ? columns : 3 + 2 * arrays.size());
-            arrays.put(buffer.name(), allocate(buffer, GuardedArray.GUARDS_AFTER));
+            arrays.put(buffer.name(), allocate(buffer));
         }
     }
 
-    /** One harness, or for a matrix of signals one for each path: two lanes, the tail, and a crowded matrix. */
+    /** One harness, or for a matrix of signals one for each path. The first is the quickest: a single column. */
     static List<Harness> all(Classes.Call call, Entry entry, boolean vector) {
         if (!vector) {
             return List.of(new Harness(call, entry, -1, 1));
         }
         List<Harness> all = new ArrayList<>();
-        Stream.of(0, 29, COLUMNS - 1).forEach(column -> all.add(new Harness(call, entry, column, COLUMNS)));
-        if (entry.buffers().stream().mapToInt(Buffer::length).sum() <= Entry.MAX_STAGED_ROWS) {
+        all.add(new Harness(call, entry, 0, 1));
+        all.add(new Harness(call, entry, 29, COLUMNS));
+        if (entry.isStaged()) {
             all.add(new Harness(call, entry, Entry.CROWDED_COLUMNS - 1, Entry.CROWDED_COLUMNS));
         }
         return all;
@@ -71,7 +72,7 @@ final class Harness implements UnaryOperator<long[]> {
         List<long[]> before = entry.buffers().stream()
                 .map(buffer -> buffer.isWritten() ? new long[0] : array(buffer).contents())
                 .toList();
-        call.with(arguments(arrays));
+        call.with(arguments());
         long[] results = new long[0];
         for (int i = 0; i < before.size(); i++) {
             Buffer buffer = entry.buffers().get(i);
@@ -87,49 +88,18 @@ final class Harness implements UnaryOperator<long[]> {
         return results;
     }
 
-    /** An array that is one cell short must be refused before anything is written. */
-    void checkRefusals(String name) {
-        for (Buffer tooShort : entry.buffers()) {
-            Map<String, GuardedArray> untouchable = new HashMap<>();
-            for (Buffer buffer : entry.buffers()) {
-                untouchable.put(
-                        buffer.name(),
-                        new GuardedArray(buffer.type(), end(buffer) - (buffer.equals(tooShort) ? 1 : 0), new int[0]));
-            }
-            if (!refuses(untouchable)) {
-                throw new VerificationFailure(name + " does not refuse a " + tooShort.name()
-                        + " array that is too short with IllegalArgumentException, before it writes.");
-            }
-        }
-    }
-
-    private boolean refuses(Map<String, GuardedArray> untouchable) {
-        try {
-            try {
-                call.with(arguments(untouchable));
-                return false;
-            } catch (Classes.Thrown e) {
-                untouchable.forEach((name, array) -> array.checkGuards(name));
-                return e.getCause() instanceof IllegalArgumentException;
-            }
-        } catch (Fault e) {
-            return false;
-        }
-    }
-
-    private Object[] arguments(Map<String, GuardedArray> given) {
+    private Object[] arguments() {
         return entry.parameters().stream()
-                .map(parameter -> given.containsKey(parameter.name())
-                        ? given.get(parameter.name()).array()
+                .map(parameter -> arrays.containsKey(parameter.name()) ? arrays.get(parameter.name()).array()
                         : number(parameter.name()))
                 .toArray();
     }
 
-    private GuardedArray allocate(Buffer buffer, int guardsAfter) {
+    private GuardedArray allocate(Buffer buffer) {
         int[] positions = IntStream.range(0, buffer.length())
                 .map(cell -> position(buffer, cell) + Math.max(0, column))
                 .toArray();
-        GuardedArray array = new GuardedArray(buffer.type(), end(buffer) + guardsAfter, positions);
+        GuardedArray array = new GuardedArray(buffer.type(), end(buffer) + GuardedArray.GUARDS_AFTER, positions);
         if (column >= 0 && buffer.isWritten()) {
             array.unguard(position(buffer, 0), end(buffer));
         }

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.check;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -10,25 +12,27 @@ final class IntegerCheck {
 
     private IntegerCheck() {}
 
-    /** Inputs range from {@code least} to {@code most}. */
-    static void run(Subject subject, int inputs, UnaryOperator<long[]> definition, long least, long most) {
+    /**
+     * Inputs range from {@code least} to {@code most}.
+     *
+     * @param subjects have one formula, so only the first meets the basis vectors
+     */
+    static void run(List<Subject> subjects, int inputs, UnaryOperator<long[]> definition, long least, long most) {
         for (int input = 0; input < inputs; input++) {
             long[] basis = new long[inputs];
-            // Large enough to survive a division by the length.
-            basis[input] = Math.min(most, 3L * inputs);
-            compare(subject, "basis vector " + input, basis, definition);
+            // Large enough to survive a division by the length, and odd, so that it loses no bit of a coefficient.
+            basis[input] = Math.min(most, 4L * inputs + 1);
+            compare(subjects.subList(0, 1), "basis vector " + input, basis, definition);
         }
         Random random = new Random(Subject.SEED);
         long[] extremes = {least, most, most - 1, 0, 1};
-        for (int index = 0; index <= RANDOM_CELLS / inputs; index++) {
+        for (int index = 0; index <= 1 + RANDOM_CELLS / inputs; index++) {
             compare(
-                    subject,
-                    "random signal " + index,
+                    subjects, "random signal " + index,
                     random.longs(inputs, least, most).toArray(),
                     definition);
             compare(
-                    subject,
-                    "extreme signal " + index,
+                    subjects, "extreme signal " + index,
                     random.ints(inputs, 0, extremes.length)
                             .mapToLong(i -> extremes[i])
                             .toArray(),
@@ -36,13 +40,14 @@ final class IntegerCheck {
         }
     }
 
-    private static void compare(Subject subject, String input, long[] signal, UnaryOperator<long[]> definition) {
-        long[] actual = subject.run(input, signal);
+    private static void compare(List<Subject> subjects, String input, long[] signal, UnaryOperator<long[]> definition) {
         long[] expected = definition.apply(signal);
-        int output = Arrays.mismatch(actual, expected);
-        if (output >= 0) {
-            throw subject.failure(
-                    input, "output " + output + " is " + actual[output] + ", but should be " + expected[output] + ".");
+        for (Subject subject : subjects) {
+            long[] actual = subject.run(input, signal);
+            int output = Arrays.mismatch(actual, expected);
+            if (output >= 0) {
+                throw subject.failure(input, "output " + output + " is " + actual[output] + ", but should be " + expected[output] + ".");
+            }
         }
     }
 }

@@ -1,65 +1,114 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.definition.Convolutions;
-import dev.metagen.verifier.definition.IntegerDefinitions;
-import dev.metagen.verifier.definition.Placement;
-import dev.metagen.verifier.run.Classes;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.Routine;
-import dev.metagen.verifier.spec.Transform;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.function.UnaryOperator;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Classes;
+import java.util.Collections;
+import java.util.function.Consumer;
+import dev.metagen.verifier.definition.Convolutions;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.proof.Degrees;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.proof.EntryProof;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.formula.Formula;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import dev.metagen.verifier.definition.IntegerDefinitions;
+import dev.metagen.verifier.spec.KernelSpec;
+import java.util.List;
+import dev.metagen.verifier.formula.Op;
+import dev.metagen.verifier.definition.Placement;
+import dev.metagen.verifier.proof.Residues;
+import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.spec.Transform;
+import java.util.function.UnaryOperator;
+import dev.metagen.verifier.spec.VerificationFailure;
 
-/** Runs each overload of a built-in transform against its definition. */
+/** Shows that all overloads of a built-in transform have one formula of the right kind, and runs it against the definition. */
 public final class KernelCheck {
-    private KernelCheck() {}
+    private final KernelSpec spec;
+    private final Routine routine;
+    private final List<Subject> subjects = new ArrayList<>();
 
-    /** Returns the relative RMS error. */
-    public static double run(Classes classes, String className, KernelSpec spec, Routine routine) {
-        List<Subject> subjects = new ArrayList<>();
-        for (Entry entry : spec.entries(routine)) {
-            String name = className + "." + entry;
-            for (Harness harness : Harness.all(classes.method(className, entry), entry, spec.vector())) {
-                subjects.add(new Subject(name, routine.type(), harness));
-                harness.checkRefusals(name);
-            }
-        }
-        return compare(subjects, spec, routine);
+    private KernelCheck(KernelSpec spec, Routine routine) {
+        this.spec = spec;
+        this.routine = routine;
     }
 
-    private static double compare(List<Subject> subjects, KernelSpec spec, Routine routine) {
+    /** Returns the relative RMS error. */
+    public static double run(Classes classes, Bytecode code, KernelSpec spec, Routine routine) {
+        KernelCheck check = new KernelCheck(spec, routine);
+        for (Entry entry : spec.entries(routine)) {
+            Harness.all(classes.method(code.name(), entry), entry, spec.vector())
+                    .forEach(harness -> check.subjects.add(new Subject(code.name() + "." + entry, routine.type(), harness)));
+        }
         if (spec.transform() == Transform.CONVOLUTION) {
-            return new RealCheck(subjects, 2 * spec.size().points())
-                    .bilinear(operands -> Convolutions.apply(spec.variant(), operands));
+            int n = spec.size().points();
+            check.prove(code, output -> true, formula -> Degrees.requireBilinear(formula, n));
+            return new RealCheck(check.subjects, 2 * n).bilinear(operands -> Convolutions.apply(spec.variant(), operands));
         }
         Placement placement = new Placement(spec, routine.direction());
         int[] inputs = placement.inputs();
         int[] outputs = placement.outputs();
-        List<Subject> masked =
-                subjects.stream().map(subject -> subject.masked(outputs)).toList();
-        if (routine.type().isFloating()) {
-            return new RealCheck(masked, inputs.length).linear(placement.matrix(spec, routine.direction()));
+        check.prove(code, output -> outputs[output] != Placement.NOWHERE, formula -> check.requireLinear(formula, inputs));
+        check.subjects.replaceAll(subject -> subject.masked(outputs));
+        return routine.type().isFloating()
+                ? new RealCheck(check.subjects, inputs.length).linear(placement.matrix(spec, routine.direction()), spec.arrangement().isPruned())
+                : check.compareIntegers(inputs, outputs);
+    }
+
+    private void prove(Bytecode code, IntPredicate specified, Consumer<Formula> requireKind) {
+        Terms terms = new Terms();
+        List<Entry> entries = new ArrayList<>(spec.entries(routine));
+        // The simplest overload only calls the next, which deserves the blame.
+        Collections.rotate(entries, -1);
+        Formula first = null;
+        for (Entry entry : entries) {
+            String name = code.name() + "." + entry;
+            Formula formula = Fault.blaming(name, () -> {
+                Formula read = EntryProof.transform(code, spec, entry, terms, specified);
+                requireKind.accept(read);
+                return read;
+            });
+            first = first == null ? formula : first;
+            if (!formula.results().equals(first.results())) {
+                throw new VerificationFailure(name + " does not compute the same as " + entries.get(0) + ".");
+            }
         }
+    }
+
+    private void requireLinear(Formula formula, int[] inputs) {
+        for (Term term : formula.terms()) {
+            if (term.op() == Op.INPUT && inputs[(int) term.cell()] == Placement.NOWHERE) {
+                throw new Fault("uses input " + term.cell() + ", which must count as zero");
+            }
+        }
+        if (spec.transform() == Transform.NTT) {
+            Residues.requireLinear(formula, spec.modulus());
+        } else {
+            Degrees.requireLinear(formula, inputs.length, this::isStatedRounding);
+        }
+    }
+
+    /** The integer Haar transform halves, and the integer Walsh transform divides by its length. */
+    private boolean isStatedRounding(Term term) {
+        return !term.type().isFloating()
+                && (spec.transform() == Transform.HAAR ? term.op() == Op.SHR && term.operand(1).is(1) : term.op() == Op.DIV && term.operand(1).is(spec.size().points()));
+    }
+
+    private double compareIntegers(int[] inputs, int[] outputs) {
         UnaryOperator<long[]> natural = IntegerDefinitions.of(spec, routine);
         UnaryOperator<long[]> definition = cells -> {
             long[] signal = new long[cells.length];
-            IntStream.range(0, cells.length)
-                    .filter(cell -> inputs[cell] != Placement.NOWHERE)
-                    .forEach(cell -> signal[inputs[cell]] = cells[cell]);
+            IntStream.range(0, cells.length).filter(cell -> inputs[cell] != Placement.NOWHERE).forEach(cell -> signal[inputs[cell]] = cells[cell]);
             long[] result = natural.apply(signal);
-            return IntStream.of(outputs)
-                    .mapToLong(cell -> cell == Placement.NOWHERE ? 0 : result[cell])
-                    .toArray();
+            return IntStream.of(outputs).mapToLong(cell -> cell == Placement.NOWHERE ? 0 : result[cell]).toArray();
         };
-        long most = spec.modulus() > 0
-                ? spec.modulus() - 1
-                : routine.type() == DataType.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
-        masked.forEach(subject ->
-                IntegerCheck.run(subject, inputs.length, definition, spec.modulus() > 0 ? 0 : -most - 1, most));
+        long most = spec.modulus() > 0 ? spec.modulus() - 1 : routine.type() == DataType.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
+        IntegerCheck.run(subjects, inputs.length, definition, spec.modulus() > 0 ? 0 : -most - 1, most);
         return 0;
     }
 }

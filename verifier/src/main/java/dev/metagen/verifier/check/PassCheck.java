@@ -1,5 +1,10 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.formula.Formula;
+import java.util.stream.LongStream;
+import dev.metagen.verifier.proof.PassProof;
+
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.PassDefinitions;
 import dev.metagen.verifier.definition.Wide;
@@ -19,7 +24,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs one of the runtime's matrix passes, for a few steps of its loops, against its definition. */
+/** Shows that one of the runtime's passes repeats one linear step, and runs a few steps against its definition. */
 public final class PassCheck {
     private static final int BLOCKS = 2;
 
@@ -29,11 +34,13 @@ public final class PassCheck {
     private final DataType type;
     private final Direction direction;
     private final int sign;
+    private final Formula step;
 
-    public PassCheck(Classes classes, String className, PassSpec spec, Routine routine) {
+    public PassCheck(Classes classes, Bytecode code, PassSpec spec, Routine routine) {
         Entry entry = spec.entries(routine).get(0);
-        this.name = className + "." + entry;
-        this.call = classes.method(className, entry);
+        this.name = code.name() + "." + entry;
+        this.call = classes.method(code.name(), entry);
+        this.step = Fault.blaming(name, () -> PassProof.read(code, spec, routine));
         this.spec = spec;
         this.type = routine.type();
         this.direction = routine.direction();
@@ -53,7 +60,17 @@ public final class PassCheck {
         };
     }
 
+    /** A fixed count makes the smallest call too long for its basis vectors, so the formula of one step meets them. */
+    private void checkStep(UnaryOperator<Wide[]> definition, double[] table) {
+        int cells = step.results().size();
+        Wide[][] columns = new Wide[cells][];
+        Arrays.setAll(columns, input -> definition.apply(IntStream.range(0, cells).mapToObj(cell -> cell == input ? Wide.ONE : Wide.ZERO).toArray(Wide[]::new)));
+        Subject subject = new Subject(name, type, signal -> step.apply(LongStream.concat(LongStream.of(signal), LongStream.of(Cells.of(table))).toArray()));
+        new RealCheck(subject, cells).linear(new Matrix(cells, cells, (output, input) -> columns[input][output]), false);
+    }
+
     private double leaf(int count) {
+        checkStep(PassDefinitions.fftLeaf(spec.radix(), sign, IntStream.range(0, spec.lanes(type)).toArray()), new double[0]);
         int[] columnAt = new int[count];
         int[] starts = new int[1 + count];
         for (int row = 0; row < count; row++) {
@@ -65,6 +82,8 @@ public final class PassCheck {
     }
 
     private double combine(int count) {
+        double[][][] ofStep = factors(spec.radix(), spec.lanes(type));
+        checkStep(PassDefinitions.fftCombine(spec.radix(), sign, ofStep), layOut(ofStep));
         double[][][] factors = factors(spec.radix(), count);
         return checkInAndOutOfPlace(
                 PassDefinitions.fftCombine(spec.radix(), sign, factors),
@@ -79,7 +98,9 @@ public final class PassCheck {
         UnaryOperator<Wide[]> leaf =
                 PassDefinitions.fftLeaf(radix, sign, IntStream.range(0, count).toArray());
         UnaryOperator<Wide[]> combine = PassDefinitions.fftCombine(count, sign, factors);
-        return checkInAndOutOfPlace(cells -> combine.apply(leaf.apply(cells)), radix * count, table(factors));
+        UnaryOperator<Wide[]> both = cells -> combine.apply(leaf.apply(cells));
+        checkStep(both, layOut(factors));
+        return checkInAndOutOfPlace(both, radix * count, table(factors));
     }
 
     /** Random twiddles, by row and column. */
@@ -93,7 +114,7 @@ public final class PassCheck {
         return factors;
     }
 
-    private Object table(double[][][] factors) {
+    private double[] layOut(double[][][] factors) {
         int lanes = spec.lanes(type);
         double[] cells = new double[2 * (factors.length - 1) * factors[0].length];
         for (int j = 1; j < factors.length; j++) {
@@ -102,7 +123,11 @@ public final class PassCheck {
                 System.arraycopy(factors[j][k], 0, cells, 2 * place, 2);
             }
         }
-        double[] table = spec.spreadsTwiddles() ? spread(cells, 2 * lanes) : cells;
+        return spec.spreadsTwiddles() ? spread(cells, 2 * lanes) : cells;
+    }
+
+    private Object table(double[][][] factors) {
+        double[] table = layOut(factors);
         return GuardedArray.contiguous(type, 0, table.length)
                 .fill(Cells.of(table), 0)
                 .array();
@@ -129,13 +154,13 @@ public final class PassCheck {
             return data.contents();
         });
         if (type.isFloating()) {
-            return new RealCheck(subject, definition.inputs()).linear(definition);
+            return new RealCheck(subject, definition.inputs()).linear(definition, false);
         }
         UnaryOperator<long[]> sums = signal -> Stream.of(
                         definition.apply(Arrays.stream(signal).asDoubleStream().toArray()))
                 .mapToLong(sum -> (long) sum.high())
                 .toArray();
-        IntegerCheck.run(subject, definition.inputs(), sums, Short.MIN_VALUE, Short.MAX_VALUE);
+        IntegerCheck.run(List.of(subject), definition.inputs(), sums, Short.MIN_VALUE, Short.MAX_VALUE);
         return 0;
     }
 

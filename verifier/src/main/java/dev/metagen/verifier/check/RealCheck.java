@@ -1,5 +1,8 @@
 package dev.metagen.verifier.check;
 
+import java.util.stream.DoubleStream;
+import dev.metagen.verifier.spec.VerificationFailure;
+
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.Wide;
 import dev.metagen.verifier.run.Cells;
@@ -16,6 +19,14 @@ import java.util.stream.Stream;
 final class RealCheck {
     private static final int RANDOM_CELLS = 4096;
     private static final int MIN_RANDOM_SIGNALS = 2;
+
+    /** A row of zeros has this much of the definition's own rounding in it. */
+    private static final double ZERO_ROW = 1e-12;
+    /** Exponents of 2 at which results must still be right. */
+    private static final int FLOAT_RANGE = 80;
+
+    private static final int DOUBLE_RANGE = 800;
+
     /** Past this many pairs of basis vectors, each basis vector meets an even share of partners. */
     private static final int MAX_PAIRS = 16_384;
 
@@ -23,12 +34,13 @@ final class RealCheck {
     private final DataType type;
     private final int inputs;
     private final double tolerance;
+    private int degree = 1;
 
     RealCheck(Subject subject, int inputs) {
         this(List.of(subject), inputs);
     }
 
-    /** @param subjects overloads, for which the slow definition is computed only once */
+    /** @param subjects have one formula, so only the first meets the basis vectors */
     RealCheck(List<Subject> subjects, int inputs) {
         this.subjects = subjects;
         this.type = subjects.get(0).type();
@@ -38,35 +50,51 @@ final class RealCheck {
         this.tolerance = 4 * (2 + levels) * type.roundoff();
     }
 
-    /** Returns the relative RMS error on random input. */
-    double linear(Matrix definition) {
-        Wide[] expected = new Wide[definition.outputs()];
-        double rowNorm = definition.rowNorm();
+    /**
+     * Judges each coefficient at the scale of the largest in its row. Returns the relative RMS error on random input.
+     *
+     * @param pruned whether rows may have lost their largest coefficients, whose rounding is still in the others
+     */
+    double linear(Matrix definition, boolean pruned) {
+        double[] scales = new double[definition.outputs()];
+        double[] errors = new double[scales.length];
+        int[] worst = new int[scales.length];
         for (int input = 0; input < inputs; input++) {
-            double[] basis = new double[inputs];
-            basis[input] = 1;
-            for (int output = 0; output < expected.length; output++) {
-                expected[output] = definition.at(output, input);
+            double[] actual = onBasisVector(input);
+            for (int output = 0; output < scales.length; output++) {
+                Wide expected = definition.at(output, input);
+                double error = Math.abs(expected.errorOf(actual[output]));
+                scales[output] = Math.max(scales[output], Math.abs(expected.high()));
+                if (Double.compare(error, errors[output]) > 0) {
+                    errors[output] = error;
+                    worst[output] = input;
+                }
             }
-            compare("basis vector " + input, basis, expected, rowNorm / Math.sqrt(inputs));
         }
-        return onRandomSignals(definition::apply, rowNorm);
+        double least = DoubleStream.of(scales).max().orElse(0) * (pruned ? 1 : ZERO_ROW);
+        for (int output = 0; output < scales.length; output++) {
+            double allowed = tolerance * Math.max(least, scales[output]);
+            if (!(errors[output] <= allowed)) {
+                throw failure(subjects.get(0), "basis vector " + worst[output], output, onBasisVector(worst[output])[output], definition.at(output, worst[output]), allowed);
+            }
+        }
+        return onRandomSignals(definition::apply, definition.rowNorm());
     }
 
-    /** For a long map that repeats one small one. It meets an even share of the basis vectors. */
+    private double[] onBasisVector(int input) {
+        long[] basis = new long[inputs];
+        basis[input] = Double.doubleToLongBits(1);
+        return Cells.reals(subjects.get(0).run("basis vector " + input, basis));
+    }
+
+    /** For a long map that repeats one small one, which has met its own basis vectors. */
     double repeating(UnaryOperator<Wide[]> definition) {
-        Function<double[], Wide[]> exact = signal ->
-                definition.apply(Arrays.stream(signal).mapToObj(Wide::of).toArray(Wide[]::new));
-        for (int input = 0; input < inputs; input += (inputs * inputs / MAX_PAIRS / 4) | 1) {
-            double[] basis = new double[inputs];
-            basis[input] = 1;
-            compare("basis vector " + input, basis, exact.apply(basis), 1);
-        }
-        return onRandomSignals(exact, 1);
+        return onRandomSignals(signal -> definition.apply(Arrays.stream(signal).mapToObj(Wide::of).toArray(Wide[]::new)), 1);
     }
 
     /** For code whose input is two operands of equal length. Returns the relative RMS error on random input. */
     double bilinear(Function<double[], Wide[]> definition) {
+        degree = 2;
         int n = inputs / 2;
         int partners = Math.min(n, MAX_PAIRS / n);
         for (int i = 0; i < n; i++) {
@@ -75,7 +103,7 @@ final class RealCheck {
                 double[] pair = new double[inputs];
                 pair[i] = 1;
                 pair[n + j] = 1;
-                compare("basis vectors " + i + " and " + j, pair, definition.apply(pair), 1);
+                compare(subjects.get(0), "basis vectors " + i + " and " + j, Cells.of(pair), definition.apply(pair), 1);
             }
         }
         return onRandomSignals(definition, 1);
@@ -93,8 +121,23 @@ final class RealCheck {
                     .mapToDouble(value -> value.high() * value.high())
                     .sum();
             squaredError += compare("random signal " + index, signal, expected, floor);
+            if (index == 0) {
+                requireRange(signal);
+            }
         }
         return energy == 0 ? 0 : Math.sqrt(squaredError / energy);
+    }
+
+    /** A power of two in the data goes through unchanged, unless something inside overflows or underflows. */
+    private void requireRange(double[] signal) {
+        Subject subject = subjects.get(0);
+        double[] plain = Cells.reals(subject.run("a random signal", Cells.of(signal)));
+        double largest = DoubleStream.of(plain).map(Math::abs).max().orElse(0);
+        int bits = (type == DataType.FLOAT ? FLOAT_RANGE : DOUBLE_RANGE) / degree;
+        for (int exponent : new int[] {bits, -bits}) {
+            compare(subject, "a random signal times 2^" + exponent, Cells.of(DoubleStream.of(signal).map(cell -> Math.scalb(cell, exponent)).toArray()),
+                    DoubleStream.of(plain).mapToObj(cell -> Wide.of(Math.scalb(cell, exponent * degree))).toArray(Wide[]::new), Math.scalb(largest, exponent * degree));
+        }
     }
 
     /** Uniform in [-1, 1), and exact in {@code type}. */
@@ -123,19 +166,15 @@ final class RealCheck {
         for (int output = 0; output < expected.length; output++) {
             double error = expected[output].errorOf(actual[output]);
             if (!(Math.abs(error) <= tolerance * largest)) {
-                throw subject.failure(
-                        input,
-                        String.format(
-                                Locale.ROOT,
-                                "output %d is %.17g, but should be %.17g (off by %.1e, allowed %.1e).",
-                                output,
-                                actual[output],
-                                expected[output].high(),
-                                Math.abs(error),
-                                tolerance * largest));
+                throw failure(subject, input, output, actual[output], expected[output], tolerance * largest);
             }
             squaredError += error * error;
         }
         return squaredError;
+    }
+
+    private static VerificationFailure failure(Subject subject, String input, int output, double actual, Wide expected, double allowed) {
+        return subject.failure(input, String.format(Locale.ROOT, "output %d is %.17g, but should be %.17g (off by %.1e, allowed %.1e).",
+                output, actual, expected.high(), Math.abs(expected.errorOf(actual)), allowed));
     }
 }

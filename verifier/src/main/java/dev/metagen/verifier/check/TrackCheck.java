@@ -62,7 +62,7 @@ final class TrackCheck {
                 })
                 .transposedIf(!forward);
         return new RealCheck(new Subject(name, type, signal -> apply(signal, table)), definition.inputs())
-                .linear(definition);
+                .linear(definition, false);
     }
 
     private long[] apply(long[] signal, double[] table) {

@@ -1,32 +1,25 @@
 package dev.metagen.verifier.check;
 
 import dev.metagen.verifier.spec.DataType;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import dev.metagen.verifier.formula.Term;
 
 /**
  * One input for a user's method.
  *
  * @param cells gives each cell from its type and its position among all cells
+ * @param extreme whether it has values that only a cell with the original's bits must cope with
  */
-record Trial(String name, Signal cells) {
-    private static final int RANDOM_TRIALS = 24;
-    private static final int MAX_BASIS_VECTORS = 2048;
+record Trial(String name, Signal cells, boolean extreme) {
+    private static final int SERIES = 24;
+    private static final int TIES = 4;
     private static final double[] SPECIAL = {
-        0.0,
-        -0.0,
-        0.0,
-        -0.0,
-        1,
-        -1,
-        Double.MIN_VALUE,
-        Float.MIN_VALUE,
-        Float.MAX_VALUE,
-        -Double.MAX_VALUE,
-        Double.POSITIVE_INFINITY,
-        Double.NEGATIVE_INFINITY,
-        Double.NaN
+        0.0, -0.0, 0.0, -0.0, 1, -1, Double.MIN_VALUE, Float.MIN_VALUE, Float.MAX_VALUE, -Double.MAX_VALUE,
+        Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN
     };
 
     /** A cell as {@link Cells} carries it. */
@@ -35,37 +28,11 @@ record Trial(String name, Signal cells) {
         long at(DataType type, int position);
     }
 
-    /** Every other one is positive, for code that takes roots or works mod a prime. */
-    static List<Trial> random() {
-        return series(
-                "random signal ",
-                (trial, type, random) -> type.isFloating()
-                        ? Double.doubleToLongBits(random.nextDouble(trial % 2 == 0 ? -1 : 0, 1))
-                        : trial % 2 == 0 ? random.nextLong() : 1 + random.nextLong(1L << (1 + trial)));
-    }
-
-    /** @param strict whether floating-point cells take extreme values too */
-    static List<Trial> extreme(boolean strict) {
-        return series("extreme signal ", (trial, type, random) -> {
-            if (type.isFloating()) {
-                return Double.doubleToLongBits(
-                        strict
-                                ? SPECIAL[random.nextInt(Math.min(SPECIAL.length, 2 + trial / 2))]
-                                : random.nextDouble(-1, 1));
-            }
-            int bits = type == DataType.LONG ? 64 : type == DataType.INT ? 32 : type == DataType.BYTE ? 8 : 16;
-            return (random.nextBoolean() ? 1L << (bits - 1) : 0) + random.nextInt(-1, 2);
-        });
-    }
-
-    static List<Trial> basis(int cells) {
-        int count = Math.min(cells, MAX_BASIS_VECTORS);
-        return IntStream.range(0, count)
-                .map(i -> (int) ((long) i * cells / count))
-                .mapToObj(one -> new Trial(
-                        "basis vector " + one,
-                        (type, position) -> position != one ? 0 : type.isFloating() ? Double.doubleToLongBits(1) : 1))
-                .toList();
+    /** A value for cells of either kind. */
+    private record Sample(double real, long whole) {
+        long cell(DataType type) {
+            return type.isFloating() ? Double.doubleToLongBits(real) : whole;
+        }
     }
 
     @FunctionalInterface
@@ -73,12 +40,93 @@ record Trial(String name, Signal cells) {
         long next(int trial, DataType type, SplittableRandom random);
     }
 
-    private static List<Trial> series(String name, Source source) {
-        return IntStream.range(0, RANDOM_TRIALS)
-                .mapToObj(trial -> new Trial(
-                        name + trial,
-                        (type, position) -> source.next(
-                                trial, type, new SplittableRandom(Subject.SEED + ((long) trial << 32) + position))))
+    /** Every other one is positive, for code that takes roots or works mod a prime. */
+    static List<Trial> random() {
+        return series("random signal ", SERIES, false, (trial, type, random) -> type.isFloating()
+                ? Double.doubleToLongBits(random.nextDouble(trial % 2 == 0 ? -1 : 0, 1))
+                : trial % 2 == 0 ? random.nextLong() : 1 + random.nextLong(1L << (1 + trial)));
+    }
+
+    /** Signals from 10^-digits to 10^digits. In every third one, each cell has a magnitude of its own. */
+    static List<Trial> magnitudes(int digits, int count) {
+        return series("scaled signal ", count, false, (trial, type, random) -> {
+            double place = trial % 3 == 1 ? random.nextDouble() : (double) trial / (count - 1);
+            // Most thresholds lie near 1, so the magnitudes are dense there.
+            double magnitude = StrictMath.pow(10, digits * StrictMath.pow(2 * place - 1, 3));
+            return type.isFloating()
+                    ? Double.doubleToLongBits(magnitude * random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1))
+                    : random.nextLong() >> (int) (place * (Long.SIZE - 1));
+        });
+    }
+
+    /** Cells that are equal, opposite or a few bits apart, so that sums and differences cancel. */
+    static List<Trial> cancelling() {
+        return series("cancelling signal ", SERIES, false, (trial, type, random) -> {
+            double common = new double[] {1, 0.1, 1e9 + 1, 1000.3}[trial % 4];
+            double sign = trial / 4 % 2 == 1 && random.nextBoolean() ? -1 : 1;
+            int apart = random.nextInt(-(trial / 8), trial / 8 + 1);
+            return new Sample(sign * common * (1 + apart * 2 * type.roundoff()), (long) (sign * common) + apart).cell(type);
+        });
+    }
+
+    static List<Trial> extremes() {
+        return series("extreme signal ", SERIES, true, (trial, type, random) -> {
+            if (type.isFloating()) {
+                return Double.doubleToLongBits(SPECIAL[random.nextInt(Math.min(SPECIAL.length, 2 + trial / 2))]);
+            }
+            int bits = type == DataType.LONG ? 64 : type == DataType.INT ? 32 : type == DataType.BYTE ? 8 : 16;
+            return (random.nextBoolean() ? 1L << (bits - 1) : 0) + random.nextInt(-1, 2);
+        });
+    }
+
+    /**
+     * Signals at, beside and halfway between the multiples of the method's constants. Half have one such value in all
+     * cells, and half mix them.
+     */
+    static List<Trial> around(List<Term> constants, int digits, int limit) {
+        List<Sample> samples = constants.stream().flatMap(Trial::around)
+                .filter(sample -> sample.real() == 0 || Math.abs(Math.log10(Math.abs(sample.real()))) <= digits)
+                .distinct().toList();
+        int count = Math.min(limit / 2, samples.size());
+        return series("signal near a constant ", 2 * count, false, (trial, type, random) ->
+                samples.get(trial < count ? (int) ((long) trial * samples.size() / count) : random.nextInt(samples.size())).cell(type));
+    }
+
+    private static Stream<Sample> around(Term constant) {
+        double value = constant.number();
+        DoubleStream ties = IntStream.range(0, TIES).boxed().flatMapToDouble(k -> DoubleStream.of((k + 0.5) * value, (k + 0.5) / value));
+        return DoubleStream.concat(DoubleStream.of(value, 1 / value, Math.sqrt(Math.abs(value))), ties).boxed()
+                .flatMap(real -> IntStream.rangeClosed(-1, 1).mapToObj(step -> new Sample(
+                        real + step * (constant.type() == DataType.FLOAT ? Math.ulp(real.floatValue()) : Math.ulp(real)),
+                        (real == value && !constant.type().isFloating() ? constant.cell() : real.longValue()) + step)))
+                .flatMap(sample -> Stream.of(sample, new Sample(-sample.real(), -sample.whole())));
+    }
+
+    static List<Trial> basis(int cells, int limit) {
+        int count = Math.min(cells, limit);
+        return IntStream.range(0, count)
+                .map(i -> (int) ((long) i * cells / count))
+                .mapToObj(one -> new Trial("basis vector " + one, (type, position) -> position == one ? new Sample(1, 1).cell(type) : 0, false))
                 .toList();
+    }
+
+    /** A signal whose floating-point cells are about as large as this one's, but have lost what was special in them. */
+    Trial shaken(int turn) {
+        return new Trial(name, (type, position) -> {
+            SplittableRandom random = random(-turn, position);
+            double factor = random.nextDouble(0.5, 1.5) * (turn % 2 == 0 && random.nextBoolean() ? -1 : 1);
+            long cell = cells.at(type, position);
+            return type.isFloating() ? Double.doubleToLongBits(factor * Double.longBitsToDouble(cell)) : cell;
+        }, extreme);
+    }
+
+    private static List<Trial> series(String name, int count, boolean extreme, Source source) {
+        return IntStream.range(0, count)
+                .mapToObj(trial -> new Trial(name + trial, (type, position) -> source.next(trial, type, random(trial, position)), extreme))
+                .toList();
+    }
+
+    private static SplittableRandom random(int trial, int position) {
+        return new SplittableRandom(Subject.SEED + ((long) trial << 32) + position);
     }
 }

@@ -1,14 +1,23 @@
 package dev.metagen.verifier.check;
 
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
+import java.util.function.Consumer;
+import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.run.GuardedArray;
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.spec.UserSpec;
-import java.lang.reflect.Array;
+import dev.metagen.verifier.proof.Holdings;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.spec.UserSpec;
 
 /** The arguments of one call of a user's method or its kernel. Arrays are longer than needed where that is allowed. */
 final class UserArguments {
@@ -17,28 +26,41 @@ final class UserArguments {
     private final UserSpec spec;
     private final Trial trial;
     private final Map<String, Object> values = new LinkedHashMap<>();
+    private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+
+    /** The array, or the rows, that each buffer had before the call. A number is an array of one. */
+    private final Map<Buffer, List<Object>> rows = new LinkedHashMap<>();
+
     private int cells;
 
+    /**
+     * The caller passes the array of one parameter for another too.
+     *
+     * @param apart whether their offsets are so far apart that the cells do not overlap
+     */
+    record Twice(Buffer one, Buffer other, boolean apart) {}
+
     /** @param scalars gives the parameters that are not arrays */
-    UserArguments(UserSpec spec, Trial trial, Trial scalars) {
+    UserArguments(UserSpec spec, Trial trial, Trial scalars, @Nullable Twice twice) {
         this.spec = spec;
         this.trial = trial;
-        for (Buffer buffer : spec.entry().buffers()) {
-            String offset = buffer.addressing().offset();
-            if (!offset.isEmpty()) {
-                values.putIfAbsent(offset, GuardedArray.OFFSET + 2 * values.size());
+        int next = Math.floorMod(trial.name().hashCode(), GuardedArray.OFFSET);
+        for (Buffer buffer : spec.entry().arrays()) {
+            if (!buffer.addressing().offset().isEmpty()) {
+                values.putIfAbsent(buffer.addressing().offset(), twice != null && !twice.apart() ? 1 : next);
             }
-            values.put(
-                    buffer.name(),
-                    buffer.isScalar()
-                            ? Cells.boxed(buffer.type(), scalars.cells().at(buffer.type(), cells++))
-                            : array(buffer, buffer.parameter().type(), 0));
+            next += twice == null ? 2 : buffer.length();
+        }
+        for (Buffer buffer : spec.entry().buffers()) {
+            values.put(buffer.name(), buffer.isScalar()
+                    ? Cells.boxed(buffer.type(), scalars.cells().at(buffer.type(), cells++))
+                    : array(buffer, buffer.parameter().type(), 0, twice == null ? next % PADDING : next));
+        }
+        if (twice != null) {
+            share(get(twice.one().name()), twice.other());
         }
         spec.aliases().forEach((name, other) -> values.put(name, get(other)));
-    }
-
-    int cells() {
-        return cells;
+        spec.entry().buffers().forEach(this::remember);
     }
 
     /** An offset that nothing uses is 0. */
@@ -50,57 +72,86 @@ final class UserArguments {
         return (Integer) get(buffer.addressing().offset());
     }
 
-    /** Makes the call, and returns all one-dimensional arrays that the caller then holds, by name. */
-    Map<String, Object> after(Classes.Call call) {
-        Object returned = call.with(spec.entry().parameters().stream()
-                .map(parameter -> get(parameter.name()))
-                .toArray());
-        Map<String, Object> arrays = arrays();
-        if (returned != null && returned.getClass().isArray()) {
-            // The name tells a new array from a parameter that is handed back.
-            collect(
-                    values.keySet().stream()
-                            .filter(name -> get(name).equals(returned))
-                            .findFirst()
-                            .map(name -> "the returned " + name)
-                            .orElse("the result"),
-                    returned,
-                    arrays);
-        } else if (returned instanceof Boolean truth) {
-            arrays.put("the result", new int[] {truth ? 1 : 0});
-        } else if (returned != null) {
-            Object holder = Array.newInstance(spec.entry().returns(), 1);
-            Array.set(holder, 0, returned);
-            arrays.put("the result", holder);
-        }
-        return arrays;
+    /** The cells of the buffers, in the order of a formula's inputs. */
+    long[] inputs() {
+        return held().cells().stream().mapToLong(Term::cell).toArray();
     }
 
-    Map<String, Object> arrays() {
-        Map<String, Object> arrays = new LinkedHashMap<>();
-        values.forEach((name, value) -> collect(name, value, arrays));
-        return arrays;
-    }
-
-    private static void collect(String name, @Nullable Object value, Map<String, Object> arrays) {
-        if (value instanceof Object[] rows) {
-            for (int row = 0; row < rows.length; row++) {
-                collect(name + "[" + row + "]", rows[row], arrays);
+    Holdings after(Classes.Call call) {
+        Object returned = call.with(spec.entry().parameters().stream().map(parameter -> get(parameter.name())).toArray());
+        return held(holdings -> {
+            if (!spec.vector()) {
+                holdings.addResult(returned);
             }
-        } else if (value != null && value.getClass().isArray()) {
-            arrays.put(name, value);
+        });
+    }
+
+    Holdings held() {
+        return held(holdings -> {});
+    }
+
+    private Holdings held(Consumer<Holdings> result) {
+        List<Term> stated = new ArrayList<>();
+        List<Term> beyond = new ArrayList<>();
+        rows.forEach((buffer, arrays) -> {
+            int first = offset(buffer);
+            for (Object array : arrays) {
+                for (int i = 0; i < Array.getLength(array); i++) {
+                    (i >= first && i < first + buffer.length() / arrays.size() ? stated : beyond).add(Term.constant(buffer.type(), Cells.get(array, i)));
+                }
+            }
+        });
+        Holdings holdings = new Holdings(spec.entry(), stated, names, this::contents, value -> value.getClass().isArray() ? value.getClass() : null);
+        rows.keySet().stream().filter(Buffer::isMatrix).forEach(buffer -> holdings.addRows(buffer.name(), get(buffer.name())));
+        result.accept(holdings);
+        // Where one array is passed twice, these hold the other parameter's results.
+        if (names.size() == rows.keySet().stream().mapToInt(buffer -> 1 + buffer.rows().size()).sum()) {
+            holdings.add("the cells beyond the stated ones", DataType.LONG, beyond);
+        }
+        return holdings;
+    }
+
+    private List<?> contents(Object array) {
+        return IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).toList();
+    }
+
+    private void remember(Buffer buffer) {
+        Object value = get(buffer.name());
+        if (buffer.isScalar()) {
+            value = Array.newInstance(buffer.type().primitive(), 1);
+            Array.set(value, 0, get(buffer.name()));
+        }
+        List<Object> arrays = value instanceof Object[] matrix ? List.copyOf(Arrays.asList(matrix)) : List.of(value);
+        rows.put(buffer, arrays);
+        names.put(value, buffer.name());
+        List<String> rowNames = buffer.rows();
+        IntStream.range(0, rowNames.size()).forEach(row -> names.put(arrays.get(row), rowNames.get(row)));
+    }
+
+    /** Puts an array, or its first row, in the place of a parameter or its last row, if it is long enough for that. */
+    private void share(Object array, Buffer other) {
+        Object row = array instanceof Object[] matrix ? matrix[0] : array;
+        int needed = offset(other) + other.dimensions().get(other.dimensions().size() - 1);
+        if (other.exact() ? Array.getLength(row) != needed : Array.getLength(row) < needed) {
+            return;
+        }
+        if (get(other.name()) instanceof Object[] matrix) {
+            matrix[matrix.length - 1] = row;
+        } else {
+            values.put(other.name(), row);
         }
     }
 
-    private Object array(Buffer buffer, Class<?> type, int level) {
+    private Object array(Buffer buffer, Class<?> type, int level, int padding) {
         boolean innermost = level + 1 == buffer.dimensions().size();
-        int length = buffer.dimensions().get(level) + (innermost && !buffer.exact() ? offset(buffer) + PADDING : 0);
+        int length = buffer.dimensions().get(level) + (innermost && !buffer.exact() ? offset(buffer) + padding : 0);
         Object array = Array.newInstance(type.componentType(), length);
         for (int i = 0; i < length; i++) {
             if (innermost) {
-                Cells.set(array, i, trial.cells().at(buffer.type(), cells++));
+                boolean stated = i >= offset(buffer) && i < offset(buffer) + buffer.dimensions().get(level);
+                Cells.set(array, i, trial.cells().at(buffer.type(), stated ? cells++ : -1 - i));
             } else {
-                Array.set(array, i, array(buffer, type.componentType(), level + 1));
+                Array.set(array, i, array(buffer, type.componentType(), level + 1, padding));
             }
         }
         return array;

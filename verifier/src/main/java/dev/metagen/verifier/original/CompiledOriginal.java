@@ -1,5 +1,9 @@
 package dev.metagen.verifier.original;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import dev.metagen.verifier.spec.SourceDigest;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -32,12 +36,19 @@ import org.jspecify.annotations.Nullable;
  * method never reaches, so what does not compile is cut out, and throws if it is reached after all.
  */
 public final class CompiledOriginal {
+    /** The added method that takes the size, and then the kernel's arguments. */
+    public static final String CALL = "metagenCall";
+
     private static final int MAX_ROUNDS = 40;
+
+    /** The original after its set-up. The call takes the kernel's arguments. */
+    public record Prepared(Classes classes, @Nullable Object receiver, Classes.Call call) {}
 
     private final Original original;
     private final Entry entry;
     private final SearchPath path;
     private final Map<String, byte[]> bytecode;
+    private final boolean changed;
 
     /** @param extra is searched after the paths that the header records */
     public CompiledOriginal(Original original, Entry entry, Path root, SearchPath extra) throws IOException {
@@ -47,29 +58,52 @@ public final class CompiledOriginal {
                 existing(root, original.sourcePath(), extra.sources()),
                 existing(root, original.classPath(), extra.classes()));
         Map<String, String> texts = new LinkedHashMap<>();
+        List<String> digested = new ArrayList<>();
         for (String source : original.sources()) {
             Path file = locate(root, source, extra);
             String name = texts.size() + "/" + file.getFileName();
             String text = SourceText.read(file);
+            digested.add(text);
             texts.put(
                     name,
                     texts.isEmpty() ? new Patchable(name, text).withMembers(original.owner(), this::driver) : text);
         }
+        for (String used : original.used()) {
+            digested.add(find(used));
+        }
+        this.changed = !original.digest().isEmpty() && !original.digest().equals(SourceDigest.of(digested));
         this.bytecode = compile(texts);
     }
 
-    /** A loader of its own, so that static state starts afresh. The caller closes it. */
-    public Classes load() {
-        return new Classes(bytecode, path.classes());
+    /** Whether the sources are known not to be those from which the kernel was made. */
+    public boolean hasChanged() {
+        return changed;
     }
 
-    /** Makes the receiver and runs the setup. The result takes the kernel's arguments. */
-    public Classes.Call prepare(Classes classes, int n) {
+    private String find(String used) throws IOException {
+        for (Path location : path.sources()) {
+            Optional<String> text = SourceText.find(location, used);
+            if (text.isPresent()) {
+                return text.get();
+            }
+        }
+        return "";
+    }
+
+    /** A loader of its own, so that static state starts afresh. The caller closes it. */
+    public Classes load(boolean strictMath) {
+        Map<String, byte[]> rewritten = new HashMap<>(bytecode);
+        rewritten.replaceAll((name, classFile) -> SameMachine.rewrite(classFile, strictMath));
+        return new Classes(rewritten, path.classes());
+    }
+
+    /** Makes the receiver and runs the setup. */
+    public Prepared prepare(Classes classes, int n) {
         Object receiver = original.receiver().isEmpty()
                 ? null
                 : method(classes, "metagenReceiver", null, n).with();
         method(classes, "metagenSetup", receiver, n).with();
-        return method(classes, "metagenCall", receiver, n);
+        return new Prepared(classes, receiver, method(classes, CALL, receiver, n));
     }
 
     private Classes.Call method(Classes classes, String name, @Nullable Object receiver, int n) {
@@ -99,7 +133,7 @@ public final class CompiledOriginal {
                         : "static Object metagenReceiver(int n) throws Throwable { return " + original.receiver()
                                 + "; }")
                 + modifier + " void metagenSetup(int n) throws Throwable { " + original.setup() + " }"
-                + modifier + " " + entry.returns().getSimpleName() + " metagenCall(int n" + declared
+                + modifier + " " + entry.returns().getSimpleName() + " " + CALL + "(int n" + declared
                 + ") throws Throwable { "
                 + (entry.returns() == void.class ? "" : "return ") + original.call() + "; }";
     }

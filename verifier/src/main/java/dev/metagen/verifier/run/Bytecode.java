@@ -1,5 +1,7 @@
 package dev.metagen.verifier.run;
 
+import java.lang.reflect.Modifier;
+
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.VerificationFailure;
 import java.lang.invoke.MethodType;
@@ -15,7 +17,7 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.BasicValue;
 
-/** The methods of one compiled class: their sizes, their loops and their arithmetic. */
+/** The methods of one compiled class: their code, their sizes and their arithmetic. */
 public final class Bytecode {
     private final ClassNode owner = new ClassNode();
     private final Map<String, MethodNode> methods = new HashMap<>();
@@ -52,28 +54,15 @@ public final class Bytecode {
         return new DataFlow(this, 0).run(key(entry), arguments);
     }
 
-    public static boolean loops(MethodNode method) {
-        for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction instanceof JumpInsnNode jump
-                    && method.instructions.indexOf(jump.label) < method.instructions.indexOf(jump)) {
-                return true;
-            }
-        }
-        return false;
+    public boolean isPrivateAndFinal(String field) {
+        return owner.fields.stream().anyMatch(declared -> declared.name.equals(field) && Modifier.isPrivate(declared.access) && Modifier.isFinal(declared.access));
     }
 
-    /** Whether a method is given no numeric array and returns nothing, so that it can only check arguments. */
-    public static boolean onlyCompares(MethodNode method) {
-        return method.desc.endsWith(")V")
-                && method.desc.contains("[Ljava/lang/Object;")
-                && !method.desc.matches(".*\\[[A-KM-Z].*");
-    }
-
-    String name() {
+    public String name() {
         return owner.name.replace('/', '.');
     }
 
-    MethodNode method(String key) {
+    public MethodNode method(String key) {
         MethodNode method = methods.get(key);
         if (method == null) {
             throw new VerificationFailure(name() + ": method " + key + " is missing.");

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.run;
 
+import java.io.InputStream;
+
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.VerificationFailure;
 import java.io.IOException;
@@ -23,6 +25,8 @@ public final class Classes extends URLClassLoader {
     public Classes(Map<String, byte[]> bytecode, List<Path> classPath) {
         super(classPath.stream().map(Classes::url).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
         this.bytecode = bytecode;
+        // Assertions are off in a kernel, whatever the flags of this JVM.
+        clearAssertionStatus();
     }
 
     /** A public static method, ready to call. What it throws reaches the caller as a {@link Thrown}. */
@@ -47,6 +51,19 @@ public final class Classes extends URLClassLoader {
             throw new VerificationFailure("The file of " + className + " does not declare that class.");
         }
         return bytes;
+    }
+
+    /** The bytes of a class that was compiled, or that lies on the class path. */
+    public byte[] classFile(String className) throws IOException {
+        if (bytecode.containsKey(className)) {
+            return bytecode(className);
+        }
+        try (InputStream in = getResourceAsStream(className.replace('.', '/') + ".class")) {
+            if (in == null) {
+                throw new IOException(className + " is missing");
+            }
+            return in.readAllBytes();
+        }
     }
 
     public Call method(String className, Entry entry) {

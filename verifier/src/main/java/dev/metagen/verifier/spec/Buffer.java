@@ -1,5 +1,7 @@
 package dev.metagen.verifier.spec;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 
 /**
@@ -42,6 +44,15 @@ public record Buffer(
 
     public boolean isScalar() {
         return dimensions.isEmpty();
+    }
+
+    public boolean isMatrix() {
+        return dimensions.size() == 2;
+    }
+
+    /** The rows of a matrix as Java names them, and none for any other buffer. */
+    public List<String> rows() {
+        return IntStream.range(0, isMatrix() ? dimensions.get(0) : 0).mapToObj(row -> name + "[" + row + "]").toList();
     }
 
     public boolean isRead() {

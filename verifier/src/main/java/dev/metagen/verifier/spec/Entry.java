@@ -17,8 +17,11 @@ public record Entry(String name, Class<?> returns, List<Parameter> parameters, L
     /** Such a method takes another path if the number of columns is a multiple of this. */
     public static final int CROWDED_COLUMNS = 256;
 
-    /** It has that path only up to this many rows in all its arrays. */
-    public static final int MAX_STAGED_ROWS = 256;
+    /** That path copies the matrix in strips of this many columns: whole vectors of any width, and no power of two. */
+    public static final int STRIP_COLUMNS = 80;
+
+    private static final int CACHE_WAYS = 12;
+    private static final int MAX_STAGED_ROWS = 256;
 
     /** A parameter of primitive or array type. */
     public record Parameter(Class<?> type, String name) {}
@@ -37,6 +40,17 @@ public record Entry(String name, Class<?> returns, List<Parameter> parameters, L
             }
         }
         return new Entry(name, void.class, parameters, buffers);
+    }
+
+    /** The buffers that are not scalars. */
+    public List<Buffer> arrays() {
+        return buffers.stream().filter(buffer -> !buffer.isScalar()).toList();
+    }
+
+    /** Whether a method for columns has the path for a crowded matrix. Few rows do not crowd, and many do not fit. */
+    public boolean isStaged() {
+        int rows = arrays().stream().mapToInt(Buffer::length).sum();
+        return rows > CACHE_WAYS && rows <= MAX_STAGED_ROWS;
     }
 
     public Class<?>[] types() {

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.spec;
 
+import java.util.Set;
+
 import java.util.List;
 
 /**
@@ -10,6 +12,8 @@ import java.util.List;
  * @param receiver an expression, or empty for a static method
  * @param setup statements
  * @param call an expression, in which {@code $0}, {@code $1} and so on are the kernel's parameters
+ * @param used the other files whose code ran, such as {@code com/acme/Table.java}, as the source path finds them
+ * @param digest of the sources and then the used files, or empty in header format 1
  */
 public record Original(
         String owner,
@@ -18,7 +22,11 @@ public record Original(
         String call,
         List<String> sources,
         List<String> sourcePath,
-        List<String> classPath) {
+        List<String> classPath, List<String> used, String digest) {
+    /** The functions whose last bit {@code Math} leaves to the JDK and the processor. Kernels take them from StrictMath. */
+    public static final Set<String> LOOSE_FUNCTIONS = Set.of("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh",
+            "exp", "expm1", "log", "log10", "log1p", "pow", "cbrt", "hypot");
+
     Fields fields() {
         return new Fields()
                 .with("class", owner)
@@ -27,7 +35,7 @@ public record Original(
                 .with("call", call)
                 .withEach("source", sources)
                 .withEach("source-path", sourcePath)
-                .withEach("class-path", classPath);
+                .withEach("class-path", classPath).withEach("used", used).unless("", "digest", digest);
     }
 
     static Original from(Fields fields) {
@@ -39,6 +47,6 @@ public record Original(
                 fields.text("call"),
                 fields.each("source"),
                 fields.each("source-path"),
-                fields.each("class-path"));
+                fields.each("class-path"), fields.each("used"), fields.has("digest") ? fields.text("digest") : "");
     }
 }

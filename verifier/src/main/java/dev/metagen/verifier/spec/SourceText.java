@@ -1,5 +1,11 @@
 package dev.metagen.verifier.spec;
 
+import java.io.File;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -33,6 +39,21 @@ public final class SourceText {
     public static String read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return read(file.toString(), in);
+        }
+    }
+
+    /** Reads a file such as {@code com/acme/Filter.java} from a folder or a jar, if it is there. */
+    public static Optional<String> find(Path location, String path) throws IOException {
+        if (Files.isDirectory(location)) {
+            // A name that no file can have is simply not there.
+            File file = new File(location.toFile(), path);
+            return file.isFile() ? Optional.of(read(file.toPath())) : Optional.empty();
+        }
+        try (ZipFile jar = new ZipFile(location.toFile())) {
+            ZipEntry entry = jar.getEntry(path);
+            return entry == null ? Optional.empty() : Optional.of(read(path, jar.getInputStream(entry)));
+        } catch (ZipException e) {
+            throw new InputException(location + " is neither a folder nor a jar. Correct the source path.");
         }
     }
 

@@ -39,6 +39,16 @@ public sealed interface Spec permits KernelSpec, UserSpec, PassSpec, DispatcherS
     /** Whether the class uses the Vector API. */
     boolean vector();
 
+    /** Whether one array may not be passed for both, even if it is only read or the cells do not overlap. */
+    default boolean needsDistinct(Buffer one, Buffer other) {
+        return false;
+    }
+
+    /** The oldest header format that can state it. */
+    default int format() {
+        return 1;
+    }
+
     Fields fields();
 
     static Spec from(Fields fields) {

@@ -16,10 +16,11 @@ import java.util.stream.Stream;
  *
  * @param entry the scalar kernel's method
  * @param aliases parameters that must be the same array as another
+ * @param distinct pairs of arrays that the original compares by identity, as {@code a:b}
  * @param strict whether results equal the original's bit for bit
  */
 public record UserSpec(
-        Size size, Entry entry, Map<String, String> aliases, Original original, boolean strict, boolean vector)
+        Size size, Entry entry, Map<String, String> aliases, List<String> distinct, Original original, boolean strict, Snapping snapping, boolean vector)
         implements Spec {
     /** In all of a method's arrays together. */
     public static final int MAX_CELLS = 65_536;
@@ -29,7 +30,28 @@ public record UserSpec(
             Pattern.compile("(\\w+):(\\w+):((?:\\d{1,5}(?:x\\d{1,5})?)?):(\\w*):(exact|)");
 
     public UserSpec asVector() {
-        return new UserSpec(size, entry, aliases, original, strict, true);
+        return new UserSpec(size, entry, aliases, distinct, original, strict, snapping, true);
+    }
+
+    /** Only header format 1 has none. */
+    public boolean hasDigest() {
+        return !original.digest().isEmpty();
+    }
+
+    /** The largest relative error of one rounding in the types of its parameters and its result. */
+    public double roundoff() {
+        return Stream.concat(Stream.of(entry.types()), Stream.of(entry.returns())).anyMatch(type -> type.getSimpleName().startsWith("float"))
+                ? DataType.FLOAT.roundoff() : DataType.DOUBLE.roundoff();
+    }
+
+    @Override
+    public int format() {
+        return hasDigest() ? 2 : 1;
+    }
+
+    @Override
+    public boolean needsDistinct(Buffer one, Buffer other) {
+        return distinct.contains(one.name() + ":" + other.name()) || distinct.contains(other.name() + ":" + one.name());
     }
 
     @Override
@@ -82,7 +104,9 @@ public record UserSpec(
                         aliases.entrySet().stream()
                                 .map(pair -> pair.getKey() + ":" + pair.getValue())
                                 .toList())
-                .unless(false, "strict", strict)
+                .withEach("distinct", distinct)
+.unless(false, "strict", strict)
+.with(hasDigest() ? snapping.fields() : new Fields())
                 .unless(false, "vector", vector)
                 .with(original.fields());
     }
@@ -122,9 +146,7 @@ public record UserSpec(
         return new UserSpec(
                 Size.parse(fields.text("size")),
                 entry,
-                aliases,
-                Original.from(fields),
-                fields.has("strict"),
+                aliases, fields.each("distinct"), Original.from(fields), fields.has("strict"), fields.has("digest") ? Snapping.from(fields) : Snapping.UNSTATED,
                 fields.has("vector"));
     }
 

@@ -1,0 +1,146 @@
+package dev.metagen.generator.interpret;
+
+import java.util.ArrayList;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import java.util.HashSet;
+import com.github.javaparser.ast.body.InitializerDeclaration;
+import dev.metagen.generator.source.JavaType;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.metagen.generator.source.Mentions;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.Node;
+import org.jspecify.annotations.Nullable;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import java.util.Optional;
+import java.util.Set;
+import dev.metagen.generator.source.SourceClass;
+import dev.metagen.generator.source.SourceField;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import static java.util.Objects.requireNonNull;
+
+/** Initialises classes and objects in Java's order (JLS 12.4 and 12.5). */
+final class Initializers {
+    private final Machine machine;
+    private final Set<SourceClass> due = new HashSet<>();
+    private final Set<SourceClass> begun = new HashSet<>();
+
+    Initializers(Machine machine) {
+        this.machine = machine;
+    }
+
+    /**
+     * Java would initialise the class now. If no other class can tell when that happens, it waits until one of its
+     * fields is needed, so tables that nobody reads cost nothing.
+     */
+    void trigger(SourceClass type) {
+        if (due.add(type)) {
+            machine.journal.use(type);
+            if (type.superclass() instanceof SourceClass parent) {
+                trigger(parent);
+            }
+            if (!type.isInterface()) {
+                triggerInterfaces(type);
+            }
+            if (!keepsToItself(type)) {
+                complete(type);
+            }
+        }
+    }
+
+    /** Runs the static initialisers, unless they have begun. */
+    void complete(SourceClass type) {
+        if (!due.contains(type)) {
+            trigger(type);
+        }
+        if (begun.add(type)) {
+            for (SourceField constant : type.enumConstants()) {
+                machine.statics.field(constant).set(machine.construction.createConstant(constant, new Frame(type, null)));
+            }
+            run(type, null);
+        }
+    }
+
+    private void triggerInterfaces(SourceClass type) {
+        for (JavaType supertype : type.supertypes()) {
+            if (supertype instanceof SourceClass parent && parent.isInterface()) {
+                triggerInterfaces(parent);
+                if (parent.declaredMethods().anyMatch(method -> !method.isStatic() && method.body() != null)) {
+                    trigger(parent);
+                }
+            }
+        }
+    }
+
+    private boolean keepsToItself(SourceClass type) {
+        List<Expression> outward = new ArrayList<>();
+        for (Node initializer : initializers(type, true)) {
+            machine.mentions.visit(new Mentions.Code(type, initializer), false, (in, reference) -> {
+                SourceField field = Mentions.staticField(reference, in.owner());
+                if (in.owner() != type
+                        || (field != null && field.owner() != type && machine.statics.constant(field) == null)
+                        || (reference instanceof ObjectCreationExpr creation && type.scope().resolve(creation.getType()) instanceof SourceClass)
+                        || (reference instanceof MethodCallExpr call && !machine.mentions.staysIn(in, call))) {
+                    outward.add(reference);
+                }
+            });
+        }
+        return outward.isEmpty() && type.enumConstants().isEmpty();
+    }
+
+    /** Runs the field initialisers and blocks of an object, or the static ones if there is no object. */
+    void run(SourceClass type, @Nullable ObjectValue object) {
+        for (Node initializer : initializers(type, object == null)) {
+            try {
+                if (initializer instanceof VariableDeclarator variable) {
+                    SourceField field = requireNonNull(type.field(variable.getNameAsString()));
+                    Value value = machine.expressions.initialValue(variable.getInitializer().orElseThrow(), field.type(), new Frame(type, object));
+                    storage(field, object).set(value);
+                } else {
+                    machine.statements.run(((InitializerDeclaration) initializer).getBody(), new Frame(type, object));
+                }
+            } catch (Refusal refusal) {
+                if (refusal.isFatal()) {
+                    throw refusal.at(initializer);
+                }
+                spoil(new Mentions.Code(type, initializer), object, new Value.Broken(refusal.at(initializer)));
+            }
+        }
+    }
+
+    private List<Node> initializers(SourceClass type, boolean statics) {
+        List<Node> initializers = new ArrayList<>();
+        for (BodyDeclaration<?> member : type.members()) {
+            if (member instanceof InitializerDeclaration block && block.isStatic() == statics) {
+                initializers.add(block);
+            } else if (member instanceof FieldDeclaration declaration) {
+                for (VariableDeclarator variable : declaration.getVariables()) {
+                    SourceField field = requireNonNull(type.field(variable.getNameAsString()));
+                    if (field.initializer() != null && field.isStatic() == statics && machine.statics.constant(field) == null) {
+                        initializers.add(variable);
+                    }
+                }
+            }
+        }
+        return initializers;
+    }
+
+    /** Real classes set up loggers and the like. Such a failure spoils only the fields that it could have changed. */
+    private void spoil(Mentions.Code initializer, @Nullable ObjectValue object, Value broken) {
+        Set<SourceField> fields = new LinkedHashSet<>(initializer.owner().declaredFields());
+        machine.mentions.visit(initializer, true, (in, reference) -> Optional.ofNullable(Mentions.staticField(reference, in.owner())).ifPresent(fields::add));
+        for (SourceField field : fields) {
+            boolean changed = field.declaration().equals(initializer.node())
+                    || machine.mentions.of(field, initializer).stream().anyMatch(use -> use != Mentions.Use.READ);
+            if (changed && (field.isStatic() || object != null) && machine.statics.constant(field) == null && !field.owner().enumConstants().contains(field)) {
+                storage(field, object).set(broken);
+            }
+        }
+    }
+
+    private Variable storage(SourceField field, @Nullable ObjectValue object) {
+        return object == null || field.isStatic() ? machine.statics.field(field) : object.field(field);
+    }
+}

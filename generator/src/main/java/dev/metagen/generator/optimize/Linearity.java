@@ -1,0 +1,149 @@
+package dev.metagen.generator.optimize;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import dev.metagen.generator.graph.Constant;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.generator.graph.Graph;
+import java.util.stream.IntStream;
+import java.util.Map;
+import dev.metagen.generator.graph.Node;
+import java.util.Objects;
+import dev.metagen.generator.graph.Op;
+import java.util.SplittableRandom;
+
+/**
+ * Finds the nodes of a user's graph that are linear in its samples, and may therefore be rewritten. A sample is an
+ * input, a converted integer, or one of those with a constant added.
+ */
+final class Linearity {
+    private static final int PROBES = 4;
+
+    /** A sum that always keeps less than this of its terms is there for its rounding, as in Dekker's split. */
+    private static final double NEARLY_CANCELLED = 0x1p-10;
+
+    private static final double CANCELLED = 0x1p-44;
+    private static final int FRACTION_BITS = 52;
+
+    /** What a node is. */
+    enum Kind {
+        CONSTANT,
+        SAMPLE,
+        LINEAR,
+        /** Linear, but it lives on rounding errors. */
+        DELICATE,
+        OTHER
+    }
+
+    private final Graph graph;
+    private final Map<Integer, Constant> exact;
+    private final Kind[] kinds;
+
+    /** @param throughCasts whether a conversion between float and double is one more rounding of a linear value */
+    Linearity(Graph graph, Map<Integer, Constant> exact, boolean throughCasts) {
+        this.graph = graph;
+        this.exact = exact;
+        kinds = new Kind[graph.size()];
+        Arrays.setAll(kinds, id -> classify(id, throughCasts));
+        markCancellations();
+    }
+
+    Kind of(int id) {
+        return kinds[id];
+    }
+
+    /** Whether a node is a floating-point sum of data, or a multiple of data. */
+    static boolean isLinearStep(Graph graph, int id) {
+        return graph.node(id) instanceof Node.Operation node && node.type().isFloating() && switch (node.op()) {
+            case ADD, SUB -> IntStream.of(node.operands()).allMatch(operand -> !graph.node(operand).isConstant() || value(graph, operand) == 0);
+            case NEG -> true;
+            case MUL -> Double.isFinite(value(graph, node.a())) || Double.isFinite(value(graph, node.b()));
+            case DIV -> Double.isFinite(1 / value(graph, node.b())) && Double.isFinite(value(graph, node.b()));
+            default -> false;
+        };
+    }
+
+    /** NaN unless the node is a constant. */
+    static double value(Graph graph, int id) {
+        Node node = graph.node(id);
+        return node instanceof Node.Literal literal ? literal.value().doubleValue() : node instanceof Node.Special special ? special.value() : Double.NaN;
+    }
+
+    /** The value that the algebra takes for a finite constant. */
+    Constant ideal(int id) {
+        return exact.getOrDefault(id, Objects.requireNonNullElse(graph.constant(id), Constant.ZERO));
+    }
+
+    private Kind classify(int id, boolean throughCasts) {
+        Node node = graph.node(id);
+        if (node.isConstant() || !node.type().isFloating()) {
+            return node.isConstant() ? Kind.CONSTANT : Kind.OTHER;
+        }
+        if (!(node instanceof Node.Operation operation) || !graph.node(operation.a()).type().isFloating()) {
+            return Kind.SAMPLE;
+        }
+        Kind worst = IntStream.of(operation.operands()).mapToObj(this::of).max(Comparator.naturalOrder()).orElseThrow();
+        if (isLinearStep(graph, id)) {
+            boolean byNoise = operation.op() == Op.DIV && ideal(operation.b()).isZero();
+            return worst == Kind.OTHER || byNoise ? Kind.OTHER : Kind.LINEAR;
+        }
+        if (worst == Kind.SAMPLE && (operation.op() == Op.CAST || operation.op().isAdditive())) {
+            return Kind.SAMPLE;
+        }
+        return worst == Kind.LINEAR && operation.op() == Op.CAST && throughCasts ? Kind.LINEAR : Kind.OTHER;
+    }
+
+    /** Runs the linear part on random samples: as they are, and with an error in each operation that can round. */
+    private void markCancellations() {
+        double[] constants = new double[kinds.length];
+        Arrays.setAll(constants, id -> kinds[id] == Kind.CONSTANT ? ideal(id).doubleValue() : 0);
+        double[] kept = new double[kinds.length];
+        double[] terms = new double[kinds.length];
+        BitSet residues = new BitSet();
+        SplittableRandom random = new SplittableRandom(kinds.length);
+        double[] wide = constants.clone();
+        double[] rounded = constants.clone();
+        for (int probe = 0; probe < PROBES; probe++) {
+            for (int id = 0; id < kinds.length; id++) {
+                Node node = graph.node(id);
+                if (kinds[id] == Kind.SAMPLE || kinds[id] == Kind.LINEAR) {
+                    if (node instanceof Node.Operation operation && kinds[operation.a()] != Kind.OTHER && graph.node(operation.a()).type().isFloating()) {
+                        wide[id] = compute(operation, wide);
+                        rounded[id] = disturbed(compute(operation, rounded), operation, rounded);
+                        terms[id] += operation.op().isAdditive() ? Math.abs(wide[operation.a()]) + Math.abs(wide[operation.b()]) : 0;
+                        kept[id] += Math.abs(wide[id]);
+                    } else {
+                        wide[id] = random.nextDouble(-1, 1);
+                        rounded[id] = wide[id];
+                    }
+                }
+                
+                residues.set(id, residues.get(id) || rounded[id] != 0);
+            }
+        }
+        for (int id = 0; id < kinds.length; id++) {
+            boolean cancels = kept[id] < NEARLY_CANCELLED * terms[id] && (kept[id] > CANCELLED * terms[id] || residues.get(id));
+            if (kinds[id] == Kind.LINEAR && (cancels || IntStream.of(graph.node(id).operands()).anyMatch(operand -> kinds[operand] == Kind.DELICATE))) {
+                kinds[id] = Kind.DELICATE;
+            }
+        }
+    }
+
+    /** As with real rounding, the error depends on the digits alone, so what is computed twice in one way still cancels. */
+    private static double disturbed(double result, Node.Operation operation, double[] values) {
+        long digits = digits(result);
+        boolean unrounded = (operation.op() != Op.CAST || operation.type() == DataType.DOUBLE)
+                && IntStream.of(operation.operands()).anyMatch(operand -> digits(values[operand]) == digits);
+        return unrounded ? result : result * (1 + CANCELLED * (1 + new SplittableRandom(digits).nextInt(Short.MAX_VALUE)));
+    }
+
+    private static long digits(double value) {
+        return Double.doubleToLongBits(value) << (Double.SIZE - FRACTION_BITS);
+    }
+
+    private static double compute(Node.Operation operation, double[] values) {
+        double a = values[operation.a()];
+        return operation.op() == Op.CAST ? a : operation.op() == Op.NEG ? -a : operation.op().onReals(a, values[operation.b()]);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.metagen.generator.source;
+
+/** A class such as {@code Double}. Its values are held as those of its primitive. */
+public record BoxType(Primitive primitive) implements JavaType {
+    @Override
+    public boolean fits(JavaType target) {
+        return equals(target) || target.isTop() || (target instanceof ForeignType foreign && switch (foreign.toString()) {
+            case "Number" -> primitive.isNumeric() && primitive != Primitive.CHAR;
+            case "Comparable", "Serializable" -> true;
+            default -> false;
+        });
+    }
+
+    @Override
+    public JavaType unboxed() {
+        return primitive;
+    }
+
+    /** The method option names a box as its primitive. */
+    @Override
+    public String toString() {
+        return primitive.toString();
+    }
+}

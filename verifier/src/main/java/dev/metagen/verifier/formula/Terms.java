@@ -1,0 +1,72 @@
+package dev.metagen.verifier.formula;
+
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.run.Fault;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes terms, each of them once. It rewrites only in ways that keep every bit, so that equal code gives one term. */
+public final class Terms {
+    private final Map<Term, Term> made = new HashMap<>();
+
+    public Term input(DataType type, int number) {
+        return shared(Op.INPUT, type, new Term[0], number);
+    }
+
+    public Term apply(Op op, DataType type, Term... operands) {
+        Term first = operands[0];
+        Term second = operands[Math.min(1, operands.length - 1)];
+        Term last = operands[operands.length - 1];
+        if (!type.isFloating() && (op == Op.DIV || op == Op.REM) && second.is(0)) {
+            throw new Fault("divides by zero");
+        }
+        if (first.isConstant() && second.isConstant() && last.isConstant()) {
+            return Term.constant(type, op.apply(type, first.type(), first.cell(), second.cell(), last.cell()));
+        }
+        Term[] ordered = operands;
+        if (op.commutes() && second.id() < first.id()) {
+            ordered = operands.clone();
+            ordered[0] = second;
+            ordered[1] = first;
+        }
+        Term simpler = op == Op.CAST ? uncast(type, first) : operands.length == 2 ? simpler(op, type, ordered[0], ordered[1]) : null;
+        return simpler != null ? simpler : shared(op, type, ordered, 0);
+    }
+
+    private @Nullable Term uncast(DataType type, Term operand) {
+        // Java has the root of a float only by way of double, and the Vector API has it directly.
+        if (type == DataType.FLOAT && operand.op() == Op.SQRT && operand.operand(0).op() == Op.CAST && operand.operand(0).operand(0).type() == type) {
+            return apply(Op.SQRT, type, operand.operand(0).operand(0));
+        }
+        DataType from = operand.type();
+        boolean widens = (type == DataType.INT && operand.getSize() == 1 && !from.isFloating()) || (type == DataType.SHORT && from == DataType.BYTE);
+        return from == type || widens ? operand : null;
+    }
+
+    private @Nullable Term simpler(Op op, DataType type, Term a, Term b) {
+        if ((op == Op.MUL && a.is(1)) || (op == Op.DIV && b.is(1))) {
+            return op == Op.MUL ? b : a;
+        }
+        if (!type.isFloating()) {
+            return switch (op) {
+                case ADD, OR, XOR -> a.is(0) ? b : null;
+                case SUB, SHL, SHR, USHR -> b.is(0) ? a : null;
+                case MUL, AND -> a.is(0) ? a : null;
+                default -> null;
+            };
+        }
+        if (op == Op.ADD && a.equals(b)) {
+            return apply(Op.MUL, type, Term.real(type, 2), a);
+        }
+        int exponent = Math.getExponent(b.number());
+        boolean halves = op == Op.DIV && b.isConstant() && Math.abs(exponent) < Float.MAX_EXPONENT && b.number() == Math.scalb(1.0, exponent);
+        return halves ? apply(Op.MUL, type, Term.real(type, 1 / b.number()), a) : null;
+    }
+
+    private Term shared(Op op, DataType type, Term[] operands, long cell) {
+        Term term = new Term(op, type, operands, cell, made.size());
+        Term earlier = made.putIfAbsent(term, term);
+        return earlier == null ? term : earlier;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.metagen.verifier.original;
+
+import dev.metagen.verifier.spec.Original;
+
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import java.util.Set;
+
+/** Makes an original see the machine that the generator assumes: one processor, and the functions of StrictMath. */
+final class SameMachine extends ClassVisitor {
+    
+
+    private final boolean strictMath;
+
+    private SameMachine(ClassWriter writer, boolean strictMath) {
+        super(Opcodes.ASM9, writer);
+        this.strictMath = strictMath;
+    }
+
+    static byte[] rewrite(byte[] classFile, boolean strictMath) {
+        ClassReader reader = new ClassReader(classFile);
+        ClassWriter writer = new ClassWriter(reader, 0);
+        reader.accept(new SameMachine(writer, strictMath), 0);
+        return writer.toByteArray();
+    }
+
+    @Override
+    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] exceptions) {
+        return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
+            @Override
+            public void visitMethodInsn(int opcode, String owner, String method, String type, boolean isInterface) {
+                if (owner.equals("java/lang/Runtime") && method.equals("availableProcessors")) {
+                    super.visitInsn(Opcodes.POP);
+                    super.visitInsn(Opcodes.ICONST_1);
+                } else {
+                    boolean loose = strictMath && owner.equals("java/lang/Math") && Original.LOOSE_FUNCTIONS.contains(method);
+                    super.visitMethodInsn(opcode, loose ? "java/lang/StrictMath" : owner, method, type, isInterface);
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,122 @@
+package dev.metagen.verifier.proof;
+
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.formula.Facts;
+import java.util.function.Function;
+import java.util.HashMap;
+import dev.metagen.verifier.symbolic.HeldArray;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.metagen.verifier.formula.Polynomial;
+import java.util.function.Predicate;
+import dev.metagen.verifier.symbolic.Script;
+import dev.metagen.verifier.symbolic.Step;
+import dev.metagen.verifier.symbolic.SymbolicArray;
+import dev.metagen.verifier.formula.Terms;
+import org.objectweb.asm.tree.analysis.Value;
+import dev.metagen.verifier.symbolic.Values;
+import static java.util.Objects.requireNonNull;
+
+/** Symbols for the arguments of an entry, and the places of its cells. */
+final class Arguments {
+    private final Entry entry;
+    private final Map<String, Value> values = new HashMap<>();
+    private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+
+    /** Gives the length of an array, a matrix or a row that needs so many cells. */
+    @FunctionalInterface
+    interface Lengths {
+        Polynomial of(Buffer buffer, String array, int cells);
+    }
+
+    /** @param numbers gives offsets and strides by name */
+    Arguments(Entry entry, Terms terms, Facts facts, Script script, Function<String, Polynomial> numbers, Lengths lengths) {
+        this.entry = entry;
+        int inputs = 0;
+        for (Buffer buffer : entry.buffers()) {
+            Class<?> type = buffer.parameter().type();
+            String name = buffer.name();
+            if (buffer.isScalar()) {
+                values.put(name, terms.input(buffer.type(), inputs));
+            } else if (buffer.isMatrix()) {
+                List<Value> rows = buffer.rows().stream()
+                        .map(row -> named(script.array(type.componentType(), lengths.of(buffer, row, buffer.dimensions().get(1)), row)))
+                        .toList();
+                values.put(name, named(HeldArray.matrix(type, lengths.of(buffer, name, rows.size()), name, rows, facts)));
+            } else {
+                values.put(name, named(script.array(type, lengths.of(buffer, name, buffer.length()), name)));
+            }
+            inputs += buffer.isRead() ? buffer.length() : 0;
+        }
+        for (Entry.Parameter parameter : entry.parameters()) {
+            values.computeIfAbsent(parameter.name(), name -> parameter.type().isArray()
+                    ? script.array(parameter.type(), Polynomial.symbol(name + ".length"), name)
+                    : Values.index(numbers.apply(name)));
+        }
+    }
+
+    /**
+     * A step over all cells of the buffers.
+     *
+     * @param arrays names the array that holds a buffer
+     * @param numbers gives offsets and strides by name
+     */
+    static Step step(Entry entry, Terms terms, Function<Buffer, String> arrays, Function<String, Polynomial> numbers, Predicate<Buffer> written) {
+        Step step = new Step(terms);
+        for (Buffer buffer : entry.buffers()) {
+            Buffer.Addressing at = buffer.addressing();
+            Polynomial offset = numbers.apply(at.offset());
+            Polynomial stride = stride(buffer, numbers);
+            List<String> rows = buffer.isMatrix() ? buffer.rows() : List.of(arrays.apply(buffer));
+            for (String row : rows) {
+                for (int cell = 0; cell < buffer.length() / rows.size(); cell++) {
+                    Step.Address address = new Step.Address(row, offset.plus(stride.times(cell / at.width())).plus(cell % at.width()));
+                    if (buffer.isRead()) {
+                        step.reads(address, buffer.type());
+                    }
+                    if (written.test(buffer)) {
+                        step.writes(address);
+                    }
+                }
+            }
+        }
+        return step;
+    }
+
+    /** An offset or stride parameter. A buffer that has none starts at 0. */
+    static Polynomial symbol(String parameter) {
+        return parameter.isEmpty() ? Polynomial.ZERO : Polynomial.symbol(parameter);
+    }
+
+    static Polynomial stride(Buffer buffer, Function<String, Polynomial> numbers) {
+        Buffer.Addressing at = buffer.addressing();
+        return at.stride().isEmpty() ? Polynomial.of(at.width()) : numbers.apply(at.stride());
+    }
+
+    /** @param aliases parameters that take the array of another */
+    List<Value> list(Map<String, String> aliases) {
+        return entry.parameters().stream().map(parameter -> get(aliases.getOrDefault(parameter.name(), parameter.name()))).toList();
+    }
+
+    /** @param returned null if it is not to be compared */
+    Holdings after(Step step, @Nullable Value returned) {
+        Holdings holdings = new Holdings(entry, step.contents(), names, array -> ((HeldArray) array).cells(), value -> value instanceof SymbolicArray array ? array.type() : null);
+        entry.buffers().stream().filter(Buffer::isMatrix).forEach(buffer -> holdings.addRows(buffer.name(), get(buffer.name())));
+        if (returned != null) {
+            holdings.addResult(returned);
+        }
+        return holdings;
+    }
+
+    private Value get(String parameter) {
+        return requireNonNull(values.get(parameter));
+    }
+
+    private Value named(SymbolicArray array) {
+        names.put(array, array.name());
+        return array;
+    }
+}

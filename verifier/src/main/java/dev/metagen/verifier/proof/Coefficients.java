@@ -1,0 +1,154 @@
+package dev.metagen.verifier.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import dev.metagen.verifier.formula.Formula;
+import java.util.List;
+import dev.metagen.verifier.spec.Snapping;
+import dev.metagen.verifier.formula.Term;
+
+/** Writes a term as a sum of constants times atoms, which are the terms in it that are not linear in their operands. */
+final class Coefficients {
+    /** The numbers that are kept for each term: as written, without noise, as magnitudes, and as magnitudes that have drifted. */
+    private static final int KINDS = 4;
+
+    private final Term[] byId;
+    private final double[] weights;
+    private final BitSet pending = new BitSet();
+    private final BitSet isAtom = new BitSet();
+    private final BitSet met = new BitSet();
+    private final Snapping snapping;
+    private final List<Term> atoms = new ArrayList<>();
+    private double roundoff;
+
+    Coefficients(Formula formula, Snapping snapping) {
+        this.snapping = snapping;
+        byId = new Term[formula.ids()];
+        weights = new double[KINDS * formula.ids()];
+        for (Term term : formula.terms()) {
+            byId[term.id()] = term;
+            isAtom.set(term.id(), !isLinear(term));
+        }
+    }
+
+    /** Whether a term is a floating-point sum or multiple of its operands, or their conversion. */
+    static boolean isLinear(Term term) {
+        return term.type().isFloating() && switch (term.op()) {
+            case ADD, SUB -> isSummand(term.operand(0)) && isSummand(term.operand(1));
+            case NEG -> true;
+            case MUL -> isFactor(term.operand(0));
+            case DIV -> isFactor(term.operand(1)) && !term.operand(1).is(0);
+            case FMA -> isFactor(term.operand(0)) && isSummand(term.operand(2));
+            case CAST -> term.operand(0).type().isFloating();
+            default -> false;
+        };
+    }
+
+    private static boolean isSummand(Term term) {
+        return !term.isConstant() || term.is(0);
+    }
+
+    private static boolean isFactor(Term term) {
+        return term.isConstant() && Double.isFinite(term.number());
+    }
+
+    /** Takes the term that the other methods then describe. It lets a weight of 1 flow back from it. */
+    void expand(Term result) {
+        for (Term atom : atoms) {
+            met.clear(atom.id());
+            Arrays.fill(weights, KINDS * atom.id(), KINDS * (atom.id() + 1), 0);
+        }
+        atoms.clear();
+        roundoff = result.type().roundoff();
+        double[] flow = {1, 1, 1, 1};
+        int open = pass(flow, result, 1, 1, 1);
+        for (int id = result.id(); open > 0; open--) {
+            id = pending.previousSetBit(id);
+            pending.clear(id);
+            System.arraycopy(weights, KINDS * id, flow, 0, KINDS);
+            Arrays.fill(weights, KINDS * id, KINDS * (id + 1), 0);
+            open += passBack(flow, byId[id]);
+        }
+    }
+
+    List<Term> atoms() {
+        return atoms;
+    }
+
+    boolean has(Term atom) {
+        return met.get(atom.id());
+    }
+
+    /** That of the narrowest type on the way. */
+    double roundoff() {
+        return roundoff;
+    }
+
+    double of(Term atom) {
+        return weight(atom, 0);
+    }
+
+    /** The coefficient if the constants that are rounding noise are 0. */
+    double withoutNoise(Term atom) {
+        return weight(atom, 1);
+    }
+
+    /** The coefficient if nothing cancelled. */
+    double magnitude(Term atom) {
+        return weight(atom, 2);
+    }
+
+    /** How much of its magnitude a coefficient can gain when the constants take their exact values. */
+    double drift(Term atom) {
+        double drift = weight(atom, 3) / magnitude(atom) - 1;
+        return drift > 0 ? Math.min(drift, Snapping.MAX_DRIFT) : 0;
+    }
+
+    private double weight(Term atom, int kind) {
+        return has(atom) ? weights[KINDS * atom.id() + kind] : 0;
+    }
+
+    private int passBack(double[] flow, Term term) {
+        Term a = term.operand(0);
+        roundoff = Math.max(roundoff, term.type().roundoff());
+        return switch (term.op()) {
+            case ADD -> pass(flow, a, 1, 1, 1) + pass(flow, term.operand(1), 1, 1, 1);
+            case SUB -> pass(flow, a, 1, 1, 1) + pass(flow, term.operand(1), -1, -1, 1);
+            case NEG -> pass(flow, a, -1, -1, 1);
+            case MUL -> scale(flow, a, term.operand(1));
+            case FMA -> scale(flow, a, term.operand(1)) + pass(flow, term.operand(2), 1, 1, 1);
+            case DIV -> {
+                Term divisor = term.operand(1);
+                yield pass(flow, a, 1 / divisor.number(), 1 / divisor.number(), 1 + snapping.drift(divisor.type(), divisor.number()));
+            }
+            default -> pass(flow, a, 1, 1, 1);
+        };
+    }
+
+    private int scale(double[] flow, Term factor, Term operand) {
+        double value = factor.number();
+        return pass(flow, operand, value, snapping.isNoise(factor.type(), value) ? 0 : value, 1 + snapping.drift(factor.type(), value));
+    }
+
+    /** Returns 1 if the operand now waits for its turn, and did not before. */
+    private int pass(double[] flow, Term operand, double factor, double quiet, double drifted) {
+        if (operand.isConstant()) {
+            return 0;
+        }
+        int id = operand.id();
+        weights[KINDS * id] += flow[0] * factor;
+        weights[KINDS * id + 1] += flow[1] * quiet;
+        weights[KINDS * id + 2] += flow[2] * Math.abs(factor);
+        weights[KINDS * id + 3] += flow[3] * Math.abs(factor) * drifted;
+        BitSet marks = isAtom.get(id) ? met : pending;
+        if (marks.get(id)) {
+            return 0;
+        }
+        marks.set(id);
+        if (isAtom.get(id)) {
+            atoms.add(operand);
+        }
+        return isAtom.get(id) ? 0 : 1;
+    }
+}

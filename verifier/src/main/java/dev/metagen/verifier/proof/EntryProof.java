@@ -1,0 +1,153 @@
+package dev.metagen.verifier.proof;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.formula.Formula;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import dev.metagen.verifier.symbolic.KernelMachine;
+import java.util.List;
+import java.util.Map;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.symbolic.Script;
+import dev.metagen.verifier.spec.Spec;
+import dev.metagen.verifier.symbolic.Step;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.spec.UserSpec;
+import org.objectweb.asm.tree.analysis.Value;
+
+/**
+ * Reads one method of a kernel for all offsets, strides and lengths at once. It must refuse just the stated calls,
+ * and touch just the stated cells, in the stated loops. What is left to check is one formula.
+ */
+public final class EntryProof {
+    private static final long MAX_CROWDS = Integer.MAX_VALUE / Entry.CROWDED_COLUMNS;
+
+    private final Spec spec;
+    private final Entry entry;
+    private final Terms terms;
+    private final boolean crowded;
+    private final Script script = new Script();
+    private final Arguments arguments;
+    private final Value returned;
+
+    /** @param crowded whether the number of columns is one for which a matrix is copied in strips */
+    private EntryProof(Bytecode code, Spec spec, Entry entry, Terms terms, boolean crowded) {
+        this.spec = spec;
+        this.entry = entry;
+        this.terms = terms;
+        this.crowded = crowded;
+        Facts found = facts();
+        Facts stated = facts();
+        stateScript();
+        StatedGuards.state(spec, entry, stated, this::number);
+        arguments = new Arguments(entry, terms, found, script, this::number, (buffer, array, cells) -> StatedGuards.length(found, array));
+        returned = new KernelMachine(code, terms, found, script, spec instanceof UserSpec).read(entry, arguments.list(Map.of()));
+        stated.refusedBeyond(found).ifPresent(calls -> {
+            throw new Fault("does not refuse arrays that are too short, overlap or are not the stated ones, where " + calls);
+        });
+        found.refusedBeyond(stated).ifPresent(calls -> {
+            throw new Fault("refuses right calls, where " + calls);
+        });
+    }
+
+    /** The formula of a built-in transform. Outputs that are not specified are 0 in it. */
+    public static Formula transform(Bytecode code, Spec spec, Entry entry, Terms terms, IntPredicate specified) {
+        return common(read(code, spec, entry, terms, (proof, step) -> step.formula(specified)), Formula::results);
+    }
+
+    /** What an unrolled kernel leaves its caller. */
+    public static Holdings unrolled(Bytecode code, UserSpec spec, Entry entry, Terms terms) {
+        return common(read(code, spec, entry, terms, (proof, step) -> proof.arguments.after(step, proof.returned)), Holdings::cells);
+    }
+
+    private static <T> List<T> read(Bytecode code, Spec spec, Entry entry, Terms terms, BiFunction<EntryProof, Step, T> result) {
+        List<T> results = new ArrayList<>();
+        for (boolean crowded : spec.vector() && entry.isStaged() ? List.of(false, true) : List.of(false)) {
+            EntryProof proof = new EntryProof(code, spec, entry, terms, crowded);
+            proof.script.steps().forEach(step -> results.add(result.apply(proof, step)));
+        }
+        return results;
+    }
+
+    private static <T> T common(List<T> results, Function<T, List<Term>> cells) {
+        if (results.stream().map(cells).distinct().count() > 1) {
+            throw new Fault("does not compute the same in all columns");
+        }
+        return results.get(0);
+    }
+
+    private Facts facts() {
+        Facts facts = new Facts();
+        if (spec.vector() && entry.isStaged()) {
+            facts.declare("#crowds", -MAX_CROWDS - 1, MAX_CROWDS);
+            facts.declare(Polynomial.call("rem", Polynomial.symbol(columnsName()), Polynomial.of(Entry.CROWDED_COLUMNS)).toString(), 1, Entry.CROWDED_COLUMNS - 1);
+        }
+        return facts;
+    }
+
+    private String columnsName() {
+        return entry.arrays().get(0).addressing().stride();
+    }
+
+    private Polynomial number(String parameter) {
+        return crowded && parameter.equals(columnsName()) ? Polynomial.symbol("#crowds").times(Entry.CROWDED_COLUMNS) : Arguments.symbol(parameter);
+    }
+
+    private void stateScript() {
+        if (!spec.vector()) {
+            script.add(Arguments.step(entry, terms, Buffer::name, this::number, Buffer::isWritten));
+        } else if (!entry.isStaged()) {
+            stateColumns(number(columnsName()));
+        } else {
+            Polynomial columns = number(columnsName());
+            Polynomial width = crowded ? Polynomial.of(Entry.STRIP_COLUMNS) : columns;
+            script.loop(round -> Condition.less(width.times(round), columns), round -> {
+                stateCopies(width.times(round), true);
+                stateColumns(width);
+                stateCopies(width.times(round), false);
+            });
+        }
+    }
+
+    /** Whole vectors of columns, and then the rest one by one. */
+    private void stateColumns(Polynomial columns) {
+        Polynomial vectors = script.loop(
+                round -> Condition.less(Script.LANES.times(round.plus(1)), columns.plus(1)),
+                round -> stateColumn(columns, Script.LANES.times(round).plus(Script.LANE)));
+        Polynomial done = Script.LANES.times(vectors);
+        script.loop(round -> Condition.less(done.plus(round), columns), round -> stateColumn(columns, done.plus(round)));
+    }
+
+    private void stateColumn(Polynomial columns, Polynomial column) {
+        script.add(Arguments.step(
+                entry,
+                terms,
+                buffer -> crowded && !buffer.isScalar() ? strip(buffer) : buffer.name(),
+                name -> name.equals(columnsName()) ? columns : crowded ? column : number(name).plus(column),
+                Buffer::isWritten));
+    }
+
+    private void stateCopies(Polynomial first, boolean in) {
+        Polynomial columns = number(columnsName());
+        Polynomial count = Polynomial.call("min", Polynomial.of(Entry.STRIP_COLUMNS), columns.minus(first));
+        for (Buffer buffer : entry.arrays()) {
+            for (int row = 0; crowded && (in || buffer.isWritten()) && row < buffer.length(); row++) {
+                Step.Address matrix = new Step.Address(buffer.name(), number(buffer.addressing().offset()).plus(first).plus(columns.times(row)));
+                Step.Address strip = new Step.Address(strip(buffer), Polynomial.of((long) row * Entry.STRIP_COLUMNS));
+                script.add(new Script.Copy(in ? matrix : strip, in ? strip : matrix, count));
+            }
+        }
+    }
+
+    private String strip(Buffer buffer) {
+        return Script.strip(entry.arrays().indexOf(buffer));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.metagen.verifier.proof;
+
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.formula.Facts;
+import java.util.Optional;
+import dev.metagen.verifier.symbolic.OriginalMachine;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.symbolic.Script;
+import dev.metagen.verifier.symbolic.Step;
+import java.util.stream.Stream;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.spec.UserSpec;
+import org.objectweb.asm.tree.analysis.Value;
+
+/** A user's method as formulas, for every call that its kernel takes. */
+public final class OriginalReading {
+    private final UserSpec spec;
+    private final OriginalMachine machine;
+    private final Step step;
+    private final Holdings holdings;
+
+    /** Throws a {@link Fault} if the method has no such formulas. */
+    public OriginalReading(UserSpec spec, Terms terms, CompiledOriginal.Prepared original) {
+        this.spec = spec;
+        Entry entry = spec.entry();
+        Facts facts = new Facts();
+        Script script = new Script();
+        step = Arguments.step(entry, terms, Buffer::name, Arguments::symbol, buffer -> true);
+        script.add(step);
+        // Lengths are sums of these, so two of them and the cells must fit an int.
+        int most = Integer.MAX_VALUE / 4;
+        Arguments arguments = new Arguments(entry, terms, facts, script, Arguments::symbol, (buffer, array, cells) -> {
+            String offset = buffer.addressing().offset();
+            Polynomial end = (offset.isEmpty() ? Polynomial.ZERO : facts.declare(offset, 0, most)).plus(cells);
+            return buffer.exact() ? end : end.plus(facts.declare(array + ".spare", 0, most));
+        });
+        machine = new OriginalMachine(original.classes(), terms, facts);
+        Value returned = machine.read(spec.original().owner(), CompiledOriginal.CALL, original.receiver(),
+                Stream.concat(Stream.of(Term.of(spec.size().points())), arguments.list(spec.aliases()).stream()).toList());
+        holdings = arguments.after(step, spec.vector() ? null : returned);
+    }
+
+    public Holdings holdings() {
+        return holdings;
+    }
+
+    /** Says how the method depends on which arrays it is given, if the kernel's guards do not allow for that. */
+    public Optional<String> unguarded() {
+        for (Buffer one : spec.entry().arrays()) {
+            for (Buffer other : spec.entry().arrays()) {
+                boolean mayOverlap = one.type() == other.type() && !one.isWritten() && !other.isWritten() && (!one.equals(other) || one.isMatrix());
+                if (mayOverlap && !spec.needsDistinct(one, other) && names(one).anyMatch(step::hasStoredTo)) {
+                    return Optional.of("writes to " + one.name() + ", which the kernel lets overlap " + other.name());
+                }
+                boolean rowsApart = (one.isMatrix() || other.isMatrix()) && !mayOverlap;
+                if (!rowsApart && !spec.needsDistinct(one, other) && machine.compared().stream()
+                        .anyMatch(pair -> names(one).anyMatch(pair.get(0)::equals) && names(other).anyMatch(pair.get(1)::equals))) {
+                    return Optional.of("asks whether " + one.name() + " is " + other.name() + ", which the kernel lets it be");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Says what the method does that its formulas do not show. The generator judges these when it makes a kernel. */
+    public Optional<String> doubt() {
+        return machine.doubt();
+    }
+
+    private static Stream<String> names(Buffer buffer) {
+        return Stream.concat(Stream.of(buffer.name()), buffer.rows().stream());
+    }
+}

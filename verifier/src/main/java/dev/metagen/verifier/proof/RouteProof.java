@@ -1,0 +1,78 @@
+package dev.metagen.verifier.proof;
+
+import java.util.ArrayList;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.symbolic.KernelMachine;
+import java.util.List;
+import org.objectweb.asm.tree.MethodInsnNode;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.symbolic.Script;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
+import org.objectweb.asm.tree.analysis.Value;
+
+/** Reads a method of a dispatcher for one key, and for all values of its other arguments. */
+public final class RouteProof extends KernelMachine {
+    private final List<List<Object>> calls = new ArrayList<>();
+    private final Facts refusals;
+    private final Script script;
+    private final Terms terms;
+
+    private RouteProof(Bytecode code, Terms terms, Facts facts, Script script) {
+        super(code, terms, facts, script, false);
+        this.terms = terms;
+        this.refusals = facts;
+        this.script = script;
+    }
+
+    public static RouteProof of(Bytecode code) {
+        return new RouteProof(code, new Terms(), new Facts(), new Script());
+    }
+
+    /** Whether the dispatcher does nothing but call that method with the same arguments, and return its result. */
+    public boolean passesOn(Entry dispatching, List<Integer> key, String className, Entry target) {
+        List<Value> arguments = arguments(dispatching, key);
+        try {
+            Value result = read(dispatching, arguments);
+            return !refusals.refusesAny()
+                    && calls.equals(List.of(List.of(className.replace('.', '/'), Bytecode.key(target), arguments.subList(key.size(), arguments.size()))))
+                    && (target.returns() == void.class || result.equals(resultOf(Bytecode.key(target))));
+        } catch (Fault e) {
+            return false;
+        }
+    }
+
+    /** Whether every call with this key ends in an IllegalArgumentException. */
+    public boolean refuses(Entry dispatching, List<Integer> key) {
+        try {
+            read(dispatching, arguments(dispatching, key));
+            return false;
+        } catch (Fault e) {
+            return calls.isEmpty() && refusals.refusesAll();
+        }
+    }
+
+    @Override
+    protected Value callOut(MethodInsnNode call, List<? extends Value> arguments) {
+        calls.add(List.of(call.owner, call.name + call.desc, arguments));
+        return resultOf(call.name + call.desc);
+    }
+
+    private Value resultOf(String method) {
+        return terms.input(method.endsWith(")D") || method.endsWith(")J") ? DataType.LONG : DataType.INT, -1);
+    }
+
+    private List<Value> arguments(Entry dispatching, List<Integer> key) {
+        List<Value> arguments = new ArrayList<>(key.stream().map(Term::of).toList());
+        for (Entry.Parameter parameter : dispatching.parameters().subList(key.size(), dispatching.parameters().size())) {
+            arguments.add(parameter.type().isArray()
+                    ? script.array(parameter.type(), Polynomial.symbol(parameter.name() + ".length"), parameter.name())
+                    : terms.input(DataType.of(parameter.type()), arguments.size()));
+        }
+        return arguments;
+    }
+}

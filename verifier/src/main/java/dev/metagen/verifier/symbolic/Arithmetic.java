@@ -1,0 +1,115 @@
+package dev.metagen.verifier.symbolic;
+
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.run.Fault;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.jspecify.annotations.Nullable;
+import dev.metagen.verifier.formula.Op;
+import org.objectweb.asm.Opcodes;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
+import org.objectweb.asm.tree.analysis.Value;
+
+/** The JVM's arithmetic and comparisons, on terms and on indices. */
+final class Arithmetic {
+    private static final Op[] OPS = Op.values();
+    private static final DataType[] TYPES = {DataType.INT, DataType.LONG, DataType.FLOAT, DataType.DOUBLE};
+    private static final DataType[] NARROW_TYPES = {DataType.BYTE, DataType.CHAR, DataType.SHORT};
+    private static final Map<String, Op> FUNCTIONS = Map.of(
+            "abs", Op.ABS, "min", Op.MIN, "max", Op.MAX, "sqrt", Op.SQRT, "fma", Op.FMA, "multiplyHigh", Op.MULTIPLY_HIGH);
+
+    private final Terms terms;
+    private final Machine machine;
+
+    /** How many divisions of integers by data there have been. */
+    int divisions;
+
+    Arithmetic(Terms terms, Machine machine) {
+        this.terms = terms;
+        this.machine = machine;
+    }
+
+    /** The JVM numbers these instructions by operation, and within that by type. */
+    Value instruction(int opcode, Value... operands) {
+        if (opcode <= Opcodes.DNEG) {
+            return apply(OPS[(opcode - Opcodes.IADD) / 4], TYPES[(opcode - Opcodes.IADD) % 4], operands);
+        }
+        if (opcode <= Opcodes.LXOR) {
+            return apply(OPS[Op.SHL.ordinal() + (opcode - Opcodes.ISHL) / 2], TYPES[(opcode - Opcodes.ISHL) % 2], operands);
+        }
+        if (opcode <= Opcodes.D2F) {
+            int from = (opcode - Opcodes.I2L) / 3;
+            int to = (opcode - Opcodes.I2L) % 3;
+            return cast(operands[0], TYPES[to < from ? to : to + 1]);
+        }
+        return opcode <= Opcodes.I2S ? cast(operands[0], NARROW_TYPES[opcode - Opcodes.I2B]) : order(opcode, operands[0], operands[1]);
+    }
+
+    /** A call of one of the functions of {@code Math} that terms can hold, or else null. */
+    @Nullable Value function(MethodInsnNode call, List<? extends Value> arguments) {
+        Op op = call.owner.matches("java/lang/(Math|StrictMath|Integer|Long|Float|Double)") ? FUNCTIONS.get(call.name) : null;
+        return op == null ? null : apply(op, TYPES["IJFD".indexOf(call.desc.charAt(call.desc.length() - 1))], arguments.toArray(Value[]::new));
+    }
+
+    Value cast(Value value, DataType type) {
+        return value instanceof Values.Index index && (type == DataType.INT || type == DataType.LONG)
+                ? Values.index(type == DataType.LONG ? exact(index) : index.value(), type == DataType.LONG)
+                : apply(Op.CAST, type, value);
+    }
+
+    Value apply(Op op, DataType type, Value... operands) {
+        Term[] data = new Term[operands.length];
+        for (int i = 0; i < data.length; i++) {
+            if (!(operands[i] instanceof Term term)) {
+                return onIndices(op, type, operands);
+            }
+            data[i] = term;
+        }
+        divisions += !type.isFloating() && (op == Op.DIV || op == Op.REM) && !data[1].isConstant() ? 1 : 0;
+        return terms.apply(op, type, data);
+    }
+
+    /** The value of an index, which must not have overflowed if it is to be compared or widened. */
+    Polynomial exact(Value index) {
+        Polynomial value = Values.polynomial(index);
+        // A counter stays between its start and the bound that it is compared with.
+        if (!value.isConstant() && !machine.facts.fits(value.without(Script::isCounter), Integer.SIZE * index.getSize(), machine.assumptions)) {
+            throw new Fault("relies on " + value + ", which can overflow");
+        }
+        return value;
+    }
+
+    private Value onIndices(Op op, DataType type, Value... operands) {
+        boolean wide = type == DataType.LONG;
+        boolean divides = !type.isFloating() && (op == Op.DIV || op == Op.REM);
+        if (divides && !(operands[1] instanceof Term divisor && divisor.isConstant() && !divisor.is(0))) {
+            throw new Fault("may divide by zero");
+        }
+        Polynomial result = null;
+        if (Values.isIndex(operands[0]) && Values.isIndex(operands[operands.length - 1])) {
+            Polynomial a = Values.polynomial(operands[0]);
+            Polynomial b = Values.polynomial(operands[operands.length - 1]);
+            result = switch (op) {
+                case ADD -> a.plus(b);
+                case SUB -> a.minus(b);
+                case MUL -> a.isConstant() ? b.times(a) : a.times(b);
+                case NEG -> a.times(-1);
+                case MIN -> wide ? null : Polynomial.call("min", a, b);
+                case REM -> exact(operands[0]).divisor() % b.constant() == 0 && a.constant() % b.constant() == 0 ? Polynomial.ZERO : Polynomial.call("rem", a, b);
+                default -> null;
+            };
+        }
+        return result != null ? Values.index(result, wide) : new Values.Opaque(wide || type == DataType.DOUBLE ? 2 : 1);
+    }
+
+    private Value order(int opcode, Value left, Value right) {
+        if (left instanceof Term a && a.isConstant() && right instanceof Term b && b.isConstant()) {
+            int unordered = opcode == Opcodes.FCMPG || opcode == Opcodes.DCMPG ? 1 : -1;
+            return Term.of(opcode == Opcodes.LCMP ? Long.compare(a.cell(), b.cell()) : a.number() == b.number() ? 0 : a.number() < b.number() ? -1 : a.number() > b.number() ? 1 : unordered);
+        }
+        return Values.isIndex(left) && Values.isIndex(right) ? new Values.Order(exact(left), exact(right)) : new Values.Opaque(1);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.metagen.verifier.symbolic;
+
+import org.objectweb.asm.tree.AbstractInsnNode;
+import java.util.Collections;
+import dev.metagen.verifier.formula.Condition;
+import org.objectweb.asm.tree.analysis.Frame;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.Opcodes;
+import dev.metagen.verifier.formula.Polynomial;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+import dev.metagen.verifier.formula.Term;
+import org.objectweb.asm.tree.analysis.Value;
+
+/** Says when a jump is taken. */
+final class Branches {
+    static final Condition ALWAYS = Condition.equal(Polynomial.ZERO, Polynomial.ZERO);
+    static final Condition NEVER = ALWAYS.negated();
+
+    private Branches() {}
+
+    /** Takes the operands of a conditional jump off the stack. */
+    static Condition taken(Machine machine, int opcode, Frame<Value> frame) {
+        if (opcode >= Opcodes.IF_ACMPEQ) {
+            Value one = frame.pop();
+            Condition same = same(machine, one, opcode >= Opcodes.IFNULL ? Values.NULL : frame.pop());
+            return opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IFNULL ? same : same.negated();
+        }
+        Value right = opcode >= Opcodes.IF_ICMPEQ ? frame.pop() : Term.of(0);
+        Value left = frame.pop();
+        // Both kinds of jump come in the order ==, !=, <, >=, >, <=.
+        int relation = (opcode - Opcodes.IFEQ) % 6;
+        boolean negated = relation % 2 == 1;
+        if (left instanceof Term a && a.isConstant() && right instanceof Term b && b.isConstant()) {
+            boolean holds = relation < 2 ? a.cell() == b.cell() : relation < 4 ? a.cell() < b.cell() : a.cell() > b.cell();
+            return holds != negated ? ALWAYS : NEVER;
+        }
+        Condition holds;
+        if (left instanceof Condition flag && opcode <= Opcodes.IFNE) {
+            holds = flag.negated();
+        } else if (left instanceof Values.Order order && opcode < Opcodes.IF_ICMPEQ) {
+            holds = relation(relation, order.left(), order.right());
+        } else if (Values.isIndex(left) && Values.isIndex(right)) {
+            holds = relation(relation, machine.arithmetic.exact(left), machine.arithmetic.exact(right));
+        } else {
+            holds = machine.unknown();
+        }
+        return negated ? holds.negated() : holds;
+    }
+
+    static LabelNode target(AbstractInsnNode choice, int key) {
+        if (choice instanceof TableSwitchInsnNode table) {
+            return key < table.min || key > table.max ? table.dflt : table.labels.get(key - table.min);
+        }
+        LookupSwitchInsnNode lookup = (LookupSwitchInsnNode) choice;
+        int place = Collections.binarySearch(lookup.keys, key);
+        return place < 0 ? lookup.dflt : lookup.labels.get(place);
+    }
+
+    private static Condition relation(int relation, Polynomial left, Polynomial right) {
+        return relation < 2 ? Condition.equal(left, right) : relation < 4 ? Condition.less(left, right) : Condition.less(right, left);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static Condition same(Machine machine, Value one, Value other) {
+        if (one instanceof Values.Opaque || other instanceof Values.Opaque) {
+            return machine.unknown();
+        }
+        if (one instanceof Values.Known a && other instanceof Values.Known b) {
+            return a.object() == b.object() ? ALWAYS : NEVER;
+        }
+        return one == other ? ALWAYS : one.equals(Values.NULL) || other.equals(Values.NULL) ? NEVER : machine.same(one, other);
+    }
+}

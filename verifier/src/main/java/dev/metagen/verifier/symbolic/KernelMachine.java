@@ -1,0 +1,214 @@
+package dev.metagen.verifier.symbolic;
+
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.run.Fault;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.Handle;
+import java.util.HashMap;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Terms;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.analysis.Value;
+
+/** Reads a generated class. It knows only the fields and calls that kernels have, so any other is a fault. */
+public class KernelMachine extends Machine {
+    private static final String REFUSAL = "java/lang/IllegalArgumentException";
+    private static final int MAX_DEPTH = 64;
+    private static final int MAX_LANES = 64;
+
+    /** A lambda, or the ThreadLocal that it fills. */
+    private record Recipe(String method) implements Values.Narrow {}
+
+    private final Bytecode code;
+    private final Script script;
+    private final boolean allocates;
+    private final Vectors vectors = new Vectors(this);
+    private final Map<String, Value> statics = new HashMap<>();
+    private final Map<Value, Value> scratch = new HashMap<>();
+    private Phase phase = Phase.CLASS;
+    private int depth;
+
+    private enum Phase { CLASS, THREAD, CALL }
+
+    /** @param allocates whether the method may make arrays, as its original does */
+    public KernelMachine(Bytecode code, Terms terms, Facts facts, Script script, boolean allocates) {
+        super(terms, facts);
+        this.code = code;
+        this.script = script;
+        this.allocates = allocates;
+        facts.declare(Script.LANES.toString(), 1, MAX_LANES);
+    }
+
+    /** Initialises the class, and follows a call to the end of the script. */
+    public final Value read(Entry entry, List<Value> arguments) {
+        if (code.methods().stream().anyMatch(method -> method.name.equals("<clinit>"))) {
+            run("<clinit>()V", List.of());
+        }
+        statics.values().stream().filter(HeldArray.class::isInstance).forEach(table -> ((HeldArray) table).becomeReadOnly());
+        phase = Phase.CALL;
+        Value result = run(Bytecode.key(entry), arguments);
+        script.finish();
+        return result;
+    }
+
+    /** Takes a call of a method that is neither the class's own nor one that kernels use. */
+    protected Value callOut(MethodInsnNode call, List<? extends Value> arguments) {
+        throw new Fault("calls " + call.owner.replace('/', '.') + "." + call.name + ", which a kernel must not");
+    }
+
+    private Value run(String key, List<? extends Value> arguments) {
+        MethodNode method = code.method(key);
+        if (++depth > MAX_DEPTH || !method.tryCatchBlocks.isEmpty() || (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNCHRONIZED)) != Opcodes.ACC_STATIC) {
+            throw new Fault("has a method " + method.name + " that recurses, catches, locks or is not static");
+        }
+        Value result = new Execution(this, method, arguments).run();
+        depth--;
+        return result;
+    }
+
+    @Override
+    final Value invoke(MethodInsnNode call, List<? extends Value> arguments) {
+        if (isOwn(call.owner)) {
+            return run(call.name + call.desc, arguments);
+        }
+        Value result = call.owner.startsWith(Vectors.PACKAGE)
+                ? vectors.call(call.name, arguments)
+                : switch (call.owner + "." + call.name) {
+                    case REFUSAL + ".<init>" -> Values.NULL;
+                    case "java/lang/ThreadLocal.withInitial" -> arguments.get(0);
+                    case "java/lang/ThreadLocal.get" -> scratch(arguments.get(0));
+                    case "java/lang/System.arraycopy" -> copy(arguments);
+                    default -> arithmetic.function(call, arguments);
+                };
+        if (result != null) {
+            return result;
+        }
+        requireOnePath();
+        return callOut(call, arguments);
+    }
+
+    private @Nullable Value scratch(Value local) {
+        if (phase == Phase.CALL && local instanceof Recipe recipe && !scratch.containsKey(local)) {
+            phase = Phase.THREAD;
+            Value made = run(recipe.method(), List.of());
+            phase = Phase.CALL;
+            scratch.put(local, made);
+        }
+        return scratch.get(local);
+    }
+
+    private Value copy(List<? extends Value> arguments) {
+        requireOnePath();
+        script.meet(new Script.Copy(address(arguments.get(0), arguments.get(1)), address(arguments.get(2), arguments.get(3)), Values.polynomial(arguments.get(4))));
+        return Values.NULL;
+    }
+
+    private static Step.Address address(Value array, Value index) {
+        return new Step.Address(SymbolicArray.of(array).name(), Values.polynomial(index));
+    }
+
+    @Override
+    final Value link(InvokeDynamicInsnNode call, List<? extends Value> arguments) {
+        if (call.name.equals("makeConcatWithConstants")) {
+            return newValue(null);
+        }
+        if (phase == Phase.CLASS && arguments.isEmpty() && call.bsmArgs.length > 1 && call.bsmArgs[1] instanceof Handle lambda && isOwn(lambda.getOwner())) {
+            return new Recipe(lambda.getName() + lambda.getDesc());
+        }
+        throw new Fault("has a lambda or a pattern");
+    }
+
+    @Override
+    final Value field(FieldInsnNode field, @Nullable Value object, @Nullable Value written) {
+        if (object == null && written == null && !isOwn(field.owner)) {
+            return Vectors.species(field);
+        }
+        if (written != null && phase == Phase.CLASS && isOwn(field.owner)) {
+            requireOnePath();
+            statics.put(field.name, written);
+            return written;
+        }
+        Value value = statics.get(field.name);
+        if (value == null || written != null || !code.isPrivateAndFinal(field.name)) {
+            throw new Fault("uses the field " + field.name + ", which is not a constant of its own");
+        }
+        return value;
+    }
+
+    @Override
+    final Value create(String className) {
+        if (!className.equals(REFUSAL)) {
+            throw new Fault("makes a " + className.replace('/', '.'));
+        }
+        return new Values.Known(IllegalArgumentException.class);
+    }
+
+    @Override
+    final Value newArray(Class<?> type, List<? extends Value> lengths) {
+        if (phase == Phase.THREAD) {
+            Polynomial length = Values.polynomial(lengths.get(lengths.size() - 1));
+            if (lengths.size() == 1) {
+                return new Scratch(type, length, script);
+            }
+            HeldArray strips = new HeldArray(type, Values.known(lengths.get(0)), row -> script.array(type.componentType(), length, Script.strip(row)));
+            strips.becomeReadOnly();
+            return strips;
+        }
+        if (phase == Phase.CALL && !allocates) {
+            throw new Fault("allocates an array");
+        }
+        return zeros(type, lengths);
+    }
+
+    @Override
+    final Class<?> resolve(Type type) {
+        if (!type.getDescriptor().matches("\\[+[A-KM-Z]")) {
+            throw new Fault("uses the type " + type.getClassName());
+        }
+        return MethodType.fromMethodDescriptorString("()" + type.getDescriptor(), null).returnType();
+    }
+
+    @Override
+    final boolean isInstance(Value value, Class<?> type) {
+        throw new Fault("has a branch on a type");
+    }
+
+    @Override
+    final Condition same(Value one, Value other) {
+        return Condition.same(SymbolicArray.of(one).name(), SymbolicArray.of(other).name());
+    }
+
+    @Override
+    final Condition unknown() {
+        throw new Fault("has a branch that depends on its data");
+    }
+
+    @Override
+    final void refuse(Value thrown, List<Condition> when) {
+        if (phase != Phase.CALL || script.isStarted() || !thrown.equals(create(REFUSAL))) {
+            throw new Fault("throws, other than an IllegalArgumentException before it touches its data");
+        }
+        facts.refuse(when.toArray(Condition[]::new));
+    }
+
+    /** The helpers that compare and copy rows take objects, and their counts are constants. */
+    @Override
+    final @Nullable Script scriptOfLoops(MethodNode method) {
+        return method.desc.contains("Ljava/lang/Object;") ? null : script;
+    }
+
+    private boolean isOwn(String internalName) {
+        return internalName.replace('/', '.').equals(code.name());
+    }
+}

@@ -1,0 +1,181 @@
+package dev.metagen.verifier.symbolic;
+
+import org.objectweb.asm.tree.AbstractInsnNode;
+import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.run.Fault;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import java.util.List;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.analysis.Value;
+
+import org.objectweb.asm.tree.analysis.Interpreter;
+
+/**
+ * What single instructions do to symbols. A subclass supplies the world around the code: its fields, its objects and
+ * the methods that it calls. Whatever cannot be followed ends the run with a {@link Fault}.
+ */
+abstract class Machine extends Interpreter<Value> {
+    private static final Class<?>[] NEWARRAY_TYPES = {
+        boolean[].class, char[].class, float[].class, double[].class, byte[].class, short[].class, int[].class, long[].class
+    };
+
+    final Facts facts;
+    final Arithmetic arithmetic;
+
+    /** How many running methods are following one of several paths. */
+    int forks;
+
+    /** The conditions of the path that is being followed, as far as they are known. */
+    List<Condition> assumptions = List.of();
+
+    Machine(Terms terms, Facts facts) {
+        super(Opcodes.ASM9);
+        this.facts = facts;
+        this.arithmetic = new Arithmetic(terms, this);
+    }
+
+    /** Reads a field, or writes it if a value is given. A static field has no object. */
+    abstract Value field(FieldInsnNode field, @Nullable Value object, @Nullable Value written);
+
+    abstract Value create(String className);
+
+    abstract Value newArray(Class<?> type, List<? extends Value> lengths);
+
+    abstract Class<?> resolve(Type type);
+
+    abstract boolean isInstance(Value value, Class<?> type);
+
+    abstract Value invoke(MethodInsnNode call, List<? extends Value> arguments);
+
+    abstract Value link(InvokeDynamicInsnNode call, List<? extends Value> arguments);
+
+    /** Compares two references that are not the same symbol, nor null. */
+    abstract Condition same(Value one, Value other);
+
+    /** A condition that stands for a branch on data, if there may be one. */
+    abstract Condition unknown();
+
+    /** Takes a path that ends in {@code throw}. */
+    abstract void refuse(Value thrown, List<Condition> when);
+
+    /** The script by which the loops of a method are read for all counts, or null if they are to be run. */
+    abstract @Nullable Script scriptOfLoops(MethodNode method);
+
+    final void requireOnePath() {
+        if (forks > 0) {
+            throw new Fault("has a branch that is not one of its guards");
+        }
+    }
+
+    final void store(Value array, Polynomial index, Value value) {
+        requireOnePath();
+        SymbolicArray target = SymbolicArray.of(array);
+        Class<?> cell = target.type().componentType();
+        boolean narrows = cell == byte.class || cell == short.class || cell == char.class;
+        target.store(index, narrows ? arithmetic.cast(value, DataType.of(cell)) : value);
+    }
+
+    @Override
+    public final Value newValue(@Nullable Type type) {
+        return new Values.Opaque(type == null ? 1 : type.getSize());
+    }
+
+    @Override
+    public final Value newOperation(AbstractInsnNode instruction) {
+        int opcode = instruction.getOpcode();
+        if (instruction instanceof LdcInsnNode load) {
+            return load.cst instanceof Number ? Term.unboxed(load.cst) : load.cst instanceof String text ? new Values.Known(text.intern()) : newValue(null);
+        }
+        return switch (opcode) {
+            case Opcodes.ACONST_NULL -> Values.NULL;
+            case Opcodes.LCONST_0, Opcodes.LCONST_1 -> Term.constant(DataType.LONG, opcode - Opcodes.LCONST_0);
+            case Opcodes.FCONST_0, Opcodes.FCONST_1, Opcodes.FCONST_2 -> Term.real(DataType.FLOAT, opcode - Opcodes.FCONST_0);
+            case Opcodes.DCONST_0, Opcodes.DCONST_1 -> Term.real(DataType.DOUBLE, opcode - Opcodes.DCONST_0);
+            case Opcodes.BIPUSH, Opcodes.SIPUSH -> Term.of(((IntInsnNode) instruction).operand);
+            case Opcodes.GETSTATIC -> field((FieldInsnNode) instruction, null, null);
+            case Opcodes.NEW -> create(((TypeInsnNode) instruction).desc);
+            default -> Term.of(opcode - Opcodes.ICONST_0);
+        };
+    }
+
+    @Override
+    public final Value copyOperation(AbstractInsnNode instruction, Value value) {
+        return value;
+    }
+
+    @Override
+    public final Value unaryOperation(AbstractInsnNode instruction, Value value) {
+        return switch (instruction.getOpcode()) {
+            case Opcodes.IINC -> arithmetic.instruction(Opcodes.IADD, value, Term.of(((IincInsnNode) instruction).incr));
+            case Opcodes.PUTSTATIC -> field((FieldInsnNode) instruction, null, value);
+            case Opcodes.GETFIELD -> field((FieldInsnNode) instruction, value, null);
+            case Opcodes.NEWARRAY -> newArray(NEWARRAY_TYPES[((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN], List.of(value));
+            case Opcodes.ANEWARRAY -> newArray(named(instruction).arrayType(), List.of(value));
+            case Opcodes.ARRAYLENGTH -> Values.index(SymbolicArray.of(value).length());
+            case Opcodes.INSTANCEOF -> Term.of(isInstance(value, named(instruction)) ? 1 : 0);
+            // These can only throw, and would do so on every input, which a real run shows.
+            case Opcodes.CHECKCAST, Opcodes.MONITORENTER, Opcodes.MONITOREXIT -> value;
+            default -> arithmetic.instruction(instruction.getOpcode(), value);
+        };
+    }
+
+    @Override
+    public final Value binaryOperation(AbstractInsnNode instruction, Value left, Value right) {
+        if (instruction instanceof FieldInsnNode field) {
+            return field(field, left, right);
+        }
+        return instruction.getOpcode() <= Opcodes.SALOAD
+                ? SymbolicArray.of(left).load(Values.polynomial(right))
+                : arithmetic.instruction(instruction.getOpcode(), left, right);
+    }
+
+    @Override
+    public final Value ternaryOperation(AbstractInsnNode instruction, Value array, Value index, Value value) {
+        store(array, Values.polynomial(index), value);
+        return value;
+    }
+
+    @Override
+    public final Value naryOperation(AbstractInsnNode instruction, List<? extends Value> values) {
+        if (instruction instanceof MultiANewArrayInsnNode creation) {
+            return newArray(resolve(Type.getType(creation.desc)), values);
+        }
+        return instruction instanceof MethodInsnNode call ? invoke(call, values) : link((InvokeDynamicInsnNode) instruction, values);
+    }
+
+    @Override
+    public final void returnOperation(AbstractInsnNode instruction, Value value, Value expected) {}
+
+    @Override
+    public final Value merge(Value one, Value other) {
+        return one.equals(other) ? one : new Values.Opaque(one.getSize());
+    }
+
+    final Value zeros(Class<?> type, List<? extends Value> lengths) {
+        int length = Values.known(lengths.get(0));
+        HeldArray array = HeldArray.zeros(type, length);
+        for (int row = 0; lengths.size() > 1 && row < length; row++) {
+            array.store(Polynomial.of(row), zeros(type.componentType(), lengths.subList(1, lengths.size())));
+        }
+        return array;
+    }
+
+    private Class<?> named(AbstractInsnNode instruction) {
+        return resolve(Type.getObjectType(((TypeInsnNode) instruction).desc));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.metagen.verifier.symbolic;
+
+import dev.metagen.verifier.run.Fault;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.metagen.verifier.formula.Polynomial;
+import org.objectweb.asm.tree.analysis.Value;
+
+/** The array in which each thread parks values. It holds what earlier calls left, so a step reads only what it wrote. */
+final class Scratch extends SymbolicArray {
+    private final Script script;
+    private final Map<Integer, Value> cells = new HashMap<>();
+    private @Nullable Step owner;
+    private boolean vectors;
+
+    /** @param length a number of cells, or of preferred vectors */
+    Scratch(Class<?> type, Polynomial length, Script script) {
+        super(type, length, "");
+        this.script = script;
+    }
+
+    @Override
+    Value load(Polynomial index) {
+        Value value = cells.get(slot(index));
+        if (value == null) {
+            throw new Fault("reads index " + index + " of its scratch before it has written it");
+        }
+        return value;
+    }
+
+    @Override
+    void store(Polynomial index, Value value) {
+        cells.put(slot(index), value);
+    }
+
+    /** A step parks either numbers or whole vectors, so different slots never overlap. */
+    private int slot(Polynomial index) {
+        if (!script.step().equals(owner)) {
+            owner = script.step();
+            vectors = !index.isConstant();
+            cells.clear();
+        }
+        Polynomial slots = length().isConstant() && !vectors ? length() : inVectors(length());
+        return checked(vectors ? inVectors(index.minus(Script.LANE)) : index, slots.isConstant() ? slots.constant() : 0);
+    }
+
+    /** Divides by the length of a vector. The result is no constant unless that leaves one. */
+    private static Polynomial inVectors(Polynomial cells) {
+        return Script.LANES.times(cells.divisor()).equals(cells) ? Polynomial.of(cells.divisor()) : Script.LANES;
+    }
+}
