@@ -137,9 +137,9 @@ public final class Verifier {
         UserSpec spec = (UserSpec) header.spec();
         UserCheck check = new UserCheck(classes, code, spec, routine);
         CompiledOriginal original = originals.computeIfAbsent(
-                List.of(spec.original(), spec.entry().toString(), file.root()), key -> compile(spec, file.root()));
+                List.of(spec.original().withoutDigest(), spec.entry().toString(), file.root()), key -> compile(spec, file.root()));
         double error = check.run(original);
-        if (original.hasChanged()) {
+        if (original.differsFrom(spec.original())) {
             outdated.add(header.simpleName());
         }
         return error;

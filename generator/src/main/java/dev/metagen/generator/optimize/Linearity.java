@@ -39,6 +39,7 @@ final class Linearity {
     private final Graph graph;
     private final Map<Integer, Constant> exact;
     private final Kind[] kinds;
+    private final BitSet residues;
 
     /** @param throughCasts whether a conversion between float and double is one more rounding of a linear value */
     Linearity(Graph graph, Map<Integer, Constant> exact, boolean throughCasts) {
@@ -46,7 +47,12 @@ final class Linearity {
         this.exact = exact;
         kinds = new Kind[graph.size()];
         Arrays.setAll(kinds, id -> classify(id, throughCasts));
-        markCancellations();
+        residues = markCancellations();
+    }
+
+    /** What a node is as a result. */
+    Kind of(Graph.Output output) {
+        return residues.get(output.node()) ? Kind.DELICATE : kinds[output.node()];
     }
 
     Kind of(int id) {
@@ -94,13 +100,13 @@ final class Linearity {
         return worst == Kind.LINEAR && operation.op() == Op.CAST && throughCasts ? Kind.LINEAR : Kind.OTHER;
     }
 
-    /** Runs the linear part on random samples: as they are, and with an error in each operation that can round. */
-    private void markCancellations() {
+    /** Runs the linear part on random samples: as they are, and with an error in each operation that can round. Returns the nodes that hold nothing but such errors. */
+    private BitSet markCancellations() {
         double[] constants = new double[kinds.length];
         Arrays.setAll(constants, id -> kinds[id] == Kind.CONSTANT ? ideal(id).doubleValue() : 0);
         double[] kept = new double[kinds.length];
         double[] terms = new double[kinds.length];
-        BitSet residues = new BitSet();
+        BitSet nonzero = new BitSet();
         SplittableRandom random = new SplittableRandom(kinds.length);
         double[] wide = constants.clone();
         double[] rounded = constants.clone();
@@ -119,15 +125,21 @@ final class Linearity {
                     }
                 }
                 
-                residues.set(id, residues.get(id) || rounded[id] != 0);
+                nonzero.set(id, nonzero.get(id) || rounded[id] != 0);
             }
         }
+        // What is left of terms that cancel for good matters only where a result is nothing else.
+        BitSet onlyResidue = new BitSet();
         for (int id = 0; id < kinds.length; id++) {
-            boolean cancels = kept[id] < NEARLY_CANCELLED * terms[id] && (kept[id] > CANCELLED * terms[id] || residues.get(id));
-            if (kinds[id] == Kind.LINEAR && (cancels || IntStream.of(graph.node(id).operands()).anyMatch(operand -> kinds[operand] == Kind.DELICATE))) {
-                kinds[id] = Kind.DELICATE;
+            if (kinds[id] == Kind.LINEAR) {
+                int[] operands = IntStream.of(graph.node(id).operands()).filter(operand -> kinds[operand] != Kind.CONSTANT).toArray();
+                boolean cancelled = terms[id] > 0 && kept[id] <= CANCELLED * terms[id];
+                onlyResidue.set(id, nonzero.get(id) && (cancelled || IntStream.of(operands).allMatch(onlyResidue::get)));
+                boolean nearly = !cancelled && !onlyResidue.get(id) && kept[id] < NEARLY_CANCELLED * terms[id];
+                kinds[id] = nearly || IntStream.of(operands).anyMatch(operand -> kinds[operand] == Kind.DELICATE) ? Kind.DELICATE : Kind.LINEAR;
             }
         }
+        return onlyResidue;
     }
 
     /** As with real rounding, the error depends on the digits alone, so what is computed twice in one way still cancels. */

@@ -45,7 +45,7 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
             return join(written, kinds, true, fused);
         }
         List<Simplified> candidates = new ArrayList<>(List.of(strictly(written), join(written, kinds, false, fused)));
-        if (written.outputs().stream().anyMatch(output -> kinds.of(output.node()) == Linearity.Kind.LINEAR)) {
+        if (written.outputs().stream().anyMatch(output -> kinds.of(output) == Linearity.Kind.LINEAR)) {
             candidates.add(join(written, kinds, true, fused));
         }
         if (written.nodes().stream().anyMatch(node -> node instanceof Node.Operation operation && operation.op() == Op.CAST)) {
@@ -58,7 +58,7 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
     }
 
     private static boolean isAllLinear(Graph graph, Linearity kinds) {
-        return graph.outputs().stream().map(output -> kinds.of(output.node())).max(Comparator.naturalOrder()).equals(Optional.of(Linearity.Kind.LINEAR));
+        return graph.outputs().stream().map(output -> kinds.of(output)).max(Comparator.naturalOrder()).equals(Optional.of(Linearity.Kind.LINEAR));
     }
 
     private static boolean combinesSamples(Graph graph, Linearity kinds) {
@@ -77,10 +77,10 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
     /** @param algebra whether to rewrite the linear results */
     private static Simplified join(Graph written, Linearity kinds, boolean algebra, boolean fused) {
         Map<Boolean, List<Graph.Output>> byLinear = written.outputs().stream()
-                .collect(Collectors.partitioningBy(output -> algebra && kinds.of(output.node()) == Linearity.Kind.LINEAR));
+                .collect(Collectors.partitioningBy(output -> algebra && kinds.of(output) == Linearity.Kind.LINEAR));
         List<Graph.Output> linear = requireNonNull(byLinear.get(true));
         List<Graph.Output> others = new ArrayList<>(requireNonNull(byLinear.get(false)));
-        Set<Cell> delicate = others.stream().filter(output -> kinds.of(output.node()) == Linearity.Kind.DELICATE).map(Graph.Output::cell).collect(Collectors.toSet());
+        Set<Cell> delicate = others.stream().filter(output -> kinds.of(output) == Linearity.Kind.DELICATE).map(Graph.Output::cell).collect(Collectors.toSet());
         GraphBuilder part = new GraphBuilder();
         int[] moved = new int[written.size()];
         Snapping snapping = Snapping.NONE;

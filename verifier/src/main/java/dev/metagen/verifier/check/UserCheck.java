@@ -44,7 +44,7 @@ public final class UserCheck {
             return compare(original, true);
         } catch (VerificationFailure failure) {
             if (spec.hasDigest()) {
-                throw original.hasChanged()
+                throw original.differsFrom(spec.original())
                         ? new VerificationFailure(failure.getMessage() + " The original's source has changed since the kernel was made. Unroll it again.")
                         : failure;
             }
@@ -58,8 +58,8 @@ public final class UserCheck {
             CompiledOriginal.Prepared prepared = original.prepare(loaded, spec.size().points());
             Sampling sampling = new Sampling(name, spec, entry, call, prepared.call());
             List<String> objections = new ArrayList<>();
-            OriginalReading reading = read(prepared, original.hasChanged(), objections);
-            Equivalence proof = reading == null ? null : prove(reading, original.hasChanged(), objections);
+            OriginalReading reading = read(prepared, original.differsFrom(spec.original()), objections);
+            Equivalence proof = reading == null ? null : prove(reading, original.differsFrom(spec.original()), objections);
             // A failing input says more than a difference between formulas, so it comes first.
             double error = sampling.run(new Formula(kernel.cells()), proof, reading != null && reading.doubt().isPresent());
             if (!objections.isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.original;
 
+import java.io.UncheckedIOException;
+
 import java.util.ArrayList;
 import java.util.Optional;
 import dev.metagen.verifier.spec.SourceDigest;
@@ -48,7 +50,8 @@ public final class CompiledOriginal {
     private final Entry entry;
     private final SearchPath path;
     private final Map<String, byte[]> bytecode;
-    private final boolean changed;
+    private final List<String> sources = new ArrayList<>();
+    private final Map<List<String>, String> digests = new HashMap<>();
 
     /** @param extra is searched after the paths that the header records */
     public CompiledOriginal(Original original, Entry entry, Path root, SearchPath extra) throws IOException {
@@ -58,43 +61,42 @@ public final class CompiledOriginal {
                 existing(root, original.sourcePath(), extra.sources()),
                 existing(root, original.classPath(), extra.classes()));
         Map<String, String> texts = new LinkedHashMap<>();
-        List<String> digested = new ArrayList<>();
+        
         for (String source : original.sources()) {
             Path file = locate(root, source, extra);
             String name = texts.size() + "/" + file.getFileName();
             String text = SourceText.read(file);
-            digested.add(text);
+            sources.add(text);
             texts.put(
                     name,
                     texts.isEmpty() ? new Patchable(name, text).withMembers(original.owner(), this::driver) : text);
         }
-        for (String used : original.used()) {
-            digested.add(find(used));
-        }
-        this.changed = !original.digest().isEmpty() && !original.digest().equals(SourceDigest.of(digested));
         this.bytecode = compile(texts);
     }
 
-    /** Whether the sources are known not to be those from which the kernel was made. */
-    public boolean hasChanged() {
-        return changed;
+    /** Whether the sources are known not to be those from which a kernel was made. */
+    public boolean differsFrom(Original stated) {
+        return !stated.digest().isEmpty() && !stated.digest().equals(digests.computeIfAbsent(
+                stated.used(), used -> SourceDigest.of(Stream.concat(sources.stream(), used.stream().map(this::find)).toList())));
     }
 
-    private String find(String used) throws IOException {
-        for (Path location : path.sources()) {
-            Optional<String> text = SourceText.find(location, used);
-            if (text.isPresent()) {
-                return text.get();
+    private String find(String used) {
+        try {
+            for (Path location : path.sources()) {
+                Optional<String> text = SourceText.find(location, used);
+                if (text.isPresent()) {
+                    return text.get();
+                }
             }
+            return "";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return "";
     }
 
     /** A loader of its own, so that static state starts afresh. The caller closes it. */
     public Classes load(boolean strictMath) {
-        Map<String, byte[]> rewritten = new HashMap<>(bytecode);
-        rewritten.replaceAll((name, classFile) -> SameMachine.rewrite(classFile, strictMath));
-        return new Classes(rewritten, path.classes());
+        return new Classes(name -> bytecode.containsKey(name) ? SameMachine.rewrite(bytecode.get(name), strictMath) : null, path.classes());
     }
 
     /** Makes the receiver and runs the setup. */

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.original;
 
+import java.nio.charset.StandardCharsets;
+
 import dev.metagen.verifier.spec.Original;
 
 import org.objectweb.asm.ClassReader;
@@ -21,6 +23,10 @@ final class SameMachine extends ClassVisitor {
     }
 
     static byte[] rewrite(byte[] classFile, boolean strictMath) {
+        String text = new String(classFile, StandardCharsets.ISO_8859_1);
+        if (!text.contains("java/lang/Runtime") && !text.contains("java/lang/Math")) {
+            return classFile;
+        }
         ClassReader reader = new ClassReader(classFile);
         ClassWriter writer = new ClassWriter(reader, 0);
         reader.accept(new SameMachine(writer, strictMath), 0);

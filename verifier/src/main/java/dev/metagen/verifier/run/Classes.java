@@ -1,5 +1,8 @@
 package dev.metagen.verifier.run;
 
+import java.util.function.Function;
+import java.util.HashMap;
+
 import java.io.InputStream;
 
 import dev.metagen.verifier.spec.Entry;
@@ -19,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Freshly compiled classes. They see the JDK, each other and a class path, and nothing of Metagen. */
 public final class Classes extends URLClassLoader {
-    private final Map<String, byte[]> bytecode;
+    private final Function<String, byte @Nullable []> compiled;
+    private final Map<String, byte[]> bytecode = new HashMap<>();
 
     /** It needs closing only if there is a class path. */
-    public Classes(Map<String, byte[]> bytecode, List<Path> classPath) {
+    public Classes(Function<String, byte @Nullable []> compiled, List<Path> classPath) {
         super(classPath.stream().map(Classes::url).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-        this.bytecode = bytecode;
+        this.compiled = compiled;
         // Assertions are off in a kernel, whatever the flags of this JVM.
         clearAssertionStatus();
     }
@@ -46,7 +50,7 @@ public final class Classes extends URLClassLoader {
     }
 
     public byte[] bytecode(String className) {
-        byte[] bytes = bytecode.get(className);
+        byte[] bytes = bytecode.computeIfAbsent(className, compiled);
         if (bytes == null) {
             throw new VerificationFailure("The file of " + className + " does not declare that class.");
         }
@@ -55,7 +59,7 @@ public final class Classes extends URLClassLoader {
 
     /** The bytes of a class that was compiled, or that lies on the class path. */
     public byte[] classFile(String className) throws IOException {
-        if (bytecode.containsKey(className)) {
+        if (bytecode.computeIfAbsent(className, compiled) != null) {
             return bytecode(className);
         }
         try (InputStream in = getResourceAsStream(className.replace('.', '/') + ".class")) {
@@ -118,7 +122,7 @@ public final class Classes extends URLClassLoader {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-        byte[] bytes = bytecode.get(name);
+        byte[] bytes = bytecode.computeIfAbsent(name, compiled);
         return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
     }
 }

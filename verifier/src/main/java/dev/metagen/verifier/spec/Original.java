@@ -27,6 +27,11 @@ public record Original(
     public static final Set<String> LOOSE_FUNCTIONS = Set.of("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh",
             "exp", "expm1", "log", "log10", "log1p", "pow", "cbrt", "hypot");
 
+    /** What the kernels of all sizes have in common. */
+    public Original withoutDigest() {
+        return new Original(owner, receiver, setup, call, sources, sourcePath, classPath, List.of(), "");
+    }
+
     Fields fields() {
         return new Fields()
                 .with("class", owner)
