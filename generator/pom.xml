@@ -136,7 +136,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Xmx${testHeap} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- Without the module, each vector class would be verified in a JVM of its own. -->
+          <argLine>-DDEBUGPROOF=true -Xmx${testHeap} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

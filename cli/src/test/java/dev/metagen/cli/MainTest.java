@@ -43,6 +43,28 @@ class MainTest {
     }
 
     @Test
+    void aDamagedVectorClassFailsInTheSecondJvm() throws IOException {
+        assertThat(run("generate walsh --sizes 2 --vector --out @").status).isZero();
+        Path kernel = folder.resolve("kernels/Walsh2Vector.java");
+        Files.writeString(kernel, Files.readString(kernel).replace("column < columns", "column < columns - 1"));
+        Result failed = run("verify @");
+        assertThat(failed.status).isEqualTo(1);
+        assertThat(failed.err).contains("Walsh2Vector.forwardColumns", "a loop while");
+    }
+
+    @Test
+    void aFieldThatAKernelFixesIsAWarningUnlessItIsFrozen() throws IOException {
+        Files.writeString(
+                folder.resolve("Amp.java"),
+                "class Amp { static int gain = 3; static void run(int[] x) { x[0] *= gain; } }");
+        Result warned = run("unroll @/Amp.java --method run --sizes 1 --out @");
+        assertThat(warned.status).isZero();
+        assertThat(warned.err).contains("metagen: warning:", "Amp.gain to be 3");
+        assertThat(run("unroll @/Amp.java --method run --sizes 1 --freeze Amp.gain --out @").err)
+                .doesNotContain("warning");
+    }
+
+    @Test
     void aFullStandardOutputIsAnError() {
         PrintWriter closed = new PrintWriter(new StringWriter());
         closed.close();

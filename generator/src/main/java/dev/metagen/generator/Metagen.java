@@ -1,8 +1,7 @@
 package dev.metagen.generator;
 
-import static java.util.stream.Collectors.joining;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.emit.DispatcherClass;
 import dev.metagen.generator.emit.JavaText;
@@ -90,7 +89,10 @@ public final class Metagen {
             }
             Verifier verifier = new Verifier(progress, searchPath);
             return Summary.of(verifier.folder(files))
-                    + verifier.outdated().stream().map(name -> "The source of " + name + " has changed since it was made. The kernel still gives its results.\n").collect(joining())
+                    + verifier.outdated().stream()
+                            .map(name -> "The source of " + name
+                                    + " has changed since it was made. The kernel still gives its results.\n")
+                            .collect(joining())
                     + "Verified " + files.size() + " files.\n";
         });
     }

@@ -1,7 +1,5 @@
 package dev.metagen.generator;
 
-import java.util.TreeSet;
-
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.verifier.spec.InputException;
@@ -10,6 +8,7 @@ import dev.metagen.verifier.spec.Size;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 

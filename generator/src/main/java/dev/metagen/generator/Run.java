@@ -1,7 +1,5 @@
 package dev.metagen.generator;
 
-import java.util.HashSet;
-
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.report.Row;

@@ -1,22 +1,18 @@
 package dev.metagen.generator;
 
-import java.util.HashSet;
-
-import dev.metagen.generator.interpret.FieldNote;
-import dev.metagen.generator.interpret.Findings;
-import dev.metagen.generator.emit.JavaText;
-import dev.metagen.generator.optimize.Simplified;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.catalogue.Descriptions;
 import dev.metagen.generator.emit.Computation;
+import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.KernelClass;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.interpret.Fidelity;
-import dev.metagen.generator.optimize.Optimizer;
+import dev.metagen.generator.interpret.FieldNote;
+import dev.metagen.generator.interpret.Findings;
+import dev.metagen.generator.optimize.Simplified;
 import dev.metagen.generator.unroll.Bindings;
 import dev.metagen.generator.unroll.Target;
 import dev.metagen.generator.unroll.Unrolled;
@@ -31,11 +27,11 @@ import dev.metagen.verifier.spec.VerificationFailure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -46,7 +42,7 @@ final class UnrollJob implements Job {
     private final Verifier verifier;
     private final Consumer<String> progress;
     private final Consumer<String> warnings;
-    
+
     /** One warning on a field serves for all sizes. */
     private final Set<String> warned = new HashSet<>();
 
@@ -55,7 +51,14 @@ final class UnrollJob implements Job {
     private final Target target;
     private final Unroller unroller;
 
-    UnrollJob(Options options, Path root, SearchPath searchPath, Verifier verifier, Consumer<String> progress, Consumer<String> warnings) throws IOException {
+    UnrollJob(
+            Options options,
+            Path root,
+            SearchPath searchPath,
+            Verifier verifier,
+            Consumer<String> progress,
+            Consumer<String> warnings)
+            throws IOException {
         this.warnings = warnings;
         this.options = options;
         this.root = root;
@@ -83,7 +86,8 @@ final class UnrollJob implements Job {
                         options.names(Option.OFFSET),
                         pairs(Option.ALIAS),
                         options.text(Option.RECEIVER, ""),
-                        String.join("; ", options.request().values(Option.SETUP)), options.names(Option.FREEZE)));
+                        String.join("; ", options.request().values(Option.SETUP)),
+                        options.names(Option.FREEZE)));
         naming(sizes.get(0));
     }
 
@@ -101,22 +105,31 @@ final class UnrollJob implements Job {
     @Override
     public List<Kernel> kernels(Size size) {
         boolean strict = options.has(Option.STRICT);
-        Unrolled unrolled = unroller.unroll(size.points(), strict ? Fidelity.STRICT : Fidelity.CLOSE, options.has(Option.TRACE));
+        Unrolled unrolled =
+                unroller.unroll(size.points(), strict ? Fidelity.STRICT : Fidelity.CLOSE, options.has(Option.TRACE));
         options.names(Option.FREEZE).forEach(sources::requireField);
         options.refuseIf(!unrolled.hasReals(), "to integer code", Option.FMA);
-        unrolled.fields().stream().filter(note -> !note.accepted() && warned.add(note.field() + note.value().isEmpty())).forEach(note -> warnings.accept(
-                target.owner() + "." + target.method().name() + " at size " + size + ": " + note.sentence().replaceAll("\\p{Cntrl}", " ") + " Accept that with the freeze option: " + note.field() + "."));
+        unrolled.fields().stream()
+                .filter(note -> !note.accepted()
+                        && warned.add(note.field() + note.value().isEmpty()))
+                .forEach(note ->
+                        warnings.accept(target.owner() + "." + target.method().name() + " at size " + size + ": "
+                                + note.sentence().replaceAll("\\p{Cntrl}", " ")
+                                + " Accept that with the freeze option: " + note.field() + "."));
         if (!strict && unrolled.hasReals()) {
-            Simplified simplified = Simplified.of(unrolled.graph(), unrolled.findings().exact(), options.has(Option.FMA));
+            Simplified simplified =
+                    Simplified.of(unrolled.graph(), unrolled.findings().exact(), options.has(Option.FMA));
             if (options.has(Option.FMA) && simplified.graph().count().fmas() == 0) {
-                warnings.accept("At size " + size + ", the option fma has no effect: no product meets a sum that may change its bits.");
+                warnings.accept("At size " + size
+                        + ", the option fma has no effect: no product meets a sum that may change its bits.");
             }
             List<Kernel> kernels = print(size, unrolled, simplified);
             if (simplified.strict() || passes(kernels.get(0))) {
                 return kernels;
             }
             options.refuseIf(true, "to this method, whose result is too sensitive to rounding", Option.FMA);
-            progress.accept("Size " + size + " is sensitive to rounding, so its kernel keeps every bit of the original's result");
+            progress.accept("Size " + size
+                    + " is sensitive to rounding, so its kernel keeps every bit of the original's result");
         }
         return print(size, unrolled, Simplified.strictly(unrolled.graph()));
     }
@@ -126,7 +139,9 @@ final class UnrollJob implements Job {
             verifier.kernels(List.of(kernel.file().under(root)));
             return true;
         } catch (VerificationFailure e) {
-            if (Boolean.getBoolean("DEBUGPROOF")) { System.out.println("FALLBACK " + e.getMessage()); }
+            if (Boolean.getBoolean("DEBUGPROOF")) {
+                System.out.println("FALLBACK " + e.getMessage());
+            }
             return false;
         }
     }
@@ -138,8 +153,15 @@ final class UnrollJob implements Job {
                 Option.VECTOR);
         Graph graph = simplified.graph();
         boolean strict = simplified.strict();
-        UserSpec spec = new UserSpec(size, unrolled.entry(), unrolled.aliases(), unrolled.distinct(),
-                sources.original(unroller, target.owner(), unrolled.findings().units(), root), strict, simplified.snapping(), false);
+        UserSpec spec = new UserSpec(
+                size,
+                unrolled.entry(),
+                unrolled.aliases(),
+                unrolled.distinct(),
+                sources.original(unroller, target.owner(), unrolled.findings().units(), root),
+                strict,
+                simplified.snapping(),
+                false);
         String subject = "{@code " + spec.subject().replaceAll("[^\\w.]", "?") + "}";
         String promise = "Gives the result of " + subject + (strict ? ", bit for bit." : ", to within rounding error.")
                 + unrolled.entry().buffers().stream()
@@ -147,7 +169,9 @@ final class UnrollJob implements Job {
                         .map(buffer -> "\n{@code " + buffer.name() + "} needs " + (buffer.exact() ? "exactly " : "")
                                 + buffer.dimensions().stream()
                                         .map(Object::toString)
-                                        .collect(joining(" x ")) + " cells.").collect(joining()) + notes(unrolled, strict);
+                                        .collect(joining(" x ")) + " cells.")
+                        .collect(joining())
+                + notes(unrolled, strict);
         List<Kernel> kernels = new ArrayList<>();
         for (UserSpec form : options.has(Option.VECTOR) ? List.of(spec, spec.asVector()) : List.of(spec)) {
             String javadoc = subject + " as straight-line code, for n = " + size + "."
@@ -172,7 +196,8 @@ final class UnrollJob implements Job {
     private static String notes(Unrolled unrolled, boolean strict) {
         return Stream.concat(
                         unrolled.fields().stream().map(FieldNote::sentence),
-                        unrolled.findings().assumptions().stream().filter(assumption -> strict || !assumption.equals(Findings.STRICT_MATH)))
+                        unrolled.findings().assumptions().stream()
+                                .filter(assumption -> strict || !assumption.equals(Findings.STRICT_MATH)))
                 .map(sentence -> "\n\n<p>" + JavaText.comment(sentence).replaceAll("[<>&@{}*]", "?"))
                 .collect(joining());
     }

@@ -1,27 +1,26 @@
 package dev.metagen.generator;
 
-import java.util.HashMap;
-import dev.metagen.verifier.spec.Keyword;
-import dev.metagen.verifier.spec.SourceDigest;
-import dev.metagen.generator.source.SourceField;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.source.SourceClass;
+import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.generator.unroll.Unroller;
 import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.Keyword;
 import dev.metagen.verifier.spec.Locations;
 import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.verifier.spec.SourceDigest;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -79,25 +78,44 @@ final class UserSources {
 
     /** How the verifier finds the original from the folder that the kernels go to. */
     Original original(Unroller unroller, SourceClass owner, Set<SourceUnit> used, Path root) {
-        Function<Stream<Path>, List<String>> recorded = paths -> paths.map(path -> Locations.relative(root, path)).toList();
-        List<Path> named = files.keySet().stream().sorted(Comparator.comparing(file -> !owner.imports().unit().equals(files.get(file)))).toList();
-        List<SourceUnit> others = used.stream().filter(unit -> !files.containsValue(unit)).sorted(Comparator.comparing(SourceUnit::path)).toList();
+        Function<Stream<Path>, List<String>> recorded =
+                paths -> paths.map(path -> Locations.relative(root, path)).toList();
+        List<Path> named = files.keySet().stream()
+                .sorted(Comparator.comparing(file -> !owner.imports().unit().equals(files.get(file))))
+                .toList();
+        List<SourceUnit> others = used.stream()
+                .filter(unit -> !files.containsValue(unit))
+                .sorted(Comparator.comparing(SourceUnit::path))
+                .toList();
         return unroller.original(
                 recorded.apply(named.stream()),
                 recorded.apply(roots.stream()),
                 recorded.apply(classPath.stream()),
                 others.stream().map(SourceUnit::path).toList(),
-                digests.computeIfAbsent(Stream.concat(named.stream().map(files::get), others.stream()).toList(),
-                        units -> SourceDigest.of(units.stream().map(SourceUnit::text).toList())));
+                digests.computeIfAbsent(
+                        Stream.concat(named.stream().map(files::get), others.stream())
+                                .toList(),
+                        units -> SourceDigest.of(
+                                units.stream().map(SourceUnit::text).toList())));
     }
 
     /** Refuses a name that no field has in the files that have been read. */
     void requireField(String name) {
-        List<SourceField> fields = path.loaded().flatMap(SourceClass::withNested).flatMap(type -> type.declaredFields().stream()).toList();
+        List<SourceField> fields = path.loaded()
+                .flatMap(SourceClass::withNested)
+                .flatMap(type -> type.declaredFields().stream())
+                .toList();
         if (fields.stream().noneMatch(field -> field.answersTo(name))) {
             throw fields.isEmpty()
                     ? new InputException("The sources have no field '" + name + "'. Leave the freeze option out.")
-                    : Keyword.unknown("field", name, fields.stream().map(SourceField::name).distinct().sorted().toList());
+                    : Keyword.unknown(
+                            "field",
+                            name,
+                            fields.stream()
+                                    .map(SourceField::name)
+                                    .distinct()
+                                    .sorted()
+                                    .toList());
         }
     }
 

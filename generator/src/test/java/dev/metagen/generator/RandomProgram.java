@@ -61,7 +61,8 @@ record RandomProgram(Random random) {
         return "("
                 + switch (random.nextInt(depth == 0 ? 3 : 9)) {
                     case 0, 1 -> cell(List.of("f", "d"));
-                    case 2 -> pick("0.0", "-0.0", "1.0", "-1f", "0.1", "0.1f", "0x1.8p1", "1e-300", "Math.sin(k)");
+                    case 2 ->
+                        pick("0.0", "-0.0", "1.0", "-1f", "0.1", "0.1f", "0x1.8p1", "1e-300", "StrictMath.sin(k)");
                     case 3 -> whole(depth - 1);
                     case 4, 5 -> any(depth - 1) + " " + pick("+", "-", "*") + " " + any(depth - 1);
                     case 6 ->

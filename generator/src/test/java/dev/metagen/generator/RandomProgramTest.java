@@ -1,9 +1,14 @@
 package dev.metagen.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -12,40 +17,128 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares kernels with their originals on its own, so that it does not rest on the verifier. */
 class RandomProgramTest extends InWorkspace {
+    private static final int TRIALS = 61;
+
     @Test
     void strictKernelsEqualTheirOriginalsBitForBit() throws Exception {
-        check(1, 25);
+        checkPrograms(1, 25);
+    }
+
+    @Test
+    void theDefaultModeChangesOnlyLinearResultsAndThoseOnlyByRounding() throws Exception {
+        checkFormulas(1, 20);
+    }
+
+    @Test
+    void classesAreInitialisedAndMethodsChosenAsJavaDoes() throws Exception {
+        checkHierarchies(1, 20);
     }
 
     @Tag("exhaustive")
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5, 6, 7, 8, 9})
     void manyMore(int seed) throws Exception {
-        check(seed, 50);
+        checkPrograms(seed, 50);
+        checkFormulas(seed, 30);
+        checkHierarchies(seed, 20);
     }
 
-    private void check(int seed, int programs) throws Exception {
+    private void checkPrograms(int seed, int programs) throws Exception {
         RandomProgram writer = new RandomProgram(new Random(seed));
-        for (int p = 0; p < programs; p++) {
-            String method = writer.method("run");
-            work.write("P" + p + "/P" + p + ".java", "class P" + p + " {" + method + "}");
-            String command = "P" + p + "/P" + p + ".java --method run --sizes 4 --strict --name P" + p + "_";
-            Assertions.assertDoesNotThrow(() -> work.generate(command), method);
-        }
+        // Every fifth is in the default mode, which must keep all that reaches an integer.
+        IntStream.range(0, programs).forEach(p -> unroll("P" + p, writer.method("run"), p % 5 == 4 ? "" : " --strict"));
         ClassLoader classes = work.compile();
-        for (int trial = 0; trial < 20 * programs; trial++) {
-            Object[] expected = arguments(trial);
-            Object[] actual = arguments(trial);
-            Workspace.call(classes, "P" + trial % programs + ".run", expected);
-            Workspace.call(classes, "kernels.P" + trial % programs + "_4.run", actual);
-            assertThat(Arrays.deepToString(actual))
-                    .as("program %d", trial % programs)
-                    .isEqualTo(Arrays.deepToString(expected));
+        for (int trial = 0; trial < TRIALS * programs; trial++) {
+            int p = trial / TRIALS;
+            int input = trial;
+            Object[][] results = callBoth(classes, "P" + p, () -> arguments(input));
+            int compared = p % 5 == 4 ? 4 : 6;
+            assertThat(Arrays.deepToString(Arrays.copyOf(results[1], compared)))
+                    .as("program %d", p)
+                    .isEqualTo(Arrays.deepToString(Arrays.copyOf(results[0], compared)));
         }
     }
 
-    private static Object[] arguments(int seed) {
+    private void checkFormulas(int seed, int programs) throws Exception {
         Random random = new Random(seed);
+        List<RandomFormulas> writers = IntStream.range(0, programs)
+                .mapToObj(p -> new RandomFormulas(random, p % 2 == 0 ? "double" : "float"))
+                .toList();
+        IntStream.range(0, programs).forEach(p -> unroll("F" + p, writers.get(p).method(), ""));
+        assertThat(IntStream.range(0, programs)
+                        .filter(p -> work.kernel("F" + p + "_4").contains("within rounding error"))
+                        .count())
+                .isGreaterThan(programs / 4);
+        ClassLoader classes = work.compile();
+        for (int trial = 0; trial < TRIALS * programs; trial++) {
+            int p = trial / TRIALS;
+            double magnitude = magnitude(trial);
+            double[] x = random.doubles(4, 0.5, 1)
+                    .map(cell -> cell * magnitude * (random.nextBoolean() ? 1 : -1))
+                    .toArray();
+            Object[][] results = callBoth(
+                    classes,
+                    "F" + p,
+                    () -> p % 2 == 0
+                            ? new Object[] {x.clone(), new double[4], new double[4]}
+                            : new Object[] {
+                                new float[] {(float) x[0], (float) x[1], (float) x[2], (float) x[3]},
+                                new float[4],
+                                new float[4]
+                            });
+            for (int i = 0; i < 4; i++) {
+                double linear = Array.getDouble(results[0][1], i);
+                double allowed = 16
+                                * (p % 2 == 0 ? Math.ulp(1.0) : Math.ulp(1f))
+                                * writers.get(p).gain(i)
+                                * magnitude
+                        + (p % 2 == 0 ? 0 : Float.MIN_NORMAL);
+                if (Double.isFinite(linear)) {
+                    assertThat(Array.getDouble(results[1][1], i))
+                            .as("program %d at %g", p, magnitude)
+                            .isCloseTo(linear, within(allowed));
+                }
+                // Adding 0 makes the two zeros one.
+                assertThat((Object) (Array.getDouble(results[1][2], i) + 0.0))
+                        .as("program %d at %g", p, magnitude)
+                        .isEqualTo(Array.getDouble(results[0][2], i) + 0.0);
+            }
+        }
+    }
+
+    private void checkHierarchies(int seed, int programs) throws Exception {
+        Random random = new Random(seed);
+        IntStream.range(0, programs).forEach(p -> unroll("H" + p, new RandomHierarchy(random).members(), ""));
+        ClassLoader classes = work.compile();
+        for (int p = 0; p < programs; p++) {
+            Object[][] results = callBoth(classes, "H" + p, () -> new Object[] {new long[4]});
+            assertThat(results[1]).as("program %d", p).isEqualTo(results[0]);
+        }
+    }
+
+    private void unroll(String name, String members, String options) {
+        work.write(name + "/" + name + ".java", "class " + name + " {" + members + "}");
+        Assertions.assertDoesNotThrow(
+                () -> work.generate(name + "/" + name + ".java --method run --sizes 4 --name " + name + "_" + options),
+                members);
+    }
+
+    /** The arguments after a call of the original, and after one of the kernel. */
+    private static Object[][] callBoth(ClassLoader classes, String name, Supplier<Object[]> arguments)
+            throws ReflectiveOperationException {
+        Object[][] results = {arguments.get(), arguments.get()};
+        Workspace.call(classes, name + ".run", results[0]);
+        Workspace.call(classes, "kernels." + name + "_4.run", results[1]);
+        return results;
+    }
+
+    /** From 1e-30 to 1e30. */
+    private static double magnitude(int trial) {
+        return Math.pow(10, trial % TRIALS - 30);
+    }
+
+    private static Object[] arguments(int trial) {
+        Random random = new Random(trial);
         byte[] bytes = new byte[4];
         random.nextBytes(bytes);
         return new Object[] {
@@ -53,8 +146,10 @@ class RandomProgramTest extends InWorkspace {
             random.longs(4).toArray(),
             new short[] {(short) random.nextInt(), -1, 0, Short.MIN_VALUE},
             bytes,
-            new float[] {random.nextFloat(), -0f, -random.nextFloat(), 3e9f},
-            random.doubles(4, -9, 9).toArray()
+            new float[] {(float) magnitude(trial) * random.nextFloat(), -0f, -random.nextFloat(), 3e9f},
+            random.doubles(4, -9, 9)
+                    .map(cell -> random.nextBoolean() ? cell : cell * magnitude(trial))
+                    .toArray()
         };
     }
 }

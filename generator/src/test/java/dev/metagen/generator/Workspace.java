@@ -1,9 +1,11 @@
 package dev.metagen.generator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationTargetException;
@@ -77,6 +79,15 @@ record Workspace(Path folder) {
         try {
             Files.createDirectories(folder.resolve(name).getParent());
             return Files.writeString(folder.resolve(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Copies a resource, whose name ends in .txt so that no tool takes it for source. */
+    void copy(String resource, String name) {
+        try (InputStream in = Workspace.class.getResourceAsStream(resource + ".txt")) {
+            write(name, new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

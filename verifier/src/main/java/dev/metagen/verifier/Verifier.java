@@ -1,8 +1,5 @@
 package dev.metagen.verifier;
 
-import java.util.Set;
-import java.util.TreeSet;
-
 import dev.metagen.verifier.check.BytecodeCheck;
 import dev.metagen.verifier.check.DispatcherCheck;
 import dev.metagen.verifier.check.KernelCheck;
@@ -27,6 +24,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Verifies generated files. The first fault ends the run with a {@link VerificationFailure}. Not thread-safe. */
@@ -107,7 +106,7 @@ public final class Verifier {
                 ? MemoryCompiler.compile(source, "--add-modules", MemoryCompiler.VECTOR_MODULE)
                 : MemoryCompiler.compile(source);
         Bytecode code = new Bytecode(classes.bytecode(header.className()));
-        
+
         BytecodeCheck.shape(header, code);
         List<Measurement> measurements = new ArrayList<>();
         for (Routine routine : header.costs().keySet()) {
@@ -137,7 +136,8 @@ public final class Verifier {
         UserSpec spec = (UserSpec) header.spec();
         UserCheck check = new UserCheck(classes, code, spec, routine);
         CompiledOriginal original = originals.computeIfAbsent(
-                List.of(spec.original().withoutDigest(), spec.entry().toString(), file.root()), key -> compile(spec, file.root()));
+                List.of(spec.original().withoutDigest(), spec.entry().toString(), file.root()),
+                key -> compile(spec, file.root()));
         double error = check.run(original);
         if (original.differsFrom(spec.original())) {
             outdated.add(header.simpleName());

@@ -54,11 +54,18 @@ class VerifierTest {
     a flipped sign # x0 - B * x1 # x0 + B * x1 # basis vector 1: output 2
     a constant off by 1e-12 # 0.366025403784 # 0.366025403785 # basis vector 1: output 1
     a NaN # A = 0.366025403784438646763723170753 # A = 0.0 / 0.0 # output 1 is NaN
-    a write past the end # data[offset] = # if (data.length > offset + 3) data[offset + 3] = 0; data[offset] = # out of range, to index 3
-    a write before the start # data[offset] = # if (offset > 0) data[offset - 1] = 0; data[offset] = # out of range, to index -1
-    an ignored offset # x2 = data[offset + 2] # x2 = data[2] # forward(double[], int)
-    an error that no basis vector shows # x0 + x1 + x2; # x0 + x1 + x2 + x1 * x2; # random signal 0: output 0
-    a missing length check # < 3) # < 2) # too short
+    a write past the end # data[offset] = # data[offset + 3] = 0; data[offset] = # writes data[offset + 3], which is not one of its outputs
+            a write before the start # data[offset] = # data[offset - 1] = 0; data[offset] = # writes data[offset - 1]
+            a write at one offset # data[offset] = # if (offset == 99) data[offset] = 0; data[offset] = # branch that is not one of its guards
+            an ignored offset # x2 = data[offset + 2] # x2 = data[2] # forward(double[], int)
+            an error that no basis vector shows # x0 + x1 + x2; # x0 + x1 + x2 + 1e-30 * x1 * x2; # not linear
+            a limit that no sample reaches # x0 + x1 + x2; # Math.min(x0 + x1 + x2, 1e305); # not linear
+            an overflow on the way # x0 + x1 + x2; # (x0 + x1 + x2) * 0x1p300 * 0x1p-300; # times 2^800
+            a call # data[offset] = # Thread.yield(); data[offset] = # calls java.lang.Thread.yield
+            a guard that can overflow # data.length - offset < 3 # offset + 3 > data.length # can overflow
+            a guard that refuses too much # < 3) # < 3 || offset > 999) # refuses right calls
+            another exception # IllegalArgumentException # IllegalStateException # IllegalStateException
+            a missing length check # < 3) # < 2) # too short
     a count that is not the stated one # x0 + x1 + x2; # x0 + x1 + x2 + x1 - x1; # 8 adds, 4 muls in its bytecode
     a loop # data[offset] = # for (int i = 0; i < 1; i++) data[offset] = # straight-line
     a method that the header hides # private Hartley3() {} # private Hartley3() {} public static void extra() {} # extra is public

@@ -1,13 +1,12 @@
 package dev.metagen.generator.emit;
 
-import dev.metagen.verifier.spec.Spec;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Spec;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,8 +28,7 @@ final class Guards {
     String statements(Entry entry, Spec spec) {
         boolean columns = spec.vector();
         Set<String> lines = new LinkedHashSet<>();
-        List<Buffer> arrays =
-                entry.arrays();
+        List<Buffer> arrays = entry.arrays();
         for (Buffer buffer : arrays) {
             String stride = buffer.addressing().stride();
             if (!stride.isEmpty()) {
@@ -55,9 +53,13 @@ final class Guards {
                 Buffer buffer = arrays.get(i);
                 boolean nested = buffer.dimensions().size() + other.dimensions().size() > 2;
                 boolean distinct = spec.needsDistinct(buffer, other);
-                if (buffer.type() == other.type() && (distinct || buffer.isWritten() || other.isWritten())
+                if (buffer.type() == other.type()
+                        && (distinct || buffer.isWritten() || other.isWritten())
                         && (nested || !buffer.equals(other))) {
-                    lines.add(nested ? distinctRows(buffer, other) : distinct ? distinct(buffer, other) : apart(buffer, other, columns));
+                    lines.add(
+                            nested
+                                    ? distinctRows(buffer, other)
+                                    : distinct ? distinct(buffer, other) : apart(buffer, other, columns));
                 }
             }
         }
@@ -76,8 +78,13 @@ final class Guards {
     }
 
     private String distinct(Buffer one, Buffer other) {
-        return call("requireDistinct", "boolean same, String names", "same", "names + \" must be separate arrays for this kernel\"",
-                one.name() + " == " + other.name(), quoted(one.name() + " and " + other.name()));
+        return call(
+                "requireDistinct",
+                "boolean same, String names",
+                "same",
+                "names + \" must be separate arrays for this kernel\"",
+                one.name() + " == " + other.name(),
+                quoted(one.name() + " and " + other.name()));
     }
 
     private String atLeast(String parameter, int least) {

@@ -120,8 +120,7 @@ public final class KernelClass {
 
     /** Whole vectors of columns first, and then the rest one by one. */
     private String columnLoops(Computation computation, Entry entry) {
-        List<Buffer> arrays =
-                entry.arrays();
+        List<Buffer> arrays = entry.arrays();
         String columns = arrays.get(0).addressing().stride();
         String column = entry.freeName("column");
         String lanes = vectors.species(computation.routine().type()) + ".length()";

@@ -1,10 +1,9 @@
 package dev.metagen.generator.emit;
 
-import dev.metagen.generator.graph.Decimals;
-
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.graph.Decimals;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.verifier.spec.DataType;
 import java.math.BigDecimal;
@@ -57,7 +56,9 @@ final class Literals {
     /** A constant that is a loop's own float or double is shown as the loop will have written it. */
     private static BigDecimal asWritten(DataType type, Constant value) {
         double rounded = type == DataType.FLOAT ? value.decimal().floatValue() : value.doubleValue();
-        return Double.isFinite(rounded) && Constant.of(new BigDecimal(rounded)).equals(value) ? Decimals.shortest(type, rounded) : value.decimal();
+        return Double.isFinite(rounded) && Constant.of(new BigDecimal(rounded)).equals(value)
+                ? Decimals.shortest(type, rounded)
+                : value.decimal();
     }
 
     private String declare(Node.Literal magnitude, String suffix) {

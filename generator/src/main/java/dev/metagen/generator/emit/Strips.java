@@ -24,12 +24,9 @@ final class Strips {
 
     private final List<FieldSpec> fields = new ArrayList<>();
 
-    
-
     /** @param inner a method with the entry's parameters, which does the work */
     String statements(Entry entry, String inner) {
-        List<Buffer> arrays =
-                entry.arrays();
+        List<Buffer> arrays = entry.arrays();
         DataType type = arrays.get(0).type();
         String columns = arrays.get(0).addressing().stride();
         String staged = entry.freeName("staged");

@@ -1,7 +1,7 @@
 package dev.metagen.generator.graph;
 
-import java.math.BigDecimal;
 import dev.metagen.verifier.spec.DataType;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 

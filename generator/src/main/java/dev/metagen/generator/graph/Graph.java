@@ -1,12 +1,11 @@
 package dev.metagen.generator.graph;
 
-import java.util.Arrays;
-import java.util.Comparator;
-
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.OpCount;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -118,13 +117,23 @@ public record Graph(List<Node> nodes, List<Output> outputs, Map<Integer, Origin>
     /** The same computation, with its nodes in the order of their origins as far as their operands allow. */
     public Graph inOrderOfTime() {
         int[] times = new int[size()];
-        Arrays.setAll(times, id -> IntStream.of(node(id).operands()).map(operand -> times[operand]).reduce(origins.containsKey(id) ? origins.get(id).time() : -1, Math::max));
+        Arrays.setAll(
+                times,
+                id -> IntStream.of(node(id).operands())
+                        .map(operand -> times[operand])
+                        .reduce(origins.containsKey(id) ? origins.get(id).time() : -1, Math::max));
         GraphBuilder result = new GraphBuilder();
         int[] moved = new int[size()];
-        IntStream.range(0, size()).boxed().sorted(Comparator.comparingInt(id -> times[id])).forEach(id -> {
-            result.from(origin(id));
-            moved[id] = result.append(node(id) instanceof Node.Operation operation ? operation.mapOperands(operand -> moved[operand]) : node(id));
-        });
+        IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingInt(id -> times[id]))
+                .forEach(id -> {
+                    result.from(origin(id));
+                    moved[id] = result.append(
+                            node(id) instanceof Node.Operation operation
+                                    ? operation.mapOperands(operand -> moved[operand])
+                                    : node(id));
+                });
         return result.build(outputs, id -> moved[id]);
     }
 

@@ -3,7 +3,6 @@ package dev.metagen.generator.interpret;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An array of known length. Each cell may be known or not. */

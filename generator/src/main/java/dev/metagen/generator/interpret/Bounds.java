@@ -1,8 +1,5 @@
 package dev.metagen.generator.interpret;
 
-import java.util.List;
-import java.util.TreeMap;
-
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -12,9 +9,11 @@ import dev.metagen.generator.source.Primitive;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
 /**

@@ -1,25 +1,23 @@
 package dev.metagen.generator.interpret;
 
-import com.github.javaparser.ast.body.Parameter;
-
-import java.util.HashMap;
-import dev.metagen.generator.source.Inheritance;
-import java.util.Map;
-
 import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.ForeignType;
+import dev.metagen.generator.source.Inheritance;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +53,9 @@ final class Calls {
         }
         List<Value> arguments = machine.expressions.evaluateAll(call.getArguments(), frame);
         JavaType type = owner != null || scope == null ? owner : machine.staticTypes.ofReceiver(scope, target, frame);
-        SourceMethod method = type instanceof SourceClass source ? choose(source, name, types(call.getArguments(), arguments, frame), frame) : null;
+        SourceMethod method = type instanceof SourceClass source
+                ? choose(source, name, types(call.getArguments(), arguments, frame), frame)
+                : null;
         if (method == null) {
             return implicit(target, type, name, arguments);
         }
@@ -70,18 +70,28 @@ final class Calls {
         if (scope != null && scope.isSuperExpr()) {
             return invoke(method, object, arguments);
         }
-        SourceMethod chosen = implementations.computeIfAbsent(List.of(method, object.type()), key -> Inheritance.implementation(method, object.type()));
-        return isAccessor(object.type(), chosen) ? implicit(object, object.type(), name, arguments) : invoke(chosen, object, arguments);
+        SourceMethod chosen = implementations.computeIfAbsent(
+                List.of(method, object.type()), key -> Inheritance.implementation(method, object.type()));
+        return isAccessor(object.type(), chosen)
+                ? implicit(object, object.type(), name, arguments)
+                : invoke(chosen, object, arguments);
     }
 
     static @Nullable SourceMethod choose(SourceClass type, String name, List<JavaType> arguments, Frame frame) {
         List<SourceMethod> methods = type.methods(name);
-        return Overloads.choose(methods.size() == 1 ? methods : methods.stream().filter(method -> method.isAccessibleFrom(frame.owner())).toList(), arguments);
+        return Overloads.choose(
+                methods.size() == 1
+                        ? methods
+                        : methods.stream()
+                                .filter(method -> method.isAccessibleFrom(frame.owner()))
+                                .toList(),
+                arguments);
     }
 
     /** A record's own accessor overrides an interface's method. */
     private static boolean isAccessor(SourceClass type, SourceMethod inherited) {
-        SourceField component = inherited.owner() != type && inherited.parameterTypes().isEmpty() ? type.field(inherited.name()) : null;
+        SourceField component =
+                inherited.owner() != type && inherited.parameterTypes().isEmpty() ? type.field(inherited.name()) : null;
         return component != null && component.declaration() instanceof Parameter;
     }
 
@@ -111,8 +121,6 @@ final class Calls {
         }
         return null;
     }
-
-    
 
     Value invoke(SourceMethod method, @Nullable ObjectValue self, List<Value> arguments) {
         BlockStmt body = method.body();

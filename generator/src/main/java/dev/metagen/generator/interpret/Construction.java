@@ -166,7 +166,8 @@ final class Construction {
 
     /** The instance around an inner superclass: the one before {@code .super(...)}, or else one around the subclass. */
     private ObjectValue outerOf(SourceClass parent, Frame frame) {
-        return frame.statement() instanceof ExplicitConstructorInvocationStmt call && call.getExpression().isPresent()
+        return frame.statement() instanceof ExplicitConstructorInvocationStmt call
+                        && call.getExpression().isPresent()
                         && machine.expressions.evaluate(call.getExpression().get(), frame) instanceof ObjectValue given
                 ? given
                 : frame.enclosing(around -> around != frame.owner() && around.memberType(parent.toString()) == parent);

@@ -15,7 +15,8 @@ final class Conversions {
 
     Value convert(Value value, JavaType target) {
         if (value.type() == target
-                || !(target.unboxed() instanceof Primitive type) || value.type() == type
+                || !(target.unboxed() instanceof Primitive type)
+                || value.type() == type
                 || value instanceof Value.Null
                 || value instanceof Value.Broken) {
             return value;

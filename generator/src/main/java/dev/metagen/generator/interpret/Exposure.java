@@ -1,16 +1,16 @@
 package dev.metagen.generator.interpret;
 
 import com.github.javaparser.ast.AccessSpecifier;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.metagen.generator.source.Mentions;
-import java.util.Optional;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What code other than the unrolled method can do with a field. */
@@ -32,7 +32,9 @@ final class Exposure {
         this.field = field;
         this.journal = machine.journal;
         access = field.owner().isHidden() ? AccessSpecifier.PRIVATE : field.access();
-        Stream.of(field.owner(), target.owner()).map(SourceClass::topLevel).distinct()
+        Stream.of(field.owner(), target.owner())
+                .map(SourceClass::topLevel)
+                .distinct()
                 .flatMap(SourceClass::withNested)
                 .filter(type -> !type.isHidden())
                 .flatMap(SourceClass::declaredMethods)
@@ -53,7 +55,8 @@ final class Exposure {
     /** A method through which callers give the field its value. */
     Optional<SourceMethod> setter() {
         return uses.entrySet().stream()
-                .filter(method -> method.getKey().declaration().getParameters().isNonEmpty() && !Collections.disjoint(method.getValue(), List.of(Mentions.Use.ASSIGN, Mentions.Use.FILL)))
+                .filter(method -> method.getKey().declaration().getParameters().isNonEmpty()
+                        && !Collections.disjoint(method.getValue(), List.of(Mentions.Use.ASSIGN, Mentions.Use.FILL)))
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
@@ -61,11 +64,15 @@ final class Exposure {
     /** A method that writes the field before it reads it only shares it as scratch. */
     Visibility visibility() {
         List<SourceMethod> readers = uses.entrySet().stream()
-                .filter(method -> !method.getValue().isEmpty() && List.of(Mentions.Use.READ, Mentions.Use.LEAK).contains(method.getValue().get(0)))
+                .filter(method -> !method.getValue().isEmpty()
+                        && List.of(Mentions.Use.READ, Mentions.Use.LEAK)
+                                .contains(method.getValue().get(0)))
                 .map(Map.Entry::getKey)
                 .toList();
-        if (access == AccessSpecifier.PUBLIC || access == AccessSpecifier.PROTECTED
-                || readers.stream().anyMatch(reader -> !journal.hasRun(reader) || reader.returnType() != Primitive.VOID)) {
+        if (access == AccessSpecifier.PUBLIC
+                || access == AccessSpecifier.PROTECTED
+                || readers.stream()
+                        .anyMatch(reader -> !journal.hasRun(reader) || reader.returnType() != Primitive.VOID)) {
             return Visibility.PLAIN;
         }
         return access == AccessSpecifier.NONE || !readers.isEmpty() ? Visibility.POSSIBLE : Visibility.HIDDEN;

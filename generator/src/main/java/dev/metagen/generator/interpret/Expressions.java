@@ -1,9 +1,5 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.source.BoxType;
-import dev.metagen.generator.source.SourceClass;
-import java.util.stream.Stream;
-
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
@@ -26,12 +22,15 @@ import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.BoxType;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
+import dev.metagen.generator.source.SourceClass;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions, left to right as Java does. */
@@ -119,7 +118,9 @@ final class Expressions {
         if (expression instanceof CastExpr cast) {
             Value value = evaluate(cast.getExpression(), frame);
             JavaType type = frame.resolve(cast.getType());
-            if (value instanceof ObjectValue && type instanceof SourceClass && !value.type().fits(type)) {
+            if (value instanceof ObjectValue
+                    && type instanceof SourceClass
+                    && !value.type().fits(type)) {
                 throw Refusal.thrown("ClassCastException");
             }
             return machine.conversions.convert(value, type);
@@ -160,7 +161,9 @@ final class Expressions {
         Value value = evaluate(check.getExpression(), frame);
         JavaType type = frame.resolve(check.getType());
         boolean matches = !(value instanceof Value.Null)
-                && (value.type() instanceof Primitive primitive ? type == primitive || new BoxType(primitive).fits(type) : value.type().fits(type));
+                && (value.type() instanceof Primitive primitive
+                        ? type == primitive || new BoxType(primitive).fits(type)
+                        : value.type().fits(type));
         if (matches && check.getPattern().isPresent()) {
             if (!(check.getPattern().get() instanceof TypePatternExpr pattern)) {
                 throw Refusal.unsupported("A record pattern");
@@ -182,17 +185,25 @@ final class Expressions {
     }
 
     private Value operate(BinaryExpr binary, Value left, Value right, Frame frame) {
-        boolean equality = binary.getOperator() == BinaryExpr.Operator.EQUALS || binary.getOperator() == BinaryExpr.Operator.NOT_EQUALS;
+        boolean equality = binary.getOperator() == BinaryExpr.Operator.EQUALS
+                || binary.getOperator() == BinaryExpr.Operator.NOT_EQUALS;
         // Equal boxes are sure to be one object only if they are small, and equal texts only if they are constants.
-        boolean uncertain = equality && (left instanceof Value.Text text ? !text.shared() || (right instanceof Value.Text other && !other.shared())
-                : !(left instanceof Value.Whole whole && whole.value() == (byte) whole.value())
-                        && Stream.of(binary.getLeft(), binary.getRight()).map(side -> machine.staticTypes.of(side, frame)).allMatch(type -> type instanceof BoxType || (type != null && type.isTop()))
-                        && left.type() instanceof Primitive);
+        boolean uncertain = equality
+                && (left instanceof Value.Text text
+                        ? !text.shared() || (right instanceof Value.Text other && !other.shared())
+                        : !(left instanceof Value.Whole whole && whole.value() == (byte) whole.value())
+                                && Stream.of(binary.getLeft(), binary.getRight())
+                                        .map(side -> machine.staticTypes.of(side, frame))
+                                        .allMatch(type -> type instanceof BoxType || (type != null && type.isTop()))
+                                && left.type() instanceof Primitive);
         if (uncertain && !(right instanceof Value.Null) && Operators.text(left).equals(Operators.text(right))) {
-            throw new Refusal("This compares two objects that are equal, but need not be the same. Compare their values.");
+            throw new Refusal(
+                    "This compares two objects that are equal, but need not be the same. Compare their values.");
         }
         Value result = machine.operators.binary(binary.getOperator(), left, right);
-        return result instanceof Value.Text text && machine.statics.isConstant(binary, frame) ? new Value.Text(text.value()) : result;
+        return result instanceof Value.Text text && machine.statics.isConstant(binary, frame)
+                ? new Value.Text(text.value())
+                : result;
     }
 
     private Value unary(UnaryExpr unary, Frame frame) {

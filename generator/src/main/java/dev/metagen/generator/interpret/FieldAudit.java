@@ -1,5 +1,10 @@
 package dev.metagen.generator.interpret;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.metagen.generator.source.Primitive;
+import dev.metagen.generator.source.SourceField;
+import dev.metagen.generator.source.SourceMethod;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,16 +13,12 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.metagen.generator.source.Primitive;
 import java.util.Set;
-import dev.metagen.generator.source.SourceField;
-import dev.metagen.generator.source.SourceMethod;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Goes through the fields that a repeated call has used, so that none is frozen or dropped in silence. */
 final class FieldAudit {
@@ -49,7 +50,9 @@ final class FieldAudit {
     }
 
     List<FieldNote> run(Value receiver) {
-        for (ObjectValue object = receiver instanceof ObjectValue self ? self : null; object != null; object = object.outer()) {
+        for (ObjectValue object = receiver instanceof ObjectValue self ? self : null;
+                object != null;
+                object = object.outer()) {
             pending.add(new Way(object, Exposure.Visibility.PLAIN, true));
         }
         visit(machine.statics.fields(), Exposure.Visibility.PLAIN, true);
@@ -71,33 +74,53 @@ final class FieldAudit {
     private void visit(SourceField field, Variable variable, Exposure.Visibility holder, boolean open) {
         Journal journal = machine.journal;
         List<Value> contents = contents(variable.peek());
-        List<ArrayValue> arrays = contents.stream().filter(ArrayValue.class::isInstance).map(ArrayValue.class::cast).toList();
-        Supplier<Exposure.Visibility> visibility = () -> Collections.min(List.of(holder, exposure(field).visibility()));
+        List<ArrayValue> arrays = contents.stream()
+                .filter(ArrayValue.class::isInstance)
+                .map(ArrayValue.class::cast)
+                .toList();
+        Supplier<Exposure.Visibility> visibility =
+                () -> Collections.min(List.of(holder, exposure(field).visibility()));
         boolean filled = arrays.stream().anyMatch(journal::wasWritten);
         if (filled || journal.wasWritten(variable)) {
             judgeWritten(field, contents, visibility.get(), !arrays.isEmpty());
         }
         boolean cellsRead = arrays.stream().anyMatch(journal::wasRead);
-        if (open && ((journal.wasRead(variable) && (cellsRead || !filled) && !field.isFinal() && !exposure(field).isFixed())
-                || (cellsRead && exposure(field).lendsContents()))) {
-            judgeFrozen(field, variable, cellsRead ? arrays.stream().anyMatch(ArrayValue::hasBeenSet) : variable.hasBeenSet());
+        if (open
+                && ((journal.wasRead(variable)
+                                && (cellsRead || !filled)
+                                && !field.isFinal()
+                                && !exposure(field).isFixed())
+                        || (cellsRead && exposure(field).lendsContents()))) {
+            judgeFrozen(
+                    field,
+                    variable,
+                    cellsRead ? arrays.stream().anyMatch(ArrayValue::hasBeenSet) : variable.hasBeenSet());
         }
         for (Value value : contents) {
             if (value instanceof ObjectValue object && !object.fields().isEmpty()) {
-                pending.add(new Way(object, visibility.get(), open && (exposure(field).lendsContents() || !exposure(field).isFixed())));
+                pending.add(new Way(
+                        object,
+                        visibility.get(),
+                        open
+                                && (exposure(field).lendsContents()
+                                        || !exposure(field).isFixed())));
             }
         }
     }
 
-    private void judgeWritten(SourceField field, List<Value> contents, Exposure.Visibility visibility, boolean isArray) {
+    private void judgeWritten(
+            SourceField field, List<Value> contents, Exposure.Visibility visibility, boolean isArray) {
         BitSet data = new BitSet();
         contents.stream().filter(Value.Data.class::isInstance).forEach(value -> data.set(((Value.Data) value).node()));
         // An array of the package's own, from which the results are made, is how older code keeps its scratch.
         boolean scratch = data.isEmpty() || (isArray && data.intersects(needed));
-        boolean result = visibility == Exposure.Visibility.PLAIN || (!scratch && (visibility == Exposure.Visibility.POSSIBLE || needed.isEmpty()));
+        boolean result = visibility == Exposure.Visibility.PLAIN
+                || (!scratch && (visibility == Exposure.Visibility.POSSIBLE || needed.isEmpty()));
         if (result) {
-            refuseUnlessFrozen(field, "The method leaves a result in the field '" + field.name()
-                    + "', and a kernel has no fields. Return the result, or write it to an array parameter. If it is only scratch, say so");
+            refuseUnlessFrozen(
+                    field,
+                    "The method leaves a result in the field '" + field.name()
+                            + "', and a kernel has no fields. Return the result, or write it to an array parameter. If it is only scratch, say so");
         }
         if (result || visibility != Exposure.Visibility.HIDDEN) {
             notes.put(field + " written", new FieldNote(field.toString(), "", isFrozen(field)));
@@ -107,12 +130,20 @@ final class FieldAudit {
     private void judgeFrozen(SourceField field, Variable variable, boolean hasBeenSet) {
         String value = text(variable.peek());
         if (field.isVolatile()) {
-            refuseUnlessFrozen(field, "The field '" + field.name() + "' is volatile, so it is meant to change, but a kernel would fix it at " + value
-                    + ". Pass it as a parameter, or accept that value");
+            refuseUnlessFrozen(
+                    field,
+                    "The field '" + field.name()
+                            + "' is volatile, so it is meant to change, but a kernel would fix it at " + value
+                            + ". Pass it as a parameter, or accept that value");
         }
-        exposure(field).setter().filter(setter -> !hasBeenSet).ifPresent(setter -> refuseUnlessFrozen(field,
-                "The field '" + field.name() + "' has never been set, so a kernel would fix it at " + value + ". Call " + setter.name()
-                        + " in the setup option, pass it as a parameter, or accept that value"));
+        exposure(field)
+                .setter()
+                .filter(setter -> !hasBeenSet)
+                .ifPresent(setter -> refuseUnlessFrozen(
+                        field,
+                        "The field '" + field.name() + "' has never been set, so a kernel would fix it at " + value
+                                + ". Call " + setter.name()
+                                + " in the setup option, pass it as a parameter, or accept that value"));
         notes.putIfAbsent(field.toString(), new FieldNote(field.toString(), value, isFrozen(field)));
     }
 
@@ -136,7 +167,8 @@ final class FieldAudit {
         Set<Value> met = new HashSet<>(contents);
         for (int i = 0; i < contents.size(); i++) {
             if (contents.get(i) instanceof ArrayValue array && !owned.contains(array)) {
-                IntStream.range(0, array.length()).mapToObj(array::get)
+                IntStream.range(0, array.length())
+                        .mapToObj(array::get)
                         .filter(cell -> !(cell instanceof Value.Whole || cell instanceof Value.Real) && met.add(cell))
                         .forEach(contents::add);
             }
@@ -148,9 +180,13 @@ final class FieldAudit {
         if (value instanceof ArrayValue array) {
             boolean nested = !(array.type().component() instanceof Primitive);
             int shown = Math.min(array.length(), nested ? MAX_SHOWN / 2 : MAX_SHOWN);
-            return IntStream.range(0, shown).mapToObj(array::get)
-                    .map(cell -> cell instanceof ArrayValue row && !(row.type().component() instanceof Primitive) ? "an array" : text(cell))
-                    .collect(joining(", ", "[", shown < array.length() ? ", and " + (array.length() - shown) + " more]" : "]"));
+            return IntStream.range(0, shown)
+                    .mapToObj(array::get)
+                    .map(cell -> cell instanceof ArrayValue row && !(row.type().component() instanceof Primitive)
+                            ? "an array"
+                            : text(cell))
+                    .collect(joining(
+                            ", ", "[", shown < array.length() ? ", and " + (array.length() - shown) + " more]" : "]"));
         }
         if (value instanceof ObjectValue object) {
             return object.constant() != null ? object.constant().name() : "an object of " + object.type();

@@ -1,12 +1,12 @@
 package dev.metagen.generator.interpret;
 
 import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.source.SourceUnit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.metagen.generator.source.SourceUnit;
 import java.util.TreeSet;
 
 /**
@@ -17,8 +17,10 @@ import java.util.TreeSet;
  * @param units the files whose code or constants it used
  * @param assumptions sentences on the machine that the run stood for
  */
-public record Findings(Map<Integer, Constant> exact, Set<List<String>> compared, Set<SourceUnit> units, Set<String> assumptions) {
-    public static final String STRICT_MATH = "Its constants are those of StrictMath, from which Math may differ in the last bit.";
+public record Findings(
+        Map<Integer, Constant> exact, Set<List<String>> compared, Set<SourceUnit> units, Set<String> assumptions) {
+    public static final String STRICT_MATH =
+            "Its constants are those of StrictMath, from which Math may differ in the last bit.";
 
     Findings() {
         this(new HashMap<>(), new HashSet<>(), new HashSet<>(), new TreeSet<>());

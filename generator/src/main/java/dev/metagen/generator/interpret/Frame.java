@@ -1,13 +1,12 @@
 package dev.metagen.generator.interpret;
 
-import java.util.function.Predicate;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.type.Type;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One running method: its class, its receiver and the variables in scope. */

@@ -1,25 +1,26 @@
 package dev.metagen.generator.interpret;
 
-import java.util.ArrayList;
-import com.github.javaparser.ast.body.BodyDeclaration;
-import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.body.FieldDeclaration;
-import java.util.HashSet;
-import com.github.javaparser.ast.body.InitializerDeclaration;
-import dev.metagen.generator.source.JavaType;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.metagen.generator.source.Mentions;
-import com.github.javaparser.ast.expr.MethodCallExpr;
+import static java.util.Objects.requireNonNull;
+
 import com.github.javaparser.ast.Node;
-import org.jspecify.annotations.Nullable;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
-import java.util.Optional;
-import java.util.Set;
+import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.Mentions;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
-import com.github.javaparser.ast.body.VariableDeclarator;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Initialises classes and objects in Java's order (JLS 12.4 and 12.5). */
 final class Initializers {
@@ -57,7 +58,9 @@ final class Initializers {
         }
         if (begun.add(type)) {
             for (SourceField constant : type.enumConstants()) {
-                machine.statics.field(constant).set(machine.construction.createConstant(constant, new Frame(type, null)));
+                machine.statics
+                        .field(constant)
+                        .set(machine.construction.createConstant(constant, new Frame(type, null)));
             }
             run(type, null);
         }
@@ -81,7 +84,8 @@ final class Initializers {
                 SourceField field = Mentions.staticField(reference, in.owner());
                 if (in.owner() != type
                         || (field != null && field.owner() != type && machine.statics.constant(field) == null)
-                        || (reference instanceof ObjectCreationExpr creation && type.scope().resolve(creation.getType()) instanceof SourceClass)
+                        || (reference instanceof ObjectCreationExpr creation
+                                && type.scope().resolve(creation.getType()) instanceof SourceClass)
                         || (reference instanceof MethodCallExpr call && !machine.mentions.staysIn(in, call))) {
                     outward.add(reference);
                 }
@@ -96,7 +100,8 @@ final class Initializers {
             try {
                 if (initializer instanceof VariableDeclarator variable) {
                     SourceField field = requireNonNull(type.field(variable.getNameAsString()));
-                    Value value = machine.expressions.initialValue(variable.getInitializer().orElseThrow(), field.type(), new Frame(type, object));
+                    Value value = machine.expressions.initialValue(
+                            variable.getInitializer().orElseThrow(), field.type(), new Frame(type, object));
                     storage(field, object).set(value);
                 } else {
                     machine.statements.run(((InitializerDeclaration) initializer).getBody(), new Frame(type, object));
@@ -118,7 +123,9 @@ final class Initializers {
             } else if (member instanceof FieldDeclaration declaration) {
                 for (VariableDeclarator variable : declaration.getVariables()) {
                     SourceField field = requireNonNull(type.field(variable.getNameAsString()));
-                    if (field.initializer() != null && field.isStatic() == statics && machine.statics.constant(field) == null) {
+                    if (field.initializer() != null
+                            && field.isStatic() == statics
+                            && machine.statics.constant(field) == null) {
                         initializers.add(variable);
                     }
                 }
@@ -130,11 +137,18 @@ final class Initializers {
     /** Real classes set up loggers and the like. Such a failure spoils only the fields that it could have changed. */
     private void spoil(Mentions.Code initializer, @Nullable ObjectValue object, Value broken) {
         Set<SourceField> fields = new LinkedHashSet<>(initializer.owner().declaredFields());
-        machine.mentions.visit(initializer, true, (in, reference) -> Optional.ofNullable(Mentions.staticField(reference, in.owner())).ifPresent(fields::add));
+        machine.mentions.visit(
+                initializer,
+                true,
+                (in, reference) -> Optional.ofNullable(Mentions.staticField(reference, in.owner()))
+                        .ifPresent(fields::add));
         for (SourceField field : fields) {
             boolean changed = field.declaration().equals(initializer.node())
                     || machine.mentions.of(field, initializer).stream().anyMatch(use -> use != Mentions.Use.READ);
-            if (changed && (field.isStatic() || object != null) && machine.statics.constant(field) == null && !field.owner().enumConstants().contains(field)) {
+            if (changed
+                    && (field.isStatic() || object != null)
+                    && machine.statics.constant(field) == null
+                    && !field.owner().enumConstants().contains(field)) {
                 storage(field, object).set(broken);
             }
         }

@@ -1,14 +1,13 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.source.Mentions;
-import dev.metagen.generator.source.SourceMethod;
-
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.Mentions;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.Snippets;
 import dev.metagen.generator.source.SourceClass;
+import dev.metagen.generator.source.SourceMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +92,8 @@ public final class Interpreter {
      * @param frozen the fields that the user accepts
      * @param owned the arrays that the caller holds anyway
      */
-    public List<FieldNote> auditFields(SourceMethod method, Value receiver, Set<String> frozen, Set<ArrayValue> owned, Graph graph) {
+    public List<FieldNote> auditFields(
+            SourceMethod method, Value receiver, Set<String> frozen, Set<ArrayValue> owned, Graph graph) {
         return refusing(() -> new FieldAudit(machine, method, frozen, owned, graph.needed()).run(receiver));
     }
 

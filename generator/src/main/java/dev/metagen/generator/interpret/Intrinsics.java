@@ -1,11 +1,10 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.verifier.spec.Original;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Primitive;
+import dev.metagen.verifier.spec.Original;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;

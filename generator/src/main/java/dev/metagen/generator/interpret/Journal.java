@@ -1,15 +1,12 @@
 package dev.metagen.generator.interpret;
 
-import java.util.HashSet;
-import java.util.List;
-import dev.metagen.generator.source.SourceClass;
-
 import com.github.javaparser.ast.Node;
 import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceMethod;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

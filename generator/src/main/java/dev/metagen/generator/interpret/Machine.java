@@ -1,9 +1,8 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.source.Mentions;
-
 import dev.metagen.generator.graph.GraphBuilder;
 import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.Mentions;
 
 /** The parts of one run, which call each other through here. */
 final class Machine {

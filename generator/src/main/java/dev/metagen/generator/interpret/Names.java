@@ -5,7 +5,6 @@ import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.expr.ThisExpr;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
@@ -65,13 +64,20 @@ final class Names {
 
     static @Nullable JavaType superType(Expression expression, Frame frame) {
         SourceClass named = qualifier(expression, frame);
-        return named != null && named.isInterface() ? named : selfType(expression, frame).superclass();
+        return named != null && named.isInterface()
+                ? named
+                : selfType(expression, frame).superclass();
     }
 
     private static @Nullable SourceClass qualifier(Expression self, Frame frame) {
-        return (self.isThisExpr() ? self.asThisExpr().getTypeName() : self.asSuperExpr().getTypeName())
-                .map(name -> frame.owner().scope().find(name.asString()))
-                .orElse(null) instanceof SourceClass type ? type : null;
+        return (self.isThisExpr()
+                                        ? self.asThisExpr().getTypeName()
+                                        : self.asSuperExpr().getTypeName())
+                                .map(name -> frame.owner().scope().find(name.asString()))
+                                .orElse(null)
+                        instanceof SourceClass type
+                ? type
+                : null;
     }
 
     /** A constant of the JDK that a simple name means through a static import. */
@@ -112,7 +118,8 @@ final class Names {
         SourceField field = frame.owner().visibleField(name);
         if (field != null) {
             return field.isStatic()
-                    ? staticField(field) : instanceField(frame.enclosing(type -> type.field(name) == field), field);
+                    ? staticField(field)
+                    : instanceField(frame.enclosing(type -> type.field(name) == field), field);
         }
         Value constant = importedConstant(name, frame.owner());
         if (constant == null) {

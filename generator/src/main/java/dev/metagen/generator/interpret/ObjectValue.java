@@ -1,9 +1,8 @@
 package dev.metagen.generator.interpret;
 
-import java.util.HashMap;
-
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,8 @@ public final class ObjectValue implements Value {
     }
 
     /** The enclosing instance, as the code of its class or of one superclass sees it. */
-    @Nullable ObjectValue outer(SourceClass seenFrom) {
+    @Nullable
+    ObjectValue outer(SourceClass seenFrom) {
         return seenFrom == type ? outer : inheritedOuters.get(seenFrom);
     }
 

@@ -1,12 +1,11 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.graph.Decimals;
-import java.util.List;
-
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import dev.metagen.generator.graph.Decimals;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.Primitive;
+import java.util.List;
 
 /** Java's unary and binary operators, on known values and on data. */
 final class Operators {
@@ -116,9 +115,15 @@ final class Operators {
             throw Refusal.dependsOnData("This comparison");
         }
         if (!(left.type() instanceof Primitive a) || !(right.type() instanceof Primitive b)) {
-            if (left instanceof ArrayValue one && right instanceof ArrayValue other && one != other && one.type().equals(other.type())
-                    && one.extent() != null && other.extent() != null) {
-                machine.findings.compared().add(List.of(one.extent().parameter(), other.extent().parameter()));
+            if (left instanceof ArrayValue one
+                    && right instanceof ArrayValue other
+                    && one != other
+                    && one.type().equals(other.type())
+                    && one.extent() != null
+                    && other.extent() != null) {
+                machine.findings
+                        .compared()
+                        .add(List.of(one.extent().parameter(), other.extent().parameter()));
             }
             // Arrays and objects are equal only to themselves.
             return left.equals(right) == (operator == BinaryExpr.Operator.EQUALS);

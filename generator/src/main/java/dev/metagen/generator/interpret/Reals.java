@@ -1,17 +1,15 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.verifier.spec.Snapping;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.Primitive;
+import dev.metagen.verifier.spec.Snapping;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on known floats and doubles: Java's own result, and beside it the exact one. */
 final class Reals {
-    
 
     /** No constant changes by more than this part of itself, unless it becomes 0. */
     private static final double MAX_CHANGE = 0x1p-12;
@@ -40,7 +38,8 @@ final class Reals {
             return of(type, value, digits);
         }
         double quarterTurns = value / StrictMath.cos(Math.PI / 2);
-        if (quarterTurns <= Snapping.MAX_ROUNDINGS && Math.abs(quarterTurns - Math.rint(quarterTurns)) < 1e-9 * quarterTurns) {
+        if (quarterTurns <= Snapping.MAX_ROUNDINGS
+                && Math.abs(quarterTurns - Math.rint(quarterTurns)) < 1e-9 * quarterTurns) {
             return of(type, value, Constant.ZERO);
         }
         long parts = Math.round(StrictMath.acos(value) / Math.PI * ANGLE_PARTS);
@@ -76,7 +75,14 @@ final class Reals {
             default -> null;
         };
         // What is left when plain fractions cancel is how code measures its own rounding.
-        boolean measured = machine.fidelity == Fidelity.CLOSE && exact != null && exact.isZero() && value != 0 && !x.isZero() && !y.isZero() && x.isFraction() && y.isFraction();
+        boolean measured = machine.fidelity == Fidelity.CLOSE
+                && exact != null
+                && exact.isZero()
+                && value != 0
+                && !x.isZero()
+                && !y.isZero()
+                && x.isFraction()
+                && y.isFraction();
         return of(left.type(), value, measured ? null : exact);
     }
 

@@ -1,7 +1,6 @@
 package dev.metagen.generator.interpret;
 
 import com.github.javaparser.ast.expr.Expression;
-
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.stmt.AssertStmt;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -71,10 +70,14 @@ final class Statements {
         }
         if (statement instanceof IfStmt branch) {
             int scope = frame.enter();
-            Statement taken = expressions.test(branch.getCondition(), frame) ? branch.getThenStmt() : branch.getElseStmt().orElse(null);
+            Statement taken = expressions.test(branch.getCondition(), frame)
+                    ? branch.getThenStmt()
+                    : branch.getElseStmt().orElse(null);
             Flow flow = taken == null ? Flow.NORMAL : run(taken, frame);
             // A pattern's variable outlives the statement only if the other way cannot go on (JLS 6.3.2.2).
-            if (frame.enter() > scope && !leaves(branch.getThenStmt()) && branch.getElseStmt().filter(Statements::leaves).isEmpty()) {
+            if (frame.enter() > scope
+                    && !leaves(branch.getThenStmt())
+                    && branch.getElseStmt().filter(Statements::leaves).isEmpty()) {
                 frame.leave(scope);
             }
             return flow;
@@ -89,11 +92,16 @@ final class Statements {
     }
 
     static boolean isJump(Statement statement) {
-        return statement.isReturnStmt() || statement.isBreakStmt() || statement.isContinueStmt() || statement.isYieldStmt();
+        return statement.isReturnStmt()
+                || statement.isBreakStmt()
+                || statement.isContinueStmt()
+                || statement.isYieldStmt();
     }
 
     private static boolean leaves(Statement statement) {
-        return statement instanceof BlockStmt block ? block.getStatements().getLast().filter(Statements::leaves).isPresent() : isJump(statement) || statement.isThrowStmt();
+        return statement instanceof BlockStmt block
+                ? block.getStatements().getLast().filter(Statements::leaves).isPresent()
+                : isJump(statement) || statement.isThrowStmt();
     }
 
     private Flow rarer(Statement statement, Frame frame) {
@@ -116,13 +124,17 @@ final class Statements {
         }
         if (statement instanceof SynchronizedStmt locked) {
             // A lock matters only for what finding it changes.
-            if (locked.getExpression().findFirst(Expression.class, part -> part.isAssignExpr() || part.isUnaryExpr() || part.isMethodCallExpr()).isPresent()
+            if (locked.getExpression()
+                            .findFirst(
+                                    Expression.class,
+                                    part -> part.isAssignExpr() || part.isUnaryExpr() || part.isMethodCallExpr())
+                            .isPresent()
                     && !locked.getExpression().toString().endsWith("getClass()")) {
                 machine.expressions.evaluate(locked.getExpression(), frame);
             }
             return run(locked.getBody(), frame);
         }
-        
+
         if (statement instanceof TryStmt guarded && guarded.getResources().isEmpty()) {
             return machine.handlers.run(guarded, frame);
         }

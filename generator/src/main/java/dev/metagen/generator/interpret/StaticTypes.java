@@ -1,11 +1,7 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.source.BoxType;
-import dev.metagen.generator.source.Locals;
-import com.github.javaparser.ast.nodeTypes.NodeWithType;
-import com.github.javaparser.ast.body.VariableDeclarator;
-
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -18,12 +14,15 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithType;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.YieldStmt;
 import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.BoxType;
 import dev.metagen.generator.source.Callable;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.Locals;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
@@ -47,10 +46,14 @@ final class StaticTypes {
         JavaType declared = of(expression, frame);
         if (ForeignType.VARIABLE.equals(declared)) {
             boolean local = expression instanceof NameExpr name && frame.find(name.getNameAsString()) != null;
-            return local ? declared : value.type() instanceof Primitive primitive ? new BoxType(primitive) : value.type();
+            return local
+                    ? ForeignType.VARIABLE
+                    : value.type() instanceof Primitive primitive ? new BoxType(primitive) : value.type();
         }
-        boolean hides = declared instanceof BoxType || ForeignType.OBJECT.equals(declared)
-                || ((declared instanceof SourceClass || declared instanceof ArrayType) && !(value.type() instanceof Primitive));
+        boolean hides = declared instanceof BoxType
+                || ForeignType.OBJECT.equals(declared)
+                || ((declared instanceof SourceClass || declared instanceof ArrayType)
+                        && !(value.type() instanceof Primitive));
         return hides && declared != null ? declared : value.type();
     }
 
@@ -76,10 +79,15 @@ final class StaticTypes {
         }
         if (expression instanceof NameExpr name) {
             // The arms of a switch that has not run yet declare variables of their own.
-            Optional<NodeWithType<?, ?>> local = frame.find(name.getNameAsString()) == null ? Locals.declaration(name) : Optional.empty();
-            return local.isEmpty() ? variable(name.getNameAsString(), frame)
-                    : local.get() instanceof VariableDeclarator inferred && inferred.getType().isVarType()
-                            ? inferred.getInitializer().map(value -> of(value, frame)).orElse(null)
+            Optional<NodeWithType<?, ?>> local =
+                    frame.find(name.getNameAsString()) == null ? Locals.declaration(name) : Optional.empty();
+            return local.isEmpty()
+                    ? variable(name.getNameAsString(), frame)
+                    : local.get() instanceof VariableDeclarator inferred
+                                    && inferred.getType().isVarType()
+                            ? inferred.getInitializer()
+                                    .map(value -> of(value, frame))
+                                    .orElse(null)
                             : frame.resolve(local.get().getType());
         }
         if (expression instanceof FieldAccessExpr access) {
@@ -176,7 +184,11 @@ final class StaticTypes {
                 : owner instanceof ForeignType foreign
                         ? Overloads.choose(JdkMethod.named(foreign, name), arguments)
                         : null;
-        return method == null ? null : method instanceof JdkMethod function && name.equals("valueOf") ? new BoxType(function.returnType()) : method.returnType();
+        return method == null
+                ? null
+                : method instanceof JdkMethod function && name.equals("valueOf")
+                        ? new BoxType(function.returnType())
+                        : method.returnType();
     }
 
     private static List<Expression> results(SwitchExpr choice) {
@@ -207,7 +219,8 @@ final class StaticTypes {
             if (type == null) {
                 return null;
             }
-            if (type.unboxed() instanceof Primitive primitive && primitive.isNumeric()
+            if (type.unboxed() instanceof Primitive primitive
+                    && primitive.isNumeric()
                     && primitive.compareTo(Primitive.INT) < 0) {
                 narrow = narrow == null || narrow.fits(primitive) ? primitive : narrow;
             }
@@ -230,7 +243,12 @@ final class StaticTypes {
     }
 
     private static @Nullable JavaType promoted(@Nullable JavaType left, @Nullable JavaType right) {
-        return left != null && right != null && left.unboxed() instanceof Primitive a && right.unboxed() instanceof Primitive b ? (a.isNumeric() ? a.promoted(b) : a) : null;
+        return left != null
+                        && right != null
+                        && left.unboxed() instanceof Primitive a
+                        && right.unboxed() instanceof Primitive b
+                ? (a.isNumeric() ? a.promoted(b) : a)
+                : null;
     }
 
     private static @Nullable JavaType typeOf(@Nullable Value value) {

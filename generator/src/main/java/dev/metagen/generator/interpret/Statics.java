@@ -1,32 +1,21 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.source.Locals;
-import com.github.javaparser.ast.expr.VariableDeclarationExpr;
-
-import com.github.javaparser.ast.Node;
-import com.github.javaparser.ast.body.BodyDeclaration;
-import com.github.javaparser.ast.body.EnumConstantDeclaration;
-import com.github.javaparser.ast.body.FieldDeclaration;
-import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
-import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.Locals;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Static fields and compile-time constants. */
@@ -34,13 +23,11 @@ final class Statics {
     private final Machine machine;
     private final Map<SourceField, Variable> fields = new HashMap<>();
     private final Map<SourceField, Optional<Variable>> constants = new HashMap<>();
-    
 
     Statics(Machine machine) {
         this.machine = machine;
     }
 
-    
     Variable field(SourceField field) {
         Variable constant = constant(field);
         if (constant != null) {
@@ -80,12 +67,15 @@ final class Statics {
             SourceField field = frame.owner().visibleField(name.getNameAsString());
             if (frame.find(name.getNameAsString()) != null) {
                 return Locals.declaration(name).orElse(null) instanceof VariableDeclarator local
-                        && local.getParentNode().orElse(null) instanceof VariableDeclarationExpr declaration && declaration.isFinal()
-                        && local.getInitializer().filter(value -> isConstant(value, frame)).isPresent();
+                        && local.getParentNode().orElse(null) instanceof VariableDeclarationExpr declaration
+                        && declaration.isFinal()
+                        && local.getInitializer()
+                                .filter(value -> isConstant(value, frame))
+                                .isPresent();
             }
             return (field != null
-                            ? constant(field) != null
-                            : machine.names.importedConstant(name.getNameAsString(), frame.owner()) != null);
+                    ? constant(field) != null
+                    : machine.names.importedConstant(name.getNameAsString(), frame.owner()) != null);
         }
         if (expression instanceof FieldAccessExpr access) {
             JavaType type = machine.names.asType(access.getScope(), frame);
@@ -114,6 +104,4 @@ final class Statics {
         }
         return values;
     }
-
-    
 }

@@ -1,13 +1,12 @@
 package dev.metagen.generator.interpret;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.Primitive;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Turns operations on data into nodes, exactly as the loop wrote them. Simplifying is the optimizer's job. */
 final class Symbols {

@@ -1,11 +1,10 @@
 package dev.metagen.generator.optimize;
 
-import java.util.BitSet;
-
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -25,7 +24,8 @@ public final class Fusion {
         List<Node> nodes = new ArrayList<>(graph.nodes());
         for (int id = 0; id < nodes.size(); id++) {
             if (nodes.get(id) instanceof Node.Operation sum
-                    && !kept.get(id) && sum.op() == Op.ADD
+                    && !kept.get(id)
+                    && sum.op() == Op.ADD
                     && sum.type().isFloating()
                     && (lone.test(sum.a()) || lone.test(sum.b()))) {
                 boolean right = lone.test(sum.b());

@@ -1,13 +1,13 @@
 package dev.metagen.generator.optimize;
 
-import java.util.BitSet;
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.GraphBuilder;
-import java.util.stream.IntStream;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import java.util.BitSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The only rewrites of code that is not linear. They touch the sums at its end, from which nothing but results is made. */
 final class LastSums {
@@ -29,9 +29,11 @@ final class LastSums {
                 continue;
             }
             boolean free = !kept.get(id) && node.op() == Op.ADD && node.type().isFloating();
-            moved[id] = free && Linearity.value(graph, node.a()) == 0 ? moved[node.b()]
-                    : free && Linearity.value(graph, node.b()) == 0 ? moved[node.a()]
-                    : result.append(node.mapOperands(operand -> moved[operand]));
+            moved[id] = free && Linearity.value(graph, node.a()) == 0
+                    ? moved[node.b()]
+                    : free && Linearity.value(graph, node.b()) == 0
+                            ? moved[node.a()]
+                            : result.append(node.mapOperands(operand -> moved[operand]));
         }
         Graph relaxed = DeadCode.remove(result.build(graph.outputs(), id -> moved[id]));
         return fused ? Fusion.apply(relaxed, keepingBits(relaxed, untouchable)) : relaxed;
@@ -39,7 +41,9 @@ final class LastSums {
 
     private static BitSet keepingBits(Graph graph, Predicate<Cell> untouchable) {
         BitSet kept = new BitSet();
-        graph.outputs().stream().filter(output -> untouchable.test(output.cell())).forEach(output -> kept.set(output.node()));
+        graph.outputs().stream()
+                .filter(output -> untouchable.test(output.cell()))
+                .forEach(output -> kept.set(output.node()));
         for (int id = graph.size() - 1; id >= 0; id--) {
             if (kept.get(id) || !Linearity.isLinearStep(graph, id)) {
                 IntStream.of(graph.node(id).operands()).forEach(kept::set);

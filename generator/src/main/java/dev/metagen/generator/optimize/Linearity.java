@@ -1,17 +1,17 @@
 package dev.metagen.generator.optimize;
 
+import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.verifier.spec.DataType;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.metagen.generator.graph.Constant;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.generator.graph.Graph;
-import java.util.stream.IntStream;
 import java.util.Map;
-import dev.metagen.generator.graph.Node;
 import java.util.Objects;
-import dev.metagen.generator.graph.Op;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Finds the nodes of a user's graph that are linear in its samples, and may therefore be rewritten. A sample is an
@@ -61,19 +61,25 @@ final class Linearity {
 
     /** Whether a node is a floating-point sum of data, or a multiple of data. */
     static boolean isLinearStep(Graph graph, int id) {
-        return graph.node(id) instanceof Node.Operation node && node.type().isFloating() && switch (node.op()) {
-            case ADD, SUB -> IntStream.of(node.operands()).allMatch(operand -> !graph.node(operand).isConstant() || value(graph, operand) == 0);
-            case NEG -> true;
-            case MUL -> Double.isFinite(value(graph, node.a())) || Double.isFinite(value(graph, node.b()));
-            case DIV -> Double.isFinite(1 / value(graph, node.b())) && Double.isFinite(value(graph, node.b()));
-            default -> false;
-        };
+        return graph.node(id) instanceof Node.Operation node
+                && node.type().isFloating()
+                && switch (node.op()) {
+                    case ADD, SUB ->
+                        IntStream.of(node.operands())
+                                .allMatch(operand -> !graph.node(operand).isConstant() || value(graph, operand) == 0);
+                    case NEG -> true;
+                    case MUL -> Double.isFinite(value(graph, node.a())) || Double.isFinite(value(graph, node.b()));
+                    case DIV -> Double.isFinite(1 / value(graph, node.b())) && Double.isFinite(value(graph, node.b()));
+                    default -> false;
+                };
     }
 
     /** NaN unless the node is a constant. */
     static double value(Graph graph, int id) {
         Node node = graph.node(id);
-        return node instanceof Node.Literal literal ? literal.value().doubleValue() : node instanceof Node.Special special ? special.value() : Double.NaN;
+        return node instanceof Node.Literal literal
+                ? literal.value().doubleValue()
+                : node instanceof Node.Special special ? special.value() : Double.NaN;
     }
 
     /** The value that the algebra takes for a finite constant. */
@@ -86,10 +92,14 @@ final class Linearity {
         if (node.isConstant() || !node.type().isFloating()) {
             return node.isConstant() ? Kind.CONSTANT : Kind.OTHER;
         }
-        if (!(node instanceof Node.Operation operation) || !graph.node(operation.a()).type().isFloating()) {
+        if (!(node instanceof Node.Operation operation)
+                || !graph.node(operation.a()).type().isFloating()) {
             return Kind.SAMPLE;
         }
-        Kind worst = IntStream.of(operation.operands()).mapToObj(this::of).max(Comparator.naturalOrder()).orElseThrow();
+        Kind worst = IntStream.of(operation.operands())
+                .mapToObj(this::of)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         if (isLinearStep(graph, id)) {
             boolean byNoise = operation.op() == Op.DIV && ideal(operation.b()).isZero();
             return worst == Kind.OTHER || byNoise ? Kind.OTHER : Kind.LINEAR;
@@ -114,17 +124,21 @@ final class Linearity {
             for (int id = 0; id < kinds.length; id++) {
                 Node node = graph.node(id);
                 if (kinds[id] == Kind.SAMPLE || kinds[id] == Kind.LINEAR) {
-                    if (node instanceof Node.Operation operation && kinds[operation.a()] != Kind.OTHER && graph.node(operation.a()).type().isFloating()) {
+                    if (node instanceof Node.Operation operation
+                            && kinds[operation.a()] != Kind.OTHER
+                            && graph.node(operation.a()).type().isFloating()) {
                         wide[id] = compute(operation, wide);
                         rounded[id] = disturbed(compute(operation, rounded), operation, rounded);
-                        terms[id] += operation.op().isAdditive() ? Math.abs(wide[operation.a()]) + Math.abs(wide[operation.b()]) : 0;
+                        terms[id] += operation.op().isAdditive()
+                                ? Math.abs(wide[operation.a()]) + Math.abs(wide[operation.b()])
+                                : 0;
                         kept[id] += Math.abs(wide[id]);
                     } else {
                         wide[id] = random.nextDouble(-1, 1);
                         rounded[id] = wide[id];
                     }
                 }
-                
+
                 nonzero.set(id, nonzero.get(id) || rounded[id] != 0);
             }
         }
@@ -132,11 +146,17 @@ final class Linearity {
         BitSet onlyResidue = new BitSet();
         for (int id = 0; id < kinds.length; id++) {
             if (kinds[id] == Kind.LINEAR) {
-                int[] operands = IntStream.of(graph.node(id).operands()).filter(operand -> kinds[operand] != Kind.CONSTANT).toArray();
+                int[] operands = IntStream.of(graph.node(id).operands())
+                        .filter(operand -> kinds[operand] != Kind.CONSTANT)
+                        .toArray();
                 boolean cancelled = terms[id] > 0 && kept[id] <= CANCELLED * terms[id];
-                onlyResidue.set(id, nonzero.get(id) && (cancelled || IntStream.of(operands).allMatch(onlyResidue::get)));
+                onlyResidue.set(
+                        id,
+                        nonzero.get(id) && (cancelled || IntStream.of(operands).allMatch(onlyResidue::get)));
                 boolean nearly = !cancelled && !onlyResidue.get(id) && kept[id] < NEARLY_CANCELLED * terms[id];
-                kinds[id] = nearly || IntStream.of(operands).anyMatch(operand -> kinds[operand] == Kind.DELICATE) ? Kind.DELICATE : Kind.LINEAR;
+                kinds[id] = nearly || IntStream.of(operands).anyMatch(operand -> kinds[operand] == Kind.DELICATE)
+                        ? Kind.DELICATE
+                        : Kind.LINEAR;
             }
         }
         return onlyResidue;
@@ -147,7 +167,9 @@ final class Linearity {
         long digits = digits(result);
         boolean unrounded = (operation.op() != Op.CAST || operation.type() == DataType.DOUBLE)
                 && IntStream.of(operation.operands()).anyMatch(operand -> digits(values[operand]) == digits);
-        return unrounded ? result : result * (1 + CANCELLED * (1 + new SplittableRandom(digits).nextInt(Short.MAX_VALUE)));
+        return unrounded
+                ? result
+                : result * (1 + CANCELLED * (1 + new SplittableRandom(digits).nextInt(Short.MAX_VALUE)));
     }
 
     private static long digits(double value) {
@@ -156,6 +178,8 @@ final class Linearity {
 
     private static double compute(Node.Operation operation, double[] values) {
         double a = values[operation.a()];
-        return operation.op() == Op.CAST ? a : operation.op() == Op.NEG ? -a : operation.op().onReals(a, values[operation.b()]);
+        return operation.op() == Op.CAST
+                ? a
+                : operation.op() == Op.NEG ? -a : operation.op().onReals(a, values[operation.b()]);
     }
 }

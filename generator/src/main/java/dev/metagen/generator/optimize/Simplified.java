@@ -1,25 +1,26 @@
 package dev.metagen.generator.optimize;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.generator.graph.Cell;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.metagen.generator.graph.Constant;
-import dev.metagen.verifier.spec.DataType;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.GraphBuilder;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Snapping;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.metagen.verifier.spec.Snapping;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A user's graph in the default mode, whose rule docs/unroll.md states. Its linear results go through the algebra as
@@ -48,17 +49,22 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
         if (written.outputs().stream().anyMatch(output -> kinds.of(output) == Linearity.Kind.LINEAR)) {
             candidates.add(join(written, kinds, true, fused));
         }
-        if (written.nodes().stream().anyMatch(node -> node instanceof Node.Operation operation && operation.op() == Op.CAST)) {
+        if (written.nodes().stream()
+                .anyMatch(node -> node instanceof Node.Operation operation && operation.op() == Op.CAST)) {
             Linearity mixed = new Linearity(written, exact, true);
             if (isAllLinear(written, mixed) && combinesSamples(written, mixed)) {
                 candidates.add(join(written, mixed, true, fused));
             }
         }
-        return Collections.min(candidates, Comparator.comparing(candidate -> candidate.graph().count()));
+        return Collections.min(
+                candidates, Comparator.comparing(candidate -> candidate.graph().count()));
     }
 
     private static boolean isAllLinear(Graph graph, Linearity kinds) {
-        return graph.outputs().stream().map(output -> kinds.of(output)).max(Comparator.naturalOrder()).equals(Optional.of(Linearity.Kind.LINEAR));
+        return graph.outputs().stream()
+                .map(output -> kinds.of(output))
+                .max(Comparator.naturalOrder())
+                .equals(Optional.of(Linearity.Kind.LINEAR));
     }
 
     private static boolean combinesSamples(Graph graph, Linearity kinds) {
@@ -66,7 +72,10 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
         for (int id : graph.needed().stream().toArray()) {
             samples[id] = kinds.of(id) == Linearity.Kind.SAMPLE
                     ? new int[] {id}
-                    : IntStream.of(graph.node(id).operands()).flatMap(operand -> IntStream.of(samples[operand])).distinct().toArray();
+                    : IntStream.of(graph.node(id).operands())
+                            .flatMap(operand -> IntStream.of(samples[operand]))
+                            .distinct()
+                            .toArray();
             if (samples[id].length >= MIN_MIXED) {
                 return true;
             }
@@ -80,7 +89,10 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
                 .collect(Collectors.partitioningBy(output -> algebra && kinds.of(output) == Linearity.Kind.LINEAR));
         List<Graph.Output> linear = requireNonNull(byLinear.get(true));
         List<Graph.Output> others = new ArrayList<>(requireNonNull(byLinear.get(false)));
-        Set<Cell> delicate = others.stream().filter(output -> kinds.of(output) == Linearity.Kind.DELICATE).map(Graph.Output::cell).collect(Collectors.toSet());
+        Set<Cell> delicate = others.stream()
+                .filter(output -> kinds.of(output) == Linearity.Kind.DELICATE)
+                .map(Graph.Output::cell)
+                .collect(Collectors.toSet());
         GraphBuilder part = new GraphBuilder();
         int[] moved = new int[written.size()];
         Snapping snapping = Snapping.NONE;
@@ -94,13 +106,19 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
                 moved[id] = part.append(operation.mapOperands(operand -> moved[operand]));
             } else {
                 double ideal = kinds.ideal(id).doubleValue();
-                snapping = snapping.with(Linearity.value(written, id), node.type() == DataType.FLOAT ? (float) ideal : ideal);
+                snapping = snapping.with(
+                        Linearity.value(written, id), node.type() == DataType.FLOAT ? (float) ideal : ideal);
                 moved[id] = part.share(new Node.Literal(node.type(), kinds.ideal(id)));
             }
         }
         Graph rest = LastSums.relax(
-                Optimizer.strictly(new Graph(written.nodes(), others, written.origins())), cell -> cell.array() == SAMPLES || delicate.contains(cell), fused);
-        return new Simplified(splice(rest, Optimizer.optimize(part.build(linear, id -> moved[id]), fused), written.outputs()), false, snapping);
+                Optimizer.strictly(new Graph(written.nodes(), others, written.origins())),
+                cell -> cell.array() == SAMPLES || delicate.contains(cell),
+                fused);
+        return new Simplified(
+                splice(rest, Optimizer.optimize(part.build(linear, id -> moved[id]), fused), written.outputs()),
+                false,
+                snapping);
     }
 
     /** The nodes from these outputs back to their samples. */
@@ -126,10 +144,16 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
                 result.from(graph.origin(id));
                 moved[id] = node instanceof Node.Input input && input.cell().array() == SAMPLES
                         ? requireNonNull(held.get(input.cell()))
-                        : result.append(node instanceof Node.Operation operation ? operation.mapOperands(operand -> moved[operand]) : node);
+                        : result.append(
+                                node instanceof Node.Operation operation
+                                        ? operation.mapOperands(operand -> moved[operand])
+                                        : node);
             }
             graph.outputs().forEach(output -> held.put(output.cell(), moved[output.node()]));
         }
-        return Optimizer.strictly(result.build(order.stream().map(output -> new Graph.Output(output.cell(), requireNonNull(held.get(output.cell())))).toList()).inOrderOfTime());
+        return Optimizer.strictly(result.build(order.stream()
+                        .map(output -> new Graph.Output(output.cell(), requireNonNull(held.get(output.cell()))))
+                        .toList())
+                .inOrderOfTime());
     }
 }

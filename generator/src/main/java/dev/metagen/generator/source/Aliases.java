@@ -1,7 +1,9 @@
 package dev.metagen.generator.source;
 
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
-
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -9,35 +11,36 @@ import com.github.javaparser.ast.expr.CastExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
-import com.github.javaparser.ast.stmt.ForEachStmt;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.Node;
-import java.util.Set;
-import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
-import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ForEachStmt;
+import com.github.javaparser.ast.stmt.SynchronizedStmt;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Follows the value of a field through the text: into its cells, to local names, and to the methods that are given it. */
 record Aliases(Mentions mentions, List<Mentions.Use> uses, Set<Node> seen) {
-    private static final Set<String> READERS = Set.of("arraycopy", "copyOf", "copyOfRange", "equals", "hashCode", "toString", "binarySearch");
+    private static final Set<String> READERS =
+            Set.of("arraycopy", "copyOf", "copyOfRange", "equals", "hashCode", "toString", "binarySearch");
 
     static boolean isAssigned(Expression expression) {
         Node parent = expression.getParentNode().orElse(null);
         return (parent instanceof AssignExpr assignment && is(assignment.getTarget(), expression))
-                || (parent instanceof UnaryExpr unary && unary.getOperator().asString().length() == 2);
+                || (parent instanceof UnaryExpr unary
+                        && unary.getOperator().asString().length() == 2);
     }
 
     /** All but a plain assignment read first. */
     static List<Mentions.Use> writing(Expression target, Mentions.Use use) {
-        return target.getParentNode().orElse(null) instanceof AssignExpr assignment && assignment.getOperator() == AssignExpr.Operator.ASSIGN
-                ? List.of(use) : List.of(Mentions.Use.READ, use);
+        return target.getParentNode().orElse(null) instanceof AssignExpr assignment
+                        && assignment.getOperator() == AssignExpr.Operator.ASSIGN
+                ? List.of(use)
+                : List.of(Mentions.Use.READ, use);
     }
 
     /** @param value an expression of this type, which is not assigned to */
@@ -47,7 +50,8 @@ record Aliases(Mentions mentions, List<Mentions.Use> uses, Set<Node> seen) {
             uses.add(Mentions.Use.READ);
         } else if (parent instanceof EnclosedExpr || parent instanceof CastExpr || parent instanceof ConditionalExpr) {
             follow(in, (Expression) parent, type);
-        } else if (parent instanceof ArrayAccessExpr || (parent instanceof FieldAccessExpr && !(type instanceof ArrayType))) {
+        } else if (parent instanceof ArrayAccessExpr
+                || (parent instanceof FieldAccessExpr && !(type instanceof ArrayType))) {
             if (isAssigned((Expression) parent)) {
                 uses.addAll(writing((Expression) parent, Mentions.Use.FILL));
             } else {
@@ -55,29 +59,45 @@ record Aliases(Mentions mentions, List<Mentions.Use> uses, Set<Node> seen) {
             }
         } else if (parent instanceof MethodCallExpr call) {
             call(in, call, value, type);
-        } else if (parent instanceof VariableDeclarator local && local.getParentNode().orElse(null) instanceof VariableDeclarationExpr) {
+        } else if (parent instanceof VariableDeclarator local
+                && local.getParentNode().orElse(null) instanceof VariableDeclarationExpr) {
             local(in, local, local.getNameAsString(), type);
-        } else if (parent instanceof AssignExpr assignment && assignment.getTarget() instanceof NameExpr name && Mentions.isLocal(name)) {
+        } else if (parent instanceof AssignExpr assignment
+                && assignment.getTarget() instanceof NameExpr name
+                && Mentions.isLocal(name)) {
             local(in, assignment, name.getNameAsString(), type);
-        } else if (!(parent instanceof FieldAccessExpr || parent instanceof BinaryExpr || parent instanceof SynchronizedStmt)) {
+        } else if (!(parent instanceof FieldAccessExpr
+                || parent instanceof BinaryExpr
+                || parent instanceof SynchronizedStmt)) {
             uses.add(Mentions.Use.LEAK);
         }
     }
 
     private static JavaType partType(JavaType whole, Node part) {
-        SourceField field = whole instanceof SourceClass owner && part instanceof FieldAccessExpr access ? owner.field(access.getNameAsString()) : null;
+        SourceField field = whole instanceof SourceClass owner && part instanceof FieldAccessExpr access
+                ? owner.field(access.getNameAsString())
+                : null;
         return field != null ? field.type() : whole instanceof ArrayType array ? array.component() : ForeignType.OBJECT;
     }
 
     private void call(Mentions.Code in, MethodCallExpr call, Expression value, JavaType type) {
-        int place = IntStream.range(0, call.getArguments().size()).filter(i -> is(call.getArgument(i), value)).findFirst().orElse(-1);
+        int place = IntStream.range(0, call.getArguments().size())
+                .filter(i -> is(call.getArgument(i), value))
+                .findFirst()
+                .orElse(-1);
         String name = call.getNameAsString();
         List<Mentions.Code> callees = mentions.callees(in, call);
         if (place < 0) {
             // A call on the object whose result nobody takes is made to change it.
-            uses.add(call.getParentNode().orElse(null) instanceof ExpressionStmt ? Mentions.Use.FILL : Mentions.Use.READ);
+            uses.add(
+                    call.getParentNode().orElse(null) instanceof ExpressionStmt
+                            ? Mentions.Use.FILL
+                            : Mentions.Use.READ);
         } else if (callees.isEmpty()) {
-            uses.add(name.equals("fill") || name.equals("setAll") || (name.equals("arraycopy") && place == 2) ? Mentions.Use.FILL : READERS.contains(name) ? Mentions.Use.READ : Mentions.Use.LEAK);
+            uses.add(
+                    name.equals("fill") || name.equals("setAll") || (name.equals("arraycopy") && place == 2)
+                            ? Mentions.Use.FILL
+                            : READERS.contains(name) ? Mentions.Use.READ : Mentions.Use.LEAK);
         } else {
             for (Mentions.Code callee : callees) {
                 List<Parameter> parameters = ((MethodDeclaration) callee.node()).getParameters();

@@ -3,7 +3,7 @@ package dev.metagen.generator.source;
 /** A type whose source we do not have. It may be named freely; only using it can be an error. */
 public record ForeignType(String name) implements JavaType {
     public static final ForeignType OBJECT = new ForeignType("java.lang.Object");
-    
+
     /** A type variable that erases to Object. Where it is used, it may stand for any class. */
     public static final ForeignType VARIABLE = new ForeignType("erased.Object");
 

@@ -1,26 +1,25 @@
 package dev.metagen.generator.source;
 
-import java.util.function.Consumer;
 import com.github.javaparser.ast.DataKey;
-
-import java.util.ArrayList;
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.AssignExpr;
-import java.util.function.BiConsumer;
-import java.util.Collections;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.ThisExpr;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.Node;
-import org.jspecify.annotations.Nullable;
-import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import com.github.javaparser.ast.expr.ThisExpr;
+import org.jspecify.annotations.Nullable;
 
 /** What code that is not being run would do with a field, as far as its text shows. It follows calls and local names. */
 public final class Mentions {
@@ -83,7 +82,8 @@ public final class Mentions {
             for (Expression reference : references(code.node())) {
                 visitor.accept(code, reference);
                 if (reference instanceof MethodCallExpr call) {
-                    (acrossFiles ? callees(code, call) : neighbours(code, call)).forEach(callee -> visit(callee, acrossFiles, seen, visitor));
+                    (acrossFiles ? callees(code, call) : neighbours(code, call))
+                            .forEach(callee -> visit(callee, acrossFiles, seen, visitor));
                 }
             }
         }
@@ -93,25 +93,37 @@ public final class Mentions {
     public static @Nullable SourceField staticField(Expression reference, SourceClass in) {
         SourceField field = reference instanceof NameExpr name
                 ? isLocal(name) ? null : in.visibleField(name.getNameAsString())
-                : reference instanceof FieldAccessExpr access && type(access.getScope(), in) instanceof SourceClass owner ? owner.field(access.getNameAsString()) : null;
+                : reference instanceof FieldAccessExpr access
+                                && type(access.getScope(), in) instanceof SourceClass owner
+                        ? owner.field(access.getNameAsString())
+                        : null;
         return field != null && field.isStatic() ? field : null;
     }
 
     private static boolean means(Expression reference, Code in, SourceField field) {
         if (reference instanceof NameExpr name) {
-            return name.getNameAsString().equals(field.name()) && !isLocal(name) && in.owner().visibleField(field.name()) == field;
+            return name.getNameAsString().equals(field.name())
+                    && !isLocal(name)
+                    && in.owner().visibleField(field.name()) == field;
         }
-        if (!(reference instanceof FieldAccessExpr access) || !access.getNameAsString().equals(field.name())) {
+        if (!(reference instanceof FieldAccessExpr access)
+                || !access.getNameAsString().equals(field.name())) {
             return false;
         }
-        JavaType scope = access.getScope() instanceof ThisExpr self && self.getTypeName().isEmpty() ? in.owner() : type(access.getScope(), in.owner());
+        JavaType scope =
+                access.getScope() instanceof ThisExpr self && self.getTypeName().isEmpty()
+                        ? in.owner()
+                        : type(access.getScope(), in.owner());
         return scope == null || (scope instanceof SourceClass owner && owner.field(field.name()) == field);
     }
 
     /** Whether a call can run no source but that of the class in which it stands. */
     public boolean staysIn(Code in, MethodCallExpr call) {
         return callees(in, call).stream().allMatch(callee -> callee.owner() == in.owner())
-                && call.getScope().map(scope -> type(scope, in.owner())).filter(type -> type instanceof SourceClass && type != in.owner()).isEmpty();
+                && call.getScope()
+                        .map(scope -> type(scope, in.owner()))
+                        .filter(type -> type instanceof SourceClass && type != in.owner())
+                        .isEmpty();
     }
 
     static boolean isLocal(NameExpr name) {
@@ -127,22 +139,36 @@ public final class Mentions {
         if (named != null) {
             return fitting(Stream.of(named), call);
         }
-        return neighbours(in, call).isEmpty() ? fitting(in.owner().imports().staticOwners(call.getNameAsString()).stream(), call) : neighbours(in, call);
+        return neighbours(in, call).isEmpty()
+                ? fitting(in.owner().imports().staticOwners(call.getNameAsString()).stream(), call)
+                : neighbours(in, call);
     }
 
     /** As {@link #callees}, but without reading another file, which a library has thousands of. */
     private List<Code> neighbours(Code in, MethodCallExpr call) {
         return neighbours.computeIfAbsent(call, key -> {
             String scope = call.getScope().orElse(null) instanceof NameExpr name ? name.getNameAsString() : "";
-            boolean isClass = !scope.isEmpty() && Character.isUpperCase(scope.charAt(0)) && in.owner().topLevel().withNested().allMatch(type -> type.field(scope) == null);
-            return fitting(in.owner().topLevel().withNested().filter(type -> !isClass || type.toString().equals(scope)), call);
+            boolean isClass = !scope.isEmpty()
+                    && Character.isUpperCase(scope.charAt(0))
+                    && in.owner().topLevel().withNested().allMatch(type -> type.field(scope) == null);
+            return fitting(
+                    in.owner()
+                            .topLevel()
+                            .withNested()
+                            .filter(type -> !isClass || type.toString().equals(scope)),
+                    call);
         });
     }
 
     private static List<Code> fitting(Stream<? extends JavaType> owners, MethodCallExpr call) {
-        return owners.flatMap(owner -> owner instanceof SourceClass source ? source.methods(call.getNameAsString()).stream() : Stream.empty())
+        return owners.flatMap(owner -> owner instanceof SourceClass source
+                        ? source.methods(call.getNameAsString()).stream()
+                        : Stream.empty())
                 .distinct()
-                .filter(method -> method.body() != null && (method.isVarArgs() || method.declaration().getParameters().size() == call.getArguments().size()))
+                .filter(method -> method.body() != null
+                        && (method.isVarArgs()
+                                || method.declaration().getParameters().size()
+                                        == call.getArguments().size()))
                 .map(method -> new Code(method.owner(), method.declaration()))
                 .toList();
     }
@@ -159,9 +185,14 @@ public final class Mentions {
     private static void collect(Node node, List<Expression> all) {
         List<Node> parts = node instanceof AssignExpr assignment
                 ? List.of(assignment.getValue(), assignment.getTarget())
-                : node.getChildNodes().stream().sorted(Node.NODE_BY_BEGIN_POSITION).toList();
+                : node.getChildNodes().stream()
+                        .sorted(Node.NODE_BY_BEGIN_POSITION)
+                        .toList();
         parts.forEach(part -> collect(part, all));
-        if (node instanceof NameExpr || node instanceof FieldAccessExpr || node instanceof MethodCallExpr || node instanceof ObjectCreationExpr) {
+        if (node instanceof NameExpr
+                || node instanceof FieldAccessExpr
+                || node instanceof MethodCallExpr
+                || node instanceof ObjectCreationExpr) {
             all.add((Expression) node);
         }
     }
@@ -169,11 +200,15 @@ public final class Mentions {
     /** The type that the text before a dot names, if it names one. */
     private static @Nullable JavaType type(Expression scope, SourceClass in) {
         String name = dotted(scope);
-        return name.startsWith("?") || in.visibleField(name.split("\\.", 2)[0]) != null ? null : in.scope().find(name);
+        return name.startsWith("?") || in.visibleField(name.split("\\.", 2)[0]) != null
+                ? null
+                : in.scope().find(name);
     }
 
     private static String dotted(Expression scope) {
-        return scope instanceof FieldAccessExpr access ? dotted(access.getScope()) + "." + access.getNameAsString() : scope instanceof NameExpr name ? name.getNameAsString() : "?";
+        return scope instanceof FieldAccessExpr access
+                ? dotted(access.getScope()) + "." + access.getNameAsString()
+                : scope instanceof NameExpr name ? name.getNameAsString() : "?";
     }
 
     private static Set<Node> identities() {

@@ -1,7 +1,5 @@
 package dev.metagen.generator.source;
 
-import java.util.stream.Stream;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
@@ -19,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A class, interface, enum, record or enum constant's body, with its members and those it inherits. */
@@ -97,7 +96,8 @@ public final class SourceClass implements JavaType {
 
     /** Whether no other file can name it. */
     public boolean isHidden() {
-        return enclosing != null && (!(declaration instanceof TypeDeclaration<?> type) || type.isPrivate() || enclosing.isHidden());
+        return enclosing != null
+                && (!(declaration instanceof TypeDeclaration<?> type) || type.isPrivate() || enclosing.isHidden());
     }
 
     public SourceClass topLevel() {
@@ -122,7 +122,9 @@ public final class SourceClass implements JavaType {
     }
 
     public List<SourceField> enumConstants() {
-        return fields.values().stream().filter(field -> field.declaration() instanceof EnumConstantDeclaration).toList();
+        return fields.values().stream()
+                .filter(field -> field.declaration() instanceof EnumConstantDeclaration)
+                .toList();
     }
 
     public Stream<SourceMethod> declaredMethods() {
@@ -233,9 +235,7 @@ public final class SourceClass implements JavaType {
 
     @Override
     public boolean fits(JavaType target) {
-        return target == this
-                || target.isTop()
-                || supertypes().stream().anyMatch(supertype -> supertype.fits(target));
+        return target == this || target.isTop() || supertypes().stream().anyMatch(supertype -> supertype.fits(target));
     }
 
     @Override

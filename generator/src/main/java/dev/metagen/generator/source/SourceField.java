@@ -1,7 +1,6 @@
 package dev.metagen.generator.source;
 
 import com.github.javaparser.ast.AccessSpecifier;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
@@ -67,7 +66,9 @@ public final class SourceField {
 
     /** A record's component and an enum's constant are there for all to read. */
     public AccessSpecifier access() {
-        return !owner.isInterface() && declaration.getParentNode().orElse(null) instanceof FieldDeclaration field ? field.getAccessSpecifier() : AccessSpecifier.PUBLIC;
+        return !owner.isInterface() && declaration.getParentNode().orElse(null) instanceof FieldDeclaration field
+                ? field.getAccessSpecifier()
+                : AccessSpecifier.PUBLIC;
     }
 
     /** Whether a name, with or without its classes and its package, means this field. */

@@ -1,9 +1,8 @@
 package dev.metagen.generator.source;
 
-import com.github.javaparser.ast.AccessSpecifier;
-
 import static java.util.stream.Collectors.joining;
 
+import com.github.javaparser.ast.AccessSpecifier;
 import com.github.javaparser.ast.body.CallableDeclaration;
 import com.github.javaparser.ast.body.ConstructorDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
@@ -42,12 +41,16 @@ public final class SourceMethod implements Callable {
     }
 
     public AccessSpecifier access() {
-        return owner.isInterface() && !declaration.isPrivate() ? AccessSpecifier.PUBLIC : declaration.getAccessSpecifier();
+        return owner.isInterface() && !declaration.isPrivate()
+                ? AccessSpecifier.PUBLIC
+                : declaration.getAccessSpecifier();
     }
 
     /** Whether code in that class may call it. Protected methods are let through. */
     public boolean isAccessibleFrom(SourceClass caller) {
-        return access() == AccessSpecifier.PRIVATE ? owner.topLevel() == caller.topLevel() : Inheritance.passesOn(access(), owner, caller);
+        return access() == AccessSpecifier.PRIVATE
+                ? owner.topLevel() == caller.topLevel()
+                : Inheritance.passesOn(access(), owner, caller);
     }
 
     /** Null if the method is abstract or native. */
@@ -86,8 +89,6 @@ public final class SourceMethod implements Callable {
                 ? owner.scope().resolve(method.getType())
                 : Primitive.VOID;
     }
-
-    
 
     /** Such as {@code run(double[],int)}. */
     @Override

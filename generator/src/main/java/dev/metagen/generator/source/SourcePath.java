@@ -1,13 +1,9 @@
 package dev.metagen.generator.source;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.javaparser.ast.body.TypeDeclaration;
-import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.SourceText;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,9 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds classes by name, and parses a file when its first class is asked for. Not thread-safe. */
@@ -66,7 +60,8 @@ public final class SourcePath {
                 if (file != null) {
                     reader.accept(file);
                 }
-                return text.map(found -> new SourceUnit(path.substring(path.lastIndexOf('/') + 1), file, found)).orElse(null);
+                return text.map(found -> new SourceUnit(path.substring(path.lastIndexOf('/') + 1), file, found))
+                        .orElse(null);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -14,4 +14,5 @@ public record Bindings(
         Set<String> offsets,
         Map<String, String> aliases,
         String receiver,
-        String setup, Set<String> frozen) {}
+        String setup,
+        Set<String> frozen) {}

@@ -121,7 +121,7 @@ final class Invocation {
 
     private void collect(Argument argument) {
         List<Value> after = argument.rows().stream().flatMap(Invocation::cells).toList();
-        
+
         for (int index = 0; index < after.size(); index++) {
             if (!after.get(index).equals(argument.cells().get(index))) {
                 output(buffers.size(), index, after.get(index));
@@ -139,8 +139,6 @@ final class Invocation {
                 new Buffer.Addressing(offset, "", 1),
                 extent != null && extent.isExact()));
     }
-
-    
 
     private void moveRows(Argument argument, List<String> statements) {
         for (int row = 0;

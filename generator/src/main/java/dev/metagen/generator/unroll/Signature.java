@@ -131,7 +131,11 @@ final class Signature {
 
     /** The original's name for a parameter of the kernel, or empty. */
     String declared(String name) {
-        return kept.stream().filter(parameter -> parameter.name.equals(name)).map(Kept::declared).findFirst().orElse("");
+        return kept.stream()
+                .filter(parameter -> parameter.name.equals(name))
+                .map(Kept::declared)
+                .findFirst()
+                .orElse("");
     }
 
     /** The call, with {@code $0}, {@code $1} and so on for the kept parameters. */

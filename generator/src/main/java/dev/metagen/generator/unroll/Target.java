@@ -62,8 +62,6 @@ public record Target(SourceClass owner, SourceMethod method) {
                 + (choices.isEmpty() ? "Name the file that declares it." : "Name one of: " + choices + "."));
     }
 
-    
-
     private static String listed(Stream<Target> targets) {
         return targets.map(target -> target.owner + "." + target.method)
                 .distinct()

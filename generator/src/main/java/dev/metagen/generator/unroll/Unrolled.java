@@ -1,11 +1,10 @@
 package dev.metagen.generator.unroll;
 
-import dev.metagen.generator.interpret.FieldNote;
-import dev.metagen.generator.interpret.Findings;
-
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.FieldNote;
+import dev.metagen.generator.interpret.Findings;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Entry;
@@ -20,7 +19,15 @@ import java.util.stream.Stream;
  * @param graph as the method wrote it. Its array numbers are positions in the entry's buffers, and then in the locals
  * @param distinct pairs of array parameters that must not be one array, as {@code a:b}
  */
-public record Unrolled(Entry entry, Map<String, String> aliases, List<String> distinct, Graph graph, List<Buffer> locals, String closing, List<FieldNote> fields, Findings findings) {
+public record Unrolled(
+        Entry entry,
+        Map<String, String> aliases,
+        List<String> distinct,
+        Graph graph,
+        List<Buffer> locals,
+        String closing,
+        List<FieldNote> fields,
+        Findings findings) {
     public boolean hasReals() {
         return graph.needed().stream().anyMatch(id -> graph.node(id).type().isFloating());
     }

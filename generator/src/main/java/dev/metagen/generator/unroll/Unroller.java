@@ -1,18 +1,17 @@
 package dev.metagen.generator.unroll;
 
-import dev.metagen.generator.interpret.FieldNote;
-import dev.metagen.generator.source.Mentions;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.interpret.ArrayValue;
 import dev.metagen.generator.interpret.Fidelity;
+import dev.metagen.generator.interpret.FieldNote;
 import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.ObjectValue;
 import dev.metagen.generator.interpret.Value;
 import dev.metagen.generator.optimize.Optimizer;
+import dev.metagen.generator.source.Mentions;
 import dev.metagen.generator.source.SourceClass;
-import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Original;
@@ -56,9 +55,18 @@ public final class Unroller {
         }
     }
 
-    public Original original(List<String> sources, List<String> sourcePath, List<String> classPath, List<String> used, String digest) {
+    public Original original(
+            List<String> sources, List<String> sourcePath, List<String> classPath, List<String> used, String digest) {
         return new Original(
-                target.owner().binaryName(), receiver(), setup(), signature.call(), sources, sourcePath, classPath, used, digest);
+                target.owner().binaryName(),
+                receiver(),
+                setup(),
+                signature.call(),
+                sources,
+                sourcePath,
+                classPath,
+                used,
+                digest);
     }
 
     public Unrolled unroll(int n, Fidelity fidelity, boolean trace) {
@@ -84,9 +92,13 @@ public final class Unroller {
         Invocation second = interpreter.repeat(call);
         Set<ArrayValue> owned = new HashSet<>(first.arrays());
         owned.addAll(second.arrays());
-        List<FieldNote> fields = interpreter.auditFields(target.method(), receiver, bindings.frozen(), owned, interpreter.graph(second.outputs()));
-        interpreter.refuseLooseOffsets(first.buffers().stream().map(buffer -> signature.declared(buffer.addressing().offset())).toList());
-        if (first.outputs().isEmpty() && (first.closing().isEmpty() || first.buffers().isEmpty())) {
+        List<FieldNote> fields = interpreter.auditFields(
+                target.method(), receiver, bindings.frozen(), owned, interpreter.graph(second.outputs()));
+        interpreter.refuseLooseOffsets(first.buffers().stream()
+                .map(buffer -> signature.declared(buffer.addressing().offset()))
+                .toList());
+        if (first.outputs().isEmpty()
+                && (first.closing().isEmpty() || first.buffers().isEmpty())) {
             throw target.error("At size " + n
                     + " the method changes no array parameter and returns nothing. Check the size and the arguments.");
         }
@@ -103,11 +115,15 @@ public final class Unroller {
                         .toList(),
                 first.buffers());
         List<String> distinct = interpreter.findings().compared().stream()
-                .map(pair -> pair.stream().map(name -> signature.named(name).name()).sorted().collect(joining(":")))
+                .map(pair -> pair.stream()
+                        .map(name -> signature.named(name).name())
+                        .sorted()
+                        .collect(joining(":")))
                 .distinct()
                 .sorted()
                 .toList();
-        return new Unrolled(entry, aliases, distinct, graph, first.locals(), first.closing(), fields, interpreter.findings());
+        return new Unrolled(
+                entry, aliases, distinct, graph, first.locals(), first.closing(), fields, interpreter.findings());
     }
 
     /** Equal computations fold into the same nodes. */

@@ -1,16 +1,16 @@
 package dev.metagen.verifier.check;
 
-import java.util.Arrays;
-import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.proof.Equivalence;
-import java.util.function.Function;
 import dev.metagen.verifier.proof.Holdings;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
+import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.UserSpec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Judges the results of one trial, each at its own scale. What it works out for that, it works out only when needed. */
 final class Agreement {
@@ -25,7 +25,12 @@ final class Agreement {
     private double @Nullable [] scales;
     private long @Nullable [] withoutNoise;
 
-    Agreement(UserSpec spec, @Nullable Equivalence proof, Trial trial, Supplier<long[]> inputs, Function<Trial, Optional<Holdings>> original) {
+    Agreement(
+            UserSpec spec,
+            @Nullable Equivalence proof,
+            Trial trial,
+            Supplier<long[]> inputs,
+            Function<Trial, Optional<Holdings>> original) {
         this.spec = spec;
         this.proof = proof;
         this.trial = trial;
@@ -38,7 +43,11 @@ final class Agreement {
         double error = Math.abs(found - wanted);
         double underflow = type == DataType.FLOAT ? Float.MIN_NORMAL : Double.MIN_NORMAL;
         if (proof == null || proof.verdict(cell) == Equivalence.Verdict.UNKNOWN) {
-            return !spec.strict() && (trial.extreme() || Double.isInfinite(wanted) || error <= underflow || isNearBySamples(cell, found, wanted));
+            return !spec.strict()
+                    && (trial.extreme()
+                            || Double.isInfinite(wanted)
+                            || error <= underflow
+                            || isNearBySamples(cell, found, wanted));
         }
         return switch (proof.verdict(cell)) {
             case SAME_BITS -> false;
@@ -46,7 +55,9 @@ final class Agreement {
             case FUSED -> true;
             default -> {
                 reaches = reaches != null ? reaches : proof.reaches(inputs.get());
-                yield trial.extreme() || !Double.isFinite(wanted) || error <= underflow + proof.allowance(cell) * reaches[cell];
+                yield trial.extreme()
+                        || !Double.isFinite(wanted)
+                        || error <= underflow + proof.allowance(cell) * reaches[cell];
             }
         };
     }
@@ -59,15 +70,36 @@ final class Agreement {
         if (Math.abs(found - wanted) <= allowed || proof == null) {
             return Math.abs(found - wanted) <= allowed;
         }
-        withoutNoise = withoutNoise != null ? withoutNoise : proof.original().apply(inputs.get(),
-                constant -> constant.type().isFloating() && spec.snapping().isNoise(constant.type(), constant.number()) ? 0 : constant.cell());
+        withoutNoise = withoutNoise != null
+                ? withoutNoise
+                : proof.original()
+                        .apply(
+                                inputs.get(),
+                                constant -> constant.type().isFloating()
+                                                && spec.snapping().isNoise(constant.type(), constant.number())
+                                        ? 0
+                                        : constant.cell());
         return Math.abs(found - Double.longBitsToDouble(withoutNoise[cell])) <= allowed;
     }
 
     private double[] scales() {
-        List<Holdings> results = IntStream.rangeClosed(1, SHAKES).mapToObj(trial::shaken).map(original).flatMap(Optional::stream).toList();
-        double[] largest = new double[results.stream().mapToInt(result -> result.cells().size()).min().orElse(0)];
-        Arrays.setAll(largest, cell -> results.stream().mapToDouble(result -> Math.abs(result.cells().get(cell).number())).filter(Double::isFinite).max().orElse(0));
+        List<Holdings> results = IntStream.rangeClosed(1, SHAKES)
+                .mapToObj(trial::shaken)
+                .map(original)
+                .flatMap(Optional::stream)
+                .toList();
+        double[] largest = new double
+                [results.stream()
+                        .mapToInt(result -> result.cells().size())
+                        .min()
+                        .orElse(0)];
+        Arrays.setAll(
+                largest,
+                cell -> results.stream()
+                        .mapToDouble(result -> Math.abs(result.cells().get(cell).number()))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0));
         return largest;
     }
 }

@@ -28,14 +28,12 @@ public final class BytecodeCheck {
                 throw new VerificationFailure(name + " has " + code.size(method)
                         + " bytes of bytecode, but must stay under " + METHOD_LIMIT + " for the JIT to compile it.");
             }
-            
+
             if ((method.access & Opcodes.ACC_PUBLIC) != 0 && !promised.contains(method.name + method.desc)) {
                 throw new VerificationFailure(name + " is public, but the header does not state what it computes.");
             }
         }
     }
-
-    
 
     /** Checks that the operations in the bytecode are those that the header states. */
     public static void count(Header header, Routine routine, Bytecode code) {

@@ -1,15 +1,15 @@
 package dev.metagen.verifier.check;
 
-import java.util.Arrays;
-import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
-import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.run.GuardedArray;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.UserSpec;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.metagen.verifier.spec.UserSpec;
 
 /** Calls a kernel for columns, with the arguments of one scalar call in each column. */
 final class Columns {
@@ -29,12 +29,21 @@ final class Columns {
                     UserArguments column = columns.get(cell % columns.size());
                     return Cells.get(column.get(buffer.name()), column.offset(buffer) + cell / columns.size());
                 });
-                GuardedArray matrix = GuardedArray.contiguous(buffer.type(), GuardedArray.OFFSET + i, cells.length).fill(cells, 0);
+                GuardedArray matrix = GuardedArray.contiguous(buffer.type(), GuardedArray.OFFSET + i, cells.length)
+                        .fill(cells, 0);
                 matrices.put(buffer, matrix);
-                arguments.putAll(Map.of(buffer.name(), matrix.array(), at.offset(), GuardedArray.OFFSET + i, at.stride(), columns.size()));
+                arguments.putAll(Map.of(
+                        buffer.name(),
+                        matrix.array(),
+                        at.offset(),
+                        GuardedArray.OFFSET + i,
+                        at.stride(),
+                        columns.size()));
             }
         }
-        kernel.with(entry.parameters().stream().map(parameter -> arguments.get(parameter.name())).toArray());
+        kernel.with(entry.parameters().stream()
+                .map(parameter -> arguments.get(parameter.name()))
+                .toArray());
         matrices.forEach((buffer, matrix) -> {
             matrix.checkGuards(buffer.name());
             long[] cells = matrix.contents();

@@ -1,31 +1,25 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.run.Bytecode;
-import dev.metagen.verifier.proof.RouteProof;
 import static java.util.Objects.requireNonNull;
-
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.verifier.run.Cells;
+import dev.metagen.verifier.proof.RouteProof;
+import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.MemoryCompiler;
-import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.DispatcherSpec;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.Size;
 import dev.metagen.verifier.spec.Spec;
 import dev.metagen.verifier.spec.VerificationFailure;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Checks that a dispatcher hands each call, unchanged, to the right method of the right class. It is compiled against
@@ -46,10 +40,12 @@ public final class DispatcherCheck {
             for (Entry entry : member.entries()) {
                 Entry dispatching = DispatcherSpec.dispatching(member.spec(), entry);
                 if (!RouteProof.of(code).passesOn(dispatching, key, member.className(), entry)) {
-                    throw new VerificationFailure(dispatcher.className() + "." + dispatching + " does not pass size " + member.spec().size() + " on to " + member.simpleName() + "." + entry + ".");
+                    throw new VerificationFailure(dispatcher.className() + "." + dispatching + " does not pass size "
+                            + member.spec().size() + " on to " + member.simpleName() + "." + entry + ".");
                 }
                 methods.put(dispatching.toString(), dispatching);
-                keys.computeIfAbsent(dispatching.toString(), method -> new HashSet<>()).add(key);
+                keys.computeIfAbsent(dispatching.toString(), method -> new HashSet<>())
+                        .add(key);
             }
         }
         keys.forEach((method, known) -> checkRefusals(code, requireNonNull(methods.get(method)), known));
@@ -88,7 +84,8 @@ public final class DispatcherCheck {
                 List<Integer> key = new ArrayList<>(member);
                 key.set(change / 2, key.get(change / 2) + (change % 2 == 0 ? 1 : -1));
                 if (!known.contains(key) && !RouteProof.of(code).refuses(dispatching, key)) {
-                    throw new VerificationFailure(code.name() + "." + dispatching + " does not refuse " + key + ". Generate the folder again.");
+                    throw new VerificationFailure(code.name() + "." + dispatching + " does not refuse " + key
+                            + ". Generate the folder again.");
                 }
             }
         }

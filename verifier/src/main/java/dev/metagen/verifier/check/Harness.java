@@ -7,7 +7,6 @@ import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.run.GuardedArray;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.VerificationFailure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Calls one method on guarded arrays, with odd offsets and strides, as a function from cells to cells. */
 final class Harness implements UnaryOperator<long[]> {
@@ -90,7 +88,8 @@ final class Harness implements UnaryOperator<long[]> {
 
     private Object[] arguments() {
         return entry.parameters().stream()
-                .map(parameter -> arrays.containsKey(parameter.name()) ? arrays.get(parameter.name()).array()
+                .map(parameter -> arrays.containsKey(parameter.name())
+                        ? arrays.get(parameter.name()).array()
                         : number(parameter.name()))
                 .toArray();
     }

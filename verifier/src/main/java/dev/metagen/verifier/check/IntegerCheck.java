@@ -1,8 +1,7 @@
 package dev.metagen.verifier.check;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 
@@ -28,11 +27,13 @@ final class IntegerCheck {
         long[] extremes = {least, most, most - 1, 0, 1};
         for (int index = 0; index <= 1 + RANDOM_CELLS / inputs; index++) {
             compare(
-                    subjects, "random signal " + index,
+                    subjects,
+                    "random signal " + index,
                     random.longs(inputs, least, most).toArray(),
                     definition);
             compare(
-                    subjects, "extreme signal " + index,
+                    subjects,
+                    "extreme signal " + index,
                     random.ints(inputs, 0, extremes.length)
                             .mapToLong(i -> extremes[i])
                             .toArray(),
@@ -46,7 +47,9 @@ final class IntegerCheck {
             long[] actual = subject.run(input, signal);
             int output = Arrays.mismatch(actual, expected);
             if (output >= 0) {
-                throw subject.failure(input, "output " + output + " is " + actual[output] + ", but should be " + expected[output] + ".");
+                throw subject.failure(
+                        input,
+                        "output " + output + " is " + actual[output] + ", but should be " + expected[output] + ".");
             }
         }
     }

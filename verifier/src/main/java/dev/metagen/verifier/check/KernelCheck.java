@@ -1,31 +1,31 @@
 package dev.metagen.verifier.check;
 
-import java.util.ArrayList;
-import dev.metagen.verifier.run.Bytecode;
-import dev.metagen.verifier.run.Classes;
-import java.util.Collections;
-import java.util.function.Consumer;
 import dev.metagen.verifier.definition.Convolutions;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.proof.Degrees;
-import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.proof.EntryProof;
-import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.formula.Formula;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import dev.metagen.verifier.definition.IntegerDefinitions;
-import dev.metagen.verifier.spec.KernelSpec;
-import java.util.List;
-import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.definition.Placement;
-import dev.metagen.verifier.proof.Residues;
-import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.proof.Degrees;
+import dev.metagen.verifier.proof.EntryProof;
+import dev.metagen.verifier.proof.Residues;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Transform;
-import java.util.function.UnaryOperator;
 import dev.metagen.verifier.spec.VerificationFailure;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Shows that all overloads of a built-in transform have one formula of the right kind, and runs it against the definition. */
 public final class KernelCheck {
@@ -43,20 +43,26 @@ public final class KernelCheck {
         KernelCheck check = new KernelCheck(spec, routine);
         for (Entry entry : spec.entries(routine)) {
             Harness.all(classes.method(code.name(), entry), entry, spec.vector())
-                    .forEach(harness -> check.subjects.add(new Subject(code.name() + "." + entry, routine.type(), harness)));
+                    .forEach(harness ->
+                            check.subjects.add(new Subject(code.name() + "." + entry, routine.type(), harness)));
         }
         if (spec.transform() == Transform.CONVOLUTION) {
             int n = spec.size().points();
             check.prove(code, output -> true, formula -> Degrees.requireBilinear(formula, n));
-            return new RealCheck(check.subjects, 2 * n).bilinear(operands -> Convolutions.apply(spec.variant(), operands));
+            return new RealCheck(check.subjects, 2 * n)
+                    .bilinear(operands -> Convolutions.apply(spec.variant(), operands));
         }
         Placement placement = new Placement(spec, routine.direction());
         int[] inputs = placement.inputs();
         int[] outputs = placement.outputs();
-        check.prove(code, output -> outputs[output] != Placement.NOWHERE, formula -> check.requireLinear(formula, inputs));
+        check.prove(
+                code, output -> outputs[output] != Placement.NOWHERE, formula -> check.requireLinear(formula, inputs));
         check.subjects.replaceAll(subject -> subject.masked(outputs));
         return routine.type().isFloating()
-                ? new RealCheck(check.subjects, inputs.length).linear(placement.matrix(spec, routine.direction()), spec.arrangement().isPruned())
+                ? new RealCheck(check.subjects, inputs.length)
+                        .linear(
+                                placement.matrix(spec, routine.direction()),
+                                spec.arrangement().isPruned())
                 : check.compareIntegers(inputs, outputs);
     }
 
@@ -96,18 +102,26 @@ public final class KernelCheck {
     /** The integer Haar transform halves, and the integer Walsh transform divides by its length. */
     private boolean isStatedRounding(Term term) {
         return !term.type().isFloating()
-                && (spec.transform() == Transform.HAAR ? term.op() == Op.SHR && term.operand(1).is(1) : term.op() == Op.DIV && term.operand(1).is(spec.size().points()));
+                && (spec.transform() == Transform.HAAR
+                        ? term.op() == Op.SHR && term.operand(1).is(1)
+                        : term.op() == Op.DIV && term.operand(1).is(spec.size().points()));
     }
 
     private double compareIntegers(int[] inputs, int[] outputs) {
         UnaryOperator<long[]> natural = IntegerDefinitions.of(spec, routine);
         UnaryOperator<long[]> definition = cells -> {
             long[] signal = new long[cells.length];
-            IntStream.range(0, cells.length).filter(cell -> inputs[cell] != Placement.NOWHERE).forEach(cell -> signal[inputs[cell]] = cells[cell]);
+            IntStream.range(0, cells.length)
+                    .filter(cell -> inputs[cell] != Placement.NOWHERE)
+                    .forEach(cell -> signal[inputs[cell]] = cells[cell]);
             long[] result = natural.apply(signal);
-            return IntStream.of(outputs).mapToLong(cell -> cell == Placement.NOWHERE ? 0 : result[cell]).toArray();
+            return IntStream.of(outputs)
+                    .mapToLong(cell -> cell == Placement.NOWHERE ? 0 : result[cell])
+                    .toArray();
         };
-        long most = spec.modulus() > 0 ? spec.modulus() - 1 : routine.type() == DataType.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
+        long most = spec.modulus() > 0
+                ? spec.modulus() - 1
+                : routine.type() == DataType.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
         IntegerCheck.run(subjects, inputs.length, definition, spec.modulus() > 0 ? 0 : -most - 1, most);
         return 0;
     }

@@ -1,13 +1,11 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.run.Bytecode;
-import dev.metagen.verifier.formula.Formula;
-import java.util.stream.LongStream;
-import dev.metagen.verifier.proof.PassProof;
-
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.PassDefinitions;
 import dev.metagen.verifier.definition.Wide;
+import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.proof.PassProof;
+import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Shows that one of the runtime's passes repeats one linear step, and runs a few steps against its definition. */
@@ -64,13 +63,25 @@ public final class PassCheck {
     private void checkStep(UnaryOperator<Wide[]> definition, double[] table) {
         int cells = step.results().size();
         Wide[][] columns = new Wide[cells][];
-        Arrays.setAll(columns, input -> definition.apply(IntStream.range(0, cells).mapToObj(cell -> cell == input ? Wide.ONE : Wide.ZERO).toArray(Wide[]::new)));
-        Subject subject = new Subject(name, type, signal -> step.apply(LongStream.concat(LongStream.of(signal), LongStream.of(Cells.of(table))).toArray()));
-        new RealCheck(subject, cells).linear(new Matrix(cells, cells, (output, input) -> columns[input][output]), false);
+        Arrays.setAll(
+                columns,
+                input -> definition.apply(IntStream.range(0, cells)
+                        .mapToObj(cell -> cell == input ? Wide.ONE : Wide.ZERO)
+                        .toArray(Wide[]::new)));
+        Subject subject = new Subject(
+                name,
+                type,
+                signal -> step.apply(LongStream.concat(LongStream.of(signal), LongStream.of(Cells.of(table)))
+                        .toArray()));
+        new RealCheck(subject, cells)
+                .linear(new Matrix(cells, cells, (output, input) -> columns[input][output]), false);
     }
 
     private double leaf(int count) {
-        checkStep(PassDefinitions.fftLeaf(spec.radix(), sign, IntStream.range(0, spec.lanes(type)).toArray()), new double[0]);
+        checkStep(
+                PassDefinitions.fftLeaf(
+                        spec.radix(), sign, IntStream.range(0, spec.lanes(type)).toArray()),
+                new double[0]);
         int[] columnAt = new int[count];
         int[] starts = new int[1 + count];
         for (int row = 0; row < count; row++) {

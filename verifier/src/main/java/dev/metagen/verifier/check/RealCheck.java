@@ -1,18 +1,17 @@
 package dev.metagen.verifier.check;
 
-import java.util.stream.DoubleStream;
-import dev.metagen.verifier.spec.VerificationFailure;
-
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.definition.Wide;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.VerificationFailure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Compares floating-point code with a definition in extended precision, on basis vectors and on random signals. */
@@ -75,7 +74,13 @@ final class RealCheck {
         for (int output = 0; output < scales.length; output++) {
             double allowed = tolerance * Math.max(least, scales[output]);
             if (!(errors[output] <= allowed)) {
-                throw failure(subjects.get(0), "basis vector " + worst[output], output, onBasisVector(worst[output])[output], definition.at(output, worst[output]), allowed);
+                throw failure(
+                        subjects.get(0),
+                        "basis vector " + worst[output],
+                        output,
+                        onBasisVector(worst[output])[output],
+                        definition.at(output, worst[output]),
+                        allowed);
             }
         }
         return onRandomSignals(definition::apply, definition.rowNorm());
@@ -89,7 +94,10 @@ final class RealCheck {
 
     /** For a long map that repeats one small one, which has met its own basis vectors. */
     double repeating(UnaryOperator<Wide[]> definition) {
-        return onRandomSignals(signal -> definition.apply(Arrays.stream(signal).mapToObj(Wide::of).toArray(Wide[]::new)), 1);
+        return onRandomSignals(
+                signal -> definition.apply(
+                        Arrays.stream(signal).mapToObj(Wide::of).toArray(Wide[]::new)),
+                1);
     }
 
     /** For code whose input is two operands of equal length. Returns the relative RMS error on random input. */
@@ -135,8 +143,16 @@ final class RealCheck {
         double largest = DoubleStream.of(plain).map(Math::abs).max().orElse(0);
         int bits = (type == DataType.FLOAT ? FLOAT_RANGE : DOUBLE_RANGE) / degree;
         for (int exponent : new int[] {bits, -bits}) {
-            compare(subject, "a random signal times 2^" + exponent, Cells.of(DoubleStream.of(signal).map(cell -> Math.scalb(cell, exponent)).toArray()),
-                    DoubleStream.of(plain).mapToObj(cell -> Wide.of(Math.scalb(cell, exponent * degree))).toArray(Wide[]::new), Math.scalb(largest, exponent * degree));
+            compare(
+                    subject,
+                    "a random signal times 2^" + exponent,
+                    Cells.of(DoubleStream.of(signal)
+                            .map(cell -> Math.scalb(cell, exponent))
+                            .toArray()),
+                    DoubleStream.of(plain)
+                            .mapToObj(cell -> Wide.of(Math.scalb(cell, exponent * degree)))
+                            .toArray(Wide[]::new),
+                    Math.scalb(largest, exponent * degree));
         }
     }
 
@@ -173,8 +189,17 @@ final class RealCheck {
         return squaredError;
     }
 
-    private static VerificationFailure failure(Subject subject, String input, int output, double actual, Wide expected, double allowed) {
-        return subject.failure(input, String.format(Locale.ROOT, "output %d is %.17g, but should be %.17g (off by %.1e, allowed %.1e).",
-                output, actual, expected.high(), Math.abs(expected.errorOf(actual)), allowed));
+    private static VerificationFailure failure(
+            Subject subject, String input, int output, double actual, Wide expected, double allowed) {
+        return subject.failure(
+                input,
+                String.format(
+                        Locale.ROOT,
+                        "output %d is %.17g, but should be %.17g (off by %.1e, allowed %.1e).",
+                        output,
+                        actual,
+                        expected.high(),
+                        Math.abs(expected.errorOf(actual)),
+                        allowed));
     }
 }

@@ -1,22 +1,22 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.proof.Equivalence;
+import dev.metagen.verifier.proof.Holdings;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.proof.Equivalence;
-import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.formula.Formula;
-import dev.metagen.verifier.proof.Holdings;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.stream.Stream;
-import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.spec.UserSpec;
 import dev.metagen.verifier.spec.VerificationFailure;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs an unrolled kernel beside its original. This checks the proof against the JVM, and all that the proof left open. */
 final class Sampling {
@@ -67,11 +67,29 @@ final class Sampling {
         double error = energy == 0 ? 0 : Math.sqrt(squaredError / energy);
         boolean open = doubtful || proof == null || proof.openCell().isPresent();
         int cells = entry.buffers().stream().mapToInt(Buffer::length).sum();
-        int trials = open ? Math.max(FEW_TRIALS, Math.min(MAX_TRIALS, WORK / (1 + cells + formula.terms().size()))) : FEW_TRIALS;
-        int digits = !spec.hasDigest() && !spec.strict() ? UNSTATED_DIGITS : spec.roundoff() > DataType.DOUBLE.roundoff() ? FLOAT_DIGITS : DOUBLE_DIGITS;
-        List<Term> constants = Stream.concat(proof == null ? Stream.empty() : proof.original().constants(), formula.constants()).distinct().limit(trials).toList();
-        compareAll(Stream.of(Trial.basis(cells, open ? MAX_TRIALS : 0), Trial.magnitudes(digits, trials), Trial.around(constants, digits, trials), Trial.cancelling(), Trial.extremes())
-                .flatMap(List::stream).toList(), Harness.COLUMNS);
+        int trials = open
+                ? Math.max(
+                        FEW_TRIALS,
+                        Math.min(MAX_TRIALS, WORK / (1 + cells + formula.terms().size())))
+                : FEW_TRIALS;
+        int digits = !spec.hasDigest() && !spec.strict()
+                ? UNSTATED_DIGITS
+                : spec.roundoff() > DataType.DOUBLE.roundoff() ? FLOAT_DIGITS : DOUBLE_DIGITS;
+        List<Term> constants = Stream.concat(
+                        proof == null ? Stream.empty() : proof.original().constants(), formula.constants())
+                .distinct()
+                .limit(trials)
+                .toList();
+        compareAll(
+                Stream.of(
+                                Trial.basis(cells, open ? MAX_TRIALS : 0),
+                                Trial.magnitudes(digits, trials),
+                                Trial.around(constants, digits, trials),
+                                Trial.cancelling(),
+                                Trial.extremes())
+                        .flatMap(List::stream)
+                        .toList(),
+                Harness.COLUMNS);
         if (spec.vector()) {
             compareAll(random, Entry.CROWDED_COLUMNS);
         } else {
@@ -86,8 +104,16 @@ final class Sampling {
     private void passTwice() {
         for (Buffer one : entry.arrays()) {
             for (Buffer other : entry.arrays()) {
-                for (int turn = 0; one.type() == other.type() && one.length() * (long) other.length() > 0 && (one.isMatrix() || !one.equals(other)) && turn < 2; turn++) {
-                    Trial trial = new Trial(one.name() + " passed for " + other.name() + " too", random.get(turn).cells(), false);
+                for (int turn = 0;
+                        one.type() == other.type()
+                                && one.length() * (long) other.length() > 0
+                                && (one.isMatrix() || !one.equals(other))
+                                && turn < 2;
+                        turn++) {
+                    Trial trial = new Trial(
+                            one.name() + " passed for " + other.name() + " too",
+                            random.get(turn).cells(),
+                            false);
                     compare(trial, new UserArguments.Twice(one, other, turn == 1));
                 }
             }
@@ -97,7 +123,9 @@ final class Sampling {
     private void compareAll(List<Trial> trials, int columns) {
         for (int index = 0; index < trials.size(); index += spec.vector() ? columns : 1) {
             if (spec.vector()) {
-                compareColumns(IntStream.range(index, index + columns).mapToObj(i -> trials.get(i % trials.size())).toList());
+                compareColumns(IntStream.range(index, index + columns)
+                        .mapToObj(i -> trials.get(i % trials.size()))
+                        .toList());
             } else {
                 compare(trials.get(index), null);
             }
@@ -109,11 +137,14 @@ final class Sampling {
         try {
             if (twice != null || expected.isPresent()) {
                 Holdings actual = new UserArguments(spec, trial, trial, twice).after(kernel);
-                (twice == null ? expected : callOriginal(trial, trial, twice)).ifPresent(wanted -> compare(trial, trial, twice, wanted, actual));
+                (twice == null ? expected : callOriginal(trial, trial, twice))
+                        .ifPresent(wanted -> compare(trial, trial, twice, wanted, actual));
             }
         } catch (Classes.Thrown e) {
             // The proof has shown that the guards refuse just the stated overlaps.
-            if (twice == null || (!(e.getCause() instanceof IllegalArgumentException) && callOriginal(trial, trial, twice).isPresent())) {
+            if (twice == null
+                    || (!(e.getCause() instanceof IllegalArgumentException)
+                            && callOriginal(trial, trial, twice).isPresent())) {
                 throw failure(trial, "the kernel failed: " + e.getMessage());
             }
         }
@@ -121,7 +152,9 @@ final class Sampling {
 
     private void compareColumns(List<Trial> trials) {
         Trial first = trials.get(0);
-        List<UserArguments> columns = trials.stream().map(trial -> new UserArguments(spec, trial, first, null)).toList();
+        List<UserArguments> columns = trials.stream()
+                .map(trial -> new UserArguments(spec, trial, first, null))
+                .toList();
         try {
             Columns.call(kernel, spec, entry, columns);
         } catch (Classes.Thrown | Fault e) {
@@ -134,17 +167,27 @@ final class Sampling {
         }
     }
 
-    private void compare(Trial trial, Trial scalars, UserArguments.@Nullable Twice twice, Holdings expected, Holdings actual) {
+    private void compare(
+            Trial trial, Trial scalars, UserArguments.@Nullable Twice twice, Holdings expected, Holdings actual) {
         if (!expected.shape().equals(actual.shape())) {
             throw failure(trial, "the kernel gives " + actual.shape() + ", but the original gives " + expected.shape());
         }
-        Agreement agreement = new Agreement(spec, proof, trial, () -> new UserArguments(spec, trial, scalars, twice).inputs(), shaken -> callOriginal(shaken, scalars, twice));
+        Agreement agreement = new Agreement(
+                spec,
+                proof,
+                trial,
+                () -> new UserArguments(spec, trial, scalars, twice).inputs(),
+                shaken -> callOriginal(shaken, scalars, twice));
         for (int cell = 0; cell < expected.cells().size(); cell++) {
             Term wanted = expected.cells().get(cell);
             Term found = actual.cells().get(cell);
             DataType type = expected.type(cell);
-            if (found.cell() != wanted.cell() && !(type.isFloating() && agreement.holds(cell, type, found.number(), wanted.number()))) {
-                throw failure(trial, "output " + expected.describe(cell) + " is " + Cells.boxed(found.type(), found.cell()) + ", but the original gives " + Cells.boxed(wanted.type(), wanted.cell()));
+            if (found.cell() != wanted.cell()
+                    && !(type.isFloating() && agreement.holds(cell, type, found.number(), wanted.number()))) {
+                throw failure(
+                        trial,
+                        "output " + expected.describe(cell) + " is " + Cells.boxed(found.type(), found.cell())
+                                + ", but the original gives " + Cells.boxed(wanted.type(), wanted.cell()));
             }
             if (type.isFloating() && Double.isFinite(wanted.number()) && expected.isResult(cell)) {
                 squaredError += Math.pow(found.number() - wanted.number(), 2);

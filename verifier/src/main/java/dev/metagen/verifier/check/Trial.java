@@ -1,12 +1,12 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.spec.DataType;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.metagen.verifier.formula.Term;
 
 /**
  * One input for a user's method.
@@ -18,8 +18,19 @@ record Trial(String name, Signal cells, boolean extreme) {
     private static final int SERIES = 24;
     private static final int TIES = 4;
     private static final double[] SPECIAL = {
-        0.0, -0.0, 0.0, -0.0, 1, -1, Double.MIN_VALUE, Float.MIN_VALUE, Float.MAX_VALUE, -Double.MAX_VALUE,
-        Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN
+        0.0,
+        -0.0,
+        0.0,
+        -0.0,
+        1,
+        -1,
+        Double.MIN_VALUE,
+        Float.MIN_VALUE,
+        Float.MAX_VALUE,
+        -Double.MAX_VALUE,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY,
+        Double.NaN
     };
 
     /** A cell as {@link Cells} carries it. */
@@ -42,9 +53,13 @@ record Trial(String name, Signal cells, boolean extreme) {
 
     /** Every other one is positive, for code that takes roots or works mod a prime. */
     static List<Trial> random() {
-        return series("random signal ", SERIES, false, (trial, type, random) -> type.isFloating()
-                ? Double.doubleToLongBits(random.nextDouble(trial % 2 == 0 ? -1 : 0, 1))
-                : trial % 2 == 0 ? random.nextLong() : 1 + random.nextLong(1L << (1 + trial)));
+        return series(
+                "random signal ",
+                SERIES,
+                false,
+                (trial, type, random) -> type.isFloating()
+                        ? Double.doubleToLongBits(random.nextDouble(trial % 2 == 0 ? -1 : 0, 1))
+                        : trial % 2 == 0 ? random.nextLong() : 1 + random.nextLong(1L << (1 + trial)));
     }
 
     /** Signals from 10^-digits to 10^digits. In every third one, each cell has a magnitude of its own. */
@@ -65,7 +80,8 @@ record Trial(String name, Signal cells, boolean extreme) {
             double common = new double[] {1, 0.1, 1e9 + 1, 1000.3}[trial % 4];
             double sign = trial / 4 % 2 == 1 && random.nextBoolean() ? -1 : 1;
             int apart = random.nextInt(-(trial / 8), trial / 8 + 1);
-            return new Sample(sign * common * (1 + apart * 2 * type.roundoff()), (long) (sign * common) + apart).cell(type);
+            return new Sample(sign * common * (1 + apart * 2 * type.roundoff()), (long) (sign * common) + apart)
+                    .cell(type);
         });
     }
 
@@ -84,21 +100,39 @@ record Trial(String name, Signal cells, boolean extreme) {
      * cells, and half mix them.
      */
     static List<Trial> around(List<Term> constants, int digits, int limit) {
-        List<Sample> samples = constants.stream().flatMap(Trial::around)
+        List<Sample> samples = constants.stream()
+                .flatMap(Trial::around)
                 .filter(sample -> sample.real() == 0 || Math.abs(Math.log10(Math.abs(sample.real()))) <= digits)
-                .distinct().toList();
+                .distinct()
+                .toList();
         int count = Math.min(limit / 2, samples.size());
-        return series("signal near a constant ", 2 * count, false, (trial, type, random) ->
-                samples.get(trial < count ? (int) ((long) trial * samples.size() / count) : random.nextInt(samples.size())).cell(type));
+        return series(
+                "signal near a constant ",
+                2 * count,
+                false,
+                (trial, type, random) -> samples.get(
+                                trial < count
+                                        ? (int) ((long) trial * samples.size() / count)
+                                        : random.nextInt(samples.size()))
+                        .cell(type));
     }
 
     private static Stream<Sample> around(Term constant) {
         double value = constant.number();
-        DoubleStream ties = IntStream.range(0, TIES).boxed().flatMapToDouble(k -> DoubleStream.of((k + 0.5) * value, (k + 0.5) / value));
-        return DoubleStream.concat(DoubleStream.of(value, 1 / value, Math.sqrt(Math.abs(value))), ties).boxed()
-                .flatMap(real -> IntStream.rangeClosed(-1, 1).mapToObj(step -> new Sample(
-                        real + step * (constant.type() == DataType.FLOAT ? Math.ulp(real.floatValue()) : Math.ulp(real)),
-                        (real == value && !constant.type().isFloating() ? constant.cell() : real.longValue()) + step)))
+        DoubleStream ties = IntStream.range(0, TIES)
+                .boxed()
+                .flatMapToDouble(k -> DoubleStream.of((k + 0.5) * value, (k + 0.5) / value));
+        return DoubleStream.concat(DoubleStream.of(value, 1 / value, Math.sqrt(Math.abs(value))), ties)
+                .boxed()
+                .flatMap(real -> IntStream.rangeClosed(-1, 1)
+                        .mapToObj(step -> new Sample(
+                                real
+                                        + step
+                                                * (constant.type() == DataType.FLOAT
+                                                        ? Math.ulp(real.floatValue())
+                                                        : Math.ulp(real)),
+                                (real == value && !constant.type().isFloating() ? constant.cell() : real.longValue())
+                                        + step)))
                 .flatMap(sample -> Stream.of(sample, new Sample(-sample.real(), -sample.whole())));
     }
 
@@ -106,23 +140,30 @@ record Trial(String name, Signal cells, boolean extreme) {
         int count = Math.min(cells, limit);
         return IntStream.range(0, count)
                 .map(i -> (int) ((long) i * cells / count))
-                .mapToObj(one -> new Trial("basis vector " + one, (type, position) -> position == one ? new Sample(1, 1).cell(type) : 0, false))
+                .mapToObj(one -> new Trial(
+                        "basis vector " + one,
+                        (type, position) -> position == one ? new Sample(1, 1).cell(type) : 0,
+                        false))
                 .toList();
     }
 
     /** A signal whose floating-point cells are about as large as this one's, but have lost what was special in them. */
     Trial shaken(int turn) {
-        return new Trial(name, (type, position) -> {
-            SplittableRandom random = random(-turn, position);
-            double factor = random.nextDouble(0.5, 1.5) * (turn % 2 == 0 && random.nextBoolean() ? -1 : 1);
-            long cell = cells.at(type, position);
-            return type.isFloating() ? Double.doubleToLongBits(factor * Double.longBitsToDouble(cell)) : cell;
-        }, extreme);
+        return new Trial(
+                name,
+                (type, position) -> {
+                    SplittableRandom random = random(-turn, position);
+                    double factor = random.nextDouble(0.5, 1.5) * (turn % 2 == 0 && random.nextBoolean() ? -1 : 1);
+                    long cell = cells.at(type, position);
+                    return type.isFloating() ? Double.doubleToLongBits(factor * Double.longBitsToDouble(cell)) : cell;
+                },
+                extreme);
     }
 
     private static List<Trial> series(String name, int count, boolean extreme, Source source) {
         return IntStream.range(0, count)
-                .mapToObj(trial -> new Trial(name + trial, (type, position) -> source.next(trial, type, random(trial, position)), extreme))
+                .mapToObj(trial -> new Trial(
+                        name + trial, (type, position) -> source.next(trial, type, random(trial, position)), extreme))
                 .toList();
     }
 

@@ -1,23 +1,23 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.proof.Holdings;
+import dev.metagen.verifier.run.Cells;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.GuardedArray;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.UserSpec;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.run.Cells;
-import dev.metagen.verifier.run.Classes;
-import java.util.function.Consumer;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.run.GuardedArray;
-import dev.metagen.verifier.proof.Holdings;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.metagen.verifier.formula.Term;
-import dev.metagen.verifier.spec.UserSpec;
 
 /** The arguments of one call of a user's method or its kernel. Arrays are longer than needed where that is allowed. */
 final class UserArguments {
@@ -52,9 +52,11 @@ final class UserArguments {
             next += twice == null ? 2 : buffer.length();
         }
         for (Buffer buffer : spec.entry().buffers()) {
-            values.put(buffer.name(), buffer.isScalar()
-                    ? Cells.boxed(buffer.type(), scalars.cells().at(buffer.type(), cells++))
-                    : array(buffer, buffer.parameter().type(), 0, twice == null ? next % PADDING : next));
+            values.put(
+                    buffer.name(),
+                    buffer.isScalar()
+                            ? Cells.boxed(buffer.type(), scalars.cells().at(buffer.type(), cells++))
+                            : array(buffer, buffer.parameter().type(), 0, twice == null ? next % PADDING : next));
         }
         if (twice != null) {
             share(get(twice.one().name()), twice.other());
@@ -78,7 +80,9 @@ final class UserArguments {
     }
 
     Holdings after(Classes.Call call) {
-        Object returned = call.with(spec.entry().parameters().stream().map(parameter -> get(parameter.name())).toArray());
+        Object returned = call.with(spec.entry().parameters().stream()
+                .map(parameter -> get(parameter.name()))
+                .toArray());
         return held(holdings -> {
             if (!spec.vector()) {
                 holdings.addResult(returned);
@@ -97,22 +101,35 @@ final class UserArguments {
             int first = offset(buffer);
             for (Object array : arrays) {
                 for (int i = 0; i < Array.getLength(array); i++) {
-                    (i >= first && i < first + buffer.length() / arrays.size() ? stated : beyond).add(Term.constant(buffer.type(), Cells.get(array, i)));
+                    (i >= first && i < first + buffer.length() / arrays.size() ? stated : beyond)
+                            .add(Term.constant(buffer.type(), Cells.get(array, i)));
                 }
             }
         });
-        Holdings holdings = new Holdings(spec.entry(), stated, names, this::contents, value -> value.getClass().isArray() ? value.getClass() : null);
-        rows.keySet().stream().filter(Buffer::isMatrix).forEach(buffer -> holdings.addRows(buffer.name(), get(buffer.name())));
+        Holdings holdings = new Holdings(
+                spec.entry(),
+                stated,
+                names,
+                this::contents,
+                value -> value.getClass().isArray() ? value.getClass() : null);
+        rows.keySet().stream()
+                .filter(Buffer::isMatrix)
+                .forEach(buffer -> holdings.addRows(buffer.name(), get(buffer.name())));
         result.accept(holdings);
         // Where one array is passed twice, these hold the other parameter's results.
-        if (names.size() == rows.keySet().stream().mapToInt(buffer -> 1 + buffer.rows().size()).sum()) {
+        if (names.size()
+                == rows.keySet().stream()
+                        .mapToInt(buffer -> 1 + buffer.rows().size())
+                        .sum()) {
             holdings.add("the cells beyond the stated ones", DataType.LONG, beyond);
         }
         return holdings;
     }
 
     private List<?> contents(Object array) {
-        return IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).toList();
+        return IntStream.range(0, Array.getLength(array))
+                .mapToObj(i -> Array.get(array, i))
+                .toList();
     }
 
     private void remember(Buffer buffer) {
@@ -148,7 +165,8 @@ final class UserArguments {
         Object array = Array.newInstance(type.componentType(), length);
         for (int i = 0; i < length; i++) {
             if (innermost) {
-                boolean stated = i >= offset(buffer) && i < offset(buffer) + buffer.dimensions().get(level);
+                boolean stated = i >= offset(buffer)
+                        && i < offset(buffer) + buffer.dimensions().get(level);
                 Cells.set(array, i, trial.cells().at(buffer.type(), stated ? cells++ : -1 - i));
             } else {
                 Array.set(array, i, array(buffer, type.componentType(), level + 1, padding));

@@ -1,25 +1,25 @@
 package dev.metagen.verifier.check;
 
-import java.util.ArrayList;
-import dev.metagen.verifier.run.Bytecode;
-import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.original.CompiledOriginal;
-import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.proof.EntryProof;
 import dev.metagen.verifier.proof.Equivalence;
-import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.proof.Holdings;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.metagen.verifier.proof.OriginalReading;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Routine;
-import dev.metagen.verifier.formula.Terms;
-import java.io.UncheckedIOException;
 import dev.metagen.verifier.spec.UserSpec;
 import dev.metagen.verifier.spec.VerificationFailure;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Shows that an unrolled kernel equals its original: by their formulas, and then by running both. */
 public final class UserCheck {
@@ -45,7 +45,8 @@ public final class UserCheck {
         } catch (VerificationFailure failure) {
             if (spec.hasDigest()) {
                 throw original.differsFrom(spec.original())
-                        ? new VerificationFailure(failure.getMessage() + " The original's source has changed since the kernel was made. Unroll it again.")
+                        ? new VerificationFailure(failure.getMessage()
+                                + " The original's source has changed since the kernel was made. Unroll it again.")
                         : failure;
             }
             // Kernels of header format 1 took their constants from Math, as it was on the machine that made them.
@@ -55,26 +56,33 @@ public final class UserCheck {
 
     private double compare(CompiledOriginal original, boolean strictMath) {
         try (Classes loaded = original.load(strictMath)) {
-            CompiledOriginal.Prepared prepared = original.prepare(loaded, spec.size().points());
+            CompiledOriginal.Prepared prepared =
+                    original.prepare(loaded, spec.size().points());
             Sampling sampling = new Sampling(name, spec, entry, call, prepared.call());
             List<String> objections = new ArrayList<>();
             OriginalReading reading = read(prepared, original.differsFrom(spec.original()), objections);
-            Equivalence proof = reading == null ? null : prove(reading, original.differsFrom(spec.original()), objections);
+            Equivalence proof =
+                    reading == null ? null : prove(reading, original.differsFrom(spec.original()), objections);
             // A failing input says more than a difference between formulas, so it comes first.
-            double error = sampling.run(new Formula(kernel.cells()), proof, reading != null && reading.doubt().isPresent());
+            double error = sampling.run(
+                    new Formula(kernel.cells()),
+                    proof,
+                    reading != null && reading.doubt().isPresent());
             if (!objections.isEmpty()) {
                 throw new VerificationFailure(name + ": " + objections.get(0) + ".");
             }
             return error;
         } catch (Classes.Thrown e) {
-            throw new VerificationFailure(name + " cannot be verified: setting up the original threw " + e.getMessage() + ".");
+            throw new VerificationFailure(
+                    name + " cannot be verified: setting up the original threw " + e.getMessage() + ".");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** Null if the original has no formulas, so that samples must do. They never do for a source that has changed. */
-    private @Nullable OriginalReading read(CompiledOriginal.Prepared original, boolean changed, List<String> objections) {
+    private @Nullable OriginalReading read(
+            CompiledOriginal.Prepared original, boolean changed, List<String> objections) {
         try {
             return new OriginalReading(spec, terms, original);
         } catch (Fault e) {
@@ -95,10 +103,14 @@ public final class UserCheck {
         proof.wrongCoefficient().ifPresent(objections::add);
         // In header format 1, the default mode also rewrote code that is not linear.
         if (spec.hasDigest() || spec.strict()) {
-            proof.openCell().ifPresent(cell -> objections.add("output " + cell + " is not the formula that the original gives"));
+            proof.openCell()
+                    .ifPresent(
+                            cell -> objections.add("output " + cell + " is not the formula that the original gives"));
         }
         if (spec.hasDigest()) {
-            reading.unguarded().or(() -> changed ? reading.doubt() : Optional.empty()).ifPresent(what -> objections.add("the original " + what));
+            reading.unguarded()
+                    .or(() -> changed ? reading.doubt() : Optional.empty())
+                    .ifPresent(what -> objections.add("the original " + what));
         }
         return proof;
     }

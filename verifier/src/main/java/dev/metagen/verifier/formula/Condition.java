@@ -5,7 +5,11 @@ import org.objectweb.asm.tree.analysis.Value;
 /** A statement about a polynomial. Make it with the static methods, which give equal statements one form. */
 public record Condition(Polynomial value, Claim claim) implements Value {
     /** What is said of the polynomial. */
-    public enum Claim { NEGATIVE, ZERO, NOT_ZERO }
+    public enum Claim {
+        NEGATIVE,
+        ZERO,
+        NOT_ZERO
+    }
 
     public static Condition less(Polynomial left, Polynomial right) {
         Polynomial difference = left.minus(right);

@@ -1,15 +1,16 @@
 package dev.metagen.verifier.formula;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.Collectors;
 
 /** The calls that a method's guards refuse, and the ranges that this leaves its symbols. */
 public final class Facts {
@@ -92,7 +93,8 @@ public final class Facts {
         double least = (double) value.constant();
         double most = least;
         for (Map.Entry<List<String>, Long> product : value.products().entrySet()) {
-            Range range = new Range(product.getValue().doubleValue(), product.getValue().doubleValue());
+            Range range = new Range(
+                    product.getValue().doubleValue(), product.getValue().doubleValue());
             for (String symbol : product.getKey()) {
                 range = range.times(range(symbol, assumed));
             }
@@ -110,13 +112,18 @@ public final class Facts {
     private void narrow(Condition holds, Map<String, Range> narrowed) {
         Polynomial value = holds.value();
         value.products().forEach((product, factor) -> {
-            if (value.products().size() == 1 && product.size() == 1 && Math.abs(factor) == 1 && holds.claim() != Condition.Claim.NOT_ZERO) {
+            if (value.products().size() == 1
+                    && product.size() == 1
+                    && Math.abs(factor) == 1
+                    && holds.claim() != Condition.Claim.NOT_ZERO) {
                 Range old = range(product.get(0), narrowed);
                 boolean equal = holds.claim() == Condition.Claim.ZERO;
                 double edge = -factor * (value.constant() + (equal ? 0.0 : 1.0));
-                narrowed.put(product.get(0), new Range(
-                        equal || factor < 0 ? Math.max(old.least(), edge) : old.least(),
-                        equal || factor > 0 ? Math.min(old.most(), edge) : old.most()));
+                narrowed.put(
+                        product.get(0),
+                        new Range(
+                                equal || factor < 0 ? Math.max(old.least(), edge) : old.least(),
+                                equal || factor > 0 ? Math.min(old.most(), edge) : old.most()));
             }
         });
     }

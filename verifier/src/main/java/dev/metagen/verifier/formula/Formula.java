@@ -2,10 +2,10 @@ package dev.metagen.verifier.formula;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Some results, with all the terms that they need. */
 public final class Formula {
@@ -47,7 +47,10 @@ public final class Formula {
     }
 
     public Stream<Term> constants() {
-        return terms.stream().flatMap(term -> IntStream.range(0, term.arity()).mapToObj(term::operand)).filter(Term::isConstant).distinct();
+        return terms.stream()
+                .flatMap(term -> IntStream.range(0, term.arity()).mapToObj(term::operand))
+                .filter(Term::isConstant)
+                .distinct();
     }
 
     /** The cells of the results, for these cells of the inputs. */
@@ -58,7 +61,9 @@ public final class Formula {
     /** @param constants gives the cell to use for each constant */
     public long[] apply(long[] inputs, ToLongFunction<Term> constants) {
         long[] values = values(inputs, constants);
-        return results.stream().mapToLong(result -> result.isConstant() ? constants.applyAsLong(result) : values[result.id()]).toArray();
+        return results.stream()
+                .mapToLong(result -> result.isConstant() ? constants.applyAsLong(result) : values[result.id()])
+                .toArray();
     }
 
     /** The cell of each term, by id. */
@@ -70,7 +75,9 @@ public final class Formula {
                 Term operand = term.operand(i);
                 cells[i] = operand.isConstant() ? constants.applyAsLong(operand) : values[operand.id()];
             }
-            values[term.id()] = term.op() == Op.INPUT ? inputs[(int) term.cell()] : term.op().apply(term.type(), term.operand(0).type(), cells[0], cells[1], cells[2]);
+            values[term.id()] = term.op() == Op.INPUT
+                    ? inputs[(int) term.cell()]
+                    : term.op().apply(term.type(), term.operand(0).type(), cells[0], cells[1], cells[2]);
         }
         return values;
     }

@@ -4,7 +4,27 @@ import dev.metagen.verifier.spec.DataType;
 
 /** The JVM's operations on numbers. The arithmetic ones are in the order of its instructions. */
 public enum Op {
-    ADD, SUB, MUL, DIV, REM, NEG, SHL, SHR, USHR, AND, OR, XOR, CAST, ABS, MIN, MAX, SQRT, FMA, MULTIPLY_HIGH, INPUT, CONSTANT;
+    ADD,
+    SUB,
+    MUL,
+    DIV,
+    REM,
+    NEG,
+    SHL,
+    SHR,
+    USHR,
+    AND,
+    OR,
+    XOR,
+    CAST,
+    ABS,
+    MIN,
+    MAX,
+    SQRT,
+    FMA,
+    MULTIPLY_HIGH,
+    INPUT,
+    CONSTANT;
 
     boolean commutes() {
         return switch (this) {

@@ -1,16 +1,17 @@
 package dev.metagen.verifier.formula;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole number that depends on offsets, strides, lengths and loop counters. Java's overflow respects sums and
@@ -63,7 +64,11 @@ public record Polynomial(Map<List<String>, Long> products, long constant) {
         Polynomial result = times(other.constant);
         for (Map.Entry<List<String>, Long> right : other.products.entrySet()) {
             Map<List<String>, Long> part = new HashMap<>(Map.of(right.getKey(), constant));
-            products.forEach((left, factor) -> part.put(Stream.concat(left.stream(), right.getKey().stream()).sorted().toList(), factor));
+            products.forEach((left, factor) -> part.put(
+                    Stream.concat(left.stream(), right.getKey().stream())
+                            .sorted()
+                            .toList(),
+                    factor));
             result = result.plus(new Polynomial(part, 0).times(right.getValue()));
         }
         return result;
@@ -71,7 +76,10 @@ public record Polynomial(Map<List<String>, Long> products, long constant) {
 
     /** The greatest common divisor of the factors, without the constant. */
     public long divisor() {
-        return products.values().stream().map(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).longValue();
+        return products.values().stream()
+                .map(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .longValue();
     }
 
     /** Its value where the chosen symbols are 0. */
@@ -104,7 +112,10 @@ public record Polynomial(Map<List<String>, Long> products, long constant) {
         Map<String, Long> sorted = new TreeMap<>();
         products.forEach((product, factor) -> sorted.put(String.join(" * ", product), factor));
         StringJoiner text = new StringJoiner(" + ").setEmptyValue("0");
-        sorted.forEach((product, factor) -> text.add(factor == 1 ? product : factor == -1 ? "-" + product : factor + " * " + product));
-        return (constant == 0 ? text : text.add(Long.toString(constant))).toString().replace("+ -", "- ");
+        sorted.forEach((product, factor) ->
+                text.add(factor == 1 ? product : factor == -1 ? "-" + product : factor + " * " + product));
+        return (constant == 0 ? text : text.add(Long.toString(constant)))
+                .toString()
+                .replace("+ -", "- ");
     }
 }

@@ -98,7 +98,8 @@ public final class Term implements Value {
             return false;
         }
         for (int i = 0; i < operands.length; i++) {
-            if (operands[i].id != that.operands[i].id || (operands[i].isConstant() && !operands[i].equals(that.operands[i]))) {
+            if (operands[i].id != that.operands[i].id
+                    || (operands[i].isConstant() && !operands[i].equals(that.operands[i]))) {
                 return false;
             }
         }

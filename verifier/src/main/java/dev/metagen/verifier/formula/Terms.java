@@ -1,7 +1,7 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,17 +30,23 @@ public final class Terms {
             ordered[0] = second;
             ordered[1] = first;
         }
-        Term simpler = op == Op.CAST ? uncast(type, first) : operands.length == 2 ? simpler(op, type, ordered[0], ordered[1]) : null;
+        Term simpler = op == Op.CAST
+                ? uncast(type, first)
+                : operands.length == 2 ? simpler(op, type, ordered[0], ordered[1]) : null;
         return simpler != null ? simpler : shared(op, type, ordered, 0);
     }
 
     private @Nullable Term uncast(DataType type, Term operand) {
         // Java has the root of a float only by way of double, and the Vector API has it directly.
-        if (type == DataType.FLOAT && operand.op() == Op.SQRT && operand.operand(0).op() == Op.CAST && operand.operand(0).operand(0).type() == type) {
+        if (type == DataType.FLOAT
+                && operand.op() == Op.SQRT
+                && operand.operand(0).op() == Op.CAST
+                && operand.operand(0).operand(0).type() == type) {
             return apply(Op.SQRT, type, operand.operand(0).operand(0));
         }
         DataType from = operand.type();
-        boolean widens = (type == DataType.INT && operand.getSize() == 1 && !from.isFloating()) || (type == DataType.SHORT && from == DataType.BYTE);
+        boolean widens = (type == DataType.INT && operand.getSize() == 1 && !from.isFloating())
+                || (type == DataType.SHORT && from == DataType.BYTE);
         return from == type || widens ? operand : null;
     }
 
@@ -60,7 +66,10 @@ public final class Terms {
             return apply(Op.MUL, type, Term.real(type, 2), a);
         }
         int exponent = Math.getExponent(b.number());
-        boolean halves = op == Op.DIV && b.isConstant() && Math.abs(exponent) < Float.MAX_EXPONENT && b.number() == Math.scalb(1.0, exponent);
+        boolean halves = op == Op.DIV
+                && b.isConstant()
+                && Math.abs(exponent) < Float.MAX_EXPONENT
+                && b.number() == Math.scalb(1.0, exponent);
         return halves ? apply(Op.MUL, type, Term.real(type, 1 / b.number()), a) : null;
     }
 

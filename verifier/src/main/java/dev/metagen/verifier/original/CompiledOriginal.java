@@ -1,11 +1,5 @@
 package dev.metagen.verifier.original;
 
-import java.io.UncheckedIOException;
-
-import java.util.ArrayList;
-import java.util.Optional;
-import dev.metagen.verifier.spec.SourceDigest;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -16,15 +10,19 @@ import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Locations;
 import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.verifier.spec.SourceDigest;
 import dev.metagen.verifier.spec.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -61,7 +59,7 @@ public final class CompiledOriginal {
                 existing(root, original.sourcePath(), extra.sources()),
                 existing(root, original.classPath(), extra.classes()));
         Map<String, String> texts = new LinkedHashMap<>();
-        
+
         for (String source : original.sources()) {
             Path file = locate(root, source, extra);
             String name = texts.size() + "/" + file.getFileName();
@@ -76,8 +74,13 @@ public final class CompiledOriginal {
 
     /** Whether the sources are known not to be those from which a kernel was made. */
     public boolean differsFrom(Original stated) {
-        return !stated.digest().isEmpty() && !stated.digest().equals(digests.computeIfAbsent(
-                stated.used(), used -> SourceDigest.of(Stream.concat(sources.stream(), used.stream().map(this::find)).toList())));
+        return !stated.digest().isEmpty()
+                && !stated.digest()
+                        .equals(digests.computeIfAbsent(
+                                stated.used(),
+                                used -> SourceDigest.of(Stream.concat(
+                                                sources.stream(), used.stream().map(this::find))
+                                        .toList())));
     }
 
     private String find(String used) {
@@ -96,7 +99,9 @@ public final class CompiledOriginal {
 
     /** A loader of its own, so that static state starts afresh. The caller closes it. */
     public Classes load(boolean strictMath) {
-        return new Classes(name -> bytecode.containsKey(name) ? SameMachine.rewrite(bytecode.get(name), strictMath) : null, path.classes());
+        return new Classes(
+                name -> bytecode.containsKey(name) ? SameMachine.rewrite(bytecode.get(name), strictMath) : null,
+                path.classes());
     }
 
     /** Makes the receiver and runs the setup. */

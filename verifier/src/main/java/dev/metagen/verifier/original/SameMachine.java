@@ -1,19 +1,15 @@
 package dev.metagen.verifier.original;
 
-import java.nio.charset.StandardCharsets;
-
 import dev.metagen.verifier.spec.Original;
-
+import java.nio.charset.StandardCharsets;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import java.util.Set;
 
 /** Makes an original see the machine that the generator assumes: one processor, and the functions of StrictMath. */
 final class SameMachine extends ClassVisitor {
-    
 
     private final boolean strictMath;
 
@@ -34,7 +30,8 @@ final class SameMachine extends ClassVisitor {
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] exceptions) {
+    public MethodVisitor visitMethod(
+            int access, String name, String descriptor, String signature, String[] exceptions) {
         return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
             @Override
             public void visitMethodInsn(int opcode, String owner, String method, String type, boolean isInterface) {
@@ -42,7 +39,8 @@ final class SameMachine extends ClassVisitor {
                     super.visitInsn(Opcodes.POP);
                     super.visitInsn(Opcodes.ICONST_1);
                 } else {
-                    boolean loose = strictMath && owner.equals("java/lang/Math") && Original.LOOSE_FUNCTIONS.contains(method);
+                    boolean loose =
+                            strictMath && owner.equals("java/lang/Math") && Original.LOOSE_FUNCTIONS.contains(method);
                     super.visitMethodInsn(opcode, loose ? "java/lang/StrictMath" : owner, method, type, isInterface);
                 }
             }

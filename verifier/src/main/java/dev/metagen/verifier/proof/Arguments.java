@@ -1,24 +1,25 @@
 package dev.metagen.verifier.proof;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.formula.Facts;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.metagen.verifier.symbolic.HeldArray;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.metagen.verifier.formula.Polynomial;
-import java.util.function.Predicate;
 import dev.metagen.verifier.symbolic.Script;
 import dev.metagen.verifier.symbolic.Step;
 import dev.metagen.verifier.symbolic.SymbolicArray;
-import dev.metagen.verifier.formula.Terms;
-import org.objectweb.asm.tree.analysis.Value;
 import dev.metagen.verifier.symbolic.Values;
-import static java.util.Objects.requireNonNull;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.analysis.Value;
 
 /** Symbols for the arguments of an entry, and the places of its cells. */
 final class Arguments {
@@ -33,7 +34,13 @@ final class Arguments {
     }
 
     /** @param numbers gives offsets and strides by name */
-    Arguments(Entry entry, Terms terms, Facts facts, Script script, Function<String, Polynomial> numbers, Lengths lengths) {
+    Arguments(
+            Entry entry,
+            Terms terms,
+            Facts facts,
+            Script script,
+            Function<String, Polynomial> numbers,
+            Lengths lengths) {
         this.entry = entry;
         int inputs = 0;
         for (Buffer buffer : entry.buffers()) {
@@ -43,18 +50,24 @@ final class Arguments {
                 values.put(name, terms.input(buffer.type(), inputs));
             } else if (buffer.isMatrix()) {
                 List<Value> rows = buffer.rows().stream()
-                        .map(row -> named(script.array(type.componentType(), lengths.of(buffer, row, buffer.dimensions().get(1)), row)))
+                        .map(row -> named(script.array(
+                                type.componentType(),
+                                lengths.of(buffer, row, buffer.dimensions().get(1)),
+                                row)))
                         .toList();
-                values.put(name, named(HeldArray.matrix(type, lengths.of(buffer, name, rows.size()), name, rows, facts)));
+                values.put(
+                        name, named(HeldArray.matrix(type, lengths.of(buffer, name, rows.size()), name, rows, facts)));
             } else {
                 values.put(name, named(script.array(type, lengths.of(buffer, name, buffer.length()), name)));
             }
             inputs += buffer.isRead() ? buffer.length() : 0;
         }
         for (Entry.Parameter parameter : entry.parameters()) {
-            values.computeIfAbsent(parameter.name(), name -> parameter.type().isArray()
-                    ? script.array(parameter.type(), Polynomial.symbol(name + ".length"), name)
-                    : Values.index(numbers.apply(name)));
+            values.computeIfAbsent(
+                    parameter.name(),
+                    name -> parameter.type().isArray()
+                            ? script.array(parameter.type(), Polynomial.symbol(name + ".length"), name)
+                            : Values.index(numbers.apply(name)));
         }
     }
 
@@ -64,7 +77,12 @@ final class Arguments {
      * @param arrays names the array that holds a buffer
      * @param numbers gives offsets and strides by name
      */
-    static Step step(Entry entry, Terms terms, Function<Buffer, String> arrays, Function<String, Polynomial> numbers, Predicate<Buffer> written) {
+    static Step step(
+            Entry entry,
+            Terms terms,
+            Function<Buffer, String> arrays,
+            Function<String, Polynomial> numbers,
+            Predicate<Buffer> written) {
         Step step = new Step(terms);
         for (Buffer buffer : entry.buffers()) {
             Buffer.Addressing at = buffer.addressing();
@@ -73,7 +91,8 @@ final class Arguments {
             List<String> rows = buffer.isMatrix() ? buffer.rows() : List.of(arrays.apply(buffer));
             for (String row : rows) {
                 for (int cell = 0; cell < buffer.length() / rows.size(); cell++) {
-                    Step.Address address = new Step.Address(row, offset.plus(stride.times(cell / at.width())).plus(cell % at.width()));
+                    Step.Address address = new Step.Address(
+                            row, offset.plus(stride.times(cell / at.width())).plus(cell % at.width()));
                     if (buffer.isRead()) {
                         step.reads(address, buffer.type());
                     }
@@ -98,13 +117,22 @@ final class Arguments {
 
     /** @param aliases parameters that take the array of another */
     List<Value> list(Map<String, String> aliases) {
-        return entry.parameters().stream().map(parameter -> get(aliases.getOrDefault(parameter.name(), parameter.name()))).toList();
+        return entry.parameters().stream()
+                .map(parameter -> get(aliases.getOrDefault(parameter.name(), parameter.name())))
+                .toList();
     }
 
     /** @param returned null if it is not to be compared */
     Holdings after(Step step, @Nullable Value returned) {
-        Holdings holdings = new Holdings(entry, step.contents(), names, array -> ((HeldArray) array).cells(), value -> value instanceof SymbolicArray array ? array.type() : null);
-        entry.buffers().stream().filter(Buffer::isMatrix).forEach(buffer -> holdings.addRows(buffer.name(), get(buffer.name())));
+        Holdings holdings = new Holdings(
+                entry,
+                step.contents(),
+                names,
+                array -> ((HeldArray) array).cells(),
+                value -> value instanceof SymbolicArray array ? array.type() : null);
+        entry.buffers().stream()
+                .filter(Buffer::isMatrix)
+                .forEach(buffer -> holdings.addRows(buffer.name(), get(buffer.name())));
         if (returned != null) {
             holdings.addResult(returned);
         }

@@ -1,12 +1,15 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.formula.Op;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.spec.Snapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.metagen.verifier.formula.Formula;
+import java.util.HashMap;
 import java.util.List;
-import dev.metagen.verifier.spec.Snapping;
-import dev.metagen.verifier.formula.Term;
+import java.util.Map;
 
 /** Writes a term as a sum of constants times atoms, which are the terms in it that are not linear in their operands. */
 final class Coefficients {
@@ -18,31 +21,44 @@ final class Coefficients {
     private final BitSet pending = new BitSet();
     private final BitSet isAtom = new BitSet();
     private final BitSet met = new BitSet();
-    private final Snapping snapping;
+
+    /** For each multiple, its factor without noise, and how much that may have grown. */
+    private final double[] quietFactors;
+
+    private final double[] growths;
     private final List<Term> atoms = new ArrayList<>();
     private double roundoff;
 
     Coefficients(Formula formula, Snapping snapping) {
-        this.snapping = snapping;
+        quietFactors = new double[formula.ids()];
+        growths = new double[formula.ids()];
+        Map<Term, Double> drifts = new HashMap<>();
         byId = new Term[formula.ids()];
         weights = new double[KINDS * formula.ids()];
         for (Term term : formula.terms()) {
             byId[term.id()] = term;
             isAtom.set(term.id(), !isLinear(term));
+            if (isLinear(term) && (term.op() == Op.MUL || term.op() == Op.FMA || term.op() == Op.DIV)) {
+                Term factor = term.operand(term.op() == Op.DIV ? 1 : 0);
+                quietFactors[term.id()] = snapping.isNoise(factor.type(), factor.number()) ? 0 : factor.number();
+                growths[term.id()] =
+                        1 + drifts.computeIfAbsent(factor, key -> snapping.drift(key.type(), key.number()));
+            }
         }
     }
 
     /** Whether a term is a floating-point sum or multiple of its operands, or their conversion. */
     static boolean isLinear(Term term) {
-        return term.type().isFloating() && switch (term.op()) {
-            case ADD, SUB -> isSummand(term.operand(0)) && isSummand(term.operand(1));
-            case NEG -> true;
-            case MUL -> isFactor(term.operand(0));
-            case DIV -> isFactor(term.operand(1)) && !term.operand(1).is(0);
-            case FMA -> isFactor(term.operand(0)) && isSummand(term.operand(2));
-            case CAST -> term.operand(0).type().isFloating();
-            default -> false;
-        };
+        return term.type().isFloating()
+                && switch (term.op()) {
+                    case ADD, SUB -> isSummand(term.operand(0)) && isSummand(term.operand(1));
+                    case NEG -> true;
+                    case MUL -> isFactor(term.operand(0));
+                    case DIV -> isFactor(term.operand(1)) && !term.operand(1).is(0);
+                    case FMA -> isFactor(term.operand(0)) && isSummand(term.operand(2));
+                    case CAST -> term.operand(0).type().isFloating();
+                    default -> false;
+                };
     }
 
     private static boolean isSummand(Term term) {
@@ -102,7 +118,7 @@ final class Coefficients {
     /** How much of its magnitude a coefficient can gain when the constants take their exact values. */
     double drift(Term atom) {
         double drift = weight(atom, 3) / magnitude(atom) - 1;
-        return drift > 0 ? Math.min(drift, Snapping.MAX_DRIFT) : 0;
+        return drift > 0 && Double.isFinite(drift) ? drift : 0;
     }
 
     private double weight(Term atom, int kind) {
@@ -116,19 +132,16 @@ final class Coefficients {
             case ADD -> pass(flow, a, 1, 1, 1) + pass(flow, term.operand(1), 1, 1, 1);
             case SUB -> pass(flow, a, 1, 1, 1) + pass(flow, term.operand(1), -1, -1, 1);
             case NEG -> pass(flow, a, -1, -1, 1);
-            case MUL -> scale(flow, a, term.operand(1));
-            case FMA -> scale(flow, a, term.operand(1)) + pass(flow, term.operand(2), 1, 1, 1);
-            case DIV -> {
-                Term divisor = term.operand(1);
-                yield pass(flow, a, 1 / divisor.number(), 1 / divisor.number(), 1 + snapping.drift(divisor.type(), divisor.number()));
-            }
+            case MUL -> scale(flow, term);
+            case FMA -> scale(flow, term) + pass(flow, term.operand(2), 1, 1, 1);
+            case DIV ->
+                pass(flow, a, 1 / term.operand(1).number(), 1 / term.operand(1).number(), growths[term.id()]);
             default -> pass(flow, a, 1, 1, 1);
         };
     }
 
-    private int scale(double[] flow, Term factor, Term operand) {
-        double value = factor.number();
-        return pass(flow, operand, value, snapping.isNoise(factor.type(), value) ? 0 : value, 1 + snapping.drift(factor.type(), value));
+    private int scale(double[] flow, Term term) {
+        return pass(flow, term.operand(1), term.operand(0).number(), quietFactors[term.id()], growths[term.id()]);
     }
 
     /** Returns 1 if the operand now waits for its turn, and did not before. */

@@ -1,12 +1,12 @@
 package dev.metagen.verifier.proof;
 
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.formula.Formula;
-import java.util.function.IntUnaryOperator;
-import java.util.Locale;
 import dev.metagen.verifier.formula.Op;
-import java.util.function.Predicate;
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.run.Fault;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 
 /** Shows that a formula is linear or bilinear, so that basis vectors tell all about it. */
 public final class Degrees {
@@ -23,7 +23,9 @@ public final class Degrees {
         this.degrees = new int[formula.ids()];
         this.wanted = wanted;
         for (Term term : formula.terms()) {
-            degrees[term.id()] = term.op() == Op.INPUT ? ofInput.applyAsInt((int) term.cell()) : rounds.test(term) ? of(term.operand(0)) : derive(term);
+            degrees[term.id()] = term.op() == Op.INPUT
+                    ? ofInput.applyAsInt((int) term.cell())
+                    : rounds.test(term) ? of(term.operand(0)) : derive(term);
         }
         formula.results().forEach(result -> sum(of(result), wanted, result));
     }
@@ -65,7 +67,8 @@ public final class Degrees {
 
     private int require(boolean holds, int degree, Term term) {
         if (!holds) {
-            throw new Fault("is not " + (wanted == 1 ? "linear" : "bilinear") + " in its data, at a term of the kind " + term.op().name().toLowerCase(Locale.ROOT));
+            throw new Fault("is not " + (wanted == 1 ? "linear" : "bilinear") + " in its data, at a term of the kind "
+                    + term.op().name().toLowerCase(Locale.ROOT));
         }
         return degree;
     }

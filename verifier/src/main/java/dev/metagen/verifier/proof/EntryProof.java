@@ -1,26 +1,27 @@
 package dev.metagen.verifier.proof;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.formula.Condition;
-import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.formula.Formula;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import dev.metagen.verifier.symbolic.KernelMachine;
-import java.util.List;
-import java.util.Map;
 import dev.metagen.verifier.formula.Polynomial;
-import dev.metagen.verifier.symbolic.Script;
-import dev.metagen.verifier.spec.Spec;
-import dev.metagen.verifier.symbolic.Step;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Spec;
 import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.verifier.symbolic.KernelMachine;
+import dev.metagen.verifier.symbolic.Script;
+import dev.metagen.verifier.symbolic.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.objectweb.asm.tree.analysis.Value;
 
 /**
@@ -48,14 +49,19 @@ public final class EntryProof {
         Facts stated = facts();
         stateScript();
         StatedGuards.state(spec, entry, stated, this::number);
-        arguments = new Arguments(entry, terms, found, script, this::number, (buffer, array, cells) -> StatedGuards.length(found, array));
-        returned = new KernelMachine(code, terms, found, script, spec instanceof UserSpec).read(entry, arguments.list(Map.of()));
-        stated.refusedBeyond(found).ifPresent(calls -> {
-            throw new Fault("does not refuse arrays that are too short, overlap or are not the stated ones, where " + calls);
-        });
-        found.refusedBeyond(stated).ifPresent(calls -> {
-            throw new Fault("refuses right calls, where " + calls);
-        });
+        arguments = new Arguments(
+                entry, terms, found, script, this::number, (buffer, array, cells) -> StatedGuards.length(found, array));
+        returned = new KernelMachine(code, terms, found, script, spec instanceof UserSpec)
+                .read(entry, arguments.list(Map.of()));
+        Optional<String> missing = stated.refusedBeyond(found);
+        Optional<String> extra = found.refusedBeyond(stated);
+        if (missing.isPresent()) {
+            throw new Fault("does not refuse just the arrays that are too short or overlap: it lacks the guard "
+                    + missing.get() + extra.map(guard -> ", and has " + guard).orElse(""));
+        }
+        if (extra.isPresent()) {
+            throw new Fault("refuses right calls, where " + extra.get());
+        }
     }
 
     /** The formula of a built-in transform. Outputs that are not specified are 0 in it. */
@@ -65,10 +71,13 @@ public final class EntryProof {
 
     /** What an unrolled kernel leaves its caller. */
     public static Holdings unrolled(Bytecode code, UserSpec spec, Entry entry, Terms terms) {
-        return common(read(code, spec, entry, terms, (proof, step) -> proof.arguments.after(step, proof.returned)), Holdings::cells);
+        return common(
+                read(code, spec, entry, terms, (proof, step) -> proof.arguments.after(step, proof.returned)),
+                Holdings::cells);
     }
 
-    private static <T> List<T> read(Bytecode code, Spec spec, Entry entry, Terms terms, BiFunction<EntryProof, Step, T> result) {
+    private static <T> List<T> read(
+            Bytecode code, Spec spec, Entry entry, Terms terms, BiFunction<EntryProof, Step, T> result) {
         List<T> results = new ArrayList<>();
         for (boolean crowded : spec.vector() && entry.isStaged() ? List.of(false, true) : List.of(false)) {
             EntryProof proof = new EntryProof(code, spec, entry, terms, crowded);
@@ -88,7 +97,11 @@ public final class EntryProof {
         Facts facts = new Facts();
         if (spec.vector() && entry.isStaged()) {
             facts.declare("#crowds", -MAX_CROWDS - 1, MAX_CROWDS);
-            facts.declare(Polynomial.call("rem", Polynomial.symbol(columnsName()), Polynomial.of(Entry.CROWDED_COLUMNS)).toString(), 1, Entry.CROWDED_COLUMNS - 1);
+            facts.declare(
+                    Polynomial.call("rem", Polynomial.symbol(columnsName()), Polynomial.of(Entry.CROWDED_COLUMNS))
+                            .toString(),
+                    1,
+                    Entry.CROWDED_COLUMNS - 1);
         }
         return facts;
     }
@@ -98,7 +111,9 @@ public final class EntryProof {
     }
 
     private Polynomial number(String parameter) {
-        return crowded && parameter.equals(columnsName()) ? Polynomial.symbol("#crowds").times(Entry.CROWDED_COLUMNS) : Arguments.symbol(parameter);
+        return crowded && parameter.equals(columnsName())
+                ? Polynomial.symbol("#crowds").times(Entry.CROWDED_COLUMNS)
+                : Arguments.symbol(parameter);
     }
 
     private void stateScript() {
@@ -123,7 +138,8 @@ public final class EntryProof {
                 round -> Condition.less(Script.LANES.times(round.plus(1)), columns.plus(1)),
                 round -> stateColumn(columns, Script.LANES.times(round).plus(Script.LANE)));
         Polynomial done = Script.LANES.times(vectors);
-        script.loop(round -> Condition.less(done.plus(round), columns), round -> stateColumn(columns, done.plus(round)));
+        script.loop(
+                round -> Condition.less(done.plus(round), columns), round -> stateColumn(columns, done.plus(round)));
     }
 
     private void stateColumn(Polynomial columns, Polynomial column) {
@@ -131,7 +147,9 @@ public final class EntryProof {
                 entry,
                 terms,
                 buffer -> crowded && !buffer.isScalar() ? strip(buffer) : buffer.name(),
-                name -> name.equals(columnsName()) ? columns : crowded ? column : number(name).plus(column),
+                name -> name.equals(columnsName())
+                        ? columns
+                        : crowded ? column : number(name).plus(column),
                 Buffer::isWritten));
     }
 
@@ -140,7 +158,9 @@ public final class EntryProof {
         Polynomial count = Polynomial.call("min", Polynomial.of(Entry.STRIP_COLUMNS), columns.minus(first));
         for (Buffer buffer : entry.arrays()) {
             for (int row = 0; crowded && (in || buffer.isWritten()) && row < buffer.length(); row++) {
-                Step.Address matrix = new Step.Address(buffer.name(), number(buffer.addressing().offset()).plus(first).plus(columns.times(row)));
+                Step.Address matrix = new Step.Address(
+                        buffer.name(),
+                        number(buffer.addressing().offset()).plus(first).plus(columns.times(row)));
                 Step.Address strip = new Step.Address(strip(buffer), Polynomial.of((long) row * Entry.STRIP_COLUMNS));
                 script.add(new Script.Copy(in ? matrix : strip, in ? strip : matrix, count));
             }

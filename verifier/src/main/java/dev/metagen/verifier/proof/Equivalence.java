@@ -1,20 +1,20 @@
 package dev.metagen.verifier.proof;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.formula.Formula;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.metagen.verifier.formula.Op;
-import java.util.Optional;
-import dev.metagen.verifier.spec.Snapping;
-import java.util.stream.Stream;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import java.util.function.UnaryOperator;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.Snapping;
 import dev.metagen.verifier.spec.UserSpec;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the formulas of an unrolled kernel with those of its original, cell by cell. */
 public final class Equivalence {
@@ -71,7 +71,8 @@ public final class Equivalence {
             } else if (relaxed.get(cell).equals(relaxedOriginal.get(cell))) {
                 verdicts[cell] = fused ? Verdict.FUSED : Verdict.SAME_VALUE;
             } else {
-                verdicts[cell] = spec.strict() || !ofKernel.type(cell).isFloating() ? Verdict.UNKNOWN : byCoefficients(cell);
+                verdicts[cell] =
+                        spec.strict() || !ofKernel.type(cell).isFloating() ? Verdict.UNKNOWN : byCoefficients(cell);
             }
         }
     }
@@ -93,7 +94,10 @@ public final class Equivalence {
 
     /** Describes the first cell that the formulas leave open. */
     public Optional<String> openCell() {
-        return IntStream.range(0, verdicts.length).filter(cell -> verdicts[cell] == Verdict.UNKNOWN).mapToObj(cells::describe).findFirst();
+        return IntStream.range(0, verdicts.length)
+                .filter(cell -> verdicts[cell] == Verdict.UNKNOWN)
+                .mapToObj(cells::describe)
+                .findFirst();
     }
 
     public Formula original() {
@@ -113,11 +117,15 @@ public final class Equivalence {
             boolean linear = Coefficients.isLinear(term);
             double reach = linear ? 0 : Math.abs(Double.longBitsToDouble(values[term.id()]));
             for (int i = 0; linear && i < term.arity(); i++) {
-                reach = term.operand(i).isConstant() ? reach : Math.max(reach, reaches[term.operand(i).id()]);
+                reach = term.operand(i).isConstant()
+                        ? reach
+                        : Math.max(reach, reaches[term.operand(i).id()]);
             }
             reaches[term.id()] = reach;
         }
-        return original.results().stream().mapToDouble(result -> result.isConstant() ? 0 : reaches[result.id()]).toArray();
+        return original.results().stream()
+                .mapToDouble(result -> result.isConstant() ? 0 : reaches[result.id()])
+                .toArray();
     }
 
     private boolean isFusedHere(Term term) {
@@ -129,14 +137,24 @@ public final class Equivalence {
         Term[] relaxed = new Term[formula.ids()];
         UnaryOperator<Term> get = term -> term.isConstant() ? term : relaxed[term.id()];
         for (Term term : formula.terms()) {
-            Term[] operands = IntStream.range(0, term.arity()).mapToObj(term::operand).map(get).toArray(Term[]::new);
+            Term[] operands = IntStream.range(0, term.arity())
+                    .mapToObj(term::operand)
+                    .map(get)
+                    .toArray(Term[]::new);
             if (isFusedHere(term)) {
-                Term product = terms.apply(Op.MUL, term.type(), term.operand(0), Coefficients.isLinear(term) ? operands[1] : term.operand(1));
-                relaxed[term.id()] = operands[2].is(0) ? product : terms.apply(Op.ADD, term.type(), product, operands[2]);
+                Term product = terms.apply(
+                        Op.MUL,
+                        term.type(),
+                        term.operand(0),
+                        Coefficients.isLinear(term) ? operands[1] : term.operand(1));
+                relaxed[term.id()] =
+                        operands[2].is(0) ? product : terms.apply(Op.ADD, term.type(), product, operands[2]);
             } else if (!Coefficients.isLinear(term) || term.op() == Op.FMA || term.op() == Op.CAST) {
                 relaxed[term.id()] = term;
             } else {
-                relaxed[term.id()] = term.op() == Op.ADD && operands[0].is(0) ? operands[1] : terms.apply(term.op(), term.type(), operands);
+                relaxed[term.id()] = term.op() == Op.ADD && operands[0].is(0)
+                        ? operands[1]
+                        : terms.apply(term.op(), term.type(), operands);
             }
         }
         return formula.results().stream().map(get).toList();
@@ -166,8 +184,11 @@ public final class Equivalence {
                     return Verdict.UNKNOWN;
                 }
                 verdict = Verdict.WRONG;
-                objection = objection != null ? objection : "output " + cells.describe(cell) + " takes " + found.of(atom) + " times input "
-                        + cells.describe((int) atom.cell()) + ", but the original gives it " + wanted.of(atom) + " times that";
+                objection = objection != null
+                        ? objection
+                        : "output " + cells.describe(cell) + " takes " + found.of(atom) + " times input "
+                                + cells.describe((int) atom.cell()) + ", but the original gives it " + wanted.of(atom)
+                                + " times that";
             }
         }
         return verdict;
@@ -186,14 +207,21 @@ public final class Equivalence {
             return Math.min(magnitude, MAX_RESIDUE_SCALE);
         }
         double unit = largest;
-        return unit == 0 ? 0 : unit * Math.sqrt(wanted.atoms().stream().mapToDouble(atom -> wanted.of(atom) / unit).map(part -> part * part).sum());
+        return unit == 0
+                ? 0
+                : unit
+                        * Math.sqrt(wanted.atoms().stream()
+                                .mapToDouble(atom -> wanted.of(atom) / unit)
+                                .map(part -> part * part)
+                                .sum());
     }
 
     /** An input, a converted integer, or one of those with constants added. */
     private static boolean isSample(Term atom) {
         Term term = atom;
         while (term.type().isFloating() && term.op() != Op.INPUT) {
-            boolean shifts = (term.op() == Op.ADD || term.op() == Op.SUB) && (term.operand(0).isConstant() || term.operand(1).isConstant());
+            boolean shifts = (term.op() == Op.ADD || term.op() == Op.SUB)
+                    && (term.operand(0).isConstant() || term.operand(1).isConstant());
             if (!shifts && term.op() != Op.CAST) {
                 return false;
             }

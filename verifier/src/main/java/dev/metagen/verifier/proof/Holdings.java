@@ -1,21 +1,22 @@
 package dev.metagen.verifier.proof;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Entry;
-import java.util.function.Function;
+import dev.metagen.verifier.symbolic.Values;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
-import dev.metagen.verifier.formula.Term;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
-import dev.metagen.verifier.symbolic.Values;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
 
 /** All that a caller holds after a call, whether that was symbolic or real. */
 public final class Holdings {
@@ -35,7 +36,12 @@ public final class Holdings {
      * @param contents gives the cells or rows of any other array, and of a matrix
      * @param arrayTypes gives null for what is no array
      */
-    public Holdings(Entry entry, List<Term> cells, IdentityHashMap<Object, String> names, Function<Object, List<?>> contents, Function<Object, @Nullable Class<?>> arrayTypes) {
+    public Holdings(
+            Entry entry,
+            List<Term> cells,
+            IdentityHashMap<Object, String> names,
+            Function<Object, List<?>> contents,
+            Function<Object, @Nullable Class<?>> arrayTypes) {
         this.cells = new ArrayList<>(cells);
         this.names = new IdentityHashMap<>(names);
         this.contents = contents;
@@ -68,7 +74,8 @@ public final class Holdings {
     }
 
     public String describe(int cell) {
-        return cell - parts.floorKey(cell) + " of " + parts.floorEntry(cell).getValue().name();
+        return cell - parts.floorKey(cell) + " of "
+                + parts.floorEntry(cell).getValue().name();
     }
 
     public void addRows(String name, Object matrix) {
@@ -79,7 +86,10 @@ public final class Holdings {
         if (returns.isArray()) {
             shape.add("the result " + name(returned));
         } else if (returns != void.class) {
-            add("the result", returns == boolean.class ? DataType.INT : DataType.of(returns), List.of(requireNonNull(returned)));
+            add(
+                    "the result",
+                    returns == boolean.class ? DataType.INT : DataType.of(returns),
+                    List.of(requireNonNull(returned)));
         }
     }
 

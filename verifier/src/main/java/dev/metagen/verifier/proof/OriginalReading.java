@@ -1,18 +1,18 @@
 package dev.metagen.verifier.proof;
 
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.original.CompiledOriginal;
-import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.formula.Facts;
-import java.util.Optional;
-import dev.metagen.verifier.symbolic.OriginalMachine;
 import dev.metagen.verifier.formula.Polynomial;
-import dev.metagen.verifier.symbolic.Script;
-import dev.metagen.verifier.symbolic.Step;
-import java.util.stream.Stream;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.verifier.symbolic.OriginalMachine;
+import dev.metagen.verifier.symbolic.Script;
+import dev.metagen.verifier.symbolic.Step;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** A user's method as formulas, for every call that its kernel takes. */
@@ -38,8 +38,12 @@ public final class OriginalReading {
             return buffer.exact() ? end : end.plus(facts.declare(array + ".spare", 0, most));
         });
         machine = new OriginalMachine(original.classes(), terms, facts);
-        Value returned = machine.read(spec.original().owner(), CompiledOriginal.CALL, original.receiver(),
-                Stream.concat(Stream.of(Term.of(spec.size().points())), arguments.list(spec.aliases()).stream()).toList());
+        Value returned = machine.read(
+                spec.original().owner(),
+                CompiledOriginal.CALL,
+                original.receiver(),
+                Stream.concat(Stream.of(Term.of(spec.size().points())), arguments.list(spec.aliases()).stream())
+                        .toList());
         holdings = arguments.after(step, spec.vector() ? null : returned);
     }
 
@@ -51,14 +55,21 @@ public final class OriginalReading {
     public Optional<String> unguarded() {
         for (Buffer one : spec.entry().arrays()) {
             for (Buffer other : spec.entry().arrays()) {
-                boolean mayOverlap = one.type() == other.type() && !one.isWritten() && !other.isWritten() && (!one.equals(other) || one.isMatrix());
+                boolean mayOverlap = one.type() == other.type()
+                        && !one.isWritten()
+                        && !other.isWritten()
+                        && (!one.equals(other) || one.isMatrix());
                 if (mayOverlap && !spec.needsDistinct(one, other) && names(one).anyMatch(step::hasStoredTo)) {
                     return Optional.of("writes to " + one.name() + ", which the kernel lets overlap " + other.name());
                 }
                 boolean rowsApart = (one.isMatrix() || other.isMatrix()) && !mayOverlap;
-                if (!rowsApart && !spec.needsDistinct(one, other) && machine.compared().stream()
-                        .anyMatch(pair -> names(one).anyMatch(pair.get(0)::equals) && names(other).anyMatch(pair.get(1)::equals))) {
-                    return Optional.of("asks whether " + one.name() + " is " + other.name() + ", which the kernel lets it be");
+                if (!rowsApart
+                        && !spec.needsDistinct(one, other)
+                        && machine.compared().stream()
+                                .anyMatch(pair -> names(one).anyMatch(pair.get(0)::equals)
+                                        && names(other).anyMatch(pair.get(1)::equals))) {
+                    return Optional.of(
+                            "asks whether " + one.name() + " is " + other.name() + ", which the kernel lets it be");
                 }
             }
         }

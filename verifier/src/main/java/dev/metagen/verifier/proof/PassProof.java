@@ -1,30 +1,30 @@
 package dev.metagen.verifier.proof;
 
-import java.util.ArrayList;
-import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.formula.Condition;
-import java.util.function.Consumer;
+import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Direction;
 import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.formula.Formula;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.metagen.verifier.symbolic.KernelMachine;
-import java.util.List;
 import dev.metagen.verifier.spec.Pass;
 import dev.metagen.verifier.spec.PassSpec;
-import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.symbolic.KernelMachine;
 import dev.metagen.verifier.symbolic.Script;
-import java.util.Set;
 import dev.metagen.verifier.symbolic.Step;
-import java.util.stream.Stream;
-import dev.metagen.verifier.formula.Terms;
-import org.objectweb.asm.tree.analysis.Value;
 import dev.metagen.verifier.symbolic.Values;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.analysis.Value;
 
 /**
  * Reads one of the runtime's passes for all offsets and counts at once. Its loops must be the stated ones, and each
@@ -62,7 +62,11 @@ public final class PassProof {
         Facts facts = new Facts();
         Entry entry = spec.entries(routine).get(0);
         new KernelMachine(code, proof.terms, facts, proof.script, false)
-                .read(entry, entry.parameters().stream().map(parameter -> proof.argument(parameter, facts)).toList());
+                .read(
+                        entry,
+                        entry.parameters().stream()
+                                .map(parameter -> proof.argument(parameter, facts))
+                                .toList());
         if (facts.refusesAny()) {
             throw new Fault("refuses some calls, but a pass has no guards");
         }
@@ -76,7 +80,9 @@ public final class PassProof {
         if (!parameter.type().isArray()) {
             return Values.index(facts.declare(name, 0, MAX_NUMBER));
         }
-        return name.equals("starts") ? script.table(name, starts) : script.array(parameter.type(), StatedGuards.length(facts, name), name);
+        return name.equals("starts")
+                ? script.table(name, starts)
+                : script.array(parameter.type(), StatedGuards.length(facts, name), name);
     }
 
     private void stateScript() {
@@ -85,11 +91,47 @@ public final class PassProof {
         int radix = spec.radix();
         switch (spec.pass()) {
             case FFT_LEAF -> loop(count, lanes, this::leaf);
-            case FFT_COMBINE, FFT_SPREAD_COMBINE -> loop(blocks, 1, block -> loop(count.times(2), 2 * lanes,
-                    k -> twiddled(block.times(count).times(2L * radix).plus(k), radix, 2 * lanes, count.times(2), k.times(radix - 1), (radix - 1) * 2 * lanes)));
-            case FFT_WHOLE -> twiddled(Polynomial.ZERO, 1, 2 * spec.size().points(), Polynomial.ZERO, Polynomial.ZERO, 2 * radix * (spec.fixedCount() - 1));
-            case WALSH_COLUMNS -> loop(blocks, 1, block -> loop(count, cells, k -> inPlace(matrix("data", offset.plus(block.times(count).times(radix)).plus(k), radix, cells, count))));
-            case WALSH_RUNS -> loop(blocks, 1, block -> inPlace(run("data", offset.plus(block.times((long) radix * cells)), radix * cells)));
+            case FFT_COMBINE, FFT_SPREAD_COMBINE ->
+                loop(
+                        blocks,
+                        1,
+                        block -> loop(
+                                count.times(2),
+                                2 * lanes,
+                                k -> twiddled(
+                                        block.times(count).times(2L * radix).plus(k),
+                                        radix,
+                                        2 * lanes,
+                                        count.times(2),
+                                        k.times(radix - 1),
+                                        (radix - 1) * 2 * lanes)));
+            case FFT_WHOLE ->
+                twiddled(
+                        Polynomial.ZERO,
+                        1,
+                        2 * spec.size().points(),
+                        Polynomial.ZERO,
+                        Polynomial.ZERO,
+                        2 * radix * (spec.fixedCount() - 1));
+            case WALSH_COLUMNS ->
+                loop(
+                        blocks,
+                        1,
+                        block -> loop(
+                                count,
+                                cells,
+                                k -> inPlace(matrix(
+                                        "data",
+                                        offset.plus(block.times(count).times(radix))
+                                                .plus(k),
+                                        radix,
+                                        cells,
+                                        count))));
+            case WALSH_RUNS ->
+                loop(
+                        blocks,
+                        1,
+                        block -> inPlace(run("data", offset.plus(block.times((long) radix * cells)), radix * cells)));
             default -> loop(Polynomial.symbol("steps"), cells, this::tracks);
         }
     }
@@ -106,12 +148,22 @@ public final class PassProof {
         for (int lane = 0; lane < lanes; lane++) {
             Polynomial place = Polynomial.symbol("first").plus(column).plus(lane);
             starts.add(place);
-            written.addAll(run("dst", Polynomial.symbol("dstOffset").plus(Polynomial.call("starts", place)), 2 * spec.radix()));
+            written.addAll(run(
+                    "dst", Polynomial.symbol("dstOffset").plus(Polynomial.call("starts", place)), 2 * spec.radix()));
         }
-        state(matrix("src", Polynomial.symbol("srcOffset").plus(column.times(2)), spec.radix(), 2 * lanes, count.times(2)), List.of(), written);
+        state(
+                matrix(
+                        "src",
+                        Polynomial.symbol("srcOffset").plus(column.times(2)),
+                        spec.radix(),
+                        2 * lanes,
+                        count.times(2)),
+                List.of(),
+                written);
     }
 
-    private void twiddled(Polynomial start, int rows, int width, Polynomial row, Polynomial firstTwiddle, int twiddles) {
+    private void twiddled(
+            Polynomial start, int rows, int width, Polynomial row, Polynomial firstTwiddle, int twiddles) {
         int spread = spec.spreadsTwiddles() ? 2 : 1;
         step.allowInPlace();
         state(
@@ -125,7 +177,10 @@ public final class PassProof {
     }
 
     private void tracks(Polynomial first) {
-        state(along(forward ? Pass.Role.SOURCE : Pass.Role.TARGET, first), along(Pass.Role.TABLE, first), along(forward ? Pass.Role.TARGET : Pass.Role.SOURCE, first));
+        state(
+                along(forward ? Pass.Role.SOURCE : Pass.Role.TARGET, first),
+                along(Pass.Role.TABLE, first),
+                along(forward ? Pass.Role.TARGET : Pass.Role.SOURCE, first));
     }
 
     private List<Step.Address> along(Pass.Role role, Polynomial first) {
@@ -133,7 +188,11 @@ public final class PassProof {
         for (int lane = 0; lane < cells; lane++) {
             for (Pass.Track track : spec.pass().tracks()) {
                 if (track.role() == role) {
-                    places.addAll(run(track.array(), Polynomial.symbol(track.start()).plus(first.plus(lane).times(track.step())), track.width()));
+                    places.addAll(run(
+                            track.array(),
+                            Polynomial.symbol(track.start())
+                                    .plus(first.plus(lane).times(track.step())),
+                            track.width()));
                 }
             }
         }
@@ -152,6 +211,9 @@ public final class PassProof {
     }
 
     private static List<Step.Address> matrix(String array, Polynomial start, int rows, int width, Polynomial row) {
-        return IntStream.range(0, rows * width).mapToObj(cell -> new Step.Address(array, start.plus(row.times(cell / width)).plus(cell % width))).toList();
+        return IntStream.range(0, rows * width)
+                .mapToObj(cell -> new Step.Address(
+                        array, start.plus(row.times(cell / width)).plus(cell % width)))
+                .toList();
     }
 }

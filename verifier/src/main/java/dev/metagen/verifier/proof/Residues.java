@@ -1,12 +1,12 @@
 package dev.metagen.verifier.proof;
 
-import java.math.BigInteger;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.formula.Formula;
-import org.jspecify.annotations.Nullable;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows that a formula is linear modulo p, with results from 0 to p - 1, for all inputs in that range. A reduction
@@ -46,9 +46,11 @@ public final class Residues {
         long[] left = range(a);
         long[] right = range(b);
         try {
-            return left == null || right == null ? null : adds
-                    ? new long[] {Math.addExact(left[0], right[0]), Math.addExact(left[1], right[1])}
-                    : new long[] {Math.subtractExact(left[0], right[1]), Math.subtractExact(left[1], right[0])};
+            return left == null || right == null
+                    ? null
+                    : adds
+                            ? new long[] {Math.addExact(left[0], right[0]), Math.addExact(left[1], right[1])}
+                            : new long[] {Math.subtractExact(left[0], right[1]), Math.subtractExact(left[1], right[0])};
         } catch (ArithmeticException overflow) {
             return null;
         }
@@ -56,12 +58,19 @@ public final class Residues {
 
     /** {@code x + ((x >> 63) & p)} adds p to a negative x. */
     private boolean lifts(Term x, Term mask) {
-        return mask.op() == Op.AND && mask.operand(0).is(p) && isShift(mask.operand(1), Op.SHR, Long.SIZE - 1) && mask.operand(1).operand(0).equals(x) && within(x, -p);
+        return mask.op() == Op.AND
+                && mask.operand(0).is(p)
+                && isShift(mask.operand(1), Op.SHR, Long.SIZE - 1)
+                && mask.operand(1).operand(0).equals(x)
+                && within(x, -p);
     }
 
     /** {@code w x - p floor(q x / 2^k)} lies below 2p, if q is w 2^k / p rounded down and x is below 2^k (Shoup). */
     private boolean multiplies(Term product, Term multiple) {
-        if (!isScaled(product, Op.MUL) || !isScaled(multiple, Op.MUL) || !multiple.operand(0).is(p) || !within(product.operand(1), 0)) {
+        if (!isScaled(product, Op.MUL)
+                || !isScaled(multiple, Op.MUL)
+                || !multiple.operand(0).is(p)
+                || !within(product.operand(1), 0)) {
             return false;
         }
         Term x = product.operand(1);
@@ -73,13 +82,24 @@ public final class Residues {
         }
         Term factor = scaled.operand(1);
         long w = product.operand(0).cell();
-        return (small ? factor.equals(x) : factor.op() == Op.ADD && factor.operand(0).equals(x) && factor.operand(1).equals(x))
-                && w >= 0 && w < p
-                && scaled.operand(0).is(BigInteger.valueOf(w).shiftLeft(small ? Integer.SIZE : Long.SIZE - 1).divide(BigInteger.valueOf(p)).longValue());
+        return (small
+                        ? factor.equals(x)
+                        : factor.op() == Op.ADD
+                                && factor.operand(0).equals(x)
+                                && factor.operand(1).equals(x))
+                && w >= 0
+                && w < p
+                && scaled.operand(0)
+                        .is(BigInteger.valueOf(w)
+                                .shiftLeft(small ? Integer.SIZE : Long.SIZE - 1)
+                                .divide(BigInteger.valueOf(p))
+                                .longValue());
     }
 
     private static boolean isScaled(Term term, Op op) {
-        return term.op() == op && term.type() == DataType.LONG && term.operand(0).isConstant();
+        return term.op() == op
+                && term.type() == DataType.LONG
+                && term.operand(0).isConstant();
     }
 
     private static boolean isShift(Term term, Op op, int distance) {
@@ -92,6 +112,8 @@ public final class Residues {
     }
 
     private long @Nullable [] range(Term term) {
-        return !term.isConstant() ? ranges[term.id()] : term.cell() % p == 0 ? new long[] {term.cell(), term.cell()} : null;
+        return !term.isConstant()
+                ? ranges[term.id()]
+                : term.cell() % p == 0 ? new long[] {term.cell(), term.cell()} : null;
     }
 }

@@ -1,18 +1,18 @@
 package dev.metagen.verifier.proof;
 
-import java.util.ArrayList;
-import dev.metagen.verifier.run.Bytecode;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.symbolic.KernelMachine;
-import java.util.List;
-import org.objectweb.asm.tree.MethodInsnNode;
 import dev.metagen.verifier.formula.Polynomial;
-import dev.metagen.verifier.symbolic.Script;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.symbolic.KernelMachine;
+import dev.metagen.verifier.symbolic.Script;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** Reads a method of a dispatcher for one key, and for all values of its other arguments. */
@@ -39,7 +39,10 @@ public final class RouteProof extends KernelMachine {
         try {
             Value result = read(dispatching, arguments);
             return !refusals.refusesAny()
-                    && calls.equals(List.of(List.of(className.replace('.', '/'), Bytecode.key(target), arguments.subList(key.size(), arguments.size()))))
+                    && calls.equals(List.of(List.of(
+                            className.replace('.', '/'),
+                            Bytecode.key(target),
+                            arguments.subList(key.size(), arguments.size()))))
                     && (target.returns() == void.class || result.equals(resultOf(Bytecode.key(target))));
         } catch (Fault e) {
             return false;
@@ -68,10 +71,14 @@ public final class RouteProof extends KernelMachine {
 
     private List<Value> arguments(Entry dispatching, List<Integer> key) {
         List<Value> arguments = new ArrayList<>(key.stream().map(Term::of).toList());
-        for (Entry.Parameter parameter : dispatching.parameters().subList(key.size(), dispatching.parameters().size())) {
-            arguments.add(parameter.type().isArray()
-                    ? script.array(parameter.type(), Polynomial.symbol(parameter.name() + ".length"), parameter.name())
-                    : terms.input(DataType.of(parameter.type()), arguments.size()));
+        for (Entry.Parameter parameter : dispatching
+                .parameters()
+                .subList(key.size(), dispatching.parameters().size())) {
+            arguments.add(
+                    parameter.type().isArray()
+                            ? script.array(
+                                    parameter.type(), Polynomial.symbol(parameter.name() + ".length"), parameter.name())
+                            : terms.input(DataType.of(parameter.type()), arguments.size()));
         }
         return arguments;
     }

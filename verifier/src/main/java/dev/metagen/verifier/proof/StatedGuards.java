@@ -1,14 +1,14 @@
 package dev.metagen.verifier.proof;
 
-import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.formula.Condition;
-import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.formula.Facts;
-import java.util.function.Function;
-import java.util.List;
 import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Spec;
 import dev.metagen.verifier.spec.UserSpec;
+import java.util.List;
+import java.util.function.Function;
 
 /** The calls that a kernel must refuse, as docs/kernels.md and docs/unroll.md promise. */
 final class StatedGuards {
@@ -30,7 +30,9 @@ final class StatedGuards {
     static void state(Spec spec, Entry entry, Facts facts, Function<String, Polynomial> numbers) {
         StatedGuards guards = new StatedGuards(spec, facts, numbers);
         if (spec instanceof UserSpec user && !spec.vector()) {
-            user.aliases().forEach((name, other) -> facts.refuse(Condition.same(name, other).negated()));
+            user.aliases()
+                    .forEach((name, other) ->
+                            facts.refuse(Condition.same(name, other).negated()));
         }
         List<Buffer> arrays = entry.arrays();
         arrays.forEach(guards::refuseShort);
@@ -45,8 +47,13 @@ final class StatedGuards {
         Buffer.Addressing at = buffer.addressing();
         facts.refuse(Condition.less(Arguments.stride(buffer, numbers), Polynomial.of(spec.vector() ? 0 : at.width())));
         facts.refuse(Condition.less(start(buffer), Polynomial.ZERO));
-        refuseShort(buffer, buffer.name(), buffer.isMatrix() ? Polynomial.of(buffer.dimensions().get(0)) : end(buffer));
-        buffer.rows().forEach(row -> refuseShort(buffer, row, Polynomial.of(buffer.dimensions().get(1))));
+        refuseShort(
+                buffer,
+                buffer.name(),
+                buffer.isMatrix() ? Polynomial.of(buffer.dimensions().get(0)) : end(buffer));
+        buffer.rows()
+                .forEach(row -> refuseShort(
+                        buffer, row, Polynomial.of(buffer.dimensions().get(1))));
     }
 
     private void refuseShort(Buffer buffer, String array, Polynomial needed) {
@@ -68,7 +75,10 @@ final class StatedGuards {
                 }
             }
         } else if (!one.equals(other)) {
-            facts.refuse(Condition.same(one.name(), other.name()), Condition.less(start(one), end(other)), Condition.less(start(other), end(one)));
+            facts.refuse(
+                    Condition.same(one.name(), other.name()),
+                    Condition.less(start(one), end(other)),
+                    Condition.less(start(other), end(one)));
         }
     }
 
@@ -79,6 +89,10 @@ final class StatedGuards {
     private Polynomial end(Buffer buffer) {
         int width = buffer.addressing().width();
         Polynomial stride = Arguments.stride(buffer, numbers);
-        return start(buffer).plus(spec.vector() ? stride.times(buffer.length()) : stride.times(buffer.length() / width - 1).plus(width));
+        return start(buffer)
+                .plus(
+                        spec.vector()
+                                ? stride.times(buffer.length())
+                                : stride.times(buffer.length() / width - 1).plus(width));
     }
 }

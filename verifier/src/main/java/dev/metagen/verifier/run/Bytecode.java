@@ -1,19 +1,16 @@
 package dev.metagen.verifier.run;
 
-import java.lang.reflect.Modifier;
-
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.VerificationFailure;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.BasicValue;
 
@@ -55,7 +52,10 @@ public final class Bytecode {
     }
 
     public boolean isPrivateAndFinal(String field) {
-        return owner.fields.stream().anyMatch(declared -> declared.name.equals(field) && Modifier.isPrivate(declared.access) && Modifier.isFinal(declared.access));
+        return owner.fields.stream()
+                .anyMatch(declared -> declared.name.equals(field)
+                        && Modifier.isPrivate(declared.access)
+                        && Modifier.isFinal(declared.access));
     }
 
     public String name() {

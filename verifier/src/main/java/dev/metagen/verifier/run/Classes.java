@@ -1,13 +1,9 @@
 package dev.metagen.verifier.run;
 
-import java.util.function.Function;
-import java.util.HashMap;
-
-import java.io.InputStream;
-
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.VerificationFailure;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -15,8 +11,10 @@ import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

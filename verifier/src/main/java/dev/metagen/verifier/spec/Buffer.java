@@ -1,8 +1,7 @@
 package dev.metagen.verifier.spec;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A parameter that holds data.
@@ -52,7 +51,9 @@ public record Buffer(
 
     /** The rows of a matrix as Java names them, and none for any other buffer. */
     public List<String> rows() {
-        return IntStream.range(0, isMatrix() ? dimensions.get(0) : 0).mapToObj(row -> name + "[" + row + "]").toList();
+        return IntStream.range(0, isMatrix() ? dimensions.get(0) : 0)
+                .mapToObj(row -> name + "[" + row + "]")
+                .toList();
     }
 
     public boolean isRead() {

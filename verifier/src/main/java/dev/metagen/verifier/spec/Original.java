@@ -1,8 +1,7 @@
 package dev.metagen.verifier.spec;
 
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
 
 /**
  * Where a user's method is, and how to call it. The Java texts stand inside its class, and may use {@code n}. Paths start
@@ -22,10 +21,13 @@ public record Original(
         String call,
         List<String> sources,
         List<String> sourcePath,
-        List<String> classPath, List<String> used, String digest) {
+        List<String> classPath,
+        List<String> used,
+        String digest) {
     /** The functions whose last bit {@code Math} leaves to the JDK and the processor. Kernels take them from StrictMath. */
-    public static final Set<String> LOOSE_FUNCTIONS = Set.of("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh",
-            "exp", "expm1", "log", "log10", "log1p", "pow", "cbrt", "hypot");
+    public static final Set<String> LOOSE_FUNCTIONS = Set.of(
+            "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log",
+            "log10", "log1p", "pow", "cbrt", "hypot");
 
     /** What the kernels of all sizes have in common. */
     public Original withoutDigest() {
@@ -40,7 +42,9 @@ public record Original(
                 .with("call", call)
                 .withEach("source", sources)
                 .withEach("source-path", sourcePath)
-                .withEach("class-path", classPath).withEach("used", used).unless("", "digest", digest);
+                .withEach("class-path", classPath)
+                .withEach("used", used)
+                .unless("", "digest", digest);
     }
 
     static Original from(Fields fields) {
@@ -52,6 +56,8 @@ public record Original(
                 fields.text("call"),
                 fields.each("source"),
                 fields.each("source-path"),
-                fields.each("class-path"), fields.each("used"), fields.has("digest") ? fields.text("digest") : "");
+                fields.each("class-path"),
+                fields.each("used"),
+                fields.has("digest") ? fields.text("digest") : "");
     }
 }

@@ -1,10 +1,11 @@
 package dev.metagen.verifier.spec;
 
-import java.util.HexFormat;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HexFormat;
+import java.util.List;
 
 /** A fingerprint of Java sources, which comments and layout do not change. */
 public final class SourceDigest {
@@ -47,7 +48,9 @@ public final class SourceDigest {
     }
 
     private static boolean joins(char last, char next) {
-        return last == '+' || last == '-' ? last == next : Character.isJavaIdentifierPart(last) && Character.isJavaIdentifierPart(next);
+        return (last == '+' || last == '-')
+                ? last == next
+                : (Character.isJavaIdentifierPart(last) && Character.isJavaIdentifierPart(next));
     }
 
     private static int endOfComment(String text, int start) {

@@ -20,7 +20,14 @@ import java.util.stream.Stream;
  * @param strict whether results equal the original's bit for bit
  */
 public record UserSpec(
-        Size size, Entry entry, Map<String, String> aliases, List<String> distinct, Original original, boolean strict, Snapping snapping, boolean vector)
+        Size size,
+        Entry entry,
+        Map<String, String> aliases,
+        List<String> distinct,
+        Original original,
+        boolean strict,
+        Snapping snapping,
+        boolean vector)
         implements Spec {
     /** In all of a method's arrays together. */
     public static final int MAX_CELLS = 65_536;
@@ -40,8 +47,10 @@ public record UserSpec(
 
     /** The largest relative error of one rounding in the types of its parameters and its result. */
     public double roundoff() {
-        return Stream.concat(Stream.of(entry.types()), Stream.of(entry.returns())).anyMatch(type -> type.getSimpleName().startsWith("float"))
-                ? DataType.FLOAT.roundoff() : DataType.DOUBLE.roundoff();
+        return Stream.concat(Stream.of(entry.types()), Stream.of(entry.returns()))
+                        .anyMatch(type -> type.getSimpleName().startsWith("float"))
+                ? DataType.FLOAT.roundoff()
+                : DataType.DOUBLE.roundoff();
     }
 
     @Override
@@ -105,8 +114,8 @@ public record UserSpec(
                                 .map(pair -> pair.getKey() + ":" + pair.getValue())
                                 .toList())
                 .withEach("distinct", distinct)
-.unless(false, "strict", strict)
-.with(hasDigest() ? snapping.fields() : new Fields())
+                .unless(false, "strict", strict)
+                .with(hasDigest() ? snapping.fields() : new Fields())
                 .unless(false, "vector", vector)
                 .with(original.fields());
     }
@@ -146,7 +155,11 @@ public record UserSpec(
         return new UserSpec(
                 Size.parse(fields.text("size")),
                 entry,
-                aliases, fields.each("distinct"), Original.from(fields), fields.has("strict"), fields.has("digest") ? Snapping.from(fields) : Snapping.UNSTATED,
+                aliases,
+                fields.each("distinct"),
+                Original.from(fields),
+                fields.has("strict"),
+                fields.has("digest") ? Snapping.from(fields) : Snapping.UNSTATED,
                 fields.has("vector"));
     }
 

@@ -1,16 +1,16 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.run.Fault;
-import java.util.List;
-import java.util.Map;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.jspecify.annotations.Nullable;
 import dev.metagen.verifier.formula.Op;
-import org.objectweb.asm.Opcodes;
 import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The JVM's arithmetic and comparisons, on terms and on indices. */
@@ -19,7 +19,18 @@ final class Arithmetic {
     private static final DataType[] TYPES = {DataType.INT, DataType.LONG, DataType.FLOAT, DataType.DOUBLE};
     private static final DataType[] NARROW_TYPES = {DataType.BYTE, DataType.CHAR, DataType.SHORT};
     private static final Map<String, Op> FUNCTIONS = Map.of(
-            "abs", Op.ABS, "min", Op.MIN, "max", Op.MAX, "sqrt", Op.SQRT, "fma", Op.FMA, "multiplyHigh", Op.MULTIPLY_HIGH);
+            "abs",
+            Op.ABS,
+            "min",
+            Op.MIN,
+            "max",
+            Op.MAX,
+            "sqrt",
+            Op.SQRT,
+            "fma",
+            Op.FMA,
+            "multiplyHigh",
+            Op.MULTIPLY_HIGH);
 
     private final Terms terms;
     private final Machine machine;
@@ -38,20 +49,31 @@ final class Arithmetic {
             return apply(OPS[(opcode - Opcodes.IADD) / 4], TYPES[(opcode - Opcodes.IADD) % 4], operands);
         }
         if (opcode <= Opcodes.LXOR) {
-            return apply(OPS[Op.SHL.ordinal() + (opcode - Opcodes.ISHL) / 2], TYPES[(opcode - Opcodes.ISHL) % 2], operands);
+            return apply(
+                    OPS[Op.SHL.ordinal() + (opcode - Opcodes.ISHL) / 2], TYPES[(opcode - Opcodes.ISHL) % 2], operands);
         }
         if (opcode <= Opcodes.D2F) {
             int from = (opcode - Opcodes.I2L) / 3;
             int to = (opcode - Opcodes.I2L) % 3;
             return cast(operands[0], TYPES[to < from ? to : to + 1]);
         }
-        return opcode <= Opcodes.I2S ? cast(operands[0], NARROW_TYPES[opcode - Opcodes.I2B]) : order(opcode, operands[0], operands[1]);
+        return opcode <= Opcodes.I2S
+                ? cast(operands[0], NARROW_TYPES[opcode - Opcodes.I2B])
+                : order(opcode, operands[0], operands[1]);
     }
 
     /** A call of one of the functions of {@code Math} that terms can hold, or else null. */
-    @Nullable Value function(MethodInsnNode call, List<? extends Value> arguments) {
-        Op op = call.owner.matches("java/lang/(Math|StrictMath|Integer|Long|Float|Double)") ? FUNCTIONS.get(call.name) : null;
-        return op == null ? null : apply(op, TYPES["IJFD".indexOf(call.desc.charAt(call.desc.length() - 1))], arguments.toArray(Value[]::new));
+    @Nullable
+    Value function(MethodInsnNode call, List<? extends Value> arguments) {
+        Op op = call.owner.matches("java/lang/(Math|StrictMath|Integer|Long|Float|Double)")
+                ? FUNCTIONS.get(call.name)
+                : null;
+        return op == null
+                ? null
+                : apply(
+                        op,
+                        TYPES["IJFD".indexOf(call.desc.charAt(call.desc.length() - 1))],
+                        arguments.toArray(Value[]::new));
     }
 
     Value cast(Value value, DataType type) {
@@ -76,7 +98,9 @@ final class Arithmetic {
     Polynomial exact(Value index) {
         Polynomial value = Values.polynomial(index);
         // A counter stays between its start and the bound that it is compared with.
-        if (!value.isConstant() && !machine.facts.fits(value.without(Script::isCounter), Integer.SIZE * index.getSize(), machine.assumptions)) {
+        if (!value.isConstant()
+                && !machine.facts.fits(
+                        value.without(Script::isCounter), Integer.SIZE * index.getSize(), machine.assumptions)) {
             throw new Fault("relies on " + value + ", which can overflow");
         }
         return value;
@@ -98,7 +122,10 @@ final class Arithmetic {
                 case MUL -> a.isConstant() ? b.times(a) : a.times(b);
                 case NEG -> a.times(-1);
                 case MIN -> wide ? null : Polynomial.call("min", a, b);
-                case REM -> exact(operands[0]).divisor() % b.constant() == 0 && a.constant() % b.constant() == 0 ? Polynomial.ZERO : Polynomial.call("rem", a, b);
+                case REM ->
+                    exact(operands[0]).divisor() % b.constant() == 0 && a.constant() % b.constant() == 0
+                            ? Polynomial.ZERO
+                            : Polynomial.call("rem", a, b);
                 default -> null;
             };
         }
@@ -108,8 +135,15 @@ final class Arithmetic {
     private Value order(int opcode, Value left, Value right) {
         if (left instanceof Term a && a.isConstant() && right instanceof Term b && b.isConstant()) {
             int unordered = opcode == Opcodes.FCMPG || opcode == Opcodes.DCMPG ? 1 : -1;
-            return Term.of(opcode == Opcodes.LCMP ? Long.compare(a.cell(), b.cell()) : a.number() == b.number() ? 0 : a.number() < b.number() ? -1 : a.number() > b.number() ? 1 : unordered);
+            return Term.of(
+                    opcode == Opcodes.LCMP
+                            ? Long.compare(a.cell(), b.cell())
+                            : a.number() == b.number()
+                                    ? 0
+                                    : a.number() < b.number() ? -1 : a.number() > b.number() ? 1 : unordered);
         }
-        return Values.isIndex(left) && Values.isIndex(right) ? new Values.Order(exact(left), exact(right)) : new Values.Opaque(1);
+        return Values.isIndex(left) && Values.isIndex(right)
+                ? new Values.Order(exact(left), exact(right))
+                : new Values.Opaque(1);
     }
 }

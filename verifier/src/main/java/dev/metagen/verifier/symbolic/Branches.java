@@ -1,15 +1,15 @@
 package dev.metagen.verifier.symbolic;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import java.util.Collections;
 import dev.metagen.verifier.formula.Condition;
-import org.objectweb.asm.tree.analysis.Frame;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Term;
+import java.util.Collections;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
-import org.objectweb.asm.Opcodes;
-import dev.metagen.verifier.formula.Polynomial;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
-import dev.metagen.verifier.formula.Term;
+import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** Says when a jump is taken. */
@@ -32,7 +32,8 @@ final class Branches {
         int relation = (opcode - Opcodes.IFEQ) % 6;
         boolean negated = relation % 2 == 1;
         if (left instanceof Term a && a.isConstant() && right instanceof Term b && b.isConstant()) {
-            boolean holds = relation < 2 ? a.cell() == b.cell() : relation < 4 ? a.cell() < b.cell() : a.cell() > b.cell();
+            boolean holds =
+                    relation < 2 ? a.cell() == b.cell() : relation < 4 ? a.cell() < b.cell() : a.cell() > b.cell();
             return holds != negated ? ALWAYS : NEVER;
         }
         Condition holds;
@@ -58,7 +59,9 @@ final class Branches {
     }
 
     private static Condition relation(int relation, Polynomial left, Polynomial right) {
-        return relation < 2 ? Condition.equal(left, right) : relation < 4 ? Condition.less(left, right) : Condition.less(right, left);
+        return relation < 2
+                ? Condition.equal(left, right)
+                : relation < 4 ? Condition.less(left, right) : Condition.less(right, left);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -69,6 +72,8 @@ final class Branches {
         if (one instanceof Values.Known a && other instanceof Values.Known b) {
             return a.object() == b.object() ? ALWAYS : NEVER;
         }
-        return one == other ? ALWAYS : one.equals(Values.NULL) || other.equals(Values.NULL) ? NEVER : machine.same(one, other);
+        return one == other
+                ? ALWAYS
+                : one.equals(Values.NULL) || other.equals(Values.NULL) ? NEVER : machine.same(one, other);
     }
 }

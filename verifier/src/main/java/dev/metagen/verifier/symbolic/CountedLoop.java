@@ -1,20 +1,21 @@
 package dev.metagen.verifier.symbolic;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.run.Fault;
-import org.objectweb.asm.tree.analysis.Frame;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
-import java.util.stream.IntStream;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
-import java.util.Map;
-import org.objectweb.asm.Opcodes;
-import dev.metagen.verifier.formula.Polynomial;
-import org.objectweb.asm.tree.analysis.Value;
 import org.objectweb.asm.tree.VarInsnNode;
-import static java.util.Objects.requireNonNull;
+import org.objectweb.asm.tree.analysis.Frame;
+import org.objectweb.asm.tree.analysis.Value;
 
 /** A {@code for} loop whose variables each grow by a fixed step, so that each round's values follow from its number. */
 final class CountedLoop {
@@ -32,8 +33,13 @@ final class CountedLoop {
         this.code = code;
         this.head = head;
         this.end = end;
-        exit = IntStream.range(head, end).filter(at -> code.get(at) instanceof JumpInsnNode).findFirst().orElse(end);
-        if (code.get(end).getOpcode() != Opcodes.GOTO || code.get(exit).getOpcode() == Opcodes.GOTO || target(code, exit) <= end) {
+        exit = IntStream.range(head, end)
+                .filter(at -> code.get(at) instanceof JumpInsnNode)
+                .findFirst()
+                .orElse(end);
+        if (code.get(end).getOpcode() != Opcodes.GOTO
+                || code.get(exit).getOpcode() == Opcodes.GOTO
+                || target(code, exit) <= end) {
             throw new Fault("has a loop that is not counted");
         }
     }
@@ -98,7 +104,8 @@ final class CountedLoop {
     }
 
     private Value valueIn(Polynomial round, int slot) {
-        return Values.index(requireNonNull(starts.get(slot)).plus(requireNonNull(steps.get(slot)).times(round)));
+        return Values.index(requireNonNull(starts.get(slot))
+                .plus(requireNonNull(steps.get(slot)).times(round)));
     }
 
     /** Where {@code i++} or {@code i += step} begins, if one ends here. */
@@ -106,8 +113,13 @@ final class CountedLoop {
         int first = last;
         int slot = assigned(code.get(last));
         if (code.get(last).getOpcode() == Opcodes.ISTORE) {
-            while (first > exit && !(code.get(first) instanceof VarInsnNode load && load.getOpcode() == Opcodes.ILOAD && load.var == slot)) {
-                first = code.get(first) instanceof JumpInsnNode || code.get(first) instanceof LabelNode ? exit : first - 1;
+            while (first > exit
+                    && !(code.get(first) instanceof VarInsnNode load
+                            && load.getOpcode() == Opcodes.ILOAD
+                            && load.var == slot)) {
+                first = code.get(first) instanceof JumpInsnNode || code.get(first) instanceof LabelNode
+                        ? exit
+                        : first - 1;
             }
             return first;
         }

@@ -1,24 +1,24 @@
 package dev.metagen.verifier.symbolic;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
 import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
-import org.objectweb.asm.tree.analysis.Frame;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
-import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.tree.MethodNode;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.metagen.verifier.formula.Term;
-import java.util.TreeMap;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.Value;
 
 /**
@@ -28,8 +28,7 @@ import org.objectweb.asm.tree.analysis.Value;
 final class Execution {
     private static final List<List<Condition>> ALWAYS = List.of(List.of());
 
-    /** Jumps back in one call. The generator allows an original fewer steps. */
-    private static final int MAX_ROUNDS = 60_000_000;
+    
 
     private static final int MAX_ALTERNATIVES = 4096;
 
@@ -145,7 +144,7 @@ final class Execution {
         if (!always && (taken.equals(Branches.NEVER) || machine.facts.prove(taken.negated()))) {
             return;
         }
-        if (target < at && (!always || !waiting.isEmpty() || script != null || ++rounds > MAX_ROUNDS)) {
+        if (target < at && (!always || !waiting.isEmpty() || script != null || ++rounds > machine.maxRounds())) {
             throw new Fault("has a loop whose end cannot be foreseen");
         }
         if (always) {
@@ -157,7 +156,10 @@ final class Execution {
     }
 
     private List<List<Condition>> and(Condition more) {
-        return when.stream().map(conditions -> Stream.concat(conditions.stream(), Stream.of(more)).toList()).toList();
+        return when.stream()
+                .map(conditions ->
+                        Stream.concat(conditions.stream(), Stream.of(more)).toList())
+                .toList();
     }
 
     private void park(int target, Frame<Value> state, List<List<Condition>> conditions) {
@@ -186,17 +188,21 @@ final class Execution {
             joined.setLocal(slot, a == null || b == null ? machine.newValue(null) : machine.merge(a, b));
         }
         Condition first = one.when().get(0).get(0);
-        boolean opposite = one.when().equals(List.of(List.of(first))) && other.when().equals(List.of(List.of(first.negated())));
+        boolean opposite =
+                one.when().equals(List.of(List.of(first))) && other.when().equals(List.of(List.of(first.negated())));
         for (int slot = 0; slot < joined.getStackSize(); slot++) {
             Value a = joined.getStack(slot);
             Value b = other.frame().getStack(slot);
             // This is how javac makes a boolean.
-            boolean flag = opposite && !a.equals(b) && Set.of(Term.of(0), Term.of(1)).containsAll(List.of(a, b));
+            boolean flag =
+                    opposite && !a.equals(b) && Set.of(Term.of(0), Term.of(1)).containsAll(List.of(a, b));
             joined.setStack(slot, !flag ? machine.merge(a, b) : a.equals(Term.of(1)) ? first : first.negated());
         }
         if (one.when().size() + other.when().size() > MAX_ALTERNATIVES) {
             throw new Fault("has too many branches");
         }
-        return new Branch(joined, Stream.concat(one.when().stream(), other.when().stream()).toList());
+        return new Branch(
+                joined,
+                Stream.concat(one.when().stream(), other.when().stream()).toList());
     }
 }

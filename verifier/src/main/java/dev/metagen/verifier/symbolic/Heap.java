@@ -1,16 +1,16 @@
 package dev.metagen.verifier.symbolic;
 
-import java.lang.reflect.Array;
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import dev.metagen.verifier.formula.Term;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** A symbolic copy of an original's objects and static fields. It is taken as the run needs it, and the real ones never change. */
@@ -20,7 +20,9 @@ final class Heap {
         final Class<?> type;
         final @Nullable Object real;
         final Map<Field, Value> fields = new HashMap<>();
-        @Nullable Value boxed;
+
+        @Nullable
+        Value boxed;
 
         Instance(Class<?> type, @Nullable Object real) {
             this.type = type;
@@ -66,7 +68,10 @@ final class Heap {
 
     /** A field whose number the run has both relied on and changed. */
     Optional<String> state() {
-        return carried.stream().filter(use -> use.value() instanceof Term && !use.value().equals(get(use.field(), use.object()))).map(use -> use.field().getName()).findFirst();
+        return carried.stream()
+                .filter(use -> use.value() instanceof Term && !use.value().equals(get(use.field(), use.object())))
+                .map(use -> use.field().getName())
+                .findFirst();
     }
 
     /** @param declared tells a number from its box */
@@ -76,16 +81,23 @@ final class Heap {
         }
         Class<?> type = real.getClass();
         if (type.isArray()) {
-            return copies.computeIfAbsent(real, key -> new HeldArray(type, Array.getLength(real), cell -> copy(Array.get(real, cell), type.componentType())));
+            return copies.computeIfAbsent(
+                    real,
+                    key -> new HeldArray(
+                            type, Array.getLength(real), cell -> copy(Array.get(real, cell), type.componentType())));
         }
-        return linker.isUsers(type) ? copies.computeIfAbsent(real, key -> new Instance(type, real)) : new Values.Known(real);
+        return linker.isUsers(type)
+                ? copies.computeIfAbsent(real, key -> new Instance(type, real))
+                : new Values.Known(real);
     }
 
     static Class<?> classOf(Value value) {
         if (value instanceof Values.Known known && known.object() != null) {
             return known.object().getClass();
         }
-        return value instanceof Instance instance ? instance.type : SymbolicArray.of(value).type();
+        return value instanceof Instance instance
+                ? instance.type
+                : SymbolicArray.of(value).type();
     }
 
     private Map<Field, Value> fields(@Nullable Value object) {

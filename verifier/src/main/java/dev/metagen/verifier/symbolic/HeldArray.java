@@ -2,14 +2,14 @@ package dev.metagen.verifier.symbolic;
 
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.metagen.verifier.formula.Polynomial;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** An array whose cells the run holds, and reaches by constant indices: a table, a new array, or the rows of a matrix. */
@@ -27,7 +27,8 @@ public final class HeldArray extends SymbolicArray {
         this(type, Polynomial.of(count), "", count, initial, cell -> true);
     }
 
-    private HeldArray(Class<?> type, Polynomial length, String name, int count, IntFunction<Value> initial, IntPredicate exists) {
+    private HeldArray(
+            Class<?> type, Polynomial length, String name, int count, IntFunction<Value> initial, IntPredicate exists) {
         super(type, length, name);
         if (count < 0 || count > MAX_CELLS) {
             throw new Fault("makes an array of " + count + " cells");
@@ -39,7 +40,13 @@ public final class HeldArray extends SymbolicArray {
 
     /** A matrix that the caller supplies. A row can be reached once the facts show that it is there. */
     public static HeldArray matrix(Class<?> type, Polynomial length, String name, List<Value> rows, Facts facts) {
-        return new HeldArray(type, length, name, rows.size(), rows::get, row -> facts.prove(Condition.less(Polynomial.of(row), length)));
+        return new HeldArray(
+                type,
+                length,
+                name,
+                rows.size(),
+                rows::get,
+                row -> facts.prove(Condition.less(Polynomial.of(row), length)));
     }
 
     static HeldArray zeros(Class<?> type, int count) {
@@ -50,8 +57,6 @@ public final class HeldArray extends SymbolicArray {
     public List<Value> cells() {
         return IntStream.range(0, count).mapToObj(this::get).toList();
     }
-
-    
 
     void becomeReadOnly() {
         readOnly = true;

@@ -1,24 +1,24 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.formula.Condition;
-import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.run.Fault;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.Handle;
-import java.util.HashMap;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import java.util.List;
-import java.util.Map;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
-import java.lang.invoke.MethodType;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.Entry;
+import java.lang.invoke.MethodType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** Reads a generated class. It knows only the fields and calls that kernels have, so any other is a fault. */
@@ -39,7 +39,11 @@ public class KernelMachine extends Machine {
     private Phase phase = Phase.CLASS;
     private int depth;
 
-    private enum Phase { CLASS, THREAD, CALL }
+    private enum Phase {
+        CLASS,
+        THREAD,
+        CALL
+    }
 
     /** @param allocates whether the method may make arrays, as its original does */
     public KernelMachine(Bytecode code, Terms terms, Facts facts, Script script, boolean allocates) {
@@ -55,7 +59,9 @@ public class KernelMachine extends Machine {
         if (code.methods().stream().anyMatch(method -> method.name.equals("<clinit>"))) {
             run("<clinit>()V", List.of());
         }
-        statics.values().stream().filter(HeldArray.class::isInstance).forEach(table -> ((HeldArray) table).becomeReadOnly());
+        statics.values().stream()
+                .filter(HeldArray.class::isInstance)
+                .forEach(table -> ((HeldArray) table).becomeReadOnly());
         phase = Phase.CALL;
         Value result = run(Bytecode.key(entry), arguments);
         script.finish();
@@ -69,7 +75,9 @@ public class KernelMachine extends Machine {
 
     private Value run(String key, List<? extends Value> arguments) {
         MethodNode method = code.method(key);
-        if (++depth > MAX_DEPTH || !method.tryCatchBlocks.isEmpty() || (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNCHRONIZED)) != Opcodes.ACC_STATIC) {
+        if (++depth > MAX_DEPTH
+                || !method.tryCatchBlocks.isEmpty()
+                || (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNCHRONIZED)) != Opcodes.ACC_STATIC) {
             throw new Fault("has a method " + method.name + " that recurses, catches, locks or is not static");
         }
         Value result = new Execution(this, method, arguments).run();
@@ -110,7 +118,10 @@ public class KernelMachine extends Machine {
 
     private Value copy(List<? extends Value> arguments) {
         requireOnePath();
-        script.meet(new Script.Copy(address(arguments.get(0), arguments.get(1)), address(arguments.get(2), arguments.get(3)), Values.polynomial(arguments.get(4))));
+        script.meet(new Script.Copy(
+                address(arguments.get(0), arguments.get(1)),
+                address(arguments.get(2), arguments.get(3)),
+                Values.polynomial(arguments.get(4))));
         return Values.NULL;
     }
 
@@ -123,7 +134,11 @@ public class KernelMachine extends Machine {
         if (call.name.equals("makeConcatWithConstants")) {
             return newValue(null);
         }
-        if (phase == Phase.CLASS && arguments.isEmpty() && call.bsmArgs.length > 1 && call.bsmArgs[1] instanceof Handle lambda && isOwn(lambda.getOwner())) {
+        if (phase == Phase.CLASS
+                && arguments.isEmpty()
+                && call.bsmArgs.length > 1
+                && call.bsmArgs[1] instanceof Handle lambda
+                && isOwn(lambda.getOwner())) {
             return new Recipe(lambda.getName() + lambda.getDesc());
         }
         throw new Fault("has a lambda or a pattern");
@@ -161,7 +176,10 @@ public class KernelMachine extends Machine {
             if (lengths.size() == 1) {
                 return new Scratch(type, length, script);
             }
-            HeldArray strips = new HeldArray(type, Values.known(lengths.get(0)), row -> script.array(type.componentType(), length, Script.strip(row)));
+            HeldArray strips = new HeldArray(
+                    type,
+                    Values.known(lengths.get(0)),
+                    row -> script.array(type.componentType(), length, Script.strip(row)));
             strips.becomeReadOnly();
             return strips;
         }
@@ -176,7 +194,8 @@ public class KernelMachine extends Machine {
         if (!type.getDescriptor().matches("\\[+[A-KM-Z]")) {
             throw new Fault("uses the type " + type.getClassName());
         }
-        return MethodType.fromMethodDescriptorString("()" + type.getDescriptor(), null).returnType();
+        return MethodType.fromMethodDescriptorString("()" + type.getDescriptor(), null)
+                .returnType();
     }
 
     @Override
@@ -186,7 +205,8 @@ public class KernelMachine extends Machine {
 
     @Override
     final Condition same(Value one, Value other) {
-        return Condition.same(SymbolicArray.of(one).name(), SymbolicArray.of(other).name());
+        return Condition.same(
+                SymbolicArray.of(one).name(), SymbolicArray.of(other).name());
     }
 
     @Override
@@ -206,6 +226,12 @@ public class KernelMachine extends Machine {
     @Override
     final @Nullable Script scriptOfLoops(MethodNode method) {
         return method.desc.contains("Ljava/lang/Object;") ? null : script;
+    }
+
+    /** A helper goes through the rows of one matrix. */
+    @Override
+    final int maxRounds() {
+        return UserSpec.MAX_CELLS;
     }
 
     private boolean isOwn(String internalName) {

@@ -1,30 +1,42 @@
 package dev.metagen.verifier.symbolic;
 
-import java.util.Arrays;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Cells;
-import java.util.Collections;
-import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.run.Fault;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import dev.metagen.verifier.spec.DataType;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.lang.reflect.Method;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.metagen.verifier.formula.Polynomial;
 import java.util.Set;
-import dev.metagen.verifier.formula.Term;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The JDK, as an original sees it. */
 final class Library {
     /** Their methods change nothing, so they can be called for real. */
-    private static final Set<Class<?>> PURE = Set.of(Math.class, StrictMath.class, String.class, Enum.class, Number.class, Boolean.class,
-            Character.class, Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
+    private static final Set<Class<?>> PURE = Set.of(
+            Math.class,
+            StrictMath.class,
+            String.class,
+            Enum.class,
+            Number.class,
+            Boolean.class,
+            Character.class,
+            Byte.class,
+            Short.class,
+            Integer.class,
+            Long.class,
+            Float.class,
+            Double.class);
 
     private final Machine machine;
     private final Linker linker;
@@ -44,14 +56,19 @@ final class Library {
         if (owner == Objects.class && call.name.equals("requireNonNull")) {
             return first;
         }
-        Value result = first instanceof SymbolicArray array ? onArray(owner, call.name, array, arguments) : machine.arithmetic.function(call, arguments);
+        Value result = first instanceof SymbolicArray array
+                ? onArray(owner, call.name, array, arguments)
+                : machine.arithmetic.function(call, arguments);
         if (result == null && PURE.contains(owner) && !call.name.equals("<init>") && !call.name.equals("random")) {
-            result = arguments.stream().allMatch(Library::isReal) ? forReal(owner, call, arguments) : boxing(owner, call, first);
+            result = arguments.stream().allMatch(Library::isReal)
+                    ? forReal(owner, call, arguments)
+                    : boxing(owner, call, first);
         }
         if (result != null) {
             return result;
         }
-        if (arguments.stream().anyMatch(argument -> argument instanceof SymbolicArray || argument instanceof Heap.Instance)) {
+        if (arguments.stream()
+                .anyMatch(argument -> argument instanceof SymbolicArray || argument instanceof Heap.Instance)) {
             throw new Fault("hands its data to " + owner.getName() + "." + call.name);
         }
         return machine.newValue(Type.getReturnType(call.desc));
@@ -59,7 +76,8 @@ final class Library {
 
     /** Joins texts as {@code StringConcatFactory} does. */
     Value concatenate(InvokeDynamicInsnNode call, List<? extends Value> arguments) {
-        if (call.bsmArgs.length != 1 || !arguments.stream().allMatch(argument -> isReal(argument) && !(argument instanceof Heap.Instance))) {
+        if (call.bsmArgs.length != 1
+                || !arguments.stream().allMatch(argument -> isReal(argument) && !(argument instanceof Heap.Instance))) {
             return machine.newValue(null);
         }
         Class<?>[] types = linker.parameters(call.desc);
@@ -78,7 +96,9 @@ final class Library {
             return box;
         }
         return first instanceof Heap.Instance box && box.boxed != null && call.name.endsWith("Value")
-                ? machine.arithmetic.cast(box.boxed, DataType.valueOf(call.name.replace("Value", "").toUpperCase(Locale.ROOT)))
+                ? machine.arithmetic.cast(
+                        box.boxed,
+                        DataType.valueOf(call.name.replace("Value", "").toUpperCase(Locale.ROOT)))
                 : null;
     }
 
@@ -89,7 +109,9 @@ final class Library {
         Arrays.setAll(values, i -> real(arguments.get(receivers + i), types[i]));
         try {
             Method method = owner.getMethod(call.name, types);
-            return heap.copy(method.invoke(receivers == 0 ? null : real(arguments.get(0), owner), values), method.getReturnType());
+            return heap.copy(
+                    method.invoke(receivers == 0 ? null : real(arguments.get(0), owner), values),
+                    method.getReturnType());
         } catch (ReflectiveOperationException e) {
             throw new Fault("fails in " + owner.getName() + "." + call.name);
         }
@@ -108,16 +130,22 @@ final class Library {
         return value instanceof Heap.Instance instance ? instance.real : ((Values.Known) value).object();
     }
 
-    private @Nullable Value onArray(Class<?> owner, String method, SymbolicArray array, List<? extends Value> arguments) {
+    private @Nullable Value onArray(
+            Class<?> owner, String method, SymbolicArray array, List<? extends Value> arguments) {
         IntFunction<Polynomial> number = index -> Values.polynomial(arguments.get(index));
         boolean known = owner == Arrays.class || owner == System.class || owner.isArray() || owner == Object.class;
         return switch (known ? method + "/" + arguments.size() : "") {
             case "clone/1" -> range(array, Polynomial.ZERO, array.length());
             case "copyOf/2" -> range(array, Polynomial.ZERO, number.apply(1));
             case "copyOfRange/3" -> range(array, number.apply(1), number.apply(2));
-            case "arraycopy/5" -> put(arguments.get(2), number.apply(3), cells(array, number.apply(1), count(number.apply(4))));
+            case "arraycopy/5" ->
+                put(arguments.get(2), number.apply(3), cells(array, number.apply(1), count(number.apply(4))));
             case "fill/2" -> put(array, Polynomial.ZERO, Collections.nCopies(count(array.length()), arguments.get(1)));
-            case "fill/4" -> put(array, number.apply(1), Collections.nCopies(count(number.apply(2).minus(number.apply(1))), arguments.get(3)));
+            case "fill/4" ->
+                put(
+                        array,
+                        number.apply(1),
+                        Collections.nCopies(count(number.apply(2).minus(number.apply(1))), arguments.get(3)));
             default -> null;
         };
     }
@@ -125,11 +153,16 @@ final class Library {
     private Value range(SymbolicArray array, Polynomial from, Polynomial to) {
         int count = count(to.minus(from));
         Polynomial left = array.length().minus(from);
-        return put(HeldArray.zeros(array.type(), count), Polynomial.ZERO, cells(array, from, left.isConstant() ? Math.min(count, count(left)) : count));
+        return put(
+                HeldArray.zeros(array.type(), count),
+                Polynomial.ZERO,
+                cells(array, from, left.isConstant() ? Math.min(count, count(left)) : count));
     }
 
     private static List<Value> cells(SymbolicArray array, Polynomial from, int count) {
-        return IntStream.range(0, count).mapToObj(cell -> array.load(from.plus(cell))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(cell -> array.load(from.plus(cell)))
+                .toList();
     }
 
     private Value put(Value array, Polynomial from, List<? extends Value> values) {

@@ -1,28 +1,29 @@
 package dev.metagen.verifier.symbolic;
 
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassReader;
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.verifier.run.Classes;
-import java.util.Comparator;
 import dev.metagen.verifier.run.Fault;
-import java.lang.reflect.Field;
-import org.objectweb.asm.tree.FieldInsnNode;
-import java.util.HashMap;
 import java.io.IOException;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import static java.util.Objects.requireNonNull;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the classes, methods and fields that an original's bytecode names, as the JVM does (JVMS 5.4.3 and 5.4.6). */
 final class Linker {
@@ -58,11 +59,17 @@ final class Linker {
     }
 
     MethodNode named(Class<?> owner, String name) {
-        return node(owner).methods.stream().filter(method -> method.name.equals(name)).findFirst().orElseThrow();
+        return node(owner).methods.stream()
+                .filter(method -> method.name.equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     Field field(FieldInsnNode use) {
-        return fields.computeIfAbsent(use, key -> field(type(use.owner), use.name).orElseThrow(() -> new Fault("needs the missing field " + use.name)));
+        return fields.computeIfAbsent(
+                use,
+                key -> field(type(use.owner), use.name)
+                        .orElseThrow(() -> new Fault("needs the missing field " + use.name)));
     }
 
     private static Optional<Field> field(Class<?> type, String name) {
@@ -82,8 +89,14 @@ final class Linker {
             boolean open = (access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) != 0;
             return receiver == null || Modifier.isPrivate(access)
                     ? named
-                    : search(receiver, call, found -> !Modifier.isPrivate(requireNonNull(found.code()).access)
-                            && (open || found.owner().getPackageName().equals(named.owner().getPackageName())));
+                    : search(
+                            receiver,
+                            call,
+                            found -> !Modifier.isPrivate(requireNonNull(found.code()).access)
+                                    && (open
+                                            || found.owner()
+                                                    .getPackageName()
+                                                    .equals(named.owner().getPackageName())));
         });
     }
 
@@ -98,21 +111,29 @@ final class Linker {
         }
         // Reflection leaves out the methods of interfaces that a more specific one overrides.
         return Stream.of(start.getMethods())
-                .filter(method -> method.getName().equals(call.name) && Type.getMethodDescriptor(method).equals(call.desc) && isUsers(method.getDeclaringClass()))
+                .filter(method -> method.getName().equals(call.name)
+                        && Type.getMethodDescriptor(method).equals(call.desc)
+                        && isUsers(method.getDeclaringClass()))
                 .max(Comparator.comparing(Method::isDefault))
                 .map(method -> declared(method.getDeclaringClass(), call))
                 .orElse(new Callee(type == null ? Object.class : type, null));
     }
 
     private Callee declared(Class<?> type, MethodInsnNode call) {
-        return new Callee(type, node(type).methods.stream().filter(method -> method.name.equals(call.name) && method.desc.equals(call.desc)).findFirst().orElse(null));
+        return new Callee(
+                type,
+                node(type).methods.stream()
+                        .filter(method -> method.name.equals(call.name) && method.desc.equals(call.desc))
+                        .findFirst()
+                        .orElse(null));
     }
 
     private ClassNode node(Class<?> type) {
         return nodes.computeIfAbsent(type, key -> {
             ClassNode node = new ClassNode();
             try {
-                new ClassReader(classes.classFile(type.getName())).accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+                new ClassReader(classes.classFile(type.getName()))
+                        .accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
             } catch (IOException | IllegalArgumentException e) {
                 throw new Fault("needs the class " + type.getName() + ", which cannot be read");
             }

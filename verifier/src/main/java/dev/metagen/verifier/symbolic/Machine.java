@@ -1,29 +1,28 @@
 package dev.metagen.verifier.symbolic;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
 import dev.metagen.verifier.formula.Condition;
-import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
-import java.util.List;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import dev.metagen.verifier.formula.Polynomial;
-import dev.metagen.verifier.formula.Term;
-import dev.metagen.verifier.formula.Terms;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.TypeInsnNode;
-import org.objectweb.asm.tree.analysis.Value;
-
 import org.objectweb.asm.tree.analysis.Interpreter;
+import org.objectweb.asm.tree.analysis.Value;
 
 /**
  * What single instructions do to symbols. A subclass supplies the world around the code: its fields, its objects and
@@ -31,7 +30,14 @@ import org.objectweb.asm.tree.analysis.Interpreter;
  */
 abstract class Machine extends Interpreter<Value> {
     private static final Class<?>[] NEWARRAY_TYPES = {
-        boolean[].class, char[].class, float[].class, double[].class, byte[].class, short[].class, int[].class, long[].class
+        boolean[].class,
+        char[].class,
+        float[].class,
+        double[].class,
+        byte[].class,
+        short[].class,
+        int[].class,
+        long[].class
     };
 
     final Facts facts;
@@ -70,11 +76,14 @@ abstract class Machine extends Interpreter<Value> {
     /** A condition that stands for a branch on data, if there may be one. */
     abstract Condition unknown();
 
-    /** Takes a path that ends in {@code throw}. */
+    /** Takes a path that ends in an exception. */
     abstract void refuse(Value thrown, List<Condition> when);
 
     /** The script by which the loops of a method are read for all counts, or null if they are to be run. */
     abstract @Nullable Script scriptOfLoops(MethodNode method);
+
+    /** How often one call of one method may jump back. */
+    abstract int maxRounds();
 
     final void requireOnePath() {
         if (forks > 0) {
@@ -99,12 +108,15 @@ abstract class Machine extends Interpreter<Value> {
     public final Value newOperation(AbstractInsnNode instruction) {
         int opcode = instruction.getOpcode();
         if (instruction instanceof LdcInsnNode load) {
-            return load.cst instanceof Number ? Term.unboxed(load.cst) : load.cst instanceof String text ? new Values.Known(text.intern()) : newValue(null);
+            return load.cst instanceof Number
+                    ? Term.unboxed(load.cst)
+                    : load.cst instanceof String text ? new Values.Known(text.intern()) : newValue(null);
         }
         return switch (opcode) {
             case Opcodes.ACONST_NULL -> Values.NULL;
             case Opcodes.LCONST_0, Opcodes.LCONST_1 -> Term.constant(DataType.LONG, opcode - Opcodes.LCONST_0);
-            case Opcodes.FCONST_0, Opcodes.FCONST_1, Opcodes.FCONST_2 -> Term.real(DataType.FLOAT, opcode - Opcodes.FCONST_0);
+            case Opcodes.FCONST_0, Opcodes.FCONST_1, Opcodes.FCONST_2 ->
+                Term.real(DataType.FLOAT, opcode - Opcodes.FCONST_0);
             case Opcodes.DCONST_0, Opcodes.DCONST_1 -> Term.real(DataType.DOUBLE, opcode - Opcodes.DCONST_0);
             case Opcodes.BIPUSH, Opcodes.SIPUSH -> Term.of(((IntInsnNode) instruction).operand);
             case Opcodes.GETSTATIC -> field((FieldInsnNode) instruction, null, null);
@@ -121,10 +133,12 @@ abstract class Machine extends Interpreter<Value> {
     @Override
     public final Value unaryOperation(AbstractInsnNode instruction, Value value) {
         return switch (instruction.getOpcode()) {
-            case Opcodes.IINC -> arithmetic.instruction(Opcodes.IADD, value, Term.of(((IincInsnNode) instruction).incr));
+            case Opcodes.IINC ->
+                arithmetic.instruction(Opcodes.IADD, value, Term.of(((IincInsnNode) instruction).incr));
             case Opcodes.PUTSTATIC -> field((FieldInsnNode) instruction, null, value);
             case Opcodes.GETFIELD -> field((FieldInsnNode) instruction, value, null);
-            case Opcodes.NEWARRAY -> newArray(NEWARRAY_TYPES[((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN], List.of(value));
+            case Opcodes.NEWARRAY ->
+                newArray(NEWARRAY_TYPES[((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN], List.of(value));
             case Opcodes.ANEWARRAY -> newArray(named(instruction).arrayType(), List.of(value));
             case Opcodes.ARRAYLENGTH -> Values.index(SymbolicArray.of(value).length());
             case Opcodes.INSTANCEOF -> Term.of(isInstance(value, named(instruction)) ? 1 : 0);
@@ -155,7 +169,9 @@ abstract class Machine extends Interpreter<Value> {
         if (instruction instanceof MultiANewArrayInsnNode creation) {
             return newArray(resolve(Type.getType(creation.desc)), values);
         }
-        return instruction instanceof MethodInsnNode call ? invoke(call, values) : link((InvokeDynamicInsnNode) instruction, values);
+        return instruction instanceof MethodInsnNode call
+                ? invoke(call, values)
+                : link((InvokeDynamicInsnNode) instruction, values);
     }
 
     @Override

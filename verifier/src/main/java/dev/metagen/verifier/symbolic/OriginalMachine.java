@@ -1,28 +1,31 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.run.Fault;
-import org.objectweb.asm.tree.FieldInsnNode;
-import java.util.HashSet;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import java.util.List;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import java.util.Optional;
 import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.Fault;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.metagen.verifier.formula.Terms;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** Reads a user's method as javac compiled it, so the formula owes nothing to the generator's own reading of Java. */
 public final class OriginalMachine extends Machine {
+    /** Both are above what the generator allows an original. */
     private static final int MAX_DEPTH = 6000;
+
+    private static final int MAX_ROUNDS = 60_000_000;
 
     private final Linker linker;
     private final Heap heap;
@@ -43,8 +46,12 @@ public final class OriginalMachine extends Machine {
     /** Follows a call of a method whose name no other method of its class has. */
     public Value read(String className, String method, @Nullable Object receiver, List<Value> arguments) {
         try {
-            return run(linker.named(linker.type(className), method),
-                    Stream.concat(Stream.ofNullable(receiver).map(real -> heap.copy(real, Object.class)), arguments.stream()).toList());
+            return run(
+                    linker.named(linker.type(className), method),
+                    Stream.concat(
+                                    Stream.ofNullable(receiver).map(real -> heap.copy(real, Object.class)),
+                                    arguments.stream())
+                            .toList());
         } catch (LinkageError | TypeNotPresentException | StackOverflowError e) {
             throw new Fault("fails with " + e);
         }
@@ -57,7 +64,9 @@ public final class OriginalMachine extends Machine {
 
     /** Says what the method does that its formulas do not show. */
     public Optional<String> doubt() {
-        return catches ? Optional.of("may catch a division by zero") : heap.state().map(field -> "carries state in the field " + field);
+        return catches
+                ? Optional.of("may catch a division by zero")
+                : heap.state().map(field -> "carries state in the field " + field);
     }
 
     private Value run(MethodNode method, List<? extends Value> arguments) {
@@ -66,8 +75,10 @@ public final class OriginalMachine extends Machine {
         }
         int divisions = arithmetic.divisions;
         Value result = new Execution(this, method, arguments).run();
-        catches |= arithmetic.divisions > divisions && method.tryCatchBlocks.stream()
-                .anyMatch(block -> block.type != null && linker.type(block.type).isAssignableFrom(ArithmeticException.class));
+        catches |= arithmetic.divisions > divisions
+                && method.tryCatchBlocks.stream()
+                        .anyMatch(block -> block.type != null
+                                && linker.type(block.type).isAssignableFrom(ArithmeticException.class));
         depth--;
         return result;
     }
@@ -75,7 +86,8 @@ public final class OriginalMachine extends Machine {
     @Override
     Value invoke(MethodInsnNode call, List<? extends Value> arguments) {
         boolean virtual = call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
-        Linker.Callee callee = linker.callee(call, virtual && arguments.get(0) instanceof Heap.Instance object ? object.type : null);
+        Linker.Callee callee =
+                linker.callee(call, virtual && arguments.get(0) instanceof Heap.Instance object ? object.type : null);
         if (callee.code() == null) {
             return library.call(callee.owner(), call, arguments);
         }
@@ -87,7 +99,9 @@ public final class OriginalMachine extends Machine {
 
     @Override
     Value link(InvokeDynamicInsnNode call, List<? extends Value> arguments) {
-        return call.name.equals("makeConcatWithConstants") ? library.concatenate(call, arguments) : newValue(Type.getReturnType(call.desc));
+        return call.name.equals("makeConcatWithConstants")
+                ? library.concatenate(call, arguments)
+                : newValue(Type.getReturnType(call.desc));
     }
 
     @Override
@@ -123,7 +137,11 @@ public final class OriginalMachine extends Machine {
 
     @Override
     Condition same(Value one, Value other) {
-        if (one instanceof SymbolicArray a && other instanceof SymbolicArray b && a.type() == b.type() && !a.name().isEmpty() && !b.name().isEmpty()) {
+        if (one instanceof SymbolicArray a
+                && other instanceof SymbolicArray b
+                && a.type() == b.type()
+                && !a.name().isEmpty()
+                && !b.name().isEmpty()) {
             compared.add(List.of(a.name(), b.name()));
         }
         return Branches.NEVER;
@@ -137,6 +155,11 @@ public final class OriginalMachine extends Machine {
     @Override
     void refuse(Value thrown, List<Condition> when) {
         throw new Fault("throws on arguments that the kernel takes");
+    }
+
+    @Override
+    int maxRounds() {
+        return MAX_ROUNDS;
     }
 
     @Override

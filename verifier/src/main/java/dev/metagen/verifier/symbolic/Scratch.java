@@ -1,10 +1,10 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.metagen.verifier.formula.Polynomial;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The array in which each thread parks values. It holds what earlier calls left, so a step reads only what it wrote. */
@@ -42,7 +42,8 @@ final class Scratch extends SymbolicArray {
             cells.clear();
         }
         Polynomial slots = length().isConstant() && !vectors ? length() : inVectors(length());
-        return checked(vectors ? inVectors(index.minus(Script.LANE)) : index, slots.isConstant() ? slots.constant() : 0);
+        return checked(
+                vectors ? inVectors(index.minus(Script.LANE)) : index, slots.isConstant() ? slots.constant() : 0);
     }
 
     /** Divides by the length of a vector. The result is no constant unless that leaves one. */

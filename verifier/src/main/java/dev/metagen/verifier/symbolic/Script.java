@@ -1,13 +1,13 @@
 package dev.metagen.verifier.symbolic;
 
-import java.util.ArrayList;
 import dev.metagen.verifier.formula.Condition;
-import java.util.function.Consumer;
-import dev.metagen.verifier.run.Fault;
-import java.util.function.Function;
-import java.util.List;
 import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.run.Fault;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.objectweb.asm.tree.analysis.Value;
 
 /**
@@ -60,7 +60,10 @@ public final class Script {
     }
 
     public List<Step> steps() {
-        return stages.stream().filter(Step.class::isInstance).map(Step.class::cast).toList();
+        return stages.stream()
+                .filter(Step.class::isInstance)
+                .map(Step.class::cast)
+                .toList();
     }
 
     /** An array of data, whose cells are those that the steps state. */

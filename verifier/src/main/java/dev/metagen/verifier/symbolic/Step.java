@@ -1,20 +1,20 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.formula.Formula;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.metagen.verifier.formula.Polynomial;
 import java.util.Set;
-import dev.metagen.verifier.formula.Term;
-import dev.metagen.verifier.formula.Terms;
+import java.util.function.IntPredicate;
 
 /** One stretch of straight-line code: the places that it may read and write, and what it leaves in them. */
 public final class Step {
@@ -70,7 +70,9 @@ public final class Step {
 
     /** What the place of each input holds now. */
     public List<Term> contents() {
-        return inputs.entrySet().stream().map(input -> stored.getOrDefault(input.getKey(), input.getValue())).toList();
+        return inputs.entrySet().stream()
+                .map(input -> stored.getOrDefault(input.getKey(), input.getValue()))
+                .toList();
     }
 
     public boolean hasStoredTo(String array) {

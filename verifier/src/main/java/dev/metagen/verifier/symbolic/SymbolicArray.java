@@ -1,7 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.run.Fault;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** An array in a symbolic run. Each is equal only to itself. */
@@ -48,6 +48,7 @@ public abstract class SymbolicArray implements Values.Narrow {
     }
 
     final Fault outOfRange(Polynomial index) {
-        return new Fault("goes out of range, to index " + index + " of " + (name.isEmpty() ? "an array of its own" : name));
+        return new Fault(
+                "goes out of range, to index " + index + " of " + (name.isEmpty() ? "an array of its own" : name));
     }
 }

@@ -1,10 +1,10 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.run.Fault;
-import org.jspecify.annotations.Nullable;
 import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The values of a symbolic run, apart from terms, conditions and arrays. */
@@ -53,7 +53,10 @@ public final class Values {
     }
 
     static boolean isIndex(Value value) {
-        return value instanceof Index || (value instanceof Term term && term.isConstant() && !term.type().isFloating());
+        return value instanceof Index
+                || (value instanceof Term term
+                        && term.isConstant()
+                        && !term.type().isFloating());
     }
 
     static Polynomial polynomial(Value value) {

@@ -1,26 +1,27 @@
 package dev.metagen.verifier.symbolic;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.formula.Op;
+import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.run.Fault;
-import org.objectweb.asm.tree.FieldInsnNode;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.metagen.verifier.spec.DataType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.metagen.verifier.formula.Op;
-import dev.metagen.verifier.formula.Polynomial;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The part of the Vector API that kernels use. A vector of the preferred length is one term, for any of its lanes. */
 final class Vectors {
     static final String PACKAGE = "jdk/incubator/vector/";
 
-    private static final Map<String, Op> LANEWISE = Stream.of(Op.ADD, Op.SUB, Op.MUL, Op.DIV, Op.NEG, Op.ABS, Op.MIN, Op.MAX, Op.SQRT, Op.FMA)
+    private static final Map<String, Op> LANEWISE = Stream.of(
+                    Op.ADD, Op.SUB, Op.MUL, Op.DIV, Op.NEG, Op.ABS, Op.MIN, Op.MAX, Op.SQRT, Op.FMA)
             .collect(Collectors.toMap(op -> op.name().toLowerCase(Locale.ROOT), op -> op));
 
     /** @param places of the lanes, from a vector's first cell */
@@ -45,20 +46,30 @@ final class Vectors {
             return new Species(type, Script.LANES, List.of(Script.LANE));
         }
         int lanes = Integer.parseInt(field.name.substring("SPECIES_".length())) / (floats ? Float.SIZE : Double.SIZE);
-        return new Species(type, Polynomial.of(lanes), IntStream.range(0, lanes).mapToObj(Polynomial::of).toList());
+        return new Species(
+                type,
+                Polynomial.of(lanes),
+                IntStream.range(0, lanes).mapToObj(Polynomial::of).toList());
     }
 
     /** Null if it is no method that a kernel may call. */
-    @Nullable Value call(String method, List<? extends Value> arguments) {
+    @Nullable
+    Value call(String method, List<? extends Value> arguments) {
         Value first = arguments.isEmpty() ? Values.NULL : arguments.get(0);
         if (first instanceof Species species) {
             return switch (method + "/" + arguments.size()) {
                 case "length/1" -> Values.index(species.length());
                 case "broadcast/2" -> each(species, lane -> machine.arithmetic.cast(arguments.get(1), species.type()));
-                case "fromArray/3" -> each(species, lane -> SymbolicArray.of(arguments.get(1)).load(place(species, arguments.get(2), lane)));
-                case "fromValues/2" -> SymbolicArray.of(arguments.get(1)).length().equals(species.length())
-                        ? each(species, lane -> SymbolicArray.of(arguments.get(1)).load(Polynomial.of(lane)))
-                        : null;
+                case "fromArray/3" ->
+                    each(
+                            species,
+                            lane -> SymbolicArray.of(arguments.get(1)).load(place(species, arguments.get(2), lane)));
+                case "fromValues/2" ->
+                    SymbolicArray.of(arguments.get(1)).length().equals(species.length())
+                            ? each(
+                                    species,
+                                    lane -> SymbolicArray.of(arguments.get(1)).load(Polynomial.of(lane)))
+                            : null;
                 default -> null;
             };
         }
@@ -69,7 +80,10 @@ final class Vectors {
         Species species = vector.species();
         if (method.equals("intoArray") && arguments.size() == 3) {
             for (int lane = 0; lane < species.places().size(); lane++) {
-                machine.store(arguments.get(1), place(species, arguments.get(2), lane), vector.values().get(lane));
+                machine.store(
+                        arguments.get(1),
+                        place(species, arguments.get(2), lane),
+                        vector.values().get(lane));
             }
             return Values.NULL;
         }
@@ -81,15 +95,28 @@ final class Vectors {
             operands.add(lanes.values());
         }
         Op op = LANEWISE.get(method);
-        if (op != null && operands.size() == (op == Op.FMA ? 3 : op == Op.NEG || op == Op.ABS || op == Op.SQRT ? 1 : 2)) {
-            return each(species, lane -> machine.arithmetic.apply(op, species.type(), operands.stream().map(values -> values.get(lane)).toArray(Value[]::new)));
+        if (op != null
+                && operands.size() == (op == Op.FMA ? 3 : op == Op.NEG || op == Op.ABS || op == Op.SQRT ? 1 : 2)) {
+            return each(
+                    species,
+                    lane -> machine.arithmetic.apply(
+                            op,
+                            species.type(),
+                            operands.stream().map(values -> values.get(lane)).toArray(Value[]::new)));
         }
         return switch (method + "/" + operands.size()) {
-            case "rearrange/2" -> each(species, lane -> {
-                int source = Values.known(operands.get(1).get(lane));
-                return source < 0 || source >= species.places().size() ? new Values.Opaque(1) : vector.values().get(source);
-            });
-            case "blend/3" -> each(species, lane -> operands.get(Values.known(operands.get(2).get(lane)) & 1).get(lane));
+            case "rearrange/2" ->
+                each(species, lane -> {
+                    int source = Values.known(operands.get(1).get(lane));
+                    return source < 0 || source >= species.places().size()
+                            ? new Values.Opaque(1)
+                            : vector.values().get(source);
+                });
+            case "blend/3" ->
+                each(
+                        species,
+                        lane -> operands.get(Values.known(operands.get(2).get(lane)) & 1)
+                                .get(lane));
             default -> null;
         };
     }
@@ -99,6 +126,8 @@ final class Vectors {
     }
 
     private static Lanes each(Species species, IntFunction<Value> lane) {
-        return new Lanes(species, IntStream.range(0, species.places().size()).mapToObj(lane).toList());
+        return new Lanes(
+                species,
+                IntStream.range(0, species.places().size()).mapToObj(lane).toList());
     }
 }

@@ -1,0 +1,60 @@
+package dev.metagen.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Verifies files that release 0.1.0 wrote, with headers of format 1. */
+class ReleasedKernelsTest extends InWorkspace {
+    private void restore(String kernel) {
+        work.copy("release-0.1.0/" + kernel + ".java", "out/kernels/" + kernel + ".java");
+        assertThat(work.kernel(kernel)).contains("format=1");
+        Pattern.compile("source1=\\.\\./(\\S+)")
+                .matcher(work.kernel(kernel))
+                .results()
+                .forEach(source -> work.copy("loops/" + source.group(1), source.group(1)));
+    }
+
+    @Test
+    void thoseThatAreRightPass() {
+        List.of("Fft4", "FftKernels", "Walsh2Vector", "Ntt4", "Clip2", "Units2", "Norm4")
+                .forEach(this::restore);
+        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 7 files");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Dekker1", "Quant2", "Arc1", "Limit1", "Rev3", "Safe2"})
+    void thoseThatAreWrongFail(String kernel) {
+        restore(kernel);
+        assertFails(kernel);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Clip2, 32767.0, 3276.7", "Units2, 0.001f, -0.002f", "Norm4, 0.1), 0.10000001)"})
+    void thoseThatAreEditedFail(String kernel, String right, String wrong) {
+        restore(kernel);
+        work.write("out/kernels/" + kernel + ".java", work.kernel(kernel).replace(right, wrong));
+        assertFails(kernel);
+    }
+
+    @Test
+    void aNewSizeJoinsTheirDispatcher() {
+        restore("Units2");
+        work.generate("Units.java --method apply --sizes 3");
+        assertThat(work.kernel("UnitsKernels")).contains("Units2.apply", "Units3.apply");
+        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 3 files");
+    }
+
+    private void assertFails(String kernel) {
+        MetagenException failure =
+                catchThrowableOfType(MetagenException.class, () -> Workspace.METAGEN.verify(work.out()));
+        assertThat(failure).hasMessageContaining(kernel);
+        assertThat(failure.isFailedCheck()).isTrue();
+    }
+}
