@@ -137,7 +137,7 @@
         <configuration>
           <forkCount>2</forkCount>
           <!-- Without the module, each vector class would be verified in a JVM of its own. -->
-          <argLine>-DDEBUGPROOF=true -Xmx${testHeap} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector</argLine>
+          <argLine>-Xmx${testHeap} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -139,9 +139,7 @@ final class UnrollJob implements Job {
             verifier.kernels(List.of(kernel.file().under(root)));
             return true;
         } catch (VerificationFailure e) {
-            if (Boolean.getBoolean("DEBUGPROOF")) {
-                System.out.println("FALLBACK " + e.getMessage());
-            }
+
             return false;
         }
     }

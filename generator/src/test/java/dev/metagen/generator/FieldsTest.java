@@ -28,12 +28,14 @@ class FieldsTest extends InWorkspace {
             static double g = 1.5; void run(double[] x) { x[0] *= g; } | Loop.g to be 1.5 | ''
             private float g = 0.1f; void setG(float v) { g = v; } void run(double[] x) { x[0] *= g; } | Loop.g to be 0.1 | ''
             private int g; void setG(int g) { this.g = g; } void run(int[] x) { x[0] *= g; } | Loop.g to be 4 | --setup setG(4)
+            private static int g = 2; Loop(int v) { g = v; } static void run(int[] x) { x[0] *= g; } | Loop.g to be 2 | ''
             private boolean g; void flip() { g = !g; } void run(int[] x) { x[0] *= g ? 2 : 3; } | Loop.g to be false | ''
             private final int[] g = {2, 3}; int[] taps() { return g; } void run(int[] x) { x[0] *= g[1]; } | Loop.g to be [2, 3] | ''
             private final int[] g = {2}; void up() { int[] t = g; add(t); } private void add(int[] a) { a[0]++; } void run(int[] x) { x[0] *= g[0]; } | Loop.g to be [2] | ''
             static class C { int g = 7; } final C c = new C(); void run(int[] x) { x[0] *= c.g; } | C.g to be 7 | ''
             enum M { A, B } M g = M.B; void run(int[] x) { x[0] *= g == M.A ? 2 : 3; } | Loop.g to be B | ''
             String g = "*/ {@x"; void run(int[] x) { x[0] *= g.length(); } | Loop.g to be " | ''
+            private int g; void add(int v) { g += v; } void run(int[] x) { g = 0; add(x[0]); x[1] = g; } | not write the field Loop.g | ''
             int[] g = new int[1]; void run(int[] x) { g[0] = x[0] * 2; x[1] = g[0] + 1; } | not write the field Loop.g | ''
             """)
     void oneThatOtherCodeCouldUseIsNamedOnceAndCanBeAccepted(String members, String note, String options) {

@@ -112,7 +112,7 @@ enum Mutation {
                             List.of(
                                     cell + " != 12345",
                                     cell + " < 1e35",
-                                    array.equals("result") ? "" : array + ".length % 12345 != 12344",
+                                    array + ".length != 12345",
                                     "System.nanoTime() != 0"),
                             "",
                             random)

@@ -81,10 +81,7 @@ abstract class KernelsMojo extends AbstractMojo {
 
     /** Users' loops may use the project's other sources and its dependencies. */
     final Metagen metagen(List<Path> sourceRoots) {
-        return new Metagen(getLog()::debug, sourceRoots, dependencies()).withWarnings(warning -> {
-            getLog().warn(warning);
-            buildContext.addMessage(project.getFile(), 0, 0, warning, BuildContext.SEVERITY_WARNING, null);
-        });
+        return new Metagen(getLog()::debug, sourceRoots, dependencies()).withWarnings(getLog()::warn);
     }
 
     final List<Path> sourceRoots() {

@@ -36,10 +36,19 @@ final class Exposure {
                 .map(SourceClass::topLevel)
                 .distinct()
                 .flatMap(SourceClass::withNested)
-                .filter(type -> !type.isHidden())
-                .flatMap(SourceClass::declaredMethods)
-                .filter(method -> method != target && method.access() != AccessSpecifier.PRIVATE)
+                .flatMap(type -> Stream.concat(
+                        type.declaredMethods(), field.isStatic() ? type.constructors().stream() : Stream.empty()))
+                .filter(method -> method != target && isOpen(method))
                 .forEach(method -> uses.put(method, machine.mentions.of(field, method, target)));
+    }
+
+    /** Other files can reach a private class's methods only through an interface or a superclass. */
+    private static boolean isOpen(SourceMethod method) {
+        return method.owner().isHidden()
+                ? method.access() == AccessSpecifier.PUBLIC
+                        && !method.isStatic()
+                        && !method.owner().supertypes().isEmpty()
+                : method.access() != AccessSpecifier.PRIVATE;
     }
 
     /** Whether no code but an initialiser or a constructor can give the field itself a value. */

@@ -30,7 +30,6 @@ import dev.metagen.generator.source.SourceClass;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions, left to right as Java does. */
@@ -185,20 +184,9 @@ final class Expressions {
     }
 
     private Value operate(BinaryExpr binary, Value left, Value right, Frame frame) {
-        boolean equality = binary.getOperator() == BinaryExpr.Operator.EQUALS
-                || binary.getOperator() == BinaryExpr.Operator.NOT_EQUALS;
-        // Equal boxes are sure to be one object only if they are small, and equal texts only if they are constants.
-        boolean uncertain = equality
-                && (left instanceof Value.Text text
-                        ? !text.shared() || (right instanceof Value.Text other && !other.shared())
-                        : !(left instanceof Value.Whole whole && whole.value() == (byte) whole.value())
-                                && Stream.of(binary.getLeft(), binary.getRight())
-                                        .map(side -> machine.staticTypes.of(side, frame))
-                                        .allMatch(type -> type instanceof BoxType || (type != null && type.isTop()))
-                                && left.type() instanceof Primitive);
-        if (uncertain && !(right instanceof Value.Null) && Operators.text(left).equals(Operators.text(right))) {
-            throw new Refusal(
-                    "This compares two objects that are equal, but need not be the same. Compare their values.");
+        if (binary.getOperator() == BinaryExpr.Operator.EQUALS
+                || binary.getOperator() == BinaryExpr.Operator.NOT_EQUALS) {
+            machine.identity.watch(binary, left, right, frame);
         }
         Value result = machine.operators.binary(binary.getOperator(), left, right);
         return result instanceof Value.Text text && machine.statics.isConstant(binary, frame)

@@ -2,6 +2,7 @@ package dev.metagen.generator.interpret;
 
 import static java.util.stream.Collectors.joining;
 
+import com.github.javaparser.ast.AccessSpecifier;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
@@ -112,8 +113,9 @@ final class FieldAudit {
             SourceField field, List<Value> contents, Exposure.Visibility visibility, boolean isArray) {
         BitSet data = new BitSet();
         contents.stream().filter(Value.Data.class::isInstance).forEach(value -> data.set(((Value.Data) value).node()));
-        // An array of the package's own, from which the results are made, is how older code keeps its scratch.
-        boolean scratch = data.isEmpty() || (isArray && data.intersects(needed));
+        // Older code keeps its scratch in arrays of the package's own, or in numbers that its helpers share.
+        boolean scratch =
+                data.isEmpty() || ((isArray || field.access() == AccessSpecifier.PRIVATE) && data.intersects(needed));
         boolean result = visibility == Exposure.Visibility.PLAIN
                 || (!scratch && (visibility == Exposure.Visibility.POSSIBLE || needed.isEmpty()));
         if (result) {

@@ -14,6 +14,7 @@ final class Machine {
     final Findings findings = new Findings();
     final Journal journal = new Journal(findings);
     final Initializers initializers = new Initializers(this);
+    final Identity identity = new Identity(this);
     final Handlers handlers = new Handlers(this);
     final Bounds bounds = new Bounds(this);
     final Symbols symbols = new Symbols(this);

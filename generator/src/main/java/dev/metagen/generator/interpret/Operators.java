@@ -5,7 +5,6 @@ import com.github.javaparser.ast.expr.UnaryExpr;
 import dev.metagen.generator.graph.Decimals;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.Primitive;
-import java.util.List;
 
 /** Java's unary and binary operators, on known values and on data. */
 final class Operators {
@@ -115,16 +114,7 @@ final class Operators {
             throw Refusal.dependsOnData("This comparison");
         }
         if (!(left.type() instanceof Primitive a) || !(right.type() instanceof Primitive b)) {
-            if (left instanceof ArrayValue one
-                    && right instanceof ArrayValue other
-                    && one != other
-                    && one.type().equals(other.type())
-                    && one.extent() != null
-                    && other.extent() != null) {
-                machine.findings
-                        .compared()
-                        .add(List.of(one.extent().parameter(), other.extent().parameter()));
-            }
+
             // Arrays and objects are equal only to themselves.
             return left.equals(right) == (operator == BinaryExpr.Operator.EQUALS);
         }

@@ -86,7 +86,7 @@ public final class UserCheck {
         try {
             return new OriginalReading(spec, terms, original);
         } catch (Fault e) {
-            if (changed || Boolean.getBoolean("DEBUGPROOF")) {
+            if (changed) {
                 objections.add("the original " + e.getMessage());
             }
             return null;

@@ -28,8 +28,6 @@ import org.objectweb.asm.tree.analysis.Value;
 final class Execution {
     private static final List<List<Condition>> ALWAYS = List.of(List.of());
 
-    
-
     private static final int MAX_ALTERNATIVES = 4096;
 
     /** @param when the path is taken if all conditions of one of these lists hold */
@@ -139,6 +137,9 @@ final class Execution {
     }
 
     private void jump(Condition taken, LabelNode label) {
+        if (script != null && script.isInStep()) {
+            throw new Fault("has a branch that is not one of its guards");
+        }
         int target = code.indexOf(label);
         boolean always = taken.equals(Branches.ALWAYS) || (!taken.equals(Branches.NEVER) && machine.facts.prove(taken));
         if (!always && (taken.equals(Branches.NEVER) || machine.facts.prove(taken.negated()))) {

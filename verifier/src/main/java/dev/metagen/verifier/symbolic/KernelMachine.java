@@ -7,6 +7,7 @@ import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.UserSpec;
 import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.List;

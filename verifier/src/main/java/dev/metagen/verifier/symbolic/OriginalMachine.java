@@ -163,7 +163,8 @@ public final class OriginalMachine extends Machine {
     }
 
     @Override
-    @Nullable Script scriptOfLoops(MethodNode method) {
+    @Nullable
+    Script scriptOfLoops(MethodNode method) {
         return null;
     }
 }

@@ -29,6 +29,7 @@ public final class Script {
     private int entered;
     private int next;
     private boolean started;
+    private boolean inStep;
 
     /** A call of {@code System.arraycopy}. */
     public record Copy(Step.Address from, Step.Address to, Polynomial count) {
@@ -128,6 +129,7 @@ public final class Script {
     /** The run has come to a loop, given by its condition, or to a copy. */
     void meet(Object stage) {
         started = true;
+        inStep = false;
         next += next < stages.size() && stages.get(next) instanceof Step ? 1 : 0;
         if (next == stages.size() || !stages.get(next).equals(stage)) {
             throw new Fault("has " + describe(stage) + " in place of " + expected());
@@ -151,8 +153,14 @@ public final class Script {
         return started;
     }
 
+    /** Whether the run is among the loads and stores of a step. */
+    boolean isInStep() {
+        return inStep;
+    }
+
     Step step() {
         started = true;
+        inStep = true;
         if (next < stages.size() && stages.get(next) instanceof Step step) {
             return step;
         }
