@@ -25,6 +25,7 @@ final class Literals {
     private static final int FIELDS_IN_A_CLASS = 2000;
 
     private final Map<Node.Literal, String> names = new HashMap<>();
+    private final Map<Node.Literal, BigDecimal> shown = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final List<FieldSpec> fields = new ArrayList<>();
 
@@ -38,7 +39,9 @@ final class Literals {
                     : "(" + (Double.isNaN(value) ? 0 : value > 0 ? 1 : -1) + ".0" + suffix + " / 0.0" + suffix + ")";
         }
         Constant value = ((Node.Literal) constant).value();
-        BigDecimal decimal = type.isFloating() && value.label() == null ? asWritten(type, value) : value.decimal();
+        BigDecimal decimal = type.isFloating()
+                ? shown.computeIfAbsent((Node.Literal) constant, Literals::asWritten)
+                : value.decimal();
         if (!type.isFloating()) {
             return decimal.toBigInteger() + suffix;
         }
@@ -54,9 +57,11 @@ final class Literals {
     }
 
     /** A constant that is a loop's own float or double is shown as the loop will have written it. */
-    private static BigDecimal asWritten(DataType type, Constant value) {
+    private static BigDecimal asWritten(Node.Literal literal) {
+        DataType type = literal.type();
+        Constant value = literal.value();
         double rounded = type == DataType.FLOAT ? value.decimal().floatValue() : value.doubleValue();
-        return Double.isFinite(rounded) && Constant.of(new BigDecimal(rounded)).equals(value)
+        return Double.isFinite(rounded) && Constant.of(new BigDecimal(rounded)).equals(value) && value.label() == null
                 ? Decimals.shortest(type, rounded)
                 : value.decimal();
     }
