@@ -6,11 +6,10 @@ project.edit('src/main/java/app/Filter.java', 'Gain.VALUE', '(x[0] > 0 ? 1 : 2)'
 def log = project.fail('generate-sources')
 assert log.contains('Filter.java [5:18]') && log.contains('<kernel> 2') && log.contains('Use Math.min')
 
-// The interpreter counts one processor, so this kernel differs from its original.
-project.edit('src/main/java/app/Filter.java', '(x[0] > 0 ? 1 : 2)', 'Runtime.getRuntime().availableProcessors()')
-project.jvmOptions = '-XX:ActiveProcessorCount=3'
+// This original has no result with which to compare its kernel.
+project.edit('src/main/java/app/Filter.java', '(x[0] > 0 ? 1 : 2)', '1 / (int) (0 * x[0])')
 log = project.fail('generate-sources')
-assert log.contains('<kernel> 2') && log.contains('the original gives')
+assert log.contains('<kernel> 2') && log.contains('cannot be verified')
 
 project.jvmOptions = '--limit-modules java.se,jdk.unsupported'
 assert project.fail('generate-sources').contains('JRE with no compiler')

@@ -7,7 +7,7 @@ public record ArrayType(JavaType component) implements JavaType {
         if (target instanceof ArrayType array) {
             return component instanceof Primitive ? component == array.component : component.fits(array.component);
         }
-        return target.isTop();
+        return target.isTop() || ForeignType.isJdkSubtype(Object[].class, target);
     }
 
     @Override

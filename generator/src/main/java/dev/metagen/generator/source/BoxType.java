@@ -4,14 +4,7 @@ package dev.metagen.generator.source;
 public record BoxType(Primitive primitive) implements JavaType {
     @Override
     public boolean fits(JavaType target) {
-        return equals(target)
-                || target.isTop()
-                || (target instanceof ForeignType foreign
-                        && switch (foreign.toString()) {
-                            case "Number" -> primitive.isNumeric() && primitive != Primitive.CHAR;
-                            case "Comparable", "Serializable" -> true;
-                            default -> false;
-                        });
+        return equals(target) || target.isTop() || ForeignType.isJdkSubtype(primitive.box(), target);
     }
 
     @Override

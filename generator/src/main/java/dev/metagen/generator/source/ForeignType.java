@@ -1,5 +1,7 @@
 package dev.metagen.generator.source;
 
+import org.jspecify.annotations.Nullable;
+
 /** A type whose source we do not have. It may be named freely; only using it can be an error. */
 public record ForeignType(String name) implements JavaType {
     public static final ForeignType OBJECT = new ForeignType("java.lang.Object");
@@ -12,7 +14,24 @@ public record ForeignType(String name) implements JavaType {
 
     @Override
     public boolean fits(JavaType target) {
-        return equals(NULL) ? !(target instanceof Primitive) : equals(target) || target.isTop();
+        return equals(NULL)
+                ? !(target instanceof Primitive)
+                : equals(target) || target.isTop() || isJdkSubtype(load(), target);
+    }
+
+    static boolean isJdkSubtype(@Nullable Class<?> type, JavaType target) {
+        Class<?> other = target instanceof ForeignType foreign ? foreign.load() : null;
+        return type != null && other != null && other.isAssignableFrom(type);
+    }
+
+    /** The class, if it is one of the JDK's. */
+    @Nullable
+    Class<?> load() {
+        try {
+            return name.startsWith("java.") ? Class.forName(name, false, ClassLoader.getPlatformClassLoader()) : null;
+        } catch (ClassNotFoundException | LinkageError e) {
+            return null;
+        }
     }
 
     @Override

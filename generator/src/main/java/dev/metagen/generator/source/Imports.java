@@ -22,15 +22,8 @@ public final class Imports {
     /** The type with this qualified name, if it has a source or is part of the JDK. */
     public @Nullable JavaType qualified(String name) {
         SourceClass source = path.find(name);
-        if (source != null || !name.startsWith("java.")) {
-            return source;
-        }
-        try {
-            Class.forName(name, false, ClassLoader.getPlatformClassLoader());
-            return new ForeignType(name);
-        } catch (ClassNotFoundException | LinkageError e) {
-            return null;
-        }
+        ForeignType foreign = new ForeignType(name);
+        return source != null || foreign.load() == null ? source : foreign;
     }
 
     @Nullable

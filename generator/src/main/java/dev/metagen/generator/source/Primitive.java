@@ -43,6 +43,10 @@ public enum Primitive implements JavaType {
         return runtime;
     }
 
+    Class<?> box() {
+        return box;
+    }
+
     public DataType dataType() {
         return DataType.valueOf(name());
     }

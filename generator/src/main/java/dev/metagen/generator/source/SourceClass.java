@@ -235,7 +235,14 @@ public final class SourceClass implements JavaType {
 
     @Override
     public boolean fits(JavaType target) {
-        return target == this || target.isTop() || supertypes().stream().anyMatch(supertype -> supertype.fits(target));
+        return target == this
+                || target.isTop()
+                || ForeignType.isJdkSubtype(
+                        declaration.isEnumDeclaration()
+                                ? Enum.class
+                                : declaration.isRecordDeclaration() ? Record.class : null,
+                        target)
+                || supertypes().stream().anyMatch(supertype -> supertype.fits(target));
     }
 
     @Override

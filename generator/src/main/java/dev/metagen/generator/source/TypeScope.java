@@ -35,6 +35,10 @@ public final class TypeScope {
         if (type.isArrayType()) {
             return new ArrayType(resolve(type.asArrayType().getComponentType()));
         }
+        // The parser spells a primitive in the default locale, which in Turkish leaves int without its dot.
+        if (type.isPrimitiveType()) {
+            return Primitive.valueOf(type.asPrimitiveType().getType().name());
+        }
         JavaType found = null;
         String name = type.asString();
         if (type instanceof ClassOrInterfaceType reference) {
