@@ -172,6 +172,7 @@
               <sizes>32</sizes>
               <receiver>new DoubleDCT_1D(n)</receiver>
               <arg>scale=true</arg>
+              <freeze>nthreads</freeze>
             </kernel>
             <kernel>
               <source>target/originals/org/jcodec/codecs/h264/decode/CoeffTransformer.java</source>
@@ -183,6 +184,7 @@
               <method>backward</method>
               <sizes>64</sizes>
               <setup>init(n)</setup>
+              <freeze>n,log2n,trig,bitrev,_x,_w</freeze>
             </kernel>
           </kernels>
         </configuration>
