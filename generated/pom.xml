@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.metagen</groupId>
     <artifactId>metagen-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>metagen-kernels</artifactId>
@@ -29,86 +29,24 @@
         <configuration>
           <packageName>dev.metagen.kernels</packageName>
           <kernels>
-            <kernel>
-              <transform>fft</transform>
-              <sizes>1..25,29,31,32,64</sizes>
-              <type>double,float</type>
-              <norm>none</norm>
-            </kernel>
-            <kernel>
-              <transform>real-fft</transform>
-              <sizes>1..16,32,64</sizes>
-              <type>double,float</type>
-              <norm>none</norm>
-            </kernel>
-            <kernel>
-              <transform>hartley</transform>
-              <sizes>1..16,32,64</sizes>
-              <type>double,float</type>
-              <norm>none</norm>
-              <direction>forward</direction>
-            </kernel>
-            <kernel>
-              <transform>dct</transform>
-              <sizes>1..16,32,64</sizes>
-              <type>double,float</type>
-              <norm>none</norm>
-            </kernel>
-            <!-- The loops from which the runtime composes longer transforms. -->
-            <kernel>
-              <transform>internal-pass:fft-whole</transform>
-              <sizes>4x4,8x4,8x8</sizes>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:fft-leaf</transform>
-              <sizes>2..13,15,16,8x512,16x8,16x16,16x32,16x64,16x128,16x256</sizes>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:fft-combine</transform>
-              <sizes>2..13,15,16,4x128,4x512,4x1024,8x16,8x128,8x256,16x16</sizes>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:fft-spread-combine</transform>
-              <sizes>2..13,15,16,4x16,4x128,4x256,4x512,8x8,8x16,8x64,8x128,16x16</sizes>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:walsh-runs</transform>
-              <sizes>2,4,8,16</sizes>
-              <type>double,float,int,long</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:walsh-columns</transform>
-              <sizes>2,4,8</sizes>
-              <type>double,float,int,long</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:real-untangle</transform>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:hartley-untangle</transform>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:dct-untangle</transform>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:dct-shuffle</transform>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:multiply</transform>
-              <type>double,float</type>
-            </kernel>
-            <kernel>
-              <transform>internal-pass:zip</transform>
-              <type>double,float</type>
-            </kernel>
+            <!-- Whole short transforms, as straight-line code. -->
+            <kernel><transform>internal-kernel:fft</transform><sizes>1..25,29,31,32,64</sizes><type>double,float</type><norm>none</norm></kernel>
+            <kernel><transform>internal-kernel:real-fft</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm></kernel>
+            <kernel><transform>internal-kernel:hartley</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm><direction>forward</direction></kernel>
+            <kernel><transform>internal-kernel:dct</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm></kernel>
+            <!-- The passes from which the runtime composes longer ones. A size is a radix, or radix x count to fix the count. -->
+            <kernel><transform>internal-pass:fft-whole</transform><sizes>4x4,8x4,8x8</sizes><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:fft-leaf</transform><sizes>2..13,15,16,8x512,16x8,16x16,16x32,16x64,16x128,16x256</sizes><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:fft-combine</transform><sizes>2..13,15,16,4x128,4x512,4x1024,8x16,8x128,8x256,16x16</sizes><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:fft-spread-combine</transform><sizes>2..13,15,16,4x16,4x128,4x256,4x512,8x8,8x16,8x64,8x128,16x16</sizes><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:walsh-runs</transform><sizes>2,4,8,16</sizes><type>double,float,int,long</type></kernel>
+            <kernel><transform>internal-pass:walsh-columns</transform><sizes>2,4,8</sizes><type>double,float,int,long</type></kernel>
+            <kernel><transform>internal-pass:real-untangle</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:hartley-untangle</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:dct-untangle</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:dct-shuffle</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:multiply</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:zip</transform><type>double,float</type></kernel>
           </kernels>
         </configuration>
       </plugin>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.metagen</groupId>
     <artifactId>metagen-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>metagen-generator</artifactId>
@@ -54,7 +54,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.metagen</groupId>
     <artifactId>metagen-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>metagen-runtime</artifactId>
@@ -25,6 +25,11 @@
     <dependency>
       <groupId>ch.obermuhlner</groupId>
       <artifactId>big-math</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -59,6 +64,7 @@
             <configuration>
               <argLine>-Xmx6g</argLine>
               <excludes>
+                <exclude>**/ArchitectureTest.java</exclude>
                 <exclude>**/ForkedJvmTest.java</exclude>
               </excludes>
             </configuration>

@@ -13,7 +13,7 @@
     <dependency>
       <groupId>dev.metagen</groupId>
       <artifactId>metagen-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
   <build>
@@ -21,7 +21,7 @@
       <plugin>
         <groupId>dev.metagen</groupId>
         <artifactId>metagen-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <executions>
           <execution>
             <goals>

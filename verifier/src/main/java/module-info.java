@@ -10,6 +10,10 @@ module dev.metagen.verifier {
             dev.metagen.generator;
     exports dev.metagen.verifier.check to
             dev.metagen.generator;
+    exports dev.metagen.verifier.math to
+            dev.metagen.generator;
+    exports dev.metagen.verifier.pass to
+            dev.metagen.generator;
     exports dev.metagen.verifier.run to
             dev.metagen.generator;
     exports dev.metagen.verifier.spec to

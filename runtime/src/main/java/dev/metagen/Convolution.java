@@ -1,13 +1,22 @@
 package dev.metagen;
 
+import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.memory.Bounds;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.memory.Workspace;
+import dev.metagen.internal.planner.ConvolutionPlanner;
+import dev.metagen.internal.planner.PlanCache;
+
 /**
  * Convolutions of real signals. The operands are left alone, unless the output overlaps them, which it may. Plans behave as
  * {@link Fft}'s do.
  */
-@SuppressWarnings("exports")
-public final class Convolution extends Plan<Convolver<double[]>, Convolver<float[]>> {
-    private static final int CYCLIC = Checks.MAX_SIZE + 1;
-    private static final int NEGACYCLIC = Checks.MAX_SIZE + 2;
+public final class Convolution extends Plan {
+    private static final int CYCLIC = Bounds.MAX_SIZE + 1;
+    private static final int NEGACYCLIC = Bounds.MAX_SIZE + 2;
 
     private final int aLength;
     private final int bLength;
@@ -32,15 +41,18 @@ public final class Convolution extends Plan<Convolver<double[]>, Convolver<float
 
     /** The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i + j = k, for lengths from 1 to 2^24. */
     public static Convolution linear(int aLength, int bLength) {
-        return of(aLength, Checks.size(bLength));
+        return of(aLength, Bounds.size(bLength));
     }
 
     /** @param form the length of b for a linear convolution, or one of the constants */
     private static Convolution of(int aLength, int form) {
-        long key = PlanCache.key(PlanCache.Kind.CONVOLUTION, aLength, form);
-        return PlanCache.find(key) instanceof Convolution known
-                ? known
-                : (Convolution) PlanCache.add(key, new Convolution(aLength, form));
+        long key = PlanCache.key(aLength, form);
+        Convolution plan = PlanCache.find(Convolution.class, key);
+        if (plan == null) {
+            plan = new Convolution(aLength, form);
+            return PlanCache.add(Convolution.class, key, plan, plan.n);
+        }
+        return plan;
     }
 
     /** Writes the convolution of a and b. */
@@ -50,7 +62,7 @@ public final class Convolution extends Plan<Convolver<double[]>, Convolver<float
 
     /** Writes the convolution of a and b, with each array from its offset on. */
     public void apply(double[] a, int aOffset, double[] b, int bOffset, double[] out, int outOffset) {
-        run(doubles(), a, aOffset, b, bOffset, out, outOffset);
+        run(CellType.DOUBLE, a, aOffset, b, bOffset, out, outOffset);
     }
 
     /** Writes the convolution of a and b. */
@@ -60,35 +72,27 @@ public final class Convolution extends Plan<Convolver<double[]>, Convolver<float
 
     /** Writes the convolution of a and b, with each array from its offset on. */
     public void apply(float[] a, int aOffset, float[] b, int bOffset, float[] out, int outOffset) {
-        run(floats(), a, aOffset, b, bOffset, out, outOffset);
+        run(CellType.FLOAT, a, aOffset, b, bOffset, out, outOffset);
     }
 
     @Override
-    Convolver<double[]> planDoubles(Planner<double[]> planner) {
-        return planner.convolver(aLength, bLength, n, wrapSign);
+    <A> Convolver<A> plan(Simd<A> simd) {
+        return ConvolutionPlanner.convolver(simd, aLength, bLength, n, wrapSign);
     }
 
     @Override
-    Convolver<float[]> planFloats(Planner<float[]> planner) {
-        return planner.convolver(aLength, bLength, n, wrapSign);
+    <A> Runnable exercise(CellType<A> type) {
+        A zeros = type.create(n);
+        return () -> run(type, zeros, 0, zeros, 0, zeros, 0);
     }
 
-    @Override
-    Runnable exercise() {
-        double[] wide = new double[n];
-        float[] narrow = new float[n];
-        return () -> {
-            apply(wide, wide, wide);
-            apply(narrow, narrow, narrow);
-        };
-    }
-
-    private <A> void run(Ready<A, Convolver<A>> ready, A a, int aOffset, A b, int bOffset, A out, int outOffset) {
-        Checks.cells("a", ready.cells.length(a), aOffset, aLength);
-        Checks.cells("b", ready.cells.length(b), bOffset, bLength);
-        Checks.cells("out", ready.cells.length(out), outOffset, n);
-        Scratch.Loan<A> loan = ready.borrow();
-        ready.engine.run(a, aOffset, b, bOffset, out, outOffset, Ready.work(loan, out));
-        Ready.giveBack(loan);
+    private <A> void run(CellType<A> type, A a, int aOffset, A b, int bOffset, A out, int outOffset) {
+        Bounds.cells("a", Cells.length(a), aOffset, aLength);
+        Bounds.cells("b", Cells.length(b), bOffset, bLength);
+        Bounds.cells("out", Cells.length(out), outOffset, n);
+        PooledEngine<A> pooled = engine(type);
+        Workspace<A> work = pooled.borrow();
+        ((Convolver<A>) pooled.engine()).run(a, aOffset, b, bOffset, out, outOffset, PooledEngine.array(work, out));
+        PooledEngine.giveBack(work);
     }
 }

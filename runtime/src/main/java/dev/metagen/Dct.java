@@ -1,5 +1,10 @@
 package dev.metagen;
 
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.planner.RealPlanner;
+
 /**
  * The cosine transform of type II, as in SciPy: y[k] is twice the sum of x[j] cos(pi k (2j + 1) / 2n). Its inverse is of
  * type III. Plans behave as {@link Fft}'s do.
@@ -19,12 +24,13 @@ public final class Dct extends InPlacePlan {
 
     /** The plan with this scaling. */
     public static Dct of(int n, Norm norm) {
-        long key = PlanCache.key(PlanCache.Kind.DCT, n, norm.ordinal());
-        return PlanCache.find(key) instanceof Dct known ? known : (Dct) PlanCache.add(key, new Dct(n, norm));
+        long key = PlanCache.key(n, norm.ordinal());
+        Dct known = PlanCache.find(Dct.class, key);
+        return known != null ? known : PlanCache.add(Dct.class, key, new Dct(n, norm), n);
     }
 
     @Override
-    <A> InPlace<A> plan(Planner<A> planner) {
-        return planner.dct(n, norm);
+    <A> InPlaceTransform<A> plan(Simd<A> simd) {
+        return new RealPlanner<>(simd).dct(n, norm == Norm.ORTHO);
     }
 }

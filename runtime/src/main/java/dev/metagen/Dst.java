@@ -1,5 +1,10 @@
 package dev.metagen;
 
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.planner.RealPlanner;
+
 /**
  * The sine transform of type II, as in SciPy: y[k] is twice the sum of x[j] sin(pi (k + 1) (2j + 1) / 2n). Its inverse is
  * of type III. Plans behave as {@link Fft}'s do.
@@ -19,12 +24,13 @@ public final class Dst extends InPlacePlan {
 
     /** The plan with this scaling. */
     public static Dst of(int n, Norm norm) {
-        long key = PlanCache.key(PlanCache.Kind.DST, n, norm.ordinal());
-        return PlanCache.find(key) instanceof Dst known ? known : (Dst) PlanCache.add(key, new Dst(n, norm));
+        long key = PlanCache.key(n, norm.ordinal());
+        Dst known = PlanCache.find(Dst.class, key);
+        return known != null ? known : PlanCache.add(Dst.class, key, new Dst(n, norm), n);
     }
 
     @Override
-    <A> InPlace<A> plan(Planner<A> planner) {
-        return new SineByCosine<>(planner.reals, n, planner.dct(n, norm));
+    <A> InPlaceTransform<A> plan(Simd<A> simd) {
+        return new RealPlanner<>(simd).dst(n, norm == Norm.ORTHO);
     }
 }

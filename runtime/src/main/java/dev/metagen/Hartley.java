@@ -1,5 +1,10 @@
 package dev.metagen;
 
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.planner.RealPlanner;
+
 /** The Hartley transform of n real samples: y[k] is the sum of x[j] (cos + sin)(2 pi j k / n). Plans behave as {@link Fft}'s do. */
 public final class Hartley extends InPlacePlan {
     private Hartley(int n, Norm norm) {
@@ -13,14 +18,13 @@ public final class Hartley extends InPlacePlan {
 
     /** The plan with this scaling. */
     public static Hartley of(int n, Norm norm) {
-        long key = PlanCache.key(PlanCache.Kind.HARTLEY, n, norm.ordinal());
-        return PlanCache.find(key) instanceof Hartley known
-                ? known
-                : (Hartley) PlanCache.add(key, new Hartley(n, norm));
+        long key = PlanCache.key(n, norm.ordinal());
+        Hartley known = PlanCache.find(Hartley.class, key);
+        return known != null ? known : PlanCache.add(Hartley.class, key, new Hartley(n, norm), n);
     }
 
     @Override
-    <A> InPlace<A> plan(Planner<A> planner) {
-        return planner.hartley(n);
+    <A> InPlaceTransform<A> plan(Simd<A> simd) {
+        return new RealPlanner<>(simd).hartley(n);
     }
 }

@@ -1,7 +1,15 @@
 package dev.metagen;
 
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.memory.Bounds;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.memory.Workspace;
+
 /** A plan that transforms one array in place. */
-abstract class InPlacePlan extends Plan<InPlace<double[]>, InPlace<float[]>> {
+abstract class InPlacePlan extends Plan {
     private final int cells;
     private final double forwardFactor;
     private final double inverseFactor;
@@ -21,7 +29,7 @@ abstract class InPlacePlan extends Plan<InPlace<double[]>, InPlace<float[]>> {
 
     /** Transforms the cells from {@code offset} on in place. */
     public void forward(double[] data, int offset) {
-        run(doubles(), false, data, data.length, offset);
+        run(CellType.DOUBLE, false, data, data.length, offset);
     }
 
     /** Applies the inverse transform to the first cells of an array, in place. */
@@ -31,7 +39,7 @@ abstract class InPlacePlan extends Plan<InPlace<double[]>, InPlace<float[]>> {
 
     /** Applies the inverse transform to the cells from {@code offset} on, in place. */
     public void inverse(double[] data, int offset) {
-        run(doubles(), true, data, data.length, offset);
+        run(CellType.DOUBLE, true, data, data.length, offset);
     }
 
     /** Transforms the first cells of an array in place. */
@@ -41,7 +49,7 @@ abstract class InPlacePlan extends Plan<InPlace<double[]>, InPlace<float[]>> {
 
     /** Transforms the cells from {@code offset} on in place. */
     public void forward(float[] data, int offset) {
-        run(floats(), false, data, data.length, offset);
+        run(CellType.FLOAT, false, data, data.length, offset);
     }
 
     /** Applies the inverse transform to the first cells of an array, in place. */
@@ -51,45 +59,34 @@ abstract class InPlacePlan extends Plan<InPlace<double[]>, InPlace<float[]>> {
 
     /** Applies the inverse transform to the cells from {@code offset} on, in place. */
     public void inverse(float[] data, int offset) {
-        run(floats(), true, data, data.length, offset);
-    }
-
-    abstract <A> InPlace<A> plan(Planner<A> planner);
-
-    @Override
-    final InPlace<double[]> planDoubles(Planner<double[]> planner) {
-        return plan(planner);
+        run(CellType.FLOAT, true, data, data.length, offset);
     }
 
     @Override
-    final InPlace<float[]> planFloats(Planner<float[]> planner) {
-        return plan(planner);
-    }
+    abstract <A> InPlaceTransform<A> plan(Simd<A> simd);
 
     @Override
-    Runnable exercise() {
-        double[] wide = new double[cells];
-        float[] narrow = new float[cells];
+    <A> Runnable exercise(CellType<A> type) {
+        A zeros = type.create(cells);
         return () -> {
-            forward(wide);
-            inverse(wide);
-            forward(narrow);
-            inverse(narrow);
+            run(type, false, zeros, cells, 0);
+            run(type, true, zeros, cells, 0);
         };
     }
 
-    final <A> void run(Ready<A, InPlace<A>> ready, boolean inverse, A data, int length, int offset) {
-        Checks.cells("data", length, offset, cells);
-        Scratch.Loan<A> loan = ready.borrow();
-        ready.engine.run(inverse, data, offset, Ready.work(loan, data), 0);
-        Ready.giveBack(loan);
-        scale(ready.cells, inverse, data, offset);
+    /** @param length of the array */
+    final <A> void run(CellType<A> type, boolean inverse, A data, int length, int offset) {
+        Bounds.cells("data", length, offset, cells);
+        PooledEngine<A> pooled = engine(type);
+        Workspace<A> work = pooled.borrow();
+        ((InPlaceTransform<A>) pooled.engine()).run(inverse, data, offset, PooledEngine.array(work, data), 0);
+        PooledEngine.giveBack(work);
+        if (factor(inverse) != 1) {
+            Cells.scale(data, offset, cells, factor(inverse));
+        }
     }
 
-    final <A> void scale(Cells<A> type, boolean inverse, A data, int offset) {
-        double factor = inverse ? inverseFactor : forwardFactor;
-        if (factor != 1) {
-            type.scale(data, offset, cells, factor);
-        }
+    final double factor(boolean inverse) {
+        return inverse ? inverseFactor : forwardFactor;
     }
 }

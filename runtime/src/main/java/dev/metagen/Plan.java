@@ -1,19 +1,28 @@
 package dev.metagen;
 
+import dev.metagen.internal.engine.Engine;
+import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.jvm.Backend;
+import dev.metagen.internal.jvm.WarmUp;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Simd;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What all plans share. Tables are built when an array type is first used. Public methods here and in subclasses are
- * not final, since reflection reaches them only through the bridges that javac then adds to the public classes. */
-abstract class Plan<D extends Engine, F extends Engine> {
+/**
+ * What all plans share. An engine is built when its array type is first used. Public methods here and in subclasses are not
+ * final, since reflection reaches them only through the bridges that javac then adds to the public classes.
+ */
+abstract class Plan {
     final int n;
-    final int widest = Backend.current().bits();
 
-    // All fields of a Ready are final, so a thread that sees one sees all of it.
-    private @Nullable Ready<double[], D> doubles;
-    private @Nullable Ready<float[], F> floats;
+    /** By {@link CellType#index}. */
+    private final @Nullable PooledEngine<?>[] engines = new PooledEngine<?>[CellType.COUNT];
 
     Plan(int n) {
         this.n = n;
+        // A bad choice of back end is reported before any data is touched.
+        Backend.current();
     }
 
     /** The length of the transform, or of a convolution's result. */
@@ -23,8 +32,9 @@ abstract class Plan<D extends Engine, F extends Engine> {
 
     /** Says which kernels and which back end are in use, and why. The wording may change between releases. */
     public String describe() {
-        return this + " on the " + Backend.current() + "\n  double: " + doubles().engine + "\n  float: "
-                + floats().engine;
+        return this + " on the " + Backend.current() + "\n  double: "
+                + engine(CellType.DOUBLE).engine() + "\n  float: "
+                + engine(CellType.FLOAT).engine();
     }
 
     /**
@@ -35,35 +45,39 @@ abstract class Plan<D extends Engine, F extends Engine> {
         WarmUp.run(exercise());
     }
 
-    /** One call of each kind, on zeros. */
-    abstract Runnable exercise();
+    /** Builds the engine for one array type. */
+    abstract <A> Engine<A> plan(Simd<A> simd);
 
-    abstract D planDoubles(Planner<double[]> planner);
+    /** One call of each kind, on zeros of this type. */
+    abstract <A> Runnable exercise(CellType<A> type);
 
-    abstract F planFloats(Planner<float[]> planner);
-
-    final Ready<double[], D> doubles() {
-        Ready<double[], D> ready = doubles;
-        return ready != null ? ready : buildDoubles();
+    /** The array types that this plan takes. */
+    List<CellType<?>> types() {
+        return List.of(CellType.DOUBLE, CellType.FLOAT);
     }
 
-    final Ready<float[], F> floats() {
-        Ready<float[], F> ready = floats;
-        return ready != null ? ready : buildFloats();
+    final Runnable exercise() {
+        Runnable[] byType = types().stream().map(this::exercise).toArray(Runnable[]::new);
+        return () -> {
+            for (Runnable calls : byType) {
+                calls.run();
+            }
+        };
     }
 
-    private synchronized Ready<double[], D> buildDoubles() {
-        if (doubles == null) {
-            doubles = new Ready<>(Doubles.CELLS, planDoubles(new Planner<>(Doubles.CELLS, widest)));
+    @SuppressWarnings("unchecked")
+    final <A> PooledEngine<A> engine(CellType<A> type) {
+        PooledEngine<?> known = engines[type.index()];
+        return (PooledEngine<A>) (known != null ? known : build(type));
+    }
+
+    private synchronized <A> PooledEngine<?> build(CellType<A> type) {
+        PooledEngine<?> engine = engines[type.index()];
+        if (engine == null) {
+            engine = new PooledEngine<>(type, plan(Simd.of(type)));
+            engines[type.index()] = engine;
         }
-        return doubles;
-    }
-
-    private synchronized Ready<float[], F> buildFloats() {
-        if (floats == null) {
-            floats = new Ready<>(Floats.CELLS, planFloats(new Planner<>(Floats.CELLS, widest)));
-        }
-        return floats;
+        return engine;
     }
 
     @Override

@@ -1,12 +1,21 @@
 package dev.metagen;
 
+import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.memory.Bounds;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.memory.Workspace;
+import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.planner.RealPlanner;
+
 /**
  * The Fourier transform of n real samples. The spectrum is bins 0 to n/2, rounded down, of {@link Fft}'s: 2 (n/2 + 1)
  * interleaved cells. Each direction leaves its input alone, and the two ranges must not overlap. The inverse ignores the
  * imaginary parts that a real signal cannot have. Plans behave as {@link Fft}'s do.
  */
-@SuppressWarnings("exports")
-public final class RealFft extends Plan<RealDft<double[]>, RealDft<float[]>> {
+public final class RealFft extends Plan {
     private final int bins;
     private final double forwardFactor;
     private final double inverseFactor;
@@ -25,10 +34,9 @@ public final class RealFft extends Plan<RealDft<double[]>, RealDft<float[]>> {
 
     /** The plan with this scaling. */
     public static RealFft of(int n, Norm norm) {
-        long key = PlanCache.key(PlanCache.Kind.REAL_FFT, n, norm.ordinal());
-        return PlanCache.find(key) instanceof RealFft known
-                ? known
-                : (RealFft) PlanCache.add(key, new RealFft(n, norm));
+        long key = PlanCache.key(n, norm.ordinal());
+        RealFft known = PlanCache.find(RealFft.class, key);
+        return known != null ? known : PlanCache.add(RealFft.class, key, new RealFft(n, norm), n);
     }
 
     /** Writes the spectrum of a signal. */
@@ -38,7 +46,7 @@ public final class RealFft extends Plan<RealDft<double[]>, RealDft<float[]>> {
 
     /** Writes the spectrum of a signal, with each array from its offset on. */
     public void forward(double[] signal, int signalOffset, double[] spectrum, int spectrumOffset) {
-        run(doubles(), false, signal, signalOffset, spectrum, spectrumOffset);
+        run(CellType.DOUBLE, false, signal, signalOffset, spectrum, spectrumOffset);
     }
 
     /** Writes the signal of a spectrum. */
@@ -48,7 +56,7 @@ public final class RealFft extends Plan<RealDft<double[]>, RealDft<float[]>> {
 
     /** Writes the signal of a spectrum, with each array from its offset on. */
     public void inverse(double[] spectrum, int spectrumOffset, double[] signal, int signalOffset) {
-        run(doubles(), true, signal, signalOffset, spectrum, spectrumOffset);
+        run(CellType.DOUBLE, true, signal, signalOffset, spectrum, spectrumOffset);
     }
 
     /** Writes the spectrum of a signal. */
@@ -58,7 +66,7 @@ public final class RealFft extends Plan<RealDft<double[]>, RealDft<float[]>> {
 
     /** Writes the spectrum of a signal, with each array from its offset on. */
     public void forward(float[] signal, int signalOffset, float[] spectrum, int spectrumOffset) {
-        run(floats(), false, signal, signalOffset, spectrum, spectrumOffset);
+        run(CellType.FLOAT, false, signal, signalOffset, spectrum, spectrumOffset);
     }
 
     /** Writes the signal of a spectrum. */
@@ -68,46 +76,41 @@ public final class RealFft extends Plan<RealDft<double[]>, RealDft<float[]>> {
 
     /** Writes the signal of a spectrum, with each array from its offset on. */
     public void inverse(float[] spectrum, int spectrumOffset, float[] signal, int signalOffset) {
-        run(floats(), true, signal, signalOffset, spectrum, spectrumOffset);
+        run(CellType.FLOAT, true, signal, signalOffset, spectrum, spectrumOffset);
     }
 
     @Override
-    RealDft<double[]> planDoubles(Planner<double[]> planner) {
-        return planner.realDft(n);
+    <A> RealTransform<A> plan(Simd<A> simd) {
+        return new RealPlanner<>(simd).fft(n);
     }
 
     @Override
-    RealDft<float[]> planFloats(Planner<float[]> planner) {
-        return planner.realDft(n);
-    }
-
-    @Override
-    Runnable exercise() {
-        double[][] wide = new double[2][bins];
-        float[][] narrow = new float[2][bins];
+    <A> Runnable exercise(CellType<A> type) {
+        A signal = type.create(n);
+        A spectrum = type.create(bins);
         return () -> {
-            forward(wide[0], wide[1]);
-            inverse(wide[1], wide[0]);
-            forward(narrow[0], narrow[1]);
-            inverse(narrow[1], narrow[0]);
+            run(type, false, signal, 0, spectrum, 0);
+            run(type, true, signal, 0, spectrum, 0);
         };
     }
 
     private <A> void run(
-            Ready<A, RealDft<A>> ready, boolean inverse, A signal, int signalOffset, A spectrum, int spectrumOffset) {
-        Checks.cells("signal", ready.cells.length(signal), signalOffset, n);
-        Checks.cells("spectrum", ready.cells.length(spectrum), spectrumOffset, bins);
-        Checks.apart("signal and spectrum", signal == spectrum, signalOffset, n, spectrumOffset, bins);
-        Scratch.Loan<A> loan = ready.borrow();
+            CellType<A> type, boolean inverse, A signal, int signalOffset, A spectrum, int spectrumOffset) {
+        Bounds.cells("signal", Cells.length(signal), signalOffset, n);
+        Bounds.cells("spectrum", Cells.length(spectrum), spectrumOffset, bins);
+        Bounds.apart("signal and spectrum", signal == spectrum, signalOffset, n, spectrumOffset, bins);
+        PooledEngine<A> pooled = engine(type);
+        RealTransform<A> fft = (RealTransform<A>) pooled.engine();
+        Workspace<A> work = pooled.borrow();
         if (inverse) {
-            ready.engine.inverse(spectrum, spectrumOffset, signal, signalOffset, Ready.work(loan, signal), 0);
+            fft.inverse(spectrum, spectrumOffset, signal, signalOffset, PooledEngine.array(work, signal), 0);
         } else {
-            ready.engine.forward(signal, signalOffset, spectrum, spectrumOffset, Ready.work(loan, signal), 0);
+            fft.forward(signal, signalOffset, spectrum, spectrumOffset, PooledEngine.array(work, signal), 0);
         }
-        Ready.giveBack(loan);
-        double factor = inverse ? inverseFactor * ((double) n / ready.engine.gain()) : forwardFactor;
+        PooledEngine.giveBack(work);
+        double factor = inverse ? inverseFactor * ((double) n / fft.gain()) : forwardFactor;
         if (factor != 1) {
-            ready.cells.scale(
+            Cells.scale(
                     inverse ? signal : spectrum, inverse ? signalOffset : spectrumOffset, inverse ? n : bins, factor);
         }
     }

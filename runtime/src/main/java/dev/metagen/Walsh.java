@@ -1,5 +1,13 @@
 package dev.metagen;
 
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.walsh.NaturalWalsh;
+import dev.metagen.internal.walsh.ReorderedWalsh;
+import java.util.List;
+
 /**
  * The Walsh-Hadamard transform, for lengths that are powers of two. Integer sums wrap as in Java, and are divided by n at
  * the end where the norm asks for it. Plans behave as {@link Fft}'s do.
@@ -17,8 +25,6 @@ public final class Walsh extends InPlacePlan {
 
     private final Order order;
     private final Norm norm;
-    private final Ready<int[], InPlace<int[]>> ints;
-    private final Ready<long[], InPlace<long[]>> longs;
 
     private Walsh(int n, Order order, Norm norm) {
         super(n, n, norm, n);
@@ -28,8 +34,6 @@ public final class Walsh extends InPlacePlan {
         }
         this.order = order;
         this.norm = norm;
-        ints = new Ready<>(Ints.CELLS, engine(Ints.CELLS));
-        longs = new Ready<>(Longs.CELLS, engine(Longs.CELLS));
     }
 
     /** The plan for a power of two up to 2^24, in natural order, whose inverse undoes it exactly. */
@@ -49,10 +53,9 @@ public final class Walsh extends InPlacePlan {
 
     /** The plan with this order and scaling. {@link Norm#ORTHO} is only for floating-point data. */
     public static Walsh of(int n, Order order, Norm norm) {
-        long key = PlanCache.key(PlanCache.Kind.WALSH, n, order.ordinal() << 8 | norm.ordinal());
-        return PlanCache.find(key) instanceof Walsh known
-                ? known
-                : (Walsh) PlanCache.add(key, new Walsh(n, order, norm));
+        long key = PlanCache.key(n, order.ordinal() << 8 | norm.ordinal());
+        Walsh known = PlanCache.find(Walsh.class, key);
+        return known != null ? known : PlanCache.add(Walsh.class, key, new Walsh(n, order, norm), n);
     }
 
     /** Transforms the first cells of an array in place. */
@@ -62,7 +65,7 @@ public final class Walsh extends InPlacePlan {
 
     /** Transforms the cells from {@code offset} on in place. */
     public void forward(int[] data, int offset) {
-        run(whole(ints), false, data, data.length, offset);
+        run(scalable(CellType.INT), false, data, data.length, offset);
     }
 
     /** Applies the inverse transform to the first cells of an array, in place. */
@@ -72,7 +75,7 @@ public final class Walsh extends InPlacePlan {
 
     /** Applies the inverse transform to the cells from {@code offset} on, in place. */
     public void inverse(int[] data, int offset) {
-        run(whole(ints), true, data, data.length, offset);
+        run(scalable(CellType.INT), true, data, data.length, offset);
     }
 
     /** Transforms the first cells of an array in place. */
@@ -82,7 +85,7 @@ public final class Walsh extends InPlacePlan {
 
     /** Transforms the cells from {@code offset} on in place. */
     public void forward(long[] data, int offset) {
-        run(whole(longs), false, data, data.length, offset);
+        run(scalable(CellType.LONG), false, data, data.length, offset);
     }
 
     /** Applies the inverse transform to the first cells of an array, in place. */
@@ -92,38 +95,27 @@ public final class Walsh extends InPlacePlan {
 
     /** Applies the inverse transform to the cells from {@code offset} on, in place. */
     public void inverse(long[] data, int offset) {
-        run(whole(longs), true, data, data.length, offset);
+        run(scalable(CellType.LONG), true, data, data.length, offset);
     }
 
     @Override
-    <A> InPlace<A> plan(Planner<A> planner) {
-        return engine(planner.reals);
+    <A> InPlaceTransform<A> plan(Simd<A> simd) {
+        InPlaceTransform<A> natural = new NaturalWalsh<>(simd, n);
+        return order == Order.NATURAL ? natural : new ReorderedWalsh<>(n, order == Order.SEQUENCY, natural);
     }
 
     @Override
-    Runnable exercise() {
-        Runnable reals = super.exercise();
-        int[] narrow = new int[n];
-        long[] wide = new long[n];
+    List<CellType<?>> types() {
         return norm == Norm.ORTHO
-                ? reals
-                : () -> {
-                    reals.run();
-                    inverse(narrow);
-                    inverse(wide);
-                };
+                ? super.types()
+                : List.of(CellType.DOUBLE, CellType.FLOAT, CellType.INT, CellType.LONG);
     }
 
-    private <A> InPlace<A> engine(Cells<A> cells) {
-        InPlace<A> natural = new WalshPasses<>(cells, widest, n);
-        return order == Order.NATURAL ? natural : new ReorderedWalsh<>(cells, n, order == Order.SEQUENCY, natural);
-    }
-
-    private <R> R whole(R ready) {
+    private <A> CellType<A> scalable(CellType<A> integers) {
         if (norm == Norm.ORTHO) {
             throw new IllegalArgumentException(
                     "Integers cannot be scaled by Norm.ORTHO. Use another norm, or floating-point data");
         }
-        return ready;
+        return integers;
     }
 }

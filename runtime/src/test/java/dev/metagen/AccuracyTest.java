@@ -3,6 +3,7 @@ package dev.metagen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.metagen.internal.jvm.Backend;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -19,9 +19,9 @@ enum Family {
     private static final int OFFSET = 3;
     private static final double GUARD = 77;
 
-    final BiFunction<Integer, Norm, Plan<?, ?>> plans;
+    final BiFunction<Integer, Norm, Plan> plans;
 
-    Family(BiFunction<Integer, Norm, Plan<?, ?>> plans) {
+    Family(BiFunction<Integer, Norm, Plan> plans) {
         this.plans = plans;
     }
 

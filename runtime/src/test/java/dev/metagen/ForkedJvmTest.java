@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.metagen.internal.jvm.Backend;
 import dev.metagen.kernels.FftKernels;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;

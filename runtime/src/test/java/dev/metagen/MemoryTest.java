@@ -22,7 +22,7 @@ class MemoryTest {
     @EnumSource
     void tablesAndScratchTakeAtMostThreeTimesTheData(Family family) throws IllegalAccessException {
         for (int n : new int[] {4096, 4374, 4800, 6561, 8192, 16_807, 44_100, 48_000, 78_125, 1 << 18}) {
-            assertThat(ratio(family, n)).as("%d", n).isLessThanOrEqualTo(3);
+            assertThat(ratio(family, n)).as("%d", n).isBetween(1.0, 3.0);
         }
         for (int n : new int[] {4099, 10_007, 65_537, 100_003}) {
             assertThat(ratio(family, n)).as("%d", n).isLessThanOrEqualTo(family.isComplex() ? 13 : 28);
@@ -52,7 +52,7 @@ class MemoryTest {
                         ? many
                         : object instanceof Object[] many ? Arrays.asList(many) : List.of());
         for (Class<?> type = object.getClass();
-                !type.isArray() && type.getPackageName().equals("dev.metagen");
+                !type.isArray() && type.getPackageName().startsWith("dev.metagen");
                 type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
                 field.setAccessible(true);

@@ -2,12 +2,14 @@ package dev.metagen.benchmarks;
 
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
+import dev.metagen.kernels.FftSpreadCombineKernels;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** One pass of the FFT on data in the first-level cache, from which the planner's table of costs comes. */
 @State(Scope.Thread)
@@ -22,30 +24,52 @@ public class PassBenchmark {
     @Param("0")
     public int bits;
 
+    @Param("" + COLUMNS)
+    public int columns;
+
+    /** Whether the kernel has the number of columns built in. */
+    @Param("false")
+    public boolean fixed;
+
     private double[] source;
     private double[] target;
     private double[] twiddles;
     private int[] starts;
+    private FftLeafKernels<double[]> leaf;
+    private FftCombineKernels<double[]> combine;
+    private FftSpreadCombineKernels<double[]> spread;
 
     @Setup
-    public void prepare() {
-        source = new Signal(2 * radix * COLUMNS, false).doubles;
+    public void prepare(BenchmarkParams benchmark) {
+        source = new Signal(2 * radix * columns, false).doubles;
         target = source.clone();
-        twiddles = source.clone();
-        starts = IntStream.range(0, COLUMNS).map(column -> 2 * radix * column).toArray();
-        if (bits == 0 || 2 * radix * Double.SIZE % bits == 0) {
+        twiddles = new Signal(2 * source.length, false).doubles;
+        starts = IntStream.range(0, columns).map(column -> 2 * radix * column).toArray();
+        int fixedCount = fixed ? columns : 0;
+        if (benchmark.getBenchmark().endsWith(".leaf")) {
+            leaf = FftLeafKernels.bind(double[].class, bits, radix, fixedCount);
             Jmh.untilCompiled(this::leaf);
+        } else if (benchmark.getBenchmark().endsWith(".combine")) {
+            combine = FftCombineKernels.bind(double[].class, bits, radix, fixedCount);
+            Jmh.untilCompiled(this::combine);
+        } else {
+            spread = FftSpreadCombineKernels.bind(double[].class, bits, radix, fixedCount);
+            Jmh.untilCompiled(this::spread);
         }
-        Jmh.untilCompiled(this::combine);
     }
 
     @Benchmark
     public void leaf() {
-        FftLeafKernels.forward(bits, radix, source, 0, target, 0, starts, 0, COLUMNS);
+        leaf.forward(source, 0, target, 0, starts, 0, columns);
     }
 
     @Benchmark
     public void combine() {
-        FftCombineKernels.forward(bits, radix, source, 0, target, 0, twiddles, COLUMNS, 1);
+        combine.forward(source, 0, target, 0, twiddles, columns, 1);
+    }
+
+    @Benchmark
+    public void spread() {
+        spread.forward(source, 0, target, 0, twiddles, columns, 1);
     }
 }

@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.kernels.FftLeafKernels;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Prints the scalar columns of the runtime's table of costs, and those for one vector width. */
+/** Measures the planner's cost model: the tables of {@code PassTimes}, and the factors for passes in {@code Costs}. */
 final class Tuning {
-    /** A table is scaled to this mean for its scalar combines, so that the planner's other costs fit every machine. */
+    /** The tables are scaled to this mean for scalar combines, so that the planner's other costs fit every machine. */
     private static final double MEAN_SCALAR_COMBINE = 1920;
 
     private static final int CELLS_IN_COMPLEX = 2;
@@ -19,45 +22,82 @@ final class Tuning {
 
     /** @param bits 256 or 512: the widest vector of this machine */
     static void print(int bits) {
-        List<List<Pass>> rows = IntStream.rangeClosed(2, 16)
-                .filter(radix -> FftLeafKernels.supports(0, radix))
-                .mapToObj(radix -> passes(radix, bits))
+        List<List<Pass>> tables =
+                List.of(table("leaf", 0), table("combine", 0), table("leaf", bits), table("combine", bits));
+        List<Factor> factors = List.of(
+                new Factor(
+                        "FIXED_COUNT", new Pass("combine", 8, bits, 16, true), new Pass("combine", 8, bits, 16, false)),
+                new Factor("SPREAD", new Pass("spread", 8, bits), new Pass("combine", 8, bits)),
+                new Factor(
+                        "OVERFULL_SET",
+                        new Pass("combine", 16, bits, 256, false),
+                        new Pass("combine", 16, bits, 264, false)),
+                new Factor(
+                        "FULL_SET",
+                        new Pass("combine", 8, bits, 256, false),
+                        new Pass("combine", 8, bits, 264, false)));
+        List<Pass> passes = Stream.concat(
+                        tables.stream().flatMap(List::stream),
+                        factors.stream().flatMap(factor -> Stream.of(factor.with, factor.without)))
+                .distinct()
                 .toList();
-        Map<Pass, Double> costs =
-                Jmh.fastest(rows.stream().flatMap(List::stream).toList(), Pass::cost);
+        Map<Pass, Double> measured = Jmh.fastest(passes, Pass::nanosForPoint);
+        ToDoubleFunction<Pass> time = pass -> requireNonNull(measured.get(pass));
         double scale = MEAN_SCALAR_COMBINE
-                / rows.stream()
-                        .mapToDouble(row -> requireNonNull(costs.get(row.get(1))))
-                        .average()
-                        .orElseThrow();
-        for (List<Pass> row : rows) {
-            System.out.println(row.stream()
-                    .map(pass -> Long.toString(Math.round(requireNonNull(costs.get(pass)) * scale / 10) * 10))
-                    .collect(joining(", ", "{" + row.get(0).radix + ", ", "},")));
+                / tables.get(1).stream().mapToDouble(time).average().orElseThrow();
+        for (List<Pass> table : tables) {
+            Pass first = table.get(0);
+            System.out.println((first.widest == 0 ? "SCALAR " : "VECTOR_" + bits + " ") + first.kind + ": "
+                    + table.stream()
+                            .map(pass -> Long.toString(Math.round(time.applyAsDouble(pass) * scale / 10) * 10))
+                            .collect(joining(", ", "{", "}")));
+        }
+        for (Factor factor : factors) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s = %.2f%n",
+                    factor.name,
+                    time.applyAsDouble(factor.with) / time.applyAsDouble(factor.without));
         }
     }
 
-    private static List<Pass> passes(int radix, int bits) {
-        // A leaf's vector must fit its radix. A narrower one is entered as if it were of full width.
-        int leafBits = Math.min(bits, Integer.lowestOneBit(radix) * CELLS_IN_COMPLEX * Double.SIZE);
-        return List.of(
-                new Pass("leaf", radix, 0, 1),
-                new Pass("combine", radix, 0, 1),
-                new Pass("leaf", radix, leafBits, radix % 2 == 0 ? (double) leafBits / bits : 0),
-                new Pass("combine", radix, bits, 1));
+    private static List<Pass> table(String kind, int bits) {
+        return IntStream.rangeClosed(2, 16)
+                .filter(radix -> FftLeafKernels.supports(0, radix, 0))
+                .mapToObj(radix -> new Pass(kind, radix, bits))
+                .toList();
     }
 
-    /**
-     * @param bits 0 for scalar code
-     * @param weight the factor on its time, or 0 if there is no such pass
-     */
-    private record Pass(String kind, int radix, int bits, double weight) {
-        double cost() {
-            if (weight == 0) {
+    private record Factor(String name, Pass with, Pass without) {}
+
+    /** @param widest 0 for scalar code */
+    private record Pass(String kind, int radix, int widest, int columns, boolean fixed) {
+        Pass(String kind, int radix, int widest) {
+            this(kind, radix, widest, PassBenchmark.COLUMNS, false);
+        }
+
+        /** A leaf's vector must fit its radix. A narrower one counts as if it were of full width, and none as 0. */
+        double nanosForPoint() {
+            boolean vectorLeaf = widest > 0 && kind.equals("leaf");
+            if (vectorLeaf && radix % 2 != 0) {
                 return 0;
             }
-            List<String> flags = bits == 0 ? Jmh.SCALAR : Jmh.VECTOR;
-            return weight * Jmh.nanos(PassBenchmark.class, kind, flags, "radix", radix, "bits", bits) / radix;
+            int bits = vectorLeaf
+                    ? Math.min(widest, Integer.lowestOneBit(radix) * CELLS_IN_COMPLEX * Double.SIZE)
+                    : widest;
+            double nanos = Jmh.nanos(
+                    PassBenchmark.class,
+                    kind,
+                    bits == 0 ? Jmh.SCALAR : Jmh.VECTOR,
+                    "radix",
+                    radix,
+                    "bits",
+                    bits,
+                    "columns",
+                    columns,
+                    "fixed",
+                    fixed);
+            return nanos * (vectorLeaf ? (double) bits / widest : 1) / (radix * columns);
         }
     }
 }

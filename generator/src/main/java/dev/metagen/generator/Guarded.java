@@ -2,6 +2,7 @@ package dev.metagen.generator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.run.Jdk;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.VerificationFailure;
@@ -16,8 +17,6 @@ import java.util.concurrent.FutureTask;
 
 /** Runs work on a deep stack, and turns whatever can go wrong into a {@link MetagenException}. */
 final class Guarded {
-    /** Holds the interpreter's limit on nested calls. Only what is used takes memory. */
-    private static final long STACK_BYTES = 512L << 20;
 
     /** Work that may touch files. */
     @FunctionalInterface
@@ -32,7 +31,7 @@ final class Guarded {
             Jdk.require();
             return work.run();
         }));
-        Thread thread = new Thread(null, task, "metagen", STACK_BYTES);
+        Thread thread = new Thread(null, task, "metagen", Workers.STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
         try {

@@ -8,10 +8,26 @@ import java.util.Set;
 
 /** A request whose options have been checked. */
 interface Job {
+    /** The heap that making and verifying the smallest kernel may take. */
+    long LEAST_BYTES = 32L << 20;
+
     List<Size> sizes();
 
     /** The classes of one size, not yet verified. */
     List<Kernel> kernels(Size size);
+
+    /** About how much heap one size may take. */
+    long bytes(Size size);
+
+    /** The sizes in groups that share no state, and so may be made at the same time. */
+    default List<List<Size>> independentSizes() {
+        return sizes().stream().map(List::of).toList();
+    }
+
+    /** Whether the kernels are for the runtime's stock, where a binder takes the place of the dispatcher. */
+    default boolean isForRuntime() {
+        return false;
+    }
 
     /** The user's files and jars that have been read so far. */
     default Set<Path> inputs() {

@@ -3,6 +3,7 @@ package dev.metagen.generator;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.generator.emit.BinderClass;
 import dev.metagen.generator.emit.DispatcherClass;
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.report.Format;
@@ -10,14 +11,13 @@ import dev.metagen.generator.report.Row;
 import dev.metagen.generator.report.Summary;
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.Verifier;
+import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Keyword;
 import dev.metagen.verifier.spec.SearchPath;
-import dev.metagen.verifier.spec.VerificationFailure;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -30,15 +30,14 @@ public final class Metagen {
     private final Consumer<String> warnings;
     private final SearchPath searchPath;
 
-    /** @param progress takes a line of text before each step that may be long */
+    /** @param progress takes a line of text for each step that may be long: in order, and from one thread */
     public Metagen(Consumer<String> progress) {
         this(progress, List.of(), List.of());
     }
 
     /**
      * Also looks for users' code in these folders and jars. Unlike the options, they are not recorded in the kernels.
-     *
-     * @param progress takes a line of text before each step that may be long
+     * @param progress takes a line of text for each step that may be long: in order, and from one thread
      */
     public Metagen(Consumer<String> progress, List<Path> sourcePath, List<Path> classPath) {
         this(progress, progress, new SearchPath(List.copyOf(sourcePath), List.copyOf(classPath)));
@@ -147,19 +146,14 @@ public final class Metagen {
                     requests,
                     (kernel, request) ->
                             folder.add(kernel.file(), request.label().isEmpty() ? "another request" : request.label()));
-            List<SourceFile> dispatchers = new ArrayList<>();
-            for (List<Header> members : folder.families().values()) {
-                if (!members.isEmpty()) {
-                    SourceFile dispatcher = DispatcherClass.of(members);
-                    Verifier.dispatcher(dispatcher, members);
-                    dispatchers.add(dispatcher);
-                }
-            }
+            List<SourceFile> dispatchers = Workers.run(folder.families().values().stream()
+                    .filter(members -> !members.isEmpty())
+                    .map(members -> new Workers.Task<>(Job.LEAST_BYTES, () -> dispatcher(members, run)))
+                    .toList());
             if (write) {
                 folder.write(dispatchers);
-            } else if (!folder.differing(dispatchers).isEmpty()) {
-                throw new VerificationFailure("These files are missing or differ in " + destination.root() + ": "
-                        + String.join(", ", paths(folder.differing(dispatchers))) + ". Generate them again.");
+            } else {
+                folder.requireCurrent(dispatchers);
             }
             return new Outcome(
                     folder.kernelPaths(),
@@ -167,6 +161,12 @@ public final class Metagen {
                     run.inputs(),
                     Summary.of(rows.stream().map(Row::measurement).toList()) + Summary.advice(rows));
         });
+    }
+
+    private static SourceFile dispatcher(List<Header> members, Run run) {
+        SourceFile dispatcher = run.binds(members.get(0)) ? BinderClass.of(members) : DispatcherClass.of(members);
+        Verifier.dispatcher(dispatcher, members);
+        return dispatcher;
     }
 
     private static List<String> paths(List<SourceFile> files) {

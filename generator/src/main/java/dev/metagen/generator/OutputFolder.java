@@ -2,11 +2,14 @@ package dev.metagen.generator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.generator.emit.JavaText;
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.spec.DispatcherSpec;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.VerificationFailure;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +81,48 @@ final class OutputFolder {
         changes.commit();
     }
 
-    List<SourceFile> differing(List<SourceFile> dispatchers) throws IOException {
+    /** Fails if a file on disk differs, and says so if nothing but the version in its first line does. */
+    void requireCurrent(List<SourceFile> dispatchers) throws IOException {
+        List<SourceFile> differing = differing(dispatchers);
+        Set<String> versions = new TreeSet<>();
+        List<String> changed = new ArrayList<>();
+        for (SourceFile wanted : differing) {
+            String text = read(file(wanted.header().path()));
+            Optional<String> version = Header.version(text).filter(other -> !other.equals(JavaText.version()));
+            version.ifPresent(versions::add);
+            if (version.isEmpty() || !afterFirstLine(text).equals(afterFirstLine(wanted.text()))) {
+                changed.add(wanted.header().path());
+            }
+        }
+        String writers = "Metagen " + String.join(" and ", versions);
+        if (!changed.isEmpty()) {
+            throw new VerificationFailure("These files are missing or differ in " + destination.root() + ": "
+                    + String.join(", ", changed) + ". "
+                    + (versions.isEmpty()
+                            ? ""
+                            : writers + " wrote files there, and this is version " + JavaText.version()
+                                    + ", which may write other code. ")
+                    + "Generate them again.");
+        }
+        if (!differing.isEmpty()) {
+            boolean newer = versions.stream().allMatch(version -> isBefore(version, JavaText.version()));
+            throw new VerificationFailure(
+                    "The files in " + destination.root() + " differ only because this generator is "
+                            + (newer ? "newer" : "another version") + ": " + writers + " wrote them, and this is "
+                            + JavaText.version()
+                            + ". Their code is the same. Generate them again.");
+        }
+    }
+
+    private static String afterFirstLine(String text) {
+        return text.substring(text.indexOf('\n') + 1);
+    }
+
+    private static boolean isBefore(String version, String other) {
+        return ModuleDescriptor.Version.parse(version).compareTo(ModuleDescriptor.Version.parse(other)) < 0;
+    }
+
+    private List<SourceFile> differing(List<SourceFile> dispatchers) throws IOException {
         List<SourceFile> differing = new ArrayList<>();
         for (SourceFile wanted :
                 Stream.concat(kernels.values().stream(), dispatchers.stream()).toList()) {
@@ -151,7 +195,7 @@ final class OutputFolder {
     }
 
     private static Header dispatcher(Header member) {
-        return new Header(member.packageName(), member.prefix(), new DispatcherSpec(), "", Map.of());
+        return new Header(member.packageName(), member.prefix(), new DispatcherSpec(false), "", Map.of());
     }
 
     /** A damaged file that is about to be replaced is no error. */

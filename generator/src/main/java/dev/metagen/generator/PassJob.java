@@ -5,10 +5,10 @@ import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.emit.PassClass;
+import dev.metagen.verifier.pass.Nest;
+import dev.metagen.verifier.pass.Pass;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Direction;
-import dev.metagen.verifier.spec.Keyword;
-import dev.metagen.verifier.spec.Pass;
 import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Size;
@@ -19,8 +19,8 @@ import java.util.function.Supplier;
 /** The passes of Metagen's own runtime. Only its build asks for them, so they are not listed. */
 final class PassJob implements Job {
     static final String MARK = "internal-pass:";
-    /** With more, a method is too long for C1, which may then leave it boxed for good. */
-    private static final int MAX_HELD_VECTORS = 16;
+
+    private static final List<Integer> WIDTHS = List.of(0, 128, 256, 512);
 
     private final Options options;
     private final Supplier<Templates> templates;
@@ -29,54 +29,50 @@ final class PassJob implements Job {
     PassJob(Options options, Supplier<Templates> templates) {
         this.options = options;
         this.templates = templates;
-        pass = Keyword.parse("pass", options.required(Option.TRANSFORM).substring(MARK.length()), Pass.values());
+        pass = PassSpec.named(options.required(Option.TRANSFORM).substring(MARK.length()));
     }
 
     @Override
     public List<Size> sizes() {
-        return pass.tracks().isEmpty()
+        return pass.hasRadix()
                 ? new SizeList(size -> true, "").parse(options.required(Option.SIZES))
                 : List.of(Size.of(1));
     }
 
     @Override
+    public long bytes(Size size) {
+        return LEAST_BYTES;
+    }
+
+    @Override
+    public boolean isForRuntime() {
+        return true;
+    }
+
+    @Override
     public List<Kernel> kernels(Size size) {
+        PassGraphs graphs = new PassGraphs(templates.get());
+        Naming naming = options.naming(pass.name(), "", size);
         List<Kernel> kernels = new ArrayList<>();
-        for (int bits : List.of(0, 128, 256, 512)) {
+        for (int bits : WIDTHS) {
             PassSpec spec = new PassSpec(pass, size, bits);
             List<Routine> routines = routines(spec);
             if (!routines.isEmpty()) {
                 PassClass printer = new PassClass(spec);
-                routines.forEach(routine -> printer.add(routine, new PassGraphs(templates.get()).steps(spec, routine)));
-                Naming naming = options.naming(TransformJob.prefix(pass), "", size);
+                routines.forEach(routine -> printer.add(routine, graphs.round(spec, routine)));
                 kernels.add(new Kernel(printer.finish(naming.packageName(), naming.prefix()), List.of()));
             }
         }
         return kernels;
     }
 
-    private boolean suits(PassSpec spec, DataType type) {
-        if (pass == Pass.FFT_SPREAD_COMBINE && !spec.sparesShuffles()) {
-            return false;
-        }
-        int lanes = spec.lanes(type);
-        boolean transposes = pass == Pass.FFT_LEAF || pass == Pass.FFT_WHOLE;
-        if (pass == Pass.FFT_WHOLE && (lanes < 2 || spec.size().points() > MAX_HELD_VECTORS * lanes)) {
-            return false;
-        }
-        // Fixed counts only add speed, and few of the runtime's users have vectors this narrow.
-        if (pass != Pass.FFT_WHOLE && spec.fixedCount() > 0 && spec.bits() == 128) {
-            return false;
-        }
-        return !spec.vector()
-                || (type.isFloating() && spec.fixedCount() % lanes == 0 && (!transposes || spec.radix() % lanes == 0));
-    }
-
     private List<Routine> routines(PassSpec spec) {
-        boolean walsh = pass == Pass.WALSH_COLUMNS || pass == Pass.WALSH_RUNS;
-        List<Direction> directions = walsh ? List.of(Direction.FORWARD) : List.of(Direction.values());
+        List<Direction> directions =
+                pass.inverse() == Pass.Inverse.NONE ? List.of(Direction.FORWARD) : List.of(Direction.values());
         return options.choices(Option.TYPE, pass.keyword(), List.of(DataType.values())).stream()
-                .filter(type -> suits(spec, type))
+                .filter(type -> (type.isFloating() || !spec.vector())
+                        && pass.serves(spec.shape(type))
+                        && spec.layout(type).nests().stream().allMatch(Nest::fillsVectors))
                 .flatMap(type -> directions.stream().map(direction -> new Routine(direction, type)))
                 .toList();
     }

@@ -5,94 +5,135 @@ import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.report.Row;
 import dev.metagen.verifier.Measurement;
 import dev.metagen.verifier.Verifier;
+import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.run.MemoryCompiler;
+import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.SearchPath;
 import dev.metagen.verifier.spec.Size;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** One call of the facade: checks all requests first, and then makes and verifies their kernels. */
+/** One call of the facade: checks all requests first, and then makes and verifies their kernels, on all cores. */
 final class Run {
-    /** Takes each kernel before it is verified. */
+    /** Takes each kernel before it is verified, on the thread of the run, and in order. */
     @FunctionalInterface
     interface Receiver {
         void accept(Kernel kernel, Request request) throws IOException;
     }
 
+    /** A job, with the verifier that remembers its original. */
+    private record Order(Request request, Job job, Verifier verifier) {}
+
     private final Consumer<String> progress;
     private final Consumer<String> warnings;
     private final Path root;
-    private final Verifier verifier;
     private final SearchPath searchPath;
     private final Set<Path> inputs = new TreeSet<>();
-    private @Nullable Templates templates;
+    private final Set<String> boundFamilies = new HashSet<>();
+    private final List<Kernel> vectors = new ArrayList<>();
+    private final Map<Thread, Templates> templates = new ConcurrentHashMap<>();
 
     /** @param root where the files will lie */
     Run(Consumer<String> progress, Consumer<String> warnings, Path root, SearchPath searchPath) {
-        this.warnings = warnings;
-        this.progress = progress;
+        this.warnings = Workers.inOrder(warnings);
+        this.progress = Workers.inOrder(progress);
         this.root = root;
         this.searchPath = searchPath;
-        this.verifier = new Verifier(progress, searchPath);
     }
 
     Set<Path> inputs() {
         return inputs;
     }
 
+    /** Whether this kernel's family gets a binder, and not a dispatcher. */
+    boolean binds(Header member) {
+        return boundFamilies.contains(member.family());
+    }
+
     Job job(Request request) {
-        return Guarded.labelled(request.label(), () -> {
-            Options options = new Options(request);
-            if (options.has(Option.TRANSFORM)) {
-                return options.list(Option.TRANSFORM).startsWith(PassJob.MARK)
-                        ? new PassJob(options, this::templates)
-                        : new TransformJob(options, this::templates);
-            }
-            if (!options.has(Option.SOURCE) && !options.has(Option.METHOD)) {
-                throw new InputException("Nothing to do. Name a transform, or a source and a method.");
-            }
-            return new UnrollJob(options, root, searchPath, verifier, progress, warnings);
-        });
+        return order(request).job;
     }
 
     /** Returns a row for each routine of each class. */
     List<Row> make(List<Request> requests, Receiver receiver) {
-        List<Job> jobs = requests.stream().map(this::job).toList();
+        List<Order> orders = requests.stream().map(this::order).toList();
         MemoryCompiler.warmUp();
-        List<Row> rows = new ArrayList<>();
-        List<Kernel> vectors = new ArrayList<>();
-        for (int i = 0; i < jobs.size(); i++) {
-            Request request = requests.get(i);
-            Job job = jobs.get(i);
-            for (Size size : job.sizes()) {
-                Guarded.endIfInterrupted();
-                progress.accept(
-                        "Generating size " + size + (request.label().isEmpty() ? "" : " of " + request.label()));
-                rows.addAll(Guarded.labelled(request.label(), () -> {
-                    List<Kernel> scalars = new ArrayList<>();
-                    for (Kernel kernel : job.kernels(size)) {
-                        receiver.accept(kernel, request);
-                        (kernel.file().header().spec().vector() ? vectors : scalars).add(kernel);
-                    }
-                    return verified(scalars);
-                }));
+        List<Workers.Task<List<Row>>> tasks = new ArrayList<>();
+        for (Order order : orders) {
+            for (List<Size> sizes : order.job.independentSizes()) {
+                tasks.add(new Workers.Task<>(
+                        sizes.stream().mapToLong(order.job::bytes).max().orElse(0),
+                        () -> sizes.stream()
+                                .flatMap(size -> make(order, size, receiver).stream())
+                                .toList()));
             }
-            inputs.addAll(job.inputs());
         }
+        List<Row> rows = new ArrayList<>();
+        Workers.run(tasks).forEach(rows::addAll);
+        orders.forEach(order -> inputs.addAll(order.job.inputs()));
         // These may need a second JVM, which should start only once.
-        rows.addAll(verified(vectors));
+        rows.addAll(verified(new Verifier(progress, searchPath), vectors));
         return rows;
     }
 
-    private List<Row> verified(List<Kernel> kernels) {
+    private Order order(Request request) {
+        Verifier verifier = new Verifier(progress, searchPath);
+        return new Order(
+                request, Guarded.labelled(request.label(), () -> job(new Options(request), verifier)), verifier);
+    }
+
+    private Job job(Options options, Verifier verifier) throws IOException {
+        if (options.has(Option.TRANSFORM)) {
+            return options.list(Option.TRANSFORM).startsWith(PassJob.MARK)
+                    ? new PassJob(options, this::templates)
+                    : new TransformJob(options, this::templates);
+        }
+        if (!options.has(Option.SOURCE) && !options.has(Option.METHOD)) {
+            throw new InputException("Nothing to do. Name a transform, or a source and a method.");
+        }
+        return new UnrollJob(options, root, searchPath, verifier, progress, warnings);
+    }
+
+    private List<Row> make(Order order, Size size, Receiver receiver) {
+        String label = order.request.label();
+        Guarded.endIfInterrupted();
+        progress.accept("Generating size " + size + (label.isEmpty() ? "" : " of " + label));
+        return Guarded.labelled(label, () -> {
+            List<Kernel> kernels = order.job.kernels(size);
+            Workers.inOrder(() ->
+                    kernels.forEach(kernel -> Guarded.labelled(label, () -> receive(order, kernel, receiver))));
+            return verified(
+                    order.verifier,
+                    kernels.stream().filter(kernel -> !isVector(kernel)).toList());
+        });
+    }
+
+    private Kernel receive(Order order, Kernel kernel, Receiver receiver) throws IOException {
+        receiver.accept(kernel, order.request);
+        if (order.job.isForRuntime()) {
+            boundFamilies.add(kernel.file().header().family());
+        }
+        if (isVector(kernel)) {
+            vectors.add(kernel);
+        }
+        return kernel;
+    }
+
+    private static boolean isVector(Kernel kernel) {
+        return kernel.file().header().spec().vector();
+    }
+
+    private List<Row> verified(Verifier verifier, List<Kernel> kernels) {
         Iterator<Measurement> measurements = verifier.kernels(kernels.stream()
                         .map(kernel -> kernel.file().under(root))
                         .toList())
@@ -110,9 +151,6 @@ final class Run {
     }
 
     private Templates templates() {
-        if (templates == null) {
-            templates = new Templates();
-        }
-        return templates;
+        return templates.computeIfAbsent(Thread.currentThread(), thread -> new Templates());
     }
 }

@@ -1,7 +1,5 @@
 package dev.metagen.generator;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.metagen.generator.catalogue.Algorithm;
 import dev.metagen.generator.catalogue.Choices;
 import dev.metagen.generator.catalogue.Descriptions;
@@ -27,12 +25,17 @@ import dev.metagen.verifier.spec.Transform;
 import dev.metagen.verifier.spec.Variant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The kernels of a built-in transform. */
 final class TransformJob implements Job {
+    /** Before the name of a transform, asks for kernels of the runtime's stock. */
+    private static final String STOCK_MARK = "internal-kernel:";
+
+    /** The heap that one routine may take for each point, most of it in the compiler. */
+    private static final long BYTES_PER_POINT = 200_000;
+
     private final Options options;
     private final Supplier<Templates> templates;
     private final Transform transform;
@@ -50,7 +53,8 @@ final class TransformJob implements Job {
     TransformJob(Options options, Supplier<Templates> templates) {
         this.options = options;
         this.templates = templates;
-        transform = Keyword.parse("transform", options.text(Option.TRANSFORM, ""), Transform.values());
+        transform = Keyword.parse(
+                "transform", options.text(Option.TRANSFORM, "").replaceFirst("^" + STOCK_MARK, ""), Transform.values());
         name = transform.keyword();
         recipe = Recipe.of(transform);
         refuseForeignOptions();
@@ -78,10 +82,14 @@ final class TransformJob implements Job {
         naming(sizes.get(0));
     }
 
-    static String prefix(Keyword transform) {
-        return Stream.of(transform.name().split("_"))
-                .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
-                .collect(joining());
+    @Override
+    public long bytes(Size size) {
+        return LEAST_BYTES + BYTES_PER_POINT * size.points() * types.size() * methods.size();
+    }
+
+    @Override
+    public boolean isForRuntime() {
+        return options.text(Option.TRANSFORM, "").startsWith(STOCK_MARK);
     }
 
     @Override
@@ -111,7 +119,7 @@ final class TransformJob implements Job {
     }
 
     private Naming naming(Size size) {
-        return options.naming(prefix(transform), "generate " + name, size);
+        return options.naming(Keyword.camelCase(name), "generate " + name, size);
     }
 
     private void refuseForeignOptions() {

@@ -37,6 +37,9 @@ import java.util.stream.Stream;
 
 /** The kernels of a user's method. */
 final class UnrollJob implements Job {
+    /** A loop reaches the interpreter's limits within this much heap. */
+    private static final long BYTES = 512L << 20;
+
     private final Options options;
     private final Path root;
     private final Verifier verifier;
@@ -94,6 +97,17 @@ final class UnrollJob implements Job {
     @Override
     public List<Size> sizes() {
         return sizes;
+    }
+
+    @Override
+    public long bytes(Size size) {
+        return BYTES;
+    }
+
+    /** All sizes share the parsed sources and the compiled original. */
+    @Override
+    public List<List<Size>> independentSizes() {
+        return List.of(sizes);
     }
 
     @Override

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String ROOT = "dev.metagen.generator";
-    private static final List<String> ORDER =
-            List.of("graph", "source", "interpret", "optimize", "schedule", "emit", "report", "catalogue", "unroll");
+    private static final List<String> ORDER = List.of(
+            "graph", "source", "interpret", "optimize", "lanes", "schedule", "emit", "report", "catalogue", "unroll");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.metagen");
@@ -36,7 +36,7 @@ class ArchitectureTest {
     void theGraphKnowsNoSyntaxAndTheVerifierNoLoop() {
         noClasses()
                 .that()
-                .resideInAnyPackage(ROOT + ".graph", ROOT + ".optimize", ROOT + ".schedule")
+                .resideInAnyPackage(ROOT + ".graph", ROOT + ".optimize", ROOT + ".lanes", ROOT + ".schedule")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.github.javaparser..", "com.palantir..")

@@ -1,5 +1,6 @@
 package dev.metagen.verifier;
 
+import dev.metagen.verifier.check.BinderCheck;
 import dev.metagen.verifier.check.BytecodeCheck;
 import dev.metagen.verifier.check.DispatcherCheck;
 import dev.metagen.verifier.check.KernelCheck;
@@ -10,6 +11,7 @@ import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.Tally;
+import dev.metagen.verifier.spec.DispatcherSpec;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.KernelSpec;
 import dev.metagen.verifier.spec.PassSpec;
@@ -28,8 +30,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Verifies generated files. The first fault ends the run with a {@link VerificationFailure}. Not thread-safe. */
+/** Verifies generated files. The first fault ends the run with a {@link VerificationFailure}. Threads may share it, except for users' kernels. */
 public final class Verifier {
+    /** The heap that the compiler and the proofs take: for any file, and for each character of it. */
+    private static final long BYTES = 32L << 20;
+
+    private static final long BYTES_PER_CHARACTER = 100;
+
     private final Consumer<String> progress;
     private final SearchPath searchPath;
 
@@ -38,12 +45,12 @@ public final class Verifier {
 
     private final Set<String> outdated = new TreeSet<>();
 
-    /** A kernel that was tried before it was chosen need not be verified again. */
+    /** A user's kernel that was tried before it was chosen need not be verified again. */
     private Map<SourceFile, List<Measurement>> lastPassed = Map.of();
 
     /** @param searchPath where to look for users' originals, after the paths in the headers */
     public Verifier(Consumer<String> progress, SearchPath searchPath) {
-        this.progress = progress;
+        this.progress = Workers.inOrder(progress);
         this.searchPath = searchPath;
     }
 
@@ -70,19 +77,17 @@ public final class Verifier {
 
     /** Returns a measurement for each routine of each file, in order, except that vector classes may come last. */
     public List<Measurement> kernels(List<SourceFile> files) {
-        List<Measurement> measurements = new ArrayList<>();
+        List<Workers.Task<List<Measurement>>> here = new ArrayList<>();
         List<SourceFile> elsewhere = new ArrayList<>();
         for (SourceFile file : files) {
             if (file.header().spec().vector() && !VectorJvm.isThisOne()) {
                 elsewhere.add(file);
             } else {
-                progress.accept("Verifying " + file.header().simpleName());
-                List<Measurement> passed = lastPassed.get(file);
-                passed = passed != null ? passed : kernel(file);
-                lastPassed = Map.of(file, passed);
-                measurements.addAll(passed);
+                here.add(task(file));
             }
         }
+        List<Measurement> measurements = new ArrayList<>();
+        Workers.run(here).forEach(measurements::addAll);
         if (!elsewhere.isEmpty()) {
             progress.accept("Verifying the vector classes");
             measurements.addAll(VectorJvm.verify(elsewhere, searchPath));
@@ -96,7 +101,31 @@ public final class Verifier {
     }
 
     public static void dispatcher(SourceFile file, List<Header> members) {
-        DispatcherCheck.run(file.header(), file.text(), members);
+        if (file.header().spec() instanceof DispatcherSpec spec && spec.binds()) {
+            BinderCheck.run(file.header(), file.text(), members);
+        } else {
+            DispatcherCheck.run(file.header(), file.text(), members);
+        }
+    }
+
+    /** Users' kernels share their originals, and so run alone. */
+    private Workers.Task<List<Measurement>> task(SourceFile file) {
+        boolean users = file.header().spec() instanceof UserSpec;
+        return new Workers.Task<>(
+                users
+                        ? Workers.Task.WHOLE_HEAP
+                        : BYTES + BYTES_PER_CHARACTER * file.text().length(),
+                () -> {
+                    progress.accept("Verifying " + file.header().simpleName());
+                    return users ? usersKernel(file) : kernel(file);
+                });
+    }
+
+    private List<Measurement> usersKernel(SourceFile file) {
+        List<Measurement> passed = lastPassed.get(file);
+        passed = passed != null ? passed : kernel(file);
+        lastPassed = Map.of(file, passed);
+        return passed;
     }
 
     private List<Measurement> kernel(SourceFile file) {

@@ -1,87 +1,131 @@
 package dev.metagen.generator.catalogue;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.graph.PassRound;
+import dev.metagen.generator.lanes.ComplexLinear;
+import dev.metagen.generator.lanes.OperandVectors;
+import dev.metagen.generator.lanes.Packer;
+import dev.metagen.generator.lanes.VectorGraph;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.source.Primitive;
-import dev.metagen.verifier.spec.Direction;
-import dev.metagen.verifier.spec.Pass;
+import dev.metagen.verifier.pass.Body;
+import dev.metagen.verifier.pass.Nest;
+import dev.metagen.verifier.pass.Operand;
+import dev.metagen.verifier.pass.Pass;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.pass.PassShape;
+import dev.metagen.verifier.pass.StepPass;
+import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Routine;
-import dev.metagen.verifier.spec.Size;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 
-/** The graph of one step of each of the runtime's passes. */
+/** Makes the graph of one round of a pass, from the reference loops of its steps. */
 public final class PassGraphs {
+    /** The arrays of a step's graph. */
+    private static final int DATA = 0;
+
+    private static final int TABLE = 1;
+
+    /** Statements of a reference loop, on the cells of one step. */
+    private record Stage(String statements, int sources, int table, int targets) {}
+
     private final Templates templates;
+
+    // Widths and types share most of their graphs.
+    private final Map<List<Object>, Graph> optimized = new HashMap<>();
+    private final Map<Stage, ComplexLinear> complex = new HashMap<>();
 
     public PassGraphs(Templates templates) {
         this.templates = templates;
     }
 
-    /** One graph, or for a whole FFT one for each of its two radices. */
-    public List<Graph> steps(PassSpec spec, Routine routine) {
-        return (spec.pass() == Pass.FFT_WHOLE ? spec.size().lengths() : List.of(spec.radix()))
-                .stream()
-                        .map(radix -> step(new PassSpec(spec.pass(), Size.of(radix), spec.bits()), routine))
-                        .toList();
-    }
-
-    /** Vector code always fuses, since the runtime takes it only where the processor can. */
-    private Graph step(PassSpec spec, Routine routine) {
-        Graph graph = switch (spec.pass()) {
-            case FFT_LEAF, FFT_COMBINE, FFT_SPREAD_COMBINE, FFT_WHOLE -> fourier(spec, routine.direction());
-            case WALSH_COLUMNS, WALSH_RUNS -> run(WalshRecipe.LOOPS.get(0).code() + ".transform(x);", spec.radix(), 0);
-            default -> tracks(spec.pass(), routine.direction());
-        };
-        return Optimizer.optimize(graph, spec.vector()).withType(routine.type());
-    }
-
-    private Graph fourier(PassSpec spec, Direction direction) {
-        int radix = spec.radix();
-        int sign = direction == Direction.FORWARD ? -1 : 1;
-        if (spec.vector()) {
-            // With fused multiply-adds, the defining sum is the cheapest way to a small odd radix.
-            return run(
-                    "RealDft.halfcomplex(x, "
-                            + (radix % 2 == 1 && radix != 9 ? "Fourier.DIRECT" : "Fourier.forLength(n)") + ", -1);",
-                    radix,
-                    0);
+    public PassRound round(PassSpec spec, Routine routine) {
+        PassShape shape = spec.shape(routine.type());
+        PassLayout layout = spec.layout(routine.type());
+        Pass.Inverse inverse = spec.inversion(routine);
+        boolean backwards = inverse == Pass.Inverse.TRANSPOSE;
+        VectorGraph graph = new VectorGraph(routine.type(), shape.cells());
+        OperandVectors operands = new OperandVectors(graph, layout, shape);
+        for (Body body : layout.bodies()) {
+            Nest nest = body.nest();
+            int[] x = operands.load(body, backwards ? Operand.Role.TARGET : Operand.Role.SOURCE);
+            int[] table = operands.load(body, Operand.Role.TABLE);
+            x = nest.group() == 1
+                    ? graph.inEveryLane(wholeStep(nest, inverse), inputs(x, table))
+                    : inGroups(graph, nest, inverse, x, table);
+            operands.store(body, backwards ? Operand.Role.SOURCE : Operand.Role.TARGET, x);
         }
-        String twiddles = spec.pass() == Pass.FFT_COMBINE ? "Twiddles.apply(x, table, " + sign + ");" : "";
-        return run(twiddles + "Fourier.forLength(n / 2).transform(x, " + sign + ");", 2 * radix, 2 * radix - 2);
+        return operands.finish();
     }
 
-    private Graph tracks(Pass pass, Direction direction) {
-        List<Cell> sources = cells(pass, Pass.Role.SOURCE);
-        List<Cell> targets = cells(pass, Pass.Role.TARGET);
-        List<Cell> table = cells(pass, Pass.Role.TABLE);
-        String statements = switch (pass) {
-            case REAL_UNTANGLE -> "Steps.untangleReal(x, table);";
-            case HARTLEY_UNTANGLE -> "Steps.untangleHartley(x, table);";
-            case DCT_UNTANGLE -> "Steps.untangleCosine(x, table);";
-            case MULTIPLY -> "Steps.multiply(x, table);";
-            default -> "";
-        };
-        Graph forward = run(statements, sources.size(), table.size())
-                .withCells(
-                        cell -> (cell.array() == 0 ? sources : table).get(cell.index()),
-                        cell -> targets.get(cell.index()));
-        return direction == Direction.FORWARD ? forward : Optimizer.transposed(forward, sources::contains);
+    /** Where each lane has a step of its own, the stages are optimized together. */
+    private Graph wholeStep(Nest nest, Pass.Inverse inverse) {
+        boolean fused = nest.shape().bits() > 0;
+        Stage all = stage(nest, inverse, templates.stages(nest.pass().name()), true, true);
+        return optimized.computeIfAbsent(
+                List.of(all, inverse, fused),
+                key -> Optimizer.optimize(
+                        inverse == Pass.Inverse.TRANSPOSE
+                                ? Optimizer.transposed(run(all), cell -> cell.array() == DATA)
+                                : run(all),
+                        fused));
     }
 
-    private static List<Cell> cells(Pass pass, Pass.Role role) {
-        List<Pass.Track> tracks = pass.tracks();
-        return IntStream.range(0, tracks.size())
-                .filter(track -> tracks.get(track).role() == role)
-                .boxed()
-                .flatMap(track ->
-                        IntStream.range(0, tracks.get(track).width()).mapToObj(index -> new Cell(track, index)))
-                .toList();
+    /** Where a vector has several cells of one step, each stage is vectorised on its own. */
+    private int[] inGroups(VectorGraph graph, Nest nest, Pass.Inverse inverse, int[] sources, int[] table) {
+        if (inverse == Pass.Inverse.TRANSPOSE) {
+            throw new InputException(
+                    "The pass " + nest.pass().keyword() + " has a transposed inverse. Give it the packing CELLS.");
+        }
+        List<Templates.Call> calls = templates.stages(nest.pass().name());
+        int[] x = sources;
+        for (int i = 0; i < calls.size(); i++) {
+            boolean constant = nest.pass().packing() == StepPass.Packing.COMPLEX
+                    && !calls.get(i).arguments().contains("table");
+            Stage stage = stage(
+                    nest,
+                    constant ? Pass.Inverse.NONE : inverse,
+                    calls.subList(i, i + 1),
+                    i == 0,
+                    i + 1 == calls.size());
+            x = constant
+                    ? complex.computeIfAbsent(stage, key -> new ComplexLinear(run(stage)))
+                            .apply(graph, x, inverse == Pass.Inverse.CONJUGATE)
+                    : Packer.pack(graph, run(stage), nest.group(), inputs(x, table));
+        }
+        return x;
     }
 
-    private Graph run(String statements, int cells, int table) {
-        return templates.inPlace(Script.of(statements), Primitive.DOUBLE, cells, cells, table, false);
+    /** Between two stages, x is as long as the sources or the targets, whichever are more. */
+    private static Stage stage(
+            Nest nest, Pass.Inverse inverse, List<Templates.Call> calls, boolean first, boolean last) {
+        int sources = nest.cells(Operand.Role.SOURCE);
+        int targets = nest.cells(Operand.Role.TARGET);
+        int between = Math.max(sources, targets);
+        String statements = "int sign = " + (inverse == Pass.Inverse.CONJUGATE ? 1 : -1) + "; boolean fused = "
+                + (nest.shape().bits() > 0) + ";"
+                + calls.stream().map(Templates.Call::statement).collect(joining());
+        return new Stage(
+                statements, first ? sources : between, nest.cells(Operand.Role.TABLE), last ? targets : between);
+    }
+
+    private Graph run(Stage stage) {
+        int cells = Math.max(stage.sources, stage.targets);
+        return templates
+                .inPlace(Script.of(stage.statements), Primitive.DOUBLE, cells, cells, stage.table, false)
+                .pruned(
+                        cell -> cell.array() == TABLE || cell.index() < stage.sources,
+                        cell -> cell.index() < stage.targets);
+    }
+
+    private static ToIntFunction<Cell> inputs(int[] x, int[] table) {
+        return cell -> (cell.array() == DATA ? x : table)[cell.index()];
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.generator.catalogue;
 
+import com.github.javaparser.ast.AccessSpecifier;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.interpret.ArrayValue;
 import dev.metagen.generator.interpret.Fidelity;
@@ -11,8 +12,10 @@ import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.templates.Factors;
+import dev.metagen.verifier.spec.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Runs scripts against the sources of the reference loops. Not thread-safe. */
 public final class Templates {
@@ -26,9 +29,35 @@ public final class Templates {
         class Scripts {}
         """;
 
-    private final SourceClass context = new SourcePath(List.of(SourcePath.resources(Factors.class.getClassLoader())))
-            .add(new SourceUnit("Scripts.java", null, CONTEXT))
-            .get(0);
+    private static final String PASSES = "dev.metagen.templates.passes.";
+
+    /** A call of a static method, whose arguments are named as its parameters. */
+    record Call(String method, List<String> arguments) {
+        String statement() {
+            return method + "(" + String.join(", ", arguments) + ");";
+        }
+    }
+
+    private final SourcePath sources = new SourcePath(List.of(SourcePath.resources(Factors.class.getClassLoader())));
+    private final SourceClass context =
+            sources.add(new SourceUnit("Scripts.java", null, CONTEXT)).get(0);
+
+    /** The public methods of a pass's reference loop, in order. */
+    List<Call> stages(String pass) {
+        SourceClass loop = sources.find(PASSES + pass);
+        if (loop == null) {
+            throw new InputException(
+                    "The pass has no reference loop. Write " + PASSES + pass + " among the templates.");
+        }
+        return loop.declaredMethods()
+                .filter(method -> method.access() == AccessSpecifier.PUBLIC)
+                .map(method -> new Call(
+                        PASSES + pass + "." + method.name(),
+                        IntStream.range(0, method.parameterTypes().size())
+                                .mapToObj(method::parameterName)
+                                .toList()))
+                .toList();
+    }
 
     /**
      * The graph of a script that works in place on {@code x}, which is array 0.

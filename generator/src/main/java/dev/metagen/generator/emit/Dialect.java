@@ -21,6 +21,11 @@ interface Dialect {
     /** A constant or a scalar parameter as a value of this dialect. */
     String scalar(DataType type, String text);
 
+    /** The name of a constant that only vector code has. */
+    default String lanes(Node.Lanes constant) {
+        throw new IllegalArgumentException(constant + " in scalar code");
+    }
+
     /**
      * An operand's text.
      *

@@ -34,8 +34,8 @@ public final class DispatcherClass {
 
     /** @param members at least one, all of one package and prefix */
     public static SourceFile of(List<Header> members) {
-        Header header =
-                new Header(members.get(0).packageName(), members.get(0).prefix(), new DispatcherSpec(), "", Map.of());
+        Header header = new Header(
+                members.get(0).packageName(), members.get(0).prefix(), new DispatcherSpec(false), "", Map.of());
         DispatcherClass dispatcher = new DispatcherClass(JavaText.type(
                 header.simpleName(),
                 "Passes each call on to the {@code " + header.prefix() + "} class of the given size."));

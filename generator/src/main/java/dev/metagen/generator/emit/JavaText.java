@@ -77,9 +77,13 @@ public final class JavaText {
     }
 
     static TypeSpec.Builder type(String name, String javadoc) {
+        return type(name, javadoc, Modifier.FINAL);
+    }
+
+    static TypeSpec.Builder type(String name, String javadoc, Modifier finalOrAbstract) {
         return TypeSpec.classBuilder(name)
                 .addJavadoc("$L\n", javadoc)
-                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addModifiers(Modifier.PUBLIC, finalOrAbstract)
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .build());

@@ -123,6 +123,9 @@ final class PartPrinter {
         if (node instanceof Node.Operation operation) {
             return new Dialect.Operand(expression(operation), operation.op());
         }
+        if (node instanceof Node.Lanes lanes) {
+            return new Dialect.Operand(dialect.lanes(lanes), null);
+        }
         String number =
                 node instanceof Node.Input input ? places.read(input.cell()).array() : literals.text(node);
         String converted = dialect.scalar(node.type(), number);

@@ -1,16 +1,21 @@
 package dev.metagen.generator.emit;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metagen.generator.graph.Node;
+import dev.metagen.verifier.pass.Operand;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.spec.DataType;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 
 /** The Vector API, with one signal or one step in each lane. */
@@ -19,6 +24,8 @@ final class VectorDialect implements Dialect {
 
     private final String shape;
     private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
+
+    private final Map<String, String> invariants = new LinkedHashMap<>();
 
     /** @param bits 0 for the width that the JVM prefers */
     VectorDialect(int bits) {
@@ -35,14 +42,14 @@ final class VectorDialect implements Dialect {
     }
 
     /** Declares a constant of a generic class of the Vector API. The JIT needs such objects in static final fields. */
-    String field(String className, DataType type, String name, String initializer) {
+    private String field(String className, DataType type, String name, String initializer) {
         TypeName declared = ParameterizedTypeName.get(
                 ClassName.get(PACKAGE, className),
                 TypeName.get(type.primitive()).box());
         return field(declared, name, initializer);
     }
 
-    String field(TypeName declared, String name, String initializer) {
+    private String field(TypeName declared, String name, String initializer) {
         fields.computeIfAbsent(
                 name,
                 key -> FieldSpec.builder(declared, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -53,6 +60,52 @@ final class VectorDialect implements Dialect {
 
     Collection<FieldSpec> fields() {
         return fields.values();
+    }
+
+    /** The statements that the code so far needs before its loops. */
+    String takeInvariants() {
+        String statements = String.join("", invariants.values());
+        invariants.clear();
+        return statements;
+    }
+
+    @Override
+    public String lanes(Node.Lanes constant) {
+        DataType type = constant.type();
+        List<Integer> values = constant.values();
+        return switch (constant.use()) {
+            case SOURCES ->
+                field(
+                        "VectorShuffle",
+                        type,
+                        type + "_FROM_" + list(values, Integer::toHexString, "").toUpperCase(Locale.ROOT),
+                        "VectorShuffle.fromValues(" + species(type) + ", " + list(values, Integer::toString, ", ")
+                                + ")");
+            case MASK ->
+                field(
+                        "VectorMask",
+                        type,
+                        type + "_MASK_" + list(values, Integer::toString, ""),
+                        "VectorMask.fromValues(" + species(type) + ", "
+                                + list(values, bit -> Boolean.toString(bit == 1), ", ") + ")");
+            case SIGNS -> signs(type, values);
+        };
+    }
+
+    /** The JIT would load them again after every store, so they are loaded before the loops. */
+    private String signs(DataType type, List<Integer> values) {
+        String pattern = list(values, sign -> sign < 0 ? "M" : "P", "");
+        String table = field(
+                TypeName.get(type.primitive().arrayType()),
+                type + "_SIGNS_" + pattern,
+                "{" + list(values, Integer::toString, ", ") + "}");
+        invariants.computeIfAbsent(
+                "signs" + pattern, name -> typeName(type) + " " + name + " = " + load(type, table, "0") + ";\n");
+        return "signs" + pattern;
+    }
+
+    private static String list(List<Integer> values, IntFunction<String> text, String separator) {
+        return values.stream().map(text::apply).collect(joining(separator));
     }
 
     @Override

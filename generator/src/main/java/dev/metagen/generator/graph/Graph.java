@@ -69,6 +69,11 @@ public record Graph(List<Node> nodes, List<Output> outputs, Map<Integer, Origin>
         return results;
     }
 
+    /** The node of each output, in the order of their cells. */
+    public IntStream resultsByCell() {
+        return outputs.stream().sorted(Comparator.comparing(Output::cell)).mapToInt(Output::node);
+    }
+
     /** The nodes that some output needs. */
     public BitSet needed() {
         BitSet needed = results();

@@ -2,6 +2,7 @@ package dev.metagen.generator.graph;
 
 import dev.metagen.verifier.spec.DataType;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** One value of a graph. Operands are indices of earlier nodes, so equality is shallow and cheap. */
@@ -15,7 +16,7 @@ public sealed interface Node {
     }
 
     default boolean isConstant() {
-        return this instanceof Literal || this instanceof Special;
+        return this instanceof Literal || this instanceof Special || this instanceof Lanes;
     }
 
     /** The constant that is exactly this floating-point value. */
@@ -33,6 +34,19 @@ public sealed interface Node {
 
     /** A floating-point value that is not a real number: NaN, an infinity or -0.0. No rewrite looks into it. */
     record Special(DataType type, double value) implements Node {}
+
+    /** A constant with one small number for each lane of a vector. */
+    record Lanes(DataType type, Use use, List<Integer> values) implements Node {
+        /** What the numbers are. */
+        public enum Use {
+            /** For {@link Op#REARRANGE}: the lane that each lane is taken from. */
+            SOURCES,
+            /** For {@link Op#BLEND}: 1 where the second operand is taken, and otherwise 0. */
+            MASK,
+            /** Factors of 1 and -1. */
+            SIGNS
+        }
+    }
 
     /** Unused operands are {@link #NONE}. */
     record Operation(DataType type, Op op, int a, int b, int c) implements Node {

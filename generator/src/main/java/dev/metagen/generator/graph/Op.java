@@ -23,7 +23,10 @@ public enum Op {
     MAX,
     SQRT,
     FMA,
-    MULTIPLY_HIGH;
+    MULTIPLY_HIGH,
+    /** This and the next move the lanes of vectors. Their last operand is a {@link Node.Lanes}. */
+    REARRANGE,
+    BLEND;
 
     public OpCount cost() {
         return switch (this) {
@@ -31,7 +34,7 @@ public enum Op {
             case MUL, MULTIPLY_HIGH -> OpCount.MUL;
             case FMA -> OpCount.FMA;
             case NEG -> OpCount.NEGATION;
-            case CAST -> OpCount.ZERO;
+            case CAST, REARRANGE, BLEND -> OpCount.ZERO;
             default -> OpCount.OTHER;
         };
     }

@@ -29,9 +29,7 @@ public final class DispatcherCheck {
     private DispatcherCheck() {}
 
     public static void run(Header dispatcher, String source, List<Header> members) {
-        Map<String, String> sources = new HashMap<>(Map.of(dispatcher.className(), source));
-        members.forEach(member -> sources.put(member.className(), standIn(member)));
-        Classes classes = MemoryCompiler.compile(sources);
+        Classes classes = compileWithStandIns(dispatcher, source, members);
         Bytecode code = new Bytecode(classes.bytecode(dispatcher.className()));
         Map<String, Entry> methods = new HashMap<>();
         Map<String, Set<List<Integer>>> keys = new HashMap<>();
@@ -53,6 +51,23 @@ public final class DispatcherCheck {
                 .map(Header::spec)
                 .collect(Collectors.groupingBy(DispatcherSpec::supports))
                 .forEach((entry, specs) -> checkSupports(classes, dispatcher, entry, specs));
+    }
+
+    static Classes compileWithStandIns(Header dispatcher, String source, List<Header> members) {
+        Map<String, String> sources = new HashMap<>(Map.of(dispatcher.className(), source));
+        members.forEach(member -> sources.put(member.className(), standIn(member)));
+        return MemoryCompiler.compile(sources);
+    }
+
+    /** A key, and those that differ from it by one in one place. */
+    static List<List<Integer>> around(List<Integer> key) {
+        List<List<Integer>> keys = new ArrayList<>(List.of(key));
+        for (int change = 0; change < 2 * key.size(); change++) {
+            List<Integer> beside = new ArrayList<>(key);
+            beside.set(change / 2, key.get(change / 2) + (change % 2 == 0 ? 1 : -1));
+            keys.add(beside);
+        }
+        return keys;
     }
 
     /** Tries every key that differs from a member's in one place. */
@@ -80,9 +95,7 @@ public final class DispatcherCheck {
     /** Tries the keys beside each member's. */
     private static void checkRefusals(Bytecode code, Entry dispatching, Set<List<Integer>> known) {
         for (List<Integer> member : known) {
-            for (int change = 0; change < 2 * member.size(); change++) {
-                List<Integer> key = new ArrayList<>(member);
-                key.set(change / 2, key.get(change / 2) + (change % 2 == 0 ? 1 : -1));
+            for (List<Integer> key : around(member)) {
                 if (!known.contains(key) && !RouteProof.of(code).refuses(dispatching, key)) {
                     throw new VerificationFailure(code.name() + "." + dispatching + " does not refuse " + key
                             + ". Generate the folder again.");

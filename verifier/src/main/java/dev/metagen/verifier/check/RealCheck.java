@@ -1,7 +1,7 @@
 package dev.metagen.verifier.check;
 
 import dev.metagen.verifier.definition.Matrix;
-import dev.metagen.verifier.definition.Wide;
+import dev.metagen.verifier.math.Wide;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.VerificationFailure;

@@ -1,12 +1,13 @@
 package dev.metagen.verifier.definition;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
+import dev.metagen.verifier.math.Wide;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** The points radius * exp(2 pi i k / n). */
 public final class Circle {
-    static final MathContext DIGITS = new MathContext(50);
+    public static final MathContext DIGITS = new MathContext(50);
 
     private final Wide[] cos;
     private final Wide[] sin;

@@ -1,6 +1,7 @@
 package dev.metagen.verifier.definition;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
+import dev.metagen.verifier.math.Wide;
 import dev.metagen.verifier.spec.Direction;
 import dev.metagen.verifier.spec.KernelSpec;
 import dev.metagen.verifier.spec.Transform;
@@ -35,7 +36,7 @@ public final class Definitions {
         };
     }
 
-    static Matrix fourier(int n, int sign, BigDecimal scale) {
+    public static Matrix fourier(int n, int sign, BigDecimal scale) {
         Circle circle = new Circle(n, scale);
         return Matrix.complex(n, n, (k, j) -> circle.cos(j * k), (k, j) -> circle.sin(sign * j * k));
     }
@@ -56,7 +57,7 @@ public final class Definitions {
         return new Matrix(n, n, (k, j) -> circle.cos(j * k).plus(circle.sin(j * k)));
     }
 
-    static Matrix walsh(int n, Variant order, BigDecimal scale) {
+    public static Matrix walsh(int n, Variant order, BigDecimal scale) {
         Wide plus = Wide.of(scale);
         Wide minus = plus.negated();
         return new Matrix(n, n, (k, j) -> walshSign(n, order, k, j) > 0 ? plus : minus);
@@ -72,7 +73,7 @@ public final class Definitions {
     }
 
     /** Returns gain^(-halves / 2). */
-    static BigDecimal scale(int halves, int gain) {
+    public static BigDecimal scale(int halves, int gain) {
         return BigDecimalMath.pow(BigDecimal.valueOf(gain).sqrt(Circle.DIGITS), -halves, Circle.DIGITS);
     }
 }

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.definition;
 
+import dev.metagen.verifier.math.Wide;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A linear map from input cells to output cells. A complex number is two cells: re, then im. */
@@ -57,6 +59,18 @@ public record Matrix(int outputs, int inputs, Entries entries) {
                 .parallel()
                 .mapToObj(output -> apply(output, signal))
                 .toArray(Wide[]::new);
+    }
+
+    /** For a small matrix in the middle of a longer computation. */
+    public Wide[] apply(Wide[] signal) {
+        Wide[] sums = new Wide[outputs];
+        Arrays.fill(sums, Wide.ZERO);
+        for (int input = 0; input < inputs; input++) {
+            for (int output = 0; signal[input].high() != 0 && output < outputs; output++) {
+                sums[output] = sums[output].plus(at(output, input).times(signal[input]));
+            }
+        }
+        return sums;
     }
 
     public Wide at(int output, int input) {

@@ -1,5 +1,6 @@
 package dev.metagen.verifier.definition;
 
+import dev.metagen.verifier.math.Wide;
 import dev.metagen.verifier.spec.Arrangement;
 import dev.metagen.verifier.spec.Direction;
 import dev.metagen.verifier.spec.Indices;

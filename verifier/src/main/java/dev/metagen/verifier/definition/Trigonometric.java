@@ -1,5 +1,6 @@
 package dev.metagen.verifier.definition;
 
+import dev.metagen.verifier.math.Wide;
 import dev.metagen.verifier.spec.Variant;
 import java.math.BigDecimal;
 

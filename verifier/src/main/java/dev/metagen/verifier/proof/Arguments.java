@@ -3,8 +3,8 @@ package dev.metagen.verifier.proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.symbolic.HeldArray;

@@ -1,9 +1,9 @@
 package dev.metagen.verifier.proof;
 
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.original.CompiledOriginal;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;

@@ -2,7 +2,7 @@ package dev.metagen.verifier.proof;
 
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.formula.Polynomial;
+import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Spec;

@@ -49,6 +49,12 @@ public final class GuardedArray {
         guards.clear(from, to);
     }
 
+    /** Gives a guard a value that a kernel may read. */
+    public void guardWith(int index, long cell) {
+        Cells.set(pristine, index, cell);
+        Cells.set(array, index, cell);
+    }
+
     /** Puts a guard's value in every cell. */
     public void reset() {
         System.arraycopy(pristine, 0, array, 0, Array.getLength(array));

@@ -3,9 +3,32 @@ package dev.metagen.verifier.spec;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The class that passes each call on to the class of its package and prefix that has the given size. */
-public record DispatcherSpec() implements Spec {
+/**
+ * The class that chooses among the classes of its package and prefix. A dispatcher does so by the size in each call.
+ *
+ * @param binds whether it is a binder, which chooses once and returns an object that calls its choice. Only the runtime's stock
+ *     has those
+ */
+public record DispatcherSpec(boolean binds) implements Spec {
+    /** The binder's method that takes an array class and a key. */
+    public static final String BIND = "bind";
+
     static final String KIND = "dispatcher";
+    static final String BINDER_KIND = "binder";
+
+    /** The overload that a binder's objects call: the one with the most parameters. */
+    public static Entry bound(Spec member, Routine routine) {
+        List<Entry> overloads = member.entries(routine);
+        return overloads.get(overloads.size() - 1);
+    }
+
+    /** A binder's form of {@link #supports}. */
+    public static Entry binderSupports(Spec member) {
+        List<Entry.Parameter> key = member.binderKey().keySet().stream()
+                .map(name -> new Entry.Parameter(int.class, name))
+                .toList();
+        return new Entry("supports", boolean.class, key, List.of());
+    }
 
     /** The dispatcher's form of a member's method: the same, with the member's key in front. */
     public static Entry dispatching(Spec member, Entry entry) {
@@ -47,6 +70,6 @@ public record DispatcherSpec() implements Spec {
 
     @Override
     public Fields fields() {
-        return new Fields().with("kind", KIND);
+        return new Fields().with("kind", binds ? BINDER_KIND : KIND);
     }
 }

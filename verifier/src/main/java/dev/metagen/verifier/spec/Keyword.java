@@ -1,8 +1,11 @@
 package dev.metagen.verifier.spec;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** An enum constant with the spelling that users type and headers store. */
 public interface Keyword {
@@ -29,6 +32,13 @@ public interface Keyword {
 
     static <K extends Keyword> K parse(String what, String text, K[] choices) {
         return parse(what, text, Arrays.asList(choices));
+    }
+
+    /** The start of a class name: real-fft gives RealFft. */
+    static String camelCase(String keyword) {
+        return Stream.of(keyword.split("-"))
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .collect(joining());
     }
 
     static String normalise(String text) {

@@ -1,64 +1,78 @@
 package dev.metagen.verifier.spec;
 
+import dev.metagen.verifier.pass.Parameters;
+import dev.metagen.verifier.pass.Pass;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.pass.PassShape;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * One of the runtime's passes. Counts and steps must be multiples of the elements in a vector, except in the leaf.
+ * One class of kernels of one of the runtime's passes.
  *
- * @param size the radix, or 1 for a pass with tracks. As radix x count, it fixes the count whatever the argument says,
- *     which lets the JIT merge the range checks and spares it a register for each row
+ * @param size the radix, or radix x count for a fixed count, or 1 for a pass with no radix
  * @param bits the vector width, or 0 for scalar code
  */
 public record PassSpec(Pass pass, Size size, int bits) implements Spec {
-
     static final String KIND = "pass";
-    /** Processors with no wider vectors take several times as long for a shuffle as for a load or a blend. */
-    private static final int SLOW_SHUFFLE_BITS = 256;
-    /** The dispatcher's key is the radix plus this many times the fixed count. No radix reaches it. */
+    private static final String DEFINITIONS = "dev.metagen.verifier.passes.";
+
+    /** No radix reaches it. */
     private static final int COUNT_WEIGHT = 17;
 
-    public int radix() {
-        return size.lengths().get(0);
+    /** Finds a definition by its name, so that a new pass needs no entry in a list. */
+    public static Pass named(String keyword) {
+        try {
+            if (keyword.matches("[a-z][a-z0-9]*(-[a-z][a-z0-9]*)*")) {
+                return Class.forName(DEFINITIONS + Keyword.camelCase(keyword))
+                        .asSubclass(Pass.class)
+                        .getConstructor()
+                        .newInstance();
+            }
+            throw new ClassNotFoundException();
+        } catch (ReflectiveOperationException | ClassCastException | NoClassDefFoundError e) {
+            throw new InputException("Unknown pass '" + keyword + "'. Name a public class of " + DEFINITIONS
+                    + "*, in lower case with hyphens, such as fft-leaf.");
+        }
     }
 
-    /** The count, or 0 if the caller chooses it. */
-    public int fixedCount() {
-        return size.isMatrix() ? size.columns() : 0;
+    public PassShape shape(DataType type) {
+        int cellBits = type == DataType.FLOAT ? Float.SIZE : Double.SIZE;
+        return new PassShape(radix(), fixedCount(), bits, Math.max(1, bits / cellBits));
     }
 
-    /** How many cells one vector holds. */
-    public int cells(DataType type) {
-        return !vector() ? 1 : bits / (type == DataType.FLOAT ? Float.SIZE : Double.SIZE);
+    public PassLayout layout(DataType type) {
+        return pass.layout(shape(type));
     }
 
-    /** How many complex numbers one step of an FFT pass takes. */
-    public int lanes(DataType type) {
-        return Math.max(1, cells(type) / 2);
-    }
-
-    /** Whether loads, blends and longer tables take the place of shuffles where they can. */
-    public boolean sparesShuffles() {
-        return bits == SLOW_SHUFFLE_BITS;
-    }
-
-    /** Whether the table has the layout of {@link Pass#FFT_SPREAD_COMBINE}. */
-    public boolean spreadsTwiddles() {
-        return pass == Pass.FFT_SPREAD_COMBINE || (pass == Pass.FFT_WHOLE && sparesShuffles());
+    /** How a routine differs from the forward one. */
+    public Pass.Inverse inversion(Routine routine) {
+        return routine.direction() == Direction.FORWARD ? Pass.Inverse.NONE : pass.inverse();
     }
 
     @Override
     public String suffix() {
-        return (pass.tracks().isEmpty() ? size.toString() : "") + (vector() ? "Vector" + bits : "Scalar");
+        return (pass.hasRadix() ? size.toString() : "") + (vector() ? "Vector" + bits : "Scalar");
+    }
+
+    /** Only the stock of release 0.1.0 has dispatchers for passes. */
+    @Override
+    public Map<String, Integer> key() {
+        Map<String, Integer> key = new LinkedHashMap<>(Map.of("bits", bits));
+        if (pass.hasRadix()) {
+            key.put("shape", radix() + COUNT_WEIGHT * fixedCount());
+        }
+        return key;
     }
 
     @Override
-    public Map<String, Integer> key() {
-        Map<String, Integer> key = new LinkedHashMap<>();
-        key.put("bits", bits);
-        if (pass.tracks().isEmpty()) {
-            key.put("shape", radix() + COUNT_WEIGHT * fixedCount());
+    public Map<String, Integer> binderKey() {
+        Map<String, Integer> key = new LinkedHashMap<>(Map.of("bits", bits));
+        if (pass.hasRadix()) {
+            key.put("radix", radix());
+            key.put("fixedCount", fixedCount());
         }
         return key;
     }
@@ -70,13 +84,17 @@ public record PassSpec(Pass pass, Size size, int bits) implements Spec {
 
     @Override
     public List<Entry> entries(Routine routine) {
-        Class<?> array = routine.type().primitive().arrayType();
-        List<Entry.Parameter> parameters = pass.parameters(array);
-        List<Buffer> buffers = parameters.stream()
-                .filter(parameter -> parameter.type() == array)
-                .map(parameter -> Buffer.array(
-                        parameter.name(), routine.type(), Buffer.Access.UPDATE, 0, Buffer.Addressing.PLAIN))
-                .toList();
+        List<Entry.Parameter> parameters = new ArrayList<>();
+        List<Buffer> buffers = new ArrayList<>();
+        layout(routine.type()).parameters().forEach((name, kind) -> {
+            if (kind == Parameters.Kind.CELLS) {
+                Buffer cells = Buffer.array(name, routine.type(), Buffer.Access.UPDATE, 0, Buffer.Addressing.PLAIN);
+                buffers.add(cells);
+                parameters.add(cells.parameter());
+            } else {
+                parameters.add(new Entry.Parameter(kind == Parameters.Kind.OFFSETS ? int[].class : int.class, name));
+            }
+        });
         return List.of(new Entry(routine.method(), void.class, parameters, buffers));
     }
 
@@ -89,13 +107,20 @@ public record PassSpec(Pass pass, Size size, int bits) implements Spec {
     public Fields fields() {
         return new Fields()
                 .with("kind", KIND)
-                .with("pass", pass)
+                .with("pass", pass.keyword())
                 .with("size", size)
                 .with("bits", bits);
     }
 
     static PassSpec from(Fields fields) {
-        return new PassSpec(
-                fields.keyword("pass", Pass.values()), Size.parse(fields.text("size")), fields.number("bits", 0, 512));
+        return new PassSpec(named(fields.text("pass")), Size.parse(fields.text("size")), fields.number("bits", 0, 512));
+    }
+
+    private int radix() {
+        return size.lengths().get(0);
+    }
+
+    private int fixedCount() {
+        return size.isMatrix() ? size.columns() : 0;
     }
 }

@@ -30,6 +30,11 @@ public sealed interface Spec permits KernelSpec, UserSpec, PassSpec, DispatcherS
         return key;
     }
 
+    /** The arguments by which a binder finds this class. */
+    default Map<String, Integer> binderKey() {
+        return key();
+    }
+
     /** The overloads of a routine, the simplest first. */
     List<Entry> entries(Routine routine);
 
@@ -57,7 +62,8 @@ public sealed interface Spec permits KernelSpec, UserSpec, PassSpec, DispatcherS
             case KernelSpec.KIND -> KernelSpec.from(fields);
             case UserSpec.KIND -> UserSpec.from(fields);
             case PassSpec.KIND -> PassSpec.from(fields);
-            case DispatcherSpec.KIND -> new DispatcherSpec();
+            case DispatcherSpec.KIND -> new DispatcherSpec(false);
+            case DispatcherSpec.BINDER_KIND -> new DispatcherSpec(true);
             default -> throw new InputException("'" + kind + "' is not a kind of class.");
         };
     }

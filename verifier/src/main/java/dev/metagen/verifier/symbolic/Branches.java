@@ -1,8 +1,8 @@
 package dev.metagen.verifier.symbolic;
 
 import dev.metagen.verifier.formula.Condition;
-import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.math.Polynomial;
 import java.util.Collections;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;

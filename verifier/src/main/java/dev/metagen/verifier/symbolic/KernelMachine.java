@@ -2,8 +2,8 @@ package dev.metagen.verifier.symbolic;
 
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.Entry;

@@ -1,7 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;

@@ -1,9 +1,9 @@
 package dev.metagen.verifier.symbolic;
 
 import dev.metagen.verifier.formula.Formula;
-import dev.metagen.verifier.formula.Polynomial;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
 import java.util.ArrayList;

@@ -1,0 +1,168 @@
+package dev.metagen.generator.emit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.metagen.verifier.SourceFile;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.DispatcherSpec;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Header;
+import dev.metagen.verifier.spec.Routine;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Prints the class through which the runtime holds the kernels of one prefix. It is generic in the array type, and has
+ * one small subclass for each kernel class and type, which is loaded only if a plan asks for it.
+ */
+public final class BinderClass {
+    private static final TypeVariableName ARRAY = TypeVariableName.get("A");
+
+    private final Header header;
+    private final List<Header> members;
+    private final List<String> key;
+
+    private BinderClass(List<Header> members) {
+        Header first = members.get(0);
+        this.header = new Header(first.packageName(), first.prefix(), new DispatcherSpec(true), "", Map.of());
+        this.members = members;
+        this.key = List.copyOf(first.spec().binderKey().keySet());
+    }
+
+    /** @param members at least one, all of one package and prefix, and with the same methods for each type */
+    public static SourceFile of(List<Header> members) {
+        return new BinderClass(members).print();
+    }
+
+    private SourceFile print() {
+        TypeSpec.Builder type = JavaText.type(
+                        header.simpleName(),
+                        "The {@code " + header.prefix() + "} kernels of one size, for arrays of type {@code A}.",
+                        Modifier.ABSTRACT)
+                .addTypeVariable(ARRAY);
+        Header first = members.get(0);
+        for (Entry entry :
+                targets(first, first.costs().keySet().iterator().next().type())) {
+            MethodSpec.Builder method = MethodSpec.methodBuilder(entry.name())
+                    .addJavadoc("Calls the kernel of the same name.\n")
+                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
+            entry.parameters()
+                    .forEach(parameter -> method.addParameter(
+                            holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()), parameter.name()));
+            type.addMethod(method.build());
+        }
+        Entry supports = DispatcherSpec.binderSupports(first.spec());
+        return JavaText.file(
+                header,
+                type.addMethod(JavaText.method(supports)
+                                .addJavadoc("Says whether there are kernels of this size, for some type.\n")
+                                .addCode("$Lreturn false;\n", switches(members, 0, member -> "return true;\n"))
+                                .build())
+                        .addMethod(bind(supports))
+                        .addMethod(create(supports)));
+    }
+
+    private MethodSpec bind(Entry keys) {
+        TypeName bound = ParameterizedTypeName.get(ClassName.get(header.packageName(), header.simpleName()), ARRAY);
+        return withKeys(DispatcherSpec.BIND, ARRAY, keys)
+                .addJavadoc("Returns the kernels of this type and size.\n")
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "$S", "unchecked")
+                        .build())
+                .addModifiers(Modifier.PUBLIC)
+                .addTypeVariable(ARRAY)
+                .returns(bound)
+                .addStatement("return ($T) create(type, $L)", bound, keys.arguments())
+                .build();
+    }
+
+    private MethodSpec create(Entry keys) {
+        String wanted =
+                key.stream().map(name -> " + \", " + name + " \" + " + name).collect(joining());
+        return withKeys("create", WildcardTypeName.subtypeOf(Object.class), keys)
+                .addJavadoc("With a narrower result, the JVM would load every subclass to verify this method.\n")
+                .addModifiers(Modifier.PRIVATE)
+                .returns(Object.class)
+                .addCode("$L", switches(members, 0, this::subclasses))
+                .addCode(
+                        "throw new IllegalArgumentException(\"No kernel has type \" + type.getSimpleName()$L);\n",
+                        wanted)
+                .build();
+    }
+
+    private static MethodSpec.Builder withKeys(String name, TypeName array, Entry keys) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.STATIC)
+                .addParameter(ParameterizedTypeName.get(ClassName.get(Class.class), array), "type");
+        keys.parameters().forEach(parameter -> method.addParameter(int.class, parameter.name()));
+        return method;
+    }
+
+    /** A switch on each part of the key, from this one on. */
+    private String switches(List<Header> candidates, int part, Function<Header, String> action) {
+        if (part == key.size()) {
+            return action.apply(candidates.get(0));
+        }
+        StringBuilder cases = new StringBuilder();
+        candidates.stream()
+                .collect(Collectors.groupingBy(
+                        member -> requireNonNull(member.spec().binderKey().get(key.get(part))),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((value, some) -> cases.append("case " + value + " -> {\n"
+                        + switches(some, part + 1, action).indent(4) + "}\n"));
+        return "switch (" + key.get(part) + ") {\n" + cases.toString().indent(4) + "}\n";
+    }
+
+    private String subclasses(Header member) {
+        return member.costs().keySet().stream()
+                .map(Routine::type)
+                .distinct()
+                .map(type -> {
+                    String methods = targets(member, type).stream()
+                            .map(entry -> override(member, entry))
+                            .collect(joining());
+                    String object = "return new " + header.simpleName() + "<Object>() {\n" + methods.indent(4) + "};\n";
+                    return "if (type == " + type.keyword() + "[].class) {\n" + object.indent(4) + "}\n";
+                })
+                .collect(joining());
+    }
+
+    /** It casts for itself, which spares a bridge method. */
+    private static String override(Header member, Entry entry) {
+        StringJoiner parameters = new StringJoiner(", ");
+        StringJoiner arguments = new StringJoiner(", ");
+        for (Entry.Parameter parameter : entry.parameters()) {
+            String declared = parameter.type().getSimpleName();
+            parameters.add((holdsData(entry, parameter) ? "Object" : declared) + " " + parameter.name());
+            arguments.add((holdsData(entry, parameter) ? "(" + declared + ") " : "") + parameter.name());
+        }
+        return "@Override\npublic void " + entry.name() + "(" + parameters + ") {\n    " + member.simpleName() + "."
+                + entry.name() + "(" + arguments + ");\n}\n";
+    }
+
+    private static List<Entry> targets(Header member, DataType type) {
+        return member.costs().keySet().stream()
+                .filter(routine -> routine.type() == type)
+                .map(routine -> DispatcherSpec.bound(member.spec(), routine))
+                .toList();
+    }
+
+    private static boolean holdsData(Entry entry, Entry.Parameter parameter) {
+        return entry.arrays().stream().anyMatch(buffer -> buffer.name().equals(parameter.name()));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.metagen.generator.emit;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.metagen.generator.graph.Cell;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.pass.Address;
+import dev.metagen.verifier.pass.Loop;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Where the cells of a pass's round are. Each operand's start gets a variable, from which the JIT can merge range checks. */
+final class RoundPlaces implements Places {
+    private final List<Place> places = new ArrayList<>();
+    private final Map<String, String> variables = new LinkedHashMap<>();
+
+    RoundPlaces(List<Address> addresses, List<Loop> loops) {
+        String innermost = loops.isEmpty() ? "" : loops.get(loops.size() - 1).name();
+        for (Address address : addresses) {
+            // What changes in every round comes last, so that the sum before it moves out of the loop.
+            Polynomial steady = address.start().without(innermost::equals);
+            Address.Lookup lookup = address.lookup();
+            String start = sum(
+                    steady.toString(),
+                    address.start().minus(steady).toString(),
+                    lookup == null ? "0" : lookup.table() + "[" + lookup.position() + "]");
+            String name = start.contains(" ")
+                    ? variables.computeIfAbsent(start, key -> address.array() + "At" + variables.size())
+                    : start;
+            places.add(new Place(address.array(), sum(name, address.offset().toString())));
+        }
+    }
+
+    /** The statements that open a round. */
+    String declarations() {
+        return variables.entrySet().stream()
+                .map(variable -> "int " + variable.getValue() + " = " + variable.getKey() + ";\n")
+                .collect(joining());
+    }
+
+    @Override
+    public Place read(Cell cell) {
+        return places.get(cell.index());
+    }
+
+    @Override
+    public String name(Cell cell) {
+        return "x" + cell.index();
+    }
+
+    private static String sum(String... terms) {
+        String sum = Stream.of(terms).filter(term -> !term.equals("0")).collect(joining(" + "));
+        return sum.isEmpty() ? "0" : sum.replace("+ -", "- ");
+    }
+}

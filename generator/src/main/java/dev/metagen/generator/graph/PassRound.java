@@ -1,0 +1,11 @@
+package dev.metagen.generator.graph;
+
+import dev.metagen.verifier.pass.Address;
+import java.util.List;
+
+/**
+ * What one round of a pass's loops computes. In vector code, each value of the graph is a vector.
+ *
+ * @param addresses where each cell of the graph starts, by its index
+ */
+public record PassRound(Graph graph, List<Address> addresses) {}

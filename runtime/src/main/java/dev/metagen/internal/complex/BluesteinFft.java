@@ -1,0 +1,66 @@
+package dev.metagen.internal.complex;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.table.Roots;
+
+/**
+ * Any length n (Bluestein, 1970). With the chirp c[j] = exp(-pi i j^2 / n), and since 2jk = j^2 + k^2 - (k - j)^2:
+ *
+ * <pre>X[k] = c[k] * sum over j of (x[j] c[j]) conj(c[k - j])</pre>
+ *
+ * That sum is a convolution, which FFTs of any length m from 2n - 1 on can do.
+ */
+public final class BluesteinFft<A> extends ComplexTransform<A> {
+    private final int n;
+    private final int m;
+    private final ComplexTransform<A> inner;
+    private final MultiplyPass<A> bySample;
+    private final MultiplyPass<A> byBin;
+    private final A chirp;
+
+    /** The spectrum of the conjugate chirp, over m. */
+    private final A filter;
+
+    public BluesteinFft(Simd<A> simd, int n, int m, ComplexTransform<A> inner) {
+        this.n = n;
+        this.m = m;
+        this.inner = inner;
+        bySample = new MultiplyPass<>(simd, n);
+        byBin = new MultiplyPass<>(simd, m);
+        chirp = simd.type().create(2 * n);
+        filter = simd.type().create(2 * m);
+        for (int j = 0; j < n; j++) {
+            long square = (long) j * j % (2L * n);
+            Roots.put(chirp, 2 * j, square, 2L * n);
+            Roots.put(filter, 2 * j, -square, 2L * n);
+            System.arraycopy(filter, 2 * j, filter, 2 * ((m - j) % m), 2);
+        }
+        inner.run(false, filter, 0, simd.type().create(inner.workspace()), 0);
+        Cells.scale(filter, 0, 2 * m, 1.0 / m);
+    }
+
+    @Override
+    public int workspace() {
+        return 4 * m + inner.workspaceOutOfPlace();
+    }
+
+    @Override
+    public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
+        int bins = at + 2 * m;
+        int free = bins + 2 * m;
+        bySample.run(inverse, src, from, work, at, chirp, 0);
+        Cells.clear(work, at + 2 * n, bins);
+        inner.run(false, work, at, work, bins, work, free);
+        byBin.run(inverse, work, bins, work, bins, filter, 0);
+        inner.run(true, work, bins, work, at, work, free);
+        bySample.run(inverse, work, at, dst, to, chirp, 0);
+    }
+
+    @Override
+    public String toString() {
+        return "Bluestein " + n + " over " + m + " by " + inner;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.metagen.internal.complex;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.kernels.FftKernels;
+
+/** A length that has a straight-line kernel. */
+public final class KernelFft<A> extends ComplexTransform<A> {
+    private final int n;
+    private final FftKernels<A> kernels;
+
+    public KernelFft(CellType<A> type, int n) {
+        this.n = n;
+        kernels = FftKernels.bind(type.arrayClass(), n);
+    }
+
+    @Override
+    public int workspace() {
+        return 0;
+    }
+
+    @Override
+    public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
+        if (src != dst || from != to) {
+            System.arraycopy(src, from, dst, to, 2 * n);
+        }
+        if (inverse) {
+            kernels.inverse(dst, to);
+        } else {
+            kernels.forward(dst, to);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "kernel Fft" + n;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.metagen.internal.complex;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.table.Roots;
+
+/**
+ * A prime length p (Rader, 1968). The powers of a generator g run through all indices but 0. With w = exp(-2 pi i / p):
+ *
+ * <pre>X[g^-k] = x[0] + sum over j of x[g^j] w^(g^(j - k))</pre>
+ *
+ * That sum is a cyclic convolution, which two FFTs of length p - 1 do.
+ */
+public final class RaderFft<A> extends ComplexTransform<A> {
+    private final ComplexTransform<A> inner;
+    private final MultiplyPass<A> product;
+
+    /** Where element g^j lies. */
+    private final int[] cells;
+
+    /** The spectrum of the powers of w, over p - 1. */
+    private final A filter;
+
+    public RaderFft(Simd<A> simd, int p, ComplexTransform<A> inner) {
+        this.inner = inner;
+        int m = p - 1;
+        product = new MultiplyPass<>(simd, m);
+        cells = cellsOfPowers(p);
+        filter = simd.type().create(2 * m);
+        for (int j = 0; j < m; j++) {
+            Roots.put(filter, 2 * j, cells[(m - j) % m] / 2, p);
+        }
+        inner.run(false, filter, 0, simd.type().create(inner.workspace()), 0);
+        // Each bin but the first is a Gauss sum, whose magnitude is known exactly.
+        for (int k = 1; k < m; k++) {
+            Cells.scale(
+                    filter,
+                    2 * k,
+                    2,
+                    Math.sqrt(p) / m / Math.hypot(Cells.get(filter, 2 * k), Cells.get(filter, 2 * k + 1)));
+        }
+        Cells.set(filter, 0, -1.0 / m);
+        Cells.set(filter, 1, 0);
+    }
+
+    private static int[] cellsOfPowers(int p) {
+        int[] cells = new int[p - 1];
+        int order = 0;
+        for (int generator = 2; order < p - 1; generator++) {
+            order = 0;
+            for (long power = 1; order == 0 || power != 1; power = power * generator % p) {
+                cells[order++] = 2 * (int) power;
+            }
+        }
+        return cells;
+    }
+
+    @Override
+    public int workspace() {
+        return 4 * cells.length + inner.workspaceOutOfPlace();
+    }
+
+    /** A second transform in the same direction reverses the indices, as the convolution wants. */
+    @Override
+    public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
+        int bins = at + 2 * cells.length;
+        int free = bins + 2 * cells.length;
+        double re = Cells.get(src, from);
+        double im = Cells.get(src, from + 1);
+        Cells.gather(src, from, cells, work, at);
+        inner.run(inverse, work, at, work, bins, work, free);
+        Cells.set(dst, to, re + Cells.get(work, bins));
+        Cells.set(dst, to + 1, im + Cells.get(work, bins + 1));
+        product.run(inverse, work, bins, work, bins, filter, 0);
+        Cells.set(work, bins, re + Cells.get(work, bins));
+        Cells.set(work, bins + 1, im + Cells.get(work, bins + 1));
+        inner.run(inverse, work, bins, work, at, work, free);
+        Cells.scatter(work, at, dst, to, cells);
+    }
+
+    @Override
+    public String toString() {
+        return "Rader " + (cells.length + 1) + " over " + inner;
+    }
+}

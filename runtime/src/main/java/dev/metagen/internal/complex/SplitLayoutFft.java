@@ -1,0 +1,66 @@
+package dev.metagen.internal.complex;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.LeafPass;
+import dev.metagen.internal.pass.ZipPass;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A complex transform of separate arrays of real and imaginary parts, which it interleaves in the workspace. A long
+ * {@link MixedRadixFft} gets them a strip of columns at a time, and so needs no second array of the full size.
+ */
+public final class SplitLayoutFft<A> {
+    private static final int STRIP = 64;
+
+    private final int n;
+    private final ComplexTransform<A> fft;
+    private final ZipPass<A> whole;
+    private final @Nullable Strips<A> strips;
+
+    private record Strips<A>(MixedRadixFft<A> passes, ZipPass<A> row, LeafPass<A> leaf) {}
+
+    public SplitLayoutFft(Simd<A> simd, int n, ComplexTransform<A> fft) {
+        this.n = n;
+        this.fft = fft;
+        whole = new ZipPass<>(simd, n);
+        strips = fft instanceof MixedRadixFft<A> passes
+                        && passes.kernelRadix() > 0
+                        && passes.starts().length >= 2 * STRIP
+                ? new Strips<>(passes, new ZipPass<>(simd, STRIP), new LeafPass<>(simd, passes.kernelRadix(), STRIP))
+                : null;
+    }
+
+    public int workspace() {
+        return 2 * n + (strips == null ? fft.workspace() : 2 * STRIP * strips.passes.kernelRadix());
+    }
+
+    /** @param factor scales the result */
+    public void run(boolean inverse, A re, A im, int offset, double factor, A work) {
+        if (strips == null) {
+            whole.zip(re, offset, im, offset, work, 0);
+            fft.run(inverse, work, 0, work, 2 * n);
+        } else {
+            runInStrips(strips, inverse, re, im, offset, work);
+        }
+        if (factor != 1) {
+            Cells.scale(work, 0, 2 * n, factor);
+        }
+        whole.unzip(re, offset, im, offset, work, 0);
+    }
+
+    private void runInStrips(Strips<A> by, boolean inverse, A re, A im, int offset, A work) {
+        int[] starts = by.passes.starts();
+        for (int next = 0; next < starts.length; next += STRIP) {
+            // The last strip goes back, and does some columns again.
+            int first = Math.min(next, starts.length - STRIP);
+            for (int row = 0; row < by.passes.kernelRadix(); row++) {
+                int from = offset + row * starts.length + first;
+                by.row.zip(re, from, im, from, work, 2 * (n + row * STRIP));
+            }
+            by.leaf.run(inverse, work, 2 * n, work, 0, starts, first);
+        }
+        by.passes.combine(inverse, work, 0, work, 0);
+    }
+}

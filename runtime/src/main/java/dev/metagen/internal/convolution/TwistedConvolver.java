@@ -1,0 +1,63 @@
+package dev.metagen.internal.convolution;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ZipPass;
+import dev.metagen.internal.table.Roots;
+
+/**
+ * A negacyclic convolution of length 2m, which is a product of polynomials mod x^2m + 1 (Crandall and Fagin, 1994).
+ *
+ * <ol>
+ *   <li>Mod x^m - i, a polynomial is its lower half plus i times its upper half.
+ *   <li>Weighing coefficient j by the twist exp(pi i j / 2m) makes that product a cyclic one, of length m.
+ * </ol>
+ */
+public final class TwistedConvolver<A> implements Convolver<A> {
+    private final int m;
+    private final ComplexTransform<A> fft;
+    private final ZipPass<A> zip;
+    private final MultiplyPass<A> product;
+    private final A twist;
+
+    public TwistedConvolver(Simd<A> simd, int m, ComplexTransform<A> fft) {
+        this.m = m;
+        this.fft = fft;
+        zip = new ZipPass<>(simd, m);
+        product = new MultiplyPass<>(simd, m);
+        twist = simd.type().create(2 * m);
+        for (int j = 0; j < m; j++) {
+            Roots.put(twist, 2 * j, -j, 4L * m);
+        }
+    }
+
+    @Override
+    public int workspace() {
+        return 4 * m + fft.workspace();
+    }
+
+    @Override
+    public void run(A a, int aOffset, A b, int bOffset, A out, int outOffset, A work) {
+        transform(a, aOffset, work, 0);
+        transform(b, bOffset, work, 2 * m);
+        product.run(false, work, 0, work, 0, work, 2 * m);
+        fft.run(true, work, 0, work, 4 * m);
+        product.run(true, work, 0, work, 0, twist, 0);
+        Cells.scale(work, 0, 2 * m, 1.0 / m);
+        zip.unzip(out, outOffset, out, outOffset + m, work, 0);
+    }
+
+    private void transform(A signal, int offset, A work, int at) {
+        zip.zip(signal, offset, signal, offset + m, work, at);
+        product.run(false, work, at, work, at, twist, 0);
+        fft.run(false, work, at, work, 4 * m);
+    }
+
+    @Override
+    public String toString() {
+        return "twisted FFTs of " + m + ", " + fft;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.metagen.internal.cosine;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.Partition;
+import dev.metagen.internal.table.UntangleTables;
+import dev.metagen.kernels.DctShuffleKernels;
+import dev.metagen.kernels.DctUntangleKernels;
+
+/**
+ * A cosine transform of length 2m (Makhoul, 1980). Let v be the even samples, followed by the odd ones in reverse, and V its
+ * spectrum:
+ *
+ * <pre>C[k] - i C[2m - k] = 2 exp(-pi i k / 4m) V[k]</pre>
+ *
+ * V comes from a complex FFT of length m, and one pass both untangles and rotates it.
+ */
+public final class EvenDct<A> implements InPlaceTransform<A> {
+    private static final double ROOT_TWO = Math.sqrt(2);
+
+    private final int m;
+    private final ComplexTransform<A> half;
+    private final Partition<DctShuffleKernels<A>> pairs;
+    private final Partition<DctUntangleKernels<A>> bins;
+    private final A table;
+
+    /** Whether the data, which is idle during the FFT, is long enough to be its workspace. */
+    private final boolean lendsData;
+
+    public EvenDct(Simd<A> simd, int m, ComplexTransform<A> half) {
+        this.m = m;
+        this.half = half;
+        Class<A> type = simd.type().arrayClass();
+        pairs = new Partition<>(
+                simd, m, DctShuffleKernels.bind(type, simd.widestWithin(m)), DctShuffleKernels.bind(type, 0));
+        bins = new Partition<>(
+                simd, m / 2, DctUntangleKernels.bind(type, simd.widestWithin(m / 2)), DctUntangleKernels.bind(type, 0));
+        table = UntangleTables.forCosine(simd.type(), m);
+        lendsData = half.workspace() <= 2 * m;
+    }
+
+    @Override
+    public int workspace() {
+        return 2 * m + (lendsData ? 0 : half.workspace());
+    }
+
+    @Override
+    public void run(boolean inverse, A data, int offset, A work, int at) {
+        if (inverse) {
+            Cells.set(work, at, Cells.get(data, offset) + ROOT_TWO * Cells.get(data, offset + m));
+            Cells.set(work, at + 1, Cells.get(data, offset) - ROOT_TWO * Cells.get(data, offset + m));
+            untangle(true, data, offset, work, at);
+        } else {
+            shuffle(false, data, offset, work, at);
+        }
+        half.run(inverse, work, at, lendsData ? data : work, lendsData ? offset : at + 2 * m);
+        if (inverse) {
+            shuffle(true, data, offset, work, at);
+        } else {
+            Cells.set(data, offset, 2 * (Cells.get(work, at) + Cells.get(work, at + 1)));
+            Cells.set(data, offset + m, ROOT_TWO * (Cells.get(work, at) - Cells.get(work, at + 1)));
+            untangle(false, data, offset, work, at);
+        }
+    }
+
+    private void shuffle(boolean inverse, A data, int offset, A work, int at) {
+        for (int j = 0; j < m; j += pairs.steps(j)) {
+            int last = at + 2 * m - 1;
+            if (inverse) {
+                pairs.kernels(j).inverse(data, offset + 2 * j, work, at + j, last - j, pairs.steps(j));
+            } else {
+                pairs.kernels(j).forward(data, offset + 2 * j, work, at + j, last - j, pairs.steps(j));
+            }
+        }
+    }
+
+    private void untangle(boolean inverse, A data, int offset, A work, int at) {
+        int middle = offset + m;
+        for (int step = 0; step < bins.total(); step += bins.steps(step)) {
+            int k = step + 1;
+            int low = at + 2 * k;
+            int high = at + 2 * (m - k);
+            int row = m / 2;
+            DctUntangleKernels<A> kernels = bins.kernels(step);
+            if (inverse) {
+                kernels.inverse(
+                        work,
+                        low,
+                        high,
+                        data,
+                        offset + k,
+                        middle + m - k,
+                        middle - k,
+                        middle + k,
+                        table,
+                        step,
+                        step + row,
+                        step + 2 * row,
+                        bins.steps(step));
+            } else {
+                kernels.forward(
+                        work,
+                        low,
+                        high,
+                        data,
+                        offset + k,
+                        middle + m - k,
+                        middle - k,
+                        middle + k,
+                        table,
+                        step,
+                        step + row,
+                        step + 2 * row,
+                        bins.steps(step));
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "half length by " + half;
+    }
+}

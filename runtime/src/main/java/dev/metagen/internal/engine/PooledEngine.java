@@ -1,0 +1,44 @@
+package dev.metagen.internal.engine;
+
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Workspace;
+import dev.metagen.internal.memory.WorkspacePool;
+import org.jspecify.annotations.Nullable;
+
+/** An engine with the workspaces that its calls run in. Its fields are final, so a thread that sees it sees all of it. */
+public final class PooledEngine<A> {
+    private final Engine<A> engine;
+    private final int cells;
+    private final WorkspacePool<A> pool;
+
+    public PooledEngine(CellType<A> type, Engine<A> engine) {
+        this.engine = engine;
+        this.cells = engine.workspace();
+        this.pool = new WorkspacePool<>(type);
+    }
+
+    public Engine<A> engine() {
+        return engine;
+    }
+
+    /** For a caller that needs more workspace than the engine does. */
+    public WorkspacePool<A> pool() {
+        return pool;
+    }
+
+    /** Null if the engine needs none, since borrowing would cost a short transform much of its time. */
+    public @Nullable Workspace<A> borrow() {
+        return cells == 0 ? null : pool.borrow(cells);
+    }
+
+    /** The borrowed array. An engine that needs none is given any. */
+    public static <A> A array(@Nullable Workspace<A> borrowed, A any) {
+        return borrowed == null ? any : borrowed.array();
+    }
+
+    public static void giveBack(@Nullable Workspace<?> borrowed) {
+        if (borrowed != null) {
+            borrowed.giveBack();
+        }
+    }
+}

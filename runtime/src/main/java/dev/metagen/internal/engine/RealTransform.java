@@ -1,0 +1,12 @@
+package dev.metagen.internal.engine;
+
+/** The Fourier transform between n real samples and n/2 + 1 interleaved bins. The two must not overlap. */
+public interface RealTransform<A> extends Engine<A> {
+    void forward(A signal, int from, A spectrum, int to, A work, int at);
+
+    /** Leaves the spectrum alone. */
+    void inverse(A spectrum, int from, A signal, int to, A work, int at);
+
+    /** By how much forward and then inverse multiply a signal. */
+    int gain();
+}

@@ -1,0 +1,35 @@
+package dev.metagen.internal.memory;
+
+/** The checks that plans make before they write anything. */
+public final class Bounds {
+    public static final int MAX_SIZE = 1 << 24;
+
+    private Bounds() {}
+
+    public static int size(int n) {
+        if (n < 1 || n > MAX_SIZE) {
+            throw new IllegalArgumentException("The size must be from 1 to " + MAX_SIZE + ", but is " + n);
+        }
+        return n;
+    }
+
+    public static void cells(String name, int length, int offset, int cells) {
+        if (offset < 0 || length - offset < cells) {
+            throw tooShort(name, length, offset, cells);
+        }
+    }
+
+    public static void apart(String names, boolean sameArray, int start, int cells, int other, int others) {
+        if (sameArray && start < other + others && other < start + cells) {
+            throw new IllegalArgumentException(names + " overlap. Pass separate arrays or ranges");
+        }
+    }
+
+    private static IllegalArgumentException tooShort(String name, int length, int offset, int cells) {
+        return new IllegalArgumentException(
+                offset < 0
+                        ? "The offset in " + name + " must be at least 0, but is " + offset
+                        : name + " needs " + ((long) offset + cells) + " cells (" + cells + " from offset " + offset
+                                + "), but has " + length);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.metagen.internal.memory;
+
+import java.lang.reflect.Array;
+
+/**
+ * The little work that engines do between the kernels, on an array of any {@link CellType}. The JIT moves the tests of the
+ * type out of loops. Only {@link #length}, {@link #move} and {@link #scale} take integers.
+ */
+public final class Cells {
+    private Cells() {}
+
+    public static int length(Object array) {
+        if (array instanceof double[] doubles) {
+            return doubles.length;
+        }
+        return array instanceof float[] floats ? floats.length : Array.getLength(array);
+    }
+
+    public static double get(Object array, int index) {
+        return array instanceof double[] doubles ? doubles[index] : ((float[]) array)[index];
+    }
+
+    public static void set(Object array, int index, double value) {
+        if (array instanceof double[] doubles) {
+            doubles[index] = value;
+        } else {
+            ((float[]) array)[index] = (float) value;
+        }
+    }
+
+    public static <A> void move(A src, int from, A dst, int to) {
+        if (src instanceof double[] || src instanceof float[]) {
+            set(dst, to, get(src, from));
+        } else {
+            setInteger(dst, to, getInteger(src, from));
+        }
+    }
+
+    public static void clear(Object array, int from, int to) {
+        for (int i = from; i < to; i++) {
+            set(array, i, 0);
+        }
+    }
+
+    /** For integers, the factor must be one over a whole number, by which they are divided. */
+    public static void scale(Object data, int offset, int count, double factor) {
+        if (data instanceof double[] || data instanceof float[]) {
+            for (int i = offset; i < offset + count; i++) {
+                multiply(data, i, factor);
+            }
+        } else {
+            long divisor = Math.round(1 / factor);
+            for (int i = offset; i < offset + count; i++) {
+                setInteger(data, i, getInteger(data, i) / divisor);
+            }
+        }
+    }
+
+    /** Negates cells 1, 3, 5 and so on of a range. */
+    public static void negateOdd(Object data, int offset, int count) {
+        for (int i = offset + 1; i < offset + count; i += 2) {
+            set(data, i, -get(data, i));
+        }
+    }
+
+    /** Takes the complex numbers at {@code from + cells[i]} to consecutive cells. */
+    public static <A> void gather(A src, int from, int[] cells, A dst, int to) {
+        for (int i = 0; i < cells.length; i++) {
+            moveComplex(src, from + cells[i], dst, to + 2 * i);
+        }
+    }
+
+    /** Takes consecutive complex numbers to {@code to + cells[i]}. */
+    public static <A> void scatter(A src, int from, A dst, int to, int[] cells) {
+        for (int i = 0; i < cells.length; i++) {
+            moveComplex(src, from + 2 * i, dst, to + cells[i]);
+        }
+    }
+
+    private static void multiply(Object array, int index, double factor) {
+        if (array instanceof double[] doubles) {
+            doubles[index] *= factor;
+        } else {
+            ((float[]) array)[index] *= (float) factor;
+        }
+    }
+
+    private static <A> void moveComplex(A src, int from, A dst, int to) {
+        set(dst, to, get(src, from));
+        set(dst, to + 1, get(src, from + 1));
+    }
+
+    private static long getInteger(Object array, int index) {
+        return array instanceof long[] longs ? longs[index] : ((int[]) array)[index];
+    }
+
+    private static void setInteger(Object array, int index, long value) {
+        if (array instanceof long[] longs) {
+            longs[index] = value;
+        } else {
+            ((int[]) array)[index] = (int) value;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.metagen.internal.memory;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A work array that one call has borrowed. Only the borrower touches it. As a number, it is 1 while it is lent. */
+@SuppressWarnings("serial")
+public final class Workspace<A> extends AtomicInteger {
+    private A array;
+    private int length;
+
+    Workspace(A empty) {
+        super(1);
+        array = empty;
+    }
+
+    public A array() {
+        return array;
+    }
+
+    public void giveBack() {
+        lazySet(0);
+    }
+
+    boolean tryToBorrow() {
+        return get() == 0 && compareAndSet(0, 1);
+    }
+
+    Workspace<A> withAtLeast(CellType<A> type, int cells) {
+        if (length < cells) {
+            array = type.create(cells);
+            length = cells;
+        }
+        return this;
+    }
+}

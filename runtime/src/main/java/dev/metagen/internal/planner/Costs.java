@@ -1,0 +1,114 @@
+package dev.metagen.internal.planner;
+
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.CombinePass;
+import dev.metagen.internal.pass.LeafPass;
+
+/**
+ * Estimates, in picoseconds. For a pass over n points, with each factor only where it applies:
+ *
+ * <pre>time = CALL + n * (measured time for a point) * FIXED_COUNT * SPREAD * (FULL_SET or OVERFULL_SET)</pre>
+ *
+ * {@code benchmarks/run tune} measures the times and these four factors. The constants for engines without passes are rough
+ * fits to {@code benchmarks/run sizes}.
+ */
+final class Costs {
+    private static final double CALL = 8000;
+
+    /** For a kernel that has its count built in. */
+    private static final double FIXED_COUNT = 0.75;
+
+    /** For a combine whose twiddles are spread. */
+    private static final double SPREAD = 0.65;
+
+    /** For rows that fall into one cache set, and are more than it has ways. */
+    private static final double OVERFULL_SET = 1.6;
+
+    /** For rows that just fill a cache set, and leave no way for the twiddles. */
+    private static final double FULL_SET = 1.35;
+
+    /** A straight-line kernel takes this for each point and each halving, if its length is a power of two. */
+    private static final double KERNEL_STAGE = 330;
+
+    private static final double KERNEL_OF_OTHER_LENGTH = 1.3;
+
+    /** For a kernel in vector registers, against a scalar one. */
+    private static final double IN_REGISTERS = 0.25;
+
+    /** A scalar copy or product takes this for each point. */
+    private static final double SWEEP = 500;
+
+    // The first-level cache of the processors that the times are from.
+    private static final int CACHE_WAYS = 8;
+    private static final int CACHE_SETS = 64;
+    private static final int LINE_BITS = 512;
+
+    /** Rows that lie a multiple of this many complex numbers apart meet in the same cache sets. */
+    private static final int ALIASING_STRIDE = 256;
+
+    /** A scalar combine of more rows is held up by spilled values, and gains nothing from a fixed count. */
+    private static final int MAX_UNSPILLED = 8;
+
+    private final Simd<?> simd;
+    private final int n;
+
+    /** For the passes over n points. */
+    Costs(Simd<?> simd, int n) {
+        this.simd = simd;
+        this.n = n;
+    }
+
+    /** @param index of the radix in {@link PassTimes#RADICES} */
+    double leaf(int index) {
+        int radix = PassTimes.RADICES[index];
+        int count = n / radix;
+        int bits = LeafPass.bits(simd, radix, count);
+        double kernel = LeafPass.hasFixedCount(bits, radix, count) ? FIXED_COUNT : 1;
+        double cache = radix > CACHE_WAYS && rereadsOneSet(bits, count) ? OVERFULL_SET : 1;
+        return CALL + n * times(bits).leaf(index, simd.cells(bits)) * kernel * cache;
+    }
+
+    /** For a later pass, whose rows are {@code count} apart. */
+    double combine(int index, int count, int spreadLimit) {
+        int radix = PassTimes.RADICES[index];
+        int bits = CombinePass.bits(simd, count);
+        boolean spreads = CombinePass.spreads(bits, radix * count, spreadLimit);
+        boolean fixed = CombinePass.hasFixedCount(spreads, bits, radix, count) && (bits > 0 || radix <= MAX_UNSPILLED);
+        double cache = radix > CACHE_WAYS && count % ALIASING_STRIDE == 0
+                ? OVERFULL_SET
+                : radix == CACHE_WAYS && rereadsOneSet(bits, count) ? FULL_SET : 1;
+        return CALL
+                + n
+                        * times(bits).combine(index, simd.cells(bits))
+                        * (fixed ? FIXED_COUNT : 1)
+                        * cache
+                        * (spreads ? SPREAD : 1);
+    }
+
+    static double kernel(int n) {
+        return CALL
+                + KERNEL_STAGE
+                        * n
+                        * Math.log(n)
+                        / Math.log(2)
+                        * (Integer.bitCount(n) == 1 ? 1 : KERNEL_OF_OTHER_LENGTH);
+    }
+
+    static double kernelInRegisters(int n) {
+        return kernel(n) * IN_REGISTERS;
+    }
+
+    /** For one scalar copy or multiplication of n points. */
+    static double sweep(int n) {
+        return CALL + SWEEP * n;
+    }
+
+    /** Whether all rows meet in one cache set, and each line must stay there for more than one step. */
+    private boolean rereadsOneSet(int bits, int stride) {
+        return bits < LINE_BITS && 2 * stride % (CACHE_SETS * simd.cells(LINE_BITS)) == 0;
+    }
+
+    private PassTimes times(int bits) {
+        return bits == 0 ? PassTimes.SCALAR : simd.widest() == LINE_BITS ? PassTimes.VECTOR_512 : PassTimes.VECTOR_256;
+    }
+}

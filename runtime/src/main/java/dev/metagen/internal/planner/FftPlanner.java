@@ -1,0 +1,129 @@
+package dev.metagen.internal.planner;
+
+import dev.metagen.internal.complex.BluesteinFft;
+import dev.metagen.internal.complex.KernelFft;
+import dev.metagen.internal.complex.MixedRadixFft;
+import dev.metagen.internal.complex.RaderFft;
+import dev.metagen.internal.complex.RegisterFft;
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.kernels.FftKernels;
+
+/** Chooses the engine of a complex transform: each method that fits a length is costed, and the cheapest is built. */
+public final class FftPlanner<A> {
+    /** From this length on, a plan's tables and workspace take at most three times its data, so not every pass may spread. */
+    static final int MIN_FRUGAL = 4096;
+
+    /** A longer pass waits for memory rather than for shuffles, and gains nothing from spread twiddles. */
+    static final int MAX_SPREAD = 8192;
+
+    /** A convolution is padded to one of these times a power of two. */
+    private static final int[] ODD_PARTS = {1, 3, 5, 7, 9, 15, 21, 25, 27, 35, 45};
+
+    private enum Method {
+        KERNEL,
+        REGISTERS,
+        MIXED_RADIX,
+        RADER,
+        BLUESTEIN
+    }
+
+    /** @param sizes the radices, or the length of the inner transform */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Route(Method method, double cost, int... sizes) {
+        Route or(Route other) {
+            return other.cost < cost ? other : this;
+        }
+    }
+
+    private final Simd<A> simd;
+
+    public FftPlanner(Simd<A> simd) {
+        this.simd = simd;
+    }
+
+    public ComplexTransform<A> fft(int n) {
+        return fft(n, spreadLimit(n));
+    }
+
+    /** @param spreadLimit the longest pass that may spread its twiddles */
+    ComplexTransform<A> fft(int n, int spreadLimit) {
+        Route route = route(n, spreadLimit);
+        int first = route.sizes[0];
+        // A switch would load one more class before the first result.
+        if (route.method == Method.MIXED_RADIX) {
+            return new MixedRadixFft<>(
+                    simd, route.sizes, spreadLimit, Factoring.largeFactors(first) > 1 ? fft(first) : null);
+        }
+        if (route.method == Method.KERNEL) {
+            return new KernelFft<>(simd.type(), n);
+        }
+        if (route.method == Method.REGISTERS) {
+            return new RegisterFft<>(simd, n);
+        }
+        return route.method == Method.RADER
+                ? new RaderFft<>(simd, n, fft(first))
+                : new BluesteinFft<>(simd, n, first, fft(first));
+    }
+
+    /** The cheapest of some smooth lengths from this one on. */
+    int fastLengthFrom(int least) {
+        int best = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int odd : ODD_PARTS) {
+            int length = odd;
+            while (length < least) {
+                length *= 2;
+            }
+            // A longer one might be as fast, but takes more memory.
+            double cost = length <= least + least / 4 + 1 ? cost(length) : Double.POSITIVE_INFINITY;
+            if (cost < lowest) {
+                best = length;
+                lowest = cost;
+            }
+        }
+        return best;
+    }
+
+    private double cost(int n) {
+        return route(n, spreadLimit(n)).cost;
+    }
+
+    private Route route(int n, int spreadLimit) {
+        if (RegisterFft.supports(simd, n)) {
+            return new Route(Method.REGISTERS, Costs.kernelInRegisters(n), n);
+        }
+        Route best = new Route(Method.KERNEL, FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
+        int large = Factoring.largeFactors(n);
+        if (large < n) {
+            Factoring factoring = new Factoring(simd, n, spreadLimit);
+            Factoring.Choice passes = large == 1
+                    ? factoring.cheapest()
+                    : factoring.after(large, (cost(large) + Costs.sweep(large)) * n / large);
+            best = best.or(new Route(Method.MIXED_RADIX, passes.cost(), passes.radices()));
+        }
+        if (large == 1) {
+            return best;
+        }
+        if (Factoring.largeFactors(n - 1) == 1 && isPrime(n)) {
+            best = best.or(new Route(Method.RADER, 2 * cost(n - 1) + 3 * Costs.sweep(n), n - 1));
+        }
+        int m = fastLengthFrom(2 * n - 1);
+        return best.or(new Route(
+                Method.BLUESTEIN, 2 * cost(m) + Costs.sweep(2 * m) / Math.max(1, simd.cells(simd.widest()) / 2), m));
+    }
+
+    /** In a long transform, only the last pass keeps a plain table. */
+    private static int spreadLimit(int n) {
+        return n < MIN_FRUGAL ? n : Math.min(MAX_SPREAD, n / 2);
+    }
+
+    private static boolean isPrime(int n) {
+        for (int factor = 2; factor * factor <= n; factor++) {
+            if (n % factor == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.metagen.internal.planner;
+
+import dev.metagen.internal.cosine.EvenDct;
+import dev.metagen.internal.cosine.KernelDct;
+import dev.metagen.internal.cosine.OddDct;
+import dev.metagen.internal.cosine.OrthonormalDct;
+import dev.metagen.internal.cosine.SineByCosine;
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.real.EvenHartley;
+import dev.metagen.internal.real.EvenRealFft;
+import dev.metagen.internal.real.KernelHartley;
+import dev.metagen.internal.real.KernelRealFft;
+import dev.metagen.internal.real.OddHartley;
+import dev.metagen.internal.real.OddRealFft;
+import dev.metagen.kernels.DctKernels;
+import dev.metagen.kernels.HartleyKernels;
+import dev.metagen.kernels.RealFftKernels;
+
+/** Chooses the engines of the transforms of real signals: a kernel if there is one, and otherwise by the length's parity. */
+public final class RealPlanner<A> {
+    private static final int[] ODD_RADICES = {15, 13, 11, 9, 7, 5, 3};
+
+    /** From here on, a real transform in vector code beats its straight-line kernel. */
+    private static final int MIN_VECTOR_LENGTH = 64;
+
+    private final Simd<A> simd;
+
+    public RealPlanner(Simd<A> simd) {
+        this.simd = simd;
+    }
+
+    public RealTransform<A> fft(int n) {
+        if (prefersKernel(n) && RealFftKernels.supports(n)) {
+            return new KernelRealFft<>(simd.type(), n);
+        }
+        return n % 2 == 0 ? new EvenRealFft<>(simd, n / 2, complexPart(n, 2)) : new OddRealFft<>(n, hartley(n));
+    }
+
+    public InPlaceTransform<A> hartley(int n) {
+        if (prefersKernel(n) && HartleyKernels.supports(n)) {
+            return new KernelHartley<>(simd.type(), n);
+        }
+        if (n % 2 == 0) {
+            return new EvenHartley<>(simd, n / 2, complexPart(n, 2));
+        }
+        int radix = 1;
+        for (int odd : ODD_RADICES) {
+            radix = radix == 1 && n % odd == 0 ? odd : radix;
+        }
+        return new OddHartley<>(simd, radix, n / radix, complexPart(n, radix), spreadLimit(n));
+    }
+
+    /** @param orthonormal whether one common factor must make it so */
+    public InPlaceTransform<A> dct(int n, boolean orthonormal) {
+        InPlaceTransform<A> plain = prefersKernel(n) && DctKernels.supports(n)
+                ? new KernelDct<>(simd.type(), n)
+                : n % 2 == 0 ? new EvenDct<>(simd, n / 2, complexPart(n, 2)) : new OddDct<>(n, hartley(n));
+        return orthonormal ? new OrthonormalDct<>(plain) : plain;
+    }
+
+    public InPlaceTransform<A> dst(int n, boolean orthonormal) {
+        return new SineByCosine<>(n, dct(n, orthonormal));
+    }
+
+    /** The complex transform of one of the {@code parts} parts of n real points. */
+    private ComplexTransform<A> complexPart(int n, int parts) {
+        return new FftPlanner<>(simd).fft(n / parts, spreadLimit(n));
+    }
+
+    private boolean prefersKernel(int n) {
+        return n < MIN_VECTOR_LENGTH || simd.cells(simd.widest()) == 0;
+    }
+
+    /**
+     * The longest pass that may spread its twiddles. Real data is half the size of complex data, and its plan has a table for
+     * untangling as well. So within three times the data there is room to spread only the short passes.
+     */
+    private static int spreadLimit(int n) {
+        return n < FftPlanner.MIN_FRUGAL ? n : Math.min(FftPlanner.MAX_SPREAD, n / 16);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.metagen.internal.real;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.Partition;
+import dev.metagen.internal.table.UntangleTables;
+import dev.metagen.kernels.HartleyUntangleKernels;
+
+/**
+ * A Hartley transform of length 2m. From the bins X of an {@link EvenRealFft}, in the same pass that untangles them (Bracewell, 1983):
+ *
+ * <pre>H[k] = re X[k] - im X[k],  H[2m - k] = re X[k] + im X[k]</pre>
+ */
+public final class EvenHartley<A> implements InPlaceTransform<A> {
+    private final int m;
+    private final ComplexTransform<A> half;
+    private final Partition<HartleyUntangleKernels<A>> bins;
+    private final A table;
+
+    public EvenHartley(Simd<A> simd, int m, ComplexTransform<A> half) {
+        this.m = m;
+        this.half = half;
+        Class<A> type = simd.type().arrayClass();
+        bins = new Partition<>(
+                simd,
+                m / 2,
+                HartleyUntangleKernels.bind(type, simd.widestWithin(m / 2)),
+                HartleyUntangleKernels.bind(type, 0));
+        table = UntangleTables.forFourier(simd.type(), m);
+    }
+
+    @Override
+    public int workspace() {
+        return 2 * m + half.workspaceOutOfPlace();
+    }
+
+    @Override
+    public void run(boolean inverse, A data, int offset, A work, int at) {
+        half.run(false, data, offset, work, at, work, at + 2 * m);
+        Cells.set(data, offset, Cells.get(work, at) + Cells.get(work, at + 1));
+        Cells.set(data, offset + m, Cells.get(work, at) - Cells.get(work, at + 1));
+        int middle = offset + m;
+        for (int step = 0; step < bins.total(); step += bins.steps(step)) {
+            int k = step + 1;
+            bins.kernels(step)
+                    .forward(
+                            work,
+                            at + 2 * k,
+                            at + 2 * (m - k),
+                            data,
+                            offset + k,
+                            middle + m - k,
+                            middle - k,
+                            middle + k,
+                            table,
+                            step,
+                            step + m / 2,
+                            bins.steps(step));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "half length by " + half;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.metagen.internal.real;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.Partition;
+import dev.metagen.internal.table.UntangleTables;
+import dev.metagen.kernels.RealUntangleKernels;
+
+/**
+ * A real transform of length 2m, through a complex one of length m (Cooley, Lewis and Welch, 1970). Read as m complex
+ * numbers, the signal has a spectrum Z in which those of its even and odd samples are tangled:
+ *
+ * <pre>X[k] = Z[k] - w[k] (Z[k] - conj(Z[m - k])),  w[k] = (1 + i exp(-pi i k / m)) / 2</pre>
+ */
+public final class EvenRealFft<A> implements RealTransform<A> {
+    private final int m;
+    private final ComplexTransform<A> half;
+    private final Partition<RealUntangleKernels<A>> bins;
+    private final A table;
+
+    public EvenRealFft(Simd<A> simd, int m, ComplexTransform<A> half) {
+        this.m = m;
+        this.half = half;
+        Class<A> type = simd.type().arrayClass();
+        bins = new Partition<>(
+                simd,
+                m / 2,
+                RealUntangleKernels.bind(type, simd.widestWithin(m / 2)),
+                RealUntangleKernels.bind(type, 0));
+        table = UntangleTables.forFourier(simd.type(), m);
+    }
+
+    @Override
+    public int workspace() {
+        return 2 * m + half.workspaceOutOfPlace();
+    }
+
+    @Override
+    public int gain() {
+        return m;
+    }
+
+    @Override
+    public void forward(A signal, int from, A spectrum, int to, A work, int at) {
+        half.run(false, signal, from, spectrum, to, work, at);
+        untangle(false, spectrum, to, spectrum, to);
+        double evens = Cells.get(spectrum, to);
+        double odds = Cells.get(spectrum, to + 1);
+        Cells.set(spectrum, to, evens + odds);
+        Cells.set(spectrum, to + 1, 0);
+        Cells.set(spectrum, to + 2 * m, evens - odds);
+        Cells.set(spectrum, to + 2 * m + 1, 0);
+    }
+
+    @Override
+    public void inverse(A spectrum, int from, A signal, int to, A work, int at) {
+        double first = Cells.get(spectrum, from);
+        double nyquist = Cells.get(spectrum, from + 2 * m);
+        Cells.set(work, at, (first + nyquist) / 2);
+        Cells.set(work, at + 1, (first - nyquist) / 2);
+        untangle(true, work, at, spectrum, from);
+        half.run(true, work, at, signal, to, work, at + 2 * m);
+    }
+
+    /** Bins k and m - k go together, from k = 1 on. It may work in place: each step reads both before it writes them. */
+    private void untangle(boolean inverse, A tangled, int at, A spectrum, int offset) {
+        for (int step = 0; step < bins.total(); step += bins.steps(step)) {
+            int low = 2 * (step + 1);
+            int high = 2 * m - low;
+            if (inverse) {
+                bins.kernels(step)
+                        .inverse(
+                                tangled,
+                                at + low,
+                                at + high,
+                                spectrum,
+                                offset + low,
+                                offset + high,
+                                table,
+                                step,
+                                step + m / 2,
+                                bins.steps(step));
+            } else {
+                bins.kernels(step)
+                        .forward(
+                                tangled,
+                                at + low,
+                                at + high,
+                                spectrum,
+                                offset + low,
+                                offset + high,
+                                table,
+                                step,
+                                step + m / 2,
+                                bins.steps(step));
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "half length by " + half;
+    }
+}

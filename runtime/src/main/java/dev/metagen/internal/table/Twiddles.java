@@ -1,0 +1,42 @@
+package dev.metagen.internal.table;
+
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+
+/**
+ * The twiddle factors of the combine passes. A plain table holds re and im of each. A spread table holds (re, re) and
+ * (-im, im): it is twice the size, and saves two of a product's three shuffles.
+ */
+public final class Twiddles {
+    /** Processors with no wider vectors shuffle slowly. The kernels that read spread tables have this width. */
+    private static final int SPREAD_BITS = 256;
+
+    private Twiddles() {}
+
+    /** Whether kernels of this width can read spread tables. */
+    public static boolean canSpread(int bits) {
+        return bits == SPREAD_BITS;
+    }
+
+    /**
+     * The factors exp(-2 pi i row k / length), for k below count. For each vector of columns k, the table has those of row
+     * 1, then those of row 2, and so on.
+     */
+    public static <A> A table(Simd<A> simd, boolean spread, int bits, int radix, int count, int length) {
+        int cells = Math.max(2, simd.cells(bits));
+        int copies = spread ? 2 : 1;
+        A table = simd.type().create(copies * 2 * (radix - 1) * count);
+        for (int k = 0; k < count; k++) {
+            for (int row = 1; row < radix; row++) {
+                int cell = (2 * k / cells * (radix - 1) + row - 1) * copies * cells + 2 * k % cells;
+                Roots.put(table, cell, (long) row * k, length);
+                if (spread) {
+                    Cells.set(table, cell + cells, -Cells.get(table, cell + 1));
+                    Cells.move(table, cell + 1, table, cell + cells + 1);
+                    Cells.move(table, cell, table, cell + 1);
+                }
+            }
+        }
+        return table;
+    }
+}

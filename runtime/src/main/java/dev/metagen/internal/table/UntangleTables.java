@@ -1,0 +1,35 @@
+package dev.metagen.internal.table;
+
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
+
+/**
+ * The factors that turn the FFT of 2m real samples, read as m complex ones, into their own transform. Each row of a table is
+ * for k = 1 to m/2.
+ */
+public final class UntangleTables {
+    private UntangleTables() {}
+
+    /** Rows re and im of (1 + i exp(-pi i k / m)) / 2. */
+    public static <A> A forFourier(CellType<A> type, int m) {
+        int steps = m / 2;
+        A table = type.create(2 * steps);
+        for (int k = 1; k <= steps; k++) {
+            Cells.set(table, k - 1, (1 + Roots.sin(k, 2L * m)) / 2);
+            Cells.set(table, steps + k - 1, Roots.cos(k, 2L * m) / 2);
+        }
+        return table;
+    }
+
+    /** Row im of t, and then rows re and im of -i t^5, where t = exp(-pi i k / 4m). */
+    public static <A> A forCosine(CellType<A> type, int m) {
+        int steps = m / 2;
+        A table = type.create(3 * steps);
+        for (int k = 1; k <= steps; k++) {
+            Cells.set(table, k - 1, -Roots.sin(k, 8L * m));
+            Cells.set(table, steps + k - 1, -Roots.sin(5L * k, 8L * m));
+            Cells.set(table, 2 * steps + k - 1, -Roots.cos(5L * k, 8L * m));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.metagen.internal.walsh;
+
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Cells;
+
+/**
+ * The Walsh transform in another order. Dyadic bin k is the natural one at the bit reversal of k, and sequency bin k is the
+ * dyadic one at the Gray code of k. Both matrices are symmetric, so the inverse is the same.
+ */
+public record ReorderedWalsh<A>(int n, boolean sequency, InPlaceTransform<A> natural) implements InPlaceTransform<A> {
+    @Override
+    public int workspace() {
+        return n;
+    }
+
+    @Override
+    public void run(boolean inverse, A data, int offset, A work, int at) {
+        System.arraycopy(data, offset, work, at, n);
+        natural.run(inverse, work, at, work, at + n);
+        int unused = Integer.numberOfLeadingZeros(n) + 1;
+        for (int k = 0; k < n; k++) {
+            Cells.move(work, at + (Integer.reverse(sequency ? k ^ (k >> 1) : k) >>> unused), data, offset + k);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return natural + ", reordered";
+    }
+}

@@ -1,0 +1,97 @@
+package dev.metagen.verifier.check;
+
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.DispatcherSpec;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Header;
+import dev.metagen.verifier.spec.Routine;
+import dev.metagen.verifier.spec.Spec;
+import dev.metagen.verifier.spec.VerificationFailure;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** Checks that a binder has an object for just its members' keys and types, which does nothing but call that member. */
+public final class BinderCheck {
+    private final Header binder;
+    private final Classes classes;
+
+    private BinderCheck(Header binder, Classes classes) {
+        this.binder = binder;
+        this.classes = classes;
+    }
+
+    public static void run(Header binder, String source, List<Header> members) {
+        BinderCheck check = new BinderCheck(binder, DispatcherCheck.compileWithStandIns(binder, source, members));
+        Set<List<Integer>> keys = members.stream().map(BinderCheck::key).collect(Collectors.toSet());
+        for (Header member : members) {
+            member.costs().keySet().forEach(routine -> check.bound(member, routine));
+            for (List<Integer> key : DispatcherCheck.around(key(member))) {
+                check.supported(member.spec(), key, keys.contains(key));
+            }
+        }
+    }
+
+    private void bound(Header member, Routine routine) {
+        Entry target = DispatcherSpec.bound(member.spec(), routine);
+        Object kernels = bind(routine.type(), key(member));
+        List<MethodNode> methods = kernels == null
+                ? List.of()
+                : new Bytecode(classes.bytecode(kernels.getClass().getName()))
+                        .methods().stream()
+                                .filter(method -> method.name.equals(target.name()))
+                                .toList();
+        if (methods.size() != 1 || !onlyCalls(methods.get(0), member.className(), target)) {
+            throw new VerificationFailure(binder.className() + " does not bind " + key(member) + " to "
+                    + member.simpleName() + "." + target + ".");
+        }
+    }
+
+    private void supported(Spec form, List<Integer> key, boolean known) {
+        Object claim = classes.method(binder.className(), DispatcherSpec.binderSupports(form))
+                .with(key.toArray());
+        boolean binds = Stream.of(DataType.values()).anyMatch(type -> bind(type, key) != null);
+        if (!Boolean.valueOf(known).equals(claim) || binds != known) {
+            throw new VerificationFailure(
+                    binder.className() + " is wrong about " + key + ". Generate the folder again.");
+        }
+    }
+
+    /** Null if the binder refuses. */
+    private @Nullable Object bind(DataType type, List<Integer> key) {
+        try {
+            return classes.declared(binder.className(), DispatcherSpec.BIND, null)
+                    .with(Stream.concat(Stream.of(type.primitive().arrayType()), key.stream())
+                            .toArray());
+        } catch (Classes.Thrown e) {
+            return null;
+        }
+    }
+
+    /** Whether a method loads its parameters in order, calls the target and returns. Casts change no value. */
+    private static boolean onlyCalls(MethodNode method, String className, Entry target) {
+        List<AbstractInsnNode> code = Stream.of(method.instructions.toArray())
+                .filter(instruction -> instruction.getOpcode() != Opcodes.CHECKCAST)
+                .toList();
+        int count = target.parameters().size();
+        return code.size() == count + 2
+                && IntStream.range(0, count).allMatch(i -> code.get(i) instanceof VarInsnNode load && load.var == i + 1)
+                && code.get(count) instanceof MethodInsnNode call
+                && call.owner.equals(className.replace('.', '/'))
+                && (call.name + call.desc).equals(Bytecode.key(target));
+    }
+
+    private static List<Integer> key(Header member) {
+        return List.copyOf(member.spec().binderKey().values());
+    }
+}

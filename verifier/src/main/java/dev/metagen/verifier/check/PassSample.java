@@ -1,0 +1,219 @@
+package dev.metagen.verifier.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.verifier.math.Wide;
+import dev.metagen.verifier.pass.Address;
+import dev.metagen.verifier.pass.Loop;
+import dev.metagen.verifier.pass.Operand;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.pass.Round;
+import dev.metagen.verifier.run.Cells;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.GuardedArray;
+import dev.metagen.verifier.spec.DataType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One call of a pass: two rounds of each open loop, a random table, and guard cells around every operand. */
+final class PassSample {
+    private static final int ROUNDS = 2;
+
+    private record Spot(String array, int index) {}
+
+    /** The cells that the call has in one role, and which of them each round takes. */
+    private final class Role {
+        private final Map<Spot, Integer> numbers = new LinkedHashMap<>();
+        private final List<int[]> byRound = new ArrayList<>();
+
+        Role(List<Address> addresses) {
+            for (Map<String, Long> variables : layout.rounds(arguments)) {
+                byRound.add(addresses.stream()
+                        .map(address -> new Spot(address.array(), index(address, variables)))
+                        .mapToInt(spot -> numbers.computeIfAbsent(spot, key -> numbers.size()))
+                        .toArray());
+            }
+        }
+
+        List<Spot> spots() {
+            return List.copyOf(numbers.keySet());
+        }
+    }
+
+    private final PassLayout layout;
+    private final Round round;
+    private final DataType type;
+    private final Map<String, Long> arguments = new HashMap<>();
+    private final Map<String, int[]> offsetTables = new HashMap<>();
+    private final Role reads;
+    private final Role table;
+    private final Role writes;
+    private final double[] factors;
+
+    PassSample(PassLayout layout, Round round, DataType type) {
+        this.layout = layout;
+        this.round = round;
+        this.type = type;
+        layout.parameters().keySet().forEach(name -> arguments.put(name, 0L));
+        layout.loops().forEach(this::chooseEnd);
+        List<Operand> operands = layout.nests().stream()
+                .flatMap(nest -> nest.operands().stream())
+                .filter(operand -> layout.isInMemory(operand.first()))
+                .toList();
+        operands.forEach(this::chooseLookups);
+        placeApart(operands);
+        reads = new Role(round.reads());
+        table = new Role(round.table());
+        writes = new Role(round.writes());
+        factors = randomTable(type, table.numbers.size());
+    }
+
+    /** Within a half of 0, so that a cell may be the sine of an angle. */
+    static double[] randomTable(DataType type, int cells) {
+        return DoubleStream.of(RealCheck.randomCells(new Random(cells), type, cells))
+                .map(cell -> cell / 2)
+                .toArray();
+    }
+
+    int inputs() {
+        return reads.numbers.size();
+    }
+
+    /** What the definition gives. */
+    Wide[] expected(Wide[] signal) {
+        Wide[] results = new Wide[writes.numbers.size()];
+        for (int i = 0; i < reads.byRound.size(); i++) {
+            Wide[] written = round.apply(
+                    IntStream.of(reads.byRound.get(i))
+                            .mapToObj(cell -> signal[cell])
+                            .toArray(Wide[]::new),
+                    IntStream.of(table.byRound.get(i))
+                            .mapToDouble(cell -> factors[cell])
+                            .toArray());
+            for (int cell = 0; cell < written.length; cell++) {
+                results[writes.byRound.get(i)[cell]] = written[cell];
+            }
+        }
+        return results;
+    }
+
+    /** What the kernel gives. Any other change to its arrays is a {@link Fault}. */
+    long[] run(Classes.Call kernel, long[] signal, boolean inPlace) {
+        Map<String, String> replaced = inPlace ? overlay() : Map.of();
+        List<Spot> outputs = inPlace ? reads.spots() : writes.spots();
+        Map<String, GuardedArray> arrays = new HashMap<>();
+        Stream.of(reads.spots(), table.spots(), outputs)
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(Spot::array, Spot::index, Math::max))
+                .forEach((name, last) ->
+                        arrays.put(name, new GuardedArray(type, last + 1 + GuardedArray.GUARDS_AFTER, new int[0])));
+        Function<String, GuardedArray> array = name -> requireNonNull(arrays.get(name));
+        BiConsumer<List<Spot>, long[]> fill = (spots, cells) -> IntStream.range(0, cells.length)
+                .forEach(i -> array.apply(spots.get(i).array).guardWith(spots.get(i).index, cells[i]));
+        fill.accept(reads.spots(), signal);
+        fill.accept(table.spots(), Cells.of(factors));
+        outputs.forEach(spot -> array.apply(spot.array).unguard(spot.index, spot.index + 1));
+
+        kernel.with(layout.parameters().entrySet().stream()
+                .map(parameter -> {
+                    String name = replaced.getOrDefault(parameter.getKey(), parameter.getKey());
+                    return switch (parameter.getValue()) {
+                        case CELLS -> array.apply(name).array();
+                        case OFFSETS -> requireNonNull(offsetTables.get(name));
+                        case NUMBER -> (Object) Math.toIntExact(requireNonNull(arguments.get(name)));
+                    };
+                })
+                .toArray());
+        arrays.forEach((name, cells) -> cells.checkGuards(name));
+        return outputs.stream()
+                .mapToLong(spot -> Cells.get(array.apply(spot.array).array(), spot.index))
+                .toArray();
+    }
+
+    /** The source's array or offset that stands in for each of the targets'. */
+    private Map<String, String> overlay() {
+        Map<String, String> replaced = new HashMap<>();
+        for (int cell = 0; cell < round.writes().size(); cell++) {
+            Address read = round.reads().get(cell);
+            Address written = round.writes().get(cell);
+            replaced.put(written.array(), read.array());
+            offsetOf(written)
+                    .ifPresent(offset -> replaced.put(offset, offsetOf(read).orElseThrow()));
+        }
+        return replaced;
+    }
+
+    /** A loop that backs up gets one step more, so that it must. */
+    private void chooseEnd(Loop loop) {
+        long rounds = (long) ROUNDS * loop.stride() + (loop.backsUp() ? 1 : 0);
+        loop.end()
+                .symbols()
+                .filter(layout.parameters()::containsKey)
+                .forEach(name -> arguments.put(name, rounds / loop.end().divisor()));
+    }
+
+    /** Sends the steps to places in reverse order. The table is read from an offset too. */
+    private void chooseLookups(Operand operand) {
+        Address.Lookup lookup = operand.first().lookup();
+        if (lookup != null) {
+            lookup.position().symbols().filter(this::isOffset).forEach(name -> arguments.put(name, 1L));
+            int steps = layout.rounds(arguments).size() * layout.nests().get(0).lanes();
+            offsetTables.put(
+                    lookup.table(),
+                    IntStream.rangeClosed(0, steps)
+                            .map(i -> (steps - i) * operand.cells())
+                            .toArray());
+        }
+    }
+
+    /** Gives each offset a value that leaves a gap after the operands before it. No two offsets are equal. */
+    private void placeApart(List<Operand> operands) {
+        List<Address> cells = Stream.of(round.reads(), round.table(), round.writes())
+                .flatMap(List::stream)
+                .toList();
+        List<Map<String, Long>> rounds = layout.rounds(arguments);
+        long free = 0;
+        for (String offset : operands.stream()
+                .flatMap(operand -> offsetOf(operand.first()).stream())
+                .distinct()
+                .toList()) {
+            IntSummaryStatistics reach = cells.stream()
+                    .filter(cell -> offsetOf(cell).equals(Optional.of(offset)))
+                    .flatMapToInt(cell -> rounds.stream().mapToInt(variables -> index(cell, variables)))
+                    .summaryStatistics();
+            long start = free + GuardedArray.OFFSET - reach.getMin();
+            arguments.put(offset, start);
+            free = start + reach.getMax() + 1;
+        }
+    }
+
+    private Optional<String> offsetOf(Address cell) {
+        return cell.start().symbols().filter(this::isOffset).findFirst();
+    }
+
+    private boolean isOffset(String symbol) {
+        return layout.parameters().containsKey(symbol)
+                && layout.loops().stream().flatMap(loop -> loop.end().symbols()).noneMatch(symbol::equals);
+    }
+
+    private int index(Address cell, Map<String, Long> variables) {
+        Address.Lookup lookup = cell.lookup();
+        int moved = lookup == null
+                ? 0
+                : requireNonNull(offsetTables.get(lookup.table()))[
+                        (int) lookup.position().value(variables)];
+        return moved + (int) (cell.start().value(variables) + cell.offset().value(variables));
+    }
+}
