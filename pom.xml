@@ -26,6 +26,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skippedTags>exhaustive</skippedTags>
+    <!-- -DskipTests also skips the tests from outside, and the plugin's fixtures. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+    <invoker.skip>${skipTests}</invoker.skip>
     <!-- Users' runaway loops must reach their limits in this much. -->
     <testHeap>512m</testHeap>
     <warnings>-Werror</warnings>
@@ -153,6 +157,10 @@
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOptions>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+            <option>-J-XX:+UseSerialGC</option>
+          </additionalJOptions>
         </configuration>
         <executions>
           <execution>

@@ -36,6 +36,8 @@
         <version>3.6.1</version>
         <configuration>
           <excludedGroups>${skippedTags}</excludedGroups>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector</argLine>
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

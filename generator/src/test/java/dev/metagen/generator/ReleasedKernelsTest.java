@@ -28,6 +28,29 @@ class ReleasedKernelsTest extends InWorkspace {
         assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 7 files");
     }
 
+    @Test
+    void theRuntimesPassesAndTheirDispatchersPass() {
+        List.of("WalshRuns2Scalar", "WalshRunsKernels", "FftCombine2Vector256").forEach(this::restore);
+        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 3 files");
+    }
+
+    @Test
+    void aCheckSaysWhenOnlyTheGeneratorIsNewer() {
+        List.of("Fft4", "FftKernels").forEach(this::restore);
+        String command = work.kernel("Fft4").lines().toList().get(1).replace("// Command: metagen generate ", "");
+        assertThat(failedCheck(command))
+                .contains("differ only because this generator is newer", "Metagen 0.1.0", Metagen.version());
+
+        work.write("out/kernels/Fft4.java", work.kernel("Fft4").replaceFirst(" - ", " + "));
+        assertThat(failedCheck(command))
+                .contains("kernels/Fft4.java", "Metagen 0.1.0")
+                .doesNotContain("only", "FftKernels");
+
+        work.generate(command);
+        work.write("out/kernels/Fft4.java", work.kernel("Fft4").replace(Metagen.version(), "10.0.0"));
+        assertThat(failedCheck(command)).contains("only because this generator is another version");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"Dekker1", "Quant2", "Arc1", "Limit1", "Rev3", "Safe2"})
     void thoseThatAreWrongFail(String kernel) {
@@ -49,6 +72,14 @@ class ReleasedKernelsTest extends InWorkspace {
         work.generate("Units.java --method apply --sizes 3");
         assertThat(work.kernel("UnitsKernels")).contains("Units2.apply", "Units3.apply");
         assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 3 files");
+    }
+
+    private String failedCheck(String command) {
+        MetagenException failure = catchThrowableOfType(
+                MetagenException.class,
+                () -> Workspace.METAGEN.check(List.of(work.request(command)), Destination.of(work.out())));
+        assertThat(failure.isFailedCheck()).isTrue();
+        return failure.getMessage();
     }
 
     private void assertFails(String kernel) {

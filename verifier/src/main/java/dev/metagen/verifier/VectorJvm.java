@@ -90,6 +90,8 @@ final class VectorJvm {
                         java,
                         "--add-modules=" + MemoryCompiler.VECTOR_MODULE,
                         "-XX:+UseSerialGC",
+                        // It ends before the optimising compiler would pay for itself.
+                        "-XX:TieredStopAtLevel=1",
                         "-Xss64m",
                         "-cp",
                         classPath(),

@@ -37,6 +37,8 @@ final class PassSample {
     private final class Role {
         private final Map<Spot, Integer> numbers = new LinkedHashMap<>();
         private final List<int[]> byRound = new ArrayList<>();
+        private final List<Spot> spots;
+        private final Map<String, Integer> lastCells = new HashMap<>();
 
         Role(List<Address> addresses) {
             for (Map<String, Long> variables : layout.rounds(arguments)) {
@@ -45,10 +47,8 @@ final class PassSample {
                         .mapToInt(spot -> numbers.computeIfAbsent(spot, key -> numbers.size()))
                         .toArray());
             }
-        }
-
-        List<Spot> spots() {
-            return List.copyOf(numbers.keySet());
+            spots = List.copyOf(numbers.keySet());
+            spots.forEach(spot -> lastCells.merge(spot.array, spot.index, Math::max));
         }
     }
 
@@ -61,6 +61,7 @@ final class PassSample {
     private final Role table;
     private final Role writes;
     private final double[] factors;
+    private final Map<String, String> overlay;
 
     PassSample(PassLayout layout, Round round, DataType type) {
         this.layout = layout;
@@ -78,6 +79,7 @@ final class PassSample {
         table = new Role(round.table());
         writes = new Role(round.writes());
         factors = randomTable(type, table.numbers.size());
+        overlay = layout.inPlace() ? overlay() : Map.of();
     }
 
     /** Within a half of 0, so that a cell may be the sine of an angle. */
@@ -111,19 +113,20 @@ final class PassSample {
 
     /** What the kernel gives. Any other change to its arrays is a {@link Fault}. */
     long[] run(Classes.Call kernel, long[] signal, boolean inPlace) {
-        Map<String, String> replaced = inPlace ? overlay() : Map.of();
-        List<Spot> outputs = inPlace ? reads.spots() : writes.spots();
+        Map<String, String> replaced = inPlace ? overlay : Map.of();
+        Role written = inPlace ? reads : writes;
+        List<Spot> outputs = written.spots;
         Map<String, GuardedArray> arrays = new HashMap<>();
-        Stream.of(reads.spots(), table.spots(), outputs)
-                .flatMap(List::stream)
-                .collect(Collectors.toMap(Spot::array, Spot::index, Math::max))
+        Stream.of(reads, table, written)
+                .flatMap(role -> role.lastCells.entrySet().stream())
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max))
                 .forEach((name, last) ->
                         arrays.put(name, new GuardedArray(type, last + 1 + GuardedArray.GUARDS_AFTER, new int[0])));
         Function<String, GuardedArray> array = name -> requireNonNull(arrays.get(name));
         BiConsumer<List<Spot>, long[]> fill = (spots, cells) -> IntStream.range(0, cells.length)
                 .forEach(i -> array.apply(spots.get(i).array).guardWith(spots.get(i).index, cells[i]));
-        fill.accept(reads.spots(), signal);
-        fill.accept(table.spots(), Cells.of(factors));
+        fill.accept(reads.spots, signal);
+        fill.accept(table.spots, Cells.of(factors));
         outputs.forEach(spot -> array.apply(spot.array).unguard(spot.index, spot.index + 1));
 
         kernel.with(layout.parameters().entrySet().stream()
