@@ -3,6 +3,8 @@ package dev.metagen.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.metagen.verifier.run.Bytecode;
+import java.io.InputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +26,27 @@ class StockTest extends InWorkspace {
         work.write("out/kernels/FftKernels.java", work.kernel("FftKernels").replace(right, wrong));
         assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out()))
                 .hasMessageMatching("kernels.FftKernels (does not bind|is wrong about) .*");
+    }
+
+    /** Inlined, the radix-2 combine left a 512-point DCT boxing on JDK 17. */
+    @Test
+    void hotSpotCannotInlineAVectorKernelThroughItsBinder() throws Exception {
+        work.generate("internal-pass:zip --type float");
+        ClassLoader classes = work.compile("--add-modules=jdk.incubator.vector");
+        for (int bits : new int[] {128, 256, 512}) {
+            String name = Workspace.call(classes, "kernels.ZipKernels.bind", float[].class, bits)
+                    .getClass()
+                    .getName();
+            try (InputStream in = classes.getResourceAsStream(name.replace('.', '/') + ".class")) {
+                Bytecode code = new Bytecode(in.readAllBytes());
+                assertThat(code.methods().stream().filter(method -> !method.name.equals("<init>")))
+                        .hasSize(2)
+                        .allMatch(method -> code.size(method) > 325);
+            }
+        }
+        String binder = work.kernel("ZipKernels");
+        work.write("out/kernels/ZipKernels.java", binder.replace("case 2, 4,", "case 0: return; case 2, 4,"));
+        assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out())).hasMessageContaining("does not bind");
     }
 
     @Test

@@ -23,6 +23,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -31,6 +32,17 @@ import javax.lang.model.element.Modifier;
  */
 public final class BinderClass {
     private static final TypeVariableName ARRAY = TypeVariableName.get("A");
+
+    /**
+     * Does nothing, in more than the 325 bytes up to which HotSpot inlines a method. A short vector kernel that is inlined
+     * into an engine, or into a user's loop, shares its budget of nodes, and stays boxed for good when that runs out.
+     */
+    private static final String INLINING_BARRIER = IntStream.rangeClosed(1, 41)
+            .mapToObj(label -> Integer.toString(2 * label))
+            .collect(joining(
+                    ", ",
+                    "// Too long to be inlined, so that the kernel is compiled on its own.\nswitch (0) { case ",
+                    ": }\n"));
 
     private final Header header;
     private final List<Header> members;
@@ -151,8 +163,9 @@ public final class BinderClass {
             parameters.add((holdsData(entry, parameter) ? "Object" : declared) + " " + parameter.name());
             arguments.add((holdsData(entry, parameter) ? "(" + declared + ") " : "") + parameter.name());
         }
-        return "@Override\npublic void " + entry.name() + "(" + parameters + ") {\n    " + member.simpleName() + "."
-                + entry.name() + "(" + arguments + ");\n}\n";
+        String body = (member.spec().vector() ? INLINING_BARRIER : "") + member.simpleName() + "." + entry.name() + "("
+                + arguments + ");\n";
+        return "@Override\npublic void " + entry.name() + "(" + parameters + ") {\n" + body.indent(4) + "}\n";
     }
 
     private static List<Entry> targets(Header member, DataType type) {

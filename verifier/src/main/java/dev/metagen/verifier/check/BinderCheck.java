@@ -19,6 +19,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Checks that a binder has an object for just its members' keys and types, which does nothing but call that member. */
@@ -80,15 +81,35 @@ public final class BinderCheck {
 
     /** Whether a method loads its parameters in order, calls the target and returns. Casts change no value. */
     private static boolean onlyCalls(MethodNode method, String className, Entry target) {
-        List<AbstractInsnNode> code = Stream.of(method.instructions.toArray())
-                .filter(instruction -> instruction.getOpcode() != Opcodes.CHECKCAST)
-                .toList();
+        List<AbstractInsnNode> code = afterBarrier(Stream.of(method.instructions.toArray())
+                .filter(instruction -> !isMark(instruction) && instruction.getOpcode() != Opcodes.CHECKCAST)
+                .toList());
         int count = target.parameters().size();
         return code.size() == count + 2
                 && IntStream.range(0, count).allMatch(i -> code.get(i) instanceof VarInsnNode load && load.var == i + 1)
                 && code.get(count) instanceof MethodInsnNode call
                 && call.owner.equals(className.replace('.', '/'))
                 && (call.name + call.desc).equals(Bytecode.key(target));
+    }
+
+    /** A method may open with a switch on 0 that has no case for it, and no code. Its length keeps the JIT from inlining. */
+    private static List<AbstractInsnNode> afterBarrier(List<AbstractInsnNode> code) {
+        if (code.size() > 2
+                && code.get(0).getOpcode() == Opcodes.ICONST_0
+                && code.get(1) instanceof TableSwitchInsnNode table
+                && table.min > 0) {
+            AbstractInsnNode next = table.dflt;
+            while (isMark(next)) {
+                next = next.getNext();
+            }
+            return next == code.get(2) ? code.subList(2, code.size()) : code;
+        }
+        return code;
+    }
+
+    /** A label or a frame. */
+    private static boolean isMark(AbstractInsnNode node) {
+        return node.getOpcode() < 0;
     }
 
     private static List<Integer> key(Header member) {
