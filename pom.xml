@@ -32,6 +32,8 @@
     <invoker.skip>${skipTests}</invoker.skip>
     <!-- Users' runaway loops must reach their limits in this much. -->
     <testHeap>512m</testHeap>
+    <testForks>2</testForks>
+    <testJvm>-XX:TieredStopAtLevel=1</testJvm>
     <warnings>-Werror</warnings>
     <classesFolder>classes</classesFolder>
     <!-- Other people's code, which tests and benchmarks compare with and unroll. -->
@@ -238,6 +240,9 @@
       <properties>
         <skippedTags/>
         <testHeap>3g</testHeap>
+        <!-- The sweeps last long enough for the optimising compiler to pay, if their threads share its work. -->
+        <testForks>1</testForks>
+        <testJvm>-Xms3g -Djunit.jupiter.execution.parallel.enabled=true -Djunit.jupiter.execution.parallel.config.strategy=fixed -Djunit.jupiter.execution.parallel.config.fixed.parallelism=2</testJvm>
       </properties>
     </profile>
     <profile>

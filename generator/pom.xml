@@ -134,9 +134,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <forkCount>${testForks}</forkCount>
           <!-- Without the module, each vector class would be verified in a JVM of its own. -->
-          <argLine>-Xmx${testHeap} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector</argLine>
+          <argLine>-Xmx${testHeap} -XX:+UseSerialGC ${testJvm} --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -20,11 +20,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What depends on the JVM's flags, modules or heap. */
+@Execution(ExecutionMode.CONCURRENT)
 class ForkedJvmTest {
     private static final String VECTORS = "--add-modules=jdk.incubator.vector ";
     private static final Path JDK = Path.of(System.getProperty("java.home"));

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -51,7 +50,7 @@ class CountTest extends InWorkspace {
         assertThat(row.get("negations")).isEqualTo("0");
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @MethodSource("large")
     void norAtTheLargeSizes(String command, int size, int published) {
@@ -90,7 +89,7 @@ class CountTest extends InWorkspace {
         assertError(transform + " --sizes 16", 1.0e-16);
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @CsvSource({
         "fft, 1024, 2.2e-16",

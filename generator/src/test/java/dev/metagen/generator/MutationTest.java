@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,7 +77,7 @@ class MutationTest extends InWorkspace {
         damage(kernel, 1, 1);
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @MethodSource("kernels")
     void manyOfEachKind(String kernel) throws Exception {

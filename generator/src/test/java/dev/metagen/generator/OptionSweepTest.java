@@ -6,7 +6,6 @@ import dev.metagen.verifier.spec.Transform;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -57,7 +56,7 @@ class OptionSweepTest extends Sweep {
         }
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @FieldSource("TRANSFORMS")
     void everyPairOfOptions(String transform) {
@@ -68,7 +67,7 @@ class OptionSweepTest extends Sweep {
         }
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @FieldSource("TRANSFORMS")
     void everyOptionWithVector(String transform) {
@@ -78,7 +77,7 @@ class OptionSweepTest extends Sweep {
         }
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @FieldSource("TRANSFORMS")
     void noOptionIsIgnored(String transform) {

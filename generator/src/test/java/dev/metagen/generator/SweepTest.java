@@ -6,7 +6,6 @@ import dev.metagen.verifier.spec.Transform;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +26,7 @@ class SweepTest extends Sweep {
         assertThat(work.generate(command + " --sizes 5..8").kernels()).isNotEmpty();
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @MethodSource("variants")
     void everyVariantWithEveryNormAndInTwoDimensions(String command) {
@@ -40,14 +39,14 @@ class SweepTest extends Sweep {
         assertThat(verified).isPositive();
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @ValueSource(strings = {"fft", "real-fft", "hartley"})
     void everyLengthTo128(String transform) {
         assertThat(work.generate(transform + " --sizes 1..128").kernels()).hasSize(128);
     }
 
-    @Tag("exhaustive")
+    @Exhaustive
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -30,7 +30,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Verifies generated files. The first fault ends the run with a {@link VerificationFailure}. Threads may share it, except for users' kernels. */
+/**
+ * Verifies generated files. The first fault ends the run with a {@link VerificationFailure}. Threads may share it, except
+ * for users' kernels.
+ */
 public final class Verifier {
     /** The heap that the compiler and the proofs take: for any file, and for each character of it. */
     private static final long BYTES = 32L << 20;

@@ -51,8 +51,8 @@ public record Backend(int bits, String reason) {
     }
 
     /**
-     * The narrowest vector to use. Older JDKs check every shuffle in one shared method. Once that has seen more than two kinds of vector, it boxes
-     * them in all callers. So there, double and float each keep to one width.
+     * The narrowest vector to use. Older JDKs check every shuffle in one shared method. Once that has seen more
+     * than two kinds of vector, it boxes them in all callers. So there, double and float each keep to one width.
      */
     public int narrowest() {
         return bits > 0 && Runtime.version().feature() < FIRST_WITH_UNCHECKED_SHUFFLES ? bits : 0;

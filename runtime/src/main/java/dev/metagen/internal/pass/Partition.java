@@ -2,7 +2,7 @@ package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
 
-/** Divides the steps of an elementwise pass into whole vectors and a scalar rest, and holds the kernels {@code K} of each part. */
+/** Divides the steps of an elementwise pass into whole vectors and a scalar rest, with the kernels of each part. */
 public final class Partition<K> {
     private final int total;
     private final int inVectors;

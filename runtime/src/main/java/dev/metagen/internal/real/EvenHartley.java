@@ -9,7 +9,8 @@ import dev.metagen.internal.table.UntangleTables;
 import dev.metagen.kernels.HartleyUntangleKernels;
 
 /**
- * A Hartley transform of length 2m. From the bins X of an {@link EvenRealFft}, in the same pass that untangles them (Bracewell, 1983):
+ * A Hartley transform of length 2m. From the bins X of an {@link EvenRealFft}, in the same pass that untangles them
+ * (Bracewell, 1983):
  *
  * <pre>H[k] = re X[k] - im X[k],  H[2m - k] = re X[k] + im X[k]</pre>
  */

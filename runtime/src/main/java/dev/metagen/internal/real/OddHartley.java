@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * A Hartley transform of odd length radix * m, as one Cooley-Tukey step on real data (Sorensen and others, 1987).
  *
  * <ol>
- *   <li>Transform the radix interleaved parts of the signal two at a time, as z = x + i y. Then X[k] = (Z[k] + conj(Z[m - k])) / 2,
+ *   <li>Transform the radix interleaved parts of the signal two at a time, as z = x + i y. Then
+ *       X[k] = (Z[k] + conj(Z[m - k])) / 2,
  *       and Y[k] = (Z[k] - conj(Z[m - k])) / 2i.
  *   <li>Combine only the first half of their bins, since the rest are mirror images.
  *   <li>Write re - im of each Fourier bin, and re + im in its mirror's place.
