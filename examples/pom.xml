@@ -37,7 +37,6 @@
         <configuration>
           <excludedGroups>${skippedTags}</excludedGroups>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector</argLine>
-          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

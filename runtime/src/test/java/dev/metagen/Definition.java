@@ -4,6 +4,7 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 
 /** The defining sums of one length, in twice the precision of double. */
 final class Definition {
@@ -59,27 +60,34 @@ final class Definition {
     /** An angle of n is a quarter turn. */
     private double[] sum(Family family, double[] x, long cell) {
         double[] sum = new double[2];
-        for (int j = 0; j < n; j++) {
-            long fourier = 4 * (cell / 2) * j + cell % 2 * n;
-            switch (family) {
-                case FFT, SPLIT_FFT -> {
-                    add(sum, x[2 * j], fourier);
-                    add(sum, x[2 * j + 1], fourier - n);
-                }
-                case REAL_FFT -> add(sum, x[j], fourier);
-                case HARTLEY -> {
-                    add(sum, x[j], 4 * cell * j);
-                    add(sum, x[j], 4 * cell * j - n);
-                }
-                case DCT -> add(sum, 2 * x[j], cell * (2 * j + 1));
-                case DST -> add(sum, 2 * x[j], (cell + 1) * (2 * j + 1) - n);
+        long quarter = cell % 2 * n;
+        switch (family) {
+            case FFT, SPLIT_FFT -> {
+                addSeries(sum, j -> x[2 * j], quarter, 4 * (cell / 2));
+                addSeries(sum, j -> x[2 * j + 1], quarter - n, 4 * (cell / 2));
             }
+            case REAL_FFT -> addSeries(sum, j -> x[j], quarter, 4 * (cell / 2));
+            case HARTLEY -> {
+                addSeries(sum, j -> x[j], 0, 4 * cell);
+                addSeries(sum, j -> x[j], -n, 4 * cell);
+            }
+            case DCT -> addSeries(sum, j -> 2 * x[j], cell, 2 * cell);
+            case DST -> addSeries(sum, j -> 2 * x[j], cell + 1 - n, 2 * (cell + 1));
         }
         return sum;
     }
 
-    private void add(double[] sum, double factor, long angle) {
-        int t = Math.floorMod(angle, high.length);
+    /** Adds each factor j times the cosine of first + j * step. */
+    private void addSeries(double[] sum, IntToDoubleFunction factors, long first, long step) {
+        int t = Math.floorMod(first, high.length);
+        int turn = Math.floorMod(step, high.length);
+        for (int j = 0; j < n; j++) {
+            add(sum, factors.applyAsDouble(j), t);
+            t += t + turn < high.length ? turn : turn - high.length;
+        }
+    }
+
+    private void add(double[] sum, double factor, int t) {
         double product = factor * high[t];
         double next = sum[0] + product;
         double taken = next - sum[0];
