@@ -8,9 +8,6 @@ import java.util.Set;
 
 /** A request whose options have been checked. */
 interface Job {
-    /** The heap that making and verifying the smallest kernel may take. */
-    long LEAST_BYTES = 32L << 20;
-
     List<Size> sizes();
 
     /** The classes of one size, not yet verified. */

@@ -148,7 +148,7 @@ public final class Metagen {
                             folder.add(kernel.file(), request.label().isEmpty() ? "another request" : request.label()));
             List<SourceFile> dispatchers = Workers.run(folder.families().values().stream()
                     .filter(members -> !members.isEmpty())
-                    .map(members -> new Workers.Task<>(Job.LEAST_BYTES, () -> dispatcher(members, run)))
+                    .map(members -> new Workers.Task<>(Workers.Task.LEAST_BYTES, () -> dispatcher(members, run)))
                     .toList());
             if (write) {
                 folder.write(dispatchers);

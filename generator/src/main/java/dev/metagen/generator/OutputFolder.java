@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.verifier.SourceFile;
-import dev.metagen.verifier.spec.DispatcherSpec;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.VerificationFailure;
@@ -194,8 +193,9 @@ final class OutputFolder {
         }
     }
 
+    /** For its name and path, which a binder shares. */
     private static Header dispatcher(Header member) {
-        return new Header(member.packageName(), member.prefix(), new DispatcherSpec(false), "", Map.of());
+        return member.dispatcher(/* binds= */ false);
     }
 
     /** A damaged file that is about to be replaced is no error. */

@@ -5,6 +5,7 @@ import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.emit.PassClass;
+import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.pass.Nest;
 import dev.metagen.verifier.pass.Pass;
 import dev.metagen.verifier.spec.DataType;
@@ -41,7 +42,7 @@ final class PassJob implements Job {
 
     @Override
     public long bytes(Size size) {
-        return LEAST_BYTES;
+        return Workers.Task.LEAST_BYTES;
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.metagen.generator.emit.Computation;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.KernelClass;
 import dev.metagen.generator.emit.Naming;
+import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.spec.Arrangement;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Indices;
@@ -84,7 +85,7 @@ final class TransformJob implements Job {
 
     @Override
     public long bytes(Size size) {
-        return LEAST_BYTES + BYTES_PER_POINT * size.points() * types.size() * methods.size();
+        return Workers.Task.LEAST_BYTES + BYTES_PER_POINT * size.points() * types.size() * methods.size();
     }
 
     @Override

@@ -35,9 +35,7 @@ import java.util.function.Consumer;
  * for users' kernels.
  */
 public final class Verifier {
-    /** The heap that the compiler and the proofs take: for any file, and for each character of it. */
-    private static final long BYTES = 32L << 20;
-
+    /** The heap that the compiler and the proofs take for each character of a file. */
     private static final long BYTES_PER_CHARACTER = 100;
 
     private final Consumer<String> progress;
@@ -117,7 +115,8 @@ public final class Verifier {
         return new Workers.Task<>(
                 users
                         ? Workers.Task.WHOLE_HEAP
-                        : BYTES + BYTES_PER_CHARACTER * file.text().length(),
+                        : Workers.Task.LEAST_BYTES
+                                + BYTES_PER_CHARACTER * file.text().length(),
                 () -> {
                     progress.accept("Verifying " + file.header().simpleName());
                     return users ? usersKernel(file) : kernel(file);

@@ -34,6 +34,9 @@ public final class Workers<T> {
 
     /** @param bytes the heap that it may need. Tasks that would not fit together wait for each other */
     public record Task<T>(long bytes, Supplier<T> work) {
+        /** What compiling and verifying even the smallest class may take. */
+        public static final long LEAST_BYTES = 32L << 20;
+
         /** For a task that shares state with others. */
         public static final long WHOLE_HEAP = Long.MAX_VALUE;
     }

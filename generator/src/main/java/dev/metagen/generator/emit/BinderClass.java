@@ -18,7 +18,6 @@ import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.Routine;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -50,7 +49,7 @@ public final class BinderClass {
 
     private BinderClass(List<Header> members) {
         Header first = members.get(0);
-        this.header = new Header(first.packageName(), first.prefix(), new DispatcherSpec(true), "", Map.of());
+        this.header = first.dispatcher(/* binds= */ true);
         this.members = members;
         this.key = List.copyOf(first.spec().binderKey().keySet());
     }

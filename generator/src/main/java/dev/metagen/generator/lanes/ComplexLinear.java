@@ -34,14 +34,13 @@ public final class ComplexLinear {
         rows = new Row[values.length];
         List<Integer> distinct = new ArrayList<>();
         for (int cell = 0; cell < values.length; cell++) {
-            double magnitude = Math.abs(values[cell]);
-            if (magnitude >= SAME
-                    && distinct.stream().noneMatch(earlier -> Math.abs(Math.abs(values[earlier]) - magnitude) < SAME)) {
-                distinct.add(cell);
-            }
             rows[cell] = row(
                     values[cell],
                     distinct.stream().map(earlier -> values[earlier]).toList());
+            if (rows[cell].sign == 0 && Math.abs(values[cell]) >= SAME) {
+                rows[cell] = new Row(distinct.size(), 1);
+                distinct.add(cell);
+            }
         }
         distinctRows = Optimizer.optimize(
                 onReals.pruned(cell -> true, cell -> distinct.contains(cell.index()))

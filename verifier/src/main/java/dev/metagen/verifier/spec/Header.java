@@ -82,6 +82,11 @@ public record Header(String packageName, String prefix, Spec spec, String comman
         return source.startsWith(MARK);
     }
 
+    /** The header of the class that chooses among this one's family. */
+    public Header dispatcher(boolean binds) {
+        return new Header(packageName, prefix, new DispatcherSpec(binds), "", Map.of());
+    }
+
     /** The version that the first line names. */
     public static Optional<String> version(String source) {
         Matcher line = FIRST_LINE.matcher(source);
