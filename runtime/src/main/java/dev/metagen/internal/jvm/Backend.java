@@ -58,8 +58,14 @@ public record Backend(int bits, String reason) {
         return bits > 0 && Runtime.version().feature() < FIRST_WITH_UNCHECKED_SHUFFLES ? bits : 0;
     }
 
+    /** When {@code findModule} misses, it starts up streams and lambdas, which delays the first result. */
     static boolean hasModule(String name) {
-        return ModuleLayer.boot().findModule(name).isPresent();
+        for (Module module : ModuleLayer.boot().modules()) {
+            if (name.equals(module.getName())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
