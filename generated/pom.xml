@@ -46,6 +46,7 @@
             <kernel><transform>internal-pass:dct-untangle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:dct-shuffle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:multiply</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:fir</transform><sizes>1..8</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:zip</transform><type>double,float</type></kernel>
           </kernels>
         </configuration>

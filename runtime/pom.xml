@@ -66,6 +66,7 @@
               <excludes>
                 <exclude>**/ArchitectureTest.java</exclude>
                 <exclude>**/ForkedJvmTest.java</exclude>
+                <exclude>**/TwinTest.java</exclude>
               </excludes>
             </configuration>
           </execution>

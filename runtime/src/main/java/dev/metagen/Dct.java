@@ -2,7 +2,7 @@ package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.planner.RealPlanner;
 
 /**
@@ -26,7 +26,7 @@ public final class Dct extends InPlacePlan {
     public static Dct of(int n, Norm norm) {
         long key = PlanCache.key(n, norm.ordinal());
         Dct known = PlanCache.find(Dct.class, key);
-        return known != null ? known : PlanCache.add(Dct.class, key, new Dct(n, norm), n);
+        return known != null ? known : PlanCache.add(Dct.class, key, new Dct(n, norm));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.planner.RealPlanner;
 
 /**
@@ -26,7 +26,7 @@ public final class Dst extends InPlacePlan {
     public static Dst of(int n, Norm norm) {
         long key = PlanCache.key(n, norm.ordinal());
         Dst known = PlanCache.find(Dst.class, key);
-        return known != null ? known : PlanCache.add(Dst.class, key, new Dst(n, norm), n);
+        return known != null ? known : PlanCache.add(Dst.class, key, new Dst(n, norm));
     }
 
     @Override

@@ -9,7 +9,7 @@ import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.FftPlanner;
-import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.memory.PlanCache;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public final class Fft extends InPlacePlan {
     public static Fft of(int n, Norm norm) {
         long key = PlanCache.key(n, norm.ordinal());
         Fft known = PlanCache.find(Fft.class, key);
-        return known != null ? known : PlanCache.add(Fft.class, key, new Fft(n, norm), n);
+        return known != null ? known : PlanCache.add(Fft.class, key, new Fft(n, norm));
     }
 
     /** Transforms separate real and imaginary parts in place. */

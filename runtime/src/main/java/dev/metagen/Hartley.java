@@ -2,7 +2,7 @@ package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.planner.RealPlanner;
 
 /** The Hartley transform of n real samples: y[k] is the sum of x[j] (cos + sin)(2 pi j k / n). Plans behave as {@link Fft}'s do. */
@@ -20,7 +20,7 @@ public final class Hartley extends InPlacePlan {
     public static Hartley of(int n, Norm norm) {
         long key = PlanCache.key(n, norm.ordinal());
         Hartley known = PlanCache.find(Hartley.class, key);
-        return known != null ? known : PlanCache.add(Hartley.class, key, new Hartley(n, norm), n);
+        return known != null ? known : PlanCache.add(Hartley.class, key, new Hartley(n, norm));
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.metagen;
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.engine.PooledEngine;
 import dev.metagen.internal.jvm.Backend;
-import dev.metagen.internal.jvm.WarmUp;
+import dev.metagen.internal.warm.WarmUp;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
 import java.util.List;
@@ -66,7 +66,7 @@ abstract class Plan {
     }
 
     @SuppressWarnings("unchecked")
-    final <A> PooledEngine<A> engine(CellType<A> type) {
+    <A> PooledEngine<A> engine(CellType<A> type) {
         PooledEngine<?> known = engines[type.index()];
         return (PooledEngine<A>) (known != null ? known : build(type));
     }
@@ -74,7 +74,7 @@ abstract class Plan {
     private synchronized <A> PooledEngine<?> build(CellType<A> type) {
         PooledEngine<?> engine = engines[type.index()];
         if (engine == null) {
-            engine = new PooledEngine<>(type, plan(Simd.of(type)));
+            engine = new PooledEngine<>(type, plan(Simd.of(type)), this);
             engines[type.index()] = engine;
         }
         return engine;

@@ -7,7 +7,7 @@ import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
-import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.planner.RealPlanner;
 
 /**
@@ -36,7 +36,7 @@ public final class RealFft extends Plan {
     public static RealFft of(int n, Norm norm) {
         long key = PlanCache.key(n, norm.ordinal());
         RealFft known = PlanCache.find(RealFft.class, key);
-        return known != null ? known : PlanCache.add(RealFft.class, key, new RealFft(n, norm), n);
+        return known != null ? known : PlanCache.add(RealFft.class, key, new RealFft(n, norm));
     }
 
     /** Writes the spectrum of a signal. */

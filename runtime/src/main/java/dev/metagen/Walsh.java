@@ -3,7 +3,7 @@ package dev.metagen;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.planner.PlanCache;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.walsh.NaturalWalsh;
 import dev.metagen.internal.walsh.ReorderedWalsh;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class Walsh extends InPlacePlan {
     public static Walsh of(int n, Order order, Norm norm) {
         long key = PlanCache.key(n, order.ordinal() << 8 | norm.ordinal());
         Walsh known = PlanCache.find(Walsh.class, key);
-        return known != null ? known : PlanCache.add(Walsh.class, key, new Walsh(n, order, norm), n);
+        return known != null ? known : PlanCache.add(Walsh.class, key, new Walsh(n, order, norm));
     }
 
     /** Transforms the first cells of an array in place. */

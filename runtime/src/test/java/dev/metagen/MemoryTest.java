@@ -1,68 +1,74 @@
 package dev.metagen;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.engine.Engine;
+import org.junit.jupiter.params.provider.EnumSource;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.memory.Simd;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class MemoryTest {
+    private static final int[] SMOOTH = {4096, 4374, 4800, 6561, 8192, 16_807, 44_100, 48_000, 78_125, 1 << 18};
+    /** With 4,099 and 9,221, a power of two and nine times one are just too short. */
+    private static final int[] PRIMES = {4099, 9221, 10_007, 12_301, 65_537, 100_003};
+
     /** Prints the figures of docs/runtime.md. */
     @ParameterizedTest
     @EnumSource
-    void tablesAndScratchTakeAtMostThreeTimesTheData(Family family) throws IllegalAccessException {
-        for (int n : new int[] {4096, 4374, 4800, 6561, 8192, 16_807, 44_100, 48_000, 78_125, 1 << 18}) {
-            assertThat(ratio(family, n)).as("%d", n).isBetween(1.0, 3.0);
-        }
-        for (int n : new int[] {4099, 10_007, 65_537, 100_003}) {
-            assertThat(ratio(family, n)).as("%d", n).isLessThanOrEqualTo(family.isComplex() ? 13 : 28);
-        }
-    }
-
-    private static double ratio(Family family, int n) throws IllegalAccessException {
-        // No other test has used this norm at these lengths, so the plan holds only what one call needs.
-        Norm norm = family == Family.SPLIT_FFT ? Norm.NONE : Norm.FORWARD;
-        Object plan = family.plans.apply(n, norm);
-        double[] x = family.signal(n, 1);
-        family.run("forward", n, norm, double.class, x);
-        double ratio = arrayBytes(plan, Collections.newSetFromMap(new IdentityHashMap<>())) / (8.0 * x.length);
-        System.out.printf(Locale.ROOT, "memory of %s %d: %.2f%n", family, n, ratio);
-        return ratio;
-    }
-
-    private static long arrayBytes(Object object, Set<Object> seen) throws IllegalAccessException {
-        if (object == null || !seen.add(object)) {
-            return 0;
-        }
-        if (object instanceof double[] || object instanceof float[] || object instanceof int[]) {
-            return (object instanceof double[] ? 8L : 4L) * Array.getLength(object);
-        }
-        List<Object> parts = new ArrayList<>(
-                object instanceof Collection<?> many
-                        ? many
-                        : object instanceof Object[] many ? Arrays.asList(many) : List.of());
-        for (Class<?> type = object.getClass();
-                !type.isArray() && type.getPackageName().startsWith("dev.metagen");
-                type = type.getSuperclass()) {
-            for (Field field : type.getDeclaredFields()) {
-                field.setAccessible(true);
-                parts.add(Modifier.isStatic(field.getModifiers()) ? null : field.get(object));
+    void tablesAndScratchStayWithinAMultipleOfTheData(Family family) {
+        for (Class<?> type : List.of(double.class, float.class)) {
+            for (int n : SMOOTH) {
+                assertThat(ratio(family, n, type)).as("%d %s", n, type).isBetween(1.0, 3.0);
+            }
+            for (int n : PRIMES) {
+                assertThat(ratio(family, n, type)).as("%d %s", n, type).isLessThanOrEqualTo(family.isComplex() ? 13 : 12);
             }
         }
-        long bytes = 0;
-        for (Object part : parts) {
-            bytes += arrayBytes(part, seen);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 12, 15, 40, 101, 1000, 20_000})
+    void aConvolutionNeedsMemoryForItsFilterAndNotForItsSignal(int taps) {
+        for (Convolution plan : List.of(
+                Convolution.linear(1 << 24, taps),
+                Convolution.linear(taps, 1 << 24),
+                Convolution.linear(1 << 24, taps).direct())) {
+            Engine<double[]> engine = plan.plan(Simd.of(CellType.DOUBLE));
+            assertThat(Reachable.arrayBytes(engine) / 8 + engine.workspace()).isLessThan(100 * taps + 30_000);
         }
-        return bytes;
+    }
+
+    /** The cache's bound rests on this. */
+    @Test
+    void tablesTakeAtMostTwiceTheWorkspace() {
+        for (int n : new int[] {32, 64, 256, 1000, 1009, 1024, 2048, 4096, 6561, 10_007, 20_014, 65_537, 65_536}) {
+            Stream.concat(
+                            Stream.of(Family.values()).map(family -> family.plans.apply(n, Norm.BACKWARD)),
+                            Stream.of(Convolution.cyclic(n), Convolution.negacyclic(n), Convolution.linear(9 * n, n)))
+                    .forEach(plan -> {
+                        Engine<double[]> engine = plan.plan(Simd.of(CellType.DOUBLE));
+                        assertThat(Reachable.arrayBytes(engine))
+                                .as("%s", plan)
+                                .isLessThanOrEqualTo(PooledEngine.tableBytes(CellType.DOUBLE, engine));
+                    });
+        }
+    }
+
+    private static double ratio(Family family, int n, Class<?> type) {
+        // No other test has used this norm at these lengths, so the plan holds only what these calls need.
+        Norm norm = family == Family.SPLIT_FFT ? Norm.NONE : Norm.FORWARD;
+        Object plan = family.plans.apply(n, norm);
+        long before = Reachable.arrayBytes(plan);
+        double[] x = family.signal(n, 1);
+        family.run("forward", n, norm, type, x);
+        double ratio = (Reachable.arrayBytes(plan) - before) / ((type == double.class ? 8.0 : 4.0) * x.length);
+        System.out.printf(Locale.ROOT, "memory of %s %d in %s: %.2f%n", family, n, type, ratio);
+        return ratio;
     }
 }

@@ -1,5 +1,12 @@
 package dev.metagen.generator;
 
+import dev.metagen.generator.lanes.FirstLane;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.generator.graph.PassRound;
+
 import dev.metagen.generator.catalogue.PassGraphs;
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
@@ -22,6 +29,8 @@ final class PassJob implements Job {
     static final String MARK = "internal-pass:";
 
     private static final List<Integer> WIDTHS = List.of(0, 128, 256, 512);
+    /** HotSpot cannot shuffle a vector of so few cells in registers. */
+    private static final int UNSHUFFLED_CELLS = 2;
 
     private final Options options;
     private final Supplier<Templates> templates;
@@ -56,15 +65,29 @@ final class PassJob implements Job {
         Naming naming = options.naming(pass.name(), "", size);
         List<Kernel> kernels = new ArrayList<>();
         for (int bits : WIDTHS) {
-            PassSpec spec = new PassSpec(pass, size, bits);
-            List<Routine> routines = routines(spec);
-            if (!routines.isEmpty()) {
-                PassClass printer = new PassClass(spec);
-                routines.forEach(routine -> printer.add(routine, graphs.round(spec, routine)));
-                kernels.add(new Kernel(printer.finish(naming.packageName(), naming.prefix()), List.of()));
+            PassSpec spec = new PassSpec(pass, size, bits, false);
+            Map<Routine, PassRound> rounds = new LinkedHashMap<>();
+            Map<Routine, PassRound> twins = new LinkedHashMap<>();
+            for (Routine routine : routines(spec)) {
+                PassRound round = graphs.round(spec, routine);
+                PassLayout layout = spec.layout(routine.type());
+                rounds.put(routine, round);
+                if (pass.needsTwins() && layout.hasTwin()) {
+                    twins.put(routine, FirstLane.of(round, layout));
+                }
             }
+            print(spec, rounds, naming).ifPresent(kernels::add);
+            print(new PassSpec(pass, size, bits, true), twins, naming).ifPresent(kernels::add);
         }
         return kernels;
+    }
+
+    private static Optional<Kernel> print(PassSpec spec, Map<Routine, PassRound> rounds, Naming naming) {
+        PassClass printer = new PassClass(spec);
+        rounds.forEach(printer::add);
+        return rounds.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Kernel(printer.finish(naming.packageName(), naming.prefix()), List.of()));
     }
 
     private List<Routine> routines(PassSpec spec) {
@@ -72,7 +95,8 @@ final class PassJob implements Job {
                 pass.inverse() == Pass.Inverse.NONE ? List.of(Direction.FORWARD) : List.of(Direction.values());
         return options.choices(Option.TYPE, pass.keyword(), List.of(DataType.values())).stream()
                 .filter(type -> (type.isFloating() || !spec.vector())
-                        && pass.serves(spec.shape(type))
+                        && spec.shape(type).cells() != UNSHUFFLED_CELLS
+&& pass.serves(spec.shape(type))
                         && spec.layout(type).nests().stream().allMatch(Nest::fillsVectors))
                 .flatMap(type -> directions.stream().map(direction -> new Routine(direction, type)))
                 .toList();

@@ -1,5 +1,12 @@
 package dev.metagen.generator.emit;
 
+import dev.metagen.verifier.spec.Direction;
+
+import dev.metagen.verifier.pass.Pass;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.spec.PassSpec;
+import dev.metagen.verifier.pass.Rehearsal;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -66,49 +73,78 @@ public final class BinderClass {
                         Modifier.ABSTRACT)
                 .addTypeVariable(ARRAY);
         Header first = members.get(0);
-        for (Entry entry :
-                targets(first, first.costs().keySet().iterator().next().type())) {
-            MethodSpec.Builder method = MethodSpec.methodBuilder(entry.name())
+        List<Entry> entries = targets(first, first.costs().keySet().iterator().next().type());
+        for (Entry entry : entries) {
+            type.addMethod(withParameters(MethodSpec.methodBuilder(entry.name()), entry)
                     .addJavadoc("Calls the kernel of the same name.\n")
-                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
-            entry.parameters()
-                    .forEach(parameter -> method.addParameter(
-                            holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()), parameter.name()));
-            type.addMethod(method.build());
+                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+                    .build());
+        }
+        if (entries.size() == 2 && entries.get(0).parameters().equals(entries.get(1).parameters())) {
+            type.addMethod(inEitherDirection(entries.get(0)));
+        }
+        if (first.spec() instanceof PassSpec) {
+            type.addSuperinterface(
+                    ParameterizedTypeName.get(ClassName.get(header.packageName(), DispatcherSpec.REHEARSABLE), ARRAY));
         }
         Entry supports = DispatcherSpec.binderSupports(first.spec());
-        return JavaText.file(
-                header,
-                type.addMethod(JavaText.method(supports)
-                                .addJavadoc("Says whether there are kernels of this size, for some type.\n")
-                                .addCode("$Lreturn false;\n", switches(members, 0, member -> "return true;\n"))
-                                .build())
-                        .addMethod(bind(supports))
-                        .addMethod(create(supports)));
+        List<Header> plain = members.stream().filter(member -> !DispatcherSpec.isTwin(member.spec())).toList();
+        type.addMethod(JavaText.method(supports)
+                        .addJavadoc("Says whether there are kernels of this size, for some type.\n")
+                        .addCode("$Lreturn false;\n", switches(plain, 0, member -> "return true;\n"))
+                        .build())
+                .addMethod(bind(DispatcherSpec.BIND, "Returns the kernels of this type and size.\n", "create", supports))
+                .addMethod(create("create", plain, "", supports));
+        if (plain.size() < members.size()) {
+            List<Header> twins = members.stream().filter(member -> !plain.contains(member)).toList();
+            String scalar = "if (bits == 0) {\n    return create(type, " + supports.arguments() + ");\n}\n";
+            type.addMethod(bind(
+                            DispatcherSpec.TWIN,
+                            "Returns scalar kernels that give the same results, bit for bit.\n",
+                            "createTwin",
+                            supports))
+                    .addMethod(create("createTwin", twins, scalar, supports));
+        }
+        return JavaText.file(header, type);
     }
 
-    private MethodSpec bind(Entry keys) {
+    private static MethodSpec.Builder withParameters(MethodSpec.Builder method, Entry entry) {
+        entry.parameters()
+                .forEach(parameter -> method.addParameter(
+                        holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()), parameter.name()));
+        return method;
+    }
+
+    private static MethodSpec inEitherDirection(Entry entry) {
+        return withParameters(MethodSpec.methodBuilder("run").addParameter(boolean.class, "inverse"), entry)
+                .addJavadoc("Calls the kernel of one direction.\n")
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addCode("if (inverse) {\n    inverse($1L);\n} else {\n    forward($1L);\n}\n", entry.arguments())
+                .build();
+    }
+
+    private MethodSpec bind(String name, String javadoc, String creator, Entry keys) {
         TypeName bound = ParameterizedTypeName.get(ClassName.get(header.packageName(), header.simpleName()), ARRAY);
-        return withKeys(DispatcherSpec.BIND, ARRAY, keys)
-                .addJavadoc("Returns the kernels of this type and size.\n")
+        return withKeys(name, ARRAY, keys)
+                .addJavadoc(javadoc)
                 .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
                         .addMember("value", "$S", "unchecked")
                         .build())
                 .addModifiers(Modifier.PUBLIC)
                 .addTypeVariable(ARRAY)
                 .returns(bound)
-                .addStatement("return ($T) create(type, $L)", bound, keys.arguments())
+                .addStatement("return ($T) $L(type, $L)", bound, creator, keys.arguments())
                 .build();
     }
 
-    private MethodSpec create(Entry keys) {
+    private MethodSpec create(String method, List<Header> created, String opening, Entry keys) {
         String wanted =
                 key.stream().map(name -> " + \", " + name + " \" + " + name).collect(joining());
-        return withKeys("create", WildcardTypeName.subtypeOf(Object.class), keys)
+        return withKeys(method, WildcardTypeName.subtypeOf(Object.class), keys)
                 .addJavadoc("With a narrower result, the JVM would load every subclass to verify this method.\n")
                 .addModifiers(Modifier.PRIVATE)
                 .returns(Object.class)
-                .addCode("$L", switches(members, 0, this::subclasses))
+                .addCode("$L", opening + switches(created, 0, this::subclasses))
                 .addCode(
                         "throw new IllegalArgumentException(\"No kernel has type \" + type.getSimpleName()$L);\n",
                         wanted)
@@ -146,7 +182,7 @@ public final class BinderClass {
                 .map(type -> {
                     String methods = targets(member, type).stream()
                             .map(entry -> override(member, entry))
-                            .collect(joining());
+                            .collect(joining()) + rehearsal(member, type);
                     String object = "return new " + header.simpleName() + "<Object>() {\n" + methods.indent(4) + "};\n";
                     return "if (type == " + type.keyword() + "[].class) {\n" + object.indent(4) + "}\n";
                 })
@@ -165,6 +201,26 @@ public final class BinderClass {
         String body = (member.spec().vector() ? INLINING_BARRIER : "") + member.simpleName() + "." + entry.name() + "("
                 + arguments + ");\n";
         return "@Override\npublic void " + entry.name() + "(" + parameters + ") {\n" + body.indent(4) + "}\n";
+    }
+
+    private static String rehearsal(Header member, DataType type) {
+        if (!(member.spec() instanceof PassSpec spec) || !spec.vector()) {
+            return "";
+        }
+        PassLayout layout = spec.layout(type);
+        Rehearsal call = Rehearsal.of(layout);
+        String arguments = layout.parameters().entrySet().stream()
+                .map(parameter -> switch (parameter.getValue()) {
+                    case CELLS -> "zeros";
+                    case OFFSETS -> "offsets";
+                    case NUMBER -> (parameter.getKey().equals(Rehearsal.idlingOffset(layout)) ? "idle ? -1 : " : "") + call.numbers().get(parameter.getKey());
+                })
+                .collect(joining(", "));
+        String method = spec.pass().inverse() == Pass.Inverse.NONE ? "forward(" : "run(inverse, ";
+        long arithmetic = requireNonNull(member.costs().get(new Routine(Direction.FORWARD, type))).total();
+        return "public int rehearsalLength() {\n    return " + call.length() + ";\n}\n"
+                + "public int rehearsalOperations() {\n    return " + call.rounds() * (arithmetic + call.accesses()) + ";\n}\n"
+                + "public void rehearse(boolean inverse, boolean idle, Object zeros, int[] offsets) {\n    " + method + arguments + ");\n}\n";
     }
 
     private static List<Entry> targets(Header member, DataType type) {

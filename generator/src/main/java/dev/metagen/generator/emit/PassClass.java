@@ -1,5 +1,7 @@
 package dev.metagen.generator.emit;
 
+import dev.metagen.verifier.pass.Rehearsal;
+
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.PassRound;
@@ -38,7 +40,7 @@ public final class PassClass {
         RoundPlaces places = new RoundPlaces(round.addresses(), loops);
         List<String> taken = Stream.concat(
                         entry.parameters().stream().map(Entry.Parameter::name),
-                        loops.stream().map(Loop::name))
+                        loops.stream().flatMap(loop -> Stream.of(loop.name(), loop.laneName())))
                 .toList();
         Schedule schedule = Scheduler.schedule(round.graph(), Memory.UNCUT, false);
         Dialect dialect = spec.vector() ? vectors : new ScalarDialect();
@@ -47,9 +49,12 @@ public final class PassClass {
         for (int depth = loops.size() - 1; depth >= 0; depth--) {
             code = around(loops.get(depth), code);
         }
+        String idling = spec.vector()
+                ? "if (" + Rehearsal.idlingOffset(spec.layout(routine.type())) + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"
+                : "";
         costs.put(routine, round.graph().count());
         methods.add(JavaText.method(entry)
-                .addCode(JavaText.code(vectors.takeInvariants() + code))
+                .addCode(JavaText.code(idling + vectors.takeInvariants() + code))
                 .build());
     }
 
@@ -68,7 +73,8 @@ public final class PassClass {
                 ? "int " + loop.name() + " = Math.min(" + counter + ", "
                         + loop.end().plus(-loop.stride()) + ");\n"
                 : "";
+        String lane = loop.period() > 0 ? "int " + loop.laneName() + " = " + loop.name() + " % " + loop.period() + ";\n" : "";
         return "for (int " + counter + " = 0; " + counter + " < " + loop.end() + "; " + counter
-                + (loop.stride() == 1 ? "++" : " += " + loop.stride()) + ") {\n" + (backUp + body).indent(4) + "}\n";
+                + (loop.stride() == 1 ? "++" : " += " + loop.stride()) + ") {\n" + (backUp + lane + body).indent(4) + "}\n";
     }
 }

@@ -1,5 +1,9 @@
 package dev.metagen.generator.emit;
 
+
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Cell;
@@ -18,10 +22,13 @@ final class RoundPlaces implements Places {
     private final Map<String, String> variables = new LinkedHashMap<>();
 
     RoundPlaces(List<Address> addresses, List<Loop> loops) {
-        String innermost = loops.isEmpty() ? "" : loops.get(loops.size() - 1).name();
+        Set<String> innermost = loops.stream()
+                .skip(Math.max(0, loops.size() - 1))
+                .flatMap(loop -> Stream.of(loop.name(), loop.laneName()))
+                .collect(Collectors.toSet());
         for (Address address : addresses) {
             // What changes in every round comes last, so that the sum before it moves out of the loop.
-            Polynomial steady = address.start().without(innermost::equals);
+            Polynomial steady = address.start().without(innermost::contains);
             Address.Lookup lookup = address.lookup();
             String start = sum(
                     steady.toString(),

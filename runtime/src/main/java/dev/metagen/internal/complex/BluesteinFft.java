@@ -32,10 +32,10 @@ public final class BluesteinFft<A> extends ComplexTransform<A> {
         byBin = new MultiplyPass<>(simd, m);
         chirp = simd.type().create(2 * n);
         filter = simd.type().create(2 * m);
+        Roots roots = new Roots(2L * n);
         for (int j = 0; j < n; j++) {
-            long square = (long) j * j % (2L * n);
-            Roots.put(chirp, 2 * j, square, 2L * n);
-            Roots.put(filter, 2 * j, -square, 2L * n);
+            roots.put(chirp, 2 * j, (long) j * j);
+            Cells.setComplex(filter, 2 * j, roots.cos(), roots.sin());
             System.arraycopy(filter, 2 * j, filter, 2 * ((m - j) % m), 2);
         }
         inner.run(false, filter, 0, simd.type().create(inner.workspace()), 0);

@@ -24,11 +24,7 @@ public final class KernelFft<A> extends ComplexTransform<A> {
         if (src != dst || from != to) {
             System.arraycopy(src, from, dst, to, 2 * n);
         }
-        if (inverse) {
-            kernels.inverse(dst, to);
-        } else {
-            kernels.forward(dst, to);
-        }
+        kernels.run(inverse, dst, to);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.table.Primes;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
@@ -27,10 +29,12 @@ public final class RaderFft<A> extends ComplexTransform<A> {
         this.inner = inner;
         int m = p - 1;
         product = new MultiplyPass<>(simd, m);
-        cells = cellsOfPowers(p);
+        cells = Primes.powersOfGenerator(p, m);
         filter = simd.type().create(2 * m);
+        Roots roots = new Roots(p);
         for (int j = 0; j < m; j++) {
-            Roots.put(filter, 2 * j, cells[(m - j) % m] / 2, p);
+            roots.put(filter, 2 * ((m - j) % m), cells[j]);
+            cells[j] *= 2;
         }
         inner.run(false, filter, 0, simd.type().create(inner.workspace()), 0);
         // Each bin but the first is a Gauss sum, whose magnitude is known exactly.
@@ -43,18 +47,6 @@ public final class RaderFft<A> extends ComplexTransform<A> {
         }
         Cells.set(filter, 0, -1.0 / m);
         Cells.set(filter, 1, 0);
-    }
-
-    private static int[] cellsOfPowers(int p) {
-        int[] cells = new int[p - 1];
-        int order = 0;
-        for (int generator = 2; order < p - 1; generator++) {
-            order = 0;
-            for (long power = 1; order == 0 || power != 1; power = power * generator % p) {
-                cells[order++] = 2 * (int) power;
-            }
-        }
-        return cells;
     }
 
     @Override

@@ -1,5 +1,14 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.kernels.FftCombineKernels;
+import dev.metagen.kernels.FftLeafKernels;
+import dev.metagen.kernels.FftSpreadCombineKernels;
+import dev.metagen.internal.warm.Gate;
+import org.jspecify.annotations.Nullable;
+import dev.metagen.internal.memory.Workspace;
+import dev.metagen.internal.memory.WorkspacePool;
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
@@ -18,13 +27,32 @@ public final class RegisterFft<A> extends ComplexTransform<A> {
     private final int bits;
     private final FftWholeKernels<A> kernels;
     private final A twiddles;
+    private final Gate gate;
+    // The twins of the two passes stand in for the kernel. Only they need a workspace, so they have their own pool.
+    private final FftLeafKernels<A> leaf;
+    private final @Nullable FftCombineKernels<A> plain;
+    private final @Nullable FftSpreadCombineKernels<A> spread;
+    private final int[] starts;
+    private final WorkspacePool<A> pool;
 
     public RegisterFft(Simd<A> simd, int n) {
         this.n = n;
         bits = bits(simd, n);
         int columns = columns(n);
-        kernels = FftWholeKernels.bind(simd.type().arrayClass(), bits, n / columns, columns);
-        twiddles = Twiddles.table(simd, Twiddles.canSpread(bits), bits, columns, n / columns, n);
+        int rows = n / columns;
+        Class<A> type = simd.type().arrayClass();
+        boolean spreads = Twiddles.canSpread(bits);
+        kernels = FftWholeKernels.bind(type, bits, rows, columns);
+        twiddles = Twiddles.table(simd, spreads, bits, columns, rows, n);
+        gate = new Gate(simd.type(), kernels);
+        leaf = FftLeafKernels.twin(type, bits, rows, 0);
+        plain = spreads ? null : FftCombineKernels.twin(type, bits, columns, 0);
+        spread = spreads ? FftSpreadCombineKernels.twin(type, bits, columns, 0) : null;
+        starts = new int[columns];
+        for (int column = 0; column < columns; column++) {
+            starts[column] = 2 * rows * column;
+        }
+        pool = new WorkspacePool<>(simd.type(), this);
     }
 
     /** Whether there is a kernel for this length. */
@@ -52,11 +80,22 @@ public final class RegisterFft<A> extends ComplexTransform<A> {
 
     @Override
     public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-        if (inverse) {
-            kernels.inverse(src, from, dst, to, twiddles);
+        if (gate.isOpen(inverse, 4 * n)) {
+            kernels.run(inverse, src, from, dst, to, twiddles);
         } else {
-            kernels.forward(src, from, dst, to, twiddles);
+            runTwins(inverse, src, from, dst, to);
         }
+    }
+
+    private void runTwins(boolean inverse, A src, int from, A dst, int to) {
+        Workspace<A> held = pool.borrow(2 * n);
+        leaf.run(inverse, src, from, held.array(), 0, starts, 0, starts.length);
+        if (spread != null) {
+            spread.run(inverse, held.array(), 0, dst, to, twiddles, n / starts.length, 1);
+        } else {
+            requireNonNull(plain).run(inverse, held.array(), 0, dst, to, twiddles, n / starts.length, 1);
+        }
+        held.giveBack();
     }
 
     @Override

@@ -12,50 +12,70 @@ import dev.metagen.internal.pass.MultiplyPass;
  * result makes it negacyclic.
  */
 public final class CyclicConvolver<A> implements Convolver<A> {
-    private final int aLength;
-    private final int bLength;
+    private final int signalLength;
+    private final int filterLength;
     private final int n;
     private final boolean alternating;
     private final RealTransform<A> fft;
     private final MultiplyPass<A> product;
 
-    public CyclicConvolver(Simd<A> simd, int aLength, int bLength, int n, boolean alternating, RealTransform<A> fft) {
-        this.aLength = aLength;
-        this.bLength = bLength;
+    public CyclicConvolver(
+            Simd<A> simd, int signalLength, int filterLength, int n, boolean alternating, RealTransform<A> fft) {
+        this.signalLength = signalLength;
+        this.filterLength = filterLength;
         this.n = n;
         this.alternating = alternating;
         this.fft = fft;
         product = new MultiplyPass<>(simd, n / 2 + 1);
     }
 
+    /** Samples, bins, the FFT's own, and a filter. */
     @Override
     public int workspace() {
-        return 3 * (n + 2) + fft.workspace();
+        return n + preparedCells() + fft.workspace() + preparedCells();
     }
 
     @Override
-    public void run(A a, int aOffset, A b, int bOffset, A out, int outOffset, A work) {
-        int first = n + 2;
-        int second = 2 * first;
-        transform(a, aOffset, aLength, work, first);
-        transform(b, bOffset, bLength, work, second);
-        product.run(false, work, first, work, first, work, second);
-        fft.inverse(work, first, work, 0, work, 3 * first);
-        int length = Math.min(n, aLength + bLength - 1);
-        Cells.scale(work, 0, length, 1.0 / fft.gain());
+    public int filterLength() {
+        return filterLength;
+    }
+
+    @Override
+    public int preparedCells() {
+        return n + 2;
+    }
+
+    @Override
+    public void prepare(A filter, int offset, A prepared, int at, A work) {
+        pad(filter, offset, filterLength, work);
+        Cells.scale(work, 0, filterLength, 1.0 / fft.gain());
+        fft.forward(work, 0, prepared, at, work, n);
+    }
+
+    @Override
+    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        pad(signal, offset, signalLength, work);
+        convolve(work, 0, prepared, at, work);
         if (alternating) {
             Cells.negateOdd(work, 0, n);
         }
-        System.arraycopy(work, 0, out, outOffset, length);
+        System.arraycopy(work, 0, out, outOffset, Math.min(n, signalLength + filterLength - 1));
     }
 
-    private void transform(A signal, int offset, int length, A work, int spectrum) {
-        System.arraycopy(signal, offset, work, 0, length);
+    /** From n samples to the first n cells of the workspace, which they may be. */
+    void convolve(A samples, int offset, A prepared, int at, A work) {
+        int free = n + preparedCells();
+        fft.forward(samples, offset, work, n, work, free);
+        product.run(false, work, n, work, n, prepared, at);
+        fft.inverse(work, n, work, 0, work, free);
+    }
+
+    private void pad(A operand, int offset, int length, A work) {
+        System.arraycopy(operand, offset, work, 0, length);
         Cells.clear(work, length, n);
         if (alternating) {
             Cells.negateOdd(work, 0, n);
         }
-        fft.forward(work, 0, work, spectrum, work, 3 * (n + 2));
     }
 
     @Override

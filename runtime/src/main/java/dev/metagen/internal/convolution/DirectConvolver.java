@@ -1,37 +1,83 @@
 package dev.metagen.internal.convolution;
 
-import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.pass.FirPass;
+import dev.metagen.internal.memory.Simd;
 
 /**
- * The defining sum, for a short operand.
- *
- * @param wrapSign by what a term that passes the end of the output is multiplied
+ * The defining sums of a linear convolution, a few taps at a time. Nothing is padded, so each output has just its own terms. The
+ * filter must not be the longer operand.
  */
-public record DirectConvolver<A>(int aLength, int bLength, int length, int wrapSign) implements Convolver<A> {
+public final class DirectConvolver<A> extends BlockConvolver<A> {
+    /** The sums and their samples stay in the first-level cache. */
+    private static final int BLOCK = 1024;
+
+    private final int lanes;
+    private final FirPass<A> most;
+    /** For the taps that are left. */
+    private final FirPass<A> last;
+
+    public DirectConvolver(Simd<A> simd, int signalLength, int filterLength) {
+        super(signalLength, filterLength, BLOCK);
+        lanes = FirPass.lanes(simd);
+        most = new FirPass<>(simd, Math.min(filterLength, FirPass.MAX_TAPS));
+        last = new FirPass<>(simd, (filterLength - 1) % FirPass.MAX_TAPS + 1);
+    }
+
     @Override
     public int workspace() {
-        return length;
+        return block + preparedCells();
     }
 
     @Override
-    public void run(A a, int aOffset, A b, int bOffset, A out, int outOffset, A work) {
-        for (int k = 0; k < length; k++) {
-            Cells.set(work, k, sum(a, aOffset, b, bOffset, k) + wrapSign * sum(a, aOffset, b, bOffset, k + length));
-        }
-        System.arraycopy(work, 0, out, outOffset, length);
+    public int preparedCells() {
+        return filterLength * lanes;
     }
 
-    private double sum(A a, int aOffset, A b, int bOffset, int k) {
-        double sum = 0;
-        for (int i = Math.max(0, k - bLength + 1); i < Math.min(aLength, k + 1); i++) {
-            sum += Cells.get(a, aOffset + i) * Cells.get(b, bOffset + k - i);
+    /** The taps go in reverse, as they meet a window of samples. */
+    @Override
+    public void prepare(A filter, int offset, A prepared, int at, A work) {
+        for (int tap = 0; tap < filterLength; tap++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                Cells.move(filter, offset + tap, prepared, place(at, tap) + lane);
+            }
         }
-        return sum;
+    }
+
+    @Override
+    int convolve(int first, int end, A signal, int offset, A prepared, int at, A work) {
+        Cells.clear(work, 0, end - first);
+        for (int low = 0; low < Math.min(filterLength, end); low += most.taps()) {
+            FirPass<A> pass = low + most.taps() < filterLength ? most : last;
+            int high = low + pass.taps() - 1;
+            // Outputs from high up to low + signalLength have a sample for each of these taps.
+            int from = Math.max(first, high);
+            int to = Math.min(end, low + signalLength);
+            if (from < to) {
+                pass.run(signal, offset + from - high, work, from - first, prepared, place(at, high), to - from);
+            }
+            for (int tap = low; tap <= high && (first < from || to < end); tap++) {
+                double factor = Cells.get(prepared, place(at, tap));
+                add(factor, signal, offset - tap, work, -first, Math.max(first, tap), Math.min(end, high));
+                add(factor, signal, offset - tap, work, -first, Math.max(first, to), Math.min(end, tap + signalLength));
+            }
+        }
+        return 0;
+    }
+
+    private int place(int at, int tap) {
+        return at + (filterLength - 1 - tap) * lanes;
+    }
+
+    /** One tap's terms of a few outputs at an end of the signal. The offsets are those for output 0. */
+    private static <A> void add(double factor, A signal, int offset, A sums, int at, int from, int to) {
+        for (int k = from; k < to; k++) {
+            Cells.set(sums, at + k, Cells.get(sums, at + k) + factor * Cells.get(signal, offset + k));
+        }
     }
 
     @Override
     public String toString() {
-        return "the direct sum";
+        return "direct sums";
     }
 }

@@ -29,31 +29,46 @@ public final class TwistedConvolver<A> implements Convolver<A> {
         zip = new ZipPass<>(simd, m);
         product = new MultiplyPass<>(simd, m);
         twist = simd.type().create(2 * m);
+        Roots roots = new Roots(4L * m);
         for (int j = 0; j < m; j++) {
-            Roots.put(twist, 2 * j, -j, 4L * m);
+            roots.put(twist, 2 * j, -j);
         }
     }
 
     @Override
     public int workspace() {
-        return 4 * m + fft.workspace();
+        return 2 * m + fft.workspace() + preparedCells();
     }
 
     @Override
-    public void run(A a, int aOffset, A b, int bOffset, A out, int outOffset, A work) {
-        transform(a, aOffset, work, 0);
-        transform(b, bOffset, work, 2 * m);
-        product.run(false, work, 0, work, 0, work, 2 * m);
-        fft.run(true, work, 0, work, 4 * m);
+    public int filterLength() {
+        return 2 * m;
+    }
+
+    @Override
+    public int preparedCells() {
+        return 2 * m;
+    }
+
+    @Override
+    public void prepare(A filter, int offset, A prepared, int at, A work) {
+        transform(filter, offset, prepared, at, work);
+        Cells.scale(prepared, at, 2 * m, 1.0 / m);
+    }
+
+    @Override
+    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        transform(signal, offset, work, 0, work);
+        product.run(false, work, 0, work, 0, prepared, at);
+        fft.run(true, work, 0, work, 2 * m);
         product.run(true, work, 0, work, 0, twist, 0);
-        Cells.scale(work, 0, 2 * m, 1.0 / m);
         zip.unzip(out, outOffset, out, outOffset + m, work, 0);
     }
 
-    private void transform(A signal, int offset, A work, int at) {
-        zip.zip(signal, offset, signal, offset + m, work, at);
-        product.run(false, work, at, work, at, twist, 0);
-        fft.run(false, work, at, work, 4 * m);
+    private void transform(A operand, int offset, A bins, int at, A work) {
+        zip.zip(operand, offset, operand, offset + m, bins, at);
+        product.run(false, bins, at, bins, at, twist, 0);
+        fft.run(false, bins, at, work, 2 * m);
     }
 
     @Override

@@ -22,8 +22,8 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
 
     private final int m;
     private final ComplexTransform<A> half;
-    private final Partition<DctShuffleKernels<A>> pairs;
-    private final Partition<DctUntangleKernels<A>> bins;
+    private final Partition<A, DctShuffleKernels<A>> pairs;
+    private final Partition<A, DctUntangleKernels<A>> bins;
     private final A table;
 
     /** Whether the data, which is idle during the FFT, is long enough to be its workspace. */
@@ -34,9 +34,9 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
         this.half = half;
         Class<A> type = simd.type().arrayClass();
         pairs = new Partition<>(
-                simd, m, DctShuffleKernels.bind(type, simd.widestWithin(m)), DctShuffleKernels.bind(type, 0));
+                simd, m, DctShuffleKernels.bind(type, simd.widestWithin(m)), DctShuffleKernels.twin(type, simd.widestWithin(m)));
         bins = new Partition<>(
-                simd, m / 2, DctUntangleKernels.bind(type, simd.widestWithin(m / 2)), DctUntangleKernels.bind(type, 0));
+                simd, m / 2, DctUntangleKernels.bind(type, simd.widestWithin(m / 2)), DctUntangleKernels.twin(type, simd.widestWithin(m / 2)));
         table = UntangleTables.forCosine(simd.type(), m);
         lendsData = half.workspace() <= 2 * m;
     }
@@ -67,12 +67,7 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
 
     private void shuffle(boolean inverse, A data, int offset, A work, int at) {
         for (int j = 0; j < m; j += pairs.steps(j)) {
-            int last = at + 2 * m - 1;
-            if (inverse) {
-                pairs.kernels(j).inverse(data, offset + 2 * j, work, at + j, last - j, pairs.steps(j));
-            } else {
-                pairs.kernels(j).forward(data, offset + 2 * j, work, at + j, last - j, pairs.steps(j));
-            }
+            pairs.kernels(inverse, j).run(inverse, data, offset + 2 * j, work, at + j, at + 2 * m - 1 - j, pairs.steps(j));
         }
     }
 
@@ -83,38 +78,7 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
             int low = at + 2 * k;
             int high = at + 2 * (m - k);
             int row = m / 2;
-            DctUntangleKernels<A> kernels = bins.kernels(step);
-            if (inverse) {
-                kernels.inverse(
-                        work,
-                        low,
-                        high,
-                        data,
-                        offset + k,
-                        middle + m - k,
-                        middle - k,
-                        middle + k,
-                        table,
-                        step,
-                        step + row,
-                        step + 2 * row,
-                        bins.steps(step));
-            } else {
-                kernels.forward(
-                        work,
-                        low,
-                        high,
-                        data,
-                        offset + k,
-                        middle + m - k,
-                        middle - k,
-                        middle + k,
-                        table,
-                        step,
-                        step + row,
-                        step + 2 * row,
-                        bins.steps(step));
-            }
+            bins.kernels(inverse, step).run(inverse, work, low, high, data, offset + k, middle + m - k, middle - k, middle + k, table, step, step + row, step + 2 * row, bins.steps(step));
         }
     }
 

@@ -21,11 +21,7 @@ public final class KernelDct<A> implements InPlaceTransform<A> {
 
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
-        if (inverse) {
-            kernels.inverse(data, offset);
-        } else {
-            kernels.forward(data, offset);
-        }
+        kernels.run(inverse, data, offset);
     }
 
     @Override

@@ -1,6 +1,24 @@
 package dev.metagen.internal.engine;
 
-/** An engine that convolves. It reads both operands before it writes, so the output may overlap them. */
+/**
+ * An engine that convolves a signal with a filter. It first brings the filter into a form of its own, which can serve many calls.
+ * The workspace is free from cell 0 on.
+ */
 public interface Convolver<A> extends Engine<A> {
-    void run(A a, int aOffset, A b, int bOffset, A out, int outOffset, A work);
+    int filterLength();
+
+    /** The cells of a prepared filter. The workspace has room for one at its end, which the methods leave alone. */
+    int preparedCells();
+
+    void prepare(A filter, int offset, A prepared, int at, A work);
+
+    /** The output may overlap the signal. */
+    void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work);
+
+    /** For a filter that serves one call. The output may overlap both operands. */
+    default void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work) {
+        int at = workspace() - preparedCells();
+        prepare(filter, filterOffset, work, at, work);
+        run(signal, offset, work, at, out, outOffset, work);
+    }
 }

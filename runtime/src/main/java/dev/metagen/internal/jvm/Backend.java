@@ -1,19 +1,30 @@
 package dev.metagen.internal.jvm;
 
-import dev.metagen.kernels.VectorAccess;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Whether this JVM runs vector code, and why.
- *
- * @param bits the widest vector, or 0 for scalar code
- */
-public record Backend(int bits, String reason) {
+import dev.metagen.kernels.VectorAccess;
+
+/** Whether this JVM runs vector code, and why. */
+public final class Backend {
     private static final String PROPERTY = "metagen.backend";
+    private static final String ASKED = PROPERTY + " asks for it";
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final int FIRST_WITH_UNCHECKED_SHUFFLES = 25;
+    private static final long MARKED_NAN = 0x7FF8_0000_0000_0001L;
+
     private static @Nullable Backend current;
+
+    private final int bits;
+    private final String reason;
+    /** Why vector kernels would never be compiled, or empty. Null until needed, since asking delays the first result. */
+    private @Nullable String obstacle;
+
+    private Backend(int bits, String reason) {
+        this.bits = bits;
+        this.reason = reason;
+        obstacle = bits == 0 || reason.equals(ASKED) ? "" : null;
+    }
 
     public static synchronized Backend current() {
         if (current == null) {
@@ -24,7 +35,7 @@ public record Backend(int bits, String reason) {
 
     private static Backend choose(String wish) {
         if (wish.equals("scalar")) {
-            return new Backend(0, PROPERTY + " asks for it");
+            return new Backend(0, ASKED);
         }
         if (!wish.isEmpty() && !wish.equals("vector")) {
             throw new IllegalArgumentException(PROPERTY + " is '" + wish + "', but must be scalar or vector");
@@ -32,22 +43,30 @@ public record Backend(int bits, String reason) {
         if (!hasModule(VECTOR_MODULE)) {
             return new Backend(0, "vector code needs --add-modules " + VECTOR_MODULE);
         }
-        String obstacle = !wish.isEmpty()
-                ? ""
-                : hasModule("jdk.management")
-                        ? HotSpot.obstacleToVectors()
-                        : "without module jdk.management, the JIT cannot be checked";
-        if (!obstacle.isEmpty()) {
-            return new Backend(0, obstacle);
+        if (wish.isEmpty() && !hasModule("jdk.management")) {
+            return new Backend(0, "without module jdk.management, the JIT cannot be checked");
+        }
+        if (wish.isEmpty() && !fusesInHardware()) {
+            return new Backend(0, "fused multiply-add is off");
         }
         try {
             int bits = Math.min(512, VectorAccess.preferredBits());
             return bits < 128
                     ? new Backend(0, "this JVM's vectors have only " + bits + " bits")
-                    : new Backend(bits, wish.isEmpty() ? "this JVM compiles it well" : PROPERTY + " asks for it");
+                    : new Backend(bits, wish.isEmpty() ? "this JVM compiles it well" : ASKED);
         } catch (LinkageError e) {
             return new Backend(0, "this JVM's Vector API does not fit: " + e);
         }
+    }
+
+    /** The instruction hands on a NaN as it is. The JDK's emulation, a thousand times slower, returns its own. */
+    private static boolean fusesInHardware() {
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(MARKED_NAN), 1, 0)) == MARKED_NAN;
+    }
+
+    /** The widest vector that plans are made for, or 0 for scalar code. */
+    public int bits() {
+        return bits;
     }
 
     /**
@@ -58,8 +77,20 @@ public record Backend(int bits, String reason) {
         return bits > 0 && Runtime.version().feature() < FIRST_WITH_UNCHECKED_SHUFFLES ? bits : 0;
     }
 
+    /** If it does not, plans keep to the scalar twins of their vector kernels. */
+    public boolean compilesVectors() {
+        return obstacle().isEmpty();
+    }
+
+    private synchronized String obstacle() {
+        if (obstacle == null) {
+            obstacle = HotSpot.obstacleToVectors();
+        }
+        return obstacle;
+    }
+
     /** When {@code findModule} misses, it starts up streams and lambdas, which delays the first result. */
-    static boolean hasModule(String name) {
+    private static boolean hasModule(String name) {
         for (Module module : ModuleLayer.boot().modules()) {
             if (name.equals(module.getName())) {
                 return true;
@@ -70,6 +101,8 @@ public record Backend(int bits, String reason) {
 
     @Override
     public String toString() {
-        return (bits == 0 ? "scalar" : bits + "-bit vector") + " back end (" + reason + ")";
+        return compilesVectors()
+                ? (bits == 0 ? "scalar" : bits + "-bit vector") + " back end (" + reason + ")"
+                : "scalar back end (" + obstacle() + ")";
     }
 }

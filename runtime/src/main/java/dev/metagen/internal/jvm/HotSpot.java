@@ -1,7 +1,6 @@
 package dev.metagen.internal.jvm;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 
 /** Asks the JVM about itself. Only this class needs module jdk.management. */
@@ -30,17 +29,7 @@ final class HotSpot {
                 || flag(jvm, "EnableVectorSupport", "").equals("false")) {
             return "the C2 compiler is off";
         }
-        if (!flag(jvm, "UseFMA", "").equals("true")) {
-            return "fused multiply-add is off";
-        }
         return Integer.parseInt(flag(jvm, "UseAVX", "2")) < 2 ? "AVX2 is off" : "";
-    }
-
-    /** What this thread has allocated so far, in bytes. */
-    static long allocated() {
-        return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
-                ? threads.getCurrentThreadAllocatedBytes()
-                : 0;
     }
 
     private static String flag(HotSpotDiagnosticMXBean jvm, String name, String ifAbsent) {

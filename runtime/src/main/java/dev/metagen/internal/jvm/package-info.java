@@ -1,4 +1,4 @@
-/** What this JVM can run well, and when its JIT has done. */
+/** What this JVM can run well. */
 @NullMarked
 package dev.metagen.internal.jvm;
 

@@ -1,5 +1,7 @@
 package dev.metagen.internal.memory;
 
+import java.util.Arrays;
+
 import java.lang.reflect.Array;
 
 /**
@@ -28,6 +30,16 @@ public final class Cells {
         }
     }
 
+    public static void setComplex(Object array, int index, double re, double im) {
+        if (array instanceof double[] doubles) {
+            doubles[index] = re;
+            doubles[index + 1] = im;
+        } else {
+            ((float[]) array)[index] = (float) re;
+            ((float[]) array)[index + 1] = (float) im;
+        }
+    }
+
     public static <A> void move(A src, int from, A dst, int to) {
         if (src instanceof double[] || src instanceof float[]) {
             set(dst, to, get(src, from));
@@ -36,9 +48,18 @@ public final class Cells {
         }
     }
 
+    /** Fills an array from one that may be of the other floating-point type. */
+    public static void convert(Object src, int from, Object dst) {
+        for (int i = 0; i < length(dst); i++) {
+            set(dst, i, get(src, from + i));
+        }
+    }
+
     public static void clear(Object array, int from, int to) {
-        for (int i = from; i < to; i++) {
-            set(array, i, 0);
+        if (array instanceof double[] doubles) {
+            Arrays.fill(doubles, from, to, 0);
+        } else {
+            Arrays.fill((float[]) array, from, to, 0);
         }
     }
 

@@ -18,7 +18,7 @@ public record Simd<A>(CellType<A> type, int widest, int narrowest) {
 
     /** How many cells a vector of this width holds, or 0 if it cannot be used. */
     public int cells(int bits) {
-        int cells = type.vectorBits() == 0 || bits < narrowest ? 0 : bits / type.vectorBits();
+        int cells = !type.hasVectors() || bits < narrowest ? 0 : bits / Byte.SIZE / type.bytes();
         return cells < MIN_CELLS ? 0 : cells;
     }
 
@@ -42,6 +42,6 @@ public record Simd<A>(CellType<A> type, int widest, int narrowest) {
 
     /** How a plan's description ends for a part of this width. */
     public static String describe(int bits) {
-        return bits == 0 ? "" : " in " + bits + " bits";
+        return bits == 0 || !Backend.current().compilesVectors() ? "" : " in " + bits + " bits";
     }
 }

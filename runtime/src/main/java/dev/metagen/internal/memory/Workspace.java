@@ -25,9 +25,10 @@ public final class Workspace<A> extends AtomicInteger {
         return get() == 0 && compareAndSet(0, 1);
     }
 
-    Workspace<A> withAtLeast(CellType<A> type, int cells) {
+    Workspace<A> withAtLeast(int cells, CellType<A> type, Object plan) {
         if (length < cells) {
             array = type.create(cells);
+            PlanCache.charge(plan, (long) (cells - length) * type.bytes());
             length = cells;
         }
         return this;

@@ -18,17 +18,20 @@ public final class WorkspacePool<A> {
     }
 
     private final CellType<A> type;
+    private final Object plan;
     private volatile @Nullable Owner<A> owner;
     private volatile List<Workspace<A>> shared = new ArrayList<>();
 
-    public WorkspacePool(CellType<A> type) {
+    /** @param plan is charged for the arrays, if it is in the cache */
+    public WorkspacePool(CellType<A> type, Object plan) {
+        this.plan = plan;
         this.type = type;
     }
 
     public Workspace<A> borrow(int cells) {
         Owner<A> first = owner;
         return (first != null && first.get() == Thread.currentThread() ? first.workspace : borrowShared())
-                .withAtLeast(type, cells);
+                .withAtLeast(cells, type, plan);
     }
 
     private Workspace<A> borrowShared() {

@@ -1,5 +1,7 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.warm.Gate;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.Simd;
@@ -21,9 +23,12 @@ public final class CombinePass<A> {
     private final int bits;
     private final A twiddles;
 
-    // Just one of these is there.
+    private final Gate gate;
+    // Just one of these pairs is there.
     private final @Nullable FftCombineKernels<A> plain;
+    private final @Nullable FftCombineKernels<A> plainTwin;
     private final @Nullable FftSpreadCombineKernels<A> spread;
+    private final @Nullable FftSpreadCombineKernels<A> spreadTwin;
 
     /**
      * @param length of the joined transform, which is more than radix * count if only its first columns are wanted
@@ -39,6 +44,9 @@ public final class CombinePass<A> {
         int fixedCount = hasFixedCount(spreads, bits, radix, count) ? count : 0;
         plain = spreads ? null : FftCombineKernels.bind(type, bits, radix, fixedCount);
         spread = spreads ? FftSpreadCombineKernels.bind(type, bits, radix, fixedCount) : null;
+        plainTwin = spreads ? null : FftCombineKernels.twin(type, bits, radix, fixedCount);
+        spreadTwin = spreads ? FftSpreadCombineKernels.twin(type, bits, radix, fixedCount) : null;
+        gate = new Gate(simd.type(), spread != null ? spread : requireNonNull(plain));
     }
 
     /** Each row must be whole vectors. */
@@ -64,14 +72,11 @@ public final class CombinePass<A> {
 
     /** Does this step on consecutive blocks. src may be dst. */
     public void run(boolean inverse, A src, int from, A dst, int to, int blocks) {
-        if (spread != null && inverse) {
-            spread.inverse(src, from, dst, to, twiddles, count, blocks);
-        } else if (spread != null) {
-            spread.forward(src, from, dst, to, twiddles, count, blocks);
-        } else if (inverse) {
-            requireNonNull(plain).inverse(src, from, dst, to, twiddles, count, blocks);
+        boolean compiled = gate.isOpen(inverse, 2 * points() * blocks);
+        if (spread != null) {
+            requireNonNull(compiled ? spread : spreadTwin).run(inverse, src, from, dst, to, twiddles, count, blocks);
         } else {
-            requireNonNull(plain).forward(src, from, dst, to, twiddles, count, blocks);
+            requireNonNull(compiled ? plain : plainTwin).run(inverse, src, from, dst, to, twiddles, count, blocks);
         }
     }
 

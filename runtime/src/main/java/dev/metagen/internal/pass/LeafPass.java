@@ -1,5 +1,7 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.warm.Gate;
+
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.kernels.FftLeafKernels;
 
@@ -9,13 +11,17 @@ public final class LeafPass<A> {
     private final int count;
     private final int bits;
     private final FftLeafKernels<A> kernels;
+    private final FftLeafKernels<A> twin;
+    private final Gate gate;
 
     public LeafPass(Simd<A> simd, int radix, int count) {
         this.radix = radix;
         this.count = count;
         bits = bits(simd, radix, count);
-        kernels = FftLeafKernels.bind(
-                simd.type().arrayClass(), bits, radix, hasFixedCount(bits, radix, count) ? count : 0);
+        int fixedCount = hasFixedCount(bits, radix, count) ? count : 0;
+        kernels = FftLeafKernels.bind(simd.type().arrayClass(), bits, radix, fixedCount);
+        twin = FftLeafKernels.twin(simd.type().arrayClass(), bits, radix, fixedCount);
+        gate = new Gate(simd.type(), kernels);
     }
 
     /** A vector holds several columns, and must fit both a row and a column. */
@@ -30,11 +36,7 @@ public final class LeafPass<A> {
 
     /** The bins of column i go to {@code dst[to + starts[first + i]]}. */
     public void run(boolean inverse, A src, int from, A dst, int to, int[] starts, int first) {
-        if (inverse) {
-            kernels.inverse(src, from, dst, to, starts, first, count);
-        } else {
-            kernels.forward(src, from, dst, to, starts, first, count);
-        }
+        (gate.isOpen(inverse, 2 * radix * count) ? kernels : twin).run(inverse, src, from, dst, to, starts, first, count);
     }
 
     @Override

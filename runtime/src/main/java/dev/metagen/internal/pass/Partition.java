@@ -1,21 +1,28 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.warm.Gate;
+import dev.metagen.kernels.Rehearsable;
 import dev.metagen.internal.memory.Simd;
 
 /** Divides the steps of an elementwise pass into whole vectors and a scalar rest, with the kernels of each part. */
-public final class Partition<K> {
+public final class Partition<A, K extends Rehearsable<A>> {
+    /** What a step counts as, for the gate. */
+    private static final int CELLS_IN_STEP = 4;
+
     private final int total;
     private final int inVectors;
-    private final K vectorKernels;
-    private final K scalarKernels;
+    private final K kernels;
+    private final K twin;
+    private final Gate gate;
 
-    /** @param vectorKernels of the width {@code simd.widestWithin(total)} */
-    public Partition(Simd<?> simd, int total, K vectorKernels, K scalarKernels) {
+    /** @param kernels of the width {@code simd.widestWithin(total)}, as is the twin, which also takes the rest */
+    public Partition(Simd<A> simd, int total, K kernels, K twin) {
         int cells = simd.cells(simd.widestWithin(total));
         this.total = total;
         this.inVectors = cells == 0 ? 0 : total - total % cells;
-        this.vectorKernels = vectorKernels;
-        this.scalarKernels = scalarKernels;
+        this.kernels = kernels;
+        this.twin = twin;
+        gate = new Gate(simd.type(), kernels);
     }
 
     public int total() {
@@ -23,8 +30,8 @@ public final class Partition<K> {
     }
 
     /** The kernels of the part that starts at this step. */
-    public K kernels(int step) {
-        return step < inVectors ? vectorKernels : scalarKernels;
+    public K kernels(boolean inverse, int step) {
+        return step < inVectors && gate.isOpen(inverse, CELLS_IN_STEP * inVectors) ? kernels : twin;
     }
 
     /** The length of the part that starts at this step. */

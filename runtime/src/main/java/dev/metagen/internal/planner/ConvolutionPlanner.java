@@ -1,31 +1,101 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.convolution.CyclicConvolver;
 import dev.metagen.internal.convolution.DirectConvolver;
-import dev.metagen.internal.convolution.TwistedConvolver;
-import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.convolution.OverlapSaveConvolver;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.convolution.TwistedConvolver;
+import dev.metagen.internal.convolution.WrappedConvolver;
 
-/** Chooses the engine of a convolution. */
-public final class ConvolutionPlanner {
-    private static final int MAX_DIRECT_OPERAND = 12;
+/** Chooses the engine of a convolution: each method is costed, and the cheapest is built. */
+public final class ConvolutionPlanner<A> {
+    /** Users can rely on exact sums for so short an operand, on every back end. */
+    private static final int ALWAYS_DIRECT = 16;
+    /** No FFT is longer than this many times the filter, so that the memory follows the filter and not the signal. */
+    private static final int MAX_FILTERS_IN_BLOCK = 16;
 
-    private ConvolutionPlanner() {}
+    /** @param n the length of the FFTs, or 0 for direct sums */
+    private record Route(double cost, int n, int filterLength) {
+        Route or(Route other) {
+            return other.cost < cost ? other : this;
+        }
+    }
+
+    private final Simd<A> simd;
+    private final RealPlanner<A> real;
+    private final boolean direct;
+    private final boolean keepsB;
 
     /**
-     * @param length of the result
-     * @param wrapSign -1 for a negacyclic convolution, and otherwise 1
+     * @param direct whether only the defining sums will do
+     * @param keepsB whether operand b stays the same, so that preparing it costs nothing
      */
-    public static <A> Convolver<A> convolver(Simd<A> simd, int aLength, int bLength, int length, int wrapSign) {
-        if (Math.min(aLength, bLength) <= MAX_DIRECT_OPERAND) {
-            return new DirectConvolver<>(aLength, bLength, length, wrapSign);
+    public ConvolutionPlanner(Simd<A> simd, boolean direct, boolean keepsB) {
+        this.simd = simd;
+        this.real = new RealPlanner<>(simd);
+        this.direct = direct;
+        this.keepsB = keepsB;
+    }
+
+    /** The filter is b if it has b's length, and otherwise a. */
+    public Convolver<A> linear(int aLength, int bLength) {
+        return build(route(aLength, bLength), aLength + bLength - 1);
+    }
+
+    /** @param sign -1 for a negacyclic convolution, and otherwise 1 */
+    public Convolver<A> cyclic(int n, int sign) {
+        Route linear = route(n, n);
+        if (isDirect(n) || linear.cost + Costs.sweep(n) < byTransforms(n, 1, keepsB)) {
+            return new WrappedConvolver<>(n, sign, build(linear, 2 * n - 1));
         }
-        FftPlanner<A> complex = new FftPlanner<>(simd);
-        if (wrapSign < 0 && length % 2 == 0) {
-            return new TwistedConvolver<>(simd, length / 2, complex.fft(length / 2));
+        return sign < 0 && n % 2 == 0
+                ? new TwistedConvolver<>(simd, n / 2, new FftPlanner<>(simd).fft(n / 2))
+                : new CyclicConvolver<>(simd, n, n, n, sign < 0, real.fft(n));
+    }
+
+    private Route route(int aLength, int bLength) {
+        int shorter = Math.min(aLength, bLength);
+        int length = aLength + bLength - 1;
+        Route best = new Route(Costs.directSums(simd, Math.max(aLength, bLength), shorter), 0, shorter);
+        if (isDirect(shorter)) {
+            return best;
         }
-        boolean linear = length == aLength + bLength - 1;
-        int n = linear ? 2 * complex.fastLengthFrom((length + 1) / 2) : length;
-        return new CyclicConvolver<>(simd, aLength, bLength, n, wrapSign < 0, new RealPlanner<>(simd).fft(n));
+        best = best.or(byFilter(shorter, length, keepsB && shorter == bLength));
+        return keepsB ? best.or(byFilter(bLength, length, true)) : best;
+    }
+
+    private boolean isDirect(int shorter) {
+        return direct || shorter <= ALWAYS_DIRECT;
+    }
+
+    /** The cheapest of one whole transform, and overlap-save with each power of two. */
+    private Route byFilter(int filterLength, int length, boolean prepared) {
+        long longest = (long) MAX_FILTERS_IN_BLOCK * Math.max(filterLength, Costs.CACHED_CELLS / MAX_FILTERS_IN_BLOCK);
+        Route best = new Route(Double.POSITIVE_INFINITY, 0, filterLength);
+        if (length <= longest) {
+            int whole = real.fastLengthFrom(length);
+            best = new Route(byTransforms(whole, 1, prepared), whole, filterLength);
+        }
+        for (int n = 2 * Integer.highestOneBit(filterLength); n < length && n <= longest; n *= 2) {
+            int blocks = (length - 1) / (n - filterLength + 1) + 1;
+            best = best.or(new Route(byTransforms(n, blocks, prepared), n, filterLength));
+        }
+        return best;
+    }
+
+    private double byTransforms(int n, int blocks, boolean prepared) {
+        double fft = real.cost(n) + Costs.untangling(simd, n / 2) / 2;
+        return (2.0 * blocks + (prepared ? 0 : 1)) * fft * Costs.beyondCache(n);
+    }
+
+    private Convolver<A> build(Route route, int length) {
+        int signalLength = length - route.filterLength + 1;
+        if (route.n == 0) {
+            return new DirectConvolver<>(simd, signalLength, route.filterLength);
+        }
+        return route.n < length
+                ? new OverlapSaveConvolver<>(simd, signalLength, route.filterLength, route.n, real.fft(route.n))
+                : new CyclicConvolver<>(simd, signalLength, route.filterLength, route.n, false, real.fft(route.n));
     }
 }

@@ -1,5 +1,7 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.pass.FirPass;
+
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.CombinePass;
 import dev.metagen.internal.pass.LeafPass;
@@ -37,6 +39,15 @@ final class Costs {
 
     /** A scalar copy or product takes this for each point. */
     private static final double SWEEP = 500;
+
+    /** A scalar pass takes this to untangle or to multiply one complex number. */
+    private static final double UNTANGLING = 900;
+    /** One term of a direct sum, in scalar code. */
+    private static final double TERM = 330;
+    /** A real FFT of up to this length works in the first two caches. */
+    static final int CACHED_CELLS = 4096;
+    /** What each doubling beyond that adds to its time. */
+    private static final double UNCACHED_DOUBLING = 0.08;
 
     // The first-level cache of the processors that the times are from.
     private static final int CACHE_WAYS = 8;
@@ -101,6 +112,21 @@ final class Costs {
     /** For one scalar copy or multiplication of n points. */
     static double sweep(int n) {
         return CALL + SWEEP * n;
+    }
+
+    /** For one elementwise pass over n complex numbers. Vectors spend half their gain on shuffles. */
+    static double untangling(Simd<?> simd, int n) {
+        return CALL + UNTANGLING * n / Math.max(1.0, simd.cells(simd.widest()) / 2.0);
+    }
+
+    /** The ends of the signal take a scalar term for most pairs of taps in a pass. */
+    static double directSums(Simd<?> simd, int samples, int taps) {
+        return CALL + TERM * taps * ((double) samples / FirPass.lanes(simd) + 4 * FirPass.MAX_TAPS);
+    }
+
+    /** A factor for a real FFT, which the times of the passes leave out. */
+    static double beyondCache(int n) {
+        return 1 + UNCACHED_DOUBLING * Math.max(0, Math.log((double) n / CACHED_CELLS) / Math.log(2));
     }
 
     /** Whether all rows meet in one cache set, and each line must stay there for more than one step. */

@@ -1,5 +1,7 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.table.Primes;
+
 import dev.metagen.internal.complex.BluesteinFft;
 import dev.metagen.internal.complex.KernelFft;
 import dev.metagen.internal.complex.MixedRadixFft;
@@ -66,7 +68,7 @@ public final class FftPlanner<A> {
                 : new BluesteinFft<>(simd, n, first, fft(first));
     }
 
-    /** The cheapest of some smooth lengths from this one on. */
+    /** The cheapest of some smooth lengths from this one on, and at most an eighth longer, since that takes memory. */
     int fastLengthFrom(int least) {
         int best = 0;
         double lowest = Double.POSITIVE_INFINITY;
@@ -75,8 +77,7 @@ public final class FftPlanner<A> {
             while (length < least) {
                 length *= 2;
             }
-            // A longer one might be as fast, but takes more memory.
-            double cost = length <= least + least / 4 + 1 ? cost(length) : Double.POSITIVE_INFINITY;
+            double cost = length <= least + least / 8 + 1 ? cost(length) : Double.POSITIVE_INFINITY;
             if (cost < lowest) {
                 best = length;
                 lowest = cost;
@@ -85,7 +86,7 @@ public final class FftPlanner<A> {
         return best;
     }
 
-    private double cost(int n) {
+    double cost(int n) {
         return route(n, spreadLimit(n)).cost;
     }
 
@@ -105,7 +106,7 @@ public final class FftPlanner<A> {
         if (large == 1) {
             return best;
         }
-        if (Factoring.largeFactors(n - 1) == 1 && isPrime(n)) {
+        if (Factoring.largeFactors(n - 1) == 1 && Primes.isPrime(n)) {
             best = best.or(new Route(Method.RADER, 2 * cost(n - 1) + 3 * Costs.sweep(n), n - 1));
         }
         int m = fastLengthFrom(2 * n - 1);
@@ -116,14 +117,5 @@ public final class FftPlanner<A> {
     /** In a long transform, only the last pass keeps a plain table. */
     private static int spreadLimit(int n) {
         return n < MIN_FRUGAL ? n : Math.min(MAX_SPREAD, n / 2);
-    }
-
-    private static boolean isPrime(int n) {
-        for (int factor = 2; factor * factor <= n; factor++) {
-            if (n % factor == 0) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -1,5 +1,9 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.kernels.FftKernels;
+import dev.metagen.internal.table.Primes;
+import dev.metagen.internal.real.RaderHartley;
+
 import dev.metagen.internal.cosine.EvenDct;
 import dev.metagen.internal.cosine.KernelDct;
 import dev.metagen.internal.cosine.OddDct;
@@ -46,6 +50,10 @@ public final class RealPlanner<A> {
         if (n % 2 == 0) {
             return new EvenHartley<>(simd, n / 2, complexPart(n, 2));
         }
+        if (!FftKernels.supports(n) && Primes.isPrime(n)) {
+            int length = raderLength(n);
+            return new RaderHartley<>(simd, n, length, new EvenRealFft<>(simd, length / 2, complexPart(length, 2)));
+        }
         int radix = 1;
         for (int odd : ODD_RADICES) {
             radix = radix == 1 && n % odd == 0 ? odd : radix;
@@ -63,6 +71,21 @@ public final class RealPlanner<A> {
 
     public InPlaceTransform<A> dst(int n, boolean orthonormal) {
         return new SineByCosine<>(n, dct(n, orthonormal));
+    }
+
+    /** An estimate for {@link #fft}. That for odd lengths is rough. */
+    double cost(int n) {
+        FftPlanner<A> complex = new FftPlanner<>(simd);
+        return n % 2 == 0 ? complex.cost(n / 2) + Costs.untangling(simd, n / 2) : complex.cost(n) + Costs.sweep(n);
+    }
+
+    /** The cheapest of some even, smooth lengths from this one on. */
+    int fastLengthFrom(int least) {
+        return 2 * new FftPlanner<>(simd).fastLengthFrom((least + 1) / 2);
+    }
+
+    private int raderLength(int p) {
+        return Factoring.largeFactors(p - 1) == 1 ? p - 1 : fastLengthFrom(2 * p - 3);
     }
 
     /** The complex transform of one of the {@code parts} parts of n real points. */

@@ -17,7 +17,7 @@ import dev.metagen.kernels.HartleyUntangleKernels;
 public final class EvenHartley<A> implements InPlaceTransform<A> {
     private final int m;
     private final ComplexTransform<A> half;
-    private final Partition<HartleyUntangleKernels<A>> bins;
+    private final Partition<A, HartleyUntangleKernels<A>> bins;
     private final A table;
 
     public EvenHartley(Simd<A> simd, int m, ComplexTransform<A> half) {
@@ -27,8 +27,7 @@ public final class EvenHartley<A> implements InPlaceTransform<A> {
         bins = new Partition<>(
                 simd,
                 m / 2,
-                HartleyUntangleKernels.bind(type, simd.widestWithin(m / 2)),
-                HartleyUntangleKernels.bind(type, 0));
+                HartleyUntangleKernels.bind(type, simd.widestWithin(m / 2)), HartleyUntangleKernels.twin(type, simd.widestWithin(m / 2)));
         table = UntangleTables.forFourier(simd.type(), m);
     }
 
@@ -45,7 +44,7 @@ public final class EvenHartley<A> implements InPlaceTransform<A> {
         int middle = offset + m;
         for (int step = 0; step < bins.total(); step += bins.steps(step)) {
             int k = step + 1;
-            bins.kernels(step)
+            bins.kernels(false, step)
                     .forward(
                             work,
                             at + 2 * k,

@@ -17,7 +17,7 @@ import dev.metagen.kernels.RealUntangleKernels;
 public final class EvenRealFft<A> implements RealTransform<A> {
     private final int m;
     private final ComplexTransform<A> half;
-    private final Partition<RealUntangleKernels<A>> bins;
+    private final Partition<A, RealUntangleKernels<A>> bins;
     private final A table;
 
     public EvenRealFft(Simd<A> simd, int m, ComplexTransform<A> half) {
@@ -27,8 +27,7 @@ public final class EvenRealFft<A> implements RealTransform<A> {
         bins = new Partition<>(
                 simd,
                 m / 2,
-                RealUntangleKernels.bind(type, simd.widestWithin(m / 2)),
-                RealUntangleKernels.bind(type, 0));
+                RealUntangleKernels.bind(type, simd.widestWithin(m / 2)), RealUntangleKernels.twin(type, simd.widestWithin(m / 2)));
         table = UntangleTables.forFourier(simd.type(), m);
     }
 
@@ -42,6 +41,7 @@ public final class EvenRealFft<A> implements RealTransform<A> {
         return m;
     }
 
+    /** It needs 2m cells less of the workspace. */
     @Override
     public void forward(A signal, int from, A spectrum, int to, A work, int at) {
         half.run(false, signal, from, spectrum, to, work, at);
@@ -54,6 +54,7 @@ public final class EvenRealFft<A> implements RealTransform<A> {
         Cells.set(spectrum, to + 2 * m + 1, 0);
     }
 
+    /** A spectrum that is no longer needed can be the start of the workspace. */
     @Override
     public void inverse(A spectrum, int from, A signal, int to, A work, int at) {
         double first = Cells.get(spectrum, from);
@@ -69,33 +70,8 @@ public final class EvenRealFft<A> implements RealTransform<A> {
         for (int step = 0; step < bins.total(); step += bins.steps(step)) {
             int low = 2 * (step + 1);
             int high = 2 * m - low;
-            if (inverse) {
-                bins.kernels(step)
-                        .inverse(
-                                tangled,
-                                at + low,
-                                at + high,
-                                spectrum,
-                                offset + low,
-                                offset + high,
-                                table,
-                                step,
-                                step + m / 2,
-                                bins.steps(step));
-            } else {
-                bins.kernels(step)
-                        .forward(
-                                tangled,
-                                at + low,
-                                at + high,
-                                spectrum,
-                                offset + low,
-                                offset + high,
-                                table,
-                                step,
-                                step + m / 2,
-                                bins.steps(step));
-            }
+            bins.kernels(inverse, step)
+                    .run(inverse, tangled, at + low, at + high, spectrum, offset + low, offset + high, table, step, step + m / 2, bins.steps(step));
         }
     }
 

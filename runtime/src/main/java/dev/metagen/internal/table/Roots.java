@@ -2,31 +2,80 @@ package dev.metagen.internal.table;
 
 import dev.metagen.internal.memory.Cells;
 
-/** Roots of unity. Each is computed on its own from an angle of at most pi/4, so that no error builds up. */
+/**
+ * The n-th roots of unity. Each comes from an angle of at most pi/4, so that no error builds up. Of many such angles, only a
+ * thousand take a sine and a cosine, and the others are turned from there by a small angle, which costs one more rounding.
+ */
 public final class Roots {
-    private Roots() {}
+    private static final int COARSE_BITS = 10;
 
-    /** Returns cos(2 pi k / n). */
-    public static double cos(long k, long n) {
-        long turn = Math.floorMod(k, n);
-        long eighths = 8 * Math.min(turn, n - turn);
-        double sign = eighths > 2 * n ? -1 : 1;
-        long folded = Math.min(eighths, 4 * n - eighths);
-        return sign * (folded <= n ? Math.cos(angle(folded, n)) : Math.sin(angle(2 * n - folded, n)));
+    private final long n;
+    /** Angles count in parts of a turn: n, 2n, 4n or 8n of them, so that an eighth is whole. */
+    private final int partsShift;
+
+    private final long eighth;
+    private final int fineBits;
+    /** Pairs of cos and sin. */
+    private final double[] coarse;
+    /** Pairs of cos - 1 and sin. */
+    private final double[] fine;
+
+    // Of the root that was found last.
+    private double cos;
+    private double sin;
+
+    /** It is for one thread, while that fills a table. */
+    public Roots(long n) {
+        this.n = n;
+        partsShift = Math.max(0, 3 - Long.numberOfTrailingZeros(n));
+        eighth = (n << partsShift) / 8;
+        fineBits = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(eighth - 1) - COARSE_BITS);
+        coarse = new double[2 * (int) (eighth >> fineBits) + 2];
+        for (int i = 0; i < coarse.length; i += 2) {
+            double angle = angle((long) (i / 2) << fineBits);
+            coarse[i] = Math.cos(angle);
+            coarse[i + 1] = Math.sin(angle);
+        }
+        fine = new double[2 << fineBits];
+        for (int i = 2; i < fine.length; i += 2) {
+            double half = Math.sin(angle(i / 2) / 2);
+            fine[i] = -2 * half * half;
+            fine[i + 1] = Math.sin(angle(i / 2));
+        }
     }
 
-    /** Returns sin(2 pi k / n). */
-    public static double sin(long k, long n) {
-        return cos(n - 4 * k, 4 * n);
+    /** Finds exp(2 pi i k / n), for {@link #cos} and {@link #sin}. */
+    public Roots at(long k) {
+        long parts = (k >= 0 && k < n ? k : Math.floorMod(k, n)) << partsShift;
+        long upper = parts <= 4 * eighth ? parts : 8 * eighth - parts;
+        long right = upper <= 2 * eighth ? upper : 4 * eighth - upper;
+        int low = (int) (right <= eighth ? right : 2 * eighth - right);
+        int large = 2 * (low >> fineBits);
+        int small = 2 * (low & ((1 << fineBits) - 1));
+        double x = coarse[large];
+        double y = coarse[large + 1];
+        double lowCos = x + (x * fine[small] - y * fine[small + 1]);
+        double lowSin = y + (y * fine[small] + x * fine[small + 1]);
+        cos = (low == right ? lowCos : lowSin) * (right == upper ? 1 : -1);
+        sin = (low == right ? lowSin : lowCos) * (upper == parts ? 1 : -1);
+        return this;
+    }
+
+    public double cos() {
+        return cos;
+    }
+
+    public double sin() {
+        return sin;
     }
 
     /** Stores exp(-2 pi i k / n) in two cells. */
-    public static void put(Object table, int cell, long k, long n) {
-        Cells.set(table, cell, cos(k, n));
-        Cells.set(table, cell + 1, -sin(k, n));
+    public void put(Object table, int cell, long k) {
+        at(k);
+        Cells.setComplex(table, cell, cos, -sin);
     }
 
-    private static double angle(long eighths, long n) {
-        return Math.PI / 4 * ((double) eighths / (double) n);
+    private double angle(long parts) {
+        return Math.PI / 4 * ((double) parts / (double) eighth);
     }
 }

@@ -26,17 +26,28 @@ public final class Twiddles {
         int cells = Math.max(2, simd.cells(bits));
         int copies = spread ? 2 : 1;
         A table = simd.type().create(copies * 2 * (radix - 1) * count);
+        Roots roots = new Roots(length);
         for (int k = 0; k < count; k++) {
-            for (int row = 1; row < radix; row++) {
-                int cell = (2 * k / cells * (radix - 1) + row - 1) * copies * cells + 2 * k % cells;
-                Roots.put(table, cell, (long) row * k, length);
-                if (spread) {
-                    Cells.set(table, cell + cells, -Cells.get(table, cell + 1));
-                    Cells.move(table, cell + 1, table, cell + cells + 1);
-                    Cells.move(table, cell, table, cell + 1);
-                }
-            }
+            int cell = 2 * k / cells * (radix - 1) * copies * cells + 2 * k % cells;
+            putColumn(table, cell, spread ? cells : 0, copies * cells, roots, k, radix);
         }
         return table;
+    }
+
+    /**
+     * A method of its own, which the JIT compiles sooner than a loop.
+     *
+     * @param spread the distance to a twiddle's second pair, or 0
+     */
+    private static void putColumn(Object table, int first, int spread, int pitch, Roots roots, long k, int radix) {
+        for (int row = 1, cell = first; row < radix; row++, cell += pitch) {
+            if (spread == 0) {
+                roots.put(table, cell, row * k);
+            } else {
+                roots.at(row * k);
+                Cells.setComplex(table, cell, roots.cos(), roots.cos());
+                Cells.setComplex(table, cell + spread, roots.sin(), -roots.sin());
+            }
+        }
     }
 }

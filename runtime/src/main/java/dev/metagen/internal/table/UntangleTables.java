@@ -14,9 +14,10 @@ public final class UntangleTables {
     public static <A> A forFourier(CellType<A> type, int m) {
         int steps = m / 2;
         A table = type.create(2 * steps);
+        Roots roots = new Roots(2L * m);
         for (int k = 1; k <= steps; k++) {
-            Cells.set(table, k - 1, (1 + Roots.sin(k, 2L * m)) / 2);
-            Cells.set(table, steps + k - 1, Roots.cos(k, 2L * m) / 2);
+            Cells.set(table, k - 1, (1 + roots.at(k).sin()) / 2);
+            Cells.set(table, steps + k - 1, roots.cos() / 2);
         }
         return table;
     }
@@ -25,10 +26,11 @@ public final class UntangleTables {
     public static <A> A forCosine(CellType<A> type, int m) {
         int steps = m / 2;
         A table = type.create(3 * steps);
+        Roots roots = new Roots(8L * m);
         for (int k = 1; k <= steps; k++) {
-            Cells.set(table, k - 1, -Roots.sin(k, 8L * m));
-            Cells.set(table, steps + k - 1, -Roots.sin(5L * k, 8L * m));
-            Cells.set(table, 2 * steps + k - 1, -Roots.cos(5L * k, 8L * m));
+            Cells.set(table, k - 1, -roots.at(k).sin());
+            Cells.set(table, steps + k - 1, -roots.at(5L * k).sin());
+            Cells.set(table, 2 * steps + k - 1, -roots.cos());
         }
         return table;
     }

@@ -1,5 +1,10 @@
 package dev.metagen.internal.walsh;
 
+import java.util.ArrayList;
+import dev.metagen.internal.warm.Gate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.kernels.WalshColumnsKernels;
@@ -31,6 +36,11 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     /** For the one column pass, straight after the runs, that may have a smaller radix. */
     private final WalshColumnsKernels<A> firstColumns;
 
+    /** Those of the kernels that this length uses. */
+    private final List<Gate> gates = new ArrayList<>();
+    /** Stands in for vector code. It takes the stages in the same order, and so gives the same bits. */
+    private final @Nullable NaturalWalsh<A> scalar;
+
     public NaturalWalsh(Simd<A> simd, int n) {
         this.n = n;
         bits = simd.widestDividing(Math.max(1, n / 2));
@@ -48,6 +58,14 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         runs = WalshRunsKernels.bind(type, bits, Math.max(2, runRadix), 0);
         columns = WalshColumnsKernels.bind(type, bits, COLUMN_RADIX, 0);
         firstColumns = WalshColumnsKernels.bind(type, bits, Math.max(2, firstRadix), 0);
+        scalar = bits == 0 ? null : new NaturalWalsh<>(new Simd<>(simd.type(), 0, 0), n);
+        gates.add(new Gate(simd.type(), runs));
+        if (n > run) {
+            gates.add(new Gate(simd.type(), firstColumns));
+        }
+        if (n > run * firstRadix) {
+            gates.add(new Gate(simd.type(), columns));
+        }
     }
 
     @Override
@@ -58,8 +76,16 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
         if (n > 1) {
-            transform(data, offset, n, n);
+            (scalar == null || isCompiled() ? this : scalar).transform(data, offset, n, n);
         }
+    }
+
+    private boolean isCompiled() {
+        boolean all = true;
+        for (int i = 0; i < gates.size(); i++) {
+            all &= gates.get(i).isOpen(false, n);
+        }
+        return all;
     }
 
     /** Transforms each part of {@code size} cells among {@code length}. */

@@ -45,7 +45,7 @@ public final class BinderCheck {
 
     private void bound(Header member, Routine routine) {
         Entry target = DispatcherSpec.bound(member.spec(), routine);
-        Object kernels = bind(routine.type(), key(member));
+        Object kernels = bind(DispatcherSpec.isTwin(member.spec()) ? DispatcherSpec.TWIN : DispatcherSpec.BIND, routine.type(), key(member));
         List<MethodNode> methods = kernels == null
                 ? List.of()
                 : new Bytecode(classes.bytecode(kernels.getClass().getName()))
@@ -61,7 +61,7 @@ public final class BinderCheck {
     private void supported(Spec form, List<Integer> key, boolean known) {
         Object claim = classes.method(binder.className(), DispatcherSpec.binderSupports(form))
                 .with(key.toArray());
-        boolean binds = Stream.of(DataType.values()).anyMatch(type -> bind(type, key) != null);
+        boolean binds = Stream.of(DataType.values()).anyMatch(type -> bind(DispatcherSpec.BIND, type, key) != null);
         if (!Boolean.valueOf(known).equals(claim) || binds != known) {
             throw new VerificationFailure(
                     binder.className() + " is wrong about " + key + ". Generate the folder again.");
@@ -69,9 +69,9 @@ public final class BinderCheck {
     }
 
     /** Null if the binder refuses. */
-    private @Nullable Object bind(DataType type, List<Integer> key) {
+    private @Nullable Object bind(String method, DataType type, List<Integer> key) {
         try {
-            return classes.declared(binder.className(), DispatcherSpec.BIND, null)
+            return classes.declared(binder.className(), method, null)
                     .with(Stream.concat(Stream.of(type.primitive().arrayType()), key.stream())
                             .toArray());
         } catch (Classes.Thrown e) {

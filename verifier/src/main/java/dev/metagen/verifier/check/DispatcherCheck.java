@@ -1,5 +1,7 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.verifier.spec.PassSpec;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -56,6 +58,11 @@ public final class DispatcherCheck {
     static Classes compileWithStandIns(Header dispatcher, String source, List<Header> members) {
         Map<String, String> sources = new HashMap<>(Map.of(dispatcher.className(), source));
         members.forEach(member -> sources.put(member.className(), standIn(member)));
+        if (members.stream().anyMatch(member -> member.spec() instanceof PassSpec)) {
+            sources.put(
+                    dispatcher.packageName() + "." + DispatcherSpec.REHEARSABLE,
+                    "package " + dispatcher.packageName() + "; interface " + DispatcherSpec.REHEARSABLE + "<A> {}");
+        }
         return MemoryCompiler.compile(sources);
     }
 

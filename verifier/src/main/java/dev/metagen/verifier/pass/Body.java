@@ -16,7 +16,7 @@ public record Body(Nest nest, Map<String, Polynomial> values) {
     }
 
     /** The cells that the step of one lane has in this role. */
-    List<Address> addresses(Operand.Role role, int lane) {
+    public List<Address> addresses(Operand.Role role, int lane) {
         return nest.operands(role).stream()
                 .flatMap(operand -> IntStream.range(0, operand.cells()).mapToObj(cell -> address(operand, lane, cell)))
                 .toList();

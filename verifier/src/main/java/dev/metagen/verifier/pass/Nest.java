@@ -1,5 +1,8 @@
 package dev.metagen.verifier.pass;
 
+import java.util.ArrayList;
+import dev.metagen.verifier.math.Polynomial;
+
 import java.util.List;
 import java.util.Map;
 
@@ -72,6 +75,31 @@ public record Nest(StepPass pass, PassShape shape, List<Loop> loops, List<Operan
                 && operands.stream()
                         .allMatch(
                                 operand -> operand.width() % (laneStride(operand) == 0 ? shape.cells() : group()) == 0);
+    }
+
+    /** The same steps on the same cells, one at a time. */
+    Nest twin() {
+        List<Loop> single = new ArrayList<>(loops);
+        if (operands.stream().anyMatch(Operand::interleaved)) {
+            single.set(loops.size() - 1, innermost().inLanesOf(lanes()));
+        }
+        return new Nest(
+                pass,
+                new PassShape(shape.radix(), shape.count(), 0, 1),
+                single,
+                operands.stream().map(operand -> operand.interleaved() ? ofOneLane(operand) : operand).toList());
+    }
+
+    private Operand ofOneLane(Operand interleaved) {
+        Loop loop = innermost();
+        Polynomial lane = Polynomial.symbol(loop.laneName());
+        Polynomial start = interleaved
+                .first()
+                .start()
+                .with(Map.of(loop.name(), loop.variable().minus(lane)))
+                .plus(lane.times(interleaved.width() / loop.stride()));
+        return Operand.run(interleaved.role(), interleaved.first().array(), start, interleaved.width())
+                .inRows(interleaved.rows(), Polynomial.of((long) lanes() * interleaved.width()));
     }
 
     /** The loops as they run, with all lanes in one round. */

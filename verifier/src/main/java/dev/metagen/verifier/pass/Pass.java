@@ -28,6 +28,11 @@ public abstract class Pass {
         return true;
     }
 
+    /** Whether its vector kernels need twins, where their layout allows one. Without products, plain scalar code has their bits. */
+    public boolean needsTwins() {
+        return true;
+    }
+
     /** Whether a kernel of this shape is worth having. */
     public boolean serves(PassShape shape) {
         // A fixed count only adds speed, and few of the runtime's users have vectors this narrow.

@@ -20,6 +20,16 @@ public record PassLayout(Map<String, Parameters.Kind> parameters, List<Nest> nes
         return new PassLayout(parameters, nests, true);
     }
 
+    /** Whether each lane of a round has a step of its own, so that scalar code can take them one after the other. */
+    public boolean hasTwin() {
+        return nests.size() == 1 && nests.get(0).lanes() > 1;
+    }
+
+    /** The layout of the scalar kernel that stands in for this vector kernel. */
+    public PassLayout twin() {
+        return new PassLayout(parameters, List.of(nests.get(0).twin()), inPlace);
+    }
+
     /** The loops of the printed method, the outermost first. */
     public List<Loop> loops() {
         return nests.size() == 1 ? nests.get(0).loopsOfRounds() : List.of();

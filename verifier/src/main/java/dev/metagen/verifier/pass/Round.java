@@ -78,7 +78,8 @@ public final class Round {
     }
 
     private int[] add(List<Address> cells, List<Address> all) {
-        all.addAll(cells);
+        // The steps of neighbouring lanes may read the same cell.
+        cells.stream().filter(cell -> !all.contains(cell)).forEach(all::add);
         return slots(cells);
     }
 

@@ -42,6 +42,11 @@ public final class WalshColumns extends StepPass {
     }
 
     @Override
+    public boolean needsTwins() {
+        return false;
+    }
+
+    @Override
     public Packing packing() {
         return Packing.CELLS;
     }

@@ -90,6 +90,9 @@ public final class PassProof {
             Polynomial next = number.times(loop.stride());
             Map<String, Polynomial> variables = new HashMap<>(outer);
             variables.put(loop.name(), loop.backsUp() ? Polynomial.call("min", next, end.plus(-loop.stride())) : next);
+            if (loop.period() > 0) {
+                variables.put(loop.laneName(), Polynomial.call("rem", next, Polynomial.of(loop.period())));
+            }
             state(loops.subList(1, loops.size()), variables);
         });
     }

@@ -13,6 +13,12 @@ public record DispatcherSpec(boolean binds) implements Spec {
     /** The binder's method that takes an array class and a key. */
     public static final String BIND = "bind";
 
+    /** The binder's method that takes the same, and returns the twin of a vector kernel, or the plain scalar kernel. */
+    public static final String TWIN = "twin";
+
+    /** The interface in their package that the binders of passes implement. The stock has it in hand-written code. */
+    public static final String REHEARSABLE = "Rehearsable";
+
     static final String KIND = "dispatcher";
     static final String BINDER_KIND = "binder";
 
@@ -20,6 +26,11 @@ public record DispatcherSpec(boolean binds) implements Spec {
     public static Entry bound(Spec member, Routine routine) {
         List<Entry> overloads = member.entries(routine);
         return overloads.get(overloads.size() - 1);
+    }
+
+    /** Whether a binder returns this member from {@link #TWIN}, and not from {@link #BIND}. */
+    public static boolean isTwin(Spec member) {
+        return member instanceof PassSpec pass && pass.twin();
     }
 
     /** A binder's form of {@link #supports}. */

@@ -14,8 +14,9 @@ import java.util.Map;
  *
  * @param size the radix, or radix x count for a fixed count, or 1 for a pass with no radix
  * @param bits the vector width, or 0 for scalar code
+ * @param twin whether it is the scalar code that has the tables and the arithmetic of that width, and so its bits
  */
-public record PassSpec(Pass pass, Size size, int bits) implements Spec {
+public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements Spec {
     static final String KIND = "pass";
     private static final String DEFINITIONS = "dev.metagen.verifier.passes.";
 
@@ -44,7 +45,8 @@ public record PassSpec(Pass pass, Size size, int bits) implements Spec {
     }
 
     public PassLayout layout(DataType type) {
-        return pass.layout(shape(type));
+        PassLayout layout = pass.layout(shape(type));
+        return twin ? layout.twin() : layout;
     }
 
     /** How a routine differs from the forward one. */
@@ -54,7 +56,7 @@ public record PassSpec(Pass pass, Size size, int bits) implements Spec {
 
     @Override
     public String suffix() {
-        return (pass.hasRadix() ? size.toString() : "") + (vector() ? "Vector" + bits : "Scalar");
+        return (pass.hasRadix() ? size.toString() : "") + (bits == 0 ? "Scalar" : (twin ? "Twin" : "Vector") + bits);
     }
 
     /** Only the stock of release 0.1.0 has dispatchers for passes. */
@@ -79,7 +81,7 @@ public record PassSpec(Pass pass, Size size, int bits) implements Spec {
 
     @Override
     public boolean vector() {
-        return bits > 0;
+        return bits > 0 && !twin;
     }
 
     @Override
@@ -109,11 +111,12 @@ public record PassSpec(Pass pass, Size size, int bits) implements Spec {
                 .with("kind", KIND)
                 .with("pass", pass.keyword())
                 .with("size", size)
-                .with("bits", bits);
+                .with("bits", bits)
+.unless(false, "twin", twin);
     }
 
     static PassSpec from(Fields fields) {
-        return new PassSpec(named(fields.text("pass")), Size.parse(fields.text("size")), fields.number("bits", 0, 512));
+        return new PassSpec(named(fields.text("pass")), Size.parse(fields.text("size")), fields.number("bits", 0, 512), fields.has("twin"));
     }
 
     private int radix() {

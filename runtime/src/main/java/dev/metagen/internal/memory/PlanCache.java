@@ -1,28 +1,35 @@
-package dev.metagen.internal.planner;
+package dev.metagen.internal.memory;
 
-import dev.metagen.internal.memory.Bounds;
+import java.util.Iterator;
+import java.lang.ref.SoftReference;
+
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Finds plans again, without locking or allocating. It holds the newest ones, and the others only while their users do. */
+/**
+ * Finds plans again, without locking or allocating, for as long as they live. It keeps the newest alive, up to a number and a
+ * size, and gives up even those before the heap runs out.
+ */
 public final class PlanCache {
     private static final int MAX_PLANS = 128;
-    private static final int MAX_POINTS = 1 << 19;
-
-    /** Held whatever their size. */
-    private static final int MIN_PLANS = 2;
-
+    private static final long MAX_BYTES = Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
     private static final int SLOT_BITS = 11;
     private static final int PROBES = 8;
 
     // A race on a slot can only cause a miss, since what tells an entry apart is final.
     private static final @Nullable Entry[] SLOTS = new Entry[1 << SLOT_BITS];
     private static final Deque<Held> NEWEST = new ArrayDeque<>();
-    private static long heldPoints;
+    private static long heldBytes;
 
-    private record Held(Object plan, int points) {}
+    private static final class Held extends SoftReference<Object> {
+        long bytes;
+
+        Held(Object plan) {
+            super(plan);
+        }
+    }
 
     private static final class Entry extends WeakReference<Object> {
         final Class<?> kind;
@@ -53,7 +60,7 @@ public final class PlanCache {
     }
 
     /** Returns the plan, or the one that another thread has added in the meantime. */
-    public static synchronized <P> P add(Class<P> kind, long key, P plan, int points) {
+    public static synchronized <P> P add(Class<P> kind, long key, P plan) {
         P earlier = find(kind, key);
         if (earlier != null) {
             return earlier;
@@ -63,12 +70,33 @@ public final class PlanCache {
             probe++;
         }
         SLOTS[slot(kind, key, probe)] = new Entry(key, plan);
-        NEWEST.addLast(new Held(plan, points));
-        heldPoints += points;
-        while (NEWEST.size() > MAX_PLANS || (heldPoints > MAX_POINTS && NEWEST.size() > MIN_PLANS)) {
-            heldPoints -= NEWEST.removeFirst().points;
-        }
+        NEWEST.addLast(new Held(plan));
+        evict();
         return plan;
+    }
+
+    /** Notes that a plan has grown. It does so when an array type is first used, and when calls run at the same time. */
+    public static synchronized void charge(Object plan, long bytes) {
+        for (Iterator<Held> newest = NEWEST.descendingIterator(); newest.hasNext(); ) {
+            Held held = newest.next();
+            if (held.refersTo(plan)) {
+                held.bytes += bytes;
+                heldBytes += bytes;
+                // One that can never fit must not push out the others.
+                if (held.bytes > MAX_BYTES) {
+                    newest.remove();
+                    heldBytes -= held.bytes;
+                }
+                evict();
+                return;
+            }
+        }
+    }
+
+    private static void evict() {
+        while (NEWEST.size() > MAX_PLANS || heldBytes > MAX_BYTES) {
+            heldBytes -= NEWEST.removeFirst().bytes;
+        }
     }
 
     private static boolean isTaken(@Nullable Entry entry) {

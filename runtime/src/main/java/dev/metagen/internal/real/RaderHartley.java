@@ -1,0 +1,82 @@
+package dev.metagen.internal.real;
+
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.table.Primes;
+import dev.metagen.internal.table.Roots;
+import dev.metagen.internal.memory.Simd;
+
+/**
+ * A Hartley transform of odd prime length p (Rader, 1968). The powers of a generator g run through all indices but 0:
+ *
+ * <pre>H[g^-k] = x[0] + sum over j of x[g^j] cas(2 pi g^(j - k) / p)</pre>
+ *
+ * That sum is a cyclic convolution of real numbers. Real FFTs do it, of length p - 1 or of any even length from twice that on.
+ * Since g^(j + h) = -g^j for h = (p - 1) / 2, half of the powers are enough.
+ */
+public final class RaderHartley<A> implements InPlaceTransform<A> {
+    private final int p;
+    private final int length;
+    private final EvenRealFft<A> fft;
+    private final MultiplyPass<A> product;
+    private final int[] powers;
+    /** The spectrum of the factors, over the gain. */
+    private final A filter;
+
+    /** @param length of the FFT */
+    public RaderHartley(Simd<A> simd, int p, int length, EvenRealFft<A> fft) {
+        this.p = p;
+        this.length = length;
+        this.fft = fft;
+        product = new MultiplyPass<>(simd, length / 2 + 1);
+        int half = p / 2;
+        powers = Primes.powersOfGenerator(p, half);
+        A factors = simd.type().create(fft.workspace());
+        Roots roots = new Roots(p);
+        for (int j = 0; j < half; j++) {
+            putFactors(factors, j, roots.at(powers[j]));
+        }
+        // A padded convolution meets them on both sides of 0.
+        System.arraycopy(factors, 1, factors, length - 2 * half + 1, 2 * half - 1);
+        filter = simd.type().create(length + 2);
+        fft.forward(factors, 0, filter, 0, factors, length);
+        Cells.scale(filter, 0, length + 2, 1.0 / fft.gain());
+    }
+
+    /** The factors for g^j and for -g^j go to cells -j and h - j, modulo p - 1. */
+    private void putFactors(A factors, int j, Roots root) {
+        Cells.set(factors, j == 0 ? 0 : p - 1 - j, root.cos() + root.sin());
+        Cells.set(factors, p / 2 - j, root.cos() - root.sin());
+    }
+
+    @Override
+    public int workspace() {
+        return length + 2 + fft.workspace();
+    }
+
+    @Override
+    public void run(boolean inverse, A data, int offset, A work, int at) {
+        int half = powers.length;
+        int bins = at + length;
+        double first = Cells.get(data, offset);
+        for (int j = 0; j < half; j++) {
+            Cells.move(data, offset + powers[j], work, at + j);
+            Cells.move(data, offset + p - powers[j], work, at + half + j);
+        }
+        Cells.clear(work, at + 2 * half, bins);
+        fft.forward(work, at, work, bins, work, bins + length + 2);
+        Cells.set(data, offset, first + Cells.get(work, bins));
+        product.run(false, work, bins, work, bins, filter, 0);
+        fft.inverse(work, bins, work, at, work, bins);
+        for (int j = 0; j < half; j++) {
+            Cells.set(data, offset + powers[j], first + Cells.get(work, at + (j == 0 ? 0 : 2 * half - j)));
+            Cells.set(data, offset + p - powers[j], first + Cells.get(work, at + half - j));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "Rader " + p + " over real FFTs of " + length + ", " + fft;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.metagen.internal.table;
+
+/** The number theory of prime lengths. */
+public final class Primes {
+    private Primes() {}
+
+    public static boolean isPrime(int n) {
+        for (int factor = 2; factor * factor <= n; factor++) {
+            if (n % factor == 0) {
+                return false;
+            }
+        }
+        return n > 1;
+    }
+
+    /** The first powers, from g^0 on, of the least generator g modulo the odd prime p. */
+    public static int[] powersOfGenerator(int p, int count) {
+        int generator = 2;
+        while (!generates(generator, p)) {
+            generator++;
+        }
+        int[] powers = new int[count];
+        long power = 1;
+        for (int j = 0; j < count; j++) {
+            powers[j] = (int) power;
+            power = power * generator % p;
+        }
+        return powers;
+    }
+
+    /** Its order divides p - 1, and must not be a proper divisor. */
+    private static boolean generates(int candidate, int p) {
+        for (int divisor = 2; divisor * divisor < p; divisor++) {
+            if ((p - 1) % divisor == 0
+                    && (power(candidate, divisor, p) == 1 || power(candidate, (p - 1) / divisor, p) == 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static long power(long base, int exponent, int p) {
+        return exponent == 0 ? 1 : power(base * base % p, exponent / 2, p) * (exponent % 2 == 1 ? base : 1) % p;
+    }
+}

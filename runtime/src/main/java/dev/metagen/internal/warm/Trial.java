@@ -1,0 +1,113 @@
+package dev.metagen.internal.warm;
+
+import dev.metagen.internal.jvm.Backend;
+import dev.metagen.internal.memory.CellType;
+import org.jspecify.annotations.Nullable;
+import dev.metagen.kernels.Rehearsable;
+
+/**
+ * Runs one direction of a vector kernel on zeros, until the JIT has compiled it. All plans share it. Any thread may add work or
+ * ask for the verdict, and the rest is guarded by the lock of {@link Rehearsals}.
+ */
+final class Trial<A> {
+    /**
+     * Compiled, an operation on vectors takes up to 3 ns with its shuffles, on a slow processor. Until then it allocates its
+     * result, and takes 75 ns or more there.
+     */
+    private static final double COMPILED_NANOS = 6;
+    /** A rehearsal has at least this many, so that reading the clock does not count. */
+    private static final int TIMED_OPERATIONS = 1000;
+    /** So the JIT's 5,000 calls come with a profile of 200,000 operations. */
+    private static final int OPERATIONS_FOR_IDLE_CALL = 40;
+    /** A kernel that has taken this long is not going to be compiled well. */
+    private static final long PATIENCE_NANOS = 20_000_000_000L;
+    /** The cells that a twin works on between two looks at the clock. */
+    private static final int REPORTED_CELLS = 1 << 16;
+
+    private final CellType<A> type;
+    private final Rehearsable<A> kernels;
+    private final boolean inverse;
+    private @Nullable A zeros;
+    private int @Nullable [] offsets;
+
+    private volatile boolean passed;
+    private volatile boolean ended;
+    /** The cells that twins have worked on. A race can lose some, which only delays the rehearsals. */
+    private long work;
+
+    private long reportedWork;
+    private long spentNanos;
+
+    Trial(CellType<A> type, Rehearsable<A> kernels, boolean inverse) {
+        this.type = type;
+        this.kernels = kernels;
+        this.inverse = inverse;
+    }
+
+    boolean hasPassed() {
+        return passed;
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    /** Returns whether there is enough of it to report. */
+    boolean addWork(int cells) {
+        if (ended) {
+            return false;
+        }
+        work += cells;
+        return work - reportedWork >= REPORTED_CELLS;
+    }
+
+    long work() {
+        return work;
+    }
+
+    /** The work since the last report. */
+    long report() {
+        long fresh = Math.max(0, work - reportedWork);
+        reportedWork += fresh;
+        return fresh;
+    }
+
+    long spentNanos() {
+        return spentNanos;
+    }
+
+    void rehearse() {
+        if (ended || !Backend.current().compilesVectors()) {
+            end(passed);
+            return;
+        }
+        if (zeros == null || offsets == null) {
+            zeros = type.create(kernels.rehearsalLength());
+            offsets = new int[kernels.rehearsalLength()];
+        }
+        int operations = 0;
+        long start = System.nanoTime();
+        for (; operations < TIMED_OPERATIONS; operations += kernels.rehearsalOperations()) {
+            kernels.rehearse(inverse, false, zeros, offsets);
+        }
+        long nanos = System.nanoTime() - start;
+        for (int call = 0; call < operations / OPERATIONS_FOR_IDLE_CALL; call++) {
+            kernels.rehearse(inverse, true, zeros, offsets);
+        }
+        spentNanos += nanos;
+        // A clock that has not ticked proves nothing.
+        boolean compiled = nanos > 0 && nanos < COMPILED_NANOS * operations;
+        if (Boolean.getBoolean("trace") && (compiled || ++calls % 100 == 1)) System.err.println(java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() + " " + kernels.getClass().getName() + " " + inverse + " calls " + calls + " ns/op " + (float) nanos / operations + " spent " + spentNanos / 1000000);
+        if (compiled || spentNanos > PATIENCE_NANOS) {
+            end(compiled);
+        }
+    }
+    int calls;
+
+    private void end(boolean compiled) {
+        passed = compiled;
+        ended = true;
+        zeros = null;
+        offsets = null;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.metagen.internal.warm;
+
+import java.util.List;
+
+/** Runs code until the JIT has done with it. */
+public final class WarmUp {
+    private static final long MILLISECOND = 1_000_000;
+    private static final long BOUND = 10_000 * MILLISECOND;
+    private static final long BATCH = 2 * MILLISECOND;
+    /** Longer than C2 takes for one kernel. */
+    private static final long STEADY = 400 * MILLISECOND;
+
+    private final long start = System.nanoTime();
+
+    private WarmUp() {}
+
+    /** Ends when the code's vector kernels are compiled and it has not become faster for a while, or at the bound. */
+    public static void run(Runnable code) {
+        WarmUp warmUp = new WarmUp();
+        warmUp.rehearse(Rehearsals.awaitedBy(code));
+        warmUp.repeat(code);
+    }
+
+    private void rehearse(List<Trial<?>> trials) {
+        for (int turn = 0; !trials.isEmpty() && mayGoOn(); turn++) {
+            Rehearsals.rehearse(trials.get(turn % trials.size()));
+            trials.removeIf(Trial::hasEnded);
+        }
+    }
+
+    private void repeat(Runnable code) {
+        double best = Double.POSITIVE_INFINITY;
+        long now = System.nanoTime();
+        long lastGain = now;
+        while (now - lastGain < STEADY && mayGoOn()) {
+            long begin = now;
+            int calls = 0;
+            do {
+                code.run();
+                calls++;
+                now = System.nanoTime();
+            } while (now - begin < BATCH);
+            double each = (double) (now - begin) / calls;
+            if (each < 0.9 * best) {
+                best = each;
+                lastGain = now;
+            }
+        }
+    }
+
+    private boolean mayGoOn() {
+        return System.nanoTime() - start < BOUND && !Thread.currentThread().isInterrupted();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.metagen;
+
+import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.Collections;
+import java.lang.reflect.Field;
+import dev.metagen.internal.warm.Gate;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import java.lang.reflect.Modifier;
+
+/** The objects that a plan or an engine holds for itself. */
+final class Reachable {
+    private Reachable() {}
+
+    static Set<Object> from(Object root) {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        visit(root, seen);
+        return seen;
+    }
+
+    static long arrayBytes(Object root) {
+        return from(root).stream()
+                .filter(object -> object.getClass().isArray() && !(object instanceof Object[]))
+                .mapToLong(array -> (array instanceof double[] ? 8L : 4L) * Array.getLength(array))
+                .sum();
+    }
+
+    static Object get(Field field, Object owner) {
+        try {
+            field.setAccessible(true);
+            return field.get(owner);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(field.toString(), e);
+        }
+    }
+
+    private static void visit(Object object, Set<Object> seen) {
+        // All plans share what lies behind a gate.
+        if (object == null || !seen.add(object) || object instanceof Gate) {
+            return;
+        }
+        if (object instanceof Collection<?> many) {
+            many.forEach(part -> visit(part, seen));
+        } else if (object instanceof Object[] many) {
+            Stream.of(many).forEach(part -> visit(part, seen));
+        }
+        for (Class<?> type = object.getClass();
+                !type.isArray() && type.getPackageName().startsWith("dev.metagen");
+                type = type.getSuperclass()) {
+            Stream.of(type.getDeclaredFields())
+                    .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                    .forEach(field -> visit(get(field, object), seen));
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.metagen;
+
+import java.util.ArrayList;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.engine.Engine;
+import dev.metagen.kernels.FftCombineKernels;
+import dev.metagen.kernels.FftLeafKernels;
+import dev.metagen.kernels.FftSpreadCombineKernels;
+import java.lang.reflect.Field;
+import java.util.function.Function;
+import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.engine.InPlaceTransform;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.metagen.internal.complex.MixedRadixFft;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.memory.Simd;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+
+/**
+ * Engines of every width give the same bits on their vector kernels as on the twins, and the results of scalar engines. The
+ * Vector API emulates the widths that the processor lacks.
+ */
+class TwinTest {
+    private static final int[] RADICES = {2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16};
+
+    static Stream<Simd<?>> widths() {
+        return Stream.of(CellType.DOUBLE, CellType.FLOAT)
+                .<Simd<?>>flatMap(type -> IntStream.of(128, 256, 512).mapToObj(bits -> new Simd<>(type, bits, 0)))
+                .filter(simd -> simd.cells(simd.widest()) > 0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
+    <A> void everyRadixAndFixedCount(Simd<A> widest) {
+        for (int radix : RADICES) {
+            for (int count = 8; count <= 1024; count *= 2) {
+                List<int[]> orders = new ArrayList<>();
+                if (count == 32 || FftLeafKernels.supports(widest.widest(), radix, count)) {
+                    orders.add(IntStream.concat(IntStream.of(radix), factors(count)).toArray());
+                }
+                if (count == 32
+                        || FftCombineKernels.supports(widest.widest(), radix, count)
+                        || FftSpreadCombineKernels.supports(widest.widest(), radix, count)) {
+                    orders.add(IntStream.concat(factors(count), IntStream.of(radix)).toArray());
+                }
+                for (int[] radices : orders) {
+                    for (int spreadLimit : new int[] {0, Integer.MAX_VALUE}) {
+                        check(widest, 2 * radix * count, simd -> new MixedRadixFft<>(simd, radices, spreadLimit, null));
+                    }
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
+    <A> void everyKindOfPlan(Simd<A> widest) {
+        for (int n : new int[] {16, 32, 60, 64, 67, 75, 83, 128, 202, 256, 480}) {
+            for (Family family : Family.values()) {
+                check(widest, family.isComplex() ? 2 * n : n + 2, family.plans.apply(n, Norm.BACKWARD)::plan);
+            }
+            check(widest, n, Convolution.negacyclic(n)::plan);
+        }
+        for (int taps = 1; taps <= 17; taps++) {
+            check(widest, 99 + taps, Convolution.linear(100, taps).direct()::plan);
+        }
+        for (int n = 8; n <= 1 << 14; n *= 2) {
+            check(widest, n, Walsh.of(n)::plan);
+        }
+    }
+
+    private static IntStream factors(int powerOfTwo) {
+        return powerOfTwo <= 16 ? IntStream.of(powerOfTwo) : IntStream.concat(IntStream.of(8), factors(powerOfTwo / 8));
+    }
+
+    private static <A> void check(Simd<A> simd, int cells, Function<Simd<A>, Engine<A>> planner) {
+        CellType<A> type = simd.type();
+        Engine<A> vectors = withGates(planner.apply(simd), true);
+        Engine<A> twins = withGates(planner.apply(simd), false);
+        Engine<A> scalar = planner.apply(new Simd<>(type, 0, 0));
+        Random random = new Random(cells);
+        double[] noise = random.doubles(cells, -1, 1).toArray();
+        double[] signedZeros = random.doubles(cells, -1, 1).map(x -> 0 * x).toArray();
+        for (boolean inverse : new boolean[] {false, true}) {
+            String name = vectors + (inverse ? ", inverse" : "");
+            for (double[] signal : List.of(noise, signedZeros, new double[cells])) {
+                assertThat(run(type, vectors, inverse, signal)).as(name).isEqualTo(run(type, twins, inverse, signal));
+            }
+            assertThat(Family.distance(run(type, vectors, inverse, noise), run(type, scalar, inverse, noise)))
+                    .as(name)
+                    .isLessThan(Family.tolerance(type.arrayClass().getComponentType()));
+        }
+    }
+
+    private static <A> double[] run(CellType<A> type, Engine<A> engine, boolean inverse, double[] signal) {
+        A data = type.create(signal.length);
+        A other = type.create(signal.length);
+        A work = type.create(engine.workspace());
+        Cells.convert(signal, 0, data);
+        Cells.convert(signal, 0, other);
+        if (engine instanceof InPlaceTransform<A> transform) {
+            transform.run(inverse, data, 0, work, 0);
+        } else if (engine instanceof Convolver<A> convolver) {
+            convolver.convolve(other, 0, other, 0, data, 0, work);
+        } else if (engine instanceof RealTransform<A> real && inverse) {
+            real.inverse(other, 0, data, 0, work, 0);
+            Cells.scale(data, 0, signal.length - 2, 1.0 / real.gain());
+        } else {
+            ((RealTransform<A>) engine).forward(other, 0, data, 0, work, 0);
+        }
+        double[] result = new double[signal.length];
+        Cells.convert(data, 0, result);
+        return result;
+    }
+
+    /** A gate with no trial is open, and one whose trial has ended in vain stays shut. */
+    private static <A> Engine<A> withGates(Engine<A> engine, boolean open) {
+        try {
+            for (Object gate : Reachable.from(engine).stream().filter(Gate.class::isInstance).toList()) {
+                for (Field direction : Gate.class.getDeclaredFields()) {
+                    direction.setAccessible(true);
+                    direction.set(gate, open ? null : failed(direction.getType()));
+                }
+            }
+            return engine;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Gate has changed", e);
+        }
+    }
+
+    private static Object failed(Class<?> trial) throws ReflectiveOperationException {
+        Constructor<?> constructor = trial.getDeclaredConstructors()[0];
+        Field ended = trial.getDeclaredField("ended");
+        AccessibleObject.setAccessible(new AccessibleObject[] {constructor, ended}, true);
+        Object failed = constructor.newInstance(null, null, false);
+        ended.set(failed, true);
+        return failed;
+    }
+}

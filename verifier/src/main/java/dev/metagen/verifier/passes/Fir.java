@@ -1,0 +1,55 @@
+package dev.metagen.verifier.passes;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.metagen.verifier.pass.Loop;
+import dev.metagen.verifier.pass.Nest;
+import dev.metagen.verifier.pass.Operand;
+import dev.metagen.verifier.pass.Parameters;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.pass.PassShape;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.pass.StepPass;
+import dev.metagen.verifier.math.Wide;
+
+/**
+ * Adds to each of {@code steps} sums the products of radix taps with a window of samples, which moves on by one each time. The
+ * table has each tap once for every lane.
+ */
+public final class Fir extends StepPass {
+    @Override
+    public PassLayout layout(PassShape shape) {
+        Parameters parameters = new Parameters();
+        Polynomial k = Polynomial.symbol("k");
+        Operand window = Operand.source(parameters.array("src"), parameters.number("from").plus(k), 1)
+                .inRows(shape.radix(), Polynomial.of(1));
+        String sums = parameters.array("sums");
+        Polynomial sum = parameters.number("at").plus(k);
+        Operand taps = Operand.table(parameters.array("taps"), parameters.number("first"), 1)
+                .inInterleavedRows(shape.radix());
+        return parameters.around(new Nest(
+                this,
+                shape,
+                List.of(Loop.over("k", parameters.number("steps"))),
+                List.of(Operand.source(sums, sum, 1), window, taps, Operand.target(sums, sum, 1))));
+    }
+
+    @Override
+    public Definition definition(PassShape shape, int sign) {
+        return (x, table) -> new Wide[] {
+            IntStream.range(0, shape.radix())
+                    .mapToObj(tap -> x[1 + tap].times(Wide.of(table[tap])))
+                    .reduce(x[0], Wide::plus)
+        };
+    }
+
+    @Override
+    public Packing packing() {
+        return Packing.CELLS;
+    }
+
+    @Override
+    public Inverse inverse() {
+        return Inverse.NONE;
+    }
+}
