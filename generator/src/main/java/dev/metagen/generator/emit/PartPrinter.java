@@ -34,6 +34,7 @@ final class PartPrinter {
     private final Places places;
     private final Set<String> taken;
     private final StringBuilder text = new StringBuilder();
+    private final StringBuilder steadyLoads = new StringBuilder();
     private final Map<Integer, Integer> lastRead = new HashMap<>();
     private final Map<Integer, String> variables = new HashMap<>();
     private final Map<DataType, Deque<String>> spare = new EnumMap<>(DataType.class);
@@ -73,12 +74,18 @@ final class PartPrinter {
         return text.toString();
     }
 
+    /** The lines that {@link #print} has left for before the loops. */
+    String steadyLoads() {
+        return steadyLoads.toString();
+    }
+
     /** Returns how many steps the line took. */
     private int print(Step step, int at) {
         Node node = schedule.graph().node(step.node());
         if (step.kind() == Step.Kind.LOAD) {
             Places.Place place = places.read(requireNonNull(step.cell()));
-            assign(step.node(), dialect.load(node.type(), place.array(), place.index()));
+            boolean steady = places.isSteady(step.cell()) && !part.reusesVariables();
+            assign(step.node(), dialect.load(node.type(), place.array(), place.index()), steady ? steadyLoads : text);
             return 1;
         }
         String value;
@@ -97,7 +104,7 @@ final class PartPrinter {
                 && part.steps().get(at + 1).kind() == Step.Kind.STORE;
         Cell cell = (storedAtOnce ? part.steps().get(at + 1) : step).cell();
         if (cell == null) {
-            assign(step.node(), value);
+            assign(step.node(), value, text);
         } else {
             Places.Place place = places.written(cell);
             text.append(
@@ -144,7 +151,7 @@ final class PartPrinter {
         return taken.add(wanted) ? wanted : fresh(wanted + "_");
     }
 
-    private void assign(int id, String value) {
+    private void assign(int id, String value, StringBuilder lines) {
         Node node = schedule.graph().node(id);
         String name = spare(node.type()).poll();
         if (name == null) {
@@ -152,10 +159,10 @@ final class PartPrinter {
                     node instanceof Node.Input input && !part.reusesVariables()
                             ? places.name(input.cell())
                             : "t" + temporaries++);
-            text.append(dialect.typeName(node.type())).append(' ');
+            lines.append(dialect.typeName(node.type())).append(' ');
         }
         variables.put(id, name);
-        text.append(name).append(" = ").append(value).append(";\n");
+        lines.append(name).append(" = ").append(value).append(";\n");
     }
 
     private void release(int id) {

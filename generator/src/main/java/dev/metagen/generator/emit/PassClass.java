@@ -1,5 +1,7 @@
 package dev.metagen.generator.emit;
 
+import dev.metagen.verifier.pass.PassLayout;
+
 import dev.metagen.verifier.pass.Rehearsal;
 
 import com.palantir.javapoet.MethodSpec;
@@ -36,25 +38,26 @@ public final class PassClass {
 
     public void add(Routine routine, PassRound round) {
         Entry entry = spec.entries(routine).get(0);
-        List<Loop> loops = spec.layout(routine.type()).loops();
-        RoundPlaces places = new RoundPlaces(round.addresses(), loops);
+        PassLayout layout = spec.layout(routine.type());
+List<Loop> loops = layout.loops();
+        RoundPlaces places = new RoundPlaces(round.addresses(), layout);
         List<String> taken = Stream.concat(
                         entry.parameters().stream().map(Entry.Parameter::name),
                         loops.stream().flatMap(loop -> Stream.of(loop.name(), loop.laneName())))
                 .toList();
         Schedule schedule = Scheduler.schedule(round.graph(), Memory.UNCUT, false);
         Dialect dialect = spec.vector() ? vectors : new ScalarDialect();
-        String code = places.declarations()
-                + new PartPrinter(schedule, schedule.parts().get(0), dialect, literals, places, taken).print();
+        PartPrinter printer = new PartPrinter(schedule, schedule.parts().get(0), dialect, literals, places, taken);
+        String code = places.declarations() + printer.print();
         for (int depth = loops.size() - 1; depth >= 0; depth--) {
             code = around(loops.get(depth), code);
         }
         String idling = spec.vector()
-                ? "if (" + Rehearsal.idlingOffset(spec.layout(routine.type())) + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"
+                ? "if (" + Rehearsal.idlingOffset(layout) + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"
                 : "";
         costs.put(routine, round.graph().count());
         methods.add(JavaText.method(entry)
-                .addCode(JavaText.code(idling + vectors.takeInvariants() + code))
+                .addCode(JavaText.code(idling + vectors.takeInvariants() + printer.steadyLoads() + code))
                 .build());
     }
 

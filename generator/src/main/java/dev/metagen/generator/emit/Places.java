@@ -14,6 +14,11 @@ interface Places {
         return read(cell);
     }
 
+    /** Whether it is loaded before the loops around the code. */
+    default boolean isSteady(Cell cell) {
+        return false;
+    }
+
     /** A name for the variable that takes this input. */
     String name(Cell cell);
 

@@ -1,5 +1,8 @@
 package dev.metagen.generator.emit;
 
+import java.util.BitSet;
+import dev.metagen.verifier.pass.PassLayout;
+
 
 import java.util.stream.Collectors;
 import java.util.Set;
@@ -21,7 +24,10 @@ final class RoundPlaces implements Places {
     private final List<Place> places = new ArrayList<>();
     private final Map<String, String> variables = new LinkedHashMap<>();
 
-    RoundPlaces(List<Address> addresses, List<Loop> loops) {
+    private final BitSet steadyCells = new BitSet();
+
+    RoundPlaces(List<Address> addresses, PassLayout layout) {
+        List<Loop> loops = layout.loops();
         Set<String> innermost = loops.stream()
                 .skip(Math.max(0, loops.size() - 1))
                 .flatMap(loop -> Stream.of(loop.name(), loop.laneName()))
@@ -37,6 +43,7 @@ final class RoundPlaces implements Places {
             String name = start.contains(" ")
                     ? variables.computeIfAbsent(start, key -> address.array() + "At" + variables.size())
                     : start;
+            steadyCells.set(places.size(), layout.isSteady(address) && name.equals(start));
             places.add(new Place(address.array(), sum(name, address.offset().toString())));
         }
     }
@@ -51,6 +58,12 @@ final class RoundPlaces implements Places {
     @Override
     public Place read(Cell cell) {
         return places.get(cell.index());
+    }
+
+    /** The JIT would load a factor again after every store, and not vectorise the loop. */
+    @Override
+    public boolean isSteady(Cell cell) {
+        return steadyCells.get(cell.index());
     }
 
     @Override

@@ -82,17 +82,32 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
     }
 
     @Override
+    public int workspaceBesideSpare() {
+        return workspaceOutOfPlace();
+    }
+
+    @Override
     public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-        // The leaf cannot work in place. Then the passes run in the workspace, and the last one comes back.
-        boolean inPlace = src == dst && from == to;
-        A middle = inPlace ? work : dst;
-        int start = inPlace ? at : to;
+        if (src == dst && from == to) {
+            runWithSpare(inverse, dst, to, work, at, work, at + 2 * n);
+        } else {
+            run(inverse, src, from, dst, to, dst, to, work, at);
+        }
+    }
+
+    /** The leaf cannot work in place. So the passes run in the spare cells, and the last one comes back. */
+    @Override
+    public void runWithSpare(boolean inverse, A data, int offset, A spare, int start, A work, int at) {
+        run(inverse, data, offset, data, offset, spare, start, work, at);
+    }
+
+    private void run(boolean inverse, A src, int from, A dst, int to, A middle, int start, A work, int at) {
         if (leaf != null) {
             leaf.run(inverse, src, from, middle, start, starts, 0);
         } else {
             for (int column = 0; column < starts.length; column++) {
                 Cells.gather(src, from + 2 * column, columnCells, middle, start + starts[column]);
-                requireNonNull(largeLeaf).run(inverse, middle, start + starts[column], work, inPlace ? at + 2 * n : at);
+                requireNonNull(largeLeaf).run(inverse, middle, start + starts[column], work, at);
             }
         }
         combine(inverse, middle, start, dst, to);

@@ -26,8 +26,6 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
     private final Partition<A, DctUntangleKernels<A>> bins;
     private final A table;
 
-    /** Whether the data, which is idle during the FFT, is long enough to be its workspace. */
-    private final boolean lendsData;
 
     public EvenDct(Simd<A> simd, int m, ComplexTransform<A> half) {
         this.m = m;
@@ -38,12 +36,11 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
         bins = new Partition<>(
                 simd, m / 2, DctUntangleKernels.bind(type, simd.widestWithin(m / 2)), DctUntangleKernels.twin(type, simd.widestWithin(m / 2)));
         table = UntangleTables.forCosine(simd.type(), m);
-        lendsData = half.workspace() <= 2 * m;
     }
 
     @Override
     public int workspace() {
-        return 2 * m + (lendsData ? 0 : half.workspace());
+        return 2 * m + half.workspaceBesideSpare();
     }
 
     @Override
@@ -55,7 +52,7 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
         } else {
             shuffle(false, data, offset, work, at);
         }
-        half.run(inverse, work, at, lendsData ? data : work, lendsData ? offset : at + 2 * m);
+        half.runWithSpare(inverse, work, at, data, offset, work, at + 2 * m);
         if (inverse) {
             shuffle(true, data, offset, work, at);
         } else {

@@ -10,6 +10,21 @@ public abstract class ComplexTransform<A> implements InPlaceTransform<A> {
         return workspace();
     }
 
+    /** The workspace of {@link #runWithSpare}. */
+    public int workspaceBesideSpare() {
+        return workspace();
+    }
+
+    /** In place, for a caller that has idle cells, as many as the data, and so needs less workspace. */
+    public void runWithSpare(boolean inverse, A data, int offset, A spare, int start, A work, int at) {
+        run(inverse, data, offset, work, at);
+    }
+
+    /** Whether it needs a second array of the data's size even out of place. Then callers save memory by working in place. */
+    public final boolean prefersInPlace() {
+        return workspaceBesideSpare() < workspaceOutOfPlace();
+    }
+
     @Override
     public final void run(boolean inverse, A data, int offset, A work, int at) {
         run(inverse, data, offset, data, offset, work, at);

@@ -1,5 +1,7 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.complex.TiledFft;
+
 import dev.metagen.internal.table.Primes;
 
 import dev.metagen.internal.complex.BluesteinFft;
@@ -26,6 +28,7 @@ public final class FftPlanner<A> {
         KERNEL,
         REGISTERS,
         MIXED_RADIX,
+        TILES,
         RADER,
         BLUESTEIN
     }
@@ -56,6 +59,9 @@ public final class FftPlanner<A> {
         if (route.method == Method.MIXED_RADIX) {
             return new MixedRadixFft<>(
                     simd, route.sizes, spreadLimit, Factoring.largeFactors(first) > 1 ? fft(first) : null);
+        }
+        if (route.method == Method.TILES) {
+            return new TiledFft<>(simd, n, first);
         }
         if (route.method == Method.KERNEL) {
             return new KernelFft<>(simd.type(), n);
@@ -93,6 +99,9 @@ public final class FftPlanner<A> {
     private Route route(int n, int spreadLimit) {
         if (RegisterFft.supports(simd, n)) {
             return new Route(Method.REGISTERS, Costs.kernelInRegisters(n), n);
+        }
+        if (Integer.bitCount(n) == 1 && n >= Integer.getInteger("tiled", 8192)) {
+            return new Route(Method.TILES, 400.0 * n * Integer.numberOfTrailingZeros(n), Integer.getInteger("radix", n <= 16384 ? 8 : 4));
         }
         Route best = new Route(Method.KERNEL, FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
         int large = Factoring.largeFactors(n);

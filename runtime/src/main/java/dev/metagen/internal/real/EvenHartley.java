@@ -33,12 +33,17 @@ public final class EvenHartley<A> implements InPlaceTransform<A> {
 
     @Override
     public int workspace() {
-        return 2 * m + half.workspaceOutOfPlace();
+        return 2 * m + Math.min(half.workspaceOutOfPlace(), half.workspaceBesideSpare());
     }
 
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
-        half.run(false, data, offset, work, at, work, at + 2 * m);
+        if (half.prefersInPlace()) {
+            System.arraycopy(data, offset, work, at, 2 * m);
+            half.runWithSpare(false, work, at, data, offset, work, at + 2 * m);
+        } else {
+            half.run(false, data, offset, work, at, work, at + 2 * m);
+        }
         Cells.set(data, offset, Cells.get(work, at) + Cells.get(work, at + 1));
         Cells.set(data, offset + m, Cells.get(work, at) - Cells.get(work, at + 1));
         int middle = offset + m;

@@ -33,7 +33,11 @@ public final class EvenRealFft<A> implements RealTransform<A> {
 
     @Override
     public int workspace() {
-        return 2 * m + half.workspaceOutOfPlace();
+        return half.prefersInPlace() ? half.workspace() : 2 * m + half.workspaceOutOfPlace();
+    }
+
+    public int forwardWorkspace() {
+        return half.workspaceOutOfPlace();
     }
 
     @Override
@@ -41,7 +45,6 @@ public final class EvenRealFft<A> implements RealTransform<A> {
         return m;
     }
 
-    /** It needs 2m cells less of the workspace. */
     @Override
     public void forward(A signal, int from, A spectrum, int to, A work, int at) {
         half.run(false, signal, from, spectrum, to, work, at);
@@ -59,10 +62,12 @@ public final class EvenRealFft<A> implements RealTransform<A> {
     public void inverse(A spectrum, int from, A signal, int to, A work, int at) {
         double first = Cells.get(spectrum, from);
         double nyquist = Cells.get(spectrum, from + 2 * m);
-        Cells.set(work, at, (first + nyquist) / 2);
-        Cells.set(work, at + 1, (first - nyquist) / 2);
-        untangle(true, work, at, spectrum, from);
-        half.run(true, work, at, signal, to, work, at + 2 * m);
+        boolean inPlace = half.prefersInPlace();
+        A tangled = inPlace ? signal : work;
+        int start = inPlace ? to : at;
+        Cells.setComplex(tangled, start, (first + nyquist) / 2, (first - nyquist) / 2);
+        untangle(true, tangled, start, spectrum, from);
+        half.run(true, tangled, start, signal, to, work, inPlace ? at : at + 2 * m);
     }
 
     /** Bins k and m - k go together, from k = 1 on. It may work in place: each step reads both before it writes them. */

@@ -32,7 +32,7 @@ public final class RaderHartley<A> implements InPlaceTransform<A> {
         product = new MultiplyPass<>(simd, length / 2 + 1);
         int half = p / 2;
         powers = Primes.powersOfGenerator(p, half);
-        A factors = simd.type().create(fft.workspace());
+        A factors = simd.type().create(length + fft.forwardWorkspace());
         Roots roots = new Roots(p);
         for (int j = 0; j < half; j++) {
             putFactors(factors, j, roots.at(powers[j]));
@@ -52,7 +52,7 @@ public final class RaderHartley<A> implements InPlaceTransform<A> {
 
     @Override
     public int workspace() {
-        return length + 2 + fft.workspace();
+        return length + Math.max(length + 2 + fft.forwardWorkspace(), fft.workspace());
     }
 
     @Override

@@ -74,6 +74,7 @@ final class PassSample {
                 .filter(operand -> layout.isInMemory(operand.first()))
                 .toList();
         operands.forEach(this::chooseLookups);
+        operands.forEach(this::choosePitch);
         placeApart(operands);
         reads = new Role(round.reads());
         table = new Role(round.table());
@@ -165,6 +166,12 @@ final class PassSample {
                 .symbols()
                 .filter(layout.parameters()::containsKey)
                 .forEach(name -> arguments.put(name, rounds / loop.end().divisor()));
+    }
+
+    /** A pitch of its own leaves a gap between the rows. */
+    private void choosePitch(Operand operand) {
+        long row = (long) layout.rounds(arguments).size() * layout.nests().get(0).lanes() * operand.width();
+        operand.pitch().symbols().filter(this::isOffset).forEach(name -> arguments.put(name, row + 1));
     }
 
     /** Sends the steps to places in reverse order. The table is read from an offset too. */

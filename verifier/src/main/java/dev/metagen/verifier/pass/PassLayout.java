@@ -50,6 +50,13 @@ public record PassLayout(Map<String, Parameters.Kind> parameters, List<Nest> nes
         return rounds(loops(), arguments);
     }
 
+    /** Whether all rounds of the loops take this same cell. If it is a table's, it is read once, before them. */
+    public boolean isSteady(Address cell) {
+        return !loops().isEmpty()
+                && cell.lookup() == null
+                && cell.start().plus(cell.offset()).symbols().allMatch(parameters::containsKey);
+    }
+
     public boolean isInMemory(Address address) {
         return parameters.containsKey(address.array());
     }

@@ -59,6 +59,10 @@ public final class PassProof {
 
     private Formula read(Bytecode code, Entry entry) {
         state(layout.loops(), Map.of());
+        List<Step.Address> steady = round.table().stream().filter(layout::isSteady).map(this::place).toList();
+        if (!steady.isEmpty()) {
+            script.addFirst(step.readingAhead(steady));
+        }
         new KernelMachine(code, terms, facts, script, false)
                 .read(entry, entry.parameters().stream().map(this::argument).toList());
         if (facts.refusesAny()) {

@@ -60,6 +60,11 @@ public final class Script {
         stages.add(step);
     }
 
+    /** States a step that comes before all that has been stated. */
+    public void addFirst(Step step) {
+        stages.add(0, step);
+    }
+
     public List<Step> steps() {
         return stages.stream()
                 .filter(Step.class::isInstance)

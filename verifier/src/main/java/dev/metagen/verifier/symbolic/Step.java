@@ -1,5 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
@@ -43,6 +45,13 @@ public final class Step {
         Term input = terms.input(type, inputs.size());
         inputs.put(address, input);
         return input;
+    }
+
+    /** A step that can only read these of this one's inputs, ahead of it. Nothing may write them in between. */
+    public Step readingAhead(List<Address> addresses) {
+        Step ahead = new Step(terms);
+        addresses.forEach(address -> ahead.inputs.put(address, requireNonNull(inputs.get(address))));
+        return ahead;
     }
 
     /** Outputs are numbered in the order of these calls. */

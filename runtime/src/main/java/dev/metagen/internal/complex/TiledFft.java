@@ -1,0 +1,77 @@
+package dev.metagen.internal.complex;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.TileColumns;
+import dev.metagen.internal.pass.TurnPass;
+
+/**
+ * A long power of two, n = R C, in four steps (Bailey, 1990). With the signal as R rows and w = exp(-2 pi i / n):
+ *
+ * <pre>X[k + R q] = sum over c of w^(R c q) w^(c k) (sum over r of w^(C r k) x[C r + c])</pre>
+ *
+ * <ol>
+ *   <li>Load a strip of columns into a tile, which takes the inner sums.
+ *   <li>Transpose it, square by square, into the tiles for strips of k. Of the factor w^(c k), that applies only the part for k's
+ *       place in its strip, so the table is short.
+ *   <li>Store each of those tiles as a strip of the result, which applies the rest of the factor and takes the outer sums.
+ * </ol>
+ *
+ * Memory is swept twice, whatever the length.
+ */
+public final class TiledFft<A> extends ComplexTransform<A> {
+    private final int rows;
+    private final int columns;
+    private final int width;
+    private final TileColumns<A> inner;
+    private final TurnPass<A> turn;
+    private final TileColumns<A> outer;
+
+    /** @param radix 4 or 8, with which n must be at least (256 / radix)^2 */
+    public TiledFft(Simd<A> simd, int n, int radix) {
+        rows = 1 << (Integer.numberOfTrailingZeros(n) / 2);
+        columns = n / rows;
+        width = TileColumns.RUN / radix;
+        inner = new TileColumns<>(simd, radix, rows, columns, true);
+        turn = new TurnPass<>(simd, radix, columns, n);
+        outer = new TileColumns<>(simd, radix, columns, rows, false);
+    }
+
+    @Override
+    public int workspace() {
+        return 2 * rows * columns + workspaceBesideSpare();
+    }
+
+    @Override
+    public int workspaceBesideSpare() {
+        return inner.tileCells();
+    }
+
+    @Override
+    public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
+        run(inverse, src, from, dst, to, work, at, work, at + 2 * rows * columns);
+    }
+
+    @Override
+    public void runWithSpare(boolean inverse, A data, int offset, A spare, int start, A work, int at) {
+        run(inverse, data, offset, data, offset, spare, start, work, at);
+    }
+
+    private void run(boolean inverse, A src, int from, A dst, int to, A tiles, int start, A work, int at) {
+        int square = turn.squareCells();
+        for (int strip = 0; strip < columns / width; strip++) {
+            inner.load(inverse, src, from + 2 * strip * width, work, at);
+            for (int tile = 0; tile < rows / width; tile++) {
+                turn.run(work, at + tile * square, tiles, start + tile * outer.tileCells() + strip * square, strip);
+            }
+        }
+        for (int tile = 0; tile < rows / width; tile++) {
+            outer.store(inverse, dst, to, tiles, start + tile * outer.tileCells(), tile);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "tiles of " + rows + " x " + columns + " [" + inner + ", " + outer + "]";
+    }
+}

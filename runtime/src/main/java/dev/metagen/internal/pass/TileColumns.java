@@ -1,0 +1,118 @@
+package dev.metagen.internal.pass;
+
+import java.util.ArrayList;
+import dev.metagen.internal.warm.Gate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.kernels.TileLoadKernels;
+import dev.metagen.kernels.TileStageKernels;
+import dev.metagen.kernels.TileStoreKernels;
+import dev.metagen.internal.table.TileTwiddles;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The DFT of each column in a strip of an interleaved matrix, on its way into a tile or out of one. A tile is in chunks of radix
+ * rows, with {@link #RUN} real parts and then their imaginary parts. Between the chunks, the work is butterflies of long runs with
+ * one twiddle, which HotSpot vectorises by itself. They go depth first, and so stay in the cache.
+ */
+public final class TileColumns<A> {
+    public static final int RUN = 256;
+    public static final int CHUNK = 2 * RUN;
+
+    private final int radix;
+    private final int bits;
+    private final int chunks;
+    private final int columns;
+    private final TileTwiddles<A> twiddles;
+    /** Number k is for halves that lie 2^k chunks apart. */
+    private final List<TileStageKernels<A>> stages = new ArrayList<>();
+
+    private final Gate gate;
+    // Just one of these pairs is there.
+    private final @Nullable TileLoadKernels<A> load;
+    private final @Nullable TileLoadKernels<A> loadTwin;
+    private final @Nullable TileStoreKernels<A> store;
+    private final @Nullable TileStoreKernels<A> storeTwin;
+
+    /** @param loads whether it is for {@link #load}, and not for {@link #store} */
+    public TileColumns(Simd<A> simd, int radix, int rows, int columns, boolean loads) {
+        this.radix = radix;
+        this.columns = columns;
+        chunks = rows / radix;
+        int width = RUN / radix;
+        bits = simd.widestDividing(width);
+        int lanes = Math.max(1, simd.cells(bits));
+        twiddles = new TileTwiddles<>(
+                simd.type(), lanes, radix, rows, rows * columns, loads ? 1 : columns / width, width, !loads);
+        Class<A> type = simd.type().arrayClass();
+        for (int distance = 1; distance < chunks; distance *= 2) {
+            stages.add(TileStageKernels.bind(type, 0, 2, distance));
+        }
+        load = loads ? TileLoadKernels.bind(type, bits, radix, 0) : null;
+        loadTwin = loads ? TileLoadKernels.twin(type, bits, radix, 0) : null;
+        store = loads ? null : TileStoreKernels.bind(type, bits, radix, 0);
+        storeTwin = loads ? null : TileStoreKernels.twin(type, bits, radix, 0);
+        gate = new Gate(simd.type(), load != null ? load : requireNonNull(store));
+    }
+
+    public int tileCells() {
+        return chunks * CHUNK;
+    }
+
+    /** Leaves bin k of the columns from {@code matrix[offset]} on in row k of the tile. */
+    public void load(boolean inverse, A matrix, int offset, A tile, int at) {
+        load(inverse, matrix, offset, tile, at, 1, stages.size() - 1);
+    }
+
+    /**
+     * Writes bin k to row k of one strip of the matrix, and spoils the tile. Row j of the tile counts as multiplied by w^(j c),
+     * where c is the strip's first column.
+     */
+    public void store(boolean inverse, A matrix, int offset, A tile, int at, int strip) {
+        store(inverse, matrix, offset + 2 * strip * (RUN / radix), tile, at, strip, 1, stages.size() - 1);
+    }
+
+    private void load(boolean inverse, A matrix, int offset, A tile, int at, int node, int stage) {
+        if (stage < 0) {
+            requireNonNull(gate.isOpen(inverse, CHUNK) ? load : loadTwin)
+                    .run(inverse, matrix, firstRow(offset, node), pitch(), tile, at, twiddles.table(), twiddles.ofChunk(0, node - chunks));
+            return;
+        }
+        load(inverse, matrix, offset, tile, at, 2 * node, stage - 1);
+        load(inverse, matrix, offset, tile, at + (CHUNK << stage), 2 * node + 1, stage - 1);
+        join(false, stage, tile, at, twiddles.ofNode(0, node));
+    }
+
+    private void store(boolean inverse, A matrix, int offset, A tile, int at, int strip, int node, int stage) {
+        if (stage < 0) {
+            requireNonNull(gate.isOpen(inverse, CHUNK) ? store : storeTwin)
+                    .run(inverse, matrix, firstRow(offset, node), pitch(), tile, at, twiddles.table(), twiddles.ofChunk(strip, node - chunks));
+            return;
+        }
+        join(true, stage, tile, at, twiddles.ofNode(strip, node));
+        store(inverse, matrix, offset, tile, at, strip, 2 * node, stage - 1);
+        store(inverse, matrix, offset, tile, at + (CHUNK << stage), strip, 2 * node + 1, stage - 1);
+    }
+
+    private void join(boolean transposed, int stage, A tile, int at, int twiddle) {
+        TileStageKernels<A> kernels = stages.get(stage);
+        for (int chunk = at; chunk < at + (CHUNK << stage); chunk += CHUNK) {
+            kernels.run(transposed, tile, chunk, twiddles.table(), twiddle);
+        }
+    }
+
+    private int firstRow(int offset, int node) {
+        return offset + 2 * columns * TileTwiddles.residue(node);
+    }
+
+    /** The cells between the rows of the matrix that meet in one chunk. */
+    private int pitch() {
+        return 2 * columns * chunks;
+    }
+
+    @Override
+    public String toString() {
+        return "radix " + radix + Simd.describe(bits) + " and " + stages.size() + " of radix 2";
+    }
+}

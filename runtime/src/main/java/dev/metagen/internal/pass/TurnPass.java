@@ -1,0 +1,69 @@
+package dev.metagen.internal.pass;
+
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.table.Roots;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.kernels.TileTurnKernels;
+
+/** Transposes a square of one tile into another tile, and multiplies row l of column c by exp(-2 pi i l c / n) on the way. */
+public final class TurnPass<A> {
+    /** What a kernel takes at a time. */
+    private static final int ROWS = 8;
+
+    private final int radix;
+    private final int width;
+    private final A twiddles;
+    /** Where each row of a square starts. */
+    private final int[] starts;
+
+    private final TileTurnKernels<A> kernels;
+    private final TileTurnKernels<A> twin;
+    private final Gate gate;
+
+    /** @param columns of all strips together */
+    public TurnPass(Simd<A> simd, int radix, int columns, int n) {
+        this.radix = radix;
+        width = TileColumns.RUN / radix;
+        starts = new int[width];
+        for (int row = 0; row < width; row++) {
+            starts[row] = row / radix * TileColumns.CHUNK + row % radix * width;
+        }
+        int bits = simd.widestDividing(ROWS);
+        kernels = TileTurnKernels.bind(simd.type().arrayClass(), bits, radix, 0);
+        twin = TileTurnKernels.twin(simd.type().arrayClass(), bits, radix, 0);
+        gate = new Gate(simd.type(), kernels);
+        twiddles = simd.type().create(2 * width * columns);
+        Roots roots = new Roots(n);
+        for (int column = 0; column < columns; column++) {
+            putColumn(column, Math.max(1, simd.cells(bits)), roots);
+        }
+    }
+
+    public int squareCells() {
+        return 2 * width * width;
+    }
+
+    /** @param strip the one that the source tile holds */
+    public void run(A src, int from, A dst, int to, int strip) {
+        TileTurnKernels<A> chosen = gate.isOpen(false, squareCells()) ? kernels : twin;
+        for (int row = 0; row < width; row += ROWS) {
+            chosen.forward(src, from + row / radix * TileColumns.CHUNK, dst, to + row, starts, twiddles, first(strip, row));
+        }
+    }
+
+    private int first(int strip, int row) {
+        return strip * squareCells() + 2 * width * row;
+    }
+
+    private void putColumn(int column, int lanes, Roots roots) {
+        int lane = column % lanes;
+        int vector = 2 * ROWS * (column % width - lane) + lane;
+        for (int row = 0; row < width; row++) {
+            int cell = first(column / width, row - row % ROWS) + vector + 2 * lanes * (row % ROWS);
+            roots.at((long) row * column);
+            Cells.set(twiddles, cell, roots.cos());
+            Cells.set(twiddles, cell + lanes, -roots.sin());
+        }
+    }
+}

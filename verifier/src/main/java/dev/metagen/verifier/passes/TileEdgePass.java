@@ -1,0 +1,70 @@
+package dev.metagen.verifier.passes;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.metagen.verifier.pass.Loop;
+import dev.metagen.verifier.pass.Nest;
+import dev.metagen.verifier.pass.Operand;
+import dev.metagen.verifier.pass.Parameters;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.pass.PassShape;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.math.Wide;
+import dev.metagen.verifier.math.WideComplex;
+
+/**
+ * Joins a chunk to radix rows of an interleaved matrix, {@code pitch} cells apart, by a DFT of each column. The rows of the chunk
+ * from 1 on have a twiddle each, which the table holds once for every lane.
+ *
+ * <p>Swapping re and im before and after a DFT inverts it. So {@code inverse} swaps them in the matrix, and is otherwise the same.
+ */
+abstract class TileEdgePass extends TilePass {
+    private final boolean loads;
+
+    /** @param loads whether it goes from the matrix to the tile */
+    TileEdgePass(boolean loads) {
+        this.loads = loads;
+    }
+
+    @Override
+    public final PassLayout layout(PassShape shape) {
+        Parameters parameters = new Parameters();
+        Loop columns = columns(shape);
+        Polynomial i = columns.variable();
+        List<Operand> operands = new ArrayList<>();
+        operands.add(Operand.run(role(loads), parameters.array("matrix"), parameters.number("offset").plus(i.times(2)), 2)
+                .inRows(shape.radix(), parameters.number("pitch")));
+        operands.addAll(column(role(!loads), parameters.array("tile"), parameters.number("at").plus(i), shape.radix(), shape));
+        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first"), 1)
+                .inInterleavedRows(2 * (shape.radix() - 1)));
+        return parameters.around(new Nest(this, shape, List.of(columns), operands));
+    }
+
+    @Override
+    public final Definition definition(PassShape shape, int sign) {
+        Definition dft = new FftLeaf().definition(shape, -1);
+        return (x, table) -> loads
+                ? twiddled(dft.apply(swapped(x, sign), table), table)
+                : swapped(dft.apply(twiddled(x, table), table), sign);
+    }
+
+    @Override
+    public final Inverse inverse() {
+        return Inverse.CONJUGATE;
+    }
+
+    private static Operand.Role role(boolean read) {
+        return read ? Operand.Role.SOURCE : Operand.Role.TARGET;
+    }
+
+    private static Wide[] swapped(Wide[] x, int sign) {
+        return IntStream.range(0, x.length).mapToObj(cell -> x[sign < 0 ? cell : cell ^ 1]).toArray(Wide[]::new);
+    }
+
+    private static Wide[] twiddled(Wide[] x, double[] table) {
+        return WideComplex.cells(IntStream.range(0, x.length / 2)
+                .mapToObj(row -> row == 0 ? WideComplex.at(x, 0) : WideComplex.at(x, row).times(WideComplex.at(table, row - 1)))
+                .toArray(WideComplex[]::new));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.metagen.verifier.passes;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.metagen.verifier.pass.Loop;
+import dev.metagen.verifier.pass.Operand;
+import dev.metagen.verifier.pass.PassShape;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.pass.StepPass;
+
+/**
+ * A pass over a tile, which holds a strip of the columns of a complex matrix in chunks of radix rows. A chunk has the real parts
+ * of all its rows, and then their imaginary parts. So the same step applies to long runs of neighbouring cells.
+ */
+abstract class TilePass extends StepPass {
+    /** The complex numbers in a chunk. */
+    static final int RUN = 256;
+
+    static final int CHUNK = 2 * RUN;
+
+    /** The loop over the columns of a tile. */
+    static Loop columns(PassShape shape) {
+        return Loop.over("i", Polynomial.of(RUN / shape.radix()));
+    }
+
+    /** The first rows of one column, from the start of a chunk on. */
+    static List<Operand> column(Operand.Role role, String tile, Polynomial start, int rows, PassShape shape) {
+        return IntStream.range(0, rows)
+                .map(row -> row / shape.radix() * CHUNK + row % shape.radix() * (RUN / shape.radix()))
+                .mapToObj(cell -> complex(role, tile, start.plus(cell)))
+                .toList();
+    }
+
+    static Operand complex(Operand.Role role, String tile, Polynomial start) {
+        return Operand.run(role, tile, start, 1).inRows(2, Polynomial.of(RUN));
+    }
+
+    @Override
+    public final Packing packing() {
+        return Packing.CELLS;
+    }
+}

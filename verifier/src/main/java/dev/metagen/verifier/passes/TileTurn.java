@@ -1,0 +1,54 @@
+package dev.metagen.verifier.passes;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.metagen.verifier.pass.Loop;
+import dev.metagen.verifier.pass.Nest;
+import dev.metagen.verifier.pass.Operand;
+import dev.metagen.verifier.pass.Parameters;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.pass.PassShape;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.math.Wide;
+import dev.metagen.verifier.math.WideComplex;
+
+/**
+ * Multiplies 8 rows of a tile by twiddles, and transposes them: column i goes to neighbouring cells of another tile's row, from
+ * {@code dst[to + starts[i]]} on. For each vector of columns, the table holds re and im of row 0, then of row 1, and so on.
+ */
+public final class TileTurn extends TilePass {
+    private static final int ROWS = 8;
+
+    @Override
+    public PassLayout layout(PassShape shape) {
+        Parameters parameters = new Parameters();
+        Loop columns = columns(shape);
+        Polynomial i = columns.variable();
+        List<Operand> operands = new ArrayList<>(
+                column(Operand.Role.SOURCE, parameters.array("src"), parameters.number("from").plus(i), ROWS, shape));
+        operands.add(Operand.target(parameters.array("dst"), parameters.number("to"), ROWS)
+                .inRows(2, Polynomial.of(RUN))
+                .movedBy(parameters.offsets("starts"), i));
+        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first").plus(i.times(2 * ROWS)), 1)
+                .inInterleavedRows(2 * ROWS));
+        return parameters.around(new Nest(this, shape, List.of(columns), operands));
+    }
+
+    @Override
+    public Definition definition(PassShape shape, int sign) {
+        return (x, table) -> {
+            Wide[] planes = new Wide[2 * ROWS];
+            for (int row = 0; row < ROWS; row++) {
+                WideComplex product = WideComplex.at(x, row).times(WideComplex.at(table, row));
+                planes[row] = product.re();
+                planes[ROWS + row] = product.im();
+            }
+            return planes;
+        };
+    }
+
+    @Override
+    public Inverse inverse() {
+        return Inverse.NONE;
+    }
+}
