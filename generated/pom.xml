@@ -46,6 +46,7 @@
             <kernel><transform>internal-pass:walsh-runs</transform><sizes>2,4,8,16</sizes><type>double,float,int,long</type></kernel>
             <kernel><transform>internal-pass:walsh-columns</transform><sizes>2,4,8</sizes><type>double,float,int,long</type></kernel>
             <kernel><transform>internal-pass:real-untangle</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:real-spread-untangle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:hartley-untangle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:dct-untangle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:dct-shuffle</transform><type>double,float</type></kernel>

@@ -79,8 +79,8 @@ public final class OperandVectors {
                     .toArray());
         }
         Address lowest = lowest(body, operand, first);
-        return stride == nest.group()
-                ? new int[] {load(lowest)}
+        return Math.abs(stride) == nest.group()
+                ? new int[] {turned(load(lowest), stride)}
                 : shuffles.fields(operand.width(), cell -> load(lowest.plus(cell)), order(stride));
     }
 
@@ -89,7 +89,7 @@ public final class OperandVectors {
         int stride = nest.laneStride(operand);
         int[] memory = stride == 0
                 ? shuffles.transposed(vectors)
-                : stride == nest.group() ? vectors : shuffles.records(vectors, order(stride));
+                : Math.abs(stride) == nest.group() ? new int[] {turned(vectors[0], stride)} : shuffles.records(vectors, order(stride));
         for (int i = 0; i < memory.length; i++) {
             store(
                     stride == 0
@@ -107,6 +107,11 @@ public final class OperandVectors {
     /** Converts between a step's lane and its place in memory, in either direction. */
     private IntUnaryOperator order(int stride) {
         return lane -> stride > 0 ? lane : graph.lanes() - 1 - lane;
+    }
+
+    /** Reverses the groups in a vector of steps that walk backwards. */
+    private int turned(int vector, int stride) {
+        return graph.rearrange(vector, lane -> stride > 0 ? lane : lane ^ (graph.lanes() + stride));
     }
 
     private int load(Address address) {

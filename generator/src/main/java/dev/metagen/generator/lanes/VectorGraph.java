@@ -61,6 +61,15 @@ public final class VectorGraph {
     }
 
     int apply(Op op, int... operands) {
+        if (op == Op.MUL
+                && nodes.node(operands[0]) instanceof Node.Operation left
+                && nodes.node(operands[1]) instanceof Node.Operation right
+                && left.op() == Op.REARRANGE
+                && right.op() == Op.REARRANGE
+                && left.b() == right.b()) {
+            // One shuffle of the product does for the same one of both factors.
+            return apply(Op.REARRANGE, apply(op, left.a(), right.a()), left.b());
+        }
         IntUnaryOperator operand = i -> i < operands.length ? operands[i] : Node.NONE;
         return nodes.share(
                 new Node.Operation(type, op, operand.applyAsInt(0), operand.applyAsInt(1), operand.applyAsInt(2)));

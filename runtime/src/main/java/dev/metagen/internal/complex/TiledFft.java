@@ -1,5 +1,7 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.memory.CellType;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.TileColumns;
@@ -28,13 +30,13 @@ public final class TiledFft<A> extends ComplexTransform<A> {
     private final TileColumns<A> outer;
 
     /** @param radix 4 or 8, with which n must be at least (256 / radix)^2 */
-    public TiledFft(Simd<A> simd, int n, int radix) {
+    public TiledFft(CellType<A> type, int n, int radix) {
         rows = 1 << (Integer.numberOfTrailingZeros(n) / 2);
         columns = n / rows;
         width = TileColumns.RUN / radix;
-        inner = new TileColumns<>(simd, radix, rows, columns, true);
-        turn = new TurnPass<>(simd, radix, columns, n);
-        outer = new TileColumns<>(simd, radix, columns, rows, false);
+        inner = new TileColumns<>(type, radix, rows, columns, true);
+        turn = new TurnPass<>(type, radix, columns, n);
+        outer = new TileColumns<>(type, radix, columns, rows, false);
     }
 
     @Override

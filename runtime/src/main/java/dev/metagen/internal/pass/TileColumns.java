@@ -1,5 +1,7 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.memory.CellType;
+
 import java.util.ArrayList;
 import dev.metagen.internal.warm.Gate;
 import java.util.List;
@@ -21,39 +23,27 @@ public final class TileColumns<A> {
     public static final int CHUNK = 2 * RUN;
 
     private final int radix;
-    private final int bits;
     private final int chunks;
     private final int columns;
     private final TileTwiddles<A> twiddles;
     /** Number k is for halves that lie 2^k chunks apart. */
     private final List<TileStageKernels<A>> stages = new ArrayList<>();
 
-    private final Gate gate;
-    // Just one of these pairs is there.
-    private final @Nullable TileLoadKernels<A> load;
-    private final @Nullable TileLoadKernels<A> loadTwin;
-    private final @Nullable TileStoreKernels<A> store;
-    private final @Nullable TileStoreKernels<A> storeTwin;
+    private final TileLoadKernels<A> load;
+    private final TileStoreKernels<A> store;
 
     /** @param loads whether it is for {@link #load}, and not for {@link #store} */
-    public TileColumns(Simd<A> simd, int radix, int rows, int columns, boolean loads) {
+    public TileColumns(CellType<A> type, int radix, int rows, int columns, boolean loads) {
         this.radix = radix;
         this.columns = columns;
         chunks = rows / radix;
         int width = RUN / radix;
-        bits = simd.widestDividing(width);
-        int lanes = Math.max(1, simd.cells(bits));
-        twiddles = new TileTwiddles<>(
-                simd.type(), lanes, radix, rows, rows * columns, loads ? 1 : columns / width, width, !loads);
-        Class<A> type = simd.type().arrayClass();
+        twiddles = new TileTwiddles<>(type, radix, rows, rows * columns, loads ? 1 : columns / width, width, !loads);
         for (int distance = 1; distance < chunks; distance *= 2) {
-            stages.add(TileStageKernels.bind(type, 0, 2, distance));
+            stages.add(TileStageKernels.bind(type.arrayClass(), 0, 2, distance));
         }
-        load = loads ? TileLoadKernels.bind(type, bits, radix, 0) : null;
-        loadTwin = loads ? TileLoadKernels.twin(type, bits, radix, 0) : null;
-        store = loads ? null : TileStoreKernels.bind(type, bits, radix, 0);
-        storeTwin = loads ? null : TileStoreKernels.twin(type, bits, radix, 0);
-        gate = new Gate(simd.type(), load != null ? load : requireNonNull(store));
+        load = TileLoadKernels.bind(type.arrayClass(), 0, radix, 0);
+        store = TileStoreKernels.bind(type.arrayClass(), 0, radix, 0);
     }
 
     public int tileCells() {
@@ -75,7 +65,7 @@ public final class TileColumns<A> {
 
     private void load(boolean inverse, A matrix, int offset, A tile, int at, int node, int stage) {
         if (stage < 0) {
-            requireNonNull(gate.isOpen(inverse, CHUNK) ? load : loadTwin)
+            load
                     .run(inverse, matrix, firstRow(offset, node), pitch(), tile, at, twiddles.table(), twiddles.ofChunk(0, node - chunks));
             return;
         }
@@ -86,7 +76,7 @@ public final class TileColumns<A> {
 
     private void store(boolean inverse, A matrix, int offset, A tile, int at, int strip, int node, int stage) {
         if (stage < 0) {
-            requireNonNull(gate.isOpen(inverse, CHUNK) ? store : storeTwin)
+            store
                     .run(inverse, matrix, firstRow(offset, node), pitch(), tile, at, twiddles.table(), twiddles.ofChunk(strip, node - chunks));
             return;
         }
@@ -113,6 +103,6 @@ public final class TileColumns<A> {
 
     @Override
     public String toString() {
-        return "radix " + radix + Simd.describe(bits) + " and " + stages.size() + " of radix 2";
+        return "radix " + radix + " and " + stages.size() + " of radix 2";
     }
 }

@@ -1,5 +1,7 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.memory.CellType;
+
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.warm.Gate;
 import dev.metagen.internal.table.Roots;
@@ -18,25 +20,20 @@ public final class TurnPass<A> {
     private final int[] starts;
 
     private final TileTurnKernels<A> kernels;
-    private final TileTurnKernels<A> twin;
-    private final Gate gate;
 
     /** @param columns of all strips together */
-    public TurnPass(Simd<A> simd, int radix, int columns, int n) {
+    public TurnPass(CellType<A> type, int radix, int columns, int n) {
         this.radix = radix;
         width = TileColumns.RUN / radix;
         starts = new int[width];
         for (int row = 0; row < width; row++) {
             starts[row] = row / radix * TileColumns.CHUNK + row % radix * width;
         }
-        int bits = simd.widestDividing(ROWS);
-        kernels = TileTurnKernels.bind(simd.type().arrayClass(), bits, radix, 0);
-        twin = TileTurnKernels.twin(simd.type().arrayClass(), bits, radix, 0);
-        gate = new Gate(simd.type(), kernels);
-        twiddles = simd.type().create(2 * width * columns);
+        kernels = TileTurnKernels.bind(type.arrayClass(), 0, radix, 0);
+        twiddles = type.create(2 * width * columns);
         Roots roots = new Roots(n);
         for (int column = 0; column < columns; column++) {
-            putColumn(column, Math.max(1, simd.cells(bits)), roots);
+            putColumn(column, roots);
         }
     }
 
@@ -46,9 +43,8 @@ public final class TurnPass<A> {
 
     /** @param strip the one that the source tile holds */
     public void run(A src, int from, A dst, int to, int strip) {
-        TileTurnKernels<A> chosen = gate.isOpen(false, squareCells()) ? kernels : twin;
         for (int row = 0; row < width; row += ROWS) {
-            chosen.forward(src, from + row / radix * TileColumns.CHUNK, dst, to + row, starts, twiddles, first(strip, row));
+            kernels.forward(src, from + row / radix * TileColumns.CHUNK, dst, to + row, starts, twiddles, first(strip, row));
         }
     }
 
@@ -56,14 +52,10 @@ public final class TurnPass<A> {
         return strip * squareCells() + 2 * width * row;
     }
 
-    private void putColumn(int column, int lanes, Roots roots) {
-        int lane = column % lanes;
-        int vector = 2 * ROWS * (column % width - lane) + lane;
+    private void putColumn(int column, Roots roots) {
         for (int row = 0; row < width; row++) {
-            int cell = first(column / width, row - row % ROWS) + vector + 2 * lanes * (row % ROWS);
-            roots.at((long) row * column);
-            Cells.set(twiddles, cell, roots.cos());
-            Cells.set(twiddles, cell + lanes, -roots.sin());
+            int cell = first(column / width, row - row % ROWS) + 2 * (ROWS * (column % width) + row % ROWS);
+            roots.put(twiddles, cell, (long) row * column);
         }
     }
 }

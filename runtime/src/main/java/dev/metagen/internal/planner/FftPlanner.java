@@ -61,7 +61,7 @@ public final class FftPlanner<A> {
                     simd, route.sizes, spreadLimit, Factoring.largeFactors(first) > 1 ? fft(first) : null);
         }
         if (route.method == Method.TILES) {
-            return new TiledFft<>(simd, n, first);
+            return new TiledFft<>(simd.type(), n, first);
         }
         if (route.method == Method.KERNEL) {
             return new KernelFft<>(simd.type(), n);
@@ -100,7 +100,7 @@ public final class FftPlanner<A> {
         if (RegisterFft.supports(simd, n)) {
             return new Route(Method.REGISTERS, Costs.kernelInRegisters(n), n);
         }
-        if (Integer.bitCount(n) == 1 && n >= Integer.getInteger("tiled", 8192)) {
+        if (simd.cells(simd.widest()) == 0 && Integer.bitCount(n) == 1 && n >= Integer.getInteger("tiled", 8192)) {
             return new Route(Method.TILES, 400.0 * n * Integer.numberOfTrailingZeros(n), Integer.getInteger("radix", n <= 16384 ? 8 : 4));
         }
         Route best = new Route(Method.KERNEL, FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);

@@ -27,7 +27,7 @@ import dev.metagen.kernels.RealFftKernels;
 public final class RealPlanner<A> {
     private static final int[] ODD_RADICES = {15, 13, 11, 9, 7, 5, 3};
 
-    /** From here on, a real transform in vector code beats its straight-line kernel. */
+    /** From here on, a Hartley or cosine transform in vector code beats its straight-line kernel. */
     private static final int MIN_VECTOR_LENGTH = 64;
 
     private final Simd<A> simd;
@@ -37,10 +37,10 @@ public final class RealPlanner<A> {
     }
 
     public RealTransform<A> fft(int n) {
-        if (prefersKernel(n) && RealFftKernels.supports(n)) {
+        if (RealFftKernels.supports(n)) {
             return new KernelRealFft<>(simd.type(), n);
         }
-        return n % 2 == 0 ? new EvenRealFft<>(simd, n / 2, complexPart(n, 2)) : new OddRealFft<>(n, hartley(n));
+        return n % 2 == 0 ? evenFft(n) : new OddRealFft<>(n, hartley(n));
     }
 
     public InPlaceTransform<A> hartley(int n) {
@@ -52,7 +52,7 @@ public final class RealPlanner<A> {
         }
         if (!FftKernels.supports(n) && Primes.isPrime(n)) {
             int length = raderLength(n);
-            return new RaderHartley<>(simd, n, length, new EvenRealFft<>(simd, length / 2, complexPart(length, 2)));
+            return new RaderHartley<>(simd, n, length, evenFft(length));
         }
         int radix = 1;
         for (int odd : ODD_RADICES) {
@@ -82,6 +82,10 @@ public final class RealPlanner<A> {
     /** The cheapest of some even, smooth lengths from this one on. */
     int fastLengthFrom(int least) {
         return 2 * new FftPlanner<>(simd).fastLengthFrom((least + 1) / 2);
+    }
+
+    private EvenRealFft<A> evenFft(int n) {
+        return new EvenRealFft<>(simd, n / 2, complexPart(n, 2), n < FftPlanner.MIN_FRUGAL);
     }
 
     private int raderLength(int p) {

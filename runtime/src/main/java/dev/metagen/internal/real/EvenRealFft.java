@@ -1,5 +1,7 @@
 package dev.metagen.internal.real;
 
+import dev.metagen.internal.pass.UntanglePass;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
@@ -17,18 +19,13 @@ import dev.metagen.kernels.RealUntangleKernels;
 public final class EvenRealFft<A> implements RealTransform<A> {
     private final int m;
     private final ComplexTransform<A> half;
-    private final Partition<A, RealUntangleKernels<A>> bins;
-    private final A table;
+    private final UntanglePass<A> untangle;
 
-    public EvenRealFft(Simd<A> simd, int m, ComplexTransform<A> half) {
+    /** @param maySpread whether there is room for a table of twice the size */
+    public EvenRealFft(Simd<A> simd, int m, ComplexTransform<A> half, boolean maySpread) {
         this.m = m;
         this.half = half;
-        Class<A> type = simd.type().arrayClass();
-        bins = new Partition<>(
-                simd,
-                m / 2,
-                RealUntangleKernels.bind(type, simd.widestWithin(m / 2)), RealUntangleKernels.twin(type, simd.widestWithin(m / 2)));
-        table = UntangleTables.forFourier(simd.type(), m);
+        untangle = new UntanglePass<>(simd, m, maySpread);
     }
 
     @Override
@@ -48,7 +45,7 @@ public final class EvenRealFft<A> implements RealTransform<A> {
     @Override
     public void forward(A signal, int from, A spectrum, int to, A work, int at) {
         half.run(false, signal, from, spectrum, to, work, at);
-        untangle(false, spectrum, to, spectrum, to);
+        untangle.run(false, spectrum, to, spectrum, to);
         double evens = Cells.get(spectrum, to);
         double odds = Cells.get(spectrum, to + 1);
         Cells.set(spectrum, to, evens + odds);
@@ -66,18 +63,8 @@ public final class EvenRealFft<A> implements RealTransform<A> {
         A tangled = inPlace ? signal : work;
         int start = inPlace ? to : at;
         Cells.setComplex(tangled, start, (first + nyquist) / 2, (first - nyquist) / 2);
-        untangle(true, tangled, start, spectrum, from);
+        untangle.run(true, spectrum, from, tangled, start);
         half.run(true, tangled, start, signal, to, work, inPlace ? at : at + 2 * m);
-    }
-
-    /** Bins k and m - k go together, from k = 1 on. It may work in place: each step reads both before it writes them. */
-    private void untangle(boolean inverse, A tangled, int at, A spectrum, int offset) {
-        for (int step = 0; step < bins.total(); step += bins.steps(step)) {
-            int low = 2 * (step + 1);
-            int high = 2 * m - low;
-            bins.kernels(inverse, step)
-                    .run(inverse, tangled, at + low, at + high, spectrum, offset + low, offset + high, table, step, step + m / 2, bins.steps(step));
-        }
     }
 
     @Override

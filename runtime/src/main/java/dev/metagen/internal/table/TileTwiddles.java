@@ -16,14 +16,13 @@ public final class TileTwiddles<A> {
     private final A table;
 
     /**
-     * @param lanes how many times in a row a chunk's table holds each cell
      * @param shifts how many shifts there are, {@code width} apart from 0 on
      * @param transposed whether the stages multiply by the conjugates of their table
      */
     public TileTwiddles(
-            CellType<A> type, int lanes, int radix, int rows, int n, int shifts, int width, boolean transposed) {
+            CellType<A> type, int radix, int rows, int n, int shifts, int width, boolean transposed) {
         chunks = rows / radix;
-        cellsOfChunk = 2 * (radix - 1) * lanes;
+        cellsOfChunk = 2 * (radix - 1);
         table = type.create(ofNode(shifts, 0));
         Roots roots = new Roots(n);
         for (int shift = 0; shift < shifts; shift++) {
@@ -33,7 +32,7 @@ public final class TileTwiddles<A> {
                     int half = rows / 2 / Integer.highestOneBit(node);
                     roots.put(table, ofNode(shift, node), (transposed ? -half : half) * point);
                 } else {
-                    putChunk(ofChunk(shift, node - chunks), lanes, roots, point);
+                    putChunk(ofChunk(shift, node - chunks), roots, point);
                 }
             }
         }
@@ -56,13 +55,9 @@ public final class TileTwiddles<A> {
         return ofNode(shift, chunks) + chunk * cellsOfChunk;
     }
 
-    private void putChunk(int first, int lanes, Roots roots, long point) {
-        for (int cell = 0, row = 1; cell < cellsOfChunk; cell += 2 * lanes, row++) {
-            roots.at(row * point);
-            for (int lane = 0; lane < lanes; lane++) {
-                Cells.set(table, first + cell + lane, roots.cos());
-                Cells.set(table, first + cell + lanes + lane, -roots.sin());
-            }
+    private void putChunk(int first, Roots roots, long point) {
+        for (int cell = 0, row = 1; cell < cellsOfChunk; cell += 2, row++) {
+            roots.put(table, first + cell, row * point);
         }
     }
 }

@@ -22,6 +22,18 @@ public final class UntangleTables {
         return table;
     }
 
+    /** The same factors, as a row of pairs (re, re) and one of pairs (-im, im). */
+    public static <A> A spread(CellType<A> type, int m) {
+        int steps = m / 2;
+        A plain = forFourier(type, m);
+        A table = type.create(4 * steps);
+        for (int cell = 0; cell < 2 * steps; cell++) {
+            double factor = Cells.get(plain, cell);
+            Cells.setComplex(table, 2 * cell, cell < steps ? factor : -factor, factor);
+        }
+        return table;
+    }
+
     /** Row im of t, and then rows re and im of -i t^5, where t = exp(-pi i k / 4m). */
     public static <A> A forCosine(CellType<A> type, int m) {
         int steps = m / 2;

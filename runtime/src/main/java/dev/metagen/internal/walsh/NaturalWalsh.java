@@ -41,6 +41,8 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     /** Stands in for vector code. It takes the stages in the same order, and so gives the same bits. */
     private final @Nullable NaturalWalsh<A> scalar;
 
+    private boolean compiled;
+
     public NaturalWalsh(Simd<A> simd, int n) {
         this.n = n;
         bits = simd.widestDividing(Math.max(1, n / 2));
@@ -81,10 +83,14 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     }
 
     private boolean isCompiled() {
+        if (compiled) {
+            return true;
+        }
         boolean all = true;
         for (int i = 0; i < gates.size(); i++) {
             all &= gates.get(i).isOpen(false, n);
         }
+        compiled = all;
         return all;
     }
 

@@ -97,12 +97,10 @@ final class Trial<A> {
         spentNanos += nanos;
         // A clock that has not ticked proves nothing.
         boolean compiled = nanos > 0 && nanos < COMPILED_NANOS * operations;
-        if (Boolean.getBoolean("trace") && (compiled || ++calls % 100 == 1)) System.err.println(java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() + " " + kernels.getClass().getName() + " " + inverse + " calls " + calls + " ns/op " + (float) nanos / operations + " spent " + spentNanos / 1000000);
         if (compiled || spentNanos > PATIENCE_NANOS) {
             end(compiled);
         }
     }
-    int calls;
 
     private void end(boolean compiled) {
         passed = compiled;

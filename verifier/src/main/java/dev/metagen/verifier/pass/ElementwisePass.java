@@ -59,12 +59,12 @@ public abstract class ElementwisePass extends StepPass {
     }
 
     @Override
-    public final Definition definition(PassShape shape, int sign) {
+    public Definition definition(PassShape shape, int sign) {
         return this::step;
     }
 
     @Override
-    public final Packing packing() {
+    public Packing packing() {
         return Packing.CELLS;
     }
 

@@ -65,7 +65,7 @@ public record Nest(StepPass pass, PassShape shape, List<Loop> loops, List<Operan
                 : address(operand, 0, 0).distanceTo(address(operand, 1, 0)).orElse(0);
         return lanes() == 1 || stride == group()
                 ? group()
-                : group() == 1 && Math.abs(stride) == operand.width() ? stride : 0;
+                : (group() == 1 || stride == -group()) && Math.abs(stride) == operand.width() ? stride : 0;
     }
 
     /** Whether known counts fill whole vectors, and so do the operands whose steps must be transposed into lanes. */

@@ -15,7 +15,7 @@ import dev.metagen.verifier.math.WideComplex;
 
 /**
  * Joins a chunk to radix rows of an interleaved matrix, {@code pitch} cells apart, by a DFT of each column. The rows of the chunk
- * from 1 on have a twiddle each, which the table holds once for every lane.
+ * from 1 on have a twiddle each.
  *
  * <p>Swapping re and im before and after a DFT inverts it. So {@code inverse} swaps them in the matrix, and is otherwise the same.
  */
@@ -36,8 +36,7 @@ abstract class TileEdgePass extends TilePass {
         operands.add(Operand.run(role(loads), parameters.array("matrix"), parameters.number("offset").plus(i.times(2)), 2)
                 .inRows(shape.radix(), parameters.number("pitch")));
         operands.addAll(column(role(!loads), parameters.array("tile"), parameters.number("at").plus(i), shape.radix(), shape));
-        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first"), 1)
-                .inInterleavedRows(2 * (shape.radix() - 1)));
+        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first"), 2 * (shape.radix() - 1)));
         return parameters.around(new Nest(this, shape, List.of(columns), operands));
     }
 

@@ -35,6 +35,12 @@ abstract class TilePass extends StepPass {
         return Operand.run(role, tile, start, 1).inRows(2, Polynomial.of(RUN));
     }
 
+    /** With the Vector API, passes of a higher radix are faster. */
+    @Override
+    public final boolean serves(PassShape shape) {
+        return shape.bits() == 0;
+    }
+
     @Override
     public final Packing packing() {
         return Packing.CELLS;

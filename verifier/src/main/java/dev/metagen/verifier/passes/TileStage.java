@@ -46,11 +46,6 @@ public final class TileStage extends TilePass {
     }
 
     @Override
-    public boolean serves(PassShape shape) {
-        return shape.bits() == 0;
-    }
-
-    @Override
     public Inverse inverse() {
         return Inverse.TRANSPOSE;
     }

@@ -14,7 +14,7 @@ import dev.metagen.verifier.math.WideComplex;
 
 /**
  * Multiplies 8 rows of a tile by twiddles, and transposes them: column i goes to neighbouring cells of another tile's row, from
- * {@code dst[to + starts[i]]} on. For each vector of columns, the table holds re and im of row 0, then of row 1, and so on.
+ * {@code dst[to + starts[i]]} on. The table holds the twiddles column by column.
  */
 public final class TileTurn extends TilePass {
     private static final int ROWS = 8;
@@ -29,8 +29,7 @@ public final class TileTurn extends TilePass {
         operands.add(Operand.target(parameters.array("dst"), parameters.number("to"), ROWS)
                 .inRows(2, Polynomial.of(RUN))
                 .movedBy(parameters.offsets("starts"), i));
-        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first").plus(i.times(2 * ROWS)), 1)
-                .inInterleavedRows(2 * ROWS));
+        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first").plus(i.times(2 * ROWS)), 2 * ROWS));
         return parameters.around(new Nest(this, shape, List.of(columns), operands));
     }
 
