@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Times the first moments of a plan. It must be the first thing that its JVM does, so it cannot run under JMH. */
+/** Times the first moments of a plan. */
 public final class ColdStart {
-    private static final long WATCHED = 5_000_000_000L;
+    private static final long WATCHED = 10_000_000_000L;
     private static final long BATCH = 10_000_000;
     private static final double NEAR_BEST = 1.3;
 
@@ -48,27 +48,13 @@ public final class ColdStart {
     }
 
     /** The median of five JVMs, for each of the two figures. */
-    static List<Long> measure(List<String> flags, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(flags);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), ColdStart.class.getName()));
-        command.addAll(List.of(arguments));
-        List<String[]> runs = new ArrayList<>();
+    static List<Double> measure(List<String> flags, String... arguments) throws IOException {
+        List<List<Double>> runs = new ArrayList<>();
         while (runs.size() < 5) {
-            Process jvm = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            runs.add(new String(jvm.getInputStream().readAllBytes(), UTF_8)
-                    .strip()
-                    .split(" ", -1));
+            runs.add(NewJvm.run(flags, System.getProperty("java.class.path"), ColdStart.class, List.of(arguments)));
         }
         return Stream.of(0, 1)
-                .map(i -> runs.stream()
-                        .map(run -> Long.valueOf(run[i]))
-                        .sorted()
-                        .toList()
-                        .get(2))
+                .map(i -> NewJvm.median(runs.stream().map(run -> run.get(i)).toList()))
                 .toList();
     }
 }

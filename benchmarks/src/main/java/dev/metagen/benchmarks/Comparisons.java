@@ -1,5 +1,7 @@
 package dev.metagen.benchmarks;
 
+import java.util.TreeMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,7 +13,8 @@ import java.util.stream.Stream;
 final class Comparisons {
     private record Case(Class<?> benchmark, String method, List<String> flags, String parameter, Object value) {
         double nanos() {
-            return Jmh.nanos(benchmark, method, flags, parameter, value);
+            int calls = benchmark == TransformBenchmark.class ? Signal.calls(TransformBenchmark.USUAL_LENGTH) : 1;
+            return Jmh.nanos(benchmark, method, flags, parameter, value) / calls;
         }
     }
 
@@ -45,6 +48,24 @@ final class Comparisons {
                 "Ratio");
     }
 
+    static void convolution() {
+        Map<Integer, List<Case>> rows = new TreeMap<>();
+        for (int taps : new int[] {2, 8, 12, 15, 24, 48, 101, 1000, 10_000}) {
+            List<Case> cases = new ArrayList<>();
+            for (String method : List.of("metagen", "overlapAdd")) {
+                Stream.of(Jmh.SCALAR, Jmh.VECTOR).forEach(flags -> cases.add(new Case(ConvolutionBenchmark.class, method, flags, "taps", taps)));
+            }
+            if (taps <= ConvolutionBenchmark.MAX_TAPS_OF_LOOP) {
+                cases.add(new Case(ConvolutionBenchmark.class, "loop", Jmh.SCALAR, "taps", taps));
+            }
+            rows.put(taps, cases);
+        }
+        Map<Case, Double> times = Jmh.fastest(rows.values().stream().flatMap(List::stream).toList(), Case::nanos);
+        Jmh.heading("Taps", "Scalar", "Vector", "Overlap-add, scalar", "Overlap-add, vector", "Double loop");
+        rows.forEach((taps, cases) -> Jmh.row(
+                Stream.<Object>concat(Stream.of(taps), cases.stream().map(run -> requireNonNull(times.get(run)) / 1e6)).toArray()));
+    }
+
     static void flags() {
         print(
                 Stream.of(
@@ -63,7 +84,7 @@ final class Comparisons {
     }
 
     private static Case fft(String... flags) {
-        return new Case(TransformBenchmark.class, "forward", List.of(flags), "library", "METAGEN");
+        return new Case(TransformBenchmark.class, "transforms", List.of(flags), "library", "METAGEN");
     }
 
     private static void print(List<Row> rows, String... columns) {

@@ -7,13 +7,14 @@ final class Fftw {
 
     private Fftw() {}
 
-    static Runnable calls(int n, boolean inPlace) {
+    /** @param inPlace for a complex transform. A real one writes to a second array, as ours does */
+    static Runnable calls(Work work, int n, boolean inPlace) {
         System.load(System.getProperty(LIBRARY));
-        plan(n, inPlace, new Signal(2 * n, false).doubles);
-        return () -> run(Signal.CALLS);
+        plan(n, work.isFloat(), !work.isComplex(), inPlace && work.isComplex(), work.signal(n).doubles);
+        return () -> run(Signal.calls(n));
     }
 
-    private static native void plan(int n, boolean inPlace, double[] signal);
+    private static native void plan(int n, boolean single, boolean real, boolean inPlace, double[] signal);
 
     private static native void run(int calls);
 }

@@ -1,5 +1,8 @@
 package dev.metagen.benchmarks;
 
+import dev.metagen.internal.jvm.Backend;
+import dev.metagen.internal.warm.WarmUp;
+
 import static java.util.stream.Collectors.joining;
 
 import com.sun.management.ThreadMXBean;
@@ -30,7 +33,7 @@ final class Jmh {
     static final List<String> VECTOR = List.of("--add-modules=jdk.incubator.vector");
 
     /** Noise from other tenants of a machine lasts for seconds, so a case is repeated only after all the others. */
-    private static final int ROUNDS = Integer.getInteger("rounds", 2);
+    static final int ROUNDS = Integer.getInteger("rounds", 2);
 
     private Jmh() {}
 
@@ -85,7 +88,14 @@ final class Jmh {
         }
     }
 
-    /** Vector code allocates until it is compiled, which can take longer than any fixed warm-up. */
+    /** As a plan's {@code warmUp}, for just these calls. Scalar code needs no more than the warm-up iterations. */
+    static void rehearse(Runnable calls) {
+        if (Backend.current().bits() > 0) {
+            WarmUp.run(calls);
+        }
+    }
+
+    /** A vector kernel that is called directly allocates until it is compiled, which can take longer than any fixed warm-up. */
     static void untilCompiled(Runnable code) {
         ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);

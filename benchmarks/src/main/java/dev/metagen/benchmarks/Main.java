@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** The commands of benchmarks/run. Each prints Markdown. */
 public final class Main {
     private static final String USAGE =
-            "Commands: table [ROWS], libraries, sizes WORK N,N,..., columns, unroll, warm-up, flags, growth, tune BITS";
+            "Commands: table [ROWS], programs, fftw, inverses, convolution, libraries, sizes WORK N,N,...,"
+ + " columns, unroll, warm-up, flags, growth, tune BITS";
 
     private Main() {}
 
@@ -22,9 +23,14 @@ public final class Main {
             case "table" -> {
                 ratios.printGroups(arguments.length > 1 ? arguments[1] : "");
                 if (arguments.length < 2) {
+                    fftw(ratios);
                     libraries(ratios);
                 }
             }
+            case "programs" -> WholePrograms.print();
+            case "fftw" -> fftw(ratios);
+            case "inverses" -> ratios.printInverses();
+            case "convolution" -> Comparisons.convolution();
             case "libraries" -> libraries(ratios);
             case "sizes" ->
                 ratios.printSizes(
@@ -43,6 +49,12 @@ public final class Main {
         }
     }
 
+    private static void fftw(Ratios ratios) {
+        if (System.getProperty(Fftw.LIBRARY) != null) {
+            ratios.printAgainstFftw();
+        }
+    }
+
     private static void libraries(Ratios ratios) throws IOException {
         Path chart = Path.of("target", "speed.svg").toAbsolutePath();
         Files.writeString(chart, SpeedChart.of(ratios.printLibraries()));
@@ -52,7 +64,7 @@ public final class Main {
     private static void warmUp() throws IOException {
         Jmh.heading("Back end", "First result, ms", "Full speed, ms", "warmUp(), ms");
         for (List<String> flags : List.of(Jmh.SCALAR, Jmh.VECTOR)) {
-            List<Long> cold = ColdStart.measure(flags);
+            List<Double> cold = ColdStart.measure(flags);
             Jmh.row(
                     flags.isEmpty() ? "scalar" : "vector",
                     cold.get(0),

@@ -1,5 +1,8 @@
 package dev.metagen.benchmarks;
 
+import java.util.function.IntToDoubleFunction;
+import dev.metagen.benchmarks.TransformBenchmark.Direction;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.benchmarks.TransformBenchmark.Library;
@@ -21,21 +24,45 @@ import java.util.stream.Stream;
 final class Ratios {
     private record Group(String name, Work work, List<Integer> sizes) {}
 
-    private record Case(Work work, int n, Library library, List<String> flags) {}
+    private record Case(Work work, int n, Library library, List<String> flags, Direction direction) {
+        Case(Work work, int n, Library library, List<String> flags) {
+            this(work, n, library, flags, Direction.FORWARD);
+        }
+
+        double nanos() {
+            return Jmh.nanos(TransformBenchmark.class, "transforms", flags, "work", work, "n", n, "library", library, "direction", direction)
+                    / Signal.calls(n);
+        }
+    }
+
+    private static final List<Integer> LONG = powers(8192, 1 << 20);
 
     private static final List<Group> GROUPS = List.of(
             new Group("Fft, double, 8 to 64", Work.FFT, powers(8, 64)),
-            new Group("Fft, double, 16 to 64", Work.FFT, powers(16, 64)),
-            new Group("Fft, double, 64 to 4,096", Work.FFT, powers(64, 4096)),
             new Group("Fft, double, 128 to 4,096", Work.FFT, powers(128, 4096)),
-            new Group("Fft, double, 8,192 to 2^20", Work.FFT, powers(8192, 1 << 20)),
+            new Group("Fft, double, 8,192 to 2^20", Work.FFT, LONG),
             new Group("Fft, float, 128 to 4,096", Work.FLOAT_FFT, powers(128, 4096)),
+            new Group("Fft, float, 8,192 to 2^20", Work.FLOAT_FFT, LONG),
             new Group("Fft at 60, 480, 1,000, 1,536", Work.FFT, List.of(60, 480, 1000, 1536)),
             new Group("Fft at the primes 1,009 and 10,007", Work.FFT, List.of(1009, 10_007)),
-            new Group("RealFft, 64 to 4,096", Work.REAL_FFT, powers(64, 4096)),
-            new Group("Hartley, 64 to 4,096", Work.HARTLEY, powers(64, 4096)),
-            new Group("Dct, 64 to 4,096", Work.DCT, powers(64, 4096)),
+            new Group("RealFft, 8 to 4,096", Work.REAL_FFT, powers(8, 4096)),
+            new Group("RealFft, 8,192 to 2^20", Work.REAL_FFT, LONG),
+            new Group("Hartley, 8 to 4,096", Work.HARTLEY, powers(8, 4096)),
+            new Group("Hartley, 8,192 to 2^20", Work.HARTLEY, LONG),
+            new Group("Dct, 8 to 4,096", Work.DCT, powers(8, 4096)),
+            new Group("Dct, 8,192 to 2^20", Work.DCT, LONG),
             new Group("Walsh, 64 to 65,536", Work.WALSH, powers(64, 65_536)));
+
+    private static final List<Group> FFTW_GROUPS = List.of(
+            new Group("Fft, double, 64 to 4,096", Work.FFT, powers(64, 4096)),
+            new Group("Fft, float, 256 to 4,096", Work.FLOAT_FFT, powers(256, 4096)),
+            new Group("RealFft, double, 64 to 4,096", Work.REAL_FFT, powers(64, 4096)),
+            new Group("RealFft, float, 256 to 4,096", Work.FLOAT_REAL_FFT, powers(256, 4096)));
+
+    private static final List<Group> INVERSE_GROUPS = List.of(
+            new Group("Fft", Work.FFT, List.of(64, 1024, 16_384)),
+            new Group("RealFft", Work.REAL_FFT, List.of(64, 1024, 16_384)),
+            new Group("Dct", Work.DCT, List.of(64, 1024, 16_384)));
 
     private final Map<Case, Double> times = new HashMap<>();
 
@@ -45,14 +72,51 @@ final class Ratios {
                 .filter(group -> Pattern.compile(filter).matcher(group.name).find())
                 .toList();
         measure(groups.stream().flatMap(group -> cases(group.work, group.sizes)));
-        Jmh.heading("Work", "Scalar", "Vector", "Least scalar", "Least vector");
+        Jmh.heading("Work", "Scalar", "Vector", "Least scalar", "Least vector", "Least gain of vectors");
         for (Group group : groups) {
+            IntToDoubleFunction scalar = n -> ratio(group.work, n, Jmh.SCALAR);
+            IntToDoubleFunction vector = n -> ratio(group.work, n, Jmh.VECTOR);
             Jmh.row(
                     group.name,
-                    mean(group, Jmh.SCALAR),
-                    mean(group, Jmh.VECTOR),
-                    least(group, Jmh.SCALAR),
-                    least(group, Jmh.VECTOR));
+                    mean(group, scalar),
+                    mean(group, vector),
+                    least(group, scalar),
+                    least(group, vector),
+                    least(group, n -> vector.applyAsDouble(n) / scalar.applyAsDouble(n)));
+        }
+    }
+
+    /** FFTW's time over that of our vector code. */
+    void printAgainstFftw() {
+        measure(FFTW_GROUPS.stream()
+                .flatMap(group -> group.sizes.stream()
+                        .flatMap(n -> Stream.of(
+                                new Case(group.work, n, Library.FFTW, Jmh.SCALAR),
+                                new Case(group.work, n, Library.METAGEN, Jmh.VECTOR)))));
+        Jmh.heading("Work", "Vector", "Least");
+        for (Group group : FFTW_GROUPS) {
+            IntToDoubleFunction ratio = n -> time(new Case(group.work, n, Library.FFTW, Jmh.SCALAR))
+                    / time(new Case(group.work, n, Library.METAGEN, Jmh.VECTOR));
+            Jmh.row(group.name, mean(group, ratio), least(group, ratio));
+        }
+    }
+
+    /** The time of our inverses over that of our forward transforms. */
+    void printInverses() {
+        List<List<String>> backEnds = List.of(Jmh.SCALAR, Jmh.VECTOR);
+        measure(INVERSE_GROUPS.stream()
+                .flatMap(group -> group.sizes.stream()
+                        .flatMap(n -> backEnds.stream()
+                                .flatMap(flags -> Stream.of(Direction.values())
+                                        .map(direction -> new Case(group.work, n, Library.METAGEN, flags, direction))))));
+        Jmh.heading("Work", "Unscaled, scalar", "Unscaled, vector", "Scaled, scalar", "Scaled, vector");
+        for (Group group : INVERSE_GROUPS) {
+            List<Object> cells = new ArrayList<>(List.of(group.name));
+            for (Direction inverse : List.of(Direction.UNSCALED_INVERSE, Direction.INVERSE)) {
+                backEnds.forEach(flags -> cells.add(mean(group, n -> time(new Case(group.work, n, Library.METAGEN, flags, inverse))
+                        / time(new Case(group.work, n, Library.METAGEN, flags)))));
+            }
+            Jmh.row(cells.toArray());
         }
     }
 
@@ -104,13 +168,13 @@ final class Ratios {
         }
     }
 
-    private double mean(Group group, List<String> flags) {
-        return geometricMean(group.sizes.stream().mapToDouble(n -> ratio(group.work, n, flags)));
+    private static double mean(Group group, IntToDoubleFunction ratio) {
+        return geometricMean(group.sizes.stream().mapToDouble(ratio::applyAsDouble));
     }
 
-    private String least(Group group, List<String> flags) {
-        int worst = Collections.min(group.sizes, Comparator.comparingDouble(n -> ratio(group.work, n, flags)));
-        return String.format(Locale.ROOT, "%.2f at %,d", ratio(group.work, worst, flags), worst);
+    private static String least(Group group, IntToDoubleFunction ratio) {
+        int worst = Collections.min(group.sizes, Comparator.comparingDouble(ratio::applyAsDouble));
+        return String.format(Locale.ROOT, "%.2f at %,d", ratio.applyAsDouble(worst), worst);
     }
 
     private double ratio(Work work, int n, List<String> flags) {
@@ -132,18 +196,7 @@ final class Ratios {
     private void measure(Stream<Case> wanted) {
         List<Case> cases =
                 wanted.distinct().filter(run -> !times.containsKey(run)).toList();
-        times.putAll(Jmh.fastest(
-                cases,
-                run -> Jmh.nanos(
-                        TransformBenchmark.class,
-                        "forward",
-                        run.flags,
-                        "work",
-                        run.work,
-                        "n",
-                        run.n,
-                        "library",
-                        run.library)));
+        times.putAll(Jmh.fastest(cases, Case::nanos));
     }
 
     private static double geometricMean(DoubleStream ratios) {

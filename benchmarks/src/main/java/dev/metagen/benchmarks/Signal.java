@@ -5,9 +5,6 @@ import java.util.stream.IntStream;
 
 /** Finite random data for calls that work in place. */
 final class Signal {
-    /** Unscaled transforms let the data grow. This many calls keep it finite, even in float. */
-    static final int CALLS = 16;
-
     final double[] doubles;
     final float[] floats;
     private final Object data;
@@ -23,10 +20,15 @@ final class Signal {
         original = single ? floats.clone() : doubles.clone();
     }
 
-    /** Restores the data, and makes {@link #CALLS} calls. */
-    void run(Runnable call) {
+    /** Transforms let the data grow or shrink. For this many calls it stays finite and normal, even in float. */
+    static int calls(int n) {
+        return n <= 4096 ? 16 : 4;
+    }
+
+    /** Restores the data, and makes some calls. */
+    void run(int calls, Runnable call) {
         System.arraycopy(original, 0, data, 0, cells);
-        for (int i = 0; i < CALLS; i++) {
+        for (int i = 0; i < calls; i++) {
             call.run();
         }
     }

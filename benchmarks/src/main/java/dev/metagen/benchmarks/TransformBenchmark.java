@@ -11,7 +11,9 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class TransformBenchmark {
-    /** Who does the work. Commons Math and FFTW do only {@link Work#FFT}. */
+    static final int USUAL_LENGTH = 1024;
+
+    /** Who does the work. Commons Math does only {@link Work#FFT}, and FFTW the complex and real FFTs. */
     public enum Library {
         METAGEN,
         PEER,
@@ -20,10 +22,20 @@ public class TransformBenchmark {
         FFTW_OUT_OF_PLACE
     }
 
+    /** The peers only go forward. */
+    public enum Direction {
+        FORWARD,
+        UNSCALED_INVERSE,
+        INVERSE
+    }
+
+    @Param("FORWARD")
+    public Direction direction;
+
     @Param("FFT")
     public Work work;
 
-    @Param("1024")
+    @Param("" + USUAL_LENGTH)
     public int n;
 
     @Param({"METAGEN", "PEER"})
@@ -35,21 +47,19 @@ public class TransformBenchmark {
     public void plan() {
         calls = switch (library) {
             case COMMONS_MATH -> Work.commonsMath(n);
-            case FFTW, FFTW_OUT_OF_PLACE -> Fftw.calls(n, library == Library.FFTW);
+            case FFTW, FFTW_OUT_OF_PLACE -> Fftw.calls(work, n, library == Library.FFTW);
             case METAGEN, PEER -> {
                 Signal signal = work.signal(n);
-                Runnable call = library == Library.METAGEN ? work.ours(n, signal) : work.peer(n, signal);
-                yield () -> signal.run(call);
+                Runnable call = library == Library.METAGEN ? work.ours(n, direction, signal) : work.peer(n, signal);
+                int count = Signal.calls(n);
+yield () -> signal.run(count, call);
             }
         };
-        if (library == Library.METAGEN) {
-            Jmh.untilCompiled(calls);
-        }
+        Jmh.rehearse(calls);
     }
 
     @Benchmark
-    @OperationsPerInvocation(Signal.CALLS)
-    public void forward() {
+    public void transforms() {
         calls.run();
     }
 }

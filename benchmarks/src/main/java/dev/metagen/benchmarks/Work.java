@@ -1,5 +1,8 @@
 package dev.metagen.benchmarks;
 
+import dev.metagen.Norm;
+import dev.metagen.benchmarks.TransformBenchmark.Direction;
+
 import dev.metagen.Dct;
 import dev.metagen.Fft;
 import dev.metagen.Hartley;
@@ -14,35 +17,51 @@ import org.jtransforms.dht.DoubleDHT_1D;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.fft.FloatFFT_1D;
 
-/** One unscaled forward transform, as each library's users call it. */
+/** One transform, as each library's users call it. */
 public enum Work {
     FFT,
     FLOAT_FFT,
     REAL_FFT,
+    FLOAT_REAL_FFT,
     HARTLEY,
     DCT,
     WALSH;
 
-    Signal signal(int n) {
-        return new Signal(this == FFT || this == FLOAT_FFT ? 2 * n : n, this == FLOAT_FFT);
+    boolean isComplex() {
+        return this == FFT || this == FLOAT_FFT;
     }
 
-    Runnable ours(int n, Signal signal) {
+    boolean isFloat() {
+        return this == FLOAT_FFT || this == FLOAT_REAL_FFT;
+    }
+
+    Signal signal(int n) {
+        return new Signal(isComplex() ? 2 * n : n, isFloat());
+    }
+
+    Runnable ours(int n, Direction direction, Signal signal) {
         double[] data = signal.doubles;
         float[] floats = signal.floats;
+        Norm norm = direction == Direction.UNSCALED_INVERSE ? Norm.NONE : Norm.BACKWARD;
+        boolean forward = direction == Direction.FORWARD;
         return switch (this) {
-            case FFT -> with(Fft.of(n), plan -> plan.forward(data));
-            case FLOAT_FFT -> with(Fft.of(n), plan -> plan.forward(floats));
+            case FFT -> with(Fft.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
+            case FLOAT_FFT -> with(Fft.of(n, norm), forward ? plan -> plan.forward(floats) : plan -> plan.inverse(floats));
             case REAL_FFT -> {
-                double[] spectrum = new double[n + 2];
-                yield with(RealFft.of(n), plan -> plan.forward(data, spectrum));
+                double[] bins = new Signal(n + 2, false).doubles;
+                yield with(RealFft.of(n, norm), forward ? plan -> plan.forward(data, bins) : plan -> plan.inverse(bins, data));
             }
-            case HARTLEY -> with(Hartley.of(n), plan -> plan.forward(data));
-            case DCT -> with(Dct.of(n), plan -> plan.forward(data));
-            case WALSH -> with(Walsh.of(n), plan -> plan.forward(data));
+            case FLOAT_REAL_FFT -> {
+                float[] bins = new Signal(n + 2, true).floats;
+                yield with(RealFft.of(n, norm), forward ? plan -> plan.forward(floats, bins) : plan -> plan.inverse(bins, floats));
+            }
+            case HARTLEY -> with(Hartley.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
+            case DCT -> with(Dct.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
+            case WALSH -> with(Walsh.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
         };
     }
 
+    /** Forward, and unscaled. */
     Runnable peer(int n, Signal signal) {
         org.visnow.jlargearrays.ConcurrencyUtils.setNumberOfThreads(1);
         double[] data = signal.doubles;
@@ -51,6 +70,7 @@ public enum Work {
             case FFT -> with(new DoubleFFT_1D(n), plan -> plan.complexForward(data));
             case FLOAT_FFT -> with(new FloatFFT_1D(n), plan -> plan.complexForward(floats));
             case REAL_FFT -> with(new DoubleFFT_1D(n), plan -> plan.realForward(data));
+            case FLOAT_REAL_FFT -> with(new FloatFFT_1D(n), plan -> plan.realForward(floats));
             case HARTLEY -> with(new DoubleDHT_1D(n), plan -> plan.forward(data));
             case DCT -> with(new DoubleDCT_1D(n), plan -> plan.forward(data, false));
             case WALSH -> () -> plainWalsh(data);
@@ -64,7 +84,7 @@ public enum Work {
         return () -> {
             System.arraycopy(original, 0, parts[0], 0, n);
             System.arraycopy(original, n, parts[1], 0, n);
-            for (int i = 0; i < Signal.CALLS; i++) {
+            for (int i = 0; i < Signal.calls(n); i++) {
                 FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
             }
         };

@@ -15,10 +15,9 @@ public interface Rehearsable<A> {
         return 0;
     }
 
-    /**
-     * Calls one kernel for a few rounds. Both arrays hold zeros, before and after.
-     *
-     * @param idle for no rounds at all, which takes no time and still counts towards compiling
-     */
-    default void rehearse(boolean inverse, boolean idle, A zeros, int[] offsets) {}
+    /** Calls one kernel for a few rounds. Both arrays hold zeros, before and after. */
+    default void rehearse(boolean inverse, A zeros, int[] offsets) {}
+
+    /** Calls one kernel for nothing, which takes no time and still counts towards compiling it. */
+    void idle(boolean inverse);
 }

@@ -84,6 +84,7 @@ public final class BinderClass {
             type.addMethod(inEitherDirection(entries.get(0)));
         }
         if (first.spec() instanceof PassSpec) {
+            type.addMethod(idle(entries));
             type.addSuperinterface(
                     ParameterizedTypeName.get(ClassName.get(header.packageName(), DispatcherSpec.REHEARSABLE), ARRAY));
         }
@@ -121,6 +122,22 @@ public final class BinderClass {
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addCode("if (inverse) {\n    inverse($1L);\n} else {\n    forward($1L);\n}\n", entry.arguments())
                 .build();
+    }
+
+    private static MethodSpec idle(List<Entry> entries) {
+        String arguments = entries.get(0).parameters().stream()
+                .map(parameter -> parameter.type().isArray() ? "null" : "-1")
+                .collect(joining(", "));
+        return MethodSpec.methodBuilder("idle")
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addParameter(boolean.class, "inverse")
+                .addStatement("$L$L)", opening(entries.size() == 2), arguments)
+                .build();
+    }
+
+    /** Of a call in the direction that {@code inverse} names. */
+    private static String opening(boolean hasInverse) {
+        return hasInverse ? "run(inverse, " : "forward(";
     }
 
     private MethodSpec bind(String name, String javadoc, String creator, Entry keys) {
@@ -213,14 +230,14 @@ public final class BinderClass {
                 .map(parameter -> switch (parameter.getValue()) {
                     case CELLS -> "zeros";
                     case OFFSETS -> "offsets";
-                    case NUMBER -> (parameter.getKey().equals(Rehearsal.idlingOffset(layout)) ? "idle ? -1 : " : "") + call.numbers().get(parameter.getKey());
+                    case NUMBER -> "" + call.numbers().get(parameter.getKey());
                 })
                 .collect(joining(", "));
-        String method = spec.pass().inverse() == Pass.Inverse.NONE ? "forward(" : "run(inverse, ";
+        String method = opening(spec.pass().inverse() != Pass.Inverse.NONE);
         long arithmetic = requireNonNull(member.costs().get(new Routine(Direction.FORWARD, type))).total();
         return "public int rehearsalLength() {\n    return " + call.length() + ";\n}\n"
                 + "public int rehearsalOperations() {\n    return " + call.rounds() * (arithmetic + call.accesses()) + ";\n}\n"
-                + "public void rehearse(boolean inverse, boolean idle, Object zeros, int[] offsets) {\n    " + method + arguments + ");\n}\n";
+                + "public void rehearse(boolean inverse, Object zeros, int[] offsets) {\n    " + method + arguments + ");\n}\n";
     }
 
     private static List<Entry> targets(Header member, DataType type) {

@@ -52,9 +52,7 @@ List<Loop> loops = layout.loops();
         for (int depth = loops.size() - 1; depth >= 0; depth--) {
             code = around(loops.get(depth), code);
         }
-        String idling = spec.vector()
-                ? "if (" + Rehearsal.idlingOffset(layout) + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"
-                : "";
+        String idling = "if (" + Rehearsal.idlingOffset(layout) + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n";
         costs.put(routine, round.graph().count());
         methods.add(JavaText.method(entry)
                 .addCode(JavaText.code(idling + vectors.takeInvariants() + printer.steadyLoads() + code))

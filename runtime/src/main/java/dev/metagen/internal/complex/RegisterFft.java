@@ -44,7 +44,7 @@ public final class RegisterFft<A> extends ComplexTransform<A> {
         boolean spreads = Twiddles.canSpread(bits);
         kernels = FftWholeKernels.bind(type, bits, rows, columns);
         twiddles = Twiddles.table(simd, spreads, bits, columns, rows, n);
-        gate = new Gate(simd.type(), kernels);
+        gate = new Gate(simd.type(), kernels, null);
         leaf = FftLeafKernels.twin(type, bits, rows, 0);
         plain = spreads ? null : FftCombineKernels.twin(type, bits, columns, 0);
         spread = spreads ? FftSpreadCombineKernels.twin(type, bits, columns, 0) : null;

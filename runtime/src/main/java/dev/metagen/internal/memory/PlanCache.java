@@ -1,5 +1,8 @@
 package dev.metagen.internal.memory;
 
+import java.util.List;
+import java.util.ArrayList;
+
 import java.util.Iterator;
 import java.lang.ref.SoftReference;
 
@@ -20,25 +23,24 @@ public final class PlanCache {
 
     // A race on a slot can only cause a miss, since what tells an entry apart is final.
     private static final @Nullable Entry[] SLOTS = new Entry[1 << SLOT_BITS];
-    private static final Deque<Held> NEWEST = new ArrayDeque<>();
+    /** The oldest first. */
+    private static final List<Entry> HELD = new ArrayList<>();
+
     private static long heldBytes;
-
-    private static final class Held extends SoftReference<Object> {
-        long bytes;
-
-        Held(Object plan) {
-            super(plan);
-        }
-    }
 
     private static final class Entry extends WeakReference<Object> {
         final Class<?> kind;
         final long key;
+        /** Keeps the plan alive while there is room in the heap. */
+        final SoftReference<Object> hold;
+
+        long bytes;
 
         Entry(long key, Object plan) {
             super(plan);
             this.kind = plan.getClass();
             this.key = key;
+            this.hold = new SoftReference<>(plan);
         }
     }
 
@@ -53,7 +55,9 @@ public final class PlanCache {
         for (int probe = 0; probe < PROBES; probe++) {
             Entry entry = SLOTS[slot(kind, key, probe)];
             if (entry != null && entry.key == key && entry.kind == kind) {
-                return kind.cast(entry.get());
+                // The collector spares a soft reference that is in use.
+                Object held = entry.hold.get();
+                return kind.cast(held != null ? held : entry.get());
             }
         }
         return null;
@@ -69,23 +73,23 @@ public final class PlanCache {
         while (probe < PROBES - 1 && isTaken(SLOTS[slot(kind, key, probe)])) {
             probe++;
         }
-        SLOTS[slot(kind, key, probe)] = new Entry(key, plan);
-        NEWEST.addLast(new Held(plan));
+        Entry entry = new Entry(key, plan);
+        SLOTS[slot(kind, key, probe)] = entry;
+        HELD.add(entry);
         evict();
         return plan;
     }
 
     /** Notes that a plan has grown. It does so when an array type is first used, and when calls run at the same time. */
     public static synchronized void charge(Object plan, long bytes) {
-        for (Iterator<Held> newest = NEWEST.descendingIterator(); newest.hasNext(); ) {
-            Held held = newest.next();
-            if (held.refersTo(plan)) {
-                held.bytes += bytes;
+        for (int i = HELD.size() - 1; i >= 0; i--) {
+            Entry entry = HELD.get(i);
+            if (entry.refersTo(plan)) {
+                entry.bytes += bytes;
                 heldBytes += bytes;
                 // One that can never fit must not push out the others.
-                if (held.bytes > MAX_BYTES) {
-                    newest.remove();
-                    heldBytes -= held.bytes;
+                if (entry.bytes > MAX_BYTES) {
+                    release(i);
                 }
                 evict();
                 return;
@@ -94,9 +98,15 @@ public final class PlanCache {
     }
 
     private static void evict() {
-        while (NEWEST.size() > MAX_PLANS || heldBytes > MAX_BYTES) {
-            heldBytes -= NEWEST.removeFirst().bytes;
+        while (HELD.size() > MAX_PLANS || heldBytes > MAX_BYTES) {
+            release(0);
         }
+    }
+
+    private static void release(int index) {
+        Entry entry = HELD.remove(index);
+        entry.hold.clear();
+        heldBytes -= entry.bytes;
     }
 
     private static boolean isTaken(@Nullable Entry entry) {

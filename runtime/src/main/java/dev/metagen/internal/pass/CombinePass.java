@@ -46,7 +46,7 @@ public final class CombinePass<A> {
         spread = spreads ? FftSpreadCombineKernels.bind(type, bits, radix, fixedCount) : null;
         plainTwin = spreads ? null : FftCombineKernels.twin(type, bits, radix, fixedCount);
         spreadTwin = spreads ? FftSpreadCombineKernels.twin(type, bits, radix, fixedCount) : null;
-        gate = new Gate(simd.type(), spread != null ? spread : requireNonNull(plain));
+        gate = spread != null ? new Gate(simd.type(), spread, spreadTwin) : new Gate(simd.type(), requireNonNull(plain), plainTwin);
     }
 
     /** Each row must be whole vectors. */

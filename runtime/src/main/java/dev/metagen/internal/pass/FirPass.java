@@ -20,7 +20,7 @@ public final class FirPass<A> {
         int bits = lanes == 1 ? 0 : simd.widest();
         kernels = FirKernels.bind(simd.type().arrayClass(), bits, taps, 0);
         twin = FirKernels.twin(simd.type().arrayClass(), bits, taps, 0);
-        gate = new Gate(simd.type(), kernels);
+        gate = new Gate(simd.type(), kernels, twin);
     }
 
     /** How many times in a row the table must hold each tap. */

@@ -21,7 +21,7 @@ public final class LeafPass<A> {
         int fixedCount = hasFixedCount(bits, radix, count) ? count : 0;
         kernels = FftLeafKernels.bind(simd.type().arrayClass(), bits, radix, fixedCount);
         twin = FftLeafKernels.twin(simd.type().arrayClass(), bits, radix, fixedCount);
-        gate = new Gate(simd.type(), kernels);
+        gate = new Gate(simd.type(), kernels, twin);
     }
 
     /** A vector holds several columns, and must fit both a row and a column. */

@@ -22,7 +22,7 @@ public final class Partition<A, K extends Rehearsable<A>> {
         this.inVectors = cells == 0 ? 0 : total - total % cells;
         this.kernels = kernels;
         this.twin = twin;
-        gate = new Gate(simd.type(), kernels);
+        gate = new Gate(simd.type(), kernels, twin);
     }
 
     public int total() {

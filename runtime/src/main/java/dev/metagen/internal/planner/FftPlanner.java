@@ -21,21 +21,23 @@ public final class FftPlanner<A> {
     /** A longer pass waits for memory rather than for shuffles, and gains nothing from spread twiddles. */
     static final int MAX_SPREAD = 8192;
 
+    /** No longer length has a kernel of its own, so a longer plan need not load their lists. */
+    static final int MAX_KERNEL = 64;
+
     /** A convolution is padded to one of these times a power of two. */
     private static final int[] ODD_PARTS = {1, 3, 5, 7, 9, 15, 21, 25, 27, 35, 45};
 
-    private enum Method {
-        KERNEL,
-        REGISTERS,
-        MIXED_RADIX,
-        TILES,
-        RADER,
-        BLUESTEIN
-    }
+    // The methods. An enum would be one more class to load before the first result.
+    private static final int KERNEL = 0;
+    private static final int REGISTERS = 1;
+    private static final int MIXED_RADIX = 2;
+    private static final int TILES = 3;
+    private static final int RADER = 4;
+    private static final int BLUESTEIN = 5;
 
     /** @param sizes the radices, or the length of the inner transform */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Route(Method method, double cost, int... sizes) {
+    private record Route(int method, double cost, int... sizes) {
         Route or(Route other) {
             return other.cost < cost ? other : this;
         }
@@ -52,26 +54,21 @@ public final class FftPlanner<A> {
     }
 
     /** @param spreadLimit the longest pass that may spread its twiddles */
+    @SuppressWarnings("unchecked")
     ComplexTransform<A> fft(int n, int spreadLimit) {
         Route route = route(n, spreadLimit);
         int first = route.sizes[0];
-        // A switch would load one more class before the first result.
-        if (route.method == Method.MIXED_RADIX) {
-            return new MixedRadixFft<>(
+        // With a narrower type, the JVM would load every engine to verify this method.
+        Object engine = switch (route.method) {
+            case KERNEL -> new KernelFft<>(simd.type(), n);
+            case REGISTERS -> new RegisterFft<>(simd, n);
+            case MIXED_RADIX -> new MixedRadixFft<>(
                     simd, route.sizes, spreadLimit, Factoring.largeFactors(first) > 1 ? fft(first) : null);
-        }
-        if (route.method == Method.TILES) {
-            return new TiledFft<>(simd.type(), n, first);
-        }
-        if (route.method == Method.KERNEL) {
-            return new KernelFft<>(simd.type(), n);
-        }
-        if (route.method == Method.REGISTERS) {
-            return new RegisterFft<>(simd, n);
-        }
-        return route.method == Method.RADER
-                ? new RaderFft<>(simd, n, fft(first))
-                : new BluesteinFft<>(simd, n, first, fft(first));
+            case TILES -> new TiledFft<>(simd.type(), n, first);
+            case RADER -> new RaderFft<>(simd, n, fft(first));
+            default -> new BluesteinFft<>(simd, n, first, fft(first));
+        };
+        return (ComplexTransform<A>) engine;
     }
 
     /** The cheapest of some smooth lengths from this one on, and at most an eighth longer, since that takes memory. */
@@ -97,30 +94,31 @@ public final class FftPlanner<A> {
     }
 
     private Route route(int n, int spreadLimit) {
-        if (RegisterFft.supports(simd, n)) {
-            return new Route(Method.REGISTERS, Costs.kernelInRegisters(n), n);
+        boolean scalar = simd.cells(simd.widest()) == 0;
+        if (!scalar && n <= MAX_KERNEL && RegisterFft.supports(simd, n)) {
+            return new Route(REGISTERS, Costs.kernelInRegisters(n), n);
         }
-        if (simd.cells(simd.widest()) == 0 && Integer.bitCount(n) == 1 && n >= Integer.getInteger("tiled", 8192)) {
-            return new Route(Method.TILES, 400.0 * n * Integer.numberOfTrailingZeros(n), Integer.getInteger("radix", n <= 16384 ? 8 : 4));
+        if (scalar && Integer.bitCount(n) == 1 && n >= Integer.getInteger("tiled", 8192)) {
+            return new Route(TILES, 400.0 * n * Integer.numberOfTrailingZeros(n), Integer.getInteger("radix", n <= 16384 ? 8 : 4));
         }
-        Route best = new Route(Method.KERNEL, FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
+        Route best = new Route(KERNEL, n <= MAX_KERNEL && FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
         int large = Factoring.largeFactors(n);
         if (large < n) {
             Factoring factoring = new Factoring(simd, n, spreadLimit);
             Factoring.Choice passes = large == 1
                     ? factoring.cheapest()
                     : factoring.after(large, (cost(large) + Costs.sweep(large)) * n / large);
-            best = best.or(new Route(Method.MIXED_RADIX, passes.cost(), passes.radices()));
+            best = best.or(new Route(MIXED_RADIX, passes.cost(), passes.radices()));
         }
         if (large == 1) {
             return best;
         }
         if (Factoring.largeFactors(n - 1) == 1 && Primes.isPrime(n)) {
-            best = best.or(new Route(Method.RADER, 2 * cost(n - 1) + 3 * Costs.sweep(n), n - 1));
+            best = best.or(new Route(RADER, 2 * cost(n - 1) + 3 * Costs.sweep(n), n - 1));
         }
         int m = fastLengthFrom(2 * n - 1);
         return best.or(new Route(
-                Method.BLUESTEIN, 2 * cost(m) + Costs.sweep(2 * m) / Math.max(1, simd.cells(simd.widest()) / 2), m));
+                BLUESTEIN, 2 * cost(m) + Costs.sweep(2 * m) / Math.max(1, simd.cells(simd.widest()) / 2), m));
     }
 
     /** In a long transform, only the last pass keeps a plain table. */

@@ -37,7 +37,7 @@ public final class RealPlanner<A> {
     }
 
     public RealTransform<A> fft(int n) {
-        if (RealFftKernels.supports(n)) {
+        if (n <= FftPlanner.MAX_KERNEL && RealFftKernels.supports(n)) {
             return new KernelRealFft<>(simd.type(), n);
         }
         return n % 2 == 0 ? evenFft(n) : new OddRealFft<>(n, hartley(n));
@@ -98,7 +98,7 @@ public final class RealPlanner<A> {
     }
 
     private boolean prefersKernel(int n) {
-        return n < MIN_VECTOR_LENGTH || simd.cells(simd.widest()) == 0;
+        return n < MIN_VECTOR_LENGTH || (n <= FftPlanner.MAX_KERNEL && simd.cells(simd.widest()) == 0);
     }
 
     /**

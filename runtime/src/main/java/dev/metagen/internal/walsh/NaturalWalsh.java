@@ -61,12 +61,12 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         columns = WalshColumnsKernels.bind(type, bits, COLUMN_RADIX, 0);
         firstColumns = WalshColumnsKernels.bind(type, bits, Math.max(2, firstRadix), 0);
         scalar = bits == 0 ? null : new NaturalWalsh<>(new Simd<>(simd.type(), 0, 0), n);
-        gates.add(new Gate(simd.type(), runs));
+        gates.add(new Gate(simd.type(), runs, null));
         if (n > run) {
-            gates.add(new Gate(simd.type(), firstColumns));
+            gates.add(new Gate(simd.type(), firstColumns, null));
         }
         if (n > run * firstRadix) {
-            gates.add(new Gate(simd.type(), columns));
+            gates.add(new Gate(simd.type(), columns, null));
         }
     }
 

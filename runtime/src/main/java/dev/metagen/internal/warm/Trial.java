@@ -88,11 +88,11 @@ final class Trial<A> {
         int operations = 0;
         long start = System.nanoTime();
         for (; operations < TIMED_OPERATIONS; operations += kernels.rehearsalOperations()) {
-            kernels.rehearse(inverse, false, zeros, offsets);
+            kernels.rehearse(inverse, zeros, offsets);
         }
         long nanos = System.nanoTime() - start;
         for (int call = 0; call < operations / OPERATIONS_FOR_IDLE_CALL; call++) {
-            kernels.rehearse(inverse, true, zeros, offsets);
+            kernels.idle(inverse);
         }
         spentNanos += nanos;
         // A clock that has not ticked proves nothing.

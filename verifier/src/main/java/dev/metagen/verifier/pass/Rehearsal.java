@@ -40,8 +40,8 @@ public record Rehearsal(Map<String, Long> numbers, long length, int rounds, long
     }
 
     /**
-     * The offset that makes a vector kernel return at once if it is negative. HotSpot compiles a method after 5,000 calls, and
-     * counts these too.
+     * The offset that makes a kernel return at once if it is negative. HotSpot compiles a method after so many calls, and counts
+     * these too.
      */
     public static String idlingOffset(PassLayout layout) {
         return layout.parameters().keySet().stream()
