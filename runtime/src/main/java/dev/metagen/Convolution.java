@@ -1,17 +1,16 @@
 package dev.metagen;
 
 import dev.metagen.internal.convolution.KeptOperand;
-import org.jspecify.annotations.Nullable;
-
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.engine.PooledEngine;
 import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.ConvolutionPlanner;
-import dev.metagen.internal.memory.PlanCache;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Convolutions of real signals. The operands are left alone, unless the output overlaps them, which it may. Plans behave as
@@ -176,7 +175,8 @@ public final class Convolution extends Plan {
 
     private <A> void runKept(CellType<A> type, A a, int aOffset, A out, int outOffset) {
         if (kept == null) {
-            throw new IllegalStateException("This plan has no operand b. Pass one, or use the plan that with(b) returns");
+            throw new IllegalStateException(
+                    "This plan has no operand b. Pass one, or use the plan that with(b) returns");
         }
         Bounds.cells("a", Cells.length(a), aOffset, aLength);
         Bounds.cells("out", Cells.length(out), outOffset, n);

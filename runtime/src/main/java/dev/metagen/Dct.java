@@ -1,8 +1,8 @@
 package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
-import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.PlanCache;
+import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.planner.RealPlanner;
 
 /**

@@ -6,10 +6,10 @@ import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.FftPlanner;
-import dev.metagen.internal.memory.PlanCache;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
-import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.PlanCache;
+import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.planner.RealPlanner;
 
 /** The Hartley transform of n real samples: y[k] is the sum of x[j] (cos + sin)(2 pi j k / n). Plans behave as {@link Fft}'s do. */

@@ -3,9 +3,9 @@ package dev.metagen;
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.engine.PooledEngine;
 import dev.metagen.internal.jvm.Backend;
-import dev.metagen.internal.warm.WarmUp;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.warm.WarmUp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
-import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.planner.RealPlanner;
 
 /**

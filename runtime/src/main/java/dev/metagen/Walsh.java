@@ -2,8 +2,8 @@ package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.CellType;
-import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.PlanCache;
+import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.walsh.NaturalWalsh;
 import dev.metagen.internal.walsh.ReorderedWalsh;
 import java.util.List;

@@ -21,7 +21,8 @@ class ArchitectureTest {
 
     /** A package may use only those before it. */
     private static final List<String> ORDER = Stream.concat(
-                    Stream.of("jvm memory warm table pass engine complex real cosine walsh convolution planner".split(" "))
+                    Stream.of("jvm memory warm table pass engine complex real cosine walsh convolution planner"
+                                    .split(" "))
                             .map(name -> API + ".internal." + name),
                     Stream.of(API))
             .toList();

@@ -1,19 +1,17 @@
 package dev.metagen;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 class ConvolutionTest {
     @Test
@@ -41,10 +39,16 @@ class ConvolutionTest {
 
     @Test
     void eachMethodHasItsRange() {
-        assertThat(Convolution.linear(2_000_000, 15).describe()).contains("direct").doesNotContain("FFT");
-        assertThat(Convolution.linear(2_000_000, 1001).describe()).contains("overlap-save").doesNotContain("direct");
+        assertThat(Convolution.linear(2_000_000, 15).describe())
+                .contains("direct")
+                .doesNotContain("FFT");
+        assertThat(Convolution.linear(2_000_000, 1001).describe())
+                .contains("overlap-save")
+                .doesNotContain("direct");
         assertThat(Convolution.linear(4000, 4000).describe()).contains("FFT").doesNotContain("overlap-save", "direct");
-        assertThat(Convolution.cyclic(4096).direct().describe()).contains("direct").doesNotContain("FFT");
+        assertThat(Convolution.cyclic(4096).direct().describe())
+                .contains("direct")
+                .doesNotContain("FFT");
     }
 
     @ParameterizedTest
@@ -71,7 +75,8 @@ class ConvolutionTest {
         int n = 9000;
         int at = n + taps;
         double[] all = Family.DCT.signal(4 * at, 1);
-        double[] expected = sums(Arrays.copyOfRange(all, at, at + n), Arrays.copyOfRange(all, at + n, 2 * at), at - 1, 0);
+        double[] expected =
+                sums(Arrays.copyOfRange(all, at, at + n), Arrays.copyOfRange(all, at + n, 2 * at), at - 1, 0);
         for (int to : new int[] {1, 2, at - 3000, at - taps, at - 1, at, at + 1, at + 3000, at + n - 1, at + n + 1}) {
             for (boolean swapped : new boolean[] {false, true}) {
                 double[] cells = all.clone();
@@ -105,7 +110,9 @@ class ConvolutionTest {
         plan.apply(a, b, out);
         for (int k = 0; k < 999; k++) {
             double exact = Math.min(k + 1, taps) * 3_000_001L * 20_000_001L;
-            assertThat(Double.valueOf(out[k])).as("%d", k).isEqualTo(Double.valueOf(k >= 500 && k < 500 + taps ? Double.NaN : exact));
+            assertThat(Double.valueOf(out[k]))
+                    .as("%d", k)
+                    .isEqualTo(Double.valueOf(k >= 500 && k < 500 + taps ? Double.NaN : exact));
         }
         a[500] = 1;
         b[taps / 2] = Double.POSITIVE_INFINITY;
@@ -132,8 +139,12 @@ class ConvolutionTest {
     void aMissingOrShortOperandIsRefused() {
         Convolution plan = Convolution.linear(30, 20);
         double[] room = new double[49];
-        assertThatIllegalStateException().isThrownBy(() -> plan.apply(room, room)).withMessageContaining("with(b)");
-        assertThatIllegalArgumentException().isThrownBy(() -> plan.with(new float[19])).withMessageContainingAll("20", "19");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> plan.apply(room, room))
+                .withMessageContaining("with(b)");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> plan.with(new float[19]))
+                .withMessageContainingAll("20", "19");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> plan.with(room).apply(room, 0, room, 1))
                 .withMessageContainingAll("50", "49");
@@ -148,7 +159,8 @@ class ConvolutionTest {
             Object first = Family.guarded(type, a);
             Object second = Family.guarded(type, b);
             for (Convolution method : List.of(plan, plan.direct())) {
-                Convolution kept = type == double.class ? method.with((double[]) second, at) : method.with((float[]) second, at);
+                Convolution kept =
+                        type == double.class ? method.with((double[]) second, at) : method.with((float[]) second, at);
                 List<Consumer<Object>> calls = List.of(
                         out -> Family.call(method, "apply", first, at, second, at, out, at),
                         out -> Family.call(kept, "apply", first, at, out, at),

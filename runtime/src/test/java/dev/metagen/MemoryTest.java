@@ -1,17 +1,18 @@
 package dev.metagen;
 
-import dev.metagen.internal.memory.CellType;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.metagen.internal.engine.Engine;
-import org.junit.jupiter.params.provider.EnumSource;
+import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Simd;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.metagen.internal.engine.PooledEngine;
-import dev.metagen.internal.memory.Simd;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MemoryTest {
     private static final int[] SMOOTH = {4096, 4374, 4800, 6561, 8192, 16_807, 44_100, 48_000, 78_125, 1 << 18};
@@ -27,7 +28,9 @@ class MemoryTest {
                 assertThat(ratio(family, n, type)).as("%d %s", n, type).isBetween(1.0, 3.0);
             }
             for (int n : PRIMES) {
-                assertThat(ratio(family, n, type)).as("%d %s", n, type).isLessThanOrEqualTo(family.isComplex() ? 13 : 12);
+                assertThat(ratio(family, n, type))
+                        .as("%d %s", n, type)
+                        .isLessThanOrEqualTo(family.isComplex() ? 13 : 12);
             }
         }
     }

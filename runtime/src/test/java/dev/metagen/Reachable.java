@@ -1,15 +1,14 @@
 package dev.metagen;
 
+import dev.metagen.internal.warm.Gate;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Collections;
-import java.lang.reflect.Field;
-import dev.metagen.internal.warm.Gate;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import java.lang.reflect.Modifier;
 
 /** The objects that a plan or an engine holds for itself. */
 final class Reachable {

@@ -1,30 +1,30 @@
 package dev.metagen;
 
-import java.util.ArrayList;
-import dev.metagen.internal.memory.CellType;
-import dev.metagen.internal.memory.Cells;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.metagen.internal.complex.MixedRadixFft;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.engine.Engine;
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.warm.Gate;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
 import dev.metagen.kernels.FftSpreadCombineKernels;
-import java.lang.reflect.Field;
-import java.util.function.Function;
-import dev.metagen.internal.warm.Gate;
-import dev.metagen.internal.engine.InPlaceTransform;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.metagen.internal.complex.MixedRadixFft;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.metagen.internal.engine.RealTransform;
-import dev.metagen.internal.memory.Simd;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Engines of every width give the same bits on their vector kernels as on the twins, and the results of scalar engines. The
@@ -46,12 +46,14 @@ class TwinTest {
             for (int count = 8; count <= 1024; count *= 2) {
                 List<int[]> orders = new ArrayList<>();
                 if (count == 32 || FftLeafKernels.supports(widest.widest(), radix, count)) {
-                    orders.add(IntStream.concat(IntStream.of(radix), factors(count)).toArray());
+                    orders.add(IntStream.concat(IntStream.of(radix), factors(count))
+                            .toArray());
                 }
                 if (count == 32
                         || FftCombineKernels.supports(widest.widest(), radix, count)
                         || FftSpreadCombineKernels.supports(widest.widest(), radix, count)) {
-                    orders.add(IntStream.concat(factors(count), IntStream.of(radix)).toArray());
+                    orders.add(IntStream.concat(factors(count), IntStream.of(radix))
+                            .toArray());
                 }
                 for (int[] radices : orders) {
                     for (int spreadLimit : new int[] {0, Integer.MAX_VALUE}) {
@@ -126,7 +128,9 @@ class TwinTest {
     /** A gate with no trial is open, and one whose trial has ended in vain stays shut. */
     private static <A> Engine<A> withGates(Engine<A> engine, boolean open) {
         try {
-            for (Object gate : Reachable.from(engine).stream().filter(Gate.class::isInstance).toList()) {
+            for (Object gate : Reachable.from(engine).stream()
+                    .filter(Gate.class::isInstance)
+                    .toList()) {
                 for (Field direction : Gate.class.getDeclaredFields()) {
                     direction.setAccessible(true);
                     direction.set(gate, open ? null : failed(direction.getType()));

@@ -1,10 +1,7 @@
 package dev.metagen.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.metagen.Fft;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

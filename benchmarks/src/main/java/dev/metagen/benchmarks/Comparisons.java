@@ -1,12 +1,11 @@
 package dev.metagen.benchmarks;
 
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The tables that set two ways of doing one job side by side. */
@@ -53,17 +52,20 @@ final class Comparisons {
         for (int taps : new int[] {2, 8, 12, 15, 24, 48, 101, 1000, 10_000}) {
             List<Case> cases = new ArrayList<>();
             for (String method : List.of("metagen", "overlapAdd")) {
-                Stream.of(Jmh.SCALAR, Jmh.VECTOR).forEach(flags -> cases.add(new Case(ConvolutionBenchmark.class, method, flags, "taps", taps)));
+                Stream.of(Jmh.SCALAR, Jmh.VECTOR)
+                        .forEach(flags -> cases.add(new Case(ConvolutionBenchmark.class, method, flags, "taps", taps)));
             }
             if (taps <= ConvolutionBenchmark.MAX_TAPS_OF_LOOP) {
                 cases.add(new Case(ConvolutionBenchmark.class, "loop", Jmh.SCALAR, "taps", taps));
             }
             rows.put(taps, cases);
         }
-        Map<Case, Double> times = Jmh.fastest(rows.values().stream().flatMap(List::stream).toList(), Case::nanos);
+        Map<Case, Double> times =
+                Jmh.fastest(rows.values().stream().flatMap(List::stream).toList(), Case::nanos);
         Jmh.heading("Taps", "Scalar", "Vector", "Overlap-add, scalar", "Overlap-add, vector", "Double loop");
-        rows.forEach((taps, cases) -> Jmh.row(
-                Stream.<Object>concat(Stream.of(taps), cases.stream().map(run -> requireNonNull(times.get(run)) / 1e6)).toArray()));
+        rows.forEach((taps, cases) -> Jmh.row(Stream.<Object>concat(
+                        Stream.of(taps), cases.stream().map(run -> requireNonNull(times.get(run)) / 1e6))
+                .toArray()));
     }
 
     static void flags() {

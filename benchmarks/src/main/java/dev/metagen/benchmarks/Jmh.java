@@ -1,11 +1,10 @@
 package dev.metagen.benchmarks;
 
-import dev.metagen.internal.jvm.Backend;
-import dev.metagen.internal.warm.WarmUp;
-
 import static java.util.stream.Collectors.joining;
 
 import com.sun.management.ThreadMXBean;
+import dev.metagen.internal.jvm.Backend;
+import dev.metagen.internal.warm.WarmUp;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class Main {
     private static final String USAGE =
             "Commands: table [ROWS], programs, fftw, inverses, convolution, libraries, sizes WORK N,N,...,"
- + " columns, unroll, warm-up, flags, growth, tune BITS";
+                    + " columns, unroll, warm-up, flags, growth, tune BITS";
 
     private Main() {}
 

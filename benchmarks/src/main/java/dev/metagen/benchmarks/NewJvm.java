@@ -13,7 +13,8 @@ final class NewJvm {
     private NewJvm() {}
 
     /** Returns the numbers that it prints. */
-    static List<Double> run(List<String> flags, String classPath, Class<?> main, List<String> arguments) throws IOException {
+    static List<Double> run(List<String> flags, String classPath, Class<?> main, List<String> arguments)
+            throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(flags);
@@ -25,7 +26,9 @@ final class NewJvm {
             throw new IOException(command + " failed: " + output);
         }
         // Warnings come before the last line.
-        return Stream.of(output.substring(output.lastIndexOf('\n') + 1).split(" ")).map(Double::valueOf).toList();
+        return Stream.of(output.substring(output.lastIndexOf('\n') + 1).split(" "))
+                .map(Double::valueOf)
+                .toList();
     }
 
     static double median(List<Double> values) {

@@ -1,10 +1,8 @@
 package dev.metagen.benchmarks;
 
-import java.util.function.IntToDoubleFunction;
-import dev.metagen.benchmarks.TransformBenchmark.Direction;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.benchmarks.TransformBenchmark.Direction;
 import dev.metagen.benchmarks.TransformBenchmark.Library;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,7 +29,18 @@ final class Ratios {
         }
 
         double nanos() {
-            return Jmh.nanos(TransformBenchmark.class, "transforms", flags, "work", work, "n", n, "library", library, "direction", direction)
+            return Jmh.nanos(
+                            TransformBenchmark.class,
+                            "transforms",
+                            flags,
+                            "work",
+                            work,
+                            "n",
+                            n,
+                            "library",
+                            library,
+                            "direction",
+                            direction)
                     / Signal.calls(n);
         }
     }
@@ -108,13 +118,16 @@ final class Ratios {
                 .flatMap(group -> group.sizes.stream()
                         .flatMap(n -> backEnds.stream()
                                 .flatMap(flags -> Stream.of(Direction.values())
-                                        .map(direction -> new Case(group.work, n, Library.METAGEN, flags, direction))))));
+                                        .map(direction ->
+                                                new Case(group.work, n, Library.METAGEN, flags, direction))))));
         Jmh.heading("Work", "Unscaled, scalar", "Unscaled, vector", "Scaled, scalar", "Scaled, vector");
         for (Group group : INVERSE_GROUPS) {
             List<Object> cells = new ArrayList<>(List.of(group.name));
             for (Direction inverse : List.of(Direction.UNSCALED_INVERSE, Direction.INVERSE)) {
-                backEnds.forEach(flags -> cells.add(mean(group, n -> time(new Case(group.work, n, Library.METAGEN, flags, inverse))
-                        / time(new Case(group.work, n, Library.METAGEN, flags)))));
+                backEnds.forEach(flags -> cells.add(mean(
+                        group,
+                        n -> time(new Case(group.work, n, Library.METAGEN, flags, inverse))
+                                / time(new Case(group.work, n, Library.METAGEN, flags)))));
             }
             Jmh.row(cells.toArray());
         }

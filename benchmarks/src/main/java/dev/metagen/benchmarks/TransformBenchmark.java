@@ -1,7 +1,6 @@
 package dev.metagen.benchmarks;
 
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -52,7 +51,7 @@ public class TransformBenchmark {
                 Signal signal = work.signal(n);
                 Runnable call = library == Library.METAGEN ? work.ours(n, direction, signal) : work.peer(n, signal);
                 int count = Signal.calls(n);
-yield () -> signal.run(count, call);
+                yield () -> signal.run(count, call);
             }
         };
         Jmh.rehearse(calls);

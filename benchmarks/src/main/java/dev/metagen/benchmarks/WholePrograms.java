@@ -75,7 +75,9 @@ final class WholePrograms {
         }
         try {
             List<String> arguments = List.of(side.library.name(), kind, Integer.toString(count));
-            return NewJvm.run(side.flags, classPath(side.library), WholeProgram.class, arguments).get(0) / 1e6;
+            return NewJvm.run(side.flags, classPath(side.library), WholeProgram.class, arguments)
+                            .get(0)
+                    / 1e6;
         } finally {
             spinning.set(false);
         }
@@ -92,7 +94,11 @@ final class WholePrograms {
 
     private static String location(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+            return Path.of(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString();
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

@@ -1,13 +1,12 @@
 package dev.metagen.benchmarks;
 
-import dev.metagen.Norm;
-import dev.metagen.benchmarks.TransformBenchmark.Direction;
-
 import dev.metagen.Dct;
 import dev.metagen.Fft;
 import dev.metagen.Hartley;
+import dev.metagen.Norm;
 import dev.metagen.RealFft;
 import dev.metagen.Walsh;
+import dev.metagen.benchmarks.TransformBenchmark.Direction;
 import java.util.function.Consumer;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
@@ -46,16 +45,22 @@ public enum Work {
         boolean forward = direction == Direction.FORWARD;
         return switch (this) {
             case FFT -> with(Fft.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
-            case FLOAT_FFT -> with(Fft.of(n, norm), forward ? plan -> plan.forward(floats) : plan -> plan.inverse(floats));
+            case FLOAT_FFT ->
+                with(Fft.of(n, norm), forward ? plan -> plan.forward(floats) : plan -> plan.inverse(floats));
             case REAL_FFT -> {
                 double[] bins = new Signal(n + 2, false).doubles;
-                yield with(RealFft.of(n, norm), forward ? plan -> plan.forward(data, bins) : plan -> plan.inverse(bins, data));
+                yield with(
+                        RealFft.of(n, norm),
+                        forward ? plan -> plan.forward(data, bins) : plan -> plan.inverse(bins, data));
             }
             case FLOAT_REAL_FFT -> {
                 float[] bins = new Signal(n + 2, true).floats;
-                yield with(RealFft.of(n, norm), forward ? plan -> plan.forward(floats, bins) : plan -> plan.inverse(bins, floats));
+                yield with(
+                        RealFft.of(n, norm),
+                        forward ? plan -> plan.forward(floats, bins) : plan -> plan.inverse(bins, floats));
             }
-            case HARTLEY -> with(Hartley.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
+            case HARTLEY ->
+                with(Hartley.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
             case DCT -> with(Dct.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
             case WALSH -> with(Walsh.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
         };

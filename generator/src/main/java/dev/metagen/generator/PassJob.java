@@ -1,27 +1,26 @@
 package dev.metagen.generator;
 
-import dev.metagen.generator.lanes.FirstLane;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-import dev.metagen.verifier.pass.PassLayout;
-import dev.metagen.generator.graph.PassRound;
-
 import dev.metagen.generator.catalogue.PassGraphs;
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.emit.PassClass;
+import dev.metagen.generator.graph.PassRound;
+import dev.metagen.generator.lanes.FirstLane;
 import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.pass.Nest;
 import dev.metagen.verifier.pass.Pass;
+import dev.metagen.verifier.pass.PassLayout;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Direction;
 import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Size;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The passes of Metagen's own runtime. Only its build asks for them, so they are not listed. */
@@ -96,7 +95,7 @@ final class PassJob implements Job {
         return options.choices(Option.TYPE, pass.keyword(), List.of(DataType.values())).stream()
                 .filter(type -> (type.isFloating() || !spec.vector())
                         && spec.shape(type).cells() != UNSHUFFLED_CELLS
-&& pass.serves(spec.shape(type))
+                        && pass.serves(spec.shape(type))
                         && spec.layout(type).nests().stream().allMatch(Nest::fillsVectors))
                 .flatMap(type -> directions.stream().map(direction -> new Routine(direction, type)))
                 .toList();

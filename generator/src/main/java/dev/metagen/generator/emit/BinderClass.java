@@ -1,12 +1,5 @@
 package dev.metagen.generator.emit;
 
-import dev.metagen.verifier.spec.Direction;
-
-import dev.metagen.verifier.pass.Pass;
-import dev.metagen.verifier.pass.PassLayout;
-import dev.metagen.verifier.spec.PassSpec;
-import dev.metagen.verifier.pass.Rehearsal;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -19,10 +12,15 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.metagen.verifier.SourceFile;
+import dev.metagen.verifier.pass.Pass;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.pass.Rehearsal;
 import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Direction;
 import dev.metagen.verifier.spec.DispatcherSpec;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Header;
+import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Routine;
 import java.util.List;
 import java.util.StringJoiner;
@@ -73,31 +71,37 @@ public final class BinderClass {
                         Modifier.ABSTRACT)
                 .addTypeVariable(ARRAY);
         Header first = members.get(0);
-        List<Entry> entries = targets(first, first.costs().keySet().iterator().next().type());
+        List<Entry> entries =
+                targets(first, first.costs().keySet().iterator().next().type());
         for (Entry entry : entries) {
             type.addMethod(withParameters(MethodSpec.methodBuilder(entry.name()), entry)
                     .addJavadoc("Calls the kernel of the same name.\n")
                     .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
                     .build());
         }
-        if (entries.size() == 2 && entries.get(0).parameters().equals(entries.get(1).parameters())) {
+        if (entries.size() == 2
+                && entries.get(0).parameters().equals(entries.get(1).parameters())) {
             type.addMethod(inEitherDirection(entries.get(0)));
         }
-        if (first.spec() instanceof PassSpec) {
+        if (first.spec() instanceof PassSpec spec && spec.pass().isRehearsed()) {
             type.addMethod(idle(entries));
             type.addSuperinterface(
                     ParameterizedTypeName.get(ClassName.get(header.packageName(), DispatcherSpec.REHEARSABLE), ARRAY));
         }
         Entry supports = DispatcherSpec.binderSupports(first.spec());
-        List<Header> plain = members.stream().filter(member -> !DispatcherSpec.isTwin(member.spec())).toList();
+        List<Header> plain = members.stream()
+                .filter(member -> !DispatcherSpec.isTwin(member.spec()))
+                .toList();
         type.addMethod(JavaText.method(supports)
                         .addJavadoc("Says whether there are kernels of this size, for some type.\n")
                         .addCode("$Lreturn false;\n", switches(plain, 0, member -> "return true;\n"))
                         .build())
-                .addMethod(bind(DispatcherSpec.BIND, "Returns the kernels of this type and size.\n", "create", supports))
+                .addMethod(
+                        bind(DispatcherSpec.BIND, "Returns the kernels of this type and size.\n", "create", supports))
                 .addMethod(create("create", plain, "", supports));
         if (plain.size() < members.size()) {
-            List<Header> twins = members.stream().filter(member -> !plain.contains(member)).toList();
+            List<Header> twins =
+                    members.stream().filter(member -> !plain.contains(member)).toList();
             String scalar = "if (bits == 0) {\n    return create(type, " + supports.arguments() + ");\n}\n";
             type.addMethod(bind(
                             DispatcherSpec.TWIN,
@@ -198,8 +202,9 @@ public final class BinderClass {
                 .distinct()
                 .map(type -> {
                     String methods = targets(member, type).stream()
-                            .map(entry -> override(member, entry))
-                            .collect(joining()) + rehearsal(member, type);
+                                    .map(entry -> override(member, entry))
+                                    .collect(joining())
+                            + rehearsal(member, type);
                     String object = "return new " + header.simpleName() + "<Object>() {\n" + methods.indent(4) + "};\n";
                     return "if (type == " + type.keyword() + "[].class) {\n" + object.indent(4) + "}\n";
                 })
@@ -234,10 +239,13 @@ public final class BinderClass {
                 })
                 .collect(joining(", "));
         String method = opening(spec.pass().inverse() != Pass.Inverse.NONE);
-        long arithmetic = requireNonNull(member.costs().get(new Routine(Direction.FORWARD, type))).total();
+        long arithmetic = requireNonNull(member.costs().get(new Routine(Direction.FORWARD, type)))
+                .total();
         return "public int rehearsalLength() {\n    return " + call.length() + ";\n}\n"
-                + "public int rehearsalOperations() {\n    return " + call.rounds() * (arithmetic + call.accesses()) + ";\n}\n"
-                + "public void rehearse(boolean inverse, Object zeros, int[] offsets) {\n    " + method + arguments + ");\n}\n";
+                + "public int rehearsalOperations() {\n    return " + call.rounds() * (arithmetic + call.accesses())
+                + ";\n}\n"
+                + "public void rehearse(boolean inverse, Object zeros, int[] offsets) {\n    " + method + arguments
+                + ");\n}\n";
     }
 
     private static List<Entry> targets(Header member, DataType type) {

@@ -1,9 +1,5 @@
 package dev.metagen.generator.emit;
 
-import dev.metagen.verifier.pass.PassLayout;
-
-import dev.metagen.verifier.pass.Rehearsal;
-
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.PassRound;
@@ -12,6 +8,8 @@ import dev.metagen.generator.schedule.Schedule;
 import dev.metagen.generator.schedule.Scheduler;
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.pass.Loop;
+import dev.metagen.verifier.pass.PassLayout;
+import dev.metagen.verifier.pass.Rehearsal;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.OpCount;
@@ -39,7 +37,7 @@ public final class PassClass {
     public void add(Routine routine, PassRound round) {
         Entry entry = spec.entries(routine).get(0);
         PassLayout layout = spec.layout(routine.type());
-List<Loop> loops = layout.loops();
+        List<Loop> loops = layout.loops();
         RoundPlaces places = new RoundPlaces(round.addresses(), layout);
         List<String> taken = Stream.concat(
                         entry.parameters().stream().map(Entry.Parameter::name),
@@ -52,7 +50,10 @@ List<Loop> loops = layout.loops();
         for (int depth = loops.size() - 1; depth >= 0; depth--) {
             code = around(loops.get(depth), code);
         }
-        String idling = "if (" + Rehearsal.idlingOffset(layout) + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n";
+        String idling = spec.pass().isRehearsed()
+                ? "if (" + Rehearsal.idlingOffset(layout)
+                        + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"
+                : "";
         costs.put(routine, round.graph().count());
         methods.add(JavaText.method(entry)
                 .addCode(JavaText.code(idling + vectors.takeInvariants() + printer.steadyLoads() + code))
@@ -74,8 +75,10 @@ List<Loop> loops = layout.loops();
                 ? "int " + loop.name() + " = Math.min(" + counter + ", "
                         + loop.end().plus(-loop.stride()) + ");\n"
                 : "";
-        String lane = loop.period() > 0 ? "int " + loop.laneName() + " = " + loop.name() + " % " + loop.period() + ";\n" : "";
+        String lane =
+                loop.period() > 0 ? "int " + loop.laneName() + " = " + loop.name() + " % " + loop.period() + ";\n" : "";
         return "for (int " + counter + " = 0; " + counter + " < " + loop.end() + "; " + counter
-                + (loop.stride() == 1 ? "++" : " += " + loop.stride()) + ") {\n" + (backUp + lane + body).indent(4) + "}\n";
+                + (loop.stride() == 1 ? "++" : " += " + loop.stride()) + ") {\n" + (backUp + lane + body).indent(4)
+                + "}\n";
     }
 }

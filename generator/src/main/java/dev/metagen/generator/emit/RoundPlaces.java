@@ -1,22 +1,19 @@
 package dev.metagen.generator.emit;
 
-import java.util.BitSet;
-import dev.metagen.verifier.pass.PassLayout;
-
-
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.pass.Address;
 import dev.metagen.verifier.pass.Loop;
+import dev.metagen.verifier.pass.PassLayout;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where the cells of a pass's round are. Each operand's start gets a variable, from which the JIT can merge range checks. */

@@ -1,23 +1,24 @@
 package dev.metagen.generator.lanes;
 
-import dev.metagen.verifier.pass.Address;
-import java.util.ArrayList;
-import dev.metagen.verifier.pass.Body;
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.GraphBuilder;
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.graph.PassRound;
+import dev.metagen.verifier.pass.Address;
+import dev.metagen.verifier.pass.Body;
+import dev.metagen.verifier.pass.Operand;
+import dev.metagen.verifier.pass.PassLayout;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.metagen.generator.graph.Node;
 import org.jspecify.annotations.Nullable;
-import dev.metagen.generator.graph.Op;
-import dev.metagen.verifier.pass.Operand;
-import dev.metagen.verifier.pass.PassLayout;
-import dev.metagen.generator.graph.PassRound;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Makes the round of a twin from that of its vector kernel, by following the cells of the first step through the shuffles. Every

@@ -89,7 +89,9 @@ public final class OperandVectors {
         int stride = nest.laneStride(operand);
         int[] memory = stride == 0
                 ? shuffles.transposed(vectors)
-                : Math.abs(stride) == nest.group() ? new int[] {turned(vectors[0], stride)} : shuffles.records(vectors, order(stride));
+                : Math.abs(stride) == nest.group()
+                        ? new int[] {turned(vectors[0], stride)}
+                        : shuffles.records(vectors, order(stride));
         for (int i = 0; i < memory.length; i++) {
             store(
                     stride == 0

@@ -1,11 +1,10 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.internal.table.Primes;
-
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.table.Primes;
 import dev.metagen.internal.table.Roots;
 
 /**

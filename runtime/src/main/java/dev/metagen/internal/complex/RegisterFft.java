@@ -1,18 +1,18 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.kernels.FftCombineKernels;
-import dev.metagen.kernels.FftLeafKernels;
-import dev.metagen.kernels.FftSpreadCombineKernels;
-import dev.metagen.internal.warm.Gate;
-import org.jspecify.annotations.Nullable;
-import dev.metagen.internal.memory.Workspace;
-import dev.metagen.internal.memory.WorkspacePool;
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.memory.Workspace;
+import dev.metagen.internal.memory.WorkspacePool;
 import dev.metagen.internal.table.Twiddles;
+import dev.metagen.internal.warm.Gate;
+import dev.metagen.kernels.FftCombineKernels;
+import dev.metagen.kernels.FftLeafKernels;
+import dev.metagen.kernels.FftSpreadCombineKernels;
 import dev.metagen.kernels.FftWholeKernels;
+import org.jspecify.annotations.Nullable;
 
 /** A power of two whose data fits in the vector registers, so that the two passes of a {@link MixedRadixFft} are one kernel. */
 public final class RegisterFft<A> extends ComplexTransform<A> {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A complex transform of separate arrays of real and imaginary parts, which it interleaves in the workspace. A long
- * {@link MixedRadixFft} gets them a strip of columns at a time, and so needs no second array of the full size.
+ * {@link MixedRadixFft} gets them a strip of columns at a time, and so needs no second array of the full size. Nor does a
+ * {@link TiledFft}, which works in the two arrays once they are copied.
  */
 public final class SplitLayoutFft<A> {
     private static final int STRIP = 64;
@@ -33,12 +34,18 @@ public final class SplitLayoutFft<A> {
     }
 
     public int workspace() {
+        if (fft instanceof TiledFft) {
+            return fft.workspace();
+        }
         return 2 * n + (strips == null ? fft.workspace() : 2 * STRIP * strips.passes.kernelRadix());
     }
 
     /** @param factor scales the result */
     public void run(boolean inverse, A re, A im, int offset, double factor, A work) {
-        if (strips == null) {
+        if (fft instanceof TiledFft<A> tiled) {
+            whole.zip(re, offset, im, offset, work, 0);
+            tiled.run(inverse, work, 0, work, 0, re, offset, im, offset, work, 2 * n);
+        } else if (strips == null) {
             whole.zip(re, offset, im, offset, work, 0);
             fft.run(inverse, work, 0, work, 2 * n);
         } else {

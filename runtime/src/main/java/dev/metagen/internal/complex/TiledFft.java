@@ -1,9 +1,9 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.internal.memory.CellType;
+import static dev.metagen.internal.pass.TileColumns.WIDTH;
 
 import dev.metagen.internal.engine.ComplexTransform;
-import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.pass.TileColumns;
 import dev.metagen.internal.pass.TurnPass;
 
@@ -24,19 +24,17 @@ import dev.metagen.internal.pass.TurnPass;
 public final class TiledFft<A> extends ComplexTransform<A> {
     private final int rows;
     private final int columns;
-    private final int width;
     private final TileColumns<A> inner;
     private final TurnPass<A> turn;
     private final TileColumns<A> outer;
 
-    /** @param radix 4 or 8, with which n must be at least (256 / radix)^2 */
-    public TiledFft(CellType<A> type, int n, int radix) {
-        rows = 1 << (Integer.numberOfTrailingZeros(n) / 2);
-        columns = n / rows;
-        width = TileColumns.RUN / radix;
-        inner = new TileColumns<>(type, radix, rows, columns, true);
-        turn = new TurnPass<>(type, radix, columns, n);
-        outer = new TileColumns<>(type, radix, columns, rows, false);
+    /** @param n at least 8,192, which makes two tiles */
+    public TiledFft(CellType<A> type, int n) {
+        columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
+        rows = n / columns;
+        inner = new TileColumns<>(type, rows, columns, true);
+        turn = new TurnPass<>(type, columns, n);
+        outer = new TileColumns<>(type, columns, rows, false);
     }
 
     @Override
@@ -51,24 +49,40 @@ public final class TiledFft<A> extends ComplexTransform<A> {
 
     @Override
     public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-        run(inverse, src, from, dst, to, work, at, work, at + 2 * rows * columns);
+        run(inverse, src, from, dst, to, work, at, work, at + rows * columns, work, at + 2 * rows * columns);
     }
 
     @Override
     public void runWithSpare(boolean inverse, A data, int offset, A spare, int start, A work, int at) {
-        run(inverse, data, offset, data, offset, spare, start, work, at);
+        run(inverse, data, offset, data, offset, spare, start, spare, start + rows * columns, work, at);
     }
 
-    private void run(boolean inverse, A src, int from, A dst, int to, A tiles, int start, A work, int at) {
+    /** The tiles between the sweeps lie in two ranges of n cells. */
+    void run(
+            boolean inverse,
+            A src,
+            int from,
+            A dst,
+            int to,
+            A low,
+            int lowStart,
+            A high,
+            int highStart,
+            A work,
+            int at) {
         int square = turn.squareCells();
-        for (int strip = 0; strip < columns / width; strip++) {
-            inner.load(inverse, src, from + 2 * strip * width, work, at);
-            for (int tile = 0; tile < rows / width; tile++) {
-                turn.run(work, at + tile * square, tiles, start + tile * outer.tileCells() + strip * square, strip);
+        int half = rows / WIDTH / 2;
+        for (int strip = 0; strip < columns / WIDTH; strip++) {
+            inner.load(inverse, src, from + 2 * strip * WIDTH, work, at);
+            for (int tile = 0; tile < half; tile++) {
+                int place = tile * outer.tileCells() + strip * square;
+                turn.run(work, at + tile * square, low, lowStart + place, strip);
+                turn.run(work, at + (half + tile) * square, high, highStart + place, strip);
             }
         }
-        for (int tile = 0; tile < rows / width; tile++) {
-            outer.store(inverse, dst, to, tiles, start + tile * outer.tileCells(), tile);
+        for (int tile = 0; tile < half; tile++) {
+            outer.store(inverse, dst, to, low, lowStart + tile * outer.tileCells(), tile);
+            outer.store(inverse, dst, to, high, highStart + tile * outer.tileCells(), half + tile);
         }
     }
 

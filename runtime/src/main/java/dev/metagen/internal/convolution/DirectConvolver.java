@@ -1,8 +1,8 @@
 package dev.metagen.internal.convolution;
 
 import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.pass.FirPass;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.FirPass;
 
 /**
  * The defining sums of a linear convolution, a few taps at a time. Nothing is padded, so each output has just its own terms. The

@@ -1,11 +1,10 @@
 package dev.metagen.internal.convolution;
 
+import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.engine.Convolver;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /** A copy of one operand, which is prepared once for each array type. One engine of each type must make all its calls. */
 public final class KeptOperand {

@@ -1,7 +1,7 @@
 package dev.metagen.internal.convolution;
 
-import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 
 /**

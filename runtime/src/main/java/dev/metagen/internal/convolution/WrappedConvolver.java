@@ -1,7 +1,7 @@
 package dev.metagen.internal.convolution;
 
-import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Cells;
 
 /**
  * A cyclic or negacyclic convolution of length n, from the linear one, whose outputs from n on wrap round.

@@ -26,15 +26,20 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
     private final Partition<A, DctUntangleKernels<A>> bins;
     private final A table;
 
-
     public EvenDct(Simd<A> simd, int m, ComplexTransform<A> half) {
         this.m = m;
         this.half = half;
         Class<A> type = simd.type().arrayClass();
         pairs = new Partition<>(
-                simd, m, DctShuffleKernels.bind(type, simd.widestWithin(m)), DctShuffleKernels.twin(type, simd.widestWithin(m)));
+                simd,
+                m,
+                DctShuffleKernels.bind(type, simd.widestWithin(m)),
+                DctShuffleKernels.twin(type, simd.widestWithin(m)));
         bins = new Partition<>(
-                simd, m / 2, DctUntangleKernels.bind(type, simd.widestWithin(m / 2)), DctUntangleKernels.twin(type, simd.widestWithin(m / 2)));
+                simd,
+                m / 2,
+                DctUntangleKernels.bind(type, simd.widestWithin(m / 2)),
+                DctUntangleKernels.twin(type, simd.widestWithin(m / 2)));
         table = UntangleTables.forCosine(simd.type(), m);
     }
 
@@ -64,7 +69,8 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
 
     private void shuffle(boolean inverse, A data, int offset, A work, int at) {
         for (int j = 0; j < m; j += pairs.steps(j)) {
-            pairs.kernels(inverse, j).run(inverse, data, offset + 2 * j, work, at + j, at + 2 * m - 1 - j, pairs.steps(j));
+            pairs.kernels(inverse, j)
+                    .run(inverse, data, offset + 2 * j, work, at + j, at + 2 * m - 1 - j, pairs.steps(j));
         }
     }
 
@@ -75,7 +81,22 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
             int low = at + 2 * k;
             int high = at + 2 * (m - k);
             int row = m / 2;
-            bins.kernels(inverse, step).run(inverse, work, low, high, data, offset + k, middle + m - k, middle - k, middle + k, table, step, step + row, step + 2 * row, bins.steps(step));
+            bins.kernels(inverse, step)
+                    .run(
+                            inverse,
+                            work,
+                            low,
+                            high,
+                            data,
+                            offset + k,
+                            middle + m - k,
+                            middle - k,
+                            middle + k,
+                            table,
+                            step,
+                            step + row,
+                            step + 2 * row,
+                            bins.steps(step));
         }
     }
 

@@ -1,8 +1,7 @@
 package dev.metagen.internal.engine;
 
-import dev.metagen.internal.memory.PlanCache;
-
 import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.memory.WorkspacePool;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,8 @@
 package dev.metagen.internal.jvm;
 
+import dev.metagen.kernels.VectorAccess;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-
-import dev.metagen.kernels.VectorAccess;
 
 /** Whether this JVM runs vector code, and why. */
 public final class Backend {

@@ -1,8 +1,7 @@
 package dev.metagen.internal.memory;
 
-import java.util.Arrays;
-
 import java.lang.reflect.Array;
+import java.util.Arrays;
 
 /**
  * The little work that engines do between the kernels, on an array of any {@link CellType}. The JIT moves the tests of the

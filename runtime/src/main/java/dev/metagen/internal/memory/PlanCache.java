@@ -1,14 +1,9 @@
 package dev.metagen.internal.memory;
 
-import java.util.List;
-import java.util.ArrayList;
-
-import java.util.Iterator;
 import java.lang.ref.SoftReference;
-
 import java.lang.ref.WeakReference;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlanCache {
     private static final int MAX_PLANS = 128;
-    private static final long MAX_BYTES = Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
+    private static final long MAX_BYTES =
+            Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
     private static final int SLOT_BITS = 11;
     private static final int PROBES = 8;
 

@@ -1,11 +1,10 @@
 package dev.metagen.internal.pass;
 
-import dev.metagen.internal.warm.Gate;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
+import dev.metagen.internal.warm.Gate;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftSpreadCombineKernels;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,9 @@ public final class CombinePass<A> {
         spread = spreads ? FftSpreadCombineKernels.bind(type, bits, radix, fixedCount) : null;
         plainTwin = spreads ? null : FftCombineKernels.twin(type, bits, radix, fixedCount);
         spreadTwin = spreads ? FftSpreadCombineKernels.twin(type, bits, radix, fixedCount) : null;
-        gate = spread != null ? new Gate(simd.type(), spread, spreadTwin) : new Gate(simd.type(), requireNonNull(plain), plainTwin);
+        gate = spread != null
+                ? new Gate(simd.type(), spread, spreadTwin)
+                : new Gate(simd.type(), requireNonNull(plain), plainTwin);
     }
 
     /** Each row must be whole vectors. */

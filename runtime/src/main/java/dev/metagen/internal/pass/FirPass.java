@@ -1,8 +1,8 @@
 package dev.metagen.internal.pass;
 
-import dev.metagen.kernels.FirKernels;
-import dev.metagen.internal.warm.Gate;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.warm.Gate;
+import dev.metagen.kernels.FirKernels;
 
 /** Adds the products of a few taps with a sliding window of samples to a run of sums. */
 public final class FirPass<A> {

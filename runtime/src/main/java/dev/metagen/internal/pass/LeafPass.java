@@ -1,8 +1,7 @@
 package dev.metagen.internal.pass;
 
-import dev.metagen.internal.warm.Gate;
-
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.warm.Gate;
 import dev.metagen.kernels.FftLeafKernels;
 
 /** The first pass of an FFT: the DFT of each column of a radix x count matrix, written to a place of its own. */
@@ -36,7 +35,8 @@ public final class LeafPass<A> {
 
     /** The bins of column i go to {@code dst[to + starts[first + i]]}. */
     public void run(boolean inverse, A src, int from, A dst, int to, int[] starts, int first) {
-        (gate.isOpen(inverse, 2 * radix * count) ? kernels : twin).run(inverse, src, from, dst, to, starts, first, count);
+        (gate.isOpen(inverse, 2 * radix * count) ? kernels : twin)
+                .run(inverse, src, from, dst, to, starts, first, count);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.warm.Gate;
 import dev.metagen.kernels.Rehearsable;
-import dev.metagen.internal.memory.Simd;
 
 /** Divides the steps of an elementwise pass into whole vectors and a scalar rest, with the kernels of each part. */
 public final class Partition<A, K extends Rehearsable<A>> {

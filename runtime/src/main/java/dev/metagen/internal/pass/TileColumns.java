@@ -1,28 +1,26 @@
 package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.CellType;
-
-import java.util.ArrayList;
-import dev.metagen.internal.warm.Gate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.table.TileTwiddles;
 import dev.metagen.kernels.TileLoadKernels;
 import dev.metagen.kernels.TileStageKernels;
 import dev.metagen.kernels.TileStoreKernels;
-import dev.metagen.internal.table.TileTwiddles;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The DFT of each column in a strip of an interleaved matrix, on its way into a tile or out of one. A tile is in chunks of radix
+ * The DFT of each column in a strip of an interleaved matrix, on its way into a tile or out of one. A tile is in chunks of four
  * rows, with {@link #RUN} real parts and then their imaginary parts. Between the chunks, the work is butterflies of long runs with
  * one twiddle, which HotSpot vectorises by itself. They go depth first, and so stay in the cache.
  */
 public final class TileColumns<A> {
-    public static final int RUN = 256;
-    public static final int CHUNK = 2 * RUN;
+    static final int RUN = 256;
+    static final int CHUNK = 2 * RUN;
+    /** A higher one leaves more of the work to scalar code. */
+    static final int RADIX = 4;
+    /** The columns of a strip. */
+    public static final int WIDTH = RUN / RADIX;
 
-    private final int radix;
     private final int chunks;
     private final int columns;
     private final TileTwiddles<A> twiddles;
@@ -33,17 +31,15 @@ public final class TileColumns<A> {
     private final TileStoreKernels<A> store;
 
     /** @param loads whether it is for {@link #load}, and not for {@link #store} */
-    public TileColumns(CellType<A> type, int radix, int rows, int columns, boolean loads) {
-        this.radix = radix;
+    public TileColumns(CellType<A> type, int rows, int columns, boolean loads) {
         this.columns = columns;
-        chunks = rows / radix;
-        int width = RUN / radix;
-        twiddles = new TileTwiddles<>(type, radix, rows, rows * columns, loads ? 1 : columns / width, width, !loads);
+        chunks = rows / RADIX;
+        twiddles = new TileTwiddles<>(type, RADIX, rows, rows * columns, loads ? 1 : columns / WIDTH, WIDTH, !loads);
         for (int distance = 1; distance < chunks; distance *= 2) {
             stages.add(TileStageKernels.bind(type.arrayClass(), 0, 2, distance));
         }
-        load = TileLoadKernels.bind(type.arrayClass(), 0, radix, 0);
-        store = TileStoreKernels.bind(type.arrayClass(), 0, radix, 0);
+        load = TileLoadKernels.bind(type.arrayClass(), 0, RADIX, 0);
+        store = TileStoreKernels.bind(type.arrayClass(), 0, RADIX, 0);
     }
 
     public int tileCells() {
@@ -60,13 +56,20 @@ public final class TileColumns<A> {
      * where c is the strip's first column.
      */
     public void store(boolean inverse, A matrix, int offset, A tile, int at, int strip) {
-        store(inverse, matrix, offset + 2 * strip * (RUN / radix), tile, at, strip, 1, stages.size() - 1);
+        store(inverse, matrix, offset + 2 * strip * WIDTH, tile, at, strip, 1, stages.size() - 1);
     }
 
     private void load(boolean inverse, A matrix, int offset, A tile, int at, int node, int stage) {
         if (stage < 0) {
-            load
-                    .run(inverse, matrix, firstRow(offset, node), pitch(), tile, at, twiddles.table(), twiddles.ofChunk(0, node - chunks));
+            load.run(
+                    inverse,
+                    matrix,
+                    firstRow(offset, node),
+                    pitch(),
+                    tile,
+                    at,
+                    twiddles.table(),
+                    twiddles.ofChunk(0, node - chunks));
             return;
         }
         load(inverse, matrix, offset, tile, at, 2 * node, stage - 1);
@@ -76,8 +79,15 @@ public final class TileColumns<A> {
 
     private void store(boolean inverse, A matrix, int offset, A tile, int at, int strip, int node, int stage) {
         if (stage < 0) {
-            store
-                    .run(inverse, matrix, firstRow(offset, node), pitch(), tile, at, twiddles.table(), twiddles.ofChunk(strip, node - chunks));
+            store.run(
+                    inverse,
+                    matrix,
+                    firstRow(offset, node),
+                    pitch(),
+                    tile,
+                    at,
+                    twiddles.table(),
+                    twiddles.ofChunk(strip, node - chunks));
             return;
         }
         join(true, stage, tile, at, twiddles.ofNode(strip, node));
@@ -103,6 +113,6 @@ public final class TileColumns<A> {
 
     @Override
     public String toString() {
-        return "radix " + radix + " and " + stages.size() + " of radix 2";
+        return "radix " + RADIX + " and " + stages.size() + " of radix 2";
     }
 }

@@ -1,11 +1,11 @@
 package dev.metagen.internal.pass;
 
-import dev.metagen.internal.memory.CellType;
+import static dev.metagen.internal.pass.TileColumns.CHUNK;
+import static dev.metagen.internal.pass.TileColumns.RADIX;
+import static dev.metagen.internal.pass.TileColumns.WIDTH;
 
-import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.table.Roots;
-import dev.metagen.internal.memory.Simd;
 import dev.metagen.kernels.TileTurnKernels;
 
 /** Transposes a square of one tile into another tile, and multiplies row l of column c by exp(-2 pi i l c / n) on the way. */
@@ -13,8 +13,6 @@ public final class TurnPass<A> {
     /** What a kernel takes at a time. */
     private static final int ROWS = 8;
 
-    private final int radix;
-    private final int width;
     private final A twiddles;
     /** Where each row of a square starts. */
     private final int[] starts;
@@ -22,15 +20,13 @@ public final class TurnPass<A> {
     private final TileTurnKernels<A> kernels;
 
     /** @param columns of all strips together */
-    public TurnPass(CellType<A> type, int radix, int columns, int n) {
-        this.radix = radix;
-        width = TileColumns.RUN / radix;
-        starts = new int[width];
-        for (int row = 0; row < width; row++) {
-            starts[row] = row / radix * TileColumns.CHUNK + row % radix * width;
+    public TurnPass(CellType<A> type, int columns, int n) {
+        starts = new int[WIDTH];
+        for (int row = 0; row < WIDTH; row++) {
+            starts[row] = row / RADIX * CHUNK + row % RADIX * WIDTH;
         }
-        kernels = TileTurnKernels.bind(type.arrayClass(), 0, radix, 0);
-        twiddles = type.create(2 * width * columns);
+        kernels = TileTurnKernels.bind(type.arrayClass(), 0, RADIX, 0);
+        twiddles = type.create(2 * WIDTH * columns);
         Roots roots = new Roots(n);
         for (int column = 0; column < columns; column++) {
             putColumn(column, roots);
@@ -38,23 +34,23 @@ public final class TurnPass<A> {
     }
 
     public int squareCells() {
-        return 2 * width * width;
+        return 2 * WIDTH * WIDTH;
     }
 
     /** @param strip the one that the source tile holds */
     public void run(A src, int from, A dst, int to, int strip) {
-        for (int row = 0; row < width; row += ROWS) {
-            kernels.forward(src, from + row / radix * TileColumns.CHUNK, dst, to + row, starts, twiddles, first(strip, row));
+        for (int row = 0; row < WIDTH; row += ROWS) {
+            kernels.forward(src, from + row / RADIX * CHUNK, dst, to + row, starts, twiddles, first(strip, row));
         }
     }
 
     private int first(int strip, int row) {
-        return strip * squareCells() + 2 * width * row;
+        return strip * squareCells() + 2 * WIDTH * row;
     }
 
     private void putColumn(int column, Roots roots) {
-        for (int row = 0; row < width; row++) {
-            int cell = first(column / width, row - row % ROWS) + 2 * (ROWS * (column % width) + row % ROWS);
+        for (int row = 0; row < WIDTH; row++) {
+            int cell = first(column / WIDTH, row - row % ROWS) + 2 * (ROWS * (column % WIDTH) + row % ROWS);
             roots.put(twiddles, cell, (long) row * column);
         }
     }

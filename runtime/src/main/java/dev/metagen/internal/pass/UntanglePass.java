@@ -30,10 +30,14 @@ public final class UntanglePass<A> {
             table = UntangleTables.spread(simd.type(), m);
             plain = null;
             spread = new Partition<>(
-                    simd, m / 2, RealSpreadUntangleKernels.bind(type, bits), RealSpreadUntangleKernels.twin(type, bits));
+                    simd,
+                    m / 2,
+                    RealSpreadUntangleKernels.bind(type, bits),
+                    RealSpreadUntangleKernels.twin(type, bits));
         } else {
             table = UntangleTables.forFourier(simd.type(), m);
-            plain = new Partition<>(simd, m / 2, RealUntangleKernels.bind(type, bits), RealUntangleKernels.twin(type, bits));
+            plain = new Partition<>(
+                    simd, m / 2, RealUntangleKernels.bind(type, bits), RealUntangleKernels.twin(type, bits));
             spread = null;
         }
     }
@@ -48,12 +52,45 @@ public final class UntanglePass<A> {
             if (plain == null) {
                 requireNonNull(spread)
                         .kernels(inverse, step)
-                        .run(inverse, src, from + low, from + high, dst, to + low, to + high, table, 2 * step, 2 * (step + m / 2), steps);
+                        .run(
+                                inverse,
+                                src,
+                                from + low,
+                                from + high,
+                                dst,
+                                to + low,
+                                to + high,
+                                table,
+                                2 * step,
+                                2 * (step + m / 2),
+                                steps);
             } else if (inverse) {
                 // The transposed kernel reads its second array, and writes its first.
-                plain.kernels(true, step).inverse(dst, to + low, to + high, src, from + low, from + high, table, step, step + m / 2, steps);
+                plain.kernels(true, step)
+                        .inverse(
+                                dst,
+                                to + low,
+                                to + high,
+                                src,
+                                from + low,
+                                from + high,
+                                table,
+                                step,
+                                step + m / 2,
+                                steps);
             } else {
-                plain.kernels(false, step).forward(src, from + low, from + high, dst, to + low, to + high, table, step, step + m / 2, steps);
+                plain.kernels(false, step)
+                        .forward(
+                                src,
+                                from + low,
+                                from + high,
+                                dst,
+                                to + low,
+                                to + high,
+                                table,
+                                step,
+                                step + m / 2,
+                                steps);
             }
         }
     }

@@ -10,7 +10,10 @@ public final class ZipPass<A> {
     public ZipPass(Simd<A> simd, int length) {
         Class<A> type = simd.type().arrayClass();
         parts = new Partition<>(
-                simd, length, ZipKernels.bind(type, simd.widestWithin(length)), ZipKernels.twin(type, simd.widestWithin(length)));
+                simd,
+                length,
+                ZipKernels.bind(type, simd.widestWithin(length)),
+                ZipKernels.twin(type, simd.widestWithin(length)));
     }
 
     public void zip(A re, int reOffset, A im, int imOffset, A pairs, int offset) {

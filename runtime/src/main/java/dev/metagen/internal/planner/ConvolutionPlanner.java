@@ -1,12 +1,12 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.convolution.CyclicConvolver;
 import dev.metagen.internal.convolution.DirectConvolver;
 import dev.metagen.internal.convolution.OverlapSaveConvolver;
-import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.convolution.TwistedConvolver;
 import dev.metagen.internal.convolution.WrappedConvolver;
+import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Simd;
 
 /** Chooses the engine of a convolution: each method is costed, and the cheapest is built. */
 public final class ConvolutionPlanner<A> {

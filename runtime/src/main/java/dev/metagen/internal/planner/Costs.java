@@ -1,9 +1,8 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.internal.pass.FirPass;
-
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.CombinePass;
+import dev.metagen.internal.pass.FirPass;
 import dev.metagen.internal.pass.LeafPass;
 
 /**
@@ -37,13 +36,18 @@ final class Costs {
     /** For a kernel in vector registers, against a scalar one. */
     private static final double IN_REGISTERS = 0.25;
 
+    /** For a transform in tiles, against the scalar passes of its length. */
+    static final double TILED = 0.85;
+
     /** A scalar copy or product takes this for each point. */
     private static final double SWEEP = 500;
 
     /** A scalar pass takes this to untangle or to multiply one complex number. */
     private static final double UNTANGLING = 900;
     /** One term of a direct sum, in scalar code. */
-    private static final double TERM = 330;
+    private static final double TERM = 215;
+    /** For a vector of terms, against one. Its sum is fused with its product. */
+    private static final double VECTOR_TERM = 0.8;
     /** A real FFT of up to this length works in the first two caches. */
     static final int CACHED_CELLS = 4096;
     /** What each doubling beyond that adds to its time. */
@@ -121,7 +125,11 @@ final class Costs {
 
     /** The ends of the signal take a scalar term for most pairs of taps in a pass. */
     static double directSums(Simd<?> simd, int samples, int taps) {
-        return CALL + TERM * taps * ((double) samples / FirPass.lanes(simd) + 4 * FirPass.MAX_TAPS);
+        return CALL
+                + TERM
+                        * taps
+                        * ((double) samples / FirPass.lanes(simd) * (FirPass.lanes(simd) > 1 ? VECTOR_TERM : 1)
+                                + 4 * FirPass.MAX_TAPS);
     }
 
     /** A factor for a real FFT, which the times of the passes leave out. */

@@ -1,16 +1,14 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.internal.complex.TiledFft;
-
-import dev.metagen.internal.table.Primes;
-
 import dev.metagen.internal.complex.BluesteinFft;
 import dev.metagen.internal.complex.KernelFft;
 import dev.metagen.internal.complex.MixedRadixFft;
 import dev.metagen.internal.complex.RaderFft;
 import dev.metagen.internal.complex.RegisterFft;
+import dev.metagen.internal.complex.TiledFft;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.table.Primes;
 import dev.metagen.kernels.FftKernels;
 
 /** Chooses the engine of a complex transform: each method that fits a length is costed, and the cheapest is built. */
@@ -20,6 +18,9 @@ public final class FftPlanner<A> {
 
     /** A longer pass waits for memory rather than for shuffles, and gains nothing from spread twiddles. */
     static final int MAX_SPREAD = 8192;
+
+    /** A shorter transform is faster without tiles, and they would take too much of its memory. */
+    static final int MIN_TILED = 8192;
 
     /** No longer length has a kernel of its own, so a longer plan need not load their lists. */
     static final int MAX_KERNEL = 64;
@@ -44,9 +45,15 @@ public final class FftPlanner<A> {
     }
 
     private final Simd<A> simd;
+    private final int minTiled;
 
     public FftPlanner(Simd<A> simd) {
+        this(simd, MIN_TILED);
+    }
+
+    FftPlanner(Simd<A> simd, int minTiled) {
         this.simd = simd;
+        this.minTiled = minTiled;
     }
 
     public ComplexTransform<A> fft(int n) {
@@ -62,9 +69,10 @@ public final class FftPlanner<A> {
         Object engine = switch (route.method) {
             case KERNEL -> new KernelFft<>(simd.type(), n);
             case REGISTERS -> new RegisterFft<>(simd, n);
-            case MIXED_RADIX -> new MixedRadixFft<>(
-                    simd, route.sizes, spreadLimit, Factoring.largeFactors(first) > 1 ? fft(first) : null);
-            case TILES -> new TiledFft<>(simd.type(), n, first);
+            case MIXED_RADIX ->
+                new MixedRadixFft<>(
+                        simd, route.sizes, spreadLimit, Factoring.largeFactors(first) > 1 ? fft(first) : null);
+            case TILES -> new TiledFft<>(simd.type(), n);
             case RADER -> new RaderFft<>(simd, n, fft(first));
             default -> new BluesteinFft<>(simd, n, first, fft(first));
         };
@@ -98,10 +106,8 @@ public final class FftPlanner<A> {
         if (!scalar && n <= MAX_KERNEL && RegisterFft.supports(simd, n)) {
             return new Route(REGISTERS, Costs.kernelInRegisters(n), n);
         }
-        if (scalar && Integer.bitCount(n) == 1 && n >= Integer.getInteger("tiled", 8192)) {
-            return new Route(TILES, 400.0 * n * Integer.numberOfTrailingZeros(n), Integer.getInteger("radix", n <= 16384 ? 8 : 4));
-        }
-        Route best = new Route(KERNEL, n <= MAX_KERNEL && FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
+        Route best = new Route(
+                KERNEL, n <= MAX_KERNEL && FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
         int large = Factoring.largeFactors(n);
         if (large < n) {
             Factoring factoring = new Factoring(simd, n, spreadLimit);
@@ -109,6 +115,9 @@ public final class FftPlanner<A> {
                     ? factoring.cheapest()
                     : factoring.after(large, (cost(large) + Costs.sweep(large)) * n / large);
             best = best.or(new Route(MIXED_RADIX, passes.cost(), passes.radices()));
+        }
+        if (scalar && Integer.bitCount(n) == 1 && n >= minTiled) {
+            return new Route(TILES, best.cost * Costs.TILED, n);
         }
         if (large == 1) {
             return best;

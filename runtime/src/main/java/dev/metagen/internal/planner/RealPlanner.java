@@ -1,9 +1,5 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.kernels.FftKernels;
-import dev.metagen.internal.table.Primes;
-import dev.metagen.internal.real.RaderHartley;
-
 import dev.metagen.internal.cosine.EvenDct;
 import dev.metagen.internal.cosine.KernelDct;
 import dev.metagen.internal.cosine.OddDct;
@@ -19,7 +15,10 @@ import dev.metagen.internal.real.KernelHartley;
 import dev.metagen.internal.real.KernelRealFft;
 import dev.metagen.internal.real.OddHartley;
 import dev.metagen.internal.real.OddRealFft;
+import dev.metagen.internal.real.RaderHartley;
+import dev.metagen.internal.table.Primes;
 import dev.metagen.kernels.DctKernels;
+import dev.metagen.kernels.FftKernels;
 import dev.metagen.kernels.HartleyKernels;
 import dev.metagen.kernels.RealFftKernels;
 
@@ -31,9 +30,12 @@ public final class RealPlanner<A> {
     private static final int MIN_VECTOR_LENGTH = 64;
 
     private final Simd<A> simd;
+    private final FftPlanner<A> complex;
 
     public RealPlanner(Simd<A> simd) {
         this.simd = simd;
+        // The shortest tiles leave no room for the table for untangling.
+        complex = new FftPlanner<>(simd, 2 * FftPlanner.MIN_TILED);
     }
 
     public RealTransform<A> fft(int n) {
@@ -75,13 +77,12 @@ public final class RealPlanner<A> {
 
     /** An estimate for {@link #fft}. That for odd lengths is rough. */
     double cost(int n) {
-        FftPlanner<A> complex = new FftPlanner<>(simd);
         return n % 2 == 0 ? complex.cost(n / 2) + Costs.untangling(simd, n / 2) : complex.cost(n) + Costs.sweep(n);
     }
 
     /** The cheapest of some even, smooth lengths from this one on. */
     int fastLengthFrom(int least) {
-        return 2 * new FftPlanner<>(simd).fastLengthFrom((least + 1) / 2);
+        return 2 * complex.fastLengthFrom((least + 1) / 2);
     }
 
     private EvenRealFft<A> evenFft(int n) {
@@ -94,7 +95,7 @@ public final class RealPlanner<A> {
 
     /** The complex transform of one of the {@code parts} parts of n real points. */
     private ComplexTransform<A> complexPart(int n, int parts) {
-        return new FftPlanner<>(simd).fft(n / parts, spreadLimit(n));
+        return complex.fft(n / parts, spreadLimit(n));
     }
 
     private boolean prefersKernel(int n) {

@@ -27,7 +27,8 @@ public final class EvenHartley<A> implements InPlaceTransform<A> {
         bins = new Partition<>(
                 simd,
                 m / 2,
-                HartleyUntangleKernels.bind(type, simd.widestWithin(m / 2)), HartleyUntangleKernels.twin(type, simd.widestWithin(m / 2)));
+                HartleyUntangleKernels.bind(type, simd.widestWithin(m / 2)),
+                HartleyUntangleKernels.twin(type, simd.widestWithin(m / 2)));
         table = UntangleTables.forFourier(simd.type(), m);
     }
 

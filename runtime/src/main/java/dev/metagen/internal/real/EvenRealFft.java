@@ -1,14 +1,10 @@
 package dev.metagen.internal.real;
 
-import dev.metagen.internal.pass.UntanglePass;
-
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.Partition;
-import dev.metagen.internal.table.UntangleTables;
-import dev.metagen.kernels.RealUntangleKernels;
+import dev.metagen.internal.pass.UntanglePass;
 
 /**
  * A real transform of length 2m, through a complex one of length m (Cooley, Lewis and Welch, 1970). Read as m complex

@@ -1,11 +1,11 @@
 package dev.metagen.internal.real;
 
-import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.MultiplyPass;
 import dev.metagen.internal.table.Primes;
 import dev.metagen.internal.table.Roots;
-import dev.metagen.internal.memory.Simd;
 
 /**
  * A Hartley transform of odd prime length p (Rader, 1968). The powers of a generator g run through all indices but 0:

@@ -1,7 +1,6 @@
 package dev.metagen.internal.table;
 
 import dev.metagen.internal.memory.CellType;
-import dev.metagen.internal.memory.Cells;
 
 /**
  * The twiddles for transforming the columns of tiles, at the points z = w^(shift + k n / rows), where w = exp(-2 pi i / n).
@@ -19,8 +18,7 @@ public final class TileTwiddles<A> {
      * @param shifts how many shifts there are, {@code width} apart from 0 on
      * @param transposed whether the stages multiply by the conjugates of their table
      */
-    public TileTwiddles(
-            CellType<A> type, int radix, int rows, int n, int shifts, int width, boolean transposed) {
+    public TileTwiddles(CellType<A> type, int radix, int rows, int n, int shifts, int width, boolean transposed) {
         chunks = rows / radix;
         cellsOfChunk = 2 * (radix - 1);
         table = type.create(ofNode(shifts, 0));

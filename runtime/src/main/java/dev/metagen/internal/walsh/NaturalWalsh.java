@@ -1,14 +1,13 @@
 package dev.metagen.internal.walsh;
 
-import java.util.ArrayList;
-import dev.metagen.internal.warm.Gate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.warm.Gate;
 import dev.metagen.kernels.WalshColumnsKernels;
 import dev.metagen.kernels.WalshRunsKernels;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Walsh transform in natural order. With the data as a matrix, the transform of length r c is that of length c along

@@ -1,16 +1,17 @@
 package dev.metagen.internal.warm;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.internal.memory.CellType;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.metagen.kernels.Rehearsable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.ReentrantLock;
-import dev.metagen.kernels.Rehearsable;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Decides when each {@link Trial} runs. There is no thread for that, so the calls that use twins pay for it, with a small share

@@ -2,8 +2,8 @@ package dev.metagen.internal.warm;
 
 import dev.metagen.internal.jvm.Backend;
 import dev.metagen.internal.memory.CellType;
-import org.jspecify.annotations.Nullable;
 import dev.metagen.kernels.Rehearsable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one direction of a vector kernel on zeros, until the JIT has compiled it. All plans share it. Any thread may add work or

@@ -45,7 +45,10 @@ public final class BinderCheck {
 
     private void bound(Header member, Routine routine) {
         Entry target = DispatcherSpec.bound(member.spec(), routine);
-        Object kernels = bind(DispatcherSpec.isTwin(member.spec()) ? DispatcherSpec.TWIN : DispatcherSpec.BIND, routine.type(), key(member));
+        Object kernels = bind(
+                DispatcherSpec.isTwin(member.spec()) ? DispatcherSpec.TWIN : DispatcherSpec.BIND,
+                routine.type(),
+                key(member));
         List<MethodNode> methods = kernels == null
                 ? List.of()
                 : new Bytecode(classes.bytecode(kernels.getClass().getName()))

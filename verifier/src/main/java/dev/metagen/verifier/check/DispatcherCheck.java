@@ -1,7 +1,5 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.spec.PassSpec;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -12,6 +10,7 @@ import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.spec.DispatcherSpec;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Header;
+import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Size;
 import dev.metagen.verifier.spec.Spec;
 import dev.metagen.verifier.spec.VerificationFailure;

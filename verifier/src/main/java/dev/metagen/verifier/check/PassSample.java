@@ -170,7 +170,8 @@ final class PassSample {
 
     /** A pitch of its own leaves a gap between the rows. */
     private void choosePitch(Operand operand) {
-        long row = (long) layout.rounds(arguments).size() * layout.nests().get(0).lanes() * operand.width();
+        long row =
+                (long) layout.rounds(arguments).size() * layout.nests().get(0).lanes() * operand.width();
         operand.pitch().symbols().filter(this::isOffset).forEach(name -> arguments.put(name, row + 1));
     }
 

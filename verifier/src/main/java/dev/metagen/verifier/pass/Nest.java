@@ -1,8 +1,7 @@
 package dev.metagen.verifier.pass;
 
-import java.util.ArrayList;
 import dev.metagen.verifier.math.Polynomial;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -87,7 +86,9 @@ public record Nest(StepPass pass, PassShape shape, List<Loop> loops, List<Operan
                 pass,
                 new PassShape(shape.radix(), shape.count(), 0, 1),
                 single,
-                operands.stream().map(operand -> operand.interleaved() ? ofOneLane(operand) : operand).toList());
+                operands.stream()
+                        .map(operand -> operand.interleaved() ? ofOneLane(operand) : operand)
+                        .toList());
     }
 
     private Operand ofOneLane(Operand interleaved) {

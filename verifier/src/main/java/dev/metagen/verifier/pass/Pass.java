@@ -33,6 +33,11 @@ public abstract class Pass {
         return true;
     }
 
+    /** Whether the runtime makes the JIT compile it ahead, with a {@link Rehearsal} or with idle calls. */
+    public boolean isRehearsed() {
+        return true;
+    }
+
     /** Whether a kernel of this shape is worth having. */
     public boolean serves(PassShape shape) {
         // A fixed count only adds speed, and few of the runtime's users have vectors this narrow.

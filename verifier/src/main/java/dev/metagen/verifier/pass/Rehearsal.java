@@ -1,12 +1,12 @@
 package dev.metagen.verifier.pass;
 
+import dev.metagen.verifier.math.Polynomial;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import dev.metagen.verifier.math.Polynomial;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +27,10 @@ public record Rehearsal(Map<String, Long> numbers, long length, int rounds, long
         List<Loop> loops = layout.loops();
         for (Loop loop : loops) {
             long rounds = loop.equals(loops.get(loops.size() - 1)) ? ROUNDS : 1;
-            loop.end().symbols().forEach(name -> ends.put(name, rounds * loop.stride() / loop.end().divisor()));
+            loop.end()
+                    .symbols()
+                    .forEach(name ->
+                            ends.put(name, rounds * loop.stride() / loop.end().divisor()));
         }
         // A walk may go backwards, so the offsets leave room before them.
         long offset = -Math.min(0, reach(layout, withOffsets(layout, ends, 0)).getMin());
@@ -61,7 +64,8 @@ public record Rehearsal(Map<String, Long> numbers, long length, int rounds, long
         List<Map<String, Long>> rounds = layout.rounds(numbers);
         return cells(layout)
                 .map(address -> address.index(lookup -> Polynomial.ZERO))
-                .flatMapToLong(index -> LongStream.of(index.value(rounds.get(0)), index.value(rounds.get(rounds.size() - 1))))
+                .flatMapToLong(
+                        index -> LongStream.of(index.value(rounds.get(0)), index.value(rounds.get(rounds.size() - 1))))
                 .summaryStatistics();
     }
 
@@ -69,7 +73,8 @@ public record Rehearsal(Map<String, Long> numbers, long length, int rounds, long
         return layout.bodies().stream()
                 .flatMap(body -> IntStream.range(0, body.nest().lanes())
                         .boxed()
-                        .flatMap(lane -> Stream.of(Operand.Role.values()).flatMap(role -> body.addresses(role, lane).stream())))
+                        .flatMap(lane ->
+                                Stream.of(Operand.Role.values()).flatMap(role -> body.addresses(role, lane).stream())))
                 .filter(layout::isInMemory);
     }
 }

@@ -21,6 +21,7 @@ public final class FftSpreadCombine extends CombiningPass {
         // The conjugate has the second pair the other way round.
         int first = sign < 0 ? at + 2 : at + 3;
         int second = sign < 0 ? at + 3 : at + 2;
-        return straight.plus(new WideComplex(x.im().times(Wide.of(table[first])), x.re().times(Wide.of(table[second]))));
+        return straight.plus(
+                new WideComplex(x.im().times(Wide.of(table[first])), x.re().times(Wide.of(table[second]))));
     }
 }

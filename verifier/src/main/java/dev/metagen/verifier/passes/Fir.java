@@ -1,16 +1,16 @@
 package dev.metagen.verifier.passes;
 
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.math.Wide;
 import dev.metagen.verifier.pass.Loop;
 import dev.metagen.verifier.pass.Nest;
 import dev.metagen.verifier.pass.Operand;
 import dev.metagen.verifier.pass.Parameters;
 import dev.metagen.verifier.pass.PassLayout;
 import dev.metagen.verifier.pass.PassShape;
-import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.pass.StepPass;
-import dev.metagen.verifier.math.Wide;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Adds to each of {@code steps} sums the products of radix taps with a window of samples, which moves on by one each time. The
@@ -21,7 +21,8 @@ public final class Fir extends StepPass {
     public PassLayout layout(PassShape shape) {
         Parameters parameters = new Parameters();
         Polynomial k = Polynomial.symbol("k");
-        Operand window = Operand.source(parameters.array("src"), parameters.number("from").plus(k), 1)
+        Operand window = Operand.source(
+                        parameters.array("src"), parameters.number("from").plus(k), 1)
                 .inRows(shape.radix(), Polynomial.of(1));
         String sums = parameters.array("sums");
         Polynomial sum = parameters.number("at").plus(k);

@@ -1,17 +1,17 @@
 package dev.metagen.verifier.passes;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.math.Wide;
+import dev.metagen.verifier.math.WideComplex;
 import dev.metagen.verifier.pass.Loop;
 import dev.metagen.verifier.pass.Nest;
 import dev.metagen.verifier.pass.Operand;
 import dev.metagen.verifier.pass.Parameters;
 import dev.metagen.verifier.pass.PassLayout;
 import dev.metagen.verifier.pass.PassShape;
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.math.Wide;
-import dev.metagen.verifier.math.WideComplex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Joins a chunk to radix rows of an interleaved matrix, {@code pitch} cells apart, by a DFT of each column. The rows of the chunk
@@ -33,9 +33,14 @@ abstract class TileEdgePass extends TilePass {
         Loop columns = columns(shape);
         Polynomial i = columns.variable();
         List<Operand> operands = new ArrayList<>();
-        operands.add(Operand.run(role(loads), parameters.array("matrix"), parameters.number("offset").plus(i.times(2)), 2)
+        operands.add(Operand.run(
+                        role(loads),
+                        parameters.array("matrix"),
+                        parameters.number("offset").plus(i.times(2)),
+                        2)
                 .inRows(shape.radix(), parameters.number("pitch")));
-        operands.addAll(column(role(!loads), parameters.array("tile"), parameters.number("at").plus(i), shape.radix(), shape));
+        operands.addAll(column(
+                role(!loads), parameters.array("tile"), parameters.number("at").plus(i), shape.radix(), shape));
         operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first"), 2 * (shape.radix() - 1)));
         return parameters.around(new Nest(this, shape, List.of(columns), operands));
     }
@@ -58,12 +63,15 @@ abstract class TileEdgePass extends TilePass {
     }
 
     private static Wide[] swapped(Wide[] x, int sign) {
-        return IntStream.range(0, x.length).mapToObj(cell -> x[sign < 0 ? cell : cell ^ 1]).toArray(Wide[]::new);
+        return IntStream.range(0, x.length)
+                .mapToObj(cell -> x[sign < 0 ? cell : cell ^ 1])
+                .toArray(Wide[]::new);
     }
 
     private static Wide[] twiddled(Wide[] x, double[] table) {
         return WideComplex.cells(IntStream.range(0, x.length / 2)
-                .mapToObj(row -> row == 0 ? WideComplex.at(x, 0) : WideComplex.at(x, row).times(WideComplex.at(table, row - 1)))
+                .mapToObj(row ->
+                        row == 0 ? WideComplex.at(x, 0) : WideComplex.at(x, row).times(WideComplex.at(table, row - 1)))
                 .toArray(WideComplex[]::new));
     }
 }

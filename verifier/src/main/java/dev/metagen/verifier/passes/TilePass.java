@@ -1,12 +1,12 @@
 package dev.metagen.verifier.passes;
 
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.pass.Loop;
 import dev.metagen.verifier.pass.Operand;
 import dev.metagen.verifier.pass.PassShape;
-import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.pass.StepPass;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A pass over a tile, which holds a strip of the columns of a complex matrix in chunks of radix rows. A chunk has the real parts
@@ -33,6 +33,12 @@ abstract class TilePass extends StepPass {
 
     static Operand complex(Operand.Role role, String tile, Polynomial start) {
         return Operand.run(role, tile, start, 1).inRows(2, Polynomial.of(RUN));
+    }
+
+    /** One transform calls it hundreds of times anyway, and the test for an idle call would cost a tenth of its speed. */
+    @Override
+    public final boolean isRehearsed() {
+        return false;
     }
 
     /** With the Vector API, passes of a higher radix are faster. */

@@ -1,14 +1,14 @@
 package dev.metagen.verifier.passes;
 
-import java.util.List;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.math.WideComplex;
 import dev.metagen.verifier.pass.Loop;
 import dev.metagen.verifier.pass.Nest;
 import dev.metagen.verifier.pass.Operand;
 import dev.metagen.verifier.pass.Parameters;
 import dev.metagen.verifier.pass.PassLayout;
 import dev.metagen.verifier.pass.PassShape;
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.math.WideComplex;
+import java.util.List;
 
 /**
  * Turns the numbers a of one chunk, and the numbers b that lie count chunks further on, into a + b and w (a - b).

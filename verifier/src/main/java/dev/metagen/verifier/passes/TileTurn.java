@@ -1,16 +1,16 @@
 package dev.metagen.verifier.passes;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.math.Wide;
+import dev.metagen.verifier.math.WideComplex;
 import dev.metagen.verifier.pass.Loop;
 import dev.metagen.verifier.pass.Nest;
 import dev.metagen.verifier.pass.Operand;
 import dev.metagen.verifier.pass.Parameters;
 import dev.metagen.verifier.pass.PassLayout;
 import dev.metagen.verifier.pass.PassShape;
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.math.Wide;
-import dev.metagen.verifier.math.WideComplex;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Multiplies 8 rows of a tile by twiddles, and transposes them: column i goes to neighbouring cells of another tile's row, from
@@ -24,12 +24,17 @@ public final class TileTurn extends TilePass {
         Parameters parameters = new Parameters();
         Loop columns = columns(shape);
         Polynomial i = columns.variable();
-        List<Operand> operands = new ArrayList<>(
-                column(Operand.Role.SOURCE, parameters.array("src"), parameters.number("from").plus(i), ROWS, shape));
+        List<Operand> operands = new ArrayList<>(column(
+                Operand.Role.SOURCE,
+                parameters.array("src"),
+                parameters.number("from").plus(i),
+                ROWS,
+                shape));
         operands.add(Operand.target(parameters.array("dst"), parameters.number("to"), ROWS)
                 .inRows(2, Polynomial.of(RUN))
                 .movedBy(parameters.offsets("starts"), i));
-        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first").plus(i.times(2 * ROWS)), 2 * ROWS));
+        operands.add(Operand.table(
+                parameters.array("twiddles"), parameters.number("first").plus(i.times(2 * ROWS)), 2 * ROWS));
         return parameters.around(new Nest(this, shape, List.of(columns), operands));
     }
 

@@ -59,7 +59,8 @@ public final class PassProof {
 
     private Formula read(Bytecode code, Entry entry) {
         state(layout.loops(), Map.of());
-        List<Step.Address> steady = round.table().stream().filter(layout::isSteady).map(this::place).toList();
+        List<Step.Address> steady =
+                round.table().stream().filter(layout::isSteady).map(this::place).toList();
         if (!steady.isEmpty()) {
             script.addFirst(step.readingAhead(steady));
         }

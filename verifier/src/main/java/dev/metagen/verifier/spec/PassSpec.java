@@ -112,11 +112,15 @@ public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements 
                 .with("pass", pass.keyword())
                 .with("size", size)
                 .with("bits", bits)
-.unless(false, "twin", twin);
+                .unless(false, "twin", twin);
     }
 
     static PassSpec from(Fields fields) {
-        return new PassSpec(named(fields.text("pass")), Size.parse(fields.text("size")), fields.number("bits", 0, 512), fields.has("twin"));
+        return new PassSpec(
+                named(fields.text("pass")),
+                Size.parse(fields.text("size")),
+                fields.number("bits", 0, 512),
+                fields.has("twin"));
     }
 
     private int radix() {
