@@ -106,6 +106,26 @@ class ForkedJvmTest {
     }
 
     @Test
+    void theCollectorTakesLargePlansThatNobodyHolds() throws Exception {
+        assertThat(probe(JDK, "-Xmx48m", "heap")).contains("Fft(1024)");
+    }
+
+    @Test
+    void aShortProgramRunsNoVectorCode() throws Exception {
+        assumeTrue(Backend.current().bits() > 0);
+        assertThat(probe(JDK, VECTORS + "-verbose:class", "short"))
+                .containsPattern("kernels.FftLeaf\\w+Twin")
+                .doesNotContainPattern("kernels.\\w+Vector\\d");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"use", "warmUp"})
+    void theBitsStayTheSameAsVectorCodeTakesOver(String probe) throws Exception {
+        assumeTrue(Backend.current().bits() >= 256);
+        assertThat(probe(JDK, VECTORS + "-ea", probe)).contains("vector back end");
+    }
+
+    @Test
     void scalarCallsAndLookupsAllocateNothing() throws Exception {
         assertThat(probe(JDK, "-ea", "allocation")).contains("scalar back end");
     }

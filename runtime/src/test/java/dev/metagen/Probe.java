@@ -1,8 +1,6 @@
 package dev.metagen;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -23,9 +21,12 @@ final class Probe {
         for (String probe : probes) {
             switch (probe) {
                 case "results" -> results();
-                case "kernels" -> kernels();
-                case "allocation" -> Meters.allocation();
-
+                case "kernels" -> WarmProbe.kernels();
+                case "allocation" -> WarmProbe.allocation();
+                case "short" -> WarmProbe.shortProgram();
+                case "use" -> WarmProbe.switchByUse();
+                case "warmUp" -> WarmProbe.warmUpBesideUse();
+                case "heap" -> heap();
                 case "lengths" ->
                     IntStream.range(0, 3000).forEach(i -> Hartley.of(2000 + i).forward(new float[5000]));
                 case "threads" -> virtualThreads();
@@ -48,16 +49,21 @@ final class Probe {
         require(Thread.activeCount() == threads, "a thread was started");
     }
 
-    /** Runs the longest vector methods until they are compiled. */
-    private static void kernels() {
-        for (int n : new int[] {32, 64, 128, 256, 8 * 9, 8 * 11, 8 * 13, 8 * 15, 8 * 12 * 12, 16 * 16 * 3}) {
-            Runnable[] calls = {
-                Fft.of(n).exercise(),
-                Dct.of(2 * n).exercise(),
-                Walsh.of(Integer.highestOneBit(n)).exercise()
-            };
-            IntStream.range(0, 750).forEach(i -> calls[i % calls.length].run());
+    /** Any two of these plans fit a heap of 48 MB, and all together do not. */
+    private static void heap() {
+        WeakReference<Fft> small = new WeakReference<>(Fft.of(1000));
+        Fft.of(1000).forward(new double[2000]);
+        Hartley held = Hartley.of(1 << 18);
+        held.forward(new double[1 << 18]);
+        for (int n : new int[] {200_003, 250_007, 240_007, 230_003, 1 << 20}) {
+            WeakReference<RealFft> large = new WeakReference<>(RealFft.of(n));
+            RealFft.of(n).forward(new float[n], new float[n + 2]);
+            RealFft.of(n / 2).forward(new double[n], new double[n + 2]);
+            System.gc();
+            require(large.refersTo(null), "the cache holds " + n);
         }
+        require(small.refersTo(Fft.of(1000)), "large plans have pushed out a small one");
+        require(Hartley.of(1 << 18) == held, "a plan that is held is not found again");
     }
 
     private static void virtualThreads() throws Exception {
@@ -84,37 +90,9 @@ final class Probe {
         threads.shutdown();
     }
 
-    private static void require(boolean condition, String failure) {
+    static void require(boolean condition, String failure) {
         if (!condition) {
             throw new AssertionError(failure);
-        }
-    }
-
-    /** Apart, since it needs module jdk.management. */
-    private static final class Meters {
-        static void allocation() {
-            List<Runnable> calls = new ArrayList<>();
-            for (int n : new int[] {16, 32, 60, 64, 67, 75, 256, 1024}) {
-                for (Family family : Family.values()) {
-                    calls.add(family.plans.apply(n, Norm.BACKWARD).exercise());
-                }
-                calls.add(Convolution.negacyclic(n).exercise());
-                calls.add(
-                        Walsh.of(Integer.highestOneBit(n), Walsh.Order.SEQUENCY).exercise());
-                float[] frame = new float[2 * n];
-                calls.add(() -> Fft.of(n).forward(frame));
-            }
-            Runnable[] all = calls.toArray(Runnable[]::new);
-            ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-            long bytes = 1;
-            for (long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2); bytes > 0 && System.nanoTime() < end; ) {
-                bytes = -meter.getCurrentThreadAllocatedBytes();
-                for (int i = 0; i < 200 * all.length; i++) {
-                    all[i % all.length].run();
-                }
-                bytes += meter.getCurrentThreadAllocatedBytes();
-            }
-            require(bytes == 0, bytes + " bytes are still allocated");
         }
     }
 }

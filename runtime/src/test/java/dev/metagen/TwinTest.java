@@ -131,7 +131,8 @@ class TwinTest {
             for (Object gate : Reachable.from(engine).stream()
                     .filter(Gate.class::isInstance)
                     .toList()) {
-                for (Field direction : Gate.class.getDeclaredFields()) {
+                for (String name : List.of("forward", "inverse")) {
+                    Field direction = Gate.class.getDeclaredField(name);
                     direction.setAccessible(true);
                     direction.set(gate, open ? null : failed(direction.getType()));
                 }

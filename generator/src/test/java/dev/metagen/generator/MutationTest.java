@@ -60,6 +60,10 @@ class MutationTest extends InWorkspace {
                 internal-pass:fft-spread-combine --sizes 4x16 --type float | FftSpreadCombine4x16Vector256
                 internal-pass:fft-whole --sizes 4x4 | FftWhole4x4Vector512
                 internal-pass:walsh-columns --sizes 4 --type int | WalshColumns4Scalar
+                internal-pass:fft-spread-combine --sizes 2 | FftSpreadCombine2Twin256
+                internal-pass:real-spread-untangle | RealSpreadUntangleVector256
+                internal-pass:tile-stage --sizes 2x2 | TileStage2x2Scalar
+                internal-pass:fir --sizes 3 | Fir3Vector256
                 internal-pass:dct-untangle | DctUntangleVector256
                 Loops.java --method dct --sizes 4 --offset from,to | Loops4
                 Loops.java --method dct --sizes 7 --offset from,to --vector --fma | Loops7Vector

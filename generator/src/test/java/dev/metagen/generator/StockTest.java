@@ -32,6 +32,7 @@ class StockTest extends InWorkspace {
     @Test
     void hotSpotCannotInlineAVectorKernelThroughItsBinder() throws Exception {
         work.generate("internal-pass:zip --type float");
+        work.write("out/kernels/Rehearsable.java", "package kernels; interface Rehearsable<A> {}");
         ClassLoader classes = work.compile("--add-modules=jdk.incubator.vector");
         for (int bits : new int[] {128, 256, 512}) {
             String name = Workspace.call(classes, "kernels.ZipKernels.bind", float[].class, bits)
@@ -39,7 +40,7 @@ class StockTest extends InWorkspace {
                     .getName();
             try (InputStream in = classes.getResourceAsStream(name.replace('.', '/') + ".class")) {
                 Bytecode code = new Bytecode(in.readAllBytes());
-                assertThat(code.methods().stream().filter(method -> !method.name.equals("<init>")))
+                assertThat(code.methods().stream().filter(method -> method.name.matches("forward|inverse")))
                         .hasSize(2)
                         .allMatch(method -> code.size(method) > 325);
             }

@@ -10,14 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells whether two versions of a class behave alike by calling both, which owes nothing to the verifier's proofs. */
-record Twins(Class<?> right, Class<?> damaged) {
+record Twins(Class<?> right, Class<?> damaged, boolean isPass) {
     private static final int CALLS = 600;
     private static final int[] NUMBERS = {-1, 0, 0, 1, 2, 3, 4, 5, 8, 16, 17, 32, 256};
 
     static Twins of(String className, String right, String damaged) throws ClassNotFoundException {
-        return new Twins(load(className, right), load(className, damaged));
+        return new Twins(load(className, right), load(className, damaged), right.contains(" kind=pass "));
     }
 
     private static Class<?> load(String className, String source) throws ClassNotFoundException {
@@ -30,7 +31,8 @@ record Twins(Class<?> right, Class<?> damaged) {
             for (int seed = 0; Modifier.isPublic(method.getModifiers()) && seed < CALLS; seed++) {
                 Object[] expected = call(method, seed);
                 // A pass has no guards, so a call that it cannot serve has no right outcome.
-                if (!(expected[0] instanceof Class<?> thrown && thrown != IllegalArgumentException.class)
+                if (!(isPass && hasNegativeNumber((Object[]) expected[1]))
+                        && !(expected[0] instanceof Class<?> thrown && thrown != IllegalArgumentException.class)
                         && !areClose(
                                 expected,
                                 call(damaged.getMethod(method.getName(), method.getParameterTypes()), seed),
@@ -40,6 +42,10 @@ record Twins(Class<?> right, Class<?> damaged) {
             }
         }
         return true;
+    }
+
+    private static boolean hasNegativeNumber(Object[] arguments) {
+        return Stream.of(arguments).anyMatch(argument -> argument instanceof Integer number && number < 0);
     }
 
     private static double magnitude(int seed) {

@@ -44,10 +44,8 @@ final class Costs {
 
     /** A scalar pass takes this to untangle or to multiply one complex number. */
     private static final double UNTANGLING = 900;
-    /** One term of a direct sum, in scalar code. */
-    private static final double TERM = 215;
-    /** For a vector of terms, against one. Its sum is fused with its product. */
-    private static final double VECTOR_TERM = 0.8;
+    /** One term of a direct sum, or a vector of them. It is fitted to where {@code benchmarks/run convolution} has the FFT win. */
+    private static final double TERM = 140;
     /** A real FFT of up to this length works in the first two caches. */
     static final int CACHED_CELLS = 4096;
     /** What each doubling beyond that adds to its time. */
@@ -125,11 +123,7 @@ final class Costs {
 
     /** The ends of the signal take a scalar term for most pairs of taps in a pass. */
     static double directSums(Simd<?> simd, int samples, int taps) {
-        return CALL
-                + TERM
-                        * taps
-                        * ((double) samples / FirPass.lanes(simd) * (FirPass.lanes(simd) > 1 ? VECTOR_TERM : 1)
-                                + 4 * FirPass.MAX_TAPS);
+        return CALL + TERM * taps * ((double) samples / FirPass.lanes(simd) + 4 * FirPass.MAX_TAPS);
     }
 
     /** A factor for a real FFT, which the times of the passes leave out. */

@@ -18,10 +18,8 @@ public final class FftSpreadCombine extends CombiningPass {
     @Override
     WideComplex twiddled(WideComplex x, double[] table, int at, int sign) {
         WideComplex straight = new WideComplex(x.re().times(Wide.of(table[at])), x.im().times(Wide.of(table[at + 1])));
-        // The conjugate has the second pair the other way round.
-        int first = sign < 0 ? at + 2 : at + 3;
-        int second = sign < 0 ? at + 3 : at + 2;
-        return straight.plus(
-                new WideComplex(x.im().times(Wide.of(table[first])), x.re().times(Wide.of(table[second]))));
+        WideComplex crossed =
+                new WideComplex(x.im().times(Wide.of(table[at + 2])), x.re().times(Wide.of(table[at + 3])));
+        return sign < 0 ? straight.plus(crossed) : straight.minus(crossed);
     }
 }

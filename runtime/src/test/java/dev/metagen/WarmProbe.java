@@ -1,0 +1,117 @@
+package dev.metagen;
+
+import static dev.metagen.Probe.require;
+
+import com.sun.management.ThreadMXBean;
+import dev.metagen.internal.warm.Awaited;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** The {@link Probe}s of the way from twins to compiled vector code. They need module jdk.management. */
+final class WarmProbe {
+    private WarmProbe() {}
+
+    /** Runs the longest vector methods until C1 has seen them. */
+    static void kernels() {
+        Awaited kernels = new Awaited(() -> {
+            for (int n : new int[] {32, 64, 128, 256, 8 * 9, 8 * 11, 8 * 13, 8 * 15, 8 * 12 * 12, 16 * 16 * 3}) {
+                Fft.of(n).exercise().run();
+                Dct.of(2 * n).exercise().run();
+                Walsh.of(Integer.highestOneBit(n)).exercise().run();
+            }
+        });
+        IntStream.range(0, 12).forEach(i -> kernels.rehearse());
+    }
+
+    static void allocation() {
+        List<Runnable> calls = new ArrayList<>();
+        for (int n : new int[] {16, 32, 60, 64, 67, 75, 256, 1024}) {
+            for (Family family : Family.values()) {
+                calls.add(family.plans.apply(n, Norm.BACKWARD).exercise());
+            }
+            calls.add(Convolution.negacyclic(n).exercise());
+            calls.add(Walsh.of(Integer.highestOneBit(n), Walsh.Order.SEQUENCY).exercise());
+            float[] frame = new float[2 * n];
+            calls.add(() -> Fft.of(n).forward(frame));
+        }
+        calls.add(Fft.of(8192).exercise());
+        calls.add(Convolution.linear(300, 11).exercise());
+        calls.add(Convolution.linear(2000, 100).with(new double[100]).exercise());
+        Runnable[] each = calls.toArray(Runnable[]::new);
+        Runnable all = () -> {
+            for (Runnable call : each) {
+                call.run();
+            }
+        };
+        Awaited kernels = new Awaited(all);
+        until(kernels::haveEnded, kernels::rehearse, "the rehearsals do not end");
+        require(kernels.areCompiled(), "a vector kernel is not compiled well");
+        until(() -> allocated(all, 50) == 0, all, "calls still allocate");
+    }
+
+    /** Vector code would allocate hundreds of kilobytes in each call. */
+    static void shortProgram() {
+        float[] frame = new float[2048];
+        float[] bins = new float[2050];
+        Runnable call = () -> RealFft.of(2048).forward(frame, bins);
+        call.run();
+        require(allocated(call, 1000) < 200_000, "a short program allocates");
+    }
+
+    static void switchByUse() {
+        Runnable call = comparingCall(RealFft.of(256));
+        Awaited kernels = new Awaited(call);
+        require(kernels.count() > 0, "the first call ran vector code");
+        until(kernels::areCompiled, call, "use alone does not get vector code compiled");
+        until(() -> allocated(call, 1000) == 0, call, "calls still allocate");
+    }
+
+    static void warmUpBesideUse() {
+        Fft plan = Fft.of(32);
+        double[] signal = Family.FFT.signal(32, 1);
+        double[] first = Family.FFT.forward(32, signal);
+        Awaited kernels = new Awaited(plan.exercise());
+        require(kernels.count() > 0, "the first call ran vector code");
+        CompletableFuture<Void> warming = CompletableFuture.runAsync(
+                () -> until(kernels::areCompiled, plan::warmUp, "warmUp does not get there"));
+        for (boolean last = false; !last; ) {
+            last = warming.isDone();
+            require(Arrays.equals(Family.FFT.forward(32, signal), first), "bits differ");
+        }
+        warming.join();
+    }
+
+    private static Runnable comparingCall(RealFft plan) {
+        double[] signal = Family.REAL_FFT.signal(plan.size(), 1);
+        double[] first = new double[plan.size() + 2];
+        double[] bins = first.clone();
+        plan.forward(signal, first);
+        return () -> {
+            plan.forward(signal, bins);
+            require(Arrays.equals(bins, first), "bits differ");
+        };
+    }
+
+    private static void until(BooleanSupplier done, Runnable step, String failure) {
+        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(5);
+        while (!done.getAsBoolean()) {
+            require(System.nanoTime() < end, failure);
+            step.run();
+        }
+    }
+
+    private static long allocated(Runnable code, int times) {
+        ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = meter.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < times; i++) {
+            code.run();
+        }
+        return meter.getCurrentThreadAllocatedBytes() - before;
+    }
+}
