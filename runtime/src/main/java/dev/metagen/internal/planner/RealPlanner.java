@@ -26,8 +26,8 @@ import dev.metagen.kernels.RealFftKernels;
 public final class RealPlanner<A> {
     private static final int[] ODD_RADICES = {15, 13, 11, 9, 7, 5, 3};
 
-    /** From here on, a Hartley or cosine transform in vector code beats its straight-line kernel. */
-    private static final int MIN_VECTOR_LENGTH = 64;
+    /** With this many cells in a vector, a Hartley or cosine transform beats the longest straight-line kernel. */
+    private static final int WIDE = 8;
 
     private final Simd<A> simd;
     private final FftPlanner<A> complex;
@@ -99,7 +99,7 @@ public final class RealPlanner<A> {
     }
 
     private boolean prefersKernel(int n) {
-        return n < MIN_VECTOR_LENGTH || (n <= FftPlanner.MAX_KERNEL && simd.cells(simd.widest()) == 0);
+        return n < FftPlanner.MAX_KERNEL || (n == FftPlanner.MAX_KERNEL && simd.cells(simd.widest()) < WIDE);
     }
 
     /**
