@@ -23,7 +23,7 @@ final class Rehearsals {
     /** More than a twin takes for a cell. It keeps a program that mostly does other things from paying much. */
     private static final long NANOS_FOR_CELL = 4;
     /** The first rehearsals load the Vector API, which cannot be done in small parts. They are paid for in advance. */
-    private static final long DEPOSIT_NANOS = 50_000_000;
+    private static final long DEPOSIT_NANOS = 90_000_000;
     /** Twins report at different moments, so work that is ahead of the clock is kept, up to this much. */
     private static final long MAX_UNPAID_NANOS = 10_000_000;
 
