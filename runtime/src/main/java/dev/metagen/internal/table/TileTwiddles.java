@@ -1,6 +1,7 @@
 package dev.metagen.internal.table;
 
 import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
 
 /**
  * The twiddles for transforming the columns of tiles, at the points z = w^(shift + k n / rows), where w = exp(-2 pi i / n).
@@ -10,6 +11,9 @@ import dev.metagen.internal.memory.CellType;
  * chunks, whose row j has the twiddle z^j.
  */
 public final class TileTwiddles<A> {
+    /** The re of its twiddle, the im, and minus the im. */
+    private static final int CELLS_OF_NODE = 3;
+
     private final int chunks;
     private final int cellsOfChunk;
     private final A table;
@@ -29,6 +33,7 @@ public final class TileTwiddles<A> {
                 if (node < chunks) {
                     int half = rows / 2 / Integer.highestOneBit(node);
                     roots.put(table, ofNode(shift, node), (transposed ? -half : half) * point);
+                    Cells.set(table, ofNode(shift, node) + 2, roots.sin());
                 } else {
                     putChunk(ofChunk(shift, node - chunks), roots, point);
                 }
@@ -46,7 +51,7 @@ public final class TileTwiddles<A> {
     }
 
     public int ofNode(int shift, int node) {
-        return shift * chunks * (2 + cellsOfChunk) + 2 * node;
+        return shift * chunks * (CELLS_OF_NODE + cellsOfChunk) + CELLS_OF_NODE * node;
     }
 
     public int ofChunk(int shift, int chunk) {

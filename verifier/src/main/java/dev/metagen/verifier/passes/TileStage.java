@@ -1,6 +1,7 @@
 package dev.metagen.verifier.passes;
 
 import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.math.Wide;
 import dev.metagen.verifier.math.WideComplex;
 import dev.metagen.verifier.pass.Loop;
 import dev.metagen.verifier.pass.Nest;
@@ -13,6 +14,9 @@ import java.util.List;
 /**
  * Turns the numbers a of one chunk, and the numbers b that lie count chunks further on, into a + b and w (a - b).
  * HotSpot vectorises its loop by itself, as long as the distances are literals, w stays the same, and the radix is no more than 2.
+ *
+ * <p>The table has the re of w, its im, and minus its im, so that products are only ever subtracted. HotSpot may swap the terms of a
+ * sum in some of the unrolled rounds, and then cannot line them up.
  */
 public final class TileStage extends TilePass {
     @Override
@@ -20,7 +24,7 @@ public final class TileStage extends TilePass {
         Parameters parameters = new Parameters();
         String tile = parameters.array("tile");
         Polynomial at = parameters.number("at");
-        Operand twiddle = Operand.table(parameters.array("twiddles"), parameters.number("first"), 2);
+        Operand twiddle = Operand.table(parameters.array("twiddles"), parameters.number("first"), 3);
         Loop cell = Loop.over("i", Polynomial.of(RUN));
         Polynomial low = at.plus(cell.variable());
         Polynomial high = low.plus((long) shape.count() * CHUNK);
@@ -41,7 +45,10 @@ public final class TileStage extends TilePass {
         return (x, table) -> {
             WideComplex a = WideComplex.at(x, 0);
             WideComplex b = WideComplex.at(x, 1);
-            return WideComplex.cells(a.plus(b), a.minus(b).times(WideComplex.at(table, 0)));
+            WideComplex d = a.minus(b);
+            Wide re = d.re().times(Wide.of(table[0])).minus(d.im().times(Wide.of(table[1])));
+            Wide im = d.im().times(Wide.of(table[0])).minus(d.re().times(Wide.of(table[2])));
+            return WideComplex.cells(a.plus(b), new WideComplex(re, im));
         };
     }
 
