@@ -1,7 +1,5 @@
 package dev.metagen.internal.complex;
 
-import static dev.metagen.internal.pass.TileColumns.WIDTH;
-
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.pass.TileColumns;
@@ -22,19 +20,24 @@ import dev.metagen.internal.pass.TurnPass;
  * Memory is swept twice, whatever the length.
  */
 public final class TiledFft<A> extends ComplexTransform<A> {
+    private static final int WIDEST = 128;
+
+    private final int width;
     private final int rows;
     private final int columns;
     private final TileColumns<A> inner;
     private final TurnPass<A> turn;
     private final TileColumns<A> outer;
 
-    /** @param n at least 8,192, which makes two tiles */
+    /** @param n at least 2,048, which makes two tiles */
     public TiledFft(CellType<A> type, int n) {
         columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
         rows = n / columns;
-        inner = new TileColumns<>(type, rows, columns, true);
-        turn = new TurnPass<>(type, columns, n);
-        outer = new TileColumns<>(type, columns, rows, false);
+        // Wide strips are faster, but a tile of all columns would double the workspace.
+        width = Math.max(TileColumns.NARROWEST, Math.min(columns / 2, WIDEST));
+        inner = new TileColumns<>(type, rows, columns, width, true);
+        turn = new TurnPass<>(type, width, columns, n);
+        outer = new TileColumns<>(type, columns, rows, width, false);
     }
 
     @Override
@@ -71,9 +74,9 @@ public final class TiledFft<A> extends ComplexTransform<A> {
             A work,
             int at) {
         int square = turn.squareCells();
-        int half = rows / WIDTH / 2;
-        for (int strip = 0; strip < columns / WIDTH; strip++) {
-            inner.load(inverse, src, from + 2 * strip * WIDTH, work, at);
+        int half = rows / width / 2;
+        for (int strip = 0; strip < columns / width; strip++) {
+            inner.load(inverse, src, from + 2 * strip * width, work, at);
             for (int tile = 0; tile < half; tile++) {
                 int place = tile * outer.tileCells() + strip * square;
                 turn.run(work, at + tile * square, low, lowStart + place, strip);

@@ -10,17 +10,17 @@ import java.util.List;
 
 /**
  * The DFT of each column in a strip of an interleaved matrix, on its way into a tile or out of one. A tile is in chunks of four
- * rows, with {@link #RUN} real parts and then their imaginary parts. Between the chunks, the work is butterflies of long runs with
+ * rows, with their real parts and then their imaginary parts. Between the chunks, the work is butterflies of long runs with
  * one twiddle, which HotSpot vectorises by itself. They go depth first, and so stay in the cache.
  */
 public final class TileColumns<A> {
-    static final int RUN = 256;
-    static final int CHUNK = 2 * RUN;
     /** A higher one leaves more of the work to scalar code. */
     static final int RADIX = 4;
-    /** The columns of a strip. */
-    public static final int WIDTH = RUN / RADIX;
+    /** The stock counts the columns of a strip in these. */
+    public static final int NARROWEST = 32;
 
+    private final int width;
+    private final int chunkCells;
     private final int chunks;
     private final int columns;
     private final TileTwiddles<A> twiddles;
@@ -30,20 +30,25 @@ public final class TileColumns<A> {
     private final TileLoadKernels<A> load;
     private final TileStoreKernels<A> store;
 
-    /** @param loads whether it is for {@link #load}, and not for {@link #store} */
-    public TileColumns(CellType<A> type, int rows, int columns, boolean loads) {
+    /**
+     * @param width the columns of a strip
+     * @param loads whether it is for {@link #load}, and not for {@link #store}
+     */
+    public TileColumns(CellType<A> type, int rows, int columns, int width, boolean loads) {
+        this.width = width;
+        chunkCells = 2 * RADIX * width;
         this.columns = columns;
         chunks = rows / RADIX;
-        twiddles = new TileTwiddles<>(type, RADIX, rows, rows * columns, loads ? 1 : columns / WIDTH, WIDTH, !loads);
+        twiddles = new TileTwiddles<>(type, RADIX, rows, rows * columns, loads ? 1 : columns / width, width, !loads);
         for (int distance = 1; distance < chunks; distance *= 2) {
-            stages.add(TileStageKernels.bind(type.arrayClass(), 0, 2, distance));
+            stages.add(TileStageKernels.bind(type.arrayClass(), 0, width / NARROWEST, distance));
         }
-        load = TileLoadKernels.bind(type.arrayClass(), 0, RADIX, 0);
-        store = TileStoreKernels.bind(type.arrayClass(), 0, RADIX, 0);
+        load = TileLoadKernels.bind(type.arrayClass(), 0, width / NARROWEST, 0);
+        store = TileStoreKernels.bind(type.arrayClass(), 0, width / NARROWEST, 0);
     }
 
     public int tileCells() {
-        return chunks * CHUNK;
+        return chunks * chunkCells;
     }
 
     /** Leaves bin k of the columns from {@code matrix[offset]} on in row k of the tile. */
@@ -56,7 +61,7 @@ public final class TileColumns<A> {
      * where c is the strip's first column.
      */
     public void store(boolean inverse, A matrix, int offset, A tile, int at, int strip) {
-        store(inverse, matrix, offset + 2 * strip * WIDTH, tile, at, strip, 1, stages.size() - 1);
+        store(inverse, matrix, offset + 2 * strip * width, tile, at, strip, 1, stages.size() - 1);
     }
 
     private void load(boolean inverse, A matrix, int offset, A tile, int at, int node, int stage) {
@@ -73,7 +78,7 @@ public final class TileColumns<A> {
             return;
         }
         load(inverse, matrix, offset, tile, at, 2 * node, stage - 1);
-        load(inverse, matrix, offset, tile, at + (CHUNK << stage), 2 * node + 1, stage - 1);
+        load(inverse, matrix, offset, tile, at + (chunkCells << stage), 2 * node + 1, stage - 1);
         join(false, stage, tile, at, twiddles.ofNode(0, node));
     }
 
@@ -92,12 +97,12 @@ public final class TileColumns<A> {
         }
         join(true, stage, tile, at, twiddles.ofNode(strip, node));
         store(inverse, matrix, offset, tile, at, strip, 2 * node, stage - 1);
-        store(inverse, matrix, offset, tile, at + (CHUNK << stage), strip, 2 * node + 1, stage - 1);
+        store(inverse, matrix, offset, tile, at + (chunkCells << stage), strip, 2 * node + 1, stage - 1);
     }
 
     private void join(boolean transposed, int stage, A tile, int at, int twiddle) {
         TileStageKernels<A> kernels = stages.get(stage);
-        for (int chunk = at; chunk < at + (CHUNK << stage); chunk += CHUNK) {
+        for (int chunk = at; chunk < at + (chunkCells << stage); chunk += chunkCells) {
             kernels.run(transposed, tile, chunk, twiddles.table(), twiddle);
         }
     }

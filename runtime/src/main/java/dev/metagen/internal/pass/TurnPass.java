@@ -1,8 +1,7 @@
 package dev.metagen.internal.pass;
 
-import static dev.metagen.internal.pass.TileColumns.CHUNK;
+import static dev.metagen.internal.pass.TileColumns.NARROWEST;
 import static dev.metagen.internal.pass.TileColumns.RADIX;
-import static dev.metagen.internal.pass.TileColumns.WIDTH;
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.table.Roots;
@@ -13,6 +12,7 @@ public final class TurnPass<A> {
     /** What a kernel takes at a time. */
     private static final int ROWS = 8;
 
+    private final int width;
     private final A twiddles;
     /** Where each row of a square starts. */
     private final int[] starts;
@@ -20,13 +20,14 @@ public final class TurnPass<A> {
     private final TileTurnKernels<A> kernels;
 
     /** @param columns of all strips together */
-    public TurnPass(CellType<A> type, int columns, int n) {
-        starts = new int[WIDTH];
-        for (int row = 0; row < WIDTH; row++) {
-            starts[row] = row / RADIX * CHUNK + row % RADIX * WIDTH;
+    public TurnPass(CellType<A> type, int width, int columns, int n) {
+        this.width = width;
+        starts = new int[width];
+        for (int row = 0; row < width; row++) {
+            starts[row] = (row / RADIX * 2 * RADIX + row % RADIX) * width;
         }
-        kernels = TileTurnKernels.bind(type.arrayClass(), 0, RADIX, 0);
-        twiddles = type.create(2 * WIDTH * columns);
+        kernels = TileTurnKernels.bind(type.arrayClass(), 0, width / NARROWEST, 0);
+        twiddles = type.create(2 * width * columns);
         Roots roots = new Roots(n);
         for (int column = 0; column < columns; column++) {
             putColumn(column, roots);
@@ -34,23 +35,23 @@ public final class TurnPass<A> {
     }
 
     public int squareCells() {
-        return 2 * WIDTH * WIDTH;
+        return 2 * width * width;
     }
 
     /** @param strip the one that the source tile holds */
     public void run(A src, int from, A dst, int to, int strip) {
-        for (int row = 0; row < WIDTH; row += ROWS) {
-            kernels.forward(src, from + row / RADIX * CHUNK, dst, to + row, starts, twiddles, first(strip, row));
+        for (int row = 0; row < width; row += ROWS) {
+            kernels.forward(src, from + starts[row], dst, to + row, starts, twiddles, first(strip, row));
         }
     }
 
     private int first(int strip, int row) {
-        return strip * squareCells() + 2 * WIDTH * row;
+        return strip * squareCells() + 2 * width * row;
     }
 
     private void putColumn(int column, Roots roots) {
-        for (int row = 0; row < WIDTH; row++) {
-            int cell = first(column / WIDTH, row - row % ROWS) + 2 * (ROWS * (column % WIDTH) + row % ROWS);
+        for (int row = 0; row < width; row++) {
+            int cell = first(column / width, row - row % ROWS) + 2 * (ROWS * (column % width) + row % ROWS);
             roots.put(twiddles, cell, (long) row * column);
         }
     }

@@ -37,7 +37,7 @@ final class Costs {
     private static final double IN_REGISTERS = 0.25;
 
     /** For a transform in tiles, against the scalar passes of its length. */
-    static final double TILED = 0.85;
+    static final double TILED = 0.75;
 
     /** A scalar copy or product takes this for each point. */
     private static final double SWEEP = 500;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Joins a chunk to radix rows of an interleaved matrix, {@code pitch} cells apart, by a DFT of each column. The rows of the chunk
+ * Joins a chunk to four rows of an interleaved matrix, {@code pitch} cells apart, by a DFT of each column. The rows of the chunk
  * from 1 on have a twiddle each.
  *
  * <p>Swapping re and im before and after a DFT inverts it. So {@code inverse} swaps them in the matrix, and is otherwise the same.
@@ -38,16 +38,16 @@ abstract class TileEdgePass extends TilePass {
                         parameters.array("matrix"),
                         parameters.number("offset").plus(i.times(2)),
                         2)
-                .inRows(shape.radix(), parameters.number("pitch")));
+                .inRows(CHUNK_ROWS, parameters.number("pitch")));
         operands.addAll(column(
-                role(!loads), parameters.array("tile"), parameters.number("at").plus(i), shape.radix(), shape));
-        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first"), 2 * (shape.radix() - 1)));
+                role(!loads), parameters.array("tile"), parameters.number("at").plus(i), CHUNK_ROWS, shape));
+        operands.add(Operand.table(parameters.array("twiddles"), parameters.number("first"), 2 * (CHUNK_ROWS - 1)));
         return parameters.around(new Nest(this, shape, List.of(columns), operands));
     }
 
     @Override
     public final Definition definition(PassShape shape, int sign) {
-        Definition dft = new FftLeaf().definition(shape, -1);
+        Definition dft = new FftLeaf().definition(new PassShape(CHUNK_ROWS, 0, 0, 1), -1);
         return (x, table) -> loads
                 ? twiddled(dft.apply(swapped(x, sign), table), table)
                 : swapped(dft.apply(twiddled(x, table), table), sign);

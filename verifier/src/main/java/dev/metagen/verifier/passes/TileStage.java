@@ -25,19 +25,19 @@ public final class TileStage extends TilePass {
         String tile = parameters.array("tile");
         Polynomial at = parameters.number("at");
         Operand twiddle = Operand.table(parameters.array("twiddles"), parameters.number("first"), 3);
-        Loop cell = Loop.over("i", Polynomial.of(RUN));
+        Loop cell = Loop.over("i", Polynomial.of(run(shape)));
         Polynomial low = at.plus(cell.variable());
-        Polynomial high = low.plus((long) shape.count() * CHUNK);
+        Polynomial high = low.plus(2L * run(shape) * shape.count());
         return parameters.around(new Nest(
                 this,
                 shape,
                 List.of(cell),
                 List.of(
-                        complex(Operand.Role.SOURCE, tile, low),
-                        complex(Operand.Role.SOURCE, tile, high),
+                        complex(Operand.Role.SOURCE, tile, low, shape),
+                        complex(Operand.Role.SOURCE, tile, high, shape),
                         twiddle,
-                        complex(Operand.Role.TARGET, tile, low),
-                        complex(Operand.Role.TARGET, tile, high))));
+                        complex(Operand.Role.TARGET, tile, low, shape),
+                        complex(Operand.Role.TARGET, tile, high, shape))));
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class TileTurn extends TilePass {
                 ROWS,
                 shape));
         operands.add(Operand.target(parameters.array("dst"), parameters.number("to"), ROWS)
-                .inRows(2, Polynomial.of(RUN))
+                .inRows(2, Polynomial.of(run(shape)))
                 .movedBy(parameters.offsets("starts"), i));
         operands.add(Operand.table(
                 parameters.array("twiddles"), parameters.number("first").plus(i.times(2 * ROWS)), 2 * ROWS));
