@@ -63,9 +63,14 @@ final class Comparisons {
         Map<Case, Double> times =
                 Jmh.fastest(rows.values().stream().flatMap(List::stream).toList(), Case::nanos);
         Jmh.heading("Taps", "Scalar", "Vector", "Overlap-add, scalar", "Overlap-add, vector", "Double loop");
-        rows.forEach((taps, cases) -> Jmh.row(Stream.<Object>concat(
-                        Stream.of(taps), cases.stream().map(run -> requireNonNull(times.get(run)) / 1e6))
-                .toArray()));
+        rows.forEach((taps, cases) -> {
+            List<Object> cells = new ArrayList<>(List.of(taps));
+            cases.forEach(run -> cells.add(requireNonNull(times.get(run)) / 1e6));
+            if (taps > ConvolutionBenchmark.MAX_TAPS_OF_LOOP) {
+                cells.add("");
+            }
+            Jmh.row(cells.toArray());
+        });
     }
 
     static void flags() {

@@ -45,7 +45,7 @@ final class Costs {
     /** A scalar pass takes this to untangle or to multiply one complex number. */
     private static final double UNTANGLING = 900;
     /** One term of a direct sum, or a vector of them. It is fitted to where {@code benchmarks/run convolution} has the FFT win. */
-    private static final double TERM = 140;
+    private static final double TERM = 170;
     /** A real FFT of up to this length works in the first two caches. */
     static final int CACHED_CELLS = 4096;
     /** What each doubling beyond that adds to its time. */
