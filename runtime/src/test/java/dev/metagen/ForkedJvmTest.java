@@ -139,21 +139,19 @@ class ForkedJvmTest {
                 .contains("vector back end");
     }
 
-    /** A method that overflows C1's registers can stay in its unprofiled code for good, a hundred times slower. */
+    /**
+     * A method that overflows C1's registers can stay in its unprofiled code for good, boxed and a hundred times slower. C1
+     * does not depend on the processor's vectors, so every width is tried everywhere.
+     */
     @Tag("exhaustive")
-    @ParameterizedTest
-    @ValueSource(ints = {64, 32, 16})
-    void noVectorMethodIsTooLongForC1(int bytes) throws Exception {
-        assumeTrue(Backend.current().bits() >= 8 * bytes);
-        String log = probe(
-                JDK,
-                VECTORS
-                        + "-Xbatch -XX:TieredStopAtLevel=3 -Dmetagen.backend=vector -XX:+PrintCompilation -XX:MaxVectorSize="
-                        + bytes,
-                "kernels");
-        assertThat(log.lines().filter(line -> line.contains("dev.metagen.kernels")))
-                .anyMatch(line -> line.contains("Vector" + 8 * bytes))
-                .noneMatch(line -> line.contains("out of virtual registers"));
+    @Test
+    void noVectorMethodIsTooLongForC1() throws Exception {
+        String log = probe(JDK, VECTORS + "-Xbatch -XX:TieredStopAtLevel=3 -XX:+PrintCompilation", "kernels");
+        assertThat(log.lines()).noneMatch(line -> line.contains("dev.metagen.kernels") && line.contains("SKIPPED"));
+        long compiled = log.lines()
+                .filter(line -> line.matches(".*kernels.\\w+Vector\\d+::(forward|inverse) \\(\\d+ bytes\\)"))
+                .count();
+        assertThat(log.lines()).contains("Called " + compiled + " methods");
     }
 
     private static String probe(Path home, String flags, String... probes) throws Exception {

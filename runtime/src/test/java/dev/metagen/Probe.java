@@ -21,7 +21,7 @@ final class Probe {
         for (String probe : probes) {
             switch (probe) {
                 case "results" -> results();
-                case "kernels" -> WarmProbe.kernels();
+                case "kernels" -> StockProbe.vectorKernels();
                 case "allocation" -> WarmProbe.allocation();
                 case "short" -> WarmProbe.shortProgram();
                 case "use" -> WarmProbe.switchByUse();

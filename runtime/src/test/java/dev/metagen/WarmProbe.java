@@ -11,23 +11,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** The {@link Probe}s of the way from twins to compiled vector code. They need module jdk.management. */
 final class WarmProbe {
     private WarmProbe() {}
-
-    /** Runs the longest vector methods until C1 has seen them. */
-    static void kernels() {
-        Awaited kernels = new Awaited(() -> {
-            for (int n : new int[] {32, 64, 128, 256, 8 * 9, 8 * 11, 8 * 13, 8 * 15, 8 * 12 * 12, 16 * 16 * 3}) {
-                Fft.of(n).exercise().run();
-                Dct.of(2 * n).exercise().run();
-                Walsh.of(Integer.highestOneBit(n)).exercise().run();
-            }
-        });
-        IntStream.range(0, 12).forEach(i -> kernels.rehearse());
-    }
 
     static void allocation() {
         List<Runnable> calls = new ArrayList<>();

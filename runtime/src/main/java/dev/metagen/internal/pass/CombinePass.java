@@ -37,7 +37,7 @@ public final class CombinePass<A> {
         this.radix = radix;
         this.count = count;
         bits = bits(simd, count);
-        boolean spreads = spreads(bits, length, spreadLimit);
+        boolean spreads = spreads(bits, radix, length, spreadLimit);
         twiddles = Twiddles.table(simd, spreads, bits, radix, count, length);
         Class<A> type = simd.type().arrayClass();
         int fixedCount = hasFixedCount(spreads, bits, radix, count) ? count : 0;
@@ -55,8 +55,8 @@ public final class CombinePass<A> {
         return simd.widestDividing(2 * count);
     }
 
-    public static boolean spreads(int bits, int length, int spreadLimit) {
-        return Twiddles.canSpread(bits) && length <= spreadLimit;
+    public static boolean spreads(int bits, int radix, int length, int spreadLimit) {
+        return Twiddles.canSpread(bits) && length <= spreadLimit && FftSpreadCombineKernels.supports(bits, radix, 0);
     }
 
     /** Whether the stock has a faster kernel for just this count. */

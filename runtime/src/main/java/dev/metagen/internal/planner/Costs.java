@@ -85,7 +85,7 @@ final class Costs {
     double combine(int index, int count, int spreadLimit) {
         int radix = PassTimes.RADICES[index];
         int bits = CombinePass.bits(simd, count);
-        boolean spreads = CombinePass.spreads(bits, radix * count, spreadLimit);
+        boolean spreads = CombinePass.spreads(bits, radix, radix * count, spreadLimit);
         boolean fixed = CombinePass.hasFixedCount(spreads, bits, radix, count) && (bits > 0 || radix <= MAX_UNSPILLED);
         double cache = radix > CACHE_WAYS && count % ALIASING_STRIDE == 0
                 ? OVERFULL_SET

@@ -19,7 +19,7 @@ public final class FftPlanner<A> {
     /** A longer pass waits for memory rather than for shuffles, and gains nothing from spread twiddles. */
     static final int MAX_SPREAD = 8192;
 
-    /** A shorter transform is no faster in tiles. */
+    /** A shorter transform does not make two tiles. */
     static final int MIN_TILED = 2048;
 
     /** No longer length has a kernel of its own, so a longer plan need not load their lists. */
