@@ -139,6 +139,15 @@ class ForkedJvmTest {
                 .contains("vector back end");
     }
 
+    /** The flag has JDK 17 compile its check of shuffles while it has seen only doubles, as it may on a busy machine. */
+    @Tag("exhaustive")
+    @Test
+    void vectorCallsAllocateNothingAfterThoseOfAnotherType() throws Exception {
+        assumeTrue(Backend.current().bits() >= 256);
+        String early = "-XX:CompileCommand=CompileThresholdScaling,*AbstractShuffle::checkIndexes,0.1";
+        assertThat(probe(JDK, VECTORS + early, "types")).contains("vector back end");
+    }
+
     /**
      * A method that overflows C1's registers can stay in its unprofiled code for good, boxed and a hundred times slower. C1
      * does not depend on the processor's vectors, so every width is tried everywhere.

@@ -23,6 +23,7 @@ final class Probe {
                 case "results" -> results();
                 case "kernels" -> StockProbe.vectorKernels();
                 case "allocation" -> WarmProbe.allocation();
+                case "types" -> WarmProbe.oneTypeAfterTheOther();
                 case "short" -> WarmProbe.shortProgram();
                 case "use" -> WarmProbe.switchByUse();
                 case "warmUp" -> WarmProbe.warmUpBesideUse();

@@ -31,11 +31,26 @@ final class WarmProbe {
         calls.add(Convolution.linear(300, 11).exercise());
         calls.add(Convolution.linear(2000, 100).with(new double[100]).exercise());
         Runnable[] each = calls.toArray(Runnable[]::new);
-        Runnable all = () -> {
+        requireNoAllocationOnceWarm(() -> {
             for (Runnable call : each) {
                 call.run();
             }
-        };
+        });
+    }
+
+    /** The later plans have the kernels with the most shuffles. */
+    static void oneTypeAfterTheOther() {
+        double[] doubles = new double[2048];
+        float[] floats = new float[2048];
+        requireNoAllocationOnceWarm(() -> Fft.of(1024).forward(doubles));
+        requireNoAllocationOnceWarm(() -> {
+            Fft.of(64).forward(floats);
+            Walsh.of(1024).forward(floats);
+        });
+        requireNoAllocationOnceWarm(() -> Fft.of(32).forward(doubles));
+    }
+
+    private static void requireNoAllocationOnceWarm(Runnable all) {
         Awaited kernels = new Awaited(all);
         until(kernels::haveEnded, kernels::rehearse, "the rehearsals do not end");
         require(kernels.areCompiled(), "a vector kernel is not compiled well");

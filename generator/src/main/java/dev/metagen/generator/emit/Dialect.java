@@ -13,8 +13,8 @@ interface Dialect {
 
     String load(DataType type, String array, String index);
 
-    /** Without the semicolon. */
-    String store(String value, String array, String index);
+    /** A whole statement. */
+    String store(DataType type, String value, String array, String index);
 
     String operation(Node.Operation operation, List<Operand> operands);
 

@@ -109,9 +109,9 @@ final class PartPrinter {
             Places.Place place = places.written(cell);
             text.append(
                             place.index().isEmpty()
-                                    ? "return " + value
-                                    : dialect.store(value, place.array(), place.index()))
-                    .append(";\n");
+                                    ? "return " + value + ";"
+                                    : dialect.store(node.type(), value, place.array(), place.index()))
+                    .append('\n');
         }
         return storedAtOnce ? 2 : 1;
     }

@@ -20,8 +20,8 @@ final class ScalarDialect implements Dialect {
     }
 
     @Override
-    public String store(String value, String array, String index) {
-        return array + "[" + index + "] = " + value;
+    public String store(DataType type, String value, String array, String index) {
+        return array + "[" + index + "] = " + value + ";";
     }
 
     @Override

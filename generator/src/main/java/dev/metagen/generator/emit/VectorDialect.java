@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.verifier.pass.Operand;
 import dev.metagen.verifier.run.MemoryCompiler;
@@ -23,6 +24,7 @@ final class VectorDialect implements Dialect {
     static final String PACKAGE = MemoryCompiler.VECTOR_MODULE;
 
     private final String shape;
+    private final boolean mayShuffle;
     private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
 
     private final Map<String, String> invariants = new LinkedHashMap<>();
@@ -30,6 +32,7 @@ final class VectorDialect implements Dialect {
     /** @param bits 0 for the width that the JVM prefers */
     VectorDialect(int bits) {
         shape = bits == 0 ? "SPECIES_PREFERRED" : "SPECIES_" + bits;
+        mayShuffle = bits != 0;
     }
 
     @Override
@@ -113,9 +116,22 @@ final class VectorDialect implements Dialect {
         return typeName(type) + ".fromArray(" + species(type) + ", " + array + ", " + index + ")";
     }
 
+    /**
+     * In a long method, the C2 of JDK 17 knows a vector's class only from profiles, and boxes what it stores if it stops
+     * trusting them. That happens when one shuffle check of the JDK has been compiled for doubles and then meets floats. A
+     * test of the class, which always holds and is compiled away, needs no profile.
+     */
     @Override
-    public String store(String value, String array, String index) {
-        return value + ".intoArray(" + array + ", " + index + ")";
+    public String store(DataType type, String value, String array, String index) {
+        String call = ".intoArray(" + array + ", " + index + ");";
+        if (!mayShuffle) {
+            return value + call;
+        }
+        String exactClass = field(
+                ParameterizedTypeName.get(ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class)),
+                type.name() + "_VECTOR",
+                species(type) + ".vectorType()");
+        return "{ var result = " + value + "; if (result.getClass() == " + exactClass + ") result" + call + " }";
     }
 
     @Override

@@ -58,12 +58,13 @@ public final class ComplexLinear {
                 .map(k -> {
                     Row b = rows[2 * k + 1];
                     // A product with i swaps re and im, and negates the new re.
-                    int negated = (b.sign > 0) == conjugate ? 1 : 0;
+                    int sign = b.sign != 0 && graph.isNegation(sums[b.distinct]) ? -b.sign : b.sign;
+                    int negated = (sign > 0) == conjugate ? 1 : 0;
                     return b.sign == 0
                             ? signed.apply(2 * k)
                             : graph.addOrSubtract(
                                     signed.apply(2 * k),
-                                    graph.rearrange(sums[b.distinct], lane -> lane ^ 1),
+                                    graph.rearrange(graph.withoutNegation(sums[b.distinct]), lane -> lane ^ 1),
                                     lane -> lane % 2 == negated);
                 })
                 .toArray();

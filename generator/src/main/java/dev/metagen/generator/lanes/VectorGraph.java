@@ -75,6 +75,16 @@ public final class VectorGraph {
                 new Node.Operation(type, op, operand.applyAsInt(0), operand.applyAsInt(1), operand.applyAsInt(2)));
     }
 
+    boolean isNegation(int vector) {
+        return withoutNegation(vector) != vector;
+    }
+
+    int withoutNegation(int vector) {
+        return nodes.node(vector) instanceof Node.Operation operation && operation.op() == Op.NEG
+                ? operation.a()
+                : vector;
+    }
+
     /** Lane i of the result is lane {@code source(i)} of the vector. */
     int rearrange(int vector, IntUnaryOperator source) {
         return IntStream.range(0, lanes).allMatch(lane -> source.applyAsInt(lane) == lane)

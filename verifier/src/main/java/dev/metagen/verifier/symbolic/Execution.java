@@ -99,7 +99,12 @@ final class Execution {
 
     private void step(AbstractInsnNode instruction) {
         int opcode = instruction.getOpcode();
-        if (instruction instanceof JumpInsnNode jump) {
+        int top = frame.getStackSize() - 1;
+        if (opcode == Opcodes.IF_ACMPNE && Vectors.areOneClass(frame.getStack(top), frame.getStack(top - 1))) {
+            // The test before a vector is stored, which only informs the JIT.
+            frame.pop();
+            frame.pop();
+        } else if (instruction instanceof JumpInsnNode jump) {
             jump(opcode == Opcodes.GOTO ? Branches.ALWAYS : Branches.taken(machine, opcode, frame), jump.label);
         } else if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
             jump(Branches.ALWAYS, Branches.target(instruction, Values.known(frame.pop())));

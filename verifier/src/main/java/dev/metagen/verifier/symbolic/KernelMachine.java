@@ -97,6 +97,7 @@ public class KernelMachine extends Machine {
                     case REFUSAL + ".<init>" -> Values.NULL;
                     case "java/lang/ThreadLocal.withInitial" -> arguments.get(0);
                     case "java/lang/ThreadLocal.get" -> scratch(arguments.get(0));
+                    case "java/lang/Object.getClass" -> vectors.call(call.name, arguments);
                     case "java/lang/System.arraycopy" -> copy(arguments);
                     default -> arithmetic.function(call, arguments);
                 };

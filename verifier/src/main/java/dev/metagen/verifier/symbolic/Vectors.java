@@ -30,6 +30,8 @@ final class Vectors {
     /** A vector, a shuffle or a mask. */
     private record Lanes(Species species, List<Value> values) implements Values.Narrow {}
 
+    private record VectorClass(Species species) implements Values.Narrow {}
+
     private final Machine machine;
 
     Vectors(Machine machine) {
@@ -52,12 +54,17 @@ final class Vectors {
                 IntStream.range(0, lanes).mapToObj(Polynomial::of).toList());
     }
 
+    static boolean areOneClass(Value one, Value other) {
+        return one instanceof VectorClass && one.equals(other);
+    }
+
     /** Null if it is no method that a kernel may call. */
     @Nullable
     Value call(String method, List<? extends Value> arguments) {
         Value first = arguments.isEmpty() ? Values.NULL : arguments.get(0);
         if (first instanceof Species species) {
             return switch (method + "/" + arguments.size()) {
+                case "vectorType/1" -> new VectorClass(species);
                 case "length/1" -> Values.index(species.length());
                 case "broadcast/2" -> each(species, lane -> machine.arithmetic.cast(arguments.get(1), species.type()));
                 case "fromArray/3" ->
@@ -78,6 +85,9 @@ final class Vectors {
 
     private @Nullable Value onVector(String method, Lanes vector, List<? extends Value> arguments) {
         Species species = vector.species();
+        if (method.equals("getClass")) {
+            return new VectorClass(species);
+        }
         if (method.equals("intoArray") && arguments.size() == 3) {
             for (int lane = 0; lane < species.places().size(); lane++) {
                 machine.store(
