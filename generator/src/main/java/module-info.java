@@ -9,6 +9,7 @@ module dev.metagen.generator {
     requires dev.metagen.verifier;
     requires freemarker;
     requires java.compiler;
+    requires org.objectweb.asm.tree;
     requires static org.jspecify;
 
     exports dev.metagen.generator;

@@ -15,11 +15,13 @@ import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Keyword;
-import dev.metagen.verifier.spec.SearchPath;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Generates, verifies and reports on kernels. An instance holds no state between calls, and may be shared by threads.
@@ -28,7 +30,9 @@ import java.util.function.Consumer;
 public final class Metagen {
     private final Consumer<String> progress;
     private final Consumer<String> warnings;
-    private final SearchPath searchPath;
+    private final List<Path> sourcePath;
+    private final List<Library> libraries;
+    private final Map<Path, Charset> encodings;
 
     /** @param progress takes a line of text for each step that may be long: in order, and from one thread */
     public Metagen(Consumer<String> progress) {
@@ -40,13 +44,25 @@ public final class Metagen {
      * @param progress takes a line of text for each step that may be long: in order, and from one thread
      */
     public Metagen(Consumer<String> progress, List<Path> sourcePath, List<Path> classPath) {
-        this(progress, progress, new SearchPath(List.copyOf(sourcePath), List.copyOf(classPath)));
+        this(
+                progress,
+                progress,
+                List.copyOf(sourcePath),
+                classPath.stream().map(Library::withoutSources).toList(),
+                Map.of());
     }
 
-    private Metagen(Consumer<String> progress, Consumer<String> warnings, SearchPath searchPath) {
+    private Metagen(
+            Consumer<String> progress,
+            Consumer<String> warnings,
+            List<Path> sourcePath,
+            List<Library> libraries,
+            Map<Path, Charset> encodings) {
         this.progress = progress;
         this.warnings = warnings;
-        this.searchPath = searchPath;
+        this.sourcePath = sourcePath;
+        this.libraries = libraries;
+        this.encodings = encodings;
     }
 
     /**
@@ -55,7 +71,25 @@ public final class Metagen {
      * @param receiver takes a line of text for each thing that users should know of a kernel, such as a field that it fixes
      */
     public Metagen withWarnings(Consumer<String> receiver) {
-        return new Metagen(progress, receiver, searchPath);
+        return new Metagen(progress, receiver, sourcePath, libraries, encodings);
+    }
+
+    /** Returns a generator whose class path goes on with these libraries. */
+    public Metagen withLibraries(List<Library> more) {
+        return new Metagen(
+                progress,
+                warnings,
+                sourcePath,
+                Stream.concat(libraries.stream(), more.stream()).toList(),
+                encodings);
+    }
+
+    /**
+     * Returns a generator that reads the files under these folders in these charsets. The innermost folder counts, and a
+     * request's own encoding comes first for the files and folders that it names.
+     */
+    public Metagen withEncodings(Map<Path, Charset> folders) {
+        return new Metagen(progress, warnings, sourcePath, libraries, Map.copyOf(folders));
     }
 
     /** The version of this generator. */
@@ -86,7 +120,7 @@ public final class Metagen {
                 throw new InputException(
                         "There are no kernels under " + folder + ". Name the folder that they were written to.");
             }
-            Verifier verifier = new Verifier(progress, searchPath);
+            Verifier verifier = new Verifier(progress, surroundings().searchPath());
             return Summary.of(verifier.folder(files))
                     + verifier.outdated().stream()
                             .map(name -> "The source of " + name
@@ -104,7 +138,7 @@ public final class Metagen {
     public String report(List<Request> requests, String format) {
         return Guarded.onDeepStack(() -> {
             Format chosen = Keyword.parse("format", format, Format.values());
-            Run run = new Run(progress, warnings, Path.of(""), searchPath);
+            Run run = new Run(progress, warnings, Path.of(""), surroundings());
             List<Request> expanded = requests.stream()
                     .flatMap(request -> Comparison.expand(request, run).stream())
                     .toList();
@@ -140,7 +174,7 @@ public final class Metagen {
             if (write) {
                 Changes.requireWritable(destination.root());
             }
-            Run run = new Run(progress, warnings, destination.root(), searchPath);
+            Run run = new Run(progress, warnings, destination.root(), surroundings());
             OutputFolder folder = new OutputFolder(destination);
             List<Row> rows = run.make(
                     requests,
@@ -161,6 +195,10 @@ public final class Metagen {
                     run.inputs(),
                     Summary.of(rows.stream().map(Row::measurement).toList()) + Summary.advice(rows));
         });
+    }
+
+    private Surroundings surroundings() {
+        return new Surroundings(sourcePath, libraries, encodings);
     }
 
     private static SourceFile dispatcher(List<Header> members, Run run) {

@@ -84,7 +84,12 @@ public enum Option {
     /** Traceable code. */
     TRACE(Scope.ALL, "", "Keeps the loop's order and comments, and shows its loop variables."),
     /** A field whose value the kernel may keep. */
-    FREEZE(Scope.LOOPS, "FIELD", "Accepts that a field keeps the value that it has after the set-up.");
+    FREEZE(Scope.LOOPS, "FIELD", "Accepts that a field keeps the value that it has after the set-up."),
+    /** The charset of the sources. */
+    ENCODING(
+            Scope.LOOPS,
+            "NAME",
+            "The charset of sources with no byte-order mark. Default: UTF-8 where that fits, or else windows-1252.");
 
     private enum Scope {
         TRANSFORMS,

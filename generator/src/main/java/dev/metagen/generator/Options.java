@@ -7,7 +7,9 @@ import dev.metagen.verifier.spec.Keyword;
 import dev.metagen.verifier.spec.Size;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -50,6 +52,19 @@ record Options(Request request) {
     /** The names in an option that takes a list of them. */
     Set<String> names(Option option) {
         return has(option) ? new TreeSet<>(List.of(list(option).split("\\s*,\\s*"))) : Set.of();
+    }
+
+    /** The values of an option of the form name=value. */
+    Map<String, String> pairs(Option option) {
+        Map<String, String> pairs = new TreeMap<>();
+        for (String text : request.values(option)) {
+            String[] sides = text.split("\\s*=\\s*", 2);
+            if (sides.length < 2 || pairs.put(sides[0], sides[1]) != null) {
+                throw new InputException("The " + option.keyword() + " '" + text + "' is not a new "
+                        + option.placeholder() + ". Give each parameter once, in that form.");
+            }
+        }
+        return pairs;
     }
 
     String required(Option option) {

@@ -9,7 +9,6 @@ import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.SearchPath;
 import dev.metagen.verifier.spec.Size;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,18 +36,18 @@ final class Run {
     private final Consumer<String> progress;
     private final Consumer<String> warnings;
     private final Path root;
-    private final SearchPath searchPath;
+    private final Surroundings surroundings;
     private final Set<Path> inputs = new TreeSet<>();
     private final Set<String> boundFamilies = new HashSet<>();
     private final List<Kernel> vectors = new ArrayList<>();
     private final Map<Thread, Templates> templates = new ConcurrentHashMap<>();
 
     /** @param root where the files will lie */
-    Run(Consumer<String> progress, Consumer<String> warnings, Path root, SearchPath searchPath) {
+    Run(Consumer<String> progress, Consumer<String> warnings, Path root, Surroundings surroundings) {
         this.warnings = Workers.inOrder(warnings);
         this.progress = Workers.inOrder(progress);
         this.root = root;
-        this.searchPath = searchPath;
+        this.surroundings = surroundings;
     }
 
     Set<Path> inputs() {
@@ -82,12 +81,12 @@ final class Run {
         Workers.run(tasks).forEach(rows::addAll);
         orders.forEach(order -> inputs.addAll(order.job.inputs()));
         // These may need a second JVM, which should start only once.
-        rows.addAll(verified(new Verifier(progress, searchPath), vectors));
+        rows.addAll(verified(new Verifier(progress, surroundings.searchPath()), vectors));
         return rows;
     }
 
     private Order order(Request request) {
-        Verifier verifier = new Verifier(progress, searchPath);
+        Verifier verifier = new Verifier(progress, surroundings.searchPath());
         return new Order(
                 request, Guarded.labelled(request.label(), () -> job(new Options(request), verifier)), verifier);
     }
@@ -101,7 +100,7 @@ final class Run {
         if (!options.has(Option.SOURCE) && !options.has(Option.METHOD)) {
             throw new InputException("Nothing to do. Name a transform, or a source and a method.");
         }
-        return new UnrollJob(options, root, searchPath, verifier, progress, warnings);
+        return new UnrollJob(options, root, surroundings, verifier, progress, warnings);
     }
 
     private List<Row> make(Order order, Size size, Receiver receiver) {

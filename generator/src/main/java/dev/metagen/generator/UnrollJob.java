@@ -20,7 +20,6 @@ import dev.metagen.generator.unroll.Unroller;
 import dev.metagen.verifier.Verifier;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Routine;
-import dev.metagen.verifier.spec.SearchPath;
 import dev.metagen.verifier.spec.Size;
 import dev.metagen.verifier.spec.UserSpec;
 import dev.metagen.verifier.spec.VerificationFailure;
@@ -31,7 +30,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -51,13 +49,12 @@ final class UnrollJob implements Job {
 
     private final List<Size> sizes;
     private final UserSources sources;
-    private final Target target;
-    private final Unroller unroller;
+    private Unroller unroller;
 
     UnrollJob(
             Options options,
             Path root,
-            SearchPath searchPath,
+            Surroundings surroundings,
             Verifier verifier,
             Consumer<String> progress,
             Consumer<String> warnings)
@@ -79,19 +76,29 @@ final class UnrollJob implements Job {
                         "A method takes one size, n; shape its arrays with the length option.")
                 .parse(options.required(Option.SIZES));
         options.required(Option.METHOD);
-        sources = new UserSources(options, searchPath);
-        target = Target.find(sources.classes(), options.text(Option.METHOD, ""));
-        unroller = new Unroller(
-                target,
-                new Bindings(
-                        pairs(Option.ARG),
-                        pairs(Option.LENGTH),
-                        options.names(Option.OFFSET),
-                        pairs(Option.ALIAS),
-                        options.text(Option.RECEIVER, ""),
-                        String.join("; ", options.request().values(Option.SETUP)),
-                        options.names(Option.FREEZE)));
+        sources = new UserSources(options, surroundings, warnings);
+        unroller = unroller(options, sources);
         naming(sizes.get(0));
+    }
+
+    private static Unroller unroller(Options options, UserSources sources) {
+        try {
+            return new Unroller(
+                    Target.find(sources.classes(), options.text(Option.METHOD, "")),
+                    new Bindings(
+                            options.pairs(Option.ARG),
+                            options.pairs(Option.LENGTH),
+                            options.names(Option.OFFSET),
+                            options.pairs(Option.ALIAS),
+                            options.text(Option.RECEIVER, ""),
+                            String.join("; ", options.request().values(Option.SETUP)),
+                            options.names(Option.FREEZE)));
+        } catch (InputException e) {
+            if (!sources.fetchSources()) {
+                throw e;
+            }
+            return unroller(options, sources);
+        }
     }
 
     @Override
@@ -112,12 +119,29 @@ final class UnrollJob implements Job {
 
     @Override
     public Set<Path> inputs() {
-        return sources.read();
+        return sources.inputs();
+    }
+
+    /** The sources of a library are fetched only after an attempt without them has failed. */
+    @Override
+    public List<Kernel> kernels(Size size) {
+        try {
+            List<Kernel> kernels = attempt(size);
+            if (!sources.awaitsSources() || passes(kernels.get(0)) || !sources.fetchSources()) {
+                return kernels;
+            }
+        } catch (InputException e) {
+            if (!sources.fetchSources()) {
+                throw e;
+            }
+        }
+        unroller = unroller(options, sources);
+        return kernels(size);
     }
 
     /** Where simplifying would move a result by more than rounding, the kernel is strict instead. */
-    @Override
-    public List<Kernel> kernels(Size size) {
+    private List<Kernel> attempt(Size size) {
+        Target target = unroller.target();
         boolean strict = options.has(Option.STRICT);
         Unrolled unrolled =
                 unroller.unroll(size.points(), strict ? Fidelity.STRICT : Fidelity.CLOSE, options.has(Option.TRACE));
@@ -153,7 +177,6 @@ final class UnrollJob implements Job {
             verifier.kernels(List.of(kernel.file().under(root)));
             return true;
         } catch (VerificationFailure e) {
-
             return false;
         }
     }
@@ -170,7 +193,8 @@ final class UnrollJob implements Job {
                 unrolled.entry(),
                 unrolled.aliases(),
                 unrolled.distinct(),
-                sources.original(unroller, target.owner(), unrolled.findings().units(), root),
+                sources.original(
+                        unroller, unroller.target().owner(), unrolled.findings().units(), root),
                 strict,
                 simplified.snapping(),
                 false);
@@ -215,18 +239,6 @@ final class UnrollJob implements Job {
     }
 
     private Naming naming(Size size) {
-        return options.naming(target.owner().toString(), "unroll " + sources.fileNames(), size);
-    }
-
-    private Map<String, String> pairs(Option option) {
-        Map<String, String> pairs = new TreeMap<>();
-        for (String text : options.request().values(option)) {
-            String[] sides = text.split("\\s*=\\s*", 2);
-            if (sides.length < 2 || pairs.put(sides[0], sides[1]) != null) {
-                throw new InputException("The " + option.keyword() + " '" + text + "' is not a new "
-                        + option.placeholder() + ". Give each parameter once, in that form.");
-            }
-        }
-        return pairs;
+        return options.naming(unroller.target().owner().toString(), "unroll " + sources.fileNames(), size);
     }
 }

@@ -3,98 +3,134 @@ package dev.metagen.generator;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.generator.source.Outline;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
+import dev.metagen.generator.unroll.Target;
 import dev.metagen.generator.unroll.Unroller;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Keyword;
 import dev.metagen.verifier.spec.Locations;
 import dev.metagen.verifier.spec.Original;
-import dev.metagen.verifier.spec.SearchPath;
 import dev.metagen.verifier.spec.SourceDigest;
+import dev.metagen.verifier.spec.SourceText;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /** The files, folders and jars that a request names, and the classes in them. */
 final class UserSources {
     private final Options options;
-    private final Set<Path> read = new TreeSet<>();
-    private final Map<Path, SourceUnit> files = new LinkedHashMap<>();
+    private final Surroundings surroundings;
+    private final @Nullable Charset encoding;
+    private final SourceFiles reader;
     private final Set<Path> roots = new LinkedHashSet<>();
     private final List<Path> classPath;
-    private final SourcePath path;
+    private final List<LibraryRoot> libraries;
+    private final List<SourceUnit> named = new ArrayList<>();
     private final Map<List<SourceUnit>, String> digests = new HashMap<>();
-    private final List<SourceClass> classes = new ArrayList<>();
+    private SourcePath path = new SourcePath(List.of());
+    private List<SourceClass> classes = List.of();
 
-    UserSources(Options options, SearchPath unrecorded) throws IOException {
+    UserSources(Options options, Surroundings surroundings, Consumer<String> warnings) throws IOException {
         this.options = options;
-        options.required(Option.SOURCE);
-        for (String name : options.request().values(Option.SOURCE)) {
-            Path file = Locations.real(options.request().base().resolve(name));
-            if (!Files.isRegularFile(file)) {
-                throw new InputException(name + (Files.isDirectory(file) ? " is a folder" : " does not exist")
-                        + ". Name the Java file that holds the method.");
-            }
-            files.put(file, SourcePath.read(file, read::add));
-        }
+        this.surroundings = surroundings;
+        encoding = options.has(Option.ENCODING) ? SourceText.charsetNamed(options.text(Option.ENCODING, "")) : null;
+        reader = new SourceFiles(surroundings.encodings(), warnings);
         roots.addAll(locations(Option.SOURCE_PATH));
-        files.forEach((file, unit) -> rootOf(file, unit.packageName()).ifPresent(roots::add));
         classPath = locations(Option.CLASS_PATH);
-        read.addAll(classPath);
-        path = new SourcePath(
-                Stream.concat(roots.stream(), unrecorded.sources().stream().filter(Files::exists))
-                        .map(root -> SourcePath.at(root, read::add))
-                        .toList());
-        files.values().forEach(unit -> classes.addAll(path.add(unit)));
+        reader.inputs().addAll(classPath);
+        libraries = Stream.concat(classPath.stream().map(Library::withoutSources), surroundings.libraries().stream())
+                .map(library -> new LibraryRoot(library, reader))
+                .toList();
+        String owner = Target.className(options.text(Option.METHOD, ""));
+        if (!options.has(Option.SOURCE) && !owner.isEmpty()) {
+            named.add(
+                    ofClass(owner, "There is no class " + owner + ". Give its whole name, or its file as the source."));
+        } else {
+            options.required(Option.SOURCE);
+        }
+        for (String name : options.request().values(Option.SOURCE)) {
+            addNamed(name);
+        }
+        load();
     }
 
     List<SourceClass> classes() {
         return classes;
     }
 
-    Set<Path> read() {
-        return read;
+    Set<Path> inputs() {
+        return reader.inputs();
     }
 
     String fileNames() {
-        return files.values().stream().map(SourceUnit::fileName).collect(joining(" "));
+        return named.stream().map(SourceUnit::fileName).collect(joining(" "));
     }
 
-    /** How the verifier finds the original from the folder that the kernels go to. */
+    /** Whether a loop has run past code of a library, or has failed for the lack of it. */
+    boolean awaitsSources() {
+        return libraries.stream().anyMatch(LibraryRoot::awaitsSources);
+    }
+
+    /** Fetches the sources that are awaited. If there are any, all classes are new. */
+    boolean fetchSources() {
+        boolean more = false;
+        for (LibraryRoot library : libraries) {
+            more |= library.awaitsSources()
+                    && library.fetchSources(surroundings, location -> reader.root(location, encoding));
+        }
+        if (more) {
+            load();
+        }
+        return more;
+    }
+
+    /** How the verifier finds the original from the folder that the kernels go to. It takes libraries as compiled. */
     Original original(Unroller unroller, SourceClass owner, Set<SourceUnit> used, Path root) {
-        Function<Stream<Path>, List<String>> recorded =
-                paths -> paths.map(path -> Locations.relative(root, path)).toList();
-        List<Path> named = files.keySet().stream()
-                .sorted(Comparator.comparing(file -> !owner.imports().unit().equals(files.get(file))))
+        Function<SourceUnit, String> recorded =
+                unit -> unit.file() == null || !named.contains(unit) || isOfLibrary(unit)
+                        ? unit.path()
+                        : Locations.relative(root, unit.file());
+        List<SourceUnit> first = named.stream()
+                .sorted(Comparator.comparing(unit -> !owner.imports().unit().equals(unit)))
                 .toList();
         List<SourceUnit> others = used.stream()
-                .filter(unit -> !files.containsValue(unit))
+                .filter(unit -> !named.contains(unit) && !isOfLibrary(unit))
                 .sorted(Comparator.comparing(SourceUnit::path))
                 .toList();
+        Map<String, Charset> encodings = new HashMap<>();
+        path.loaded()
+                .map(type -> type.imports().unit())
+                .filter(unit -> named.contains(unit) || !isOfLibrary(unit))
+                .forEach(unit ->
+                        reader.neededCharset(unit).ifPresent(charset -> encodings.put(recorded.apply(unit), charset)));
         return unroller.original(
-                recorded.apply(named.stream()),
-                recorded.apply(roots.stream()),
-                recorded.apply(classPath.stream()),
-                others.stream().map(SourceUnit::path).toList(),
+                first.stream().map(recorded).toList(),
+                roots.stream().map(entry -> Locations.relative(root, entry)).toList(),
+                classPath.stream().map(entry -> Locations.relative(root, entry)).toList(),
+                others.stream().map(recorded).toList(),
+                encodings,
                 digests.computeIfAbsent(
-                        Stream.concat(named.stream().map(files::get), others.stream())
-                                .toList(),
+                        Stream.concat(first.stream(), others.stream()).toList(),
                         units -> SourceDigest.of(
                                 units.stream().map(SourceUnit::text).toList())));
     }
@@ -117,6 +153,56 @@ final class UserSources {
                                     .sorted()
                                     .toList());
         }
+    }
+
+    private void addNamed(String name) throws IOException {
+        Path file = Locations.real(options.request().base().resolve(name));
+        String remedy = ". Name the Java file that holds the method, or a class of the source path or a dependency.";
+        if (Files.isDirectory(file)) {
+            throw new InputException(name + " is a folder" + remedy);
+        }
+        reader.inputs().add(file);
+        boolean isFile = Files.isRegularFile(file);
+        SourceUnit unit = isFile
+                ? reader.read(file, encoding)
+                : ofClass(name.replaceFirst("\\.java$", "").replace('/', '.'), name + " does not exist" + remedy);
+        if (named.stream()
+                .noneMatch(other -> Objects.equals(other.file(), unit.file())
+                        && other.path().equals(unit.path()))) {
+            named.add(unit);
+        }
+        if (isFile) {
+            rootOf(file, unit.packageName()).ifPresent(roots::add);
+        }
+    }
+
+    private SourceUnit ofClass(String name, String ifMissing) {
+        load();
+        SourceClass type = SourceVersion.isName(name) ? path.find(name.replace('$', '.')) : null;
+        if (type == null) {
+            throw new InputException(ifMissing);
+        }
+        if (!type.isOutline()) {
+            return type.imports().unit();
+        }
+        type.wantSource();
+        if (!fetchSources()) {
+            throw new InputException(Outline.lackOfSource(type));
+        }
+        return ofClass(name, ifMissing);
+    }
+
+    private void load() {
+        List<SourcePath.Root> all = new ArrayList<>();
+        roots.forEach(root -> all.add(reader.root(root, encoding)));
+        surroundings.roots().forEach(root -> all.add(reader.rootOfBuild(root)));
+        all.addAll(libraries);
+        path = new SourcePath(all);
+        classes = named.stream().flatMap(unit -> path.add(unit).stream()).toList();
+    }
+
+    private boolean isOfLibrary(SourceUnit unit) {
+        return libraries.stream().anyMatch(library -> library.holds(unit));
     }
 
     /** A file that lies in its package's folders brings the sources around it. */

@@ -17,13 +17,15 @@ final class Digests {
         return of(text.getBytes(UTF_8));
     }
 
-    /** A folder stands for the names and contents of all files in it. */
+    /** A folder stands for the names and contents of all files in it, or of its own Java files if it ends in a dot. */
     static String of(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             return Files.exists(path) ? of(Files.readAllBytes(path)) : "missing";
         }
         StringBuilder listing = new StringBuilder();
-        try (Stream<Path> files = Files.walk(path)) {
+        try (Stream<Path> files = path.endsWith(".")
+                ? Files.list(path).filter(file -> file.toString().endsWith(".java"))
+                : Files.walk(path)) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 listing.append(path.relativize(file)).append(of(file));
             }

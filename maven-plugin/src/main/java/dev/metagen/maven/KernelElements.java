@@ -4,43 +4,44 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.MetagenException;
 import dev.metagen.generator.Option;
-import dev.metagen.generator.Request;
-import java.nio.file.Path;
+import java.io.File;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code <kernel>} elements. Their values are the generator's to check, so both front ends say the same. */
 final class KernelElements {
-    /** The XML does not have the expected shape. */
-    static final class Invalid extends RuntimeException {
-        private static final long serialVersionUID = 1;
+    private final ExpressionEvaluator expressions;
+    private final String packageName;
+    private final File base;
 
-        Invalid(String message) {
-            super(message);
-        }
+    KernelElements(ExpressionEvaluator expressions, String packageName, File base) {
+        this.expressions = expressions;
+        this.packageName = packageName;
+        this.base = base;
     }
 
-    private KernelElements() {}
-
-    static List<Request> read(@Nullable PlexusConfiguration kernels, String packageName, Path base) {
-        List<Request> requests = new ArrayList<>();
+    List<KernelElement> read(@Nullable PlexusConfiguration kernels) {
+        List<KernelElement> elements = new ArrayList<>();
         for (PlexusConfiguration kernel : kernels == null ? new PlexusConfiguration[0] : kernels.getChildren()) {
             if (!kernel.getName().equals("kernel")) {
-                throw new Invalid(
+                throw new Failure(
                         "<kernels> holds a <" + kernel.getName() + ">. Put each kernel's options inside a <kernel>.");
             }
-            Request request = request(kernel, label(kernel, requests.size() + 1), base);
-            requests.add(
-                    request.values(Option.PACKAGE).isEmpty() ? request.with(Option.PACKAGE, packageName) : request);
+            elements.add(element(kernel, label(kernel, elements.size() + 1)));
         }
-        return requests;
+        return elements;
     }
 
-    private static Request request(PlexusConfiguration kernel, String label, Path base) {
-        Request request = Request.of(label, base);
+    private KernelElement element(PlexusConfiguration kernel, String label) {
+        Map<Option, List<String>> options = new EnumMap<>(Option.class);
         for (PlexusConfiguration element : kernel.getChildren()) {
             Option option = option(element.getName(), label);
             for (PlexusConfiguration value :
@@ -49,10 +50,29 @@ final class KernelElements {
                 boolean keyed = option.placeholder().contains("=")
                         && element.getChildCount() > 0
                         && !value.getName().equals(option.element());
-                request = request.with(option, (keyed ? value.getName() + "=" : "") + value.getValue(""));
+                for (String text : evaluated(value.getValue("").strip(), label)) {
+                    options.computeIfAbsent(option, key -> new ArrayList<>())
+                            .add((keyed ? value.getName() + "=" : "") + text);
+                }
             }
         }
-        return request;
+        options.putIfAbsent(Option.PACKAGE, List.of(packageName));
+        return new KernelElement(label, base, options);
+    }
+
+    /** Maven evaluates no expression in XML that it hands over as it is. A list counts as so many elements. */
+    private List<String> evaluated(String text, String label) {
+        try {
+            Object value = text.contains("${") ? expressions.evaluate(text) : text;
+            if (value == null) {
+                throw new Failure(label + ": " + text + " has no value. Define that property, or correct its name.");
+            }
+            return value instanceof Collection<?> list
+                    ? list.stream().map(String::valueOf).toList()
+                    : List.of(value.toString());
+        } catch (ExpressionEvaluationException e) {
+            throw new Failure(label + ": " + text + " cannot be evaluated (" + e.getMessage() + "). Correct it.");
+        }
     }
 
     /** Takes Maven's plural for a list, and the plugin's own name for the package. */
@@ -65,7 +85,7 @@ final class KernelElements {
         try {
             return Option.ofElement(name.equals("packageName") ? "package" : singular);
         } catch (MetagenException e) {
-            throw new Invalid(label + ": " + e.getMessage());
+            throw new Failure(label + ": " + e.getMessage());
         }
     }
 

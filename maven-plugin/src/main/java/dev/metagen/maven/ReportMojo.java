@@ -1,21 +1,16 @@
 package dev.metagen.maven;
 
-import dev.metagen.generator.Request;
 import java.io.File;
+import java.io.IOException;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.codehaus.plexus.build.BuildContext;
 
 /** Writes a report on what the kernels cost. */
-@Mojo(
-        name = "report",
-        defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
-        requiresDependencyResolution = ResolutionScope.COMPILE,
-        threadSafe = true)
+@Mojo(name = "report", defaultPhase = LifecyclePhase.PREPARE_PACKAGE, threadSafe = true)
 @SuppressWarnings("NullAway.Init")
 public final class ReportMojo extends KernelsMojo {
     /** The file to write. */
@@ -29,16 +24,16 @@ public final class ReportMojo extends KernelsMojo {
     /** Called by Maven. */
     @Inject
     public ReportMojo(BuildContext buildContext) {
-        super(buildContext);
+        super(buildContext, Scope.MAIN);
     }
 
     @Override
-    void run(List<Request> requests) {
-        if (requests.isEmpty()) {
-            throw new KernelElements.Invalid(
+    void run(List<KernelElement> elements) throws IOException {
+        if (elements.isEmpty()) {
+            throw new Failure(
                     "There are no kernels to report on. Put <kernels> in the plugin's own <configuration>, or run metagen:report@EXECUTION.");
         }
-        metagen(sourceRoots()).report(requests, format, reportFile.toPath());
+        perform(new Task(elements, code(elements, reportFile), new Task.Report(reportFile, format)));
         buildContext.refresh(reportFile);
         getLog().info("The report is in " + reportFile + ".");
     }

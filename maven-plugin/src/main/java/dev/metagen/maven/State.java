@@ -1,8 +1,5 @@
 package dev.metagen.maven;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.metagen.generator.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -74,12 +71,10 @@ final class State {
     }
 
     /** Executions may share a dispatcher, so a file's digest belongs to none of them. */
-    void record(String execution, String configuration, Outcome outcome) throws IOException {
+    void record(String execution, String configuration, Task.Made outcome) throws IOException {
         entries.setProperty("kernels." + execution, String.join("\n", outcome.kernels()));
         entries.setProperty("dispatchers." + execution, String.join("\n", outcome.dispatchers()));
-        entries.setProperty(
-                "inputs." + execution,
-                outcome.inputs().stream().map(Path::toString).collect(joining("\n")));
+        entries.setProperty("inputs." + execution, String.join("\n", outcome.inputs()));
         entries.setProperty(RUN + execution, fingerprint(execution, configuration));
         for (String path : Stream.concat(outcome.kernels().stream(), outcome.dispatchers().stream())
                 .toList()) {

@@ -32,7 +32,12 @@ final class VectorJvm {
     }
 
     /** What the second JVM is given. Paths travel as text. */
-    private record Task(List<String> texts, List<String> roots, List<String> sourcePath, List<String> classPath)
+    private record Task(
+            List<String> texts,
+            List<String> roots,
+            List<String> sourcePath,
+            List<String> classPath,
+            List<String> attached)
             implements Serializable {}
 
     static List<Measurement> verify(List<SourceFile> files, SearchPath path) {
@@ -45,7 +50,8 @@ final class VectorJvm {
                                 files.stream().map(SourceFile::text).toList(),
                                 names(files.stream().map(SourceFile::root).toList()),
                                 names(path.sources()),
-                                names(path.classes())));
+                                names(path.classes()),
+                                names(path.attached().get())));
                 runChild(exchange);
                 Object reply = read(exchange);
                 if (reply instanceof RuntimeException failure) {
@@ -64,7 +70,9 @@ final class VectorJvm {
     public static void main(String[] arguments) throws IOException {
         Path exchange = Path.of(arguments[0]);
         Task task = (Task) read(exchange);
-        Verifier verifier = new Verifier(line -> {}, new SearchPath(paths(task.sourcePath()), paths(task.classPath())));
+        Verifier verifier = new Verifier(
+                line -> {},
+                new SearchPath(paths(task.sourcePath()), paths(task.classPath()), () -> paths(task.attached())));
         try {
             List<SourceFile> files = IntStream.range(0, task.texts().size())
                     .mapToObj(i -> SourceFile.of("A vector class", task.texts().get(i))

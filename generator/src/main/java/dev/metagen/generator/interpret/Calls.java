@@ -125,7 +125,9 @@ final class Calls {
     Value invoke(SourceMethod method, @Nullable ObjectValue self, List<Value> arguments) {
         BlockStmt body = method.body();
         if (body == null) {
-            throw Refusal.unsupported("A call of the native or abstract method " + method);
+            throw method.owner().isOutline()
+                    ? Refusal.lackingCode(method.owner())
+                    : Refusal.unsupported("A call of the native or abstract method " + method);
         }
         Frame frame = enter(method, self, arguments);
         try {
@@ -198,7 +200,9 @@ final class Calls {
             if (source.declaration() instanceof EnumDeclaration && name.equals("values")) {
                 return machine.statics.enumValues(source);
             }
-            throw Names.missingSource("a method " + name + " of " + source + " that takes these arguments");
+            throw source.isOutline()
+                    ? Refusal.lackingCode(source)
+                    : Names.missingSource("a method " + name + " of " + source + " that takes these arguments");
         }
         if (target.type() instanceof Primitive && name.endsWith("Value")) {
             JavaType unboxed = Primitive.named(name.substring(0, name.length() - "Value".length()));

@@ -88,6 +88,9 @@ final class Construction {
             throw Intrinsics.unavailable(
                     new ForeignType(named instanceof ForeignType foreign ? foreign.name() : named.toString()), "new");
         }
+        if (type.isOutline()) {
+            throw Refusal.lackingCode(type);
+        }
         ObjectValue outer = scope instanceof ObjectValue given
                 ? given
                 : type.isInner() ? frame.enclosing(around -> around.memberType(type.toString()) == type) : null;
@@ -155,7 +158,11 @@ final class Construction {
 
     /** Runs the superclass's constructor, and then this class's field initialisers. */
     private void constructParent(SourceClass type, ObjectValue object, List<Expression> arguments, Frame frame) {
-        if (type.superclass() instanceof SourceClass parent) {
+        if (type.superclass() instanceof SourceClass outline && outline.isOutline()) {
+            // Most such constructors set only their own fields. The verifier finds those that do more.
+            outline.wantSource();
+            constructParent(outline, object, List.of(), frame);
+        } else if (!type.isOutline() && type.superclass() instanceof SourceClass parent) {
             if (parent.isInner()) {
                 object.enclose(parent, outerOf(parent, frame));
             }

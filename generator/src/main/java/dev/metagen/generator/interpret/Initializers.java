@@ -83,9 +83,13 @@ final class Initializers {
             machine.mentions.visit(new Mentions.Code(type, initializer), false, (in, reference) -> {
                 SourceField field = Mentions.staticField(reference, in.owner());
                 if (in.owner() != type
-                        || (field != null && field.owner() != type && machine.statics.constant(field) == null)
+                        || (field != null
+                                && field.owner() != type
+                                && !field.owner().isOutline()
+                                && machine.statics.constant(field) == null)
                         || (reference instanceof ObjectCreationExpr creation
-                                && type.scope().resolve(creation.getType()) instanceof SourceClass)
+                                && type.scope().resolve(creation.getType()) instanceof SourceClass created
+                                && !created.isOutline())
                         || (reference instanceof MethodCallExpr call && !machine.mentions.staysIn(in, call))) {
                     outward.add(reference);
                 }
@@ -96,6 +100,11 @@ final class Initializers {
 
     /** Runs the field initialisers and blocks of an object, or the static ones if there is no object. */
     void run(SourceClass type, @Nullable ObjectValue object) {
+        if (type.isOutline()) {
+            type.declaredFields().stream()
+                    .filter(field -> field.isStatic() == (object == null) && field.initializer() == null)
+                    .forEach(field -> storage(field, object).set(new Value.Broken(Refusal.lackingCode(type))));
+        }
         for (Node initializer : initializers(type, object == null)) {
             try {
                 if (initializer instanceof VariableDeclarator variable) {

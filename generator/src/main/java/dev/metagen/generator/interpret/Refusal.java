@@ -1,6 +1,8 @@
 package dev.metagen.generator.interpret;
 
 import com.github.javaparser.ast.Node;
+import dev.metagen.generator.source.Outline;
+import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.verifier.spec.InputException;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ final class Refusal extends RuntimeException {
     private final String reason;
     private final boolean fatal;
     private transient @Nullable Node position;
+    private transient @Nullable SourceClass lacking;
 
     Refusal(String reason) {
         this(reason, false);
@@ -29,6 +32,12 @@ final class Refusal extends RuntimeException {
 
     static Refusal unsupported(String what) {
         return new Refusal(what + " is not supported. Rewrite this line with loops, arrays and arithmetic.");
+    }
+
+    static Refusal lackingCode(SourceClass outline) {
+        Refusal refusal = new Refusal(Outline.lackOfSource(outline));
+        refusal.lacking = outline;
+        return refusal;
     }
 
     static Refusal thrown(String what) {
@@ -55,7 +64,11 @@ final class Refusal extends RuntimeException {
         return this;
     }
 
+    /** Only a refusal that ends the run asks for sources, so a logger's are never fetched. */
     InputException toInputException() {
+        if (lacking != null) {
+            lacking.wantSource();
+        }
         return position == null ? new InputException(reason) : SourceUnit.error(position, reason);
     }
 }

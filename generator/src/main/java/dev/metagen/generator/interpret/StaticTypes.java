@@ -60,6 +60,13 @@ final class StaticTypes {
     /** The type in which to look for a member of {@code value}. */
     JavaType ofReceiver(Expression expression, Value value, Frame frame) {
         JavaType declared = of(expression, value, frame);
+        // An outline's methods are erased, so those of a user's class may not seem to override them.
+        if (declared instanceof SourceClass type
+                && type.isOutline()
+                && !expression.isSuperExpr()
+                && value instanceof ObjectValue) {
+            return value.type();
+        }
         return declared.isTop() ? value.type() : declared;
     }
 

@@ -3,6 +3,7 @@ package dev.metagen.generator.source;
 import com.github.javaparser.ast.ImportDeclaration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in one file mean, beyond its own classes' members. */
@@ -28,7 +29,7 @@ public final class Imports {
 
     @Nullable
     JavaType simple(String name) {
-        List<String> candidates = new ArrayList<>(List.of(unit.qualify(name)));
+        List<String> candidates = new ArrayList<>();
         for (ImportDeclaration imported : unit.tree().getImports()) {
             if (imported.isAsterisk()) {
                 candidates.add(imported.getNameAsString() + "." + name);
@@ -40,13 +41,20 @@ public final class Imports {
             }
         }
         candidates.add("java.lang." + name);
-        for (String candidate : candidates) {
-            JavaType type = qualified(candidate);
-            if (type != null) {
-                return type;
-            }
+        JavaType own = qualified(unit.qualify(name));
+        if (own != null) {
+            return own;
         }
-        return null;
+        JavaType imported = candidates.stream()
+                .map(this::qualified)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        // This reads the whole package, so names of the JDK and of packages are spared.
+        JavaType auxiliary = imported instanceof ForeignType || !Character.isUpperCase(name.charAt(0))
+                ? null
+                : path.findAuxiliary(unit, name);
+        return auxiliary != null ? auxiliary : imported;
     }
 
     /** The types from which a static member of this name may be imported, single imports first. */

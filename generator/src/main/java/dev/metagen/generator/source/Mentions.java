@@ -122,7 +122,7 @@ public final class Mentions {
         return callees(in, call).stream().allMatch(callee -> callee.owner() == in.owner())
                 && call.getScope()
                         .map(scope -> type(scope, in.owner()))
-                        .filter(type -> type instanceof SourceClass && type != in.owner())
+                        .filter(type -> type instanceof SourceClass other && !other.isOutline() && other != in.owner())
                         .isEmpty();
     }
 

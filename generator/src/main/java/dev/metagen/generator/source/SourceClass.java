@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,16 @@ public final class SourceClass implements JavaType {
         return declaration instanceof TypeDeclaration<?> type
                 ? type.getMembers()
                 : ((EnumConstantDeclaration) declaration).getClassBody();
+    }
+
+    /** Whether there is only a class file, which gives constants and declarations. */
+    public boolean isOutline() {
+        return imports.unit().home() != null;
+    }
+
+    /** Asks for the source of an outline, in case this attempt fails. */
+    public void wantSource() {
+        Optional.ofNullable(imports.unit().home()).ifPresent(Outline.Home::wantSources);
     }
 
     public boolean isInterface() {

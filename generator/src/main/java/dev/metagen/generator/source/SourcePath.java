@@ -3,18 +3,14 @@ package dev.metagen.generator.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.javaparser.ast.body.TypeDeclaration;
-import dev.metagen.verifier.spec.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +25,11 @@ public final class SourcePath {
         /** Reads a file such as {@code com/acme/Filter.java}, if it is there. */
         @Nullable
         SourceUnit read(String path);
+
+        /** Reads the file of another name that declares a top-level class. The folder is empty, or ends in a slash. */
+        default @Nullable SourceUnit readDeclaring(String folder, String simpleName) {
+            return null;
+        }
     }
 
     public SourcePath(List<Root> roots) {
@@ -45,32 +46,6 @@ public final class SourcePath {
                 throw new UncheckedIOException(e);
             }
         };
-    }
-
-    /** A folder or a jar of the user's. It tells {@code reader} of each file that it reads. */
-    public static Root at(Path location, Consumer<Path> reader) {
-        return path -> {
-            try {
-                boolean folder = Files.isDirectory(location);
-                if (!folder) {
-                    reader.accept(location);
-                }
-                Optional<String> text = SourceText.find(location, path);
-                Path file = folder && text.isPresent() ? location.resolve(path) : null;
-                if (file != null) {
-                    reader.accept(file);
-                }
-                return text.map(found -> new SourceUnit(path.substring(path.lastIndexOf('/') + 1), file, found))
-                        .orElse(null);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        };
-    }
-
-    public static SourceUnit read(Path file, Consumer<Path> reader) throws IOException {
-        reader.accept(file);
-        return new SourceUnit(String.valueOf(file.getFileName()), file, SourceText.read(file));
     }
 
     /** Makes a file's top-level classes known, and returns them. */
@@ -99,6 +74,20 @@ public final class SourcePath {
         }
         SourceClass outer = find(name.substring(0, dot));
         return outer == null ? null : outer.memberType(name.substring(dot + 1));
+    }
+
+    /** Finds a top-level class of a file's package that has no file of its own. */
+    @Nullable
+    SourceClass findAuxiliary(SourceUnit neighbour, String simpleName) {
+        for (Root root : roots) {
+            SourceUnit unit = root.readDeclaring(neighbour.qualify("").replace('.', '/'), simpleName);
+            if (unit != null) {
+                // Loads its other classes under their own names, and just once.
+                findTopLevel(unit.qualify(unit.fileName().replaceFirst("\\.java$", "")));
+                return findTopLevel(neighbour.qualify(simpleName));
+            }
+        }
+        return null;
     }
 
     private @Nullable SourceClass findTopLevel(String name) {

@@ -25,14 +25,24 @@ public final class SourceUnit {
     private final @Nullable Path file;
     private final String text;
     private final CompilationUnit tree;
+    private final Outline.@Nullable Home home;
 
     /** @param file where the text came from, if that is a file of the user's */
     public SourceUnit(String fileName, @Nullable Path file, String text) {
+        this(fileName, file, text, null);
+    }
+
+    private SourceUnit(String fileName, @Nullable Path file, String text, Outline.@Nullable Home home) {
         this.fileName = fileName;
         this.file = file;
         this.text = text;
+        this.home = home;
         this.tree = parse();
         tree.setData(KEY, this);
+    }
+
+    static SourceUnit outline(String fileName, String text, Outline.Home home) {
+        return new SourceUnit(fileName, null, text, home);
     }
 
     public static JavaParser parser() {
@@ -49,6 +59,16 @@ public final class SourceUnit {
 
     public String fileName() {
         return fileName;
+    }
+
+    /** Null for a file in a jar. */
+    public @Nullable Path file() {
+        return file;
+    }
+
+    /** Where its classes lie, if this is only their {@link Outline}. */
+    public Outline.@Nullable Home home() {
+        return home;
     }
 
     public String text() {
@@ -96,7 +116,12 @@ public final class SourceUnit {
     private CompilationUnit parse() {
         ParseResult<CompilationUnit> result;
         try {
-            result = parser().parse(text);
+            JavaParser parser = parser();
+            if (home != null) {
+                // An outline lacks bodies and initialisers that Java demands.
+                parser.getParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.RAW);
+            }
+            result = parser.parse(text);
         } catch (StackOverflowError e) {
             throw error(Position.HOME, "The code nests too deeply to parse. Split its longest expression.");
         }

@@ -19,7 +19,7 @@ public record Target(SourceClass owner, SourceMethod method) {
 
     /** Finds {@code name}, {@code Class.name} or {@code name(double[],int)} among these top-level classes and those inside them. */
     public static Target find(List<SourceClass> topLevel, String selector) {
-        Matcher parts = SELECTOR.matcher(selector.replaceAll("\\s", "").replace("...", "[]"));
+        Matcher parts = parts(selector);
         if (!parts.matches()) {
             throw new InputException(
                     "'" + selector + "' does not name a method. Write name, Class.name or name(double[],int).");
@@ -50,6 +50,7 @@ public record Target(SourceClass owner, SourceMethod method) {
             throw new InputException(
                     "Several methods fit '" + selector + "'. Name one of: " + listed(found.stream()) + ".");
         }
+        named.forEach(target -> target.method.owner().wantSource());
         Stream<Target> all = classes.stream()
                 .flatMap(type -> type.members().stream()
                         .filter(BodyDeclaration::isMethodDeclaration)
@@ -60,6 +61,16 @@ public record Target(SourceClass owner, SourceMethod method) {
                 listed((named.isEmpty() ? all : named.stream()).filter(target -> target.method.body() != null));
         throw new InputException("The sources have no method '" + selector + "' with a body. "
                 + (choices.isEmpty() ? "Name the file that declares it." : "Name one of: " + choices + "."));
+    }
+
+    /** The class that a selector such as {@code com.acme.Filter.run} names, or nothing. */
+    public static String className(String selector) {
+        Matcher parts = parts(selector);
+        return parts.matches() && parts.group(1) != null ? parts.group(1) : "";
+    }
+
+    private static Matcher parts(String selector) {
+        return SELECTOR.matcher(selector.replaceAll("\\s", "").replace("...", "[]"));
     }
 
     private static String listed(Stream<Target> targets) {

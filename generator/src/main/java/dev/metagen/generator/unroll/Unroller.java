@@ -16,6 +16,7 @@ import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.UserSpec;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -55,8 +56,17 @@ public final class Unroller {
         }
     }
 
+    public Target target() {
+        return target;
+    }
+
     public Original original(
-            List<String> sources, List<String> sourcePath, List<String> classPath, List<String> used, String digest) {
+            List<String> sources,
+            List<String> sourcePath,
+            List<String> classPath,
+            List<String> used,
+            Map<String, Charset> encodings,
+            String digest) {
         return new Original(
                 target.owner().binaryName(),
                 receiver(),
@@ -66,6 +76,7 @@ public final class Unroller {
                 sourcePath,
                 classPath,
                 used,
+                encodings,
                 digest);
     }
 

@@ -7,24 +7,21 @@ import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.Locations;
 import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.SearchPath;
 import dev.metagen.verifier.spec.SourceDigest;
 import dev.metagen.verifier.spec.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
@@ -40,6 +37,10 @@ public final class CompiledOriginal {
     public static final String CALL = "metagenCall";
 
     private static final int MAX_ROUNDS = 40;
+    private static final String REMEDY =
+            ". Add what it needs to the class path or the source path. If it needs a JDK after "
+                    + Runtime.version().feature()
+                    + ", run Metagen on that one: by JAVA_HOME, or by a toolchain in Maven.";
 
     /** The original after its set-up. The call takes the kernel's arguments. */
     public record Prepared(Classes classes, @Nullable Object receiver, Classes.Call call) {}
@@ -48,60 +49,46 @@ public final class CompiledOriginal {
     private final Entry entry;
     private final SearchPath path;
     private final Map<String, byte[]> bytecode;
-    private final List<String> sources = new ArrayList<>();
-    private final Map<List<String>, String> digests = new HashMap<>();
+    private final String digest;
 
     /** @param extra is searched after the paths that the header records */
     public CompiledOriginal(Original original, Entry entry, Path root, SearchPath extra) throws IOException {
         this.original = original;
         this.entry = entry;
-        this.path = new SearchPath(
-                existing(root, original.sourcePath(), extra.sources()),
-                existing(root, original.classPath(), extra.classes()));
+        OriginalFiles files = new OriginalFiles(original, root, extra);
+        this.path = files.path();
+        List<String> digested = new ArrayList<>();
         Map<String, String> texts = new LinkedHashMap<>();
-
         for (String source : original.sources()) {
-            Path file = locate(root, source, extra);
-            String name = texts.size() + "/" + file.getFileName();
-            String text = SourceText.read(file);
-            sources.add(text);
+            String name = texts.size() + "/" + source.substring(source.lastIndexOf('/') + 1);
+            String text = files.named(source);
+            digested.add(text);
             texts.put(
                     name,
                     texts.isEmpty() ? new Patchable(name, text).withMembers(original.owner(), this::driver) : text);
         }
+        for (String used : original.used()) {
+            digested.add(files.other(used).orElse(""));
+        }
+        // The compiler would read these as UTF-8, and would not find a class in the file of another.
+        Set<String> others = new TreeSet<>(original.used());
+        others.addAll(original.encodings().keySet());
+        original.sources().forEach(others::remove);
+        for (String other : others) {
+            files.other(other).ifPresent(text -> texts.put(other, text));
+        }
+        this.digest = SourceDigest.of(digested);
         this.bytecode = compile(texts);
     }
 
     /** Whether the sources are known not to be those from which a kernel was made. */
     public boolean differsFrom(Original stated) {
-        return !stated.digest().isEmpty()
-                && !stated.digest()
-                        .equals(digests.computeIfAbsent(
-                                stated.used(),
-                                used -> SourceDigest.of(Stream.concat(
-                                                sources.stream(), used.stream().map(this::find))
-                                        .toList())));
-    }
-
-    private String find(String used) {
-        try {
-            for (Path location : path.sources()) {
-                Optional<String> text = SourceText.find(location, used);
-                if (text.isPresent()) {
-                    return text.get();
-                }
-            }
-            return "";
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return !stated.digest().isEmpty() && !stated.digest().equals(digest);
     }
 
     /** A loader of its own, so that static state starts afresh. The caller closes it. */
     public Classes load(boolean strictMath) {
-        return new Classes(
-                name -> bytecode.containsKey(name) ? SameMachine.rewrite(bytecode.get(name), strictMath) : null,
-                path.classes());
+        return new Classes(bytecode::get, path.classes(), classFile -> SameMachine.rewrite(classFile, strictMath));
     }
 
     /** Makes the receiver and runs the setup. */
@@ -121,8 +108,8 @@ public final class CompiledOriginal {
                         Stream.concat(Stream.of(n), Stream.of(arguments)).toArray());
             } catch (Classes.Thrown e) {
                 if (Patchable.UNCOMPILED.isInstance(e.getCause())) {
-                    throw new InputException("The original cannot run, so the kernel cannot be verified: "
-                            + e.getMessage() + ". Add what it needs to the class path or the source path.");
+                    throw new InputException(
+                            "The original cannot run, so the kernel cannot be verified: " + e.getMessage() + REMEDY);
                 }
                 throw e;
             }
@@ -165,7 +152,9 @@ public final class CompiledOriginal {
                             .put(error.getPosition(), MemoryCompiler.describe(error));
                 } else if (source != null && source.getKind() == JavaFileObject.Kind.SOURCE) {
                     try (InputStream in = source.openInputStream()) {
-                        texts.put(source.getName(), SourceText.read(source.getName(), in));
+                        texts.put(
+                                source.getName(),
+                                SourceText.read(source.getName(), in, null).text());
                     }
                 }
             }
@@ -179,33 +168,7 @@ public final class CompiledOriginal {
                 break;
             }
         }
-        throw new InputException("The original cannot be compiled, so the kernel cannot be verified. " + firstError
-                + ". Add what it needs to the class path or the source path.");
-    }
-
-    private Path locate(Path root, String source, SearchPath extra) {
-        Path recorded = resolve(root, source);
-        String name = String.valueOf(recorded.getFileName());
-        String folder = original.owner()
-                .substring(0, original.owner().lastIndexOf('.') + 1)
-                .replace('.', '/');
-        return Stream.concat(
-                        Stream.of(recorded),
-                        extra.sources().stream()
-                                .flatMap(base -> Stream.of(base.resolve(folder + name), base.resolve(name))))
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(() -> new InputException("The original " + recorded
-                        + " is missing. Name the folder that now holds it as the source path."));
-    }
-
-    private static List<Path> existing(Path root, List<String> recorded, List<Path> extra) {
-        return Stream.concat(recorded.stream().map(entry -> resolve(root, entry)), extra.stream())
-                .filter(Files::exists)
-                .toList();
-    }
-
-    private static Path resolve(Path root, String recorded) {
-        return Locations.real(root).resolve(recorded).normalize();
+        throw new InputException(
+                "The original cannot be compiled, so the kernel cannot be verified. " + firstError + REMEDY);
     }
 }

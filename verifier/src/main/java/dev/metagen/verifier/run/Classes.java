@@ -15,18 +15,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Freshly compiled classes. They see the JDK, each other and a class path, and nothing of Metagen. */
 public final class Classes extends URLClassLoader {
     private final Function<String, byte @Nullable []> compiled;
+    private final UnaryOperator<byte[]> rewriter;
     private final Map<String, byte[]> bytecode = new HashMap<>();
 
-    /** It needs closing only if there is a class path. */
-    public Classes(Function<String, byte @Nullable []> compiled, List<Path> classPath) {
+    /** Such a loader needs no closing. */
+    public Classes(Function<String, byte @Nullable []> compiled) {
+        this(compiled, List.of(), UnaryOperator.identity());
+    }
+
+    /** @param rewriter changes each class file before it is used, also those of the class path */
+    public Classes(Function<String, byte @Nullable []> compiled, List<Path> classPath, UnaryOperator<byte[]> rewriter) {
         super(classPath.stream().map(Classes::url).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
         this.compiled = compiled;
+        this.rewriter = rewriter;
         // Assertions are off in a kernel, whatever the flags of this JVM.
         clearAssertionStatus();
     }
@@ -48,7 +56,7 @@ public final class Classes extends URLClassLoader {
     }
 
     public byte[] bytecode(String className) {
-        byte[] bytes = bytecode.computeIfAbsent(className, compiled);
+        byte[] bytes = compiled.apply(className);
         if (bytes == null) {
             throw new VerificationFailure("The file of " + className + " does not declare that class.");
         }
@@ -57,9 +65,16 @@ public final class Classes extends URLClassLoader {
 
     /** The bytes of a class that was compiled, or that lies on the class path. */
     public byte[] classFile(String className) throws IOException {
-        if (bytecode.computeIfAbsent(className, compiled) != null) {
-            return bytecode(className);
+        byte[] bytes = bytecode.get(className);
+        if (bytes == null) {
+            byte[] fresh = compiled.apply(className);
+            bytes = rewriter.apply(fresh != null ? fresh : fromClassPath(className));
+            bytecode.put(className, bytes);
         }
+        return bytes;
+    }
+
+    private byte[] fromClassPath(String className) throws IOException {
         try (InputStream in = getResourceAsStream(className.replace('.', '/') + ".class")) {
             if (in == null) {
                 throw new IOException(className + " is missing");
@@ -118,9 +133,14 @@ public final class Classes extends URLClassLoader {
         }
     }
 
+    /** All classes are defined alike, so a compiled one may join a package of a sealed or signed jar. */
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-        byte[] bytes = bytecode.computeIfAbsent(name, compiled);
-        return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
+        try {
+            byte[] bytes = classFile(name);
+            return defineClass(name, bytes, 0, bytes.length);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new ClassNotFoundException(name, e);
+        }
     }
 }

@@ -49,7 +49,7 @@ public final class MemoryCompiler {
         if (!attempt.errors().isEmpty()) {
             throw new VerificationFailure(describe(attempt.errors().get(0)));
         }
-        return new Classes(attempt.classes()::get, List.of());
+        return new Classes(attempt.classes()::get);
     }
 
     /** Compiles sources, given by file name. */

@@ -1,6 +1,9 @@
 package dev.metagen.verifier.spec;
 
+import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -12,6 +15,7 @@ import java.util.Set;
  * @param setup statements
  * @param call an expression, in which {@code $0}, {@code $1} and so on are the kernel's parameters
  * @param used the other files whose code ran, such as {@code com/acme/Table.java}, as the source path finds them
+ * @param encodings the charsets of the files that cannot be read without one, each named as in its list, or else as the used ones
  * @param digest of the sources and then the used files, or empty in header format 1
  */
 public record Original(
@@ -23,15 +27,16 @@ public record Original(
         List<String> sourcePath,
         List<String> classPath,
         List<String> used,
+        Map<String, Charset> encodings,
         String digest) {
     /** The functions whose last bit {@code Math} leaves to the JDK and the processor. Kernels take them from StrictMath. */
     public static final Set<String> LOOSE_FUNCTIONS = Set.of(
             "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log",
             "log10", "log1p", "pow", "cbrt", "hypot");
 
-    /** What the kernels of all sizes have in common. */
+    /** What decides the compiled classes, and most often serves all sizes. */
     public Original withoutDigest() {
-        return new Original(owner, receiver, setup, call, sources, sourcePath, classPath, List.of(), "");
+        return new Original(owner, receiver, setup, call, sources, sourcePath, classPath, used, encodings, "");
     }
 
     Fields fields() {
@@ -44,11 +49,22 @@ public record Original(
                 .withEach("source-path", sourcePath)
                 .withEach("class-path", classPath)
                 .withEach("used", used)
+                .withEach(
+                        "encoding",
+                        encodings.keySet().stream()
+                                .sorted()
+                                .map(file -> file + ":" + encodings.get(file))
+                                .toList())
                 .unless("", "digest", digest);
     }
 
     static Original from(Fields fields) {
         fields.text("source1");
+        Map<String, Charset> encodings = new HashMap<>();
+        for (String pair : fields.each("encoding")) {
+            int colon = pair.lastIndexOf(':');
+            encodings.put(pair.substring(0, Math.max(0, colon)), SourceText.charsetNamed(pair.substring(colon + 1)));
+        }
         return new Original(
                 fields.text("class"),
                 fields.has("receiver") ? fields.text("receiver") : "",
@@ -58,6 +74,7 @@ public record Original(
                 fields.each("source-path"),
                 fields.each("class-path"),
                 fields.each("used"),
+                encodings,
                 fields.has("digest") ? fields.text("digest") : "");
     }
 }

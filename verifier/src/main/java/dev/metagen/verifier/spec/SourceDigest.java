@@ -23,8 +23,8 @@ public final class SourceDigest {
         }
     }
 
-    /** Keeps a space only between characters that would otherwise join. It works in place, for sources of megabytes. */
-    private static String essence(String text) {
+    /** Drops comments, and spaces between characters that would not join. It works in place, for sources of megabytes. */
+    static String essence(String text) {
         char[] chars = text.toCharArray();
         int kept = 0;
         boolean spaced = false;

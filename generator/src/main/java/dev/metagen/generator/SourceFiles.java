@@ -1,0 +1,152 @@
+package dev.metagen.generator;
+
+import dev.metagen.generator.source.SourcePath;
+import dev.metagen.generator.source.SourceUnit;
+import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.Locations;
+import dev.metagen.verifier.spec.SourceText;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads users' files, each in its charset, and keeps account of all that was read or looked for. */
+final class SourceFiles {
+    private final Map<Path, Charset> folderCharsets = new HashMap<>();
+    private final Consumer<String> warnings;
+    private final Set<Path> inputs = new TreeSet<>();
+    private final Map<SourceUnit, Charset> neededCharsets = new HashMap<>();
+    private final Set<String> doubted = new HashSet<>();
+
+    SourceFiles(Map<Path, Charset> folderCharsets, Consumer<String> warnings) {
+        folderCharsets.forEach((folder, charset) -> this.folderCharsets.put(Locations.real(folder), charset));
+        this.warnings = warnings;
+    }
+
+    /** See {@link Outcome#inputs}. */
+    Set<Path> inputs() {
+        return inputs;
+    }
+
+    void note(File input) {
+        try {
+            inputs.add(input.toPath());
+        } catch (InvalidPathException e) {
+            // No file can have this name, so none will appear.
+        }
+    }
+
+    /** The charset of a file, if its code cannot be read without. */
+    Optional<Charset> neededCharset(SourceUnit unit) {
+        return Optional.ofNullable(neededCharsets.get(unit));
+    }
+
+    /** @param given comes before the charset of the file's folder */
+    SourceUnit read(Path file, @Nullable Charset given) throws IOException {
+        inputs.add(file);
+        return parse(String.valueOf(file.getFileName()), file, SourceText.read(file, charset(file, given)));
+    }
+
+    /** A folder or a jar, which need not exist. */
+    SourcePath.Root root(Path location, @Nullable Charset given) {
+        return path -> find(location, path, given);
+    }
+
+    /** A root whose files are all compiled, so that a class may lie in the file of another. */
+    SourcePath.Root rootOfBuild(Path location) {
+        return new SourcePath.Root() {
+            @Override
+            public @Nullable SourceUnit read(String path) {
+                return find(location, path, null);
+            }
+
+            @Override
+            public @Nullable SourceUnit readDeclaring(String folder, String simpleName) {
+                return Files.isRegularFile(location)
+                        ? null
+                        : declaring(new File(location.toFile(), folder), simpleName);
+            }
+        };
+    }
+
+    private @Nullable SourceUnit find(Path location, String path, @Nullable Charset given) {
+        try {
+            if (Files.isRegularFile(location)) {
+                inputs.add(location);
+                return SourceText.find(location, path, given)
+                        .map(text -> parse(path.substring(path.lastIndexOf('/') + 1), null, text))
+                        .orElse(null);
+            }
+            File file = new File(location.toFile(), path);
+            note(file);
+            return file.isFile() ? read(file.toPath(), given) : null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private @Nullable SourceUnit declaring(File folder, String simpleName) {
+        note(new File(folder, "."));
+        Pattern declaration =
+                Pattern.compile("\\b(class|interface|enum|record)\\s+" + Pattern.quote(simpleName) + "\\b");
+        File[] files = folder.listFiles(file -> file.isFile() && file.getName().endsWith(".java"));
+        for (File file :
+                files == null ? List.<File>of() : Stream.of(files).sorted().toList()) {
+            try {
+                Path path = file.toPath();
+                SourceUnit unit = declaration
+                                .matcher(SourceText.read(path, charset(path, null))
+                                        .text())
+                                .find()
+                        ? read(path, null)
+                        : null;
+                if (unit != null
+                        && unit.tree().getTypes().stream()
+                                .anyMatch(type -> type.getNameAsString().equals(simpleName))) {
+                    return unit;
+                }
+            } catch (IOException | InputException e) {
+                // A broken file that the loop does not name is for the compiler to report.
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Charset charset(Path file, @Nullable Charset given) {
+        Path real = Locations.real(file);
+        return given != null
+                ? given
+                : folderCharsets.keySet().stream()
+                        .filter(folder -> real.startsWith(folder) || file.startsWith(folder))
+                        .max(Comparator.comparingInt(Path::getNameCount))
+                        .map(folderCharsets::get)
+                        .orElse(null);
+    }
+
+    private SourceUnit parse(String name, @Nullable Path file, SourceText source) {
+        if (source.doubtful() && doubted.add(name)) {
+            warnings.accept(name + " has bytes outside its comments that may be misread as " + source.charset()
+                    + ". Name its charset with the encoding option.");
+        }
+        SourceUnit unit = new SourceUnit(name, file, source.text());
+        if (source.needsCharset()) {
+            neededCharsets.put(unit, source.charset());
+        }
+        return unit;
+    }
+}
