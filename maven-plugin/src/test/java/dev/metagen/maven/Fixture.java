@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** Lets a fixture's script edit its project and build it again. */
@@ -42,6 +47,58 @@ public final class Fixture {
                 project.resolve(file), Files.readString(project.resolve(file)).replace(old, replacement));
     }
 
+    /** For sources that the formatter and the linter would not take. */
+    public void write(String file, String charset, String text) throws IOException {
+        Files.createDirectories(project.resolve(file).getParent());
+        Files.writeString(project.resolve(file), text, Charset.forName(charset));
+    }
+
+    /** Makes a jar of one class, with no sources. */
+    public void jar(String jar, String file, String text) throws IOException {
+        Path folder = Files.createTempDirectory(project, "jar");
+        write(folder.resolve(file).toString(), "UTF-8", text);
+        tool(
+                "javac",
+                "--release",
+                "8",
+                "-d",
+                folder + "/classes",
+                folder.resolve(file).toString());
+        tool("jar", "cf", project.resolve(jar).toString(), "-C", folder + "/classes", ".");
+    }
+
+    /** What a generated method such as {@code Loop1.run} makes of the array {1}. */
+    public double resultOfKernel(String folder, String method) throws Exception {
+        String[] names = method.split("\\.");
+        Path classes = Files.createTempDirectory(project, "classes");
+        tool(
+                "javac",
+                "-proc:none",
+                "-d",
+                classes.toString(),
+                project.resolve(folder + "/kernels/" + names[0] + ".java").toString());
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
+            double[] x = {1};
+            loader.loadClass("kernels." + names[0])
+                    .getMethod(names[1], double[].class)
+                    .invoke(null, x);
+            return x[0];
+        }
+    }
+
+    /** The one that OTHER_JDK names, or one that is installed beside this JDK. */
+    public static Optional<Path> jdk25() throws IOException {
+        try (Stream<Path> neighbours =
+                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+            return Stream.concat(Stream.ofNullable(System.getenv("OTHER_JDK")).map(Path::of), neighbours)
+                    .filter(home -> Jdk.of(home.resolve("bin/javac"))
+                            .filter(jdk -> jdk.feature() == 25)
+                            .isPresent())
+                    .findFirst();
+        }
+    }
+
     /** The Java files under a folder, each with its text and, if wanted, its modification time. */
     public Map<String, String> sources(String folder, boolean times) throws IOException {
         Map<String, String> sources = new TreeMap<>();
@@ -54,6 +111,11 @@ public final class Fixture {
             }
         }
         return sources;
+    }
+
+    private static void tool(String name, String... arguments) {
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
     }
 
     private String run(String arguments, boolean passes) throws Exception {

@@ -1,0 +1,7 @@
+new dev.metagen.maven.Fixture(basedir, localRepositoryPath).write('base/src/main/java/base/Gain.java', 'windows-1251', """
+        package base;
+        public class Gain {
+            public static final char LETTER = '\u0410';
+            public static double twice(double x) { return 2 * x; }
+        }""")
+return true

@@ -1,0 +1,5 @@
+package app;
+
+class Gain {
+    static final double VALUE = 4;
+}
