@@ -1,3 +1,4 @@
+new File(localRepositoryPath, 'fixture').deleteDir()
 new dev.metagen.maven.Fixture(basedir, localRepositoryPath).write('base/src/main/java/base/Gain.java', 'windows-1251', """
         package base;
         public class Gain {

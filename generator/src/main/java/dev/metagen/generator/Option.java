@@ -12,7 +12,10 @@ public enum Option {
     TRANSFORM(
             Scope.TRANSFORMS, "TRANSFORM", "fft, real-fft, hartley, walsh, dct, dst, haar, slant, ntt or convolution."),
     /** A file of the user's. */
-    SOURCE(Scope.LOOPS, "FILE.java", "A Java file that holds the method, or code that it uses."),
+    SOURCE(
+            Scope.LOOPS,
+            "FILE.java",
+            "A Java file that holds the method, or code that it uses. Or the name of a class on the source path."),
     /** The method to unroll. */
     METHOD(Scope.LOOPS, "NAME", "The method to unroll: name, Class.name or name(double[],int)."),
     /** The sizes. */
@@ -74,7 +77,7 @@ public enum Option {
     /** Further sources. */
     SOURCE_PATH(Scope.LOOPS, "PATH", "Folders and jars that hold further sources."),
     /** What the original needs to run. */
-    CLASS_PATH(Scope.LOOPS, "PATH", "Folders and jars that the original needs to run."),
+    CLASS_PATH(Scope.LOOPS, "PATH", "Folders and jars that the original needs to run, or whose constants it reads."),
     /** Bit-identical results. */
     STRICT(Scope.LOOPS, "", "Makes no rewrite that can change a result bit."),
     /** Fused multiply-add. */

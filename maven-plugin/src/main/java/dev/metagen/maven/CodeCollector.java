@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Gathers the {@link Code} that the compiler will see. */
@@ -38,10 +40,11 @@ final class CodeCollector {
             addModule(own.module().getArtifactId(), new Part(own.module(), Scope.MAIN));
         }
         for (Dependencies.Entry entry : dependencies) {
-            if (entry.part() != null) {
-                addModule(entry.name(), entry.part());
-            } else if (entry.file() != null) {
+            if (entry.file() != null) {
                 classPath.put(entry.name(), entry.file());
+                Optional.ofNullable(entry.part()).ifPresent(this::addEncodings);
+            } else if (entry.part() != null) {
+                addModule(entry.name(), entry.part());
             }
         }
         return new Code(roots, encodings, classPath);
@@ -54,17 +57,23 @@ final class CodeCollector {
     }
 
     private void addSources(Part part) {
+        roots.addAll(roots(part));
+        addEncodings(part);
+    }
+
+    private void addEncodings(Part part) {
         Charset charset = compilers.apply(part).encoding();
-        for (File root : part.scope().roots(part.module())) {
-            String[] files = root.list();
-            // The compiler adds an empty root, which would make one phase redo the kernels of another.
-            if (files != null && files.length > 0 && !root.equals(output)) {
-                roots.add(root);
-                // ASCII is the default where no locale is set, and says nothing of the files.
-                if (!charset.equals(US_ASCII)) {
-                    encodings.put(root, charset.name());
-                }
-            }
+        // ASCII is the default where no locale is set, and says nothing of the files.
+        if (!charset.equals(US_ASCII)) {
+            roots(part).forEach(root -> encodings.put(root, charset.name()));
         }
+    }
+
+    /** The compiler adds an empty root, which would make one phase redo the kernels of another. */
+    private List<File> roots(Part part) {
+        return part.scope().roots(part.module()).stream()
+                .filter(root ->
+                        !root.equals(output) && Objects.requireNonNullElse(root.list(), new String[0]).length > 0)
+                .toList();
     }
 }

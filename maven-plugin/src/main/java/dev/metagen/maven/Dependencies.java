@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.maven.execution.MavenSession;
@@ -37,7 +38,7 @@ final class Dependencies {
     /** The main code or the tests of a module of this build. */
     record Part(MavenProject module, Scope scope) {}
 
-    /** It has a file, or else is a part of this build. */
+    /** It has a file, or is a part of this build. A module that is installed, and left out of this run, is both. */
     record Entry(String name, @Nullable File file, @Nullable Part part) {}
 
     Dependencies(
@@ -56,7 +57,7 @@ final class Dependencies {
         DependencyResolutionRequest request = new DefaultDependencyResolutionRequest(
                         project, session.getRepositorySession())
                 .setResolutionFilter((node, parents) -> isNeeded(node, scope)
-                        && part(node.getArtifact(), session.getProjects()).isEmpty());
+                        && part(node.getArtifact(), modules()).isEmpty());
         DependencyResolutionResult result;
         try {
             result = resolver.resolve(request);
@@ -110,21 +111,23 @@ final class Dependencies {
 
     private Optional<Entry> entry(Artifact artifact) {
         File file = artifact.getFile();
-        if (file != null) {
-            return file.isDirectory() || file.getName().endsWith(".jar")
-                    ? Optional.of(new Entry(name(artifact), file, null))
-                    : Optional.empty();
-        }
-        Optional<Part> part = part(artifact, allModules());
-        if (part.isEmpty()) {
+        Part part = part(artifact, allModules()).orElse(null);
+        if (file == null && part == null) {
             warnings.accept("The dependency " + name(artifact) + " cannot be resolved, so loops cannot use it.");
         }
-        return part.map(found -> new Entry(name(artifact), null, found));
+        boolean usable = file == null
+                ? part != null
+                : file.isDirectory() || file.getName().endsWith(".jar");
+        return usable ? Optional.of(new Entry(name(artifact), file, part)) : Optional.empty();
     }
 
-    /** Eclipse gives no such list. */
+    /** An IDE's session may have neither list. */
+    private List<MavenProject> modules() {
+        return Objects.requireNonNullElse(session.getProjects(), List.of());
+    }
+
     private List<MavenProject> allModules() {
-        return session.getAllProjects() != null ? session.getAllProjects() : session.getProjects();
+        return Objects.requireNonNullElse(session.getAllProjects(), modules());
     }
 
     private static boolean isNeeded(DependencyNode node, Scope scope) {
@@ -134,8 +137,8 @@ final class Dependencies {
                         || node.getDependency().getScope().equals("runtime"));
     }
 
-    private static Optional<Part> part(Artifact artifact, @Nullable List<MavenProject> modules) {
-        return modules == null || !List.of("", "tests").contains(artifact.getClassifier())
+    private static Optional<Part> part(Artifact artifact, List<MavenProject> modules) {
+        return !List.of("", "tests").contains(artifact.getClassifier())
                 ? Optional.empty()
                 : modules.stream()
                         .filter(module -> module.getGroupId().equals(artifact.getGroupId())
