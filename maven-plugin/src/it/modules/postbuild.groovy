@@ -5,7 +5,7 @@ def result = { project.resultOfKernel('app/target/generated-sources/metagen', 'L
 assert new File(basedir, 'fft/target/generated-sources/metagen/kernels/Fft2.java').exists()
 assert result() == 1040 + 2
 
-assert project.build('compile jar:jar install:install').count('kernels are up to date') == 2
+assert project.build('install -Dmaven.test.skip').count('kernels are up to date') == 2
 
 // Now the others are installed jars, with no sources jars.
 assert project.build('-o generate-sources -pl app').contains('Generated and verified')

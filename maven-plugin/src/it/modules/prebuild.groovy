@@ -1,4 +1,5 @@
-new File(localRepositoryPath, 'fixture').deleteDir()
+// An earlier run has installed them.
+['modules', 'base', 'fft', 'app'].each { new File(localRepositoryPath, "fixture/$it").deleteDir() }
 new dev.metagen.maven.Fixture(basedir, localRepositoryPath).write('base/src/main/java/base/Gain.java', 'windows-1251', """
         package base;
         public class Gain {
