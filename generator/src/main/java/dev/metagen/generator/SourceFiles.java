@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads users' files, each in its charset, and keeps account of all that was read or looked for. */
 final class SourceFiles {
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?:class|interface|enum|record)\\s+(?=(\\p{javaJavaIdentifierPart}+))");
+
+    private final Map<File, Map<String, List<Path>>> packages = new HashMap<>();
     private final Map<Path, Charset> folderCharsets = new HashMap<>();
     private final Consumer<String> warnings;
     private final Set<Path> inputs = new TreeSet<>();
@@ -101,23 +106,11 @@ final class SourceFiles {
     }
 
     private @Nullable SourceUnit declaring(File folder, String simpleName) {
-        note(new File(folder, "."));
-        Pattern declaration =
-                Pattern.compile("\\b(class|interface|enum|record)\\s+" + Pattern.quote(simpleName) + "\\b");
-        File[] files = folder.listFiles(file -> file.isFile() && file.getName().endsWith(".java"));
-        for (File file :
-                files == null ? List.<File>of() : Stream.of(files).sorted().toList()) {
+        for (Path file : packages.computeIfAbsent(folder, this::declarations).getOrDefault(simpleName, List.of())) {
             try {
-                Path path = file.toPath();
-                SourceUnit unit = declaration
-                                .matcher(SourceText.read(path, charset(path, null))
-                                        .text())
-                                .find()
-                        ? read(path, null)
-                        : null;
-                if (unit != null
-                        && unit.tree().getTypes().stream()
-                                .anyMatch(type -> type.getNameAsString().equals(simpleName))) {
+                SourceUnit unit = read(file, null);
+                if (unit.tree().getTypes().stream()
+                        .anyMatch(type -> type.getNameAsString().equals(simpleName))) {
                     return unit;
                 }
             } catch (IOException | InputException e) {
@@ -125,6 +118,28 @@ final class SourceFiles {
             }
         }
         return null;
+    }
+
+    /** The files that seem to declare each name. Parsing them all would take seconds. */
+    private Map<String, List<Path>> declarations(File folder) {
+        note(new File(folder, "."));
+        Map<String, List<Path>> declaring = new HashMap<>();
+        File[] files = folder.listFiles(file -> file.isFile() && file.getName().endsWith(".java"));
+        for (File file :
+                files == null ? List.<File>of() : Stream.of(files).sorted().toList()) {
+            try {
+                Path path = file.toPath();
+                DECLARATION
+                        .matcher(SourceText.read(path, charset(path, null)).text())
+                        .results()
+                        .forEach(found -> declaring
+                                .computeIfAbsent(found.group(1), name -> new ArrayList<>())
+                                .add(path));
+            } catch (IOException | InputException | InvalidPathException e) {
+                // So is one that cannot be read.
+            }
+        }
+        return declaring;
     }
 
     private @Nullable Charset charset(Path file, @Nullable Charset given) {

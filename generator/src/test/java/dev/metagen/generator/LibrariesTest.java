@@ -166,8 +166,9 @@ class LibrariesTest extends InWorkspace {
         work.write("app/Broken.java", "package app; class Gain {");
         work.write("app/Nested.java", "package app; class Nested { class Gain {} }");
         work.write("app/Things.java", "package app; class Things {} class Gain { static final int G = 7; }");
-        loop("import other.*; class Loop { static void run(double[] x) { x[0] = Gain.G; } }");
-        assertThat(run("app/Loop.java --method run", "Loop", 1)).containsExactly(7);
+        work.write("app/Numbers.java", "package app; interface Math { int PI = 3; }");
+        loop("import other.*; class Loop { static void run(double[] x) { x[0] = Gain.G * Math.PI; } }");
+        assertThat(run("app/Loop.java --method run", "Loop", 1)).containsExactly(21);
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.metagen.generator.source;
 import com.github.javaparser.ast.ImportDeclaration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in one file mean, beyond its own classes' members. */
@@ -41,20 +40,12 @@ public final class Imports {
             }
         }
         candidates.add("java.lang." + name);
-        JavaType own = qualified(unit.qualify(name));
-        if (own != null) {
-            return own;
+        JavaType found = qualified(unit.qualify(name));
+        found = found != null ? found : path.findAuxiliary(unit, name);
+        for (int i = 0; found == null && i < candidates.size(); i++) {
+            found = qualified(candidates.get(i));
         }
-        JavaType imported = candidates.stream()
-                .map(this::qualified)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        // This reads the whole package, so names of the JDK and of packages are spared.
-        JavaType auxiliary = imported instanceof ForeignType || !Character.isUpperCase(name.charAt(0))
-                ? null
-                : path.findAuxiliary(unit, name);
-        return auxiliary != null ? auxiliary : imported;
+        return found;
     }
 
     /** The types from which a static member of this name may be imported, single imports first. */
