@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,11 +23,7 @@ class GradleIT {
     void theSnippetsCleanUpAndAreCached() throws Exception {
         Shell shell = Shell.in(folder);
         assumeTrue(!shell.run("command -v gradle || true").isBlank());
-        List<String> snippets = Pattern.compile("(?s)```kotlin\n(.*?)```")
-                .matcher(Files.readString(Shell.PROJECT.resolve("docs/maven-plugin.md")))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
+        List<String> snippets = Docs.blocks("docs/maven-plugin.md", "kotlin");
         shell.run("mkdir -p one/tools one/src/main/java/com/acme; cp metagen.jar one/tools");
         write("one/settings.gradle.kts", "rootProject.name = \"app\"");
         write("one/build.gradle.kts", "plugins { java }\n" + snippets.get(0));

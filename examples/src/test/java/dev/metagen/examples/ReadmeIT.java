@@ -15,11 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs what the README shows. Its Maven commands are run by .ci/run. */
 class ReadmeIT {
     private static List<String> blocks(String language) throws IOException {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(Shell.PROJECT.resolve("README.md")))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
+        return Docs.blocks("README.md", language);
     }
 
     @Test

@@ -143,14 +143,15 @@ final class SourceFiles {
     }
 
     private @Nullable Charset charset(Path file, @Nullable Charset given) {
+        if (given != null) {
+            return given;
+        }
         Path real = Locations.real(file);
-        return given != null
-                ? given
-                : folderCharsets.keySet().stream()
-                        .filter(folder -> real.startsWith(folder) || file.startsWith(folder))
-                        .max(Comparator.comparingInt(Path::getNameCount))
-                        .map(folderCharsets::get)
-                        .orElse(null);
+        return folderCharsets.keySet().stream()
+                .filter(folder -> real.startsWith(folder) || file.startsWith(folder))
+                .max(Comparator.comparingInt(Path::getNameCount))
+                .map(folderCharsets::get)
+                .orElse(null);
     }
 
     private SourceUnit parse(String name, @Nullable Path file, SourceText source) {

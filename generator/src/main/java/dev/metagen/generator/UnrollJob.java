@@ -193,8 +193,7 @@ final class UnrollJob implements Job {
                 unrolled.entry(),
                 unrolled.aliases(),
                 unrolled.distinct(),
-                sources.original(
-                        unroller, unroller.target().owner(), unrolled.findings().units(), root),
+                sources.original(unroller, unrolled.findings().units(), root),
                 strict,
                 simplified.snapping(),
                 false);

@@ -105,13 +105,14 @@ final class UserSources {
     }
 
     /** How the verifier finds the original from the folder that the kernels go to. It takes libraries as compiled. */
-    Original original(Unroller unroller, SourceClass owner, Set<SourceUnit> used, Path root) {
+    Original original(Unroller unroller, Set<SourceUnit> used, Path root) {
+        SourceUnit owner = unroller.target().owner().imports().unit();
         Function<SourceUnit, String> recorded =
                 unit -> unit.file() == null || !named.contains(unit) || isOfLibrary(unit)
                         ? unit.path()
                         : Locations.relative(root, unit.file());
         List<SourceUnit> first = named.stream()
-                .sorted(Comparator.comparing(unit -> !owner.imports().unit().equals(unit)))
+                .sorted(Comparator.comparing(unit -> !owner.equals(unit)))
                 .toList();
         List<SourceUnit> others = used.stream()
                 .filter(unit -> !named.contains(unit) && !isOfLibrary(unit))

@@ -41,7 +41,7 @@ public final class Verifier {
     private final Consumer<String> progress;
     private final SearchPath searchPath;
 
-    /** One compilation serves all sizes of a user's method. */
+    /** One compilation serves all sizes of a user's method that use the same files. */
     private final Map<List<Object>, CompiledOriginal> originals = new HashMap<>();
 
     private final Set<String> outdated = new TreeSet<>();

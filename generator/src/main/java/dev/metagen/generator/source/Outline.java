@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -150,15 +149,11 @@ public final class Outline {
                         .anyMatch(inner -> inner.name.equals(type.getInternalName()) && inner.outerName != null)
                 ? type.getClassName().replace('$', '.')
                 : type.getClassName();
-        return Stream.of(name.split("\\.", -1)).allMatch(Outline::isIdentifier) ? name : "java.lang.Object";
+        return SourceVersion.isName(name) ? name : "java.lang.Object";
     }
 
     private static boolean isVisible(int access, String name) {
-        return !has(access, Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC) && isIdentifier(name);
-    }
-
-    private static boolean isIdentifier(String name) {
-        return SourceVersion.isIdentifier(name) && !SourceVersion.isKeyword(name);
+        return !has(access, Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC) && SourceVersion.isName(name);
     }
 
     private static String modifiers(int access) {

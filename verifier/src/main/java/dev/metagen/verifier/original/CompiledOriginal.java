@@ -67,16 +67,14 @@ public final class CompiledOriginal {
                     name,
                     texts.isEmpty() ? new Patchable(name, text).withMembers(original.owner(), this::driver) : text);
         }
-        for (String used : original.used()) {
-            digested.add(files.other(used).orElse(""));
-        }
         // The compiler would read these as UTF-8, and would not find a class in the file of another.
-        Set<String> others = new TreeSet<>(original.used());
-        others.addAll(original.encodings().keySet());
+        Set<String> others = new TreeSet<>(original.encodings().keySet());
         original.sources().forEach(others::remove);
+        others.addAll(original.used());
         for (String other : others) {
             files.other(other).ifPresent(text -> texts.put(other, text));
         }
+        original.used().forEach(used -> digested.add(texts.getOrDefault(used, "")));
         this.digest = SourceDigest.of(digested);
         this.bytecode = compile(texts);
     }
