@@ -101,7 +101,14 @@ public enum Option {
             "F",
             "straight, or loops over small kernels. Default: straight up to 4096 points. A report takes both."),
     /** Times in a report. Generating passes over it, so that one request can serve both. */
-    TIME(Scope.ALL, "", "Measures each kernel on this machine, and the original of a loop of yours.");
+    TIME(Scope.ALL, "", "Measures each kernel on this machine, and the original of a loop of yours."),
+    /** Data in a field or an object. */
+    DATA(
+            Scope.LOOPS,
+            "EXPR",
+            "A field, a parameter's field, or an object parameter that is data. It becomes a last parameter."),
+    /** A pitch parameter. */
+    PITCH(Scope.LOOPS, "name", "An int parameter that stays, and only multiplies known numbers in indices.");
 
     private enum Scope {
         TRANSFORMS,

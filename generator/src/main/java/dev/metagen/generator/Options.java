@@ -54,6 +54,11 @@ record Options(Request request) {
         return has(option) ? new TreeSet<>(List.of(list(option).split("\\s*,\\s*"))) : Set.of();
     }
 
+    /** The same, in the order given. */
+    List<String> items(Option option) {
+        return has(option) ? List.of(list(option).replaceAll("\\s", "").split(",", -1)) : List.of();
+    }
+
     /** The values of an option of the form name=value. */
     Map<String, String> pairs(Option option) {
         Map<String, String> pairs = new TreeMap<>();

@@ -37,7 +37,7 @@ final class OutputFolder {
         String other = owners.put(header.path(), owner);
         if (other != null) {
             throw new InputException("The class " + header.className() + " is also made by " + other
-                    + ". Give one of them another name or package.");
+                    + ". Give one of them another name (--name) or package.");
         }
         requireReplaceable(header);
         kernels.put(header.path(), kernel);
@@ -169,7 +169,7 @@ final class OutputFolder {
             throw new InputException(one.simpleName() + " (" + one.spec().convention() + ") and " + other.simpleName()
                     + " (" + other.spec().convention() + ") would share "
                     + dispatcher(one).simpleName()
-                    + ", but do not compute the same. Give one of them another name or package, or delete "
+                    + ", but do not compute the same. Give one of them another name (--name) or package, or delete "
                     + other.simpleName() + ".java.");
         }
     }
@@ -189,7 +189,7 @@ final class OutputFolder {
                 || !old.spec().subject().equals(header.spec().subject())) {
             throw new InputException(
                     file + " holds another kernel (" + old.spec().subject() + ", size "
-                            + old.spec().size() + "). Choose another name or package, or delete the file.");
+                            + old.spec().size() + "). Choose another name (--name) or package, or delete the file.");
         }
     }
 

@@ -24,10 +24,13 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads users' files, each in its charset, and keeps account of all that was read or looked for. */
 final class SourceFiles {
+    private static final int MAX_SEARCHED = 50_000;
     private static final Pattern DECLARATION =
             Pattern.compile("(?:class|interface|enum|record)\\s+(?=(\\p{javaJavaIdentifierPart}+))");
 
@@ -69,16 +72,43 @@ final class SourceFiles {
 
     /** A folder or a jar, which need not exist. */
     SourcePath.Root root(Path location, @Nullable Charset given) {
-        return path -> find(location, path, given);
+        return new Folder(location, given);
+    }
+
+    private class Folder implements SourcePath.Root {
+        private final Path location;
+        private final @Nullable Charset given;
+
+        Folder(Path location, @Nullable Charset given) {
+            this.location = location;
+            this.given = given;
+        }
+
+        @Override
+        public @Nullable SourceUnit read(String path) {
+            return find(location, path, given);
+        }
+
+        @Override
+        public List<String> filesNamed(String fileName) {
+            try (ZipFile jar = Files.isRegularFile(location) ? new ZipFile(location.toFile()) : null;
+                    Stream<String> files = jar != null
+                            ? jar.stream().map(ZipEntry::getName)
+                            : Files.walk(location)
+                                    .map(file ->
+                                            location.relativize(file).toString().replace(File.separatorChar, '/'))) {
+                return files.limit(MAX_SEARCHED)
+                        .filter(file -> ("/" + file).endsWith("/" + fileName))
+                        .toList();
+            } catch (IOException | UncheckedIOException e) {
+                return List.of();
+            }
+        }
     }
 
     /** A root whose files are all compiled, so that a class may lie in the file of another. */
     SourcePath.Root rootOfBuild(Path location) {
-        return new SourcePath.Root() {
-            @Override
-            public @Nullable SourceUnit read(String path) {
-                return find(location, path, null);
-            }
+        return new Folder(location, null) {
 
             @Override
             public @Nullable SourceUnit readDeclaring(String folder, String simpleName) {

@@ -18,6 +18,7 @@ import dev.metagen.generator.unroll.Target;
 import dev.metagen.generator.unroll.Unrolled;
 import dev.metagen.generator.unroll.Unroller;
 import dev.metagen.verifier.Verifier;
+import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Size;
@@ -89,6 +90,8 @@ final class UnrollJob implements Job {
                             options.pairs(Option.ARG),
                             options.pairs(Option.LENGTH),
                             options.names(Option.OFFSET),
+                            options.names(Option.PITCH),
+                            options.items(Option.DATA),
                             options.pairs(Option.ALIAS),
                             options.text(Option.RECEIVER, ""),
                             String.join("; ", options.request().values(Option.SETUP)),
@@ -150,10 +153,10 @@ final class UnrollJob implements Job {
         unrolled.fields().stream()
                 .filter(note -> !note.accepted()
                         && warned.add(note.field() + note.value().isEmpty()))
-                .forEach(note ->
-                        warnings.accept(target.owner() + "." + target.method().name() + " at size " + size + ": "
-                                + note.sentence().replaceAll("\\p{Cntrl}", " ")
-                                + " Accept that with the freeze option: " + note.field() + "."));
+                .forEach(note -> warnings.accept(target.owner() + "."
+                        + target.method().name() + " at size " + size + ": "
+                        + note.sentence().replaceAll("\\p{Cntrl}", " ")
+                        + " Accept that with the freeze option: " + note.field() + "." + FieldNote.offer(note.path())));
         if (!strict && unrolled.hasReals()) {
             Simplified simplified =
                     Simplified.of(unrolled.graph(), unrolled.findings().exact(), options.has(Option.FMA));
@@ -184,7 +187,7 @@ final class UnrollJob implements Job {
     private List<Kernel> print(Size size, Unrolled unrolled, Simplified simplified) {
         options.refuseIf(
                 !unrolled.fitsVectors(),
-                "to this method: it must work in its one-dimensional arrays, all in float or all in double",
+                "to this method: it must work in its one-dimensional arrays, all in float or all in double, with no comparison, table, function call or pitch",
                 Option.VECTOR);
         Graph graph = simplified.graph();
         boolean strict = simplified.strict();
@@ -193,20 +196,13 @@ final class UnrollJob implements Job {
                 unrolled.entry(),
                 unrolled.aliases(),
                 unrolled.distinct(),
-                sources.original(unroller, unrolled.findings().units(), root),
+                sources.original(unroller, unrolled, root),
                 strict,
                 simplified.snapping(),
                 false);
         String subject = "{@code " + spec.subject().replaceAll("[^\\w.]", "?") + "}";
         String promise = "Gives the result of " + subject + (strict ? ", bit for bit." : ", to within rounding error.")
-                + unrolled.entry().buffers().stream()
-                        .filter(buffer -> !buffer.isScalar())
-                        .map(buffer -> "\n{@code " + buffer.name() + "} needs " + (buffer.exact() ? "exactly " : "")
-                                + buffer.dimensions().stream()
-                                        .map(Object::toString)
-                                        .collect(joining(" x ")) + " cells.")
-                        .collect(joining())
-                + notes(unrolled, strict);
+                + unrolled.entry().arrays().stream().map(UnrollJob::needs).collect(joining()) + notes(unrolled, strict);
         List<Kernel> kernels = new ArrayList<>();
         for (UserSpec form : options.has(Option.VECTOR) ? List.of(spec, spec.asVector()) : List.of(spec)) {
             String javadoc = subject + " as straight-line code, for n = " + size + "."
@@ -220,17 +216,35 @@ final class UnrollJob implements Job {
                     promise,
                     unrolled.locals(),
                     form.vector() ? Map.of() : unrolled.aliases(),
-                    unrolled.closing());
+                    unrolled.closing(),
+                    unrolled.checks());
             kernels.add(
                     KernelClass.print(naming(size), form, javadoc, options.has(Option.TRACE), List.of(computation)));
         }
         return kernels;
     }
 
+    private static String needs(Buffer buffer) {
+        Buffer.Addressing at = buffer.addressing();
+        String start = "\n{@code " + buffer.name() + "} needs ";
+        if (at.stride().isEmpty()) {
+            return start + (buffer.exact() ? "exactly " : "")
+                    + buffer.dimensions().stream().map(Object::toString).collect(joining(" x ")) + " cells"
+                    + (at.column(0) < 0
+                            ? ", of which " + -at.column(0) + " lie below {@code " + at.offset() + "}."
+                            : ".");
+        }
+        return start + "rows " + at.row(0) + " to " + at.row(buffer.length() - 1) + ", and in them columns "
+                + at.corner().column() + " to " + (at.corner().column() + at.width() - 1) + ". {@code " + at.stride()
+                + "} must be at least " + at.width() + ".";
+    }
+
     /** Paragraphs on where the kernel and the original may part. The last bit of a constant matters only in a strict one. */
     private static String notes(Unrolled unrolled, boolean strict) {
         return Stream.concat(
-                        unrolled.fields().stream().map(FieldNote::sentence),
+                        Stream.concat(
+                                unrolled.layouts().stream(),
+                                unrolled.fields().stream().map(FieldNote::sentence)),
                         unrolled.findings().assumptions().stream()
                                 .filter(assumption -> strict || !assumption.equals(Findings.STRICT_MATH)))
                 .map(sentence -> "\n\n<p>" + JavaText.comment(sentence).replaceAll("[<>&@{}*]", "?"))

@@ -9,6 +9,7 @@ import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.generator.unroll.Target;
+import dev.metagen.generator.unroll.Unrolled;
 import dev.metagen.generator.unroll.Unroller;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Keyword;
@@ -105,7 +106,8 @@ final class UserSources {
     }
 
     /** How the verifier finds the original from the folder that the kernels go to. It takes libraries as compiled. */
-    Original original(Unroller unroller, Set<SourceUnit> used, Path root) {
+    Original original(Unroller unroller, Unrolled unrolled, Path root) {
+        Set<SourceUnit> used = unrolled.findings().units();
         SourceUnit owner = unroller.target().owner().imports().unit();
         Function<SourceUnit, String> recorded =
                 unit -> unit.file() == null || !named.contains(unit) || isOfLibrary(unit)
@@ -125,6 +127,7 @@ final class UserSources {
                 .forEach(unit ->
                         reader.neededCharset(unit).ifPresent(charset -> encodings.put(recorded.apply(unit), charset)));
         return unroller.original(
+                unrolled.wiring(),
                 first.stream().map(recorded).toList(),
                 roots.stream().map(entry -> Locations.relative(root, entry)).toList(),
                 classPath.stream().map(entry -> Locations.relative(root, entry)).toList(),
@@ -181,7 +184,12 @@ final class UserSources {
         load();
         SourceClass type = SourceVersion.isName(name) ? path.find(name.replace('$', '.')) : null;
         if (type == null) {
-            throw new InputException(ifMissing);
+            List<String> known = SourceVersion.isName(name) ? path.classesNamed(name) : List.of();
+            throw new InputException(
+                    known.isEmpty()
+                            ? ifMissing
+                            : "There is no class " + name + " without a package. Write its qualified name: "
+                                    + String.join(" or ", known) + ".");
         }
         if (!type.isOutline()) {
             return type.imports().unit();

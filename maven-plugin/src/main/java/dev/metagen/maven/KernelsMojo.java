@@ -29,7 +29,8 @@ abstract class KernelsMojo extends AbstractMojo {
      * The kernels. Each <code>&lt;kernel&gt;</code> has a transform, or a method and its source, and its sizes. Every option of
      * the command line is an element in camel case: transform, source, method, sizes, package, name, variant, algorithm, type,
      * direction, norm, sign, layout, inputOrder, outputOrder, nonzeroInputs, outputs, modulus, root, stride, arg, length,
-     * offset, receiver, setup, alias, sourcePath, classPath, strict, fma, vector, trace, freeze, encoding, form and time.
+     * offset, receiver, setup, alias, sourcePath, classPath, strict, fma, vector, trace, freeze, encoding, form, time,
+     * data and pitch.
      */
     @Parameter
     private @Nullable PlexusConfiguration kernels;

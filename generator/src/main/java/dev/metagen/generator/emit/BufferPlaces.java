@@ -6,8 +6,11 @@ import dev.metagen.verifier.spec.DataType;
 import java.util.List;
 import java.util.function.Function;
 
-/** The cells of a kernel's own arrays, and of its scratch. Array numbers are positions in the list of buffers. */
-record BufferPlaces(List<Buffer> buffers, Function<DataType, String> scratchStep) implements Places {
+/** The cells of a kernel's own arrays, and of its scratch. Array numbers are positions in the list of buffers.
+ *
+ * @param pictures whether an element is a row of a picture, and never a complex number
+ */
+record BufferPlaces(List<Buffer> buffers, boolean pictures, Function<DataType, String> scratchStep) implements Places {
     static String scratchName(DataType type) {
         return type.keyword() + "Scratch";
     }
@@ -31,18 +34,13 @@ record BufferPlaces(List<Buffer> buffers, Function<DataType, String> scratchStep
         }
         Buffer.Addressing at = buffer.addressing();
         return new Place(
-                buffer.name(),
-                Places.index(
-                        at.offset(),
-                        cell.index() / at.width(),
-                        at.stride(),
-                        at.stride().isEmpty() ? cell.index() : cell.index() % at.width()));
+                buffer.name(), Places.index(at.offset(), at.row(cell.index()), at.stride(), at.column(cell.index())));
     }
 
     @Override
     public String name(Cell cell) {
         Buffer buffer = buffers.get(cell.array());
-        if (buffer.addressing().width() == 2) {
+        if (buffer.addressing().width() == 2 && !pictures) {
             return (cell.index() % 2 == 0 ? "re" : "im") + cell.index() / 2;
         }
         return (buffer.name().equals("data") ? "x" : buffer.name()) + cell.index();

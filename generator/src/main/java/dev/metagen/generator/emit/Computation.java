@@ -1,5 +1,6 @@
 package dev.metagen.generator.emit;
 
+import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.OpCount;
@@ -26,8 +27,9 @@ public record Computation(
         String javadoc,
         List<Buffer> locals,
         Map<String, String> aliases,
-        String closing) {
+        String closing,
+        Checks checks) {
     public Computation(Routine routine, Graph graph, String algorithm, OpCount before, String javadoc) {
-        this(routine, graph, algorithm, before, javadoc, List.of(), Map.of(), "");
+        this(routine, graph, algorithm, before, javadoc, List.of(), Map.of(), "", Checks.NONE);
     }
 }

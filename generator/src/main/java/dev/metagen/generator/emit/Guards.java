@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.metagen.generator.graph.Rejection;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Spec;
@@ -35,11 +36,14 @@ final class Guards {
                 lines.add(atLeast(stride, columns ? 0 : buffer.addressing().width()));
             }
             boolean nested = buffer.dimensions().size() == 2;
-            lines.add(length(
-                    buffer.name(),
-                    offset(buffer),
-                    nested ? buffer.dimensions().get(0).toString() : span(buffer, columns),
-                    buffer.exact()));
+            lines.add(
+                    isShifted(buffer)
+                            ? range(buffer)
+                            : length(
+                                    buffer.name(),
+                                    offset(buffer),
+                                    nested ? buffer.dimensions().get(0).toString() : span(buffer, columns),
+                                    buffer.exact()));
             for (int row = 0; nested && row < buffer.dimensions().get(0); row++) {
                 lines.add(length(
                         buffer.name() + "[" + row + "]",
@@ -75,6 +79,48 @@ final class Guards {
                 "names + \" must be the same array for this kernel\"",
                 name + " == " + other,
                 quoted(name + " and " + other));
+    }
+
+    /** @param fault gives 0, or the number of a rejection */
+    String noFault(List<Rejection> rejections, String fault) {
+        MethodSpec.Builder helper = helper("requireNoFault", "int fault");
+        for (int i = 0; i < rejections.size(); i++) {
+            Rejection rejection = rejections.get(i);
+            helper.addCode(
+                    "if (fault == $L) {\n    throw new $T($S);\n}\n",
+                    i + 1,
+                    rejection.exception(),
+                    rejection.message());
+        }
+        helpers.put("requireNoFault", helper.build());
+        return "requireNoFault(" + fault + ");\n";
+    }
+
+    private String range(Buffer buffer) {
+        return call(
+                "requireRange",
+                "String name, int length, long start, long end",
+                "start < 0 || length < end",
+                "name + \" needs the cells from \" + start + \" to \" + (end - 1) + \", but has \" + length",
+                quoted(buffer.name()),
+                buffer.name() + ".length",
+                ends(buffer));
+    }
+
+    /** Whether its cells start elsewhere than at its offset, or end inside an element. */
+    private static boolean isShifted(Buffer buffer) {
+        return !buffer.addressing().corner().equals(Buffer.Corner.NONE)
+                || buffer.length() % buffer.addressing().width() != 0;
+    }
+
+    /** The index of its first cell, and the one after its last. They are longs, which cannot overflow. */
+    private static String ends(Buffer buffer) {
+        Buffer.Addressing at = buffer.addressing();
+        String base = at.offset().isEmpty() ? "0L" : "(long) " + at.offset();
+        String stride = "(long) " + at.stride();
+        int last = buffer.length() - 1;
+        return Places.index(base, at.row(0), stride, at.column(0)) + ", "
+                + Places.index(base, at.row(last), stride, at.column(last) + 1);
     }
 
     private String distinct(Buffer one, Buffer other) {
@@ -121,6 +167,17 @@ final class Guards {
     }
 
     private String apart(Buffer one, Buffer other, boolean columns) {
+        if (isShifted(one) || isShifted(other)) {
+            return call(
+                    "requireRangesApart",
+                    "String names, boolean same, long start, long end, long other, long otherEnd",
+                    "same && start < otherEnd && other < end",
+                    "names + \" overlap. Pass separate arrays or ranges\"",
+                    quoted(one.name() + " and " + other.name()),
+                    one.name() + " == " + other.name(),
+                    ends(one),
+                    ends(other));
+        }
         return call(
                 "requireApart",
                 "String names, boolean same, int start, long cells, int other, long others",

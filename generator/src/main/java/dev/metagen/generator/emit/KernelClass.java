@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.metagen.generator.graph.Checks;
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.OpCount;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Spec;
+import dev.metagen.verifier.spec.UserSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,15 +38,16 @@ public final class KernelClass {
     private KernelClass(Header header, String javadoc, boolean asWritten) {
         this.header = header;
         this.type = JavaText.type(header.simpleName(), javadoc);
-        this.methods = new Methods(literals, asWritten);
+        this.methods = new Methods(literals, asWritten, header.spec() instanceof UserSpec);
     }
 
     /** @param asWritten whether to keep the order of the graphs' nodes */
     public static Kernel print(
             Naming naming, Spec spec, String javadoc, boolean asWritten, List<Computation> computations) {
         Map<Routine, OpCount> costs = new LinkedHashMap<>();
-        computations.forEach(computation ->
-                costs.put(computation.routine(), computation.graph().count()));
+        computations.forEach(computation -> costs.put(
+                computation.routine(),
+                computation.graph().count().plus(computation.checks().count())));
         KernelClass printer = new KernelClass(
                 new Header(naming.packageName(), naming.prefix(), spec, naming.command(), costs), javadoc, asWritten);
         List<Kernel.Profile> profiles = computations.stream()
@@ -104,6 +108,9 @@ public final class KernelClass {
                     .build());
             return code + strips.statements(entry, inner);
         }
+        if (!computation.checks().isEmpty()) {
+            code.append(dataChecks(computation.checks(), entry));
+        }
         List<Entry.Parameter> scope = new ArrayList<>(entry.parameters());
         for (Buffer local : computation.locals()) {
             if (!local.isScalar()) {
@@ -118,6 +125,17 @@ public final class KernelClass {
         return code
                 + methods.statements(entry.name(), computation.graph(), buffers, scope, new ScalarDialect(), inline)
                 + computation.closing();
+    }
+
+    private String dataChecks(Checks checks, Entry entry) {
+        String finder = entry.name() + "Fault";
+        List<Buffer> buffers = new ArrayList<>(entry.buffers());
+        buffers.add(new Buffer("fault", DataType.INT, Buffer.Access.WRITE, List.of(), Buffer.Addressing.PLAIN, false));
+        type.addMethod(JavaText.method(finder, Modifier.PRIVATE, int.class, entry.parameters())
+                .addCode(JavaText.code(methods.statements(
+                        finder, checks.graph(), buffers, entry.parameters(), new ScalarDialect(), true)))
+                .build());
+        return guards.noFault(checks.rejections(), finder + "(" + entry.arguments() + ")");
     }
 
     /** Whole vectors of columns first, and then the rest one by one. */

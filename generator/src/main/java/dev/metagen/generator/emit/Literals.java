@@ -29,9 +29,11 @@ final class Literals {
     private final Set<String> taken = new HashSet<>();
     private final List<FieldSpec> fields = new ArrayList<>();
 
-    String text(Node constant) {
-        DataType type = constant.type();
-        String suffix = type == DataType.FLOAT ? "f" : type == DataType.LONG ? "L" : "";
+    final LookupTables tables = new LookupTables();
+
+    /** An integer, a boolean, or a value that is not a real number. */
+    static String plain(Node constant) {
+        String suffix = suffix(constant.type());
         if (constant instanceof Node.Special special) {
             double value = special.value();
             return value == 0
@@ -39,12 +41,23 @@ final class Literals {
                     : "(" + (Double.isNaN(value) ? 0 : value > 0 ? 1 : -1) + ".0" + suffix + " / 0.0" + suffix + ")";
         }
         Constant value = ((Node.Literal) constant).value();
-        BigDecimal decimal = type.isFloating()
-                ? shown.computeIfAbsent((Node.Literal) constant, Literals::asWritten)
-                : value.decimal();
-        if (!type.isFloating()) {
-            return decimal.toBigInteger() + suffix;
+        return constant.type() == DataType.BOOLEAN
+                ? Boolean.toString(!value.isZero())
+                : value.decimal().toBigInteger() + suffix;
+    }
+
+    private static String suffix(DataType type) {
+        return type == DataType.FLOAT ? "f" : type == DataType.LONG ? "L" : "";
+    }
+
+    String text(Node constant) {
+        DataType type = constant.type();
+        if (!(constant instanceof Node.Literal literal) || !type.isFloating()) {
+            return plain(constant);
         }
+        String suffix = suffix(type);
+        Constant value = literal.value();
+        BigDecimal decimal = shown.computeIfAbsent(literal, Literals::asWritten);
         // javac rejects a literal that rounds to zero.
         if ((type == DataType.FLOAT ? decimal.floatValue() : decimal.doubleValue()) == 0) {
             return "0.0" + suffix;
@@ -96,6 +109,7 @@ final class Literals {
     }
 
     void addTo(TypeSpec.Builder type) {
+        tables.addTo(type);
         for (int first = 0; first < fields.size(); first += FIELDS_IN_A_CLASS) {
             List<FieldSpec> some = fields.subList(first, Math.min(fields.size(), first + FIELDS_IN_A_CLASS));
             if (first == 0) {

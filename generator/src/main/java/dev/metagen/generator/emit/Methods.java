@@ -38,13 +38,15 @@ final class Methods {
 
     private final Literals literals;
     private final boolean asWritten;
+    private final boolean pictures;
     private final List<MethodSpec> parts = new ArrayList<>();
     private final Map<String, Integer> counters = new HashMap<>();
     private final Map<DataType, String> scratch = new EnumMap<>(DataType.class);
     private final Map<DataType, Integer> scratchCells = new EnumMap<>(DataType.class);
     private int peakLive;
 
-    Methods(Literals literals, boolean asWritten) {
+    Methods(Literals literals, boolean asWritten, boolean pictures) {
+        this.pictures = pictures;
         this.literals = literals;
         this.asWritten = asWritten;
     }
@@ -71,7 +73,7 @@ final class Methods {
         peakLive = schedule.peakLive();
         Function<DataType, String> lanes =
                 type -> dialect instanceof VectorDialect vector ? vector.species(type) + ".length()" : "";
-        Places places = new BufferPlaces(buffers, lanes);
+        Places places = new BufferPlaces(buffers, pictures, lanes);
         List<Entry.Parameter> parameters = new ArrayList<>(scope);
         StringBuilder text = new StringBuilder();
         schedule.scratch().forEach((type, cells) -> {
@@ -158,7 +160,13 @@ final class Methods {
         boolean computedIndex = buffers.stream()
                 .anyMatch(buffer -> !buffer.addressing().stride().isEmpty()
                         || buffer.dimensions().size() == 2);
-        int accessBytes = (computedIndex ? 11 : 7) + (parameters > 3 || !scalars.isEmpty() ? 3 : 0);
+        int accessBytes = (computedIndex
+                        ? (buffers.stream()
+                                        .anyMatch(buffer -> buffer.addressing().width() > 2)
+                                ? 13
+                                : 11)
+                        : 7)
+                + (parameters > 3 || !scalars.isEmpty() ? 3 : 0);
         return new Memory(
                 writable,
                 scalars,

@@ -3,6 +3,7 @@ package dev.metagen.generator.emit;
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Origin;
 import dev.metagen.generator.schedule.Schedule;
@@ -117,6 +118,9 @@ final class PartPrinter {
     }
 
     private String expression(Node.Operation operation) {
+        if (operation.mapping() instanceof Mapping.Table table) {
+            return literals.tables.name(table) + "[" + operand(operation.a()).text() + "]";
+        }
         return dialect.operation(
                 operation,
                 IntStream.of(operation.operands()).mapToObj(this::operand).toList());

@@ -31,6 +31,9 @@ interface Places {
         if (times != 0 && !step.isEmpty()) {
             sum.add(times == 1 ? step : times + " * " + step);
         }
-        return (extra == 0 ? sum : sum.add(Integer.toString(extra))).toString();
+        return (extra == 0 ? sum : sum.add(Integer.toString(extra)))
+                .toString()
+                .replace("+ -", "- ")
+                .replace("- 1 * ", "- ");
     }
 }

@@ -3,7 +3,9 @@ package dev.metagen.generator.graph;
 import dev.metagen.verifier.spec.DataType;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** One value of a graph. Operands are indices of earlier nodes, so equality is shallow and cheap. */
 public sealed interface Node {
@@ -49,7 +51,17 @@ public sealed interface Node {
     }
 
     /** Unused operands are {@link #NONE}. */
-    record Operation(DataType type, Op op, int a, int b, int c) implements Node {
+    record Operation(
+            DataType type,
+            Op op,
+            int a,
+            int b,
+            int c,
+            @Nullable Mapping mapping) implements Node {
+        public Operation(DataType type, Op op, int a, int b, int c) {
+            this(type, op, a, b, c, null);
+        }
+
         public Operation(DataType type, Op op, int a, int b) {
             this(type, op, a, b, NONE);
         }
@@ -69,7 +81,8 @@ public sealed interface Node {
                     op,
                     map.applyAsInt(a),
                     b == NONE ? NONE : map.applyAsInt(b),
-                    c == NONE ? NONE : map.applyAsInt(c));
+                    c == NONE ? NONE : map.applyAsInt(c),
+                    mapping);
         }
 
         // The default hash of small consecutive numbers collides too often for graphs of this size.
@@ -85,7 +98,8 @@ public sealed interface Node {
                     && b == that.b
                     && c == that.c
                     && op == that.op
-                    && type == that.type;
+                    && type == that.type
+                    && Objects.equals(mapping, that.mapping);
         }
     }
 }

@@ -18,12 +18,24 @@ public enum Op {
     USHR,
     /** Converts its operand to the node's type. */
     CAST,
+    /** This and the next four compare. They occur only as the first operand of a {@link #SELECT}. */
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    EQUAL,
+    /** Its second operand if the first holds, and else its third. */
+    SELECT,
+    /** A cell of the node's {@link Mapping.Table}. */
+    LOOKUP,
     ABS,
     MIN,
     MAX,
     SQRT,
     FMA,
     MULTIPLY_HIGH,
+    /** A call of the node's {@link Mapping.Function}. */
+    CALL,
     /** This and the next move the lanes of vectors. Their last operand is a {@link Node.Lanes}. */
     REARRANGE,
     BLEND;
@@ -34,7 +46,7 @@ public enum Op {
             case MUL, MULTIPLY_HIGH -> OpCount.MUL;
             case FMA -> OpCount.FMA;
             case NEG -> OpCount.NEGATION;
-            case CAST, REARRANGE, BLEND -> OpCount.ZERO;
+            case CAST, LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, LOOKUP, REARRANGE, BLEND -> OpCount.ZERO;
             default -> OpCount.OTHER;
         };
     }
@@ -43,7 +55,22 @@ public enum Op {
         return this == ADD || this == SUB;
     }
 
-    /** Whether Java writes it as a call of a method of {@link Math}. */
+    public boolean isComparison() {
+        return compareTo(LESS) >= 0 && compareTo(EQUAL) <= 0;
+    }
+
+    /** A comparison. */
+    public boolean holds(double a, double b) {
+        return switch (this) {
+            case LESS -> a < b;
+            case AT_MOST -> a <= b;
+            case GREATER -> a > b;
+            case AT_LEAST -> a >= b;
+            default -> a == b;
+        };
+    }
+
+    /** Whether Java writes it as a call. */
     public boolean isCall() {
         return compareTo(ABS) >= 0;
     }

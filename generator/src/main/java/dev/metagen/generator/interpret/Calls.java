@@ -1,8 +1,6 @@
 package dev.metagen.generator.interpret;
 
-import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.Parameter;
-import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -10,7 +8,6 @@ import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Inheritance;
 import dev.metagen.generator.source.JavaType;
-import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
@@ -25,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Calls {
     private final Machine machine;
     private final Map<List<Object>, SourceMethod> implementations = new HashMap<>();
+
+    private List<Value> outermost = List.of();
 
     Calls(Machine machine) {
         this.machine = machine;
@@ -44,36 +43,59 @@ final class Calls {
         }
         JavaType owner = scope == null ? declaringType(name, frame.owner()) : machine.names.asType(scope, frame);
         if (scope == null && owner == null) {
-            return implicit(frame.self() == null ? Value.NULL : frame.self(), frame.owner(), name, List.of());
+            return Wires.has(call)
+                    ? machine.wires.call(machine.expressions.evaluateAll(call.getArguments(), frame), frame)
+                    : machine.implicits.call(
+                            frame.self() == null ? Value.NULL : frame.self(), frame.owner(), name, List.of());
         }
         Value target = scope != null && owner == null ? machine.expressions.evaluate(scope, frame) : Value.NULL;
         if (owner instanceof ForeignType foreign) {
+            if (Bounds.isCheck(foreign, name)) {
+                return machine.bounds.check(call, frame);
+            }
             Intrinsics.requireAvailable(foreign, name);
             return machine.intrinsics.call(foreign, name, machine.expressions.evaluateAll(call.getArguments(), frame));
         }
-        List<Value> arguments = machine.expressions.evaluateAll(call.getArguments(), frame);
+        List<Value> arguments = machine.expressions.arguments(call.getArguments(), frame);
         JavaType type = owner != null || scope == null ? owner : machine.staticTypes.ofReceiver(scope, target, frame);
         SourceMethod method = type instanceof SourceClass source
                 ? choose(source, name, types(call.getArguments(), arguments, frame), frame)
                 : null;
         if (method == null) {
-            return implicit(target, type, name, arguments);
+            arguments.forEach(Value::intact);
+            return machine.implicits.call(target, type, name, arguments);
         }
+        if (frame.isOutermost()) {
+            outermost = arguments;
+        }
+        try {
+            Value receiver = scope == null && !method.isStatic() ? frame.enclosing(around -> around == type) : target;
+            return dispatch(method, receiver, scope != null && scope.isSuperExpr(), arguments);
+        } catch (Refusal refusal) {
+            throw refusal.calledFrom(call);
+        }
+    }
+
+    /** The arguments of the last call that an option's own text has made. */
+    List<Value> outermost() {
+        return outermost;
+    }
+
+    private Value dispatch(SourceMethod method, Value receiver, boolean isSuper, List<Value> arguments) {
         if (method.isStatic()) {
             machine.initializers.trigger(method.owner());
             return invoke(method, null, arguments);
         }
-        Value receiver = scope == null ? frame.enclosing(around -> around == type) : target;
         if (!(receiver instanceof ObjectValue object)) {
             throw Refusal.thrown("NullPointerException");
         }
-        if (scope != null && scope.isSuperExpr()) {
+        if (isSuper) {
             return invoke(method, object, arguments);
         }
         SourceMethod chosen = implementations.computeIfAbsent(
                 List.of(method, object.type()), key -> Inheritance.implementation(method, object.type()));
         return isAccessor(object.type(), chosen)
-                ? implicit(object, object.type(), name, arguments)
+                ? machine.implicits.call(object, object.type(), method.name(), arguments)
                 : invoke(chosen, object, arguments);
     }
 
@@ -131,8 +153,11 @@ final class Calls {
         }
         Frame frame = enter(method, self, arguments);
         try {
-            return machine.conversions.convert(
-                    machine.statements.run(body, frame).value(), method.returnType());
+            int mark = machine.branches.mark();
+            return machine.branches.result(
+                    mark,
+                    machine.statements.run(body, frame),
+                    value -> machine.conversions.convert(value, method.returnType()));
         } finally {
             leave();
         }
@@ -164,52 +189,5 @@ final class Calls {
     void leave() {
         machine.tracer.leave();
         machine.limits.leaveCall();
-    }
-
-    /** The methods that Java declares on its own: of arrays, strings, records and enums. */
-    private Value implicit(Value target, @Nullable JavaType type, String name, List<Value> arguments) {
-        if (target instanceof ArrayValue array && name.equals("clone")) {
-            return machine.arrays.copyOfRange(array, 0, array.observedLength());
-        }
-        if (target instanceof Value.Text text && name.equals("length")) {
-            return Value.of(text.value().length());
-        }
-        if (target instanceof Value.Text text && name.equals("charAt") && arguments.size() == 1) {
-            int index = Conversions.knownInt(arguments.get(0), "This index");
-            if (index < 0 || index >= text.value().length()) {
-                throw Refusal.thrown("StringIndexOutOfBoundsException");
-            }
-            return new Value.Whole(Primitive.CHAR, text.value().charAt(index));
-        }
-        SourceField constant = target instanceof ObjectValue object ? object.constant() : null;
-        if (name.equals("equals") && arguments.size() == 1 && (constant != null || target instanceof Value.Text)) {
-            return Value.of(target.equals(arguments.get(0)));
-        }
-        if (constant != null && (name.equals("name") || name.equals("ordinal"))) {
-            return name.equals("name")
-                    ? new Value.Text(constant.name())
-                    : Value.of(constant.owner().declaredFields().indexOf(constant));
-        }
-        if (type instanceof SourceClass source) {
-            SourceField component = source.field(name);
-            if (source.declaration() instanceof RecordDeclaration
-                    && component != null
-                    && target instanceof ObjectValue object) {
-                return object.field(component).get();
-            }
-            if (source.declaration() instanceof EnumDeclaration && name.equals("values")) {
-                return machine.statics.enumValues(source);
-            }
-            throw source.isOutline()
-                    ? Refusal.lackingCode(source)
-                    : Names.missingSource("a method " + name + " of " + source + " that takes these arguments");
-        }
-        if (target.type() instanceof Primitive && name.endsWith("Value")) {
-            JavaType unboxed = Primitive.named(name.substring(0, name.length() - "Value".length()));
-            return machine.conversions.convert(target, unboxed == null ? target.type() : unboxed);
-        }
-        throw target instanceof Value.Null
-                ? Refusal.thrown("NullPointerException")
-                : Refusal.unsupported("The call of " + name + " on a " + target.type());
     }
 }

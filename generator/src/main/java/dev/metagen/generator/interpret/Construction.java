@@ -11,9 +11,11 @@ import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.BoxType;
 import dev.metagen.generator.source.Callable;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
@@ -22,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** Creates arrays and objects, and runs constructors in Java's order. */
 final class Construction {
@@ -84,9 +87,19 @@ final class Construction {
         JavaType named = scope instanceof ObjectValue outer
                 ? outer.type().scope().resolve(creation.getType())
                 : frame.resolve(creation.getType());
+        if (named instanceof BoxType box && creation.getArguments().size() == 1) {
+            Value number = machine.expressions.evaluate(creation.getArgument(0), frame);
+            if (number.type() instanceof Primitive) {
+                return machine.conversions.convert(number, box.primitive());
+            }
+        }
         if (!(named instanceof SourceClass type)) {
-            throw Intrinsics.unavailable(
-                    new ForeignType(named instanceof ForeignType foreign ? foreign.name() : named.toString()), "new");
+            ForeignType foreign = named instanceof BoxType box
+                    ? new ForeignType(box.primitive().box().getName())
+                    : (ForeignType) named;
+            throw foreign.name().startsWith("java.")
+                    ? Intrinsics.unavailable(foreign, "new")
+                    : Refusal.unknownName(foreign.name(), frame.owner());
         }
         if (type.isOutline()) {
             throw Refusal.lackingCode(type);
@@ -96,7 +109,12 @@ final class Construction {
                 : type.isInner() ? frame.enclosing(around -> around.memberType(type.toString()) == type) : null;
         machine.initializers.trigger(type);
         ObjectValue object = new ObjectValue(type, outer, machine.journal.epoch());
-        construct(type, object, creation.getArguments(), frame);
+        List<Value> arguments = machine.expressions.arguments(creation.getArguments(), frame);
+        try {
+            construct(type, object, creation.getArguments(), arguments, frame);
+        } catch (Refusal refusal) {
+            throw refusal.calledFrom(creation);
+        }
         return object;
     }
 
@@ -113,7 +131,11 @@ final class Construction {
 
     /** Runs the constructor of {@code type} that takes these arguments, on an object that may be of a subclass. */
     private void construct(SourceClass type, ObjectValue object, List<Expression> expressions, Frame caller) {
-        List<Value> arguments = machine.expressions.evaluateAll(expressions, caller);
+        construct(type, object, expressions, machine.expressions.arguments(expressions, caller), caller);
+    }
+
+    private void construct(
+            SourceClass type, ObjectValue object, List<Expression> expressions, List<Value> arguments, Frame caller) {
         List<JavaType> types = machine.calls.types(expressions, arguments, caller);
         Callable chosen = Overloads.choose(constructors.computeIfAbsent(type, Construction::constructorsOf), types);
         machine.limits.allocate(1 + arguments.size());
@@ -124,6 +146,7 @@ final class Construction {
         } else if (type.constructors().isEmpty() && arguments.isEmpty()) {
             constructParent(type, object, List.of(), new Frame(type, object));
         } else {
+            arguments.forEach(Value::intact);
             throw new Refusal(type + " has no constructor that takes these arguments.");
         }
     }
@@ -139,10 +162,10 @@ final class Construction {
             }
             if (chained == body.size()) {
                 constructParent(type, object, List.of(), frame);
-                machine.statements.runAll(body, frame);
+                runBody(body, frame);
                 return;
             }
-            machine.statements.runAll(body.subList(0, chained), frame);
+            runBody(body.subList(0, chained), frame);
             ExplicitConstructorInvocationStmt call = body.get(chained).asExplicitConstructorInvocationStmt();
             frame.moveTo(call);
             if (call.isThis()) {
@@ -150,10 +173,15 @@ final class Construction {
             } else {
                 constructParent(type, object, call.getArguments(), frame);
             }
-            machine.statements.runAll(body.subList(chained + 1, body.size()), frame);
+            runBody(body.subList(chained + 1, body.size()), frame);
         } finally {
             machine.calls.leave();
         }
+    }
+
+    private void runBody(List<Statement> statements, Frame frame) {
+        int mark = machine.branches.mark();
+        machine.branches.result(mark, machine.statements.runAll(statements, frame), UnaryOperator.identity());
     }
 
     /** Runs the superclass's constructor, and then this class's field initialisers. */
@@ -205,11 +233,11 @@ final class Construction {
         }
         for (BodyDeclaration<?> member : type.members()) {
             if (member instanceof CompactConstructorDeclaration compact) {
-                machine.statements.run(compact.getBody(), frame);
+                runBody(List.of(compact.getBody()), frame);
             }
         }
         for (int i = 0; i < components.size(); i++) {
-            object.field(components.get(i)).set(parameters.get(i).get());
+            object.field(components.get(i)).set(parameters.get(i).peek());
         }
     }
 }

@@ -39,7 +39,7 @@ final class Conversions {
                     ? machine.reals.of(type, real.value(), real.exact())
                     : narrowed(type, type == Primitive.LONG ? (long) real.value() : (int) real.value());
         }
-        throw value instanceof Value.Offset offset ? Operators.misusedOffset(offset) : Operators.mistyped();
+        throw value instanceof Value.Offset offset ? Offsets.misused(offset) : Operators.mistyped();
     }
 
     static Value.Whole narrowed(Primitive type, long number) {
@@ -51,13 +51,9 @@ final class Conversions {
         if (value instanceof Value.Whole whole) {
             return (int) whole.value();
         }
-        if (value instanceof Value.Offset offset) {
-            throw Operators.misusedOffset(offset);
+        if (Value.intact(value) instanceof Value.Offset offset) {
+            throw Offsets.misused(offset);
         }
         throw value instanceof Value.Data ? Refusal.dependsOnData(what) : Operators.mistyped();
-    }
-
-    static boolean isTrue(Value condition) {
-        return knownInt(condition, "This condition") != 0;
     }
 }

@@ -17,20 +17,16 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
-import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.ArrayType;
-import dev.metagen.generator.source.BoxType;
-import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions, left to right as Java does. */
 final class Expressions {
@@ -50,8 +46,13 @@ final class Expressions {
         }
     }
 
-    boolean test(Expression condition, Frame frame) {
-        return Conversions.isTrue(evaluate(condition, frame));
+    /** The arguments of a method that has a source, which may never use one that is broken. */
+    List<Value> arguments(List<Expression> expressions, Frame frame) {
+        List<Value> values = new ArrayList<>(expressions.size());
+        for (Expression expression : expressions) {
+            values.add(machine.spoilage.evaluate(expression, frame, () -> evaluate(expression, frame)));
+        }
+        return values;
     }
 
     List<Value> evaluateAll(List<Expression> expressions, Frame frame) {
@@ -71,12 +72,7 @@ final class Expressions {
             }
             return array;
         }
-        return machine.conversions.convert(
-                deferring(
-                        initializer,
-                        initializer.getParentNode().orElse(null) instanceof VariableDeclarator ? type : null,
-                        frame),
-                type);
+        return machine.conversions.convert(evaluate(initializer, frame), type);
     }
 
     private Value dispatch(Expression expression, Frame frame) {
@@ -126,13 +122,17 @@ final class Expressions {
         }
         if (expression instanceof ConditionalExpr choice) {
             int scope = frame.enter();
-            boolean first = test(choice.getCondition(), frame);
-            Value value = promoted(evaluate(first ? choice.getThenExpr() : choice.getElseExpr(), frame), choice, frame);
+            Value value = machine.branches.choose(
+                    machine.conditions.test(choice.getCondition(), frame),
+                    () -> promoted(evaluate(choice.getThenExpr(), frame), choice, frame),
+                    () -> promoted(evaluate(choice.getElseExpr(), frame), choice, frame));
             frame.leave(scope);
             return value;
         }
         if (expression instanceof SwitchExpr choice) {
-            return promoted(machine.switches.run(choice, frame).value(), choice, frame);
+            int mark = machine.branches.mark();
+            return machine.branches.result(
+                    mark, machine.switches.run(choice, frame), value -> promoted(value, choice, frame));
         }
         if (expression instanceof ArrayCreationExpr creation) {
             return machine.construction.createArray(creation, frame);
@@ -141,7 +141,7 @@ final class Expressions {
             return machine.names.self(expression, frame);
         }
         if (expression instanceof InstanceOfExpr check) {
-            return Value.of(isInstance(check, frame));
+            return Value.of(machine.patterns.isInstance(check, frame));
         }
         throw Refusal.unsupported(
                 expression.isLambdaExpr() || expression.isMethodReferenceExpr()
@@ -156,29 +156,13 @@ final class Expressions {
                 : value;
     }
 
-    private boolean isInstance(InstanceOfExpr check, Frame frame) {
-        Value value = evaluate(check.getExpression(), frame);
-        JavaType type = frame.resolve(check.getType());
-        boolean matches = !(value instanceof Value.Null)
-                && (value.type() instanceof Primitive primitive
-                        ? type == primitive || new BoxType(primitive).fits(type)
-                        : value.type().fits(type));
-        if (matches && check.getPattern().isPresent()) {
-            if (!(check.getPattern().get() instanceof TypePatternExpr pattern)) {
-                throw Refusal.unsupported("A record pattern");
-            }
-            frame.declare(pattern.getNameAsString(), type, value);
-        }
-        return matches;
-    }
-
     private Value binary(BinaryExpr binary, Frame frame) {
         return switch (binary.getOperator()) {
-            case AND -> Value.of(test(binary.getLeft(), frame) && test(binary.getRight(), frame));
-            case OR -> Value.of(test(binary.getLeft(), frame) || test(binary.getRight(), frame));
+            case AND, OR ->
+                machine.branches.choose(machine.conditions.test(binary, frame), () -> Value.TRUE, () -> Value.FALSE);
             default ->
                 machine.bounds.applies(binary, frame)
-                        ? Value.of(machine.bounds.compare(binary, frame))
+                        ? machine.bounds.compare(binary, frame)
                         : operate(binary, evaluate(binary.getLeft(), frame), evaluate(binary.getRight(), frame), frame);
         };
     }
@@ -215,43 +199,13 @@ final class Expressions {
                 assignment.getOperator().toBinaryOperator().orElse(null);
         return store(
                 place,
-                operator == null
-                        ? deferring(
-                                assignment.getValue(),
-                                assignment.getTarget().isArrayAccessExpr() ? null : place.type(),
-                                frame)
-                        : machine.operators.binary(operator, place.get(), evaluate(assignment.getValue(), frame)));
-    }
-
-    /** A flag such as {@code isNaN}, which a Complex works out and nobody asks for, is refused only when it is read. */
-    private Value deferring(Expression expression, @Nullable JavaType type, Frame frame) {
-        try {
-            return evaluate(expression, frame);
-        } catch (Refusal refusal) {
-            if (type != Primitive.BOOLEAN
-                    || refusal.isFatal()
-                    || expression
-                            .findFirst(Expression.class, part -> hasEffect(part, frame))
-                            .isPresent()) {
-                throw refusal;
-            }
-            return new Value.Broken(refusal);
-        }
-    }
-
-    /** Whether skipping this part could miss a change or an exception. */
-    private boolean hasEffect(Expression part, Frame frame) {
-        if (part instanceof MethodCallExpr call) {
-            return !call.getNameAsString().matches("isNaN|isInfinite|isFinite|abs")
-                    || !(call.getScope()
-                                            .map(scope -> machine.names.asType(scope, frame))
-                                            .orElse(null)
-                                    instanceof ForeignType owner
-                            && JdkMethod.allowedClass(owner) != null);
-        }
-        return part instanceof UnaryExpr unary
-                ? unary.getOperator().asString().length() == 2
-                : !(part.isBinaryExpr() || part.isEnclosedExpr() || part.isNameExpr() || part.isLiteralExpr());
+                machine.spoilage.evaluate(
+                        assignment.getValue(),
+                        frame,
+                        () -> operator == null
+                                ? evaluate(assignment.getValue(), frame)
+                                : machine.operators.binary(
+                                        operator, place.get(), evaluate(assignment.getValue(), frame))));
     }
 
     private Value store(Place place, Value value) {
@@ -263,12 +217,15 @@ final class Expressions {
     private void declare(VariableDeclarator variable, Frame frame) {
         Expression initializer = variable.getInitializer().orElse(null);
         if (variable.getType().isVarType() && initializer != null) {
-            Value value = evaluate(initializer, frame);
+            Value value = machine.spoilage.evaluate(initializer, frame, () -> evaluate(initializer, frame));
             frame.declare(variable.getNameAsString(), machine.staticTypes.of(initializer, value, frame), value);
             return;
         }
         JavaType type = frame.resolve(variable.getType());
         Variable declared = frame.declare(variable.getNameAsString(), type, Value.NULL);
-        declared.set(initializer == null ? Value.initial(type) : initialValue(initializer, type, frame));
+        declared.set(
+                initializer == null
+                        ? Value.initial(type)
+                        : machine.spoilage.evaluate(initializer, frame, () -> initialValue(initializer, type, frame)));
     }
 }

@@ -3,7 +3,10 @@ package dev.metagen.generator.interpret;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.AccessSpecifier;
+import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
+import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
 import java.util.ArrayDeque;
@@ -33,6 +36,7 @@ final class FieldAudit {
     private final Set<String> frozen;
     private final Set<ArrayValue> owned;
     private final BitSet needed;
+    private final FieldPaths paths;
     private final Map<SourceField, Exposure> exposures = new HashMap<>();
     private final Set<Way> seen = new HashSet<>();
     private final Deque<Way> pending = new ArrayDeque<>();
@@ -42,7 +46,14 @@ final class FieldAudit {
      * @param owned the arrays that the caller holds anyway
      * @param needed the nodes from which the kernel's results are made
      */
-    FieldAudit(Machine machine, SourceMethod target, Set<String> frozen, Set<ArrayValue> owned, BitSet needed) {
+    FieldAudit(
+            Machine machine,
+            SourceMethod target,
+            Set<String> frozen,
+            Set<ArrayValue> owned,
+            BitSet needed,
+            FieldPaths paths) {
+        this.paths = paths;
         this.machine = machine;
         this.target = target;
         this.frozen = frozen;
@@ -74,6 +85,9 @@ final class FieldAudit {
 
     private void visit(SourceField field, Variable variable, Exposure.Visibility holder, boolean open) {
         Journal journal = machine.journal;
+        if (journal.isWired(variable)) {
+            return;
+        }
         List<Value> contents = contents(variable.peek());
         List<ArrayValue> arrays = contents.stream()
                 .filter(ArrayValue.class::isInstance)
@@ -83,7 +97,7 @@ final class FieldAudit {
                 () -> Collections.min(List.of(holder, exposure(field).visibility()));
         boolean filled = arrays.stream().anyMatch(journal::wasWritten);
         if (filled || journal.wasWritten(variable)) {
-            judgeWritten(field, contents, visibility.get(), !arrays.isEmpty());
+            judgeWritten(field, path(field, variable), contents, visibility.get(), !arrays.isEmpty());
         }
         boolean cellsRead = arrays.stream().anyMatch(journal::wasRead);
         if (open
@@ -110,7 +124,7 @@ final class FieldAudit {
     }
 
     private void judgeWritten(
-            SourceField field, List<Value> contents, Exposure.Visibility visibility, boolean isArray) {
+            SourceField field, String path, List<Value> contents, Exposure.Visibility visibility, boolean isArray) {
         BitSet data = new BitSet();
         contents.stream().filter(Value.Data.class::isInstance).forEach(value -> data.set(((Value.Data) value).node()));
         // Older code keeps its scratch in arrays of the package's own, or in numbers that its helpers share.
@@ -121,19 +135,22 @@ final class FieldAudit {
         if (result) {
             refuseUnlessFrozen(
                     field,
+                    path,
                     "The method leaves a result in the field '" + field.name()
                             + "', and a kernel has no fields. Return the result, or write it to an array parameter. If it is only scratch, say so");
         }
         if (result || visibility != Exposure.Visibility.HIDDEN) {
-            notes.put(field + " written", new FieldNote(field.toString(), "", isFrozen(field)));
+            notes.put(field + " written", new FieldNote(field.toString(), "", path, isFrozen(field)));
         }
     }
 
     private void judgeFrozen(SourceField field, Variable variable, boolean hasBeenSet) {
         String value = text(variable.peek());
+        String path = path(field, variable);
         if (field.isVolatile()) {
             refuseUnlessFrozen(
                     field,
+                    path,
                     "The field '" + field.name()
                             + "' is volatile, so it is meant to change, but a kernel would fix it at " + value
                             + ". Pass it as a parameter, or accept that value");
@@ -143,15 +160,30 @@ final class FieldAudit {
                 .filter(setter -> !hasBeenSet)
                 .ifPresent(setter -> refuseUnlessFrozen(
                         field,
+                        path,
                         "The field '" + field.name() + "' has never been set, so a kernel would fix it at " + value
                                 + ". Call " + setter.name()
                                 + " in the setup option, pass it as a parameter, or accept that value"));
-        notes.putIfAbsent(field.toString(), new FieldNote(field.toString(), value, isFrozen(field)));
+        notes.putIfAbsent(field.toString(), new FieldNote(field.toString(), value, path, isFrozen(field)));
     }
 
-    private void refuseUnlessFrozen(SourceField field, String reason) {
+    /** Empty unless the field holds what the data option takes. */
+    private String path(SourceField field, Variable variable) {
+        JavaType type = variable.peek() instanceof ObjectValue object ? object.type() : field.type();
+        while (type instanceof ArrayType array) {
+            type = array.component();
+        }
+        return type instanceof Primitive
+                        || (type instanceof SourceClass source
+                                && !source.numberFields().isEmpty())
+                ? paths.of(variable).orElse("")
+                : "";
+    }
+
+    private void refuseUnlessFrozen(SourceField field, String path, String reason) {
         if (!isFrozen(field)) {
-            throw new Refusal(reason + " with the freeze option: " + field.name() + ".").at(field.declaration());
+            throw new Refusal(reason + " with the freeze option: " + field.name() + "." + FieldNote.offer(path))
+                    .at(field.declaration());
         }
     }
 

@@ -9,20 +9,34 @@ package dev.metagen.generator.interpret;
 record Flow(Kind kind, String label, Value value) {
     static final Flow NORMAL = new Flow(Kind.NORMAL, "", Value.NULL);
 
+    static final Flow BREAK = new Flow(Kind.BREAK, "", Value.NULL);
+    static final Flow FAILED = new Flow(Kind.FAILED, "", Value.NULL);
+
     enum Kind {
         NORMAL,
         BREAK,
         CONTINUE,
         RETURN,
-        YIELD
+        YIELD,
+        /** To the entry of a switch on data whose place is the label. */
+        CASE,
+        /** The path has failed a check on its data, and another must go on. */
+        FAILED
+    }
+
+    static Flow toCase(int entry) {
+        return new Flow(Kind.CASE, Integer.toString(entry), Value.NULL);
+    }
+
+    static Flow giving(Value value) {
+        return NORMAL.with(value);
+    }
+
+    Flow with(Value next) {
+        return new Flow(kind, label, next);
     }
 
     boolean isNormal() {
         return kind == Kind.NORMAL;
-    }
-
-    /** How a loop, switch or labelled statement ends: it absorbs a break that is aimed at it. */
-    Flow leaving(String ownLabel) {
-        return kind == Kind.BREAK && label.equals(ownLabel) ? NORMAL : this;
     }
 }

@@ -15,6 +15,7 @@ final class Frame {
     private final @Nullable ObjectValue self;
     private final List<Variable> variables = new ArrayList<>();
     private @Nullable Node statement;
+    private boolean outermost;
 
     Frame(SourceClass owner, @Nullable ObjectValue self) {
         this.owner = owner;
@@ -71,6 +72,15 @@ final class Frame {
         while (variables.size() > mark) {
             variables.remove(variables.size() - 1);
         }
+    }
+
+    /** Whether it runs the text of an option, and no method. */
+    boolean isOutermost() {
+        return outermost;
+    }
+
+    void becomeOutermost() {
+        outermost = true;
     }
 
     /** The statement that is running. */

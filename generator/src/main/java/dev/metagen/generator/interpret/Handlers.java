@@ -1,53 +1,65 @@
 package dev.metagen.generator.interpret;
 
+import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.source.ForeignType;
+import dev.metagen.generator.source.JavaType;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Runs {@code try} statements. A throw at a known size ends the run, so only a division by data can reach a handler. */
+/** Runs {@code try} statements. A throw at a known size ends the run, so only data can reach a handler. */
 final class Handlers {
-    private static final Set<String> CATCH_DIVISIONS =
-            Set.of("ArithmeticException", "RuntimeException", "Exception", "Throwable");
 
     private final Machine machine;
-    private int watching;
+    /** What the running try statements catch. */
+    private final List<JavaType> caught = new ArrayList<>();
 
     Handlers(Machine machine) {
         this.machine = machine;
     }
 
     Flow run(TryStmt statement, Frame frame) {
-        boolean catches = statement.getCatchClauses().stream()
+        int outer = caught.size();
+        statement.getCatchClauses().stream()
                 .flatMap(clause -> clause.getParameter().getType().findAll(ClassOrInterfaceType.class).stream())
-                .anyMatch(type -> CATCH_DIVISIONS.contains(type.getNameAsString()));
-        boolean swallows = statement
-                .getFinallyBlock()
-                .flatMap(block -> block.findFirst(Statement.class, Statements::isJump))
-                .isPresent();
-        int more = catches || swallows ? 1 : 0;
+                .forEach(type -> caught.add(frame.resolve(type)));
+        BlockStmt last = statement.getFinallyBlock().orElse(null);
+        if (last != null && last.findFirst(Statement.class, Statements::isJump).isPresent()) {
+            caught.add(ForeignType.OBJECT);
+        }
+        int mark = machine.branches.mark();
         Flow flow;
-        watching += more;
         try {
             flow = machine.statements.run(statement.getTryBlock(), frame);
         } finally {
-            watching -= more;
+            caught.subList(outer, caught.size()).clear();
         }
-        Flow last = statement
-                .getFinallyBlock()
-                .map(block -> machine.statements.run(block, frame))
-                .orElse(Flow.NORMAL);
-        return last.isNormal() ? flow : last;
+        return last == null
+                ? flow
+                : machine.branches.onEach(mark, flow, before -> {
+                    Flow after = machine.statements.run(last, frame);
+                    return after.isNormal() ? before : after;
+                });
+    }
+
+    /** Takes an exception that only some data causes. */
+    void requireUncaught(JavaType exception, String otherwise) {
+        if (caught.stream().anyMatch(exception::fits)) {
+            throw Refusal.limit(otherwise);
+        }
     }
 
     /** Takes the divisor of each division of integers by data. */
     void divideBy(Value.Data divisor) {
-        if (watching > 0 && !isNeverZero(divisor.node())) {
-            throw Refusal.limit(
+        if (!caught.isEmpty() && !isNeverZero(divisor.node())) {
+            requireUncaught(
+                    new ForeignType(ArithmeticException.class.getName()),
                     "The divisor depends on the data, and the code handles a division by zero, which a kernel cannot. "
                             + "Keep the divisor from being zero, as with Math.max(1, d), or move the try statement out of the method.");
         }

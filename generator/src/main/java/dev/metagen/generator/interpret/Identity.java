@@ -26,7 +26,9 @@ final class Identity {
                     .add(List.of(one.extent().parameter(), other.extent().parameter()));
         }
         if (mayBeTwoObjects(comparison, left, right, frame)
-                && Operators.text(left).equals(Operators.text(right))) {
+                && (left instanceof Value.Data
+                        || right instanceof Value.Data
+                        || Operators.text(left).equals(Operators.text(right)))) {
             throw new Refusal(
                     "This compares two objects that are equal, but need not be the same. Compare their values.");
         }
@@ -37,12 +39,14 @@ final class Identity {
         if (left instanceof Value.Text one && right instanceof Value.Text other) {
             return !one.shared() || !other.shared();
         }
-        boolean cached = left instanceof Value.Whole whole && whole.value() == (byte) whole.value();
+        boolean cached = left instanceof Value.Whole whole
+                && whole.value() == (byte) whole.value()
+                && !(right instanceof Value.Data);
         return !cached && isBox(comparison.getLeft(), left, frame) && isBox(comparison.getRight(), right, frame);
     }
 
     private boolean isBox(Expression side, Value value, Frame frame) {
-        return (value instanceof Value.Whole || value instanceof Value.Real)
+        return (value instanceof Value.Whole || value instanceof Value.Real || value instanceof Value.Data)
                 && !(machine.staticTypes.of(side, value, frame) instanceof Primitive);
     }
 }

@@ -16,9 +16,7 @@ import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +25,7 @@ final class Initializers {
     private final Machine machine;
     private final Set<SourceClass> due = new HashSet<>();
     private final Set<SourceClass> begun = new HashSet<>();
+    private final Set<SourceClass> running = new HashSet<>();
 
     Initializers(Machine machine) {
         this.machine = machine;
@@ -57,12 +56,26 @@ final class Initializers {
             trigger(type);
         }
         if (begun.add(type)) {
-            for (SourceField constant : type.enumConstants()) {
-                machine.statics
-                        .field(constant)
-                        .set(machine.construction.createConstant(constant, new Frame(type, null)));
-            }
-            run(type, null);
+            running.add(type);
+            machine.paths.runAside(() -> {
+                for (SourceField constant : type.enumConstants()) {
+                    Frame frame = new Frame(type, null);
+                    machine.statics
+                            .field(constant)
+                            .set(machine.spoilage.preparing(
+                                    () -> machine.construction.createConstant(constant, frame)));
+                }
+                run(type, null);
+            });
+            running.remove(type);
+        }
+    }
+
+    /** Refuses a write to another class by an initialiser that only some data brings about. */
+    void allowWrite(SourceField field) {
+        if (machine.paths.isAside() && !running.contains(field.owner())) {
+            throw Refusal.limit(
+                    "This initialiser changes another class, and whether it runs depends on the data. Use its class in the setup option.");
         }
     }
 
@@ -106,22 +119,21 @@ final class Initializers {
                     .forEach(field -> storage(field, object).set(new Value.Broken(Refusal.lackingCode(type))));
         }
         for (Node initializer : initializers(type, object == null)) {
-            try {
-                if (initializer instanceof VariableDeclarator variable) {
-                    SourceField field = requireNonNull(type.field(variable.getNameAsString()));
-                    Value value = machine.expressions.initialValue(
-                            variable.getInitializer().orElseThrow(), field.type(), new Frame(type, object));
-                    storage(field, object).set(value);
-                } else {
-                    machine.statements.run(((InitializerDeclaration) initializer).getBody(), new Frame(type, object));
-                }
-            } catch (Refusal refusal) {
-                if (refusal.isFatal()) {
-                    throw refusal.at(initializer);
-                }
-                spoil(new Mentions.Code(type, initializer), object, new Value.Broken(refusal.at(initializer)));
-            }
+            machine.spoilage.preparing(() -> run(initializer, new Frame(type, object)));
         }
+    }
+
+    private Flow run(Node initializer, Frame frame) {
+        if (!(initializer instanceof VariableDeclarator variable)) {
+            Flow flow = machine.statements.run(((InitializerDeclaration) initializer).getBody(), frame);
+            return Flow.giving(machine.branches.valueOf(flow));
+        }
+        SourceField field = requireNonNull(frame.owner().field(variable.getNameAsString()));
+        Expression given = variable.getInitializer().orElseThrow();
+        Value value = machine.spoilage.evaluate(
+                given, frame, () -> machine.expressions.initialValue(given, field.type(), frame));
+        storage(field, frame.self()).set(value);
+        return Flow.NORMAL;
     }
 
     private List<Node> initializers(SourceClass type, boolean statics) {
@@ -141,26 +153,6 @@ final class Initializers {
             }
         }
         return initializers;
-    }
-
-    /** Real classes set up loggers and the like. Such a failure spoils only the fields that it could have changed. */
-    private void spoil(Mentions.Code initializer, @Nullable ObjectValue object, Value broken) {
-        Set<SourceField> fields = new LinkedHashSet<>(initializer.owner().declaredFields());
-        machine.mentions.visit(
-                initializer,
-                true,
-                (in, reference) -> Optional.ofNullable(Mentions.staticField(reference, in.owner()))
-                        .ifPresent(fields::add));
-        for (SourceField field : fields) {
-            boolean changed = field.declaration().equals(initializer.node())
-                    || machine.mentions.of(field, initializer).stream().anyMatch(use -> use != Mentions.Use.READ);
-            if (changed
-                    && (field.isStatic() || object != null)
-                    && machine.statics.constant(field) == null
-                    && !field.owner().enumConstants().contains(field)) {
-                storage(field, object).set(broken);
-            }
-        }
     }
 
     private Variable storage(SourceField field, @Nullable ObjectValue object) {

@@ -2,18 +2,24 @@ package dev.metagen.generator.interpret;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.graph.Rejection;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.Mentions;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.Snippets;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceMethod;
+import dev.metagen.verifier.spec.InputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** One symbolic run: make arrays of unknowns, call methods on them, and take the graph of what they then hold. */
@@ -51,38 +57,105 @@ public final class Interpreter {
         return values;
     }
 
-    /** A parameter of a user's method: a number, an array or an array of rows, whose cells are numbered row by row. */
-    public Value parameter(String name, Primitive type, int array, List<Integer> dimensions) {
+    /**
+     * A parameter of a user's method: a number, an array or an array of rows, whose cells are numbered row by row.
+     *
+     * @param mayHavePitch whether the method has a pitch
+     */
+    public Value parameter(String name, Primitive type, int array, List<Integer> dimensions, boolean mayHavePitch) {
         if (dimensions.isEmpty()) {
             return machine.symbols.input(type, new Cell(array, 0));
         }
-        Extent extent = new Extent(name, dimensions.size() == 1);
         int columns = dimensions.get(dimensions.size() - 1);
-        IntFunction<ArrayValue> row = index -> {
+        Extent extent = new Extent(name, columns, dimensions.size() == 1, mayHavePitch);
+        IntFunction<Value> row = index -> {
             ArrayValue cells = zeros(type, columns);
-            cells.becomeParameter(extent);
-            IntStream.range(0, columns)
-                    .forEach(i -> cells.set(i, machine.symbols.input(type, new Cell(array, index * columns + i))));
+            cells.becomeParameter(extent, i -> machine.symbols.input(type, new Cell(array, index * columns + i)));
             return cells;
         };
         if (dimensions.size() == 1) {
             return row.apply(0);
         }
         ArrayValue rows = machine.newArray(new ArrayType(new ArrayType(type)), dimensions.get(0));
-        rows.becomeParameter(extent);
-        IntStream.range(0, rows.length()).forEach(index -> rows.set(index, row.apply(index)));
+        rows.becomeParameter(extent, row);
         return rows;
     }
 
+    /** Whether a value is what a cell of a parameter held on entry. */
+    public boolean isInput(Value value, Cell cell) {
+        return value instanceof Value.Data data
+                && machine.graph.node(data.node()) instanceof Node.Input input
+                && input.cell().equals(cell);
+    }
+
+    public Footprint footprint(Extent extent) {
+        return refusing(extent::footprint);
+    }
+
+    /** Runs what makes the object of a method ready. Code in it that cannot be run spoils only what it could have changed. */
+    public <T> T prepare(Supplier<T> work) {
+        return machine.spoilage.preparing(work);
+    }
+
+    /** Comes before each call of a user's method. */
+    public void startCall() {
+        machine.paths.restart();
+        machine.checks.restart();
+    }
+
+    /** After a call, what it throws on bad data, and the node of the number that tells which. See {@link Checks}. */
+    public List<Rejection> rejections() {
+        return machine.checks.rejections();
+    }
+
+    public int fault() {
+        return node(machine.checks.fault());
+    }
+
+    /** After a call, the fields of its arguments in which it has left data that no parameter of the kernel takes. */
+    public List<FieldNote> lostResults(SourceMethod method, List<Value> arguments, Set<String> frozen) {
+        Map<String, Value> roots = new HashMap<>();
+        IntStream.range(0, Math.min(arguments.size(), method.parameterTypes().size()))
+                .forEach(i -> roots.put(method.parameterName(i), arguments.get(i)));
+        return new FieldPaths(roots, Map.of(), method.owner())
+                .withData()
+                .filter(found -> !machine.journal.isWired(found.variable()))
+                .map(found -> new FieldNote(
+                        found.field().toString(),
+                        "",
+                        found.path(),
+                        frozen.stream().anyMatch(found.field()::answersTo)))
+                .toList();
+    }
+
+    /** The arguments of the call that was evaluated last. */
+    public List<Value> arguments() {
+        return machine.calls.outermost();
+    }
+
     /** Runs a call again, and refuses it if it reads what an earlier call left, or leaves what a later one would read. */
-    public <T> T repeat(Supplier<T> call) {
+    public <T> T repeat(Supplier<T> call, SourceClass owner, Value receiver) {
         machine.limits.restart(machine.graph.size());
         machine.journal.start();
-        T result = call.get();
-        return refusing(() -> {
-            machine.journal.finish();
-            return result;
+        machine.symbols.startCall();
+        Consumer<Boolean> finish = complete -> refusing(() -> {
+            machine.journal.finish(complete, paths(owner, receiver));
+            return complete;
         });
+        T result;
+        try {
+            result = call.get();
+        } catch (InputException e) {
+            // State that has been seen is the likelier cause.
+            finish.accept(false);
+            throw e;
+        }
+        finish.accept(true);
+        return result;
+    }
+
+    private FieldPaths paths(SourceClass owner, Value receiver) {
+        return new FieldPaths(Map.of("", receiver), machine.statics.fields(), owner);
     }
 
     /**
@@ -93,8 +166,14 @@ public final class Interpreter {
      * @param owned the arrays that the caller holds anyway
      */
     public List<FieldNote> auditFields(
-            SourceMethod method, Value receiver, Set<String> frozen, Set<ArrayValue> owned, Graph graph) {
-        return refusing(() -> new FieldAudit(machine, method, frozen, owned, graph.needed()).run(receiver));
+            SourceClass owner,
+            SourceMethod method,
+            Value receiver,
+            Set<String> frozen,
+            Set<ArrayValue> owned,
+            Graph graph) {
+        return refusing(() ->
+                new FieldAudit(machine, method, frozen, owned, graph.needed(), paths(owner, receiver)).run(receiver));
     }
 
     /** Comparisons of an offset were decided for one that a guard has checked, and only those of arrays are. */
@@ -117,9 +196,13 @@ public final class Interpreter {
         return refusing(() -> machine.newArray(new ArrayType(type), length));
     }
 
-    /** Runs statements as if they stood in a method of {@code owner} that has these variables. */
-    public void run(String statements, SourceClass owner, Value self, Map<String, Value> variables) {
-        refusing(() -> machine.statements.run(Snippets.statements(statements), frame(owner, self, variables)));
+    /** Runs statements as if they stood in a method of {@code owner} that has these variables, and gives what they return. */
+    public Value run(String statements, SourceClass owner, Value self, Map<String, Value> variables) {
+        return refusing(() -> {
+            int mark = machine.branches.mark();
+            Flow flow = machine.statements.run(Snippets.statements(statements), frame(owner, self, variables));
+            return machine.branches.result(mark, flow, UnaryOperator.identity());
+        });
     }
 
     /** As {@link #run}, for an expression. */
@@ -130,6 +213,7 @@ public final class Interpreter {
 
     private static Frame frame(SourceClass owner, Value self, Map<String, Value> variables) {
         Frame frame = new Frame(owner, self instanceof ObjectValue object ? object : null);
+        frame.becomeOutermost();
         variables.forEach((name, value) -> frame.declare(name, value.type(), value));
         return frame;
     }
@@ -143,9 +227,11 @@ public final class Interpreter {
         return graph(outputs);
     }
 
-    private static <T> T refusing(Supplier<T> action) {
+    private <T> T refusing(Supplier<T> action) {
         try {
             return action.get();
+        } catch (DataChecks.Failed e) {
+            throw machine.checks.last().toInputException();
         } catch (Refusal refusal) {
             throw refusal.toInputException();
         }

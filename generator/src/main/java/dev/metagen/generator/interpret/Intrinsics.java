@@ -1,6 +1,7 @@
 package dev.metagen.generator.interpret;
 
 import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Primitive;
@@ -36,7 +37,9 @@ final class Intrinsics {
     }
 
     static boolean isAvailable(ForeignType owner, String method) {
-        return !JdkMethod.named(owner, method).isEmpty() || ArrayIntrinsics.has(owner, method);
+        return !JdkMethod.named(owner, method).isEmpty()
+                || ArrayIntrinsics.has(owner, method)
+                || Bounds.isCheck(owner, method);
     }
 
     static void requireAvailable(ForeignType owner, String method) {
@@ -51,7 +54,7 @@ final class Intrinsics {
         }
         return new Refusal((member.equals("new") ? "new " + owner : owner + "." + member)
                 + " is not supported: of the JDK, only number functions and array copying are. "
-                + "Move it out of the code that runs for this size.");
+                + "Use arrays and arithmetic in its place, or do it outside the method.");
     }
 
     /** A numeric constant such as {@code Math.PI} or {@code Integer.SIZE}. */
@@ -88,7 +91,7 @@ final class Intrinsics {
         List<Value> arguments = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
             if (given.get(i) instanceof Value.Offset offset) {
-                throw Operators.misusedOffset(offset);
+                throw Offsets.misused(offset);
             }
             arguments.add(machine.conversions.convert(
                     given.get(i), method.parameterTypes().get(i)));
@@ -103,12 +106,32 @@ final class Intrinsics {
             return known(method.returnType(), method.invoke(arguments), machine.reals.exactCall(name, arguments));
         }
         Op op = ON_DATA.get(name);
-        if (op == null) {
-            throw new Refusal(owner + "." + name
-                    + " is not supported on data: only abs, min, max, sqrt, fma and multiplyHigh are. "
-                    + "Apply it outside the method.");
+        if (op != null) {
+            return machine.symbols.apply(op, method.returnType(), arguments.toArray(Value[]::new));
         }
-        return machine.symbols.apply(op, method.returnType(), arguments.toArray(Value[]::new));
+        Class<?> hazard = hazard(name, arguments);
+        if (hazard != null) {
+            machine.handlers.requireUncaught(
+                    new ForeignType(hazard.getName()),
+                    name
+                            + " throws on some data, and the code handles that, which a kernel cannot. Move the try statement out of the method.");
+            arguments.replaceAll(argument -> machine.paths.whereReached(argument, 1));
+        }
+        return machine.symbols.map(
+                Op.CALL,
+                new Mapping.Function(owner.toString(), name, method.method()),
+                method.returnType(),
+                arguments.toArray(Value[]::new));
+    }
+
+    /** What a function throws on some data, if anything. */
+    private static @Nullable Class<?> hazard(String name, List<Value> arguments) {
+        boolean byData = arguments.stream().skip(1).anyMatch(Value.Data.class::isInstance);
+        if (name.equals("clamp")) {
+            return byData ? IllegalArgumentException.class : null;
+        }
+        boolean divides = name.matches("(floor|ceil)(Div|Mod)|(divide|remainder)Unsigned");
+        return name.endsWith("Exact") || (divides && byData) ? ArithmeticException.class : null;
     }
 
     private Value known(Primitive type, Object boxed, @Nullable Constant exact) {

@@ -1,5 +1,7 @@
 package dev.metagen.generator.interpret;
 
+import static java.util.stream.Collectors.joining;
+
 import com.github.javaparser.ast.Node;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
@@ -19,6 +21,7 @@ final class Journal {
     /** @param value null if the place was written before it was read */
     private record FirstUse(
             Place place,
+            Object holder,
             String name,
             @Nullable Value value,
             @Nullable Node statement) {}
@@ -27,26 +30,49 @@ final class Journal {
     private final Set<SourceMethod> entered = new HashSet<>();
     private final Set<Object> read = new HashSet<>();
     private final Set<Object> written = new HashSet<>();
-    private final Findings findings;
+    private final Set<Variable> wired = new HashSet<>();
+    private final Map<Object, FirstUse> carried = new LinkedHashMap<>();
+    private final Machine machine;
     private int epoch;
+    private int started;
+    private int calls;
     private @Nullable Node statement;
 
-    Journal(Findings findings) {
-        this.findings = findings;
+    Journal(Machine machine) {
+        this.machine = machine;
     }
 
     int epoch() {
         return epoch;
     }
 
-    void start() {
+    /** Begins an epoch, as each call does, and each change of path. */
+    void tick() {
         epoch++;
+    }
+
+    int calls() {
+        return calls;
+    }
+
+    /** Takes a field that is a parameter of the kernel, and so neither state nor constant. */
+    void wire(Variable field) {
+        wired.add(field);
+    }
+
+    boolean isWired(Variable field) {
+        return wired.contains(field);
+    }
+
+    void start() {
+        started = ++epoch;
+        calls++;
         entered.clear();
     }
 
     /** Whether something that was made in this epoch is left from an earlier call. */
     boolean isWatching(int born) {
-        return born < epoch;
+        return born < started;
     }
 
     void moveTo(Node next) {
@@ -60,7 +86,7 @@ final class Journal {
     }
 
     void use(SourceClass type) {
-        findings.units().add(type.imports().unit());
+        machine.findings.units().add(type.imports().unit());
     }
 
     boolean hasRun(SourceMethod method) {
@@ -88,11 +114,12 @@ final class Journal {
             @Override
             public Value get() {
                 Value value = place.get();
-                if (uses.putIfAbsent(key, new FirstUse(place, name, value, statement)) == null) {
-                    if (value instanceof Value.Data) {
-                        throw carried(name);
-                    }
+                FirstUse use = new FirstUse(place, holder, name, value, statement);
+                if (uses.putIfAbsent(key, use) == null) {
                     read.add(holder);
+                }
+                if (machine.symbols.isStale(value)) {
+                    carried.putIfAbsent(holder, use);
                 }
                 return value;
             }
@@ -100,7 +127,7 @@ final class Journal {
             @Override
             public void set(Value value) {
                 // A place that was read first must end as it began, so nothing is left in it.
-                if (uses.putIfAbsent(key, new FirstUse(place, name, null, statement)) == null) {
+                if (uses.putIfAbsent(key, new FirstUse(place, holder, name, null, statement)) == null) {
                     written.add(holder);
                 }
                 place.set(value);
@@ -108,19 +135,26 @@ final class Journal {
         };
     }
 
-    void finish() {
-        for (FirstUse use : uses.values()) {
+    /** Refuses a call that has carried state, and names all fields that it has been seen to. */
+    void finish(boolean complete, FieldPaths paths) {
+        for (FirstUse use : complete ? List.copyOf(uses.values()) : List.<FirstUse>of()) {
             if (use.value() != null && !use.value().equals(use.place().get())) {
-                throw use.statement() == null
-                        ? carried(use.name())
-                        : carried(use.name()).at(use.statement());
+                carried.putIfAbsent(use.holder(), use);
             }
         }
-    }
-
-    private static Refusal carried(String name) {
-        return Refusal.limit(
-                name
-                        + " carries state from one call to the next, and a kernel has none. Pass the state in an array parameter, or reset it at the start of the call.");
+        if (!carried.isEmpty()) {
+            FirstUse first = carried.values().iterator().next();
+            String names = carried.keySet().stream()
+                    .flatMap(holder -> paths.of(holder).stream())
+                    .distinct()
+                    .collect(joining(","));
+            Refusal refusal =
+                    Refusal.limit(first.name() + " carries state from one call to the next, and a kernel has none. "
+                            + (names.isEmpty()
+                                    ? "Pass the state in an array parameter"
+                                    : "Make it a parameter with --data " + names)
+                            + ", or reset it at the start of the call.");
+            throw first.statement() == null ? refusal : refusal.at(first.statement());
+        }
     }
 }

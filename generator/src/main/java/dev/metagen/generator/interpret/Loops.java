@@ -10,10 +10,14 @@ import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.WhileStmt;
 import dev.metagen.generator.source.JavaType;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /** Executes the four kinds of loop. */
 final class Loops {
+    /** Far more ways out than a loop of known length has. */
+    private static final int MAX_EXITS = 5000;
+
     private final Machine machine;
 
     Loops(Machine machine) {
@@ -38,13 +42,16 @@ final class Loops {
                 if (round > 0) {
                     loop.getUpdate().forEach(update -> expressions.evaluate(update, frame));
                 }
-                return condition == null || expressions.test(condition, frame);
+                return condition == null ? Conditions.Outcome.YES : test(condition, frame);
             });
         } else if (statement instanceof WhileStmt loop) {
-            flow = repeat(loop, loop.getBody(), frame, round -> expressions.test(loop.getCondition(), frame));
+            flow = repeat(loop, loop.getBody(), frame, round -> test(loop.getCondition(), frame));
         } else if (statement instanceof DoStmt loop) {
             flow = repeat(
-                    loop, loop.getBody(), frame, round -> round == 0 || expressions.test(loop.getCondition(), frame));
+                    loop,
+                    loop.getBody(),
+                    frame,
+                    round -> round == 0 ? Conditions.Outcome.YES : test(loop.getCondition(), frame));
         } else {
             flow = forEach((ForEachStmt) statement, frame);
         }
@@ -62,19 +69,51 @@ final class Loops {
                 element.set(
                         machine.conversions.convert(array.at(Value.of(round)).get(), type));
             }
-            return round < array.observedLength();
+            return Conditions.Outcome.of(round < array.observedLength());
         });
     }
 
+    /** Data may end a loop early, but something known must end it too. */
+    private Conditions.Outcome test(Expression condition, Frame frame) {
+        long known = machine.conditions.knownOperands();
+        Conditions.Outcome outcome = machine.conditions.test(condition, frame);
+        if (outcome.other() != null && machine.conditions.knownOperands() == known) {
+            throw unbounded().at(condition);
+        }
+        return outcome;
+    }
+
+    private static Refusal unbounded() {
+        return Refusal.dependsOnData("The length of this loop");
+    }
+
     /** {@code next} prepares a round, and says whether it takes place. */
-    private Flow repeat(Statement loop, Statement body, Frame frame, IntPredicate next) {
-        for (int round = 0; next.test(round); round++) {
-            Flow flow = machine.statements.run(body, frame);
-            if (!flow.isNormal() && !(flow.kind() == Flow.Kind.CONTINUE && answersTo(loop, flow.label()))) {
-                return flow.leaving("");
+    private Flow repeat(Statement loop, Statement body, Frame frame, IntFunction<Conditions.Outcome> next) {
+        int mark = machine.branches.mark();
+        return machine.branches.leave(mark, Branches.attempt(() -> rounds(loop, body, frame, next)), "");
+    }
+
+    private Flow rounds(Statement loop, Statement body, Frame frame, IntFunction<Conditions.Outcome> next) {
+        Branches branches = machine.branches;
+        int start = branches.mark();
+        Predicate<Flow> goesOn =
+                flow -> flow.isNormal() || (flow.kind() == Flow.Kind.CONTINUE && answersTo(loop, flow.label()));
+        for (int round = 0; ; round++) {
+            Conditions.Outcome outcome = next.apply(round);
+            if (outcome.other() != null) {
+                branches.park(Flow.BREAK, machine.conditions.takeTrueSide(outcome));
+            } else if (!outcome.holds()) {
+                return Flow.NORMAL;
+            }
+            int mark = branches.mark();
+            if (mark - start > MAX_EXITS) {
+                throw unbounded();
+            }
+            Flow flow = branches.gather(mark, machine.statements.run(body, frame), goesOn);
+            if (!goesOn.test(flow)) {
+                return flow;
             }
         }
-        return Flow.NORMAL;
     }
 
     private static boolean answersTo(Statement loop, String label) {

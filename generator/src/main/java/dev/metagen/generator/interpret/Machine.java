@@ -12,7 +12,17 @@ final class Machine {
     final Tracer tracer;
     final Mentions mentions;
     final Findings findings = new Findings();
-    final Journal journal = new Journal(findings);
+    final Journal journal = new Journal(this);
+    final Paths paths = new Paths(this);
+    final Merges merges = new Merges(this);
+    final Conditions conditions = new Conditions(this);
+    final Branches branches = new Branches(this);
+    final DataChecks checks = new DataChecks(this);
+    final Lookups lookups = new Lookups(this);
+    final Patterns patterns = new Patterns(this);
+    final Spoilage spoilage = new Spoilage(this);
+    final Implicits implicits = new Implicits(this);
+    final Wires wires = new Wires(this);
     final Initializers initializers = new Initializers(this);
     final Identity identity = new Identity(this);
     final Handlers handlers = new Handlers(this);
@@ -45,6 +55,6 @@ final class Machine {
             throw Refusal.thrown("NegativeArraySizeException (" + length + ")");
         }
         limits.allocate(length + 1L);
-        return new ArrayValue(type, length, journal);
+        return new ArrayValue(type, length, this);
     }
 }

@@ -28,13 +28,13 @@ final class Names {
         if (value instanceof ArrayValue array) {
             return array;
         }
-        throw value instanceof Value.Null ? Refusal.thrown("NullPointerException") : Operators.mistyped();
+        throw Value.intact(value) instanceof Value.Null ? Refusal.thrown("NullPointerException") : Operators.mistyped();
     }
 
     Place place(Expression expression, Frame frame) {
         if (expression instanceof NameExpr name) {
             Variable local = frame.find(name.getNameAsString());
-            return local != null ? local : unqualifiedField(name.getNameAsString(), frame);
+            return local != null ? machine.paths.guarded(local, -1) : unqualifiedField(name.getNameAsString(), frame);
         }
         if (expression instanceof ArrayAccessExpr access) {
             Value array = machine.expressions.evaluate(access.getName(), frame);
@@ -123,7 +123,7 @@ final class Names {
         }
         Value constant = importedConstant(name, frame.owner());
         if (constant == null) {
-            throw missingSource("'" + name + "'");
+            throw Refusal.unknownName(name, frame.owner());
         }
         return readOnly(constant);
     }
@@ -158,33 +158,29 @@ final class Names {
 
     /** The class is initialised when the field is used, which in an assignment is after the value has been computed. */
     private Place staticField(SourceField field) {
-        return new Place() {
-            @Override
-            public JavaType type() {
-                return field.type();
-            }
-
-            @Override
-            public Value get() {
-                return watched(machine.statics.field(field), 0).get();
-            }
-
-            @Override
-            public void set(Value value) {
-                watched(machine.statics.field(field), 0).set(value);
-            }
-        };
+        return Place.of(
+                field.type(), () -> watched(machine.statics.field(field), -1).get(), value -> {
+                    Variable variable = machine.statics.field(field);
+                    machine.initializers.allowWrite(field);
+                    watched(variable, -1).set(value);
+                });
     }
 
-    private Place instanceField(ObjectValue object, SourceField field) {
+    Place instanceField(ObjectValue object, SourceField field) {
+        Either<ObjectValue> either = object.either();
+        if (either != null) {
+            return machine.merges.place(
+                    either.flag(), instanceField(either.yes(), field), instanceField(either.no(), field));
+        }
         Variable constant = machine.statics.constant(field);
         return constant != null ? constant : watched(object.field(field), object.born());
     }
 
     private Place watched(Variable field, int born) {
-        return machine.journal.isWatching(born)
-                ? machine.journal.watch(field, field, 0, "The field '" + field.name() + "'")
-                : field;
+        Place place = machine.paths.guarded(field, born);
+        return machine.journal.isWatching(Math.max(0, born)) && !machine.journal.isWired(field)
+                ? machine.journal.watch(place, field, 0, "The field '" + field.name() + "'")
+                : place;
     }
 
     private static Place readOnly(Value value) {

@@ -16,12 +16,25 @@ public final class ObjectValue implements Value {
     private @Nullable SourceField constant;
 
     private final int born;
+    private @Nullable Either<ObjectValue> either;
 
     /** @param born the journal's epoch */
     ObjectValue(SourceClass type, @Nullable ObjectValue outer, int born) {
         this.born = born;
         this.type = type;
         this.outer = outer;
+    }
+
+    /** One of two objects of one class. It has no fields of its own. */
+    ObjectValue(Either<ObjectValue> either) {
+        this(either.yes().type, either.yes().outer, either.yes().born);
+        this.inheritedOuters = either.yes().inheritedOuters;
+        this.either = either;
+    }
+
+    @Nullable
+    Either<ObjectValue> either() {
+        return either;
     }
 
     @Override

@@ -18,14 +18,12 @@ final class Operators {
         return new Refusal("The types here do not fit together. Make the file compile first.");
     }
 
-    static Refusal misusedOffset(Value.Offset offset) {
-        return new Refusal("The offset '" + offset.parameter() + "' may only be added to indices of array parameters. "
-                + "Fix its value with the arg option instead.");
-    }
-
     Value unary(UnaryExpr.Operator operator, Value operand) {
         if (operator == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
-            return Value.of(!Conversions.isTrue(operand));
+            return machine.merges.not(operand);
+        }
+        if (operand instanceof Value.Offset && operator == UnaryExpr.Operator.MINUS) {
+            return Offsets.apply(Op.SUB, Value.of(0), operand);
         }
         Primitive type = primitive(operand).promoted(Primitive.INT);
         Value value = machine.conversions.convert(operand, type);
@@ -60,19 +58,23 @@ final class Operators {
             case LEFT_SHIFT -> arithmetic(Op.SHL, left, right);
             case SIGNED_RIGHT_SHIFT -> arithmetic(Op.SHR, left, right);
             case UNSIGNED_RIGHT_SHIFT -> arithmetic(Op.USHR, left, right);
-            case EQUALS, NOT_EQUALS, LESS, GREATER, LESS_EQUALS, GREATER_EQUALS ->
-                Value.of(compare(operator, left, right));
+            case EQUALS, NOT_EQUALS, LESS, GREATER, LESS_EQUALS, GREATER_EQUALS -> compare(operator, left, right);
         };
     }
 
     Value arithmetic(Op op, Value left, Value right) {
         if (left instanceof Value.Offset || right instanceof Value.Offset) {
-            return offsetArithmetic(op, left, right);
+            return Offsets.apply(op, left, right);
+        }
+        if (primitive(left) == Primitive.BOOLEAN) {
+            return op == Op.AND
+                    ? machine.merges.and(right, left)
+                    : op == Op.OR
+                            ? machine.merges.or(right, left)
+                            : machine.merges.select(right, machine.merges.not(left), left);
         }
         boolean shift = op == Op.SHL || op == Op.SHR || op == Op.USHR;
-        Primitive type = primitive(left) == Primitive.BOOLEAN
-                ? Primitive.BOOLEAN
-                : primitive(left).promoted(shift ? Primitive.INT : primitive(right));
+        Primitive type = primitive(left).promoted(shift ? Primitive.INT : primitive(right));
         Value a = machine.conversions.convert(left, type);
         Value b = machine.conversions.convert(right, shift ? Primitive.INT : type);
         if ((op == Op.DIV || op == Op.REM) && b instanceof Value.Whole divisor && divisor.value() == 0) {
@@ -80,6 +82,7 @@ final class Operators {
         }
         if ((op == Op.DIV || op == Op.REM) && !type.isFloating() && b instanceof Value.Data divisor) {
             machine.handlers.divideBy(divisor);
+            b = machine.paths.whereReached(divisor, 1);
         }
         if (a instanceof Value.Whole x && b instanceof Value.Whole y) {
             return Conversions.narrowed(type, op.onIntegers(type == Primitive.LONG, x.value(), y.value()));
@@ -90,54 +93,44 @@ final class Operators {
         return machine.symbols.apply(op, type, a, b);
     }
 
-    private static Value offsetArithmetic(Op op, Value left, Value right) {
-        if (left instanceof Value.Offset offset) {
-            if (op.isAdditive() && right instanceof Value.Whole whole && whole.type() != Primitive.LONG) {
-                int step = (int) (op == Op.ADD ? whole.value() : -whole.value());
-                return new Value.Offset(offset.parameter(), offset.plus() + step);
-            }
-            if (op == Op.SUB
-                    && right instanceof Value.Offset other
-                    && other.parameter().equals(offset.parameter())) {
-                return Value.of(offset.plus() - other.plus());
-            }
-            throw misusedOffset(offset);
+    private Value compare(BinaryExpr.Operator operator, Value left, Value right) {
+        if (operator == BinaryExpr.Operator.NOT_EQUALS) {
+            return machine.merges.not(compare(BinaryExpr.Operator.EQUALS, left, right));
         }
-        if (op == Op.ADD) {
-            return offsetArithmetic(op, right, left);
-        }
-        throw misusedOffset((Value.Offset) right);
-    }
-
-    private boolean compare(BinaryExpr.Operator operator, Value left, Value right) {
-        if (left instanceof Value.Data || right instanceof Value.Data) {
-            throw Refusal.dependsOnData("This comparison");
-        }
-        if (!(left.type() instanceof Primitive a) || !(right.type() instanceof Primitive b)) {
-
-            // Arrays and objects are equal only to themselves.
-            return left.equals(right) == (operator == BinaryExpr.Operator.EQUALS);
+        if (!(Value.intact(left).type() instanceof Primitive a)
+                || !(Value.intact(right).type() instanceof Primitive b)) {
+            return machine.merges.isSame(left, right);
         }
         if (left instanceof Value.Offset || right instanceof Value.Offset) {
-            return compare(operator, offsetArithmetic(Op.SUB, left, right), Value.of(0));
+            return Value.of(
+                    holds(operator, Conversions.knownInt(Offsets.apply(Op.SUB, left, right), "This comparison"), 0));
         }
         if (left instanceof Value.Whole x && right instanceof Value.Whole y) {
-            return holds(operator, Long.compare(x.value(), y.value()), 0);
+            return Value.of(holds(operator, Long.compare(x.value(), y.value()), 0));
         }
-        return holds(
-                operator,
-                ((Value.Real) machine.conversions.convert(left, a.promoted(b))).value(),
-                ((Value.Real) machine.conversions.convert(right, a.promoted(b))).value());
+        if (a == Primitive.BOOLEAN) {
+            return machine.merges.not(arithmetic(Op.XOR, left, right));
+        }
+        Value x = machine.conversions.convert(left, a.promoted(b));
+        Value y = machine.conversions.convert(right, a.promoted(b));
+        if (x instanceof Value.Real one && y instanceof Value.Real other) {
+            return Value.of(holds(operator, one.value(), other.value()));
+        }
+        Value test = machine.symbols.share(comparison(operator), Primitive.BOOLEAN, x, y);
+        return machine.symbols.share(Op.SELECT, Primitive.BOOLEAN, test, Value.TRUE, Value.FALSE);
     }
 
     static boolean holds(BinaryExpr.Operator operator, double a, double b) {
+        return comparison(operator).holds(a, b) != (operator == BinaryExpr.Operator.NOT_EQUALS);
+    }
+
+    private static Op comparison(BinaryExpr.Operator operator) {
         return switch (operator) {
-            case EQUALS -> a == b;
-            case NOT_EQUALS -> a != b;
-            case LESS -> a < b;
-            case GREATER -> a > b;
-            case LESS_EQUALS -> a <= b;
-            default -> a >= b;
+            case LESS -> Op.LESS;
+            case GREATER -> Op.GREATER;
+            case LESS_EQUALS -> Op.AT_MOST;
+            case GREATER_EQUALS -> Op.AT_LEAST;
+            default -> Op.EQUAL;
         };
     }
 
@@ -161,7 +154,7 @@ final class Operators {
     }
 
     private static Primitive primitive(Value value) {
-        if (value.type() instanceof Primitive type) {
+        if (Value.intact(value).type() instanceof Primitive type) {
             return type;
         }
         throw value instanceof Value.Null ? Refusal.thrown("NullPointerException") : mistyped();

@@ -1,6 +1,8 @@
 package dev.metagen.generator.interpret;
 
 import dev.metagen.generator.source.JavaType;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Something that can be assigned: a variable, a field or an array cell. */
 interface Place {
@@ -9,4 +11,23 @@ interface Place {
     Value get();
 
     void set(Value value);
+
+    static Place of(JavaType type, Supplier<Value> getter, Consumer<Value> setter) {
+        return new Place() {
+            @Override
+            public JavaType type() {
+                return type;
+            }
+
+            @Override
+            public Value get() {
+                return getter.get();
+            }
+
+            @Override
+            public void set(Value value) {
+                setter.accept(value);
+            }
+        };
+    }
 }

@@ -1,20 +1,30 @@
 package dev.metagen.generator.interpret;
 
+import static java.util.stream.Collectors.joining;
+
 import com.github.javaparser.ast.Node;
 import dev.metagen.generator.source.Outline;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.verifier.spec.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The code cannot become a kernel. The innermost syntax that it passes on its way up becomes its position. */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private static final int MAX_CALLS = 12;
+
     private final String reason;
     private final boolean fatal;
     private transient @Nullable Node position;
     private transient @Nullable SourceClass lacking;
+    private transient @Nullable Supplier<String> advice;
+    private final transient List<Node> calls = new ArrayList<>();
+    private boolean settled;
 
     Refusal(String reason) {
         this(reason, false);
@@ -40,6 +50,19 @@ final class Refusal extends RuntimeException {
         return refusal;
     }
 
+    /** For a name that means nothing where it stands. Other classes are searched only if the run ends here. */
+    static Refusal unknownName(String name, SourceClass in) {
+        Refusal refusal = Names.missingSource(name.contains(".") ? name : "'" + name + "'");
+        refusal.advice = () -> {
+            List<String> known = in.imports().classesNamed(name);
+            return known.isEmpty()
+                    ? refusal.reason
+                    : "The class " + in + " does not import " + name + ". Write its qualified name: "
+                            + String.join(" or ", known) + ".";
+        };
+        return refusal;
+    }
+
     static Refusal thrown(String what) {
         return new Refusal(
                 "The code throws " + what + " at this size. Choose sizes, arguments and array lengths that it accepts.",
@@ -47,9 +70,8 @@ final class Refusal extends RuntimeException {
     }
 
     static Refusal dependsOnData(String what) {
-        return new Refusal(
-                what + " depends on the data, and a kernel must take the same steps for every input. "
-                        + "Use Math.min, Math.max, Math.abs or bit masks, or fix the parameter that it depends on with the arg option.");
+        return new Refusal(what + " depends on the data, and a kernel must take the same steps for every input. "
+                + "Give it a known bound, or fix the parameter that it depends on with the arg option.");
     }
 
     /** Whether the whole run must end, even if the value that failed is never used. */
@@ -64,11 +86,31 @@ final class Refusal extends RuntimeException {
         return this;
     }
 
+    /** Notes a call that has led to it. */
+    Refusal calledFrom(Node call) {
+        if (!settled && position != null && SourceUnit.of(call) != null) {
+            calls.add(call);
+        }
+        return this;
+    }
+
+    /** Once it stands in a value, the calls that lead to a read of that value are not its own. */
+    Refusal settled() {
+        settled = position != null;
+        return this;
+    }
+
     /** Only a refusal that ends the run asks for sources, so a logger's are never fetched. */
     InputException toInputException() {
         if (lacking != null) {
             lacking.wantSource();
         }
-        return position == null ? new InputException(reason) : SourceUnit.error(position, reason);
+        String message = advice == null ? reason : advice.get();
+        String chain = calls.stream()
+                        .limit(MAX_CALLS)
+                        .map(call -> "\n  called from " + SourceUnit.locate(call))
+                        .collect(joining())
+                + (calls.size() > MAX_CALLS ? "\n  and " + (calls.size() - MAX_CALLS) + " more calls" : "");
+        return position == null ? new InputException(message) : SourceUnit.error(position, message, chain);
     }
 }

@@ -28,14 +28,24 @@ final class Statements {
     }
 
     Flow run(Statement statement, Frame frame) {
+        int scope = frame.enter();
+        int exits = machine.branches.mark();
+        Routes.Route route = machine.paths.route();
         try {
             machine.limits.step(1);
             frame.moveTo(statement);
             machine.journal.moveTo(statement);
             machine.tracer.pass(statement);
             return dispatch(statement, frame);
+        } catch (DataChecks.Failed e) {
+            frame.leave(scope);
+            return Flow.FAILED;
         } catch (Refusal refusal) {
-            throw refusal.at(statement);
+            if (machine.spoilage.recover(
+                    statement, frame, refusal.at(statement), new Spoilage.Mark(scope, exits, route))) {
+                return Flow.NORMAL;
+            }
+            throw refusal;
         }
     }
 
@@ -70,10 +80,10 @@ final class Statements {
         }
         if (statement instanceof IfStmt branch) {
             int scope = frame.enter();
-            Statement taken = expressions.test(branch.getCondition(), frame)
-                    ? branch.getThenStmt()
-                    : branch.getElseStmt().orElse(null);
-            Flow flow = taken == null ? Flow.NORMAL : run(taken, frame);
+            Flow flow = machine.branches.run(
+                    machine.conditions.test(branch.getCondition(), frame),
+                    () -> run(branch.getThenStmt(), frame),
+                    () -> branch.hasElseBranch() ? run(branch.getElseStmt().orElseThrow(), frame) : Flow.NORMAL);
             // A pattern's variable outlives the statement only if the other way cannot go on (JLS 6.3.2.2).
             if (frame.enter() > scope
                     && !leaves(branch.getThenStmt())
@@ -86,7 +96,8 @@ final class Statements {
             return machine.loops.run(statement, frame);
         }
         if (statement instanceof SwitchStmt choice) {
-            return machine.switches.run(choice, frame).leaving("");
+            int mark = machine.branches.mark();
+            return machine.branches.leave(mark, machine.switches.run(choice, frame), "");
         }
         return rarer(statement, frame);
     }
@@ -119,8 +130,11 @@ final class Statements {
             return new Flow(Flow.Kind.YIELD, "", machine.expressions.evaluate(result.getExpression(), frame));
         }
         if (statement instanceof LabeledStmt labelled) {
-            return run(labelled.getStatement(), frame)
-                    .leaving(labelled.getLabel().asString());
+            int mark = machine.branches.mark();
+            return machine.branches.leave(
+                    mark,
+                    run(labelled.getStatement(), frame),
+                    labelled.getLabel().asString());
         }
         if (statement instanceof SynchronizedStmt locked) {
             // A lock matters only for what finding it changes.
@@ -139,10 +153,7 @@ final class Statements {
             return machine.handlers.run(guarded, frame);
         }
         if (statement instanceof ThrowStmt thrown) {
-            throw Refusal.thrown(thrown.getExpression()
-                    .toObjectCreationExpr()
-                    .map(creation -> creation.getType().getNameAsString())
-                    .orElse("an exception"));
+            return machine.checks.run(thrown, frame);
         }
         // Assertions are off, as they are by default in the JVM.
         if (statement instanceof AssertStmt || statement instanceof EmptyStmt) {

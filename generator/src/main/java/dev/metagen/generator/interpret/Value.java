@@ -4,6 +4,7 @@ import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression evaluates to. Whether it is known is a property of the value, not of its type. */
@@ -37,8 +38,19 @@ public sealed interface Value
     /** A number that depends on the kernel's input: a node of the graph. */
     record Data(Primitive type, int node) implements Value {}
 
-    /** An int parameter that stays in the kernel, plus a known amount. It can only index an array. */
-    record Offset(String parameter, int plus) implements Value {
+    /** An int parameter that stays in the kernel, and is an offset or else a pitch. */
+    record Unknown(String parameter, boolean isPitch) {}
+
+    /**
+     * A known amount plus multiples of unknowns. It can only index an array.
+     *
+     * @param times has at least one entry, and no 0
+     */
+    record Offset(Map<Unknown, Integer> times, int plus) implements Value {
+        public Offset(Unknown unknown) {
+            this(Map.of(unknown, 1), 0);
+        }
+
         @Override
         public JavaType type() {
             return Primitive.INT;
@@ -80,6 +92,14 @@ public sealed interface Value
         public JavaType type() {
             return ForeignType.NULL;
         }
+    }
+
+    /** Reads a value, which fails if it is broken. */
+    static Value intact(Value value) {
+        if (value instanceof Broken broken) {
+            throw broken.cause().settled();
+        }
+        return value;
     }
 
     static Whole of(int value) {

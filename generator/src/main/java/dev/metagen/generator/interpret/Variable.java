@@ -3,7 +3,7 @@ package dev.metagen.generator.interpret;
 import dev.metagen.generator.source.JavaType;
 
 /** A local variable, a parameter or one object's field. */
-final class Variable implements Place {
+final class Variable implements Place, Paths.Slot {
     private final String name;
     private final JavaType type;
     private Value value;
@@ -25,16 +25,14 @@ final class Variable implements Place {
     }
 
     /** The value, even if it is broken. */
-    Value peek() {
+    @Override
+    public Value peek() {
         return value;
     }
 
     @Override
     public Value get() {
-        if (value instanceof Value.Broken broken) {
-            throw broken.cause();
-        }
-        return value;
+        return Value.intact(value);
     }
 
     @Override

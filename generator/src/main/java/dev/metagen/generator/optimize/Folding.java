@@ -1,11 +1,17 @@
 package dev.metagen.generator.optimize;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.GraphBuilder;
+import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.spec.DataType;
+import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +37,17 @@ final class Folding {
     }
 
     int make(Node.Operation operation) {
+        if (operation.op() == Op.SELECT) {
+            return select(operation.type(), operation.a(), operation.b(), operation.c());
+        }
         // javac would fold these, and the stated count would be too high.
         if (IntStream.of(operation.operands())
                 .allMatch(operand -> graph.node(operand).isConstant())) {
-            Node value = operation.type().isFloating() ? real(operation) : whole(operation);
+            Node value = operation.mapping() != null
+                    ? mapped(operation)
+                    : operation.op().isComparison()
+                            ? compared(operation)
+                            : operation.type().isFloating() ? real(operation) : whole(operation);
             if (value != null) {
                 return graph.share(value);
             }
@@ -48,6 +61,73 @@ final class Folding {
             }
         }
         return graph.share(operation);
+    }
+
+    private int select(DataType type, int condition, int yes, int no) {
+        if (graph.node(condition).isConstant() || yes == no) {
+            return make(new Node.Operation(type, Op.CAST, yes == no || integer(condition) != 0 ? yes : no));
+        }
+        if (graph.node(condition) instanceof Node.Operation flag
+                && flag.op() == Op.SELECT
+                && graph.node(flag.b()).isConstant()
+                && graph.node(flag.c()).isConstant()) {
+            return integer(flag.b()) != 0 ? select(type, flag.a(), yes, no) : select(type, flag.a(), no, yes);
+        }
+        int first = given(condition, yes, true);
+        int second = given(condition, no, false);
+        if (first != yes || second != no) {
+            return select(type, condition, first, second);
+        }
+        boolean bare = graph.node(condition) instanceof Node.Operation test
+                && test.op().isComparison();
+        return type == DataType.BOOLEAN
+                        && !bare
+                        && Constant.ONE.equals(graph.constant(yes))
+                        && Constant.ZERO.equals(graph.constant(no))
+                ? condition
+                : graph.share(new Node.Operation(type, Op.SELECT, condition, yes, no));
+    }
+
+    /** What a node is where a condition is known. */
+    private int given(int condition, int id, boolean holds) {
+        return graph.node(id) instanceof Node.Operation choice && choice.op() == Op.SELECT && choice.a() == condition
+                ? (holds ? choice.b() : choice.c())
+                : id;
+    }
+
+    private Node compared(Node.Operation operation) {
+        boolean holds = graph.node(operation.a()).type().isFloating()
+                ? operation.op().holds(number(operation.a()), number(operation.b()))
+                : operation.op().holds(Long.compare(integer(operation.a()), integer(operation.b())), 0);
+        return new Node.Literal(DataType.BOOLEAN, Constant.of(holds ? 1 : 0));
+    }
+
+    /** Null if it throws. */
+    private @Nullable Node mapped(Node.Operation operation) {
+        if (operation.mapping() instanceof Mapping.Table table) {
+            long index = integer(operation.a());
+            return index >= 0 && index < table.cells().size() ? table.cells().get((int) index) : null;
+        }
+        Method function = ((Mapping.Function) requireNonNull(operation.mapping())).portable();
+        Object[] arguments = new Object[function.getParameterCount()];
+        Arrays.setAll(arguments, i -> {
+            DataType type = DataType.of(function.getParameterTypes()[i]);
+            int operand = operation.operands()[i];
+            return Cells.boxed(type, type.isFloating() ? Double.doubleToLongBits(number(operand)) : integer(operand));
+        });
+        try {
+            Object result = function.invoke(null, arguments);
+            return operation.type().isFloating()
+                    ? Node.of(operation.type(), ((Number) result).doubleValue())
+                    : new Node.Literal(
+                            operation.type(),
+                            Constant.of(
+                                    result instanceof Number number
+                                            ? number.longValue()
+                                            : result.equals(true) ? 1 : 0));
+        } catch (ReflectiveOperationException e) {
+            return null;
+        }
     }
 
     private int identity(Node.Operation operation) {

@@ -92,9 +92,11 @@ final class Linearity {
         if (node.isConstant() || !node.type().isFloating()) {
             return node.isConstant() ? Kind.CONSTANT : Kind.OTHER;
         }
-        if (!(node instanceof Node.Operation operation)
-                || !graph.node(operation.a()).type().isFloating()) {
+        if (!(node instanceof Node.Operation operation)) {
             return Kind.SAMPLE;
+        }
+        if (!graph.node(operation.a()).type().isFloating()) {
+            return operation.op() == Op.CAST ? Kind.SAMPLE : Kind.OTHER;
         }
         Kind worst = IntStream.of(operation.operands())
                 .mapToObj(this::of)

@@ -4,6 +4,7 @@ import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.verifier.spec.DataType;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -24,6 +25,9 @@ public final class Trees {
             Node node = graph.node(id);
             if (node.isConstant() || (node instanceof Node.Input input && isScalar.test(input.cell()))) {
                 inlined.set(id);
+            } else if (node instanceof Node.Operation test && test.op().isComparison()) {
+                // Each choice repeats its comparison, which the JIT then joins with a conditional move.
+                inlined.set(id);
             } else if (node instanceof Node.Operation parent) {
                 operations[id] = 1;
                 for (int operand : parent.operands()) {
@@ -43,6 +47,8 @@ public final class Trees {
         return graph.node(operand) instanceof Node.Operation child
                 && Objects.equals(graph.origin(operand), graph.origin(parent))
                 && child.op() != Op.FMA
+                // In a condition, javac would make several jumps of one choice.
+                && !(child.op() == Op.SELECT && child.type() == DataType.BOOLEAN)
                 && (!child.op().isAdditive()
                         || !((Node.Operation) graph.node(parent)).op().isAdditive());
     }
@@ -80,7 +86,12 @@ public final class Trees {
         if (!(graph.node(id) instanceof Node.Operation operation)) {
             return 3;
         }
-        int bytes = operation.op().isCall() ? 3 : operation.op() == Op.CAST ? 2 : 1;
+        int bytes = switch (operation.op()) {
+            case SELECT -> 6;
+            case LOOKUP -> 4;
+            case CAST -> 2;
+            default -> operation.op().isCall() ? 3 : 1;
+        };
         for (int operand : operation.operands()) {
             bytes += inlined.get(operand) ? bytes(operand) : 0;
         }

@@ -25,8 +25,7 @@ public record ForeignType(String name) implements JavaType {
     }
 
     /** The class, if it is one of the JDK's. */
-    @Nullable
-    Class<?> load() {
+    public @Nullable Class<?> load() {
         try {
             return name.startsWith("java.") ? Class.forName(name, false, ClassLoader.getPlatformClassLoader()) : null;
         } catch (ClassNotFoundException | LinkageError e) {

@@ -1,8 +1,12 @@
 package dev.metagen.generator.source;
 
 import com.github.javaparser.ast.ImportDeclaration;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in one file mean, beyond its own classes' members. */
@@ -29,8 +33,11 @@ public final class Imports {
     @Nullable
     JavaType simple(String name) {
         List<String> candidates = new ArrayList<>();
+        List<String> modules = new ArrayList<>(unit.isCompact() ? List.of("java.base") : List.of());
         for (ImportDeclaration imported : unit.tree().getImports()) {
-            if (imported.isAsterisk()) {
+            if (imported.isModule()) {
+                modules.add(imported.getNameAsString());
+            } else if (imported.isAsterisk()) {
                 candidates.add(imported.getNameAsString() + "." + name);
             } else if (imported.getName().getIdentifier().equals(name)) {
                 JavaType type = qualified(imported.getNameAsString());
@@ -40,12 +47,36 @@ public final class Imports {
             }
         }
         candidates.add("java.lang." + name);
+        modules.stream()
+                .flatMap(Imports::exportedBy)
+                .distinct()
+                .forEach(exported -> candidates.add(exported + "." + name));
         JavaType found = qualified(unit.qualify(name));
         found = found != null ? found : path.findAuxiliary(unit, name);
         for (int i = 0; found == null && i < candidates.size(); i++) {
             found = qualified(candidates.get(i));
         }
         return found;
+    }
+
+    /** The qualified names of the classes on the path that have this simple name. */
+    public List<String> classesNamed(String simpleName) {
+        return path.classesNamed(simpleName);
+    }
+
+    /** The packages that importing a module of the JDK brings. */
+    private static Stream<String> exportedBy(String module) {
+        return ModuleFinder.ofSystem().find(module).stream()
+                .map(ModuleReference::descriptor)
+                .flatMap(descriptor -> Stream.concat(
+                        descriptor.exports().stream()
+                                .filter(exports -> !exports.isQualified())
+                                .map(ModuleDescriptor.Exports::source)
+                                .sorted(),
+                        descriptor.requires().stream()
+                                .filter(requires ->
+                                        requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
+                                .flatMap(requires -> exportedBy(requires.name()))));
     }
 
     /** The types from which a static member of this name may be imported, single imports first. */

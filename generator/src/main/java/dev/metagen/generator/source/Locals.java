@@ -4,7 +4,10 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.ComponentPatternExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithType;
@@ -41,6 +44,9 @@ public final class Locals {
                 || (node instanceof VariableDeclarator
                         && node.getParentNode().orElse(null) instanceof VariableDeclarationExpr)) {
             return Stream.of(node);
+        }
+        if (node instanceof ComponentPatternExpr || node instanceof InstanceOfExpr) {
+            return node.findAll(TypePatternExpr.class).stream().map(Node.class::cast);
         }
         boolean transparent = node instanceof ExpressionStmt
                 || node instanceof VariableDeclarationExpr

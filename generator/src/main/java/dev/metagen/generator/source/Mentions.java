@@ -57,6 +57,17 @@ public final class Mentions {
         return of(field, visitor -> visit(code, true, visitor));
     }
 
+    public static boolean isAssigned(Expression expression) {
+        return Aliases.isAssigned(expression);
+    }
+
+    /** Whether the array or the object of a local variable may be changed by this use of its name. */
+    public boolean mayChange(NameExpr name, JavaType type, Code code) {
+        List<Use> uses = new ArrayList<>();
+        new Aliases(this, uses, identities()).follow(code, name, type);
+        return uses.stream().anyMatch(use -> use != Use.READ);
+    }
+
     private List<Use> of(SourceField field, Consumer<BiConsumer<Code, Expression>> walk) {
         List<Use> uses = new ArrayList<>();
         Aliases aliases = new Aliases(this, uses, identities());

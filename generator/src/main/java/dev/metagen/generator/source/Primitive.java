@@ -43,7 +43,7 @@ public enum Primitive implements JavaType {
         return runtime;
     }
 
-    Class<?> box() {
+    public Class<?> box() {
         return box;
     }
 

@@ -132,6 +132,33 @@ public final class SourceClass implements JavaType {
         return List.copyOf(fields.values());
     }
 
+    /** The fields that each of its objects has, whatever their access. Those of its superclass come first. */
+    public List<SourceField> instanceFields() {
+        return Stream.concat(
+                        superclass() instanceof SourceClass parent ? parent.instanceFields().stream() : Stream.empty(),
+                        fields.values().stream().filter(field -> !field.isStatic()))
+                .toList();
+    }
+
+    /** Those of them that are not transient, if they are all numbers of one type. */
+    public List<SourceField> numberFields() {
+        List<SourceField> kept =
+                instanceFields().stream().filter(field -> !field.isTransient()).toList();
+        return kept.stream()
+                        .allMatch(field -> field.type() instanceof Primitive
+                                && field.type() == kept.get(0).type())
+                ? kept
+                : List.of();
+    }
+
+    /** The last of its instance fields that has this name. */
+    public @Nullable SourceField instanceField(String name) {
+        return instanceFields().stream()
+                .filter(field -> field.name().equals(name))
+                .reduce((first, last) -> last)
+                .orElse(null);
+    }
+
     public List<SourceField> enumConstants() {
         return fields.values().stream()
                 .filter(field -> field.declaration() instanceof EnumConstantDeclaration)

@@ -60,6 +60,10 @@ public final class SourceField {
         return isFinal;
     }
 
+    boolean isTransient() {
+        return declaration.getParentNode().orElse(null) instanceof FieldDeclaration field && field.isTransient();
+    }
+
     public boolean isVolatile() {
         return declaration.getParentNode().orElse(null) instanceof FieldDeclaration field && field.isVolatile();
     }

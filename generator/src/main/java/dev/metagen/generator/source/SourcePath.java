@@ -26,6 +26,11 @@ public final class SourcePath {
         @Nullable
         SourceUnit read(String path);
 
+        /** The files of this name, such as {@code Filter.java}, in any package. It serves messages, and may miss some. */
+        default List<String> filesNamed(String fileName) {
+            return List.of();
+        }
+
         /** Reads the file of another name that declares a top-level class. The folder is empty, or ends in a slash. */
         default @Nullable SourceUnit readDeclaring(String folder, String simpleName) {
             return null;
@@ -63,6 +68,21 @@ public final class SourcePath {
     /** The top-level classes that have been read. */
     public Stream<SourceClass> loaded() {
         return topLevel.values().stream().flatMap(Optional::stream).toList().stream();
+    }
+
+    /** The qualified names of the classes with this simple name: top-level ones, and those nested in files that have been read. */
+    public List<String> classesNamed(String simpleName) {
+        return Stream.concat(
+                        loaded().flatMap(SourceClass::withNested)
+                                .filter(type -> type.toString().equals(simpleName))
+                                .map(type -> type.binaryName().replace('$', '.')),
+                        roots.stream()
+                                .flatMap(root -> root.filesNamed(simpleName + ".java").stream())
+                                .map(file -> file.replaceFirst("\\.java$", "").replace('/', '.'))
+                                .filter(name -> find(name) != null))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Finds a top-level or nested class by its qualified name. */

@@ -1,5 +1,7 @@
 package dev.metagen.generator.source;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ParserConfiguration;
@@ -9,6 +11,8 @@ import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.DataKey;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.CallableDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import dev.metagen.verifier.spec.InputException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -39,6 +43,9 @@ public final class SourceUnit {
         this.home = home;
         this.tree = parse();
         tree.setData(KEY, this);
+        if (isCompact()) {
+            tree.getType(0).setName(fileName.replaceFirst("\\.java$", ""));
+        }
     }
 
     static SourceUnit outline(String fileName, String text, Outline.Home home) {
@@ -95,13 +102,34 @@ public final class SourceUnit {
 
     /** An error that gives the file, line and column of a node, and shows the line. */
     public static InputException error(Node node, String message) {
+        return error(node, message, "");
+    }
+
+    /** @param notes lines to show below, each after a line break */
+    public static InputException error(Node node, String message, String notes) {
         SourceUnit unit = of(node);
         return unit == null
                 ? new InputException("In '" + node.findRootNode() + "': " + message)
-                : unit.error(node.getBegin().orElse(Position.HOME), message);
+                : unit.error(node.getBegin().orElse(Position.HOME), message, notes);
     }
 
-    private InputException error(Position at, String message) {
+    /** The file, line and member in which a node of a file stands. */
+    public static String locate(Node node) {
+        String member = node.stream(Node.TreeTraversal.PARENTS)
+                .filter(CallableDeclaration.class::isInstance)
+                .findFirst()
+                .map(found -> ", in " + ((CallableDeclaration<?>) found).getNameAsString())
+                .orElse("");
+        return requireNonNull(of(node)).fileName + ":" + node.getBegin().orElse(Position.HOME).line + member;
+    }
+
+    /** Whether its members stand in no class, so that one is named after the file. */
+    boolean isCompact() {
+        return tree.getTypes().stream()
+                .anyMatch(type -> type instanceof ClassOrInterfaceDeclaration made && made.isCompact());
+    }
+
+    private InputException error(Position at, String message, String notes) {
         String line = text.lines().skip(Math.max(0, at.line - 1)).findFirst().orElse("");
         int column = Math.max(0, Math.min(at.column - 1, line.length()));
         int from = Math.max(0, column - MAX_SHOWN / 2);
@@ -109,7 +137,7 @@ public final class SourceUnit {
                 line.substring(from, Math.min(line.length(), from + MAX_SHOWN)).replaceAll("\\p{Cntrl}", " ");
         return new InputException(
                 fileName + ":" + at.line + ":" + at.column + ": " + message + "\n" + shown + "\n"
-                        + " ".repeat(column - from) + "^",
+                        + " ".repeat(column - from) + "^" + notes,
                 file == null ? null : new InputException.Position(file, at.line, at.column));
     }
 
@@ -123,14 +151,14 @@ public final class SourceUnit {
             }
             result = parser.parse(text);
         } catch (StackOverflowError e) {
-            throw error(Position.HOME, "The code nests too deeply to parse. Split its longest expression.");
+            throw error(Position.HOME, "The code nests too deeply to parse. Split its longest expression.", "");
         }
         if (result.isSuccessful()) {
             return result.getResult().orElseThrow();
         }
         Problem problem = result.getProblem(0);
         String cause = problem.getMessage().lines().findFirst().orElse("").replaceFirst(",? expected one of.*", "");
-        throw error(position(problem), "Syntax error (" + cause.strip() + "). Make the file compile first.");
+        throw error(position(problem), "Syntax error (" + cause.strip() + "). Make the file compile first.", "");
     }
 
     private static Position position(Problem problem) {

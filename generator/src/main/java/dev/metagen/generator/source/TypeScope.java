@@ -79,6 +79,19 @@ public final class TypeScope {
         return found.orElse(null);
     }
 
+    /** Java for a type, as it can be written here. */
+    public String name(JavaType type) {
+        if (type instanceof ArrayType array) {
+            return name(array.component()) + "[]";
+        }
+        if (type instanceof SourceClass source) {
+            return find(source.toString()) == source
+                    ? source.toString()
+                    : source.binaryName().replace('$', '.');
+        }
+        return type.isTop() ? "Object" : type instanceof ForeignType foreign ? foreign.name() : type.toString();
+    }
+
     private @Nullable JavaType dotted(String name) {
         int dot = name.lastIndexOf('.');
         return find(name.substring(0, dot)) instanceof SourceClass outer

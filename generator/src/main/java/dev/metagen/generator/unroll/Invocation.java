@@ -4,200 +4,246 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.interpret.ArrayValue;
+import dev.metagen.generator.graph.Rejection;
 import dev.metagen.generator.interpret.Extent;
+import dev.metagen.generator.interpret.FieldNote;
+import dev.metagen.generator.interpret.Footprint;
 import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.Value;
-import dev.metagen.generator.source.Primitive;
+import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Wiring;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One symbolic call of a user's method, and all that its caller holds afterwards. */
 final class Invocation {
     private final Interpreter interpreter;
-    private final Target target;
     private final Signature signature;
-    private final List<Buffer> buffers = new ArrayList<>();
-    private final List<Buffer> locals = new ArrayList<>();
+    private final List<Link> links;
+    private final List<Signature.Kept> parameters;
+    private final List<Argument> arguments = new ArrayList<>();
     private final List<Graph.Output> outputs = new ArrayList<>();
-    private final Map<ArrayValue, String> names = new HashMap<>();
-    private final Map<ArrayValue, String> rowDeclarations = new HashMap<>();
-    private final Set<String> closing = new LinkedHashSet<>();
-
-    /** A data parameter as it was on entry. Rows are empty for a number, and one for a plain array. */
-    private record Argument(
-            Signature.Kept parameter,
-            List<Integer> dimensions,
-            Value value,
-            List<ArrayValue> rows,
-            List<Value> cells) {}
+    private final Map<Integer, Footprint> footprints = new HashMap<>();
+    private final Map<Link, String> snapshots = new LinkedHashMap<>();
+    private final List<Rejection> rejections;
+    private final Graph.Output fault;
+    private final List<FieldNote> lost;
+    private final Result result;
+    private final Leavings leavings;
 
     /** @param dimensions for each data parameter */
     Invocation(
-            Interpreter interpreter,
+            Scope start,
             Target target,
             Signature signature,
             Bindings bindings,
-            Value receiver,
-            int n,
+            List<Link> links,
             List<List<Integer>> dimensions) {
-        this.interpreter = interpreter;
-        this.target = target;
+        this.interpreter = start.interpreter();
         this.signature = signature;
-        List<Argument> arguments = IntStream.range(0, dimensions.size())
-                .mapToObj(i -> argument(i, dimensions.get(i)))
-                .toList();
-        Map<String, Value> variables = new HashMap<>(Map.of("n", Value.of(n)));
-        for (int i = 0; i < signature.kept().size(); i++) {
-            Signature.Kept kept = signature.kept().get(i);
-            Signature.Kept source = signature.named(bindings.aliases().getOrDefault(kept.declared(), kept.declared()));
-            variables.put(
-                    "$" + i,
-                    kept.role() == Signature.Role.OFFSET
-                            ? new Value.Offset(kept.declared(), 0)
-                            : arguments.get(signature.data().indexOf(source)).value());
+        this.links = links;
+        this.parameters = signature.keptWith(links);
+        interpreter.startCall();
+        Scope scope = withArguments(start, bindings, dimensions);
+        scope = scope.with(Holder.OBJECTS, interpreter.prepare(() -> start.evaluate(signature.objects())));
+        scope.run(links.stream().map(link -> link.before(false)).collect(joining()));
+        Value returned = scope.evaluate(signature.call());
+        List<Value> passed = interpreter.arguments();
+        scope = scope.with(Result.VARIABLE, returned);
+        for (Link link : links) {
+            snapshots.put(
+                    link,
+                    link.snapshot(
+                            scope.evaluate(link.holder().getter()),
+                            argument(link).value()));
         }
-        Value returned = interpreter.evaluate(signature.call(), target.owner(), receiver, variables);
-        arguments.forEach(this::collect);
-        List<String> statements = new ArrayList<>();
-        arguments.forEach(argument -> moveRows(argument, statements));
-        collectResult(returned, statements);
-        closing.addAll(statements);
+        result = Result.of(target, signature, links, scope);
+        Value converted = scope.run(after(link -> false) + result.statements());
+        arguments.forEach(argument -> outputs.addAll(argument.outputs(interpreter)));
+        leavings = new Leavings(
+                interpreter,
+                target,
+                arguments,
+                result.type(),
+                result.statements().isEmpty() ? returned : converted);
+        outputs.addAll(leavings.outputs());
+        rejections = interpreter.rejections();
+        fault = new Graph.Output(new Cell(arguments.size(), 0), interpreter.fault());
+        lost = interpreter.lostResults(target.method(), passed, bindings.frozen()).stream()
+                .filter(note -> links.stream()
+                        .noneMatch(link ->
+                                note.path().matches(Pattern.quote(link.path().text()) + "[.\\[].*")))
+                .toList();
+        for (Argument argument : arguments) {
+            if (argument.dimensions().size() == 1) {
+                footprints.put(argument.number(), interpreter.footprint(requireNonNull(argument.extent())));
+            }
+        }
     }
 
-    List<Buffer> buffers() {
-        return buffers;
+    private Scope withArguments(Scope start, Bindings bindings, List<List<Integer>> dimensions) {
+        Map<String, Value> values = new HashMap<>();
+        for (Signature.Kept kept : parameters) {
+            if (kept.role() == Signature.Role.DATA) {
+                arguments.add(Argument.of(
+                        interpreter,
+                        kept,
+                        arguments.size(),
+                        dimensions.get(arguments.size()),
+                        !bindings.pitches().isEmpty()));
+                values.put(kept.declared(), arguments.get(arguments.size() - 1).value());
+            } else if (kept.role() != Signature.Role.ALIAS) {
+                values.put(
+                        kept.declared(),
+                        new Value.Offset(new Value.Unknown(kept.declared(), kept.role() == Signature.Role.PITCH)));
+            }
+        }
+        Scope scope = start;
+        for (int i = 0; i < parameters.size(); i++) {
+            String declared = parameters.get(i).declared();
+            scope = scope.with(
+                    "$" + i, requireNonNull(values.get(bindings.aliases().getOrDefault(declared, declared))));
+        }
+        return scope;
     }
 
-    List<Buffer> locals() {
-        return locals;
-    }
-
+    /** Its cells are numbered as the run did. See {@link #renumbered}. */
     List<Graph.Output> outputs() {
         return outputs;
     }
 
-    Set<ArrayValue> arrays() {
-        return names.keySet();
+    /** The same, and the number that tells whether the data is bad. */
+    List<Graph.Output> results() {
+        return Stream.concat(outputs.stream(), Stream.of(fault)).toList();
     }
 
-    String closing() {
-        return String.join("", closing);
+    Leavings leavings() {
+        return leavings;
     }
 
-    private Argument argument(int array, List<Integer> dimensions) {
-        Signature.Kept kept = signature.data().get(array);
-        Value value = interpreter.parameter(kept.declared(), Primitive.of(DataType.of(kept.type())), array, dimensions);
-        List<ArrayValue> rows = new ArrayList<>();
-        if (value instanceof ArrayValue whole) {
-            names.put(whole, kept.name());
-            rows.addAll(
-                    dimensions.size() == 1
-                            ? List.of(whole)
-                            : cells(whole).map(ArrayValue.class::cast).toList());
-        }
-        for (int row = 0; dimensions.size() == 2 && row < rows.size(); row++) {
-            String name = kept.name() + "Row" + row;
-            names.put(rows.get(row), name);
-            rowDeclarations.put(
-                    rows.get(row), rows.get(row).type() + " " + name + " = " + kept.name() + "[" + row + "];\n");
-        }
-        return new Argument(
-                kept,
-                dimensions,
-                value,
-                rows,
-                rows.stream().flatMap(Invocation::cells).toList());
+    /** The fields of its arguments that it writes, and its kernel does not. */
+    List<FieldNote> lost() {
+        return lost;
     }
 
-    private void collect(Argument argument) {
-        List<Value> after = argument.rows().stream().flatMap(Invocation::cells).toList();
+    /** The graph of some outputs, with the cells numbered as the kernel's buffers are. */
+    Graph renumbered(List<Graph.Output> wanted) {
+        UnaryOperator<Cell> number = cell -> {
+            Footprint footprint = footprints.get(cell.array());
+            return footprint == null ? cell : new Cell(cell.array(), footprint.renumbered(cell.index()));
+        };
+        return interpreter.graph(wanted).withCells(number, number);
+    }
 
-        for (int index = 0; index < after.size(); index++) {
-            if (!after.get(index).equals(argument.cells().get(index))) {
-                output(buffers.size(), index, after.get(index));
-            }
+    Checks checks() {
+        Graph graph = rejections.isEmpty() ? Checks.NONE.graph() : Optimizer.strictly(renumbered(List.of(fault)));
+        return graph.size() <= 1 ? Checks.NONE : new Checks(graph, rejections);
+    }
+
+    Entry entry(String name) {
+        List<Buffer> buffers = arguments.stream().map(this::buffer).toList();
+        return new Entry(
+                name,
+                result.type(),
+                parameters.stream()
+                        .map(kept -> buffers.stream()
+                                .filter(buffer -> buffer.name().equals(kept.name()))
+                                .map(Buffer::parameter)
+                                .findFirst()
+                                .orElse(new Entry.Parameter(kept.type(), kept.name())))
+                        .toList(),
+                buffers);
+    }
+
+    /** The kernel's name for an array, by the name that messages give it. */
+    String nameOf(String array) {
+        return arguments.stream()
+                .filter(argument -> argument.parameter().declared().equals(array))
+                .findFirst()
+                .orElseThrow()
+                .parameter()
+                .name();
+    }
+
+    Wiring wiring() {
+        if (links.isEmpty() && result.statements().isEmpty()) {
+            return Wiring.NONE;
         }
-        Extent extent = argument.value() instanceof ArrayValue array ? array.extent() : null;
-        String offset = extent == null || extent.offset().isEmpty()
-                ? ""
-                : signature.named(extent.offset()).name();
-        buffers.add(new Buffer(
+        String ending = !result.statements().isEmpty() || result.type() == void.class
+                ? result.statements()
+                : "return (" + result.type().getSimpleName() + ") " + Result.VARIABLE + ";";
+        return new Wiring(
+                ("Object[] " + Holder.OBJECTS + " = " + signature.objects() + "; "
+                                + links.stream()
+                                        .map(link -> link.before(isPlain(link)))
+                                        .collect(joining()))
+                        .strip(),
+                (after(this::isPlain) + ending).strip());
+    }
+
+    /** Sentences on what the flat arrays hold. */
+    List<String> layouts() {
+        return Stream.concat(
+                        links.stream()
+                                .flatMap(link ->
+                                        link.layout(argument(link).parameter().name()).stream()),
+                        Stream.of(result.layout()).filter(layout -> !layout.isEmpty()))
+                .toList();
+    }
+
+    private String after(Predicate<Link> plain) {
+        return String.join("", snapshots.values())
+                + links.stream()
+                        .map(link -> link.after(
+                                plain.test(link),
+                                !snapshots.getOrDefault(link, "").isEmpty()))
+                        .collect(joining());
+    }
+
+    private Argument argument(Link link) {
+        return arguments.get(arguments.size() - links.size() + links.indexOf(link));
+    }
+
+    /** A number that is only read needs no array. */
+    private boolean isPlain(Link link) {
+        return link.isNumber() && !isChanged(argument(link));
+    }
+
+    private boolean isChanged(Argument argument) {
+        return outputs.stream().anyMatch(output -> output.cell().array() == argument.number());
+    }
+
+    private Buffer buffer(Argument argument) {
+        int place = argument.number() - arguments.size() + links.size();
+        Link link = place < 0 ? null : links.get(place);
+        Extent extent = link != null && isPlain(link) ? null : argument.extent();
+        Footprint footprint = extent == null ? null : footprints.get(argument.number());
+        // What is copied back from fields is stored whether or not it has changed.
+        boolean written =
+                link != null && !link.isShared() ? isChanged(argument) : extent != null && extent.isStoredTo();
+        return new Buffer(
                 argument.parameter().name(),
                 DataType.of(argument.parameter().type()),
-                extent != null && extent.isStoredTo() ? Buffer.Access.UPDATE : Buffer.Access.READ,
-                argument.dimensions(),
-                new Buffer.Addressing(offset, "", 1),
-                extent != null && extent.isExact()));
-    }
-
-    private void moveRows(Argument argument, List<String> statements) {
-        for (int row = 0;
-                argument.dimensions().size() == 2 && row < argument.rows().size();
-                row++) {
-            Value now = ((ArrayValue) argument.value()).get(row);
-            if (!now.equals(argument.rows().get(row))) {
-                statements.add(argument.parameter().name() + "[" + row + "] = " + reference(now) + ";\n");
-            }
-        }
-    }
-
-    private void collectResult(Value returned, List<String> statements) {
-        Class<?> type = signature.returns();
-        if (type.isArray() || type == boolean.class) {
-            statements.add("return "
-                    + (type.isArray() ? reference(returned) : Boolean.toString(returned.equals(Value.TRUE))) + ";\n");
-        } else if (type != void.class) {
-            if (!statements.isEmpty()) {
-                throw target.error(
-                        "A method that both moves rows and returns a number is not supported. Copy the rows' cells instead.");
-            }
-            output(local("result", DataType.of(type), List.of()), 0, returned);
-        }
-    }
-
-    /** Java for an array that the caller ends up with. One that the method made becomes a local of the kernel. */
-    private String reference(Value value) {
-        if (!(value instanceof ArrayValue array)) {
-            return "null";
-        }
-        if (rowDeclarations.containsKey(array)) {
-            closing.add(rowDeclarations.get(array));
-        }
-        if (!names.containsKey(array)) {
-            if (array.type().component() instanceof Primitive type) {
-                String name = "result" + (locals.isEmpty() ? "" : locals.size());
-                int local = local(name, type.dataType(), List.of(array.length()));
-                IntStream.range(0, array.length()).forEach(index -> output(local, index, array.get(index)));
-                names.put(array, name);
-            } else {
-                names.put(
-                        array,
-                        cells(array).map(this::reference).collect(joining(", ", "new " + array.type() + " {", "}")));
-            }
-        }
-        return requireNonNull(names.get(array));
-    }
-
-    private int local(String name, DataType type, List<Integer> dimensions) {
-        locals.add(new Buffer(name, type, Buffer.Access.WRITE, dimensions, Buffer.Addressing.PLAIN, false));
-        return buffers.size() + locals.size() - 1;
-    }
-
-    private void output(int array, int index, Value value) {
-        outputs.add(new Graph.Output(new Cell(array, index), interpreter.node(value)));
-    }
-
-    private static Stream<Value> cells(ArrayValue array) {
-        return IntStream.range(0, array.length()).mapToObj(array::get);
+                written ? Buffer.Access.UPDATE : Buffer.Access.READ,
+                extent == null
+                        ? List.of()
+                        : footprint == null ? argument.dimensions() : List.of((int) footprint.cells()),
+                footprint == null
+                        ? Buffer.Addressing.PLAIN
+                        : footprint.addressing(
+                                declared -> signature.named(declared).name()),
+                extent != null && extent.isExact());
     }
 }

@@ -1,21 +1,31 @@
 package dev.metagen.generator.unroll;
 
+import com.github.javaparser.ast.body.RecordDeclaration;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.Snippets;
+import dev.metagen.generator.source.SourceClass;
+import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Keyword;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a method's parameters into those that are fixed and those that the kernel keeps. */
@@ -28,6 +38,7 @@ final class Signature {
     enum Role {
         DATA,
         OFFSET,
+        PITCH,
         ALIAS
     }
 
@@ -38,20 +49,41 @@ final class Signature {
     private final Bindings bindings;
     private final List<Kept> kept = new ArrayList<>();
     private final StringJoiner call;
+    private final List<DataPath> paths;
+
+    /** The parameters in which the data option finds data, with Java for their objects. The receiver is the first. */
+    private final Map<String, String> objects = new LinkedHashMap<>();
+
+    private final Map<String, Holder> holders = new HashMap<>();
 
     Signature(Target target, Bindings bindings) {
         this.target = target;
         this.bindings = bindings;
         SourceMethod method = target.method();
-        call = new StringJoiner(", ", method.name() + "(", ")");
+        paths = bindings.data().stream().map(DataPath::parse).toList();
+        if (new HashSet<>(paths).size() < paths.size()) {
+            throw new InputException("The data option names something twice. Name each once.");
+        }
+        objects.put("this", method.isStatic() ? "null" : "this");
+        holders.put("this", Holder.object(0, target.owner()));
+        String receiver = bindings.data().contains("this")
+                ? "((" + target.owner().scope().name(target.owner()) + ") " + Holder.OBJECTS + "[0])."
+                : "";
+        if (method.isStatic() && paths.stream().anyMatch(path -> path.first().equals("this"))) {
+            throw new InputException("The static method " + method + " has no 'this'. Name its data without that.");
+        }
+        call = new StringJoiner(", ", receiver + method.name() + "(", ")");
         List<String> names = IntStream.range(0, method.parameterTypes().size())
                 .mapToObj(method::parameterName)
                 .toList();
         Set<String> bound = new HashSet<>();
         for (String name : Stream.of(
                         bindings.arguments().keySet(),
-                        bindings.lengths().keySet(),
+                        bindings.lengths().keySet().stream()
+                                .filter(name -> !bindings.data().contains(name))
+                                .collect(Collectors.toSet()),
                         bindings.offsets(),
+                        bindings.pitches(),
                         bindings.aliases().keySet())
                 .flatMap(Set::stream)
                 .toList()) {
@@ -60,7 +92,7 @@ final class Signature {
             }
             if (!bound.add(name)) {
                 throw new InputException(
-                        "More than one of arg, length, offset and alias names '" + name + "'. Keep one.");
+                        "More than one of arg, length, offset, pitch and alias names '" + name + "'. Keep one.");
             }
         }
         for (int i = 0; i < names.size(); i++) {
@@ -85,9 +117,14 @@ final class Signature {
                         name.equals("n")
                                         && type == Primitive.INT
                                         && !bindings.offsets().contains(name)
+                                        && !bindings.pitches().contains(name)
                                 ? "n"
                                 : null);
         Class<?> runtime = numeric(type);
+        if (paths.stream().anyMatch(path -> path.first().equals(name))) {
+            addObject(name, type, fixed);
+            return;
+        }
         if (bindings.lengths().containsKey(name) && (runtime == null || !runtime.isArray())) {
             throw new InputException(
                     "'" + name + "' is not an array of numbers, so it has no length. Leave that option out.");
@@ -97,29 +134,108 @@ final class Signature {
             call.add(type instanceof Primitive || fixed.equals("null") ? "(" + type + ") (" + fixed + ")" : fixed);
             return;
         }
-        boolean offset = bindings.offsets().contains(name);
-        if (runtime == null || (offset && runtime != int.class)) {
+        Role role = bindings.offsets().contains(name)
+                ? Role.OFFSET
+                : bindings.pitches().contains(name)
+                        ? Role.PITCH
+                        : bindings.aliases().containsKey(name) ? Role.ALIAS : Role.DATA;
+        boolean position = role == Role.OFFSET || role == Role.PITCH;
+        if (runtime == null || (position && runtime != int.class)) {
             throw SourceUnit.error(
                     target.method().declaration().getParameter(index),
-                    offset
-                            ? "The offset '" + name + "' is not an int. Leave that option out."
+                    position
+                            ? "The " + role.name().toLowerCase(Locale.ROOT) + " '" + name
+                                    + "' is not an int. Leave that option out."
                             : "A kernel takes only numbers and arrays of them, in up to two dimensions. Fix '" + name
-                                    + "' with the arg option: " + name + "=EXPR.");
+                                    + "' with the arg option: " + name + "=EXPR." + dataAdvice(name, type));
         }
         call.add("$" + kept.size());
-        kept.add(new Kept(
-                name,
-                SAFE_NAME.matcher(name).matches() ? name : "p" + index,
-                runtime,
-                offset ? Role.OFFSET : bindings.aliases().containsKey(name) ? Role.ALIAS : Role.DATA));
+        kept.add(new Kept(name, SAFE_NAME.matcher(name).matches() ? name : "p" + index, runtime, role));
+    }
+
+    private void addObject(String name, JavaType type, @Nullable String fixed) {
+        if (numeric(type) != null) {
+            throw new InputException("The parameter '" + name
+                    + "' holds numbers, which are data unless they are fixed. Leave it out of the data option.");
+        }
+        String written = target.owner().scope().name(type);
+        if (fixed != null) {
+            Snippets.expression(fixed);
+        }
+        boolean made =
+                !bindings.data().contains(name) && type instanceof SourceClass source && needsNoArguments(source);
+        Holder holder = Holder.object(objects.size(), type);
+        objects.put(name, fixed != null ? fixed : made ? "new " + written + "()" : "null");
+        holders.put(name, holder);
+        call.add("(" + written + ") " + holder.getter());
+    }
+
+    private static String dataAdvice(String name, JavaType type) {
+        if (Packing.of(type instanceof ArrayType array ? array.component() : type)
+                .isPresent()) {
+            return " If it is data, use --data " + name + ".";
+        }
+        return (type instanceof SourceClass source ? source.instanceFields().stream() : Stream.<SourceField>empty())
+                .filter(field -> field.type() instanceof ArrayType && numeric(field.type()) != null)
+                .findFirst()
+                .map(field -> " If it holds data, add --data " + name + "." + field.name() + ".")
+                .orElse("");
+    }
+
+    static boolean needsNoArguments(SourceClass type) {
+        return !type.isInterface()
+                && (type.constructors().isEmpty()
+                        ? !(type.declaration() instanceof RecordDeclaration)
+                        : type.constructors().stream()
+                                .anyMatch(constructor ->
+                                        constructor.parameterTypes().isEmpty()));
+    }
+
+    /** The data that becomes parameters. */
+    List<DataPath> paths() {
+        return paths.stream()
+                .filter(path -> !path.first().equals(DataPath.RESULT))
+                .toList();
+    }
+
+    /** The part of the result that is to be returned, if the data option names one. */
+    Optional<DataPath> resultPath() {
+        return paths.stream()
+                .filter(path -> path.first().equals(DataPath.RESULT))
+                .reduce((one, other) -> {
+                    throw other.error("is a second result. Name one.");
+                });
+    }
+
+    Optional<Holder> object(String name) {
+        return Optional.ofNullable(holders.get(name));
+    }
+
+    Set<String> objectNames() {
+        return objects.keySet();
+    }
+
+    /** Java for the array of the call's objects. */
+    String objects() {
+        return "new Object[] {" + String.join(", ", objects.values()) + "}";
+    }
+
+    /** The kernel's parameters, with one for each link after the original's own. */
+    List<Kept> keptWith(List<Link> links) {
+        List<Kept> all = new ArrayList<>(kept);
+        for (Link link : links) {
+            String wanted = link.path().parameterName();
+            boolean free = SAFE_NAME.matcher(wanted).matches()
+                    && SourceVersion.isName(wanted)
+                    && all.stream().noneMatch(other -> other.name.equals(wanted));
+            int place = target.method().parameterTypes().size() + links.indexOf(link);
+            all.add(new Kept(link.path().text(), free ? wanted : "p" + place, link.type(), Role.DATA));
+        }
+        return all;
     }
 
     List<Kept> kept() {
         return kept;
-    }
-
-    List<Kept> data() {
-        return kept.stream().filter(parameter -> parameter.role == Role.DATA).toList();
     }
 
     Kept named(String declared) {
@@ -129,35 +245,17 @@ final class Signature {
                 .orElseThrow();
     }
 
-    /** The original's name for a parameter of the kernel, or empty. */
-    String declared(String name) {
-        return kept.stream()
-                .filter(parameter -> parameter.name.equals(name))
-                .map(Kept::declared)
-                .findFirst()
-                .orElse("");
-    }
-
     /** The call, with {@code $0}, {@code $1} and so on for the kept parameters. */
     String call() {
         return call.toString();
     }
 
-    Class<?> returns() {
-        JavaType type = target.method().returnType().unboxed();
-        Class<?> returns = type instanceof Primitive primitive ? primitive.runtime() : numeric(type);
-        if (returns == null) {
-            throw target.error(
-                    "A kernel returns only numbers and arrays of them, not " + type + ". Unroll a method that does.");
-        }
-        return returns;
-    }
-
-    private static @Nullable Class<?> numeric(JavaType type) {
+    /** The class of a number, a boolean, or an array of them in up to two dimensions. */
+    static @Nullable Class<?> numeric(JavaType type) {
         if (type instanceof ArrayType array) {
             Class<?> component = numeric(array.component());
             return component == null || component.getName().startsWith("[[") ? null : component.arrayType();
         }
-        return type instanceof Primitive primitive && primitive.isNumeric() ? primitive.runtime() : null;
+        return type instanceof Primitive primitive && primitive != Primitive.VOID ? primitive.runtime() : null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.generator.unroll;
 
+import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
@@ -8,6 +9,7 @@ import dev.metagen.generator.interpret.Findings;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Wiring;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
  * A user's method at one size.
  *
  * @param graph as the method wrote it. Its array numbers are positions in the entry's buffers, and then in the locals
+ * @param layouts sentences on what its flat arrays hold
  * @param distinct pairs of array parameters that must not be one array, as {@code a:b}
  */
 public record Unrolled(
@@ -26,6 +29,9 @@ public record Unrolled(
         Graph graph,
         List<Buffer> locals,
         String closing,
+        Checks checks,
+        Wiring wiring,
+        List<String> layouts,
         List<FieldNote> fields,
         Findings findings) {
     public boolean hasReals() {
@@ -37,13 +43,17 @@ public record Unrolled(
         DataType type = type();
         return type.isFloating()
                 && locals.isEmpty()
+                && checks.isEmpty()
                 && entry.buffers().stream()
-                        .allMatch(buffer ->
-                                buffer.type() == type && buffer.dimensions().size() < 2)
+                        .allMatch(buffer -> buffer.type() == type
+                                && buffer.dimensions().size() < 2
+                                && buffer.addressing().stride().isEmpty()
+                                && buffer.addressing().column(0) == 0)
                 && graph.needed().stream()
                         .mapToObj(graph::node)
                         .allMatch(node -> node.type() == type
-                                && !(node instanceof Node.Operation operation && operation.op() == Op.REM));
+                                && !(node instanceof Node.Operation operation
+                                        && (operation.op() == Op.REM || operation.mapping() != null)));
     }
 
     /** The type by which reports list it. */

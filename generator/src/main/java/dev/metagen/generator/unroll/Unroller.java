@@ -2,6 +2,7 @@ package dev.metagen.generator.unroll;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.interpret.ArrayValue;
 import dev.metagen.generator.interpret.Fidelity;
@@ -12,21 +13,19 @@ import dev.metagen.generator.interpret.Value;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.source.Mentions;
 import dev.metagen.generator.source.SourceClass;
+import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Original;
-import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.verifier.spec.Wiring;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Runs a user's method symbolically. It runs it twice, so that state between calls cannot go unnoticed. */
@@ -40,16 +39,15 @@ public final class Unroller {
         this.target = target;
         this.bindings = bindings;
         this.signature = new Signature(target, bindings);
-        signature.returns();
+
         if (target.method().isStatic() && !bindings.receiver().isEmpty()) {
             throw new InputException(
                     "The option receiver does not apply to the static method " + target.method() + ". Leave it out.");
         }
         if (!target.method().isStatic()
                 && bindings.receiver().isEmpty()
-                && !target.owner().constructors().isEmpty()
-                && target.owner().constructors().stream()
-                        .noneMatch(constructor -> constructor.parameterTypes().isEmpty())) {
+                && !Signature.needsNoArguments(target.owner())
+                && !isPacked()) {
             throw target.error(
                     "This instance method needs an object, and its class has no constructor without arguments. Give one with the receiver option, such as 'new "
                             + target.owner() + "(n)'.");
@@ -61,6 +59,7 @@ public final class Unroller {
     }
 
     public Original original(
+            Wiring wiring,
             List<String> sources,
             List<String> sourcePath,
             List<String> classPath,
@@ -72,6 +71,7 @@ public final class Unroller {
                 receiver(),
                 setup(),
                 signature.call(),
+                wiring,
                 sources,
                 sourcePath,
                 classPath,
@@ -85,96 +85,137 @@ public final class Unroller {
         SourceClass owner = target.owner();
         interpreter.initialise(owner);
         Map<String, Value> size = Map.of("n", Value.of(n));
-        Value receiver =
-                target.method().isStatic() ? Value.NULL : interpreter.evaluate(receiver(), owner, Value.NULL, size);
+        Value receiver = target.method().isStatic()
+                ? Value.NULL
+                : interpreter.prepare(() -> interpreter.evaluate(receiver(), owner, Value.NULL, size));
         if (!target.method().isStatic()
                 && !(receiver instanceof ObjectValue && receiver.type().fits(owner))) {
             throw new InputException("The receiver '" + receiver() + "' is not a " + owner
                     + ". Give an expression such as 'new " + owner + "(n)'.");
         }
-        interpreter.run(setup(), owner, receiver, size);
-        List<List<Integer>> dimensions = signature.data().stream()
-                .map(parameter -> dimensions(parameter, text -> interpreter.evaluate(text, owner, receiver, size)))
+        Scope scope = new Scope(interpreter, owner, receiver, size);
+        interpreter.prepare(() -> scope.run(setup()));
+        List<Link> links = links(scope);
+        List<List<Integer>> dimensions = Stream.concat(
+                        signature.kept().stream()
+                                .filter(kept -> kept.role() == Signature.Role.DATA)
+                                .map(kept -> dimensions(kept, scope)),
+                        links.stream().map(Link::dimensions))
                 .toList();
-        Supplier<Invocation> call =
-                () -> new Invocation(interpreter, target, signature, bindings, receiver, n, dimensions);
+        Supplier<Invocation> call = () -> new Invocation(scope, target, signature, bindings, links, dimensions);
         Invocation first = call.get();
-        Graph graph = interpreter.graph(first.outputs());
-        Invocation second = interpreter.repeat(call);
-        Set<ArrayValue> owned = new HashSet<>(first.arrays());
-        owned.addAll(second.arrays());
-        List<FieldNote> fields = interpreter.auditFields(
-                target.method(), receiver, bindings.frozen(), owned, interpreter.graph(second.outputs()));
-        interpreter.refuseLooseOffsets(first.buffers().stream()
-                .map(buffer -> signature.declared(buffer.addressing().offset()))
+        Graph graph = first.renumbered(first.outputs());
+        Checks checks = first.checks();
+        Invocation second = interpreter.repeat(call, owner, receiver);
+        Set<ArrayValue> owned = new HashSet<>(first.leavings().arrays());
+        owned.addAll(second.leavings().arrays());
+        List<FieldNote> fields = new ArrayList<>(interpreter.auditFields(
+                owner, target.method(), receiver, bindings.frozen(), owned, interpreter.graph(second.outputs())));
+        fields.addAll(first.lost());
+        Entry entry = first.entry(target.method().name());
+        interpreter.refuseLooseOffsets(signature.kept().stream()
+                .filter(kept -> entry.buffers().stream()
+                        .map(Buffer::addressing)
+                        .anyMatch(at ->
+                                at.offset().equals(kept.name()) || at.stride().equals(kept.name())))
+                .map(Signature.Kept::declared)
                 .toList());
         if (first.outputs().isEmpty()
-                && (first.closing().isEmpty() || first.buffers().isEmpty())) {
-            throw target.error("At size " + n
-                    + " the method changes no array parameter and returns nothing. Check the size and the arguments.");
+                && checks.isEmpty()
+                && (first.leavings().closing().isEmpty()
+                        || entry.buffers().isEmpty()
+                        || !first.lost().isEmpty())) {
+            throw target.error("At size " + n + " the method changes no array parameter and returns nothing. "
+                    + (first.lost().isEmpty()
+                            ? "Check the size and the arguments."
+                            : "Its results are in fields: use --data "
+                                    + first.lost().stream().map(FieldNote::path).collect(joining(",")) + "."));
         }
         requireSame(interpreter, first, second);
         Map<String, String> aliases = new TreeMap<>();
         bindings.aliases()
                 .forEach((name, other) -> aliases.put(
                         signature.named(name).name(), signature.named(other).name()));
-        Entry entry = new Entry(
-                target.method().name(),
-                signature.returns(),
-                signature.kept().stream()
-                        .map(kept -> new Entry.Parameter(kept.type(), kept.name()))
-                        .toList(),
-                first.buffers());
         List<String> distinct = interpreter.findings().compared().stream()
-                .map(pair -> pair.stream()
-                        .map(name -> signature.named(name).name())
-                        .sorted()
-                        .collect(joining(":")))
+                .map(pair -> pair.stream().map(first::nameOf).sorted().collect(joining(":")))
                 .distinct()
                 .sorted()
                 .toList();
         return new Unrolled(
-                entry, aliases, distinct, graph, first.locals(), first.closing(), fields, interpreter.findings());
+                entry,
+                aliases,
+                distinct,
+                graph,
+                first.leavings().locals(),
+                first.leavings().closing(),
+                checks,
+                first.wiring(),
+                first.layouts(),
+                fields,
+                interpreter.findings());
+    }
+
+    private List<Link> links(Scope start) {
+        Scope scope =
+                start.with(Holder.OBJECTS, start.interpreter().prepare(() -> start.evaluate(signature.objects())));
+        List<Link> links = new ArrayList<>();
+        for (DataPath path : signature.paths()) {
+            Link link = new Link(
+                    path,
+                    Holder.of(path, signature, scope),
+                    "$" + (signature.kept().size() + links.size()),
+                    bindings.lengths().get(path.text()),
+                    scope);
+            for (Link other : links) {
+                if (other.holder().equals(link.holder())
+                        || (other.identity().isPresent() && other.identity().equals(link.identity()))) {
+                    throw path.error("is the same as '" + other.path().text() + "'. Name it once.");
+                }
+            }
+            links.add(link);
+        }
+        return links;
     }
 
     /** Equal computations fold into the same nodes. */
     private void requireSame(Interpreter interpreter, Invocation first, Invocation second) {
         List<Graph.Output> both = Optimizer.strictly(
-                        interpreter.graph(Stream.concat(first.outputs().stream(), second.outputs().stream())
+                        interpreter.graph(Stream.concat(first.results().stream(), second.results().stream())
                                 .toList()))
                 .outputs();
-        int count = first.outputs().size();
+        int count = first.results().size();
         if (!both.subList(0, count).equals(both.subList(count, both.size()))
-                || !first.closing().equals(second.closing())) {
+                || !first.leavings().closing().equals(second.leavings().closing())) {
             throw target.error(
                     "The first call leaves state that makes the second compute something else, and a kernel has no state. Do that work in the setup option.");
         }
     }
 
-    private List<Integer> dimensions(Signature.Kept parameter, Function<String, Value> evaluate) {
+    private List<Integer> dimensions(Signature.Kept parameter, Scope scope) {
         if (!parameter.type().isArray()) {
             return List.of();
         }
         int rank = parameter.type().componentType().isArray() ? 2 : 1;
-        String text = bindings.lengths().getOrDefault(parameter.declared(), rank == 1 ? "n" : "n, n");
-        ArrayValue values = (ArrayValue) evaluate.apply("new long[] {" + text + "}");
-        long[] lengths = IntStream.range(0, values.length())
-                .mapToLong(i -> values.get(i) instanceof Value.Whole whole ? whole.value() : -1)
-                .toArray();
-        if (lengths.length != rank
-                || LongStream.of(lengths).anyMatch(length -> length < 0 || length > UserSpec.MAX_CELLS)
-                || LongStream.of(lengths).reduce(1, (a, b) -> a * b) > UserSpec.MAX_CELLS) {
-            throw new InputException("The length of '" + parameter.declared() + "' is " + Arrays.toString(lengths)
-                    + ", but must be " + (rank == 1 ? "one number" : "two numbers, such as 2,n,") + " for 0 to "
-                    + UserSpec.MAX_CELLS + " cells. Set it with the length option.");
-        }
-        return LongStream.of(lengths).mapToObj(length -> (int) length).toList();
+        return scope.dimensions(
+                parameter.declared(),
+                rank,
+                bindings.lengths().getOrDefault(parameter.declared(), rank == 1 ? "n" : "n, n"));
+    }
+
+    /** Whether the receiver is all data, so that any will do. */
+    private boolean isPacked() {
+        return bindings.data().contains("this") && Packing.of(target.owner()).isPresent();
     }
 
     private String receiver() {
         return target.method().isStatic()
                 ? ""
-                : bindings.receiver().isEmpty() ? "new " + target.owner() + "()" : bindings.receiver();
+                : !bindings.receiver().isEmpty()
+                        ? bindings.receiver()
+                        : target.owner().numberFields().stream()
+                                .filter(field -> !Signature.needsNoArguments(target.owner()))
+                                .map(field -> "(" + field.type() + ") 1")
+                                .collect(joining(", ", "new " + target.owner() + "(", ")"));
     }
 
     private String setup() {

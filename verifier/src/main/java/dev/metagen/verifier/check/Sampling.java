@@ -1,9 +1,13 @@
 package dev.metagen.verifier.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.proof.Equivalence;
 import dev.metagen.verifier.proof.Holdings;
+import dev.metagen.verifier.proof.Rejections;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
@@ -40,11 +44,18 @@ final class Sampling {
     private final Classes.Call kernel;
     private final Classes.Call original;
     private final List<Trial> random = Trial.random();
-    private final Optional<Holdings> firstCall;
+    private final Outcome firstCall;
     private @Nullable Equivalence proof;
+
+    private boolean checksData;
+    private boolean hasHazards;
     private double squaredError;
     private double energy;
     private int compared;
+
+    /** What a call of the original leaves, or else what it throws. */
+    private record Outcome(
+            Optional<Holdings> holdings, @Nullable Throwable thrown) {}
 
     /** Makes the original's first call, which may differ from all later ones in the classes that it initialises. */
     Sampling(String name, UserSpec spec, Entry entry, Classes.Call kernel, Classes.Call original) {
@@ -61,7 +72,11 @@ final class Sampling {
      *
      * @param doubtful whether the original may do more than its formulas show
      */
-    double run(Formula formula, @Nullable Equivalence equivalence, boolean doubtful) {
+    double run(Holdings read, @Nullable Equivalence equivalence, boolean doubtful) {
+        Formula formula = new Formula(Stream.concat(read.cells().stream(), read.thrown().values().stream())
+                .toList());
+        checksData = !read.thrown().isEmpty();
+        hasHazards = formula.terms().stream().anyMatch(term -> term.op() == Op.MAP);
         proof = equivalence;
         compareAll(random, Harness.COLUMNS);
         double error = energy == 0 ? 0 : Math.sqrt(squaredError / energy);
@@ -86,6 +101,9 @@ final class Sampling {
                                 Trial.magnitudes(digits, trials),
                                 Trial.around(constants, digits, trials),
                                 Trial.cancelling(),
+                                Sides.trials(
+                                        formula,
+                                        candidate -> new UserArguments(spec, candidate, candidate, null).inputs()),
                                 Trial.extremes())
                         .flatMap(List::stream)
                         .toList(),
@@ -95,8 +113,9 @@ final class Sampling {
         } else {
             passTwice();
         }
-        if (compared == 0) {
-            throw new VerificationFailure(name + " cannot be verified: the original divides by zero on every input.");
+        if (compared == 0 && !((checksData || hasHazards) && !open)) {
+            throw new VerificationFailure(
+                    name + " cannot be verified: the original throws on every input that was tried.");
         }
         return error;
     }
@@ -133,21 +152,51 @@ final class Sampling {
     }
 
     private void compare(Trial trial, UserArguments.@Nullable Twice twice) {
-        Optional<Holdings> expected = twice == null ? expected(trial, trial) : Optional.empty();
+        Outcome expected = twice == null ? expected(trial, trial) : null;
+        if (expected != null && isUnspecified(trial, expected)) {
+            return;
+        }
+        Holdings actual;
         try {
-            if (twice != null || expected.isPresent()) {
-                Holdings actual = new UserArguments(spec, trial, trial, twice).after(kernel);
-                (twice == null ? expected : callOriginal(trial, trial, twice))
-                        .ifPresent(wanted -> compare(trial, trial, twice, wanted, actual));
-            }
+            actual = new UserArguments(spec, trial, trial, twice).after(kernel);
         } catch (Classes.Thrown e) {
             // The proof has shown that the guards refuse just the stated overlaps.
-            if (twice == null
-                    || (!(e.getCause() instanceof IllegalArgumentException)
-                            && callOriginal(trial, trial, twice).isPresent())) {
+            if (twice != null && e.getCause() instanceof IllegalArgumentException) {
+                return;
+            }
+            expected = expected != null ? expected : callOriginal(trial, trial, twice);
+            if (expected.thrown() == null
+                    || !(mayFail(expected.thrown())
+                            || Rejections.standsFor(
+                                    requireNonNull(e.getCause()).getClass(),
+                                    expected.thrown().getClass()))) {
                 throw failure(trial, "the kernel failed: " + e.getMessage());
             }
+            return;
         }
+        expected = expected != null ? expected : callOriginal(trial, trial, twice);
+        if (expected.thrown() != null && !mayFail(expected.thrown())) {
+            throw failure(trial, "the original threw " + expected.thrown());
+        }
+        expected.holdings().ifPresent(wanted -> compare(trial, trial, twice, wanted, actual));
+    }
+
+    private boolean isUnspecified(Trial trial, Outcome expected) {
+        Throwable thrown = expected.thrown();
+        if (thrown != null && !mayFail(thrown) && !checksData) {
+            throw failure(trial, "the original threw " + thrown);
+        }
+        return thrown != null && mayFail(thrown);
+    }
+
+    /** Whether it may come from a division, a table or a function, where the kernel's outcome is not specified. */
+    private boolean mayFail(Throwable thrown) {
+        boolean fromJdk = thrown.getStackTrace().length == 0
+                || thrown.getStackTrace()[0].getClassName().startsWith("java.");
+        return thrown instanceof ArithmeticException
+                || (thrown instanceof ArrayIndexOutOfBoundsException
+                        ? hasHazards || proof != null
+                        : hasHazards && fromJdk);
     }
 
     private void compareColumns(List<Trial> trials) {
@@ -163,7 +212,10 @@ final class Sampling {
         for (int column = 0; column < columns.size(); column++) {
             Trial trial = trials.get(column);
             Holdings actual = columns.get(column).held();
-            expected(trial, first).ifPresent(wanted -> compare(trial, first, null, wanted, actual));
+            Outcome expected = expected(trial, first);
+            if (!isUnspecified(trial, expected)) {
+                expected.holdings().ifPresent(wanted -> compare(trial, first, null, wanted, actual));
+            }
         }
     }
 
@@ -177,7 +229,7 @@ final class Sampling {
                 proof,
                 trial,
                 () -> new UserArguments(spec, trial, scalars, twice).inputs(),
-                shaken -> callOriginal(shaken, scalars, twice));
+                shaken -> callOriginal(shaken, scalars, twice).holdings());
         for (int cell = 0; cell < expected.cells().size(); cell++) {
             Term wanted = expected.cells().get(cell);
             Term found = actual.cells().get(cell);
@@ -197,19 +249,15 @@ final class Sampling {
         compared++;
     }
 
-    private Optional<Holdings> expected(Trial trial, Trial scalars) {
+    private Outcome expected(Trial trial, Trial scalars) {
         return trial.equals(random.get(0)) && scalars.equals(trial) ? firstCall : callOriginal(trial, scalars, null);
     }
 
-    /** Empty where the original divides by zero, and so has no result. */
-    private Optional<Holdings> callOriginal(Trial trial, Trial scalars, UserArguments.@Nullable Twice twice) {
+    private Outcome callOriginal(Trial trial, Trial scalars, UserArguments.@Nullable Twice twice) {
         try {
-            return Optional.of(new UserArguments(spec, trial, scalars, twice).after(original));
+            return new Outcome(Optional.of(new UserArguments(spec, trial, scalars, twice).after(original)), null);
         } catch (Classes.Thrown e) {
-            if (e.getCause() instanceof ArithmeticException) {
-                return Optional.empty();
-            }
-            throw failure(trial, "the original threw " + e.getMessage());
+            return new Outcome(Optional.empty(), e.getCause());
         }
     }
 

@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 record Trial(String name, Signal cells, boolean extreme) {
     private static final int SERIES = 24;
     private static final int TIES = 4;
+
+    /** The kinds of {@link #patterns}. */
+    static final int PATTERNS = 8;
+
     private static final double[] SPECIAL = {
         0.0,
         -0.0,
@@ -134,6 +138,40 @@ record Trial(String name, Signal cells, boolean extreme) {
                                 (real == value && !constant.type().isFloating() ? constant.cell() : real.longValue())
                                         + step)))
                 .flatMap(sample -> Stream.of(sample, new Sample(-sample.real(), -sample.whole())));
+    }
+
+    /** Small whole numbers that are equal, in order or mostly zero, and mixtures of them with values at and beside thresholds. */
+    static List<Trial> patterns(List<Term> thresholds, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(trial -> new Trial(
+                        "pattern " + trial,
+                        (type, position) -> {
+                            SplittableRandom random = random(trial, position);
+                            int round = trial / PATTERNS;
+                            long reach = 2L << round % 16;
+                            long whole = switch (trial % PATTERNS) {
+                                case 0 -> round;
+                                case 1 -> position + round;
+                                case 2 -> 100 + round - position;
+                                case 3 -> random.nextInt(8) == 0 ? random.nextLong(-reach, reach) : 0;
+                                case 4 -> random.nextLong(reach);
+                                case 5 -> random(trial, -1).nextLong(reach) + random.nextInt(3);
+                                default -> random.nextLong(-reach, reach);
+                            };
+                            if (trial % PATTERNS < 7 || thresholds.isEmpty()) {
+                                return new Sample((double) whole, whole).cell(type);
+                            }
+                            Term near = thresholds.get(random.nextInt(thresholds.size()));
+                            double real =
+                                    Double.isNaN(near.number()) ? 0 : Math.max(-1e30, Math.min(1e30, near.number()));
+                            int step = random.nextInt(-1, 2);
+                            return new Sample(
+                                            real + step * 0.5,
+                                            (near.type().isFloating() ? (long) real : near.cell()) + step)
+                                    .cell(type);
+                        },
+                        false))
+                .toList();
     }
 
     static List<Trial> basis(int cells, int limit) {

@@ -11,6 +11,7 @@ import dev.metagen.verifier.spec.UserSpec;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,11 +46,17 @@ final class UserArguments {
         this.spec = spec;
         this.trial = trial;
         int next = Math.floorMod(trial.name().hashCode(), GuardedArray.OFFSET);
+        Map<String, Integer> least = spec.entry().positions(0, next % PADDING);
         for (Buffer buffer : spec.entry().arrays()) {
-            if (!buffer.addressing().offset().isEmpty()) {
-                values.putIfAbsent(buffer.addressing().offset(), twice != null && !twice.apart() ? 1 : next);
+            Buffer.Addressing at = buffer.addressing();
+            if (!at.stride().isEmpty()) {
+                values.put(at.stride(), least.getOrDefault(at.stride(), 0));
             }
-            next += twice == null ? 2 : buffer.length();
+            if (!at.offset().isEmpty()) {
+                values.putIfAbsent(
+                        at.offset(), least.getOrDefault(at.offset(), 0) + (twice != null && !twice.apart() ? 1 : next));
+            }
+            next += twice == null ? 2 : index(buffer, buffer.length()) - index(buffer, 0);
         }
         for (Buffer buffer : spec.entry().buffers()) {
             values.put(
@@ -72,6 +79,26 @@ final class UserArguments {
 
     int offset(Buffer buffer) {
         return (Integer) get(buffer.addressing().offset());
+    }
+
+    private int index(Buffer buffer, int cell) {
+        return buffer.addressing()
+                .index(cell, offset(buffer), (Integer) get(buffer.addressing().stride()));
+    }
+
+    /** The indices of the cells in one array of a buffer. */
+    private BitSet stated(Buffer buffer) {
+        BitSet stated = new BitSet();
+        IntStream.range(0, columns(buffer)).forEach(cell -> stated.set(index(buffer, cell)));
+        return stated;
+    }
+
+    private int end(Buffer buffer) {
+        return index(buffer, columns(buffer) - 1) + 1;
+    }
+
+    private static int columns(Buffer buffer) {
+        return buffer.isMatrix() ? buffer.dimensions().get(1) : buffer.length();
     }
 
     /** The cells of the buffers, in the order of a formula's inputs. */
@@ -98,11 +125,10 @@ final class UserArguments {
         List<Term> stated = new ArrayList<>();
         List<Term> beyond = new ArrayList<>();
         rows.forEach((buffer, arrays) -> {
-            int first = offset(buffer);
+            BitSet own = stated(buffer);
             for (Object array : arrays) {
                 for (int i = 0; i < Array.getLength(array); i++) {
-                    (i >= first && i < first + buffer.length() / arrays.size() ? stated : beyond)
-                            .add(Term.constant(buffer.type(), Cells.get(array, i)));
+                    (own.get(i) ? stated : beyond).add(Term.constant(buffer.type(), Cells.get(array, i)));
                 }
             }
         });
@@ -148,7 +174,7 @@ final class UserArguments {
     /** Puts an array, or its first row, in the place of a parameter or its last row, if it is long enough for that. */
     private void share(Object array, Buffer other) {
         Object row = array instanceof Object[] matrix ? matrix[0] : array;
-        int needed = offset(other) + other.dimensions().get(other.dimensions().size() - 1);
+        int needed = end(other);
         if (other.exact() ? Array.getLength(row) != needed : Array.getLength(row) < needed) {
             return;
         }
@@ -161,13 +187,15 @@ final class UserArguments {
 
     private Object array(Buffer buffer, Class<?> type, int level, int padding) {
         boolean innermost = level + 1 == buffer.dimensions().size();
-        int length = buffer.dimensions().get(level) + (innermost && !buffer.exact() ? offset(buffer) + padding : 0);
+        int length = innermost
+                ? end(buffer) + (buffer.exact() ? 0 : padding)
+                : buffer.dimensions().get(level);
+        BitSet stated = stated(buffer);
         Object array = Array.newInstance(type.componentType(), length);
         for (int i = 0; i < length; i++) {
             if (innermost) {
-                boolean stated = i >= offset(buffer)
-                        && i < offset(buffer) + buffer.dimensions().get(level);
-                Cells.set(array, i, trial.cells().at(buffer.type(), stated ? cells++ : -1 - i));
+
+                Cells.set(array, i, trial.cells().at(buffer.type(), stated.get(i) ? cells++ : -1 - i));
             } else {
                 Array.set(array, i, array(buffer, type.componentType(), level + 1, padding));
             }

@@ -1,12 +1,13 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.original.SameMachine;
 import dev.metagen.verifier.proof.EntryProof;
 import dev.metagen.verifier.proof.Equivalence;
 import dev.metagen.verifier.proof.Holdings;
 import dev.metagen.verifier.proof.OriginalReading;
+import dev.metagen.verifier.proof.Rejections;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
@@ -28,14 +29,16 @@ public final class UserCheck {
     private final Entry entry;
     private final Classes.Call call;
     private final Terms terms = new Terms();
-    private final Holdings kernel;
+    private final Bytecode code;
 
     public UserCheck(Classes classes, Bytecode code, UserSpec spec, Routine routine) {
         this.spec = spec;
         entry = spec.entries(routine).get(0);
         name = code.name() + "." + entry;
-        call = classes.method(code.name(), entry);
-        kernel = Fault.blaming(name, () -> EntryProof.unrolled(code, spec, entry, terms));
+        this.code = code;
+        // Its calls of Math then give what those of the original do.
+        call = new Classes(type -> classes.has(type) ? SameMachine.rewrite(classes.bytecode(type), true) : null)
+                .method(code.name(), entry);
     }
 
     /** Returns the relative RMS difference on random input. */
@@ -61,13 +64,13 @@ public final class UserCheck {
             Sampling sampling = new Sampling(name, spec, entry, call, prepared.call());
             List<String> objections = new ArrayList<>();
             OriginalReading reading = read(prepared, original.differsFrom(spec.original()), objections);
+            // Read second, so that comparisons are numbered in the original's order, which keeps their diagrams small.
+            Holdings kernel = Fault.blaming(name, () -> EntryProof.unrolled(code, spec, entry, terms));
             Equivalence proof =
-                    reading == null ? null : prove(reading, original.differsFrom(spec.original()), objections);
+                    reading == null ? null : prove(kernel, reading, original.differsFrom(spec.original()), objections);
             // A failing input says more than a difference between formulas, so it comes first.
             double error = sampling.run(
-                    new Formula(kernel.cells()),
-                    proof,
-                    reading != null && reading.doubt().isPresent());
+                    kernel, proof, reading != null && reading.doubt().isPresent());
             if (!objections.isEmpty()) {
                 throw new VerificationFailure(name + ": " + objections.get(0) + ".");
             }
@@ -93,7 +96,8 @@ public final class UserCheck {
         }
     }
 
-    private @Nullable Equivalence prove(OriginalReading reading, boolean changed, List<String> objections) {
+    private @Nullable Equivalence prove(
+            Holdings kernel, OriginalReading reading, boolean changed, List<String> objections) {
         Holdings wanted = reading.holdings();
         if (!wanted.shape().equals(kernel.shape())) {
             objections.add("the kernel gives " + kernel.shape() + ", but the original gives " + wanted.shape());
@@ -101,6 +105,7 @@ public final class UserCheck {
         }
         Equivalence proof = new Equivalence(spec, terms, kernel, wanted);
         proof.wrongCoefficient().ifPresent(objections::add);
+        Rejections.difference(terms.choices(), kernel, wanted).ifPresent(objections::add);
         // In header format 1, the default mode also rewrote code that is not linear.
         if (spec.hasDigest() || spec.strict()) {
             proof.openCell()

@@ -75,9 +75,7 @@ public final class Formula {
                 Term operand = term.operand(i);
                 cells[i] = operand.isConstant() ? constants.applyAsLong(operand) : values[operand.id()];
             }
-            values[term.id()] = term.op() == Op.INPUT
-                    ? inputs[(int) term.cell()]
-                    : term.op().apply(term.type(), term.operand(0).type(), cells[0], cells[1], cells[2]);
+            values[term.id()] = term.op() == Op.INPUT ? inputs[(int) term.cell()] : term.apply(cells);
         }
         return values;
     }

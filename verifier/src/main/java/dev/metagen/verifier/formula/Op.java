@@ -23,12 +23,19 @@ public enum Op {
     SQRT,
     FMA,
     MULTIPLY_HIGH,
+    /** This and the next two are comparisons, which occur only as the first operand of a {@link #SELECT}. */
+    LESS,
+    AT_MOST,
+    EQUAL,
+    SELECT,
+    /** Applies the term's {@link Mapping}. */
+    MAP,
     INPUT,
     CONSTANT;
 
     boolean commutes() {
         return switch (this) {
-            case ADD, MUL, AND, OR, XOR, MIN, MAX, FMA, MULTIPLY_HIGH -> true;
+            case ADD, MUL, AND, OR, XOR, MIN, MAX, FMA, MULTIPLY_HIGH, EQUAL -> true;
             default -> false;
         };
     }
@@ -39,6 +46,16 @@ public enum Op {
      * @param from the type of the first operand
      */
     long apply(DataType type, DataType from, long a, long b, long c) {
+        if (this == SELECT) {
+            return a != 0 ? b : c;
+        }
+        if (this == LESS || this == AT_MOST || this == EQUAL) {
+            double x = Double.longBitsToDouble(a);
+            double y = Double.longBitsToDouble(b);
+            boolean less = from.isFloating() ? x < y : a < b;
+            boolean equal = from.isFloating() ? x == y : a == b;
+            return (less && this != EQUAL) || (equal && this != LESS) ? 1 : 0;
+        }
         if (!type.isFloating()) {
             double real = Double.longBitsToDouble(a);
             long whole = !from.isFloating() ? a : type == DataType.LONG ? (long) real : (int) real;

@@ -13,8 +13,17 @@ public final class Term implements Value {
     private final Term[] operands;
     private final long cell;
     private final int id;
+    private final @Nullable Mapping mapping;
+    private final boolean enumerated;
+    private final long least;
+    private final long most;
 
-    Term(Op op, DataType type, Term[] operands, long cell, int id) {
+    Term(Op op, DataType type, Term[] operands, long cell, int id, @Nullable Mapping mapping) {
+        boolean chooses = op == Op.SELECT;
+        this.mapping = mapping;
+        enumerated = chooses ? operands[1].enumerated && operands[2].enumerated : op == Op.CONSTANT;
+        least = chooses ? Math.min(operands[1].least, operands[2].least) : enumerated ? cell : type.least();
+        most = chooses ? Math.max(operands[1].most, operands[2].most) : enumerated ? cell : type.most();
         this.op = op;
         this.type = type;
         this.operands = operands;
@@ -24,7 +33,7 @@ public final class Term implements Value {
 
     /** As on the JVM's stack, a known integer is at least an int. */
     public static Term constant(DataType type, long cell) {
-        return new Term(Op.CONSTANT, type.isFloating() || type == DataType.LONG ? type : DataType.INT, NONE, cell, -1);
+        return new Term(Op.CONSTANT, type.onStack(), NONE, cell, -1, null);
     }
 
     public static Term of(int value) {
@@ -62,7 +71,7 @@ public final class Term implements Value {
         return operands[index];
     }
 
-    /** A constant's value, or an input's number. */
+    /** A constant's value, or the number of an input or a mapping. */
     public long cell() {
         return cell;
     }
@@ -79,6 +88,21 @@ public final class Term implements Value {
 
     public boolean isConstant() {
         return op == Op.CONSTANT;
+    }
+
+    /** Whether it is a constant, or chooses among constants. */
+    boolean isEnumerated() {
+        return enumerated;
+    }
+
+    /** Whether it is an integer that a cast to this integer type is seen to keep. */
+    boolean fits(DataType narrow) {
+        return !type.isFloating() && least >= narrow.least() && most <= narrow.most();
+    }
+
+    /** The cell of an operation, from those of its operands. */
+    long apply(long[] cells) {
+        return mapping != null ? mapping.apply(cells) : op.apply(type, operands[0].type, cells[0], cells[1], cells[2]);
     }
 
     /** Whether this is that constant. Both zeros are 0. */

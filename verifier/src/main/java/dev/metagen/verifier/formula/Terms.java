@@ -4,14 +4,36 @@ import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes terms, each of them once. It rewrites only in ways that keep every bit, so that equal code gives one term. */
 public final class Terms {
     private final Map<Term, Term> made = new HashMap<>();
 
+    private final Map<Mapping, Integer> mappings = new HashMap<>();
+    private final Choices choices = new Choices(this);
+
+    public Choices choices() {
+        return choices;
+    }
+
     public Term input(DataType type, int number) {
-        return shared(Op.INPUT, type, new Term[0], number);
+        return asFlagIfBoolean(shared(Op.INPUT, type, new Term[0], number));
+    }
+
+    public Term map(Mapping mapping, DataType type, Term... operands) {
+        if (Stream.of(operands).allMatch(Term::isConstant)) {
+            return Term.constant(
+                    type,
+                    mapping.apply(Stream.of(operands).mapToLong(Term::cell).toArray()));
+        }
+        int number = mappings.computeIfAbsent(mapping, key -> mappings.size());
+        return asFlagIfBoolean(shared(new Term(Op.MAP, type, operands, number, made.size(), mapping)));
+    }
+
+    private Term asFlagIfBoolean(Term term) {
+        return term.type() == DataType.BOOLEAN ? choices.not(choices.compare(Op.EQUAL, term, Choices.NO)) : term;
     }
 
     public Term apply(Op op, DataType type, Term... operands) {
@@ -23,6 +45,9 @@ public final class Terms {
         }
         if (first.isConstant() && second.isConstant() && last.isConstant()) {
             return Term.constant(type, op.apply(type, first.type(), first.cell(), second.cell(), last.cell()));
+        }
+        if ((op == Op.AND || op == Op.OR || op == Op.XOR) && Choices.isFlag(first) && Choices.isFlag(second)) {
+            return choices.byCases(op, first, second);
         }
         Term[] ordered = operands;
         if (op.commutes() && second.id() < first.id()) {
@@ -44,10 +69,8 @@ public final class Terms {
                 && operand.operand(0).operand(0).type() == type) {
             return apply(Op.SQRT, type, operand.operand(0).operand(0));
         }
-        DataType from = operand.type();
-        boolean widens = (type == DataType.INT && operand.getSize() == 1 && !from.isFloating())
-                || (type == DataType.SHORT && from == DataType.BYTE);
-        return from == type || widens ? operand : null;
+        boolean kept = !type.isFloating() && type != DataType.LONG && operand.getSize() == 1 && operand.fits(type);
+        return operand.type() == type || kept ? operand : null;
     }
 
     private @Nullable Term simpler(Op op, DataType type, Term a, Term b) {
@@ -73,8 +96,11 @@ public final class Terms {
         return halves ? apply(Op.MUL, type, Term.real(type, 1 / b.number()), a) : null;
     }
 
-    private Term shared(Op op, DataType type, Term[] operands, long cell) {
-        Term term = new Term(op, type, operands, cell, made.size());
+    Term shared(Op op, DataType type, Term[] operands, long cell) {
+        return shared(new Term(op, type, operands, cell, made.size(), null));
+    }
+
+    private Term shared(Term term) {
         Term earlier = made.putIfAbsent(term, term);
         return earlier == null ? term : earlier;
     }

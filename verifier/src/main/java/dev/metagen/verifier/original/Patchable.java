@@ -12,6 +12,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -37,38 +39,59 @@ final class Patchable {
     /** Stands for code that does not compile, so that reaching it is reported. */
     static final Class<? extends Error> UNCOMPILED = NoClassDefFoundError.class;
 
+    /** Interfaces that ask nothing of a class. It cannot name one twice. */
+    private static final List<String> MARKERS =
+            List.of("java.util.EventListener", "java.util.RandomAccess", "Cloneable", "java.io.Serializable");
+
     private final JavaFileObject file;
     private final String text;
     private final CompilationUnitTree unit;
     private final SourcePositions positions;
+    private final @Nullable String syntaxError;
 
     private record Edit(int start, int end, String replacement) {}
 
     Patchable(String name, String text) throws IOException {
         this.file = MemoryCompiler.source(name, text);
         this.text = text;
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         JavacTask task = (JavacTask) MemoryCompiler.systemCompiler()
-                .getTask(
-                        Writer.nullWriter(),
-                        null,
-                        new DiagnosticCollector<>(),
-                        List.of("-proc:none"),
-                        null,
-                        List.of(file));
+                .getTask(Writer.nullWriter(), null, diagnostics, List.of("-proc:none"), null, List.of(file));
         unit = task.parse().iterator().next();
         positions = Trees.instance(task).getSourcePositions();
+        syntaxError = diagnostics.getDiagnostics().stream()
+                .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
+                .map(MemoryCompiler::describe)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the text with members added to a class. They are given the modifier that an instance method needs there. */
     String withMembers(String binaryName, UnaryOperator<String> members) {
         String path = binaryName.substring(binaryName.lastIndexOf('.') + 1);
+        boolean compact = unit.getTypeDecls().stream().anyMatch(this::isImplicit);
+        String implicit = file.getName().replaceAll(".*/|\\.java$", "");
+        if (compact && path.equals(implicit)) {
+            return text + "\n" + members.apply("");
+        }
         ClassTree owner = find(unit.getTypeDecls(), path);
+        if (owner == null && syntaxError != null) {
+            throw new InputException("The original cannot be compiled, so the kernel cannot be verified. " + syntaxError
+                    + CompiledOriginal.REMEDY);
+        }
         if (owner == null) {
             throw new InputException(file.getName() + " does not declare " + binaryName + ". Unroll the method again.");
         }
         int brace = end(owner) - 1;
         return text.substring(0, brace) + ";" + members.apply(owner.getKind() == Tree.Kind.INTERFACE ? "default" : "")
                 + text.substring(brace);
+    }
+
+    /** Whether the compiler has made this class up, around the members of a compact source file. */
+    private boolean isImplicit(Tree type) {
+        return type instanceof ClassTree made
+                && !made.getMembers().isEmpty()
+                && start(type) >= start(made.getMembers().get(0));
     }
 
     private static @Nullable ClassTree find(List<? extends Tree> members, String path) {
@@ -120,11 +143,14 @@ final class Patchable {
         if (tree instanceof AnnotationTree || tree instanceof ImportTree) {
             return "";
         }
+        if (parent instanceof TypeParameterTree) {
+            return "Cloneable";
+        }
         if (parent instanceof ClassTree type) {
             return tree.equals(type.getExtendsClause())
                     ? "Object"
                     : type.getImplementsClause().contains(tree)
-                            ? "Cloneable"
+                            ? MARKERS.get(type.getImplementsClause().indexOf(tree) % MARKERS.size())
                             : type.getMembers().contains(tree) ? "" : null;
         }
         if (parent instanceof MethodTree method) {

@@ -9,7 +9,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Makes an original see the machine that the generator assumes: one processor, and the functions of StrictMath. */
-final class SameMachine extends ClassVisitor {
+public final class SameMachine extends ClassVisitor {
 
     private final boolean strictMath;
 
@@ -18,7 +18,7 @@ final class SameMachine extends ClassVisitor {
         this.strictMath = strictMath;
     }
 
-    static byte[] rewrite(byte[] classFile, boolean strictMath) {
+    public static byte[] rewrite(byte[] classFile, boolean strictMath) {
         String text = new String(classFile, StandardCharsets.ISO_8859_1);
         if (!text.contains("java/lang/Runtime") && !text.contains("java/lang/Math")) {
             return classFile;
@@ -41,6 +41,10 @@ final class SameMachine extends ClassVisitor {
                 } else {
                     boolean loose =
                             strictMath && owner.equals("java/lang/Math") && Original.LOOSE_FUNCTIONS.contains(method);
+                    if (loose) {
+                        // Tells the proof what the class was written with.
+                        super.visitInsn(Opcodes.NOP);
+                    }
                     super.visitMethodInsn(opcode, loose ? "java/lang/StrictMath" : owner, method, type, isInterface);
                 }
             }

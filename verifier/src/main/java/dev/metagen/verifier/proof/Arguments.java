@@ -3,6 +3,7 @@ package dev.metagen.verifier.proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.spec.Buffer;
@@ -85,14 +86,10 @@ final class Arguments {
             Predicate<Buffer> written) {
         Step step = new Step(terms);
         for (Buffer buffer : entry.buffers()) {
-            Buffer.Addressing at = buffer.addressing();
-            Polynomial offset = numbers.apply(at.offset());
-            Polynomial stride = stride(buffer, numbers);
             List<String> rows = buffer.isMatrix() ? buffer.rows() : List.of(arrays.apply(buffer));
             for (String row : rows) {
                 for (int cell = 0; cell < buffer.length() / rows.size(); cell++) {
-                    Step.Address address = new Step.Address(
-                            row, offset.plus(stride.times(cell / at.width())).plus(cell % at.width()));
+                    Step.Address address = new Step.Address(row, index(buffer, cell, numbers));
                     if (buffer.isRead()) {
                         step.reads(address, buffer.type());
                     }
@@ -103,6 +100,13 @@ final class Arguments {
             }
         }
         return step;
+    }
+
+    static Polynomial index(Buffer buffer, int cell, Function<String, Polynomial> numbers) {
+        Buffer.Addressing at = buffer.addressing();
+        return numbers.apply(at.offset())
+                .plus(stride(buffer, numbers).times(at.row(cell)))
+                .plus(at.column(cell));
     }
 
     /** An offset or stride parameter. A buffer that has none starts at 0. */
@@ -130,12 +134,12 @@ final class Arguments {
     }
 
     /** @param returned null if it is not to be compared */
-    Holdings after(Step step, @Nullable Value returned) {
+    Holdings after(Step step, @Nullable Value returned, Map<Class<?>, Term> thrown) {
         Holdings holdings = new Holdings(
                 entry,
                 step.contents(),
                 names,
-                array -> ((HeldArray) array).cells(),
+                array -> array instanceof HeldArray held ? held.rows() : ((SymbolicArray) array).cells(),
                 value -> value instanceof SymbolicArray array ? array.type() : null);
         entry.buffers().stream()
                 .filter(Buffer::isMatrix)
@@ -143,6 +147,7 @@ final class Arguments {
         if (returned != null) {
             holdings.addResult(returned);
         }
+        holdings.thrown().putAll(thrown);
         return holdings;
     }
 

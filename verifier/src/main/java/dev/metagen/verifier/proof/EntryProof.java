@@ -39,6 +39,7 @@ public final class EntryProof {
     private final Script script = new Script();
     private final Arguments arguments;
     private final Value returned;
+    private final KernelMachine machine;
 
     /**
      * @param crowded whether the number of columns is one for which a matrix is copied in strips
@@ -59,8 +60,8 @@ public final class EntryProof {
         } else {
             script.add(new Script.Call(Bytecode.key(passes), arguments.passedTo(passes)));
         }
-        returned = new KernelMachine(code, terms, found, script, spec instanceof UserSpec)
-                .read(entry, arguments.list(Map.of()));
+        machine = new KernelMachine(code, terms, found, script, spec instanceof UserSpec);
+        returned = machine.read(entry, arguments.list(Map.of()));
         Optional<String> missing = stated.refusedBeyond(found);
         Optional<String> extra = found.refusedBeyond(stated);
         if (missing.isPresent()) {
@@ -85,7 +86,12 @@ public final class EntryProof {
     /** What an unrolled kernel leaves its caller. */
     public static Holdings unrolled(Bytecode code, UserSpec spec, Entry entry, Terms terms) {
         return common(
-                read(code, spec, entry, terms, (proof, step) -> proof.arguments.after(step, proof.returned)),
+                read(
+                        code,
+                        spec,
+                        entry,
+                        terms,
+                        (proof, step) -> proof.arguments.after(step, proof.returned, proof.machine.thrown())),
                 Holdings::cells);
     }
 

@@ -10,7 +10,9 @@ import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.symbolic.Values;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -27,6 +29,7 @@ public final class Holdings {
     private final Function<Object, List<?>> contents;
     private final Function<Object, @Nullable Class<?>> arrayTypes;
     private final Class<?> returns;
+    private final Map<Class<?>, Term> thrown = new LinkedHashMap<>();
 
     private record Part(String name, DataType type, boolean isResult) {}
 
@@ -59,6 +62,11 @@ public final class Holdings {
         return cells;
     }
 
+    /** After a symbolic call, the flag of the inputs on which it throws each exception instead. */
+    public Map<Class<?>, Term> thrown() {
+        return thrown;
+    }
+
     /** Says which array is in which row, and which is returned. */
     public String shape() {
         return shape.toString();
@@ -86,10 +94,7 @@ public final class Holdings {
         if (returns.isArray()) {
             shape.add("the result " + name(returned));
         } else if (returns != void.class) {
-            add(
-                    "the result",
-                    returns == boolean.class ? DataType.INT : DataType.of(returns),
-                    List.of(requireNonNull(returned)));
+            add("the result", DataType.of(returns), List.of(requireNonNull(returned)));
         }
     }
 

@@ -5,12 +5,14 @@ import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.original.Driver;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.UserSpec;
 import dev.metagen.verifier.symbolic.OriginalMachine;
 import dev.metagen.verifier.symbolic.Script;
 import dev.metagen.verifier.symbolic.Step;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.objectweb.asm.tree.analysis.Value;
@@ -32,19 +34,30 @@ public final class OriginalReading {
         script.add(step);
         // Lengths are sums of these, so two of them and the cells must fit an int.
         int most = Integer.MAX_VALUE / 4;
+        Map<String, Integer> least = entry.positions(0, 0);
+        int rows = entry.arrays().stream()
+                .mapToInt(buffer -> Math.abs(buffer.addressing().row(0))
+                        + buffer.length() / buffer.addressing().width())
+                .max()
+                .orElse(0);
+        for (Buffer buffer : entry.arrays()) {
+            Buffer.Addressing at = buffer.addressing();
+            facts.declare(at.offset(), 0, most);
+            facts.declare(at.stride(), least.getOrDefault(at.stride(), 0), most / (2 * rows + 2));
+        }
         Arguments arguments = new Arguments(entry, terms, facts, script, Arguments::symbol, (buffer, array, cells) -> {
-            String offset = buffer.addressing().offset();
-            Polynomial end = (offset.isEmpty() ? Polynomial.ZERO : facts.declare(offset, 0, most)).plus(cells);
+            Polynomial end =
+                    Arguments.index(buffer, cells - 1, Arguments::symbol).plus(1);
             return buffer.exact() ? end : end.plus(facts.declare(array + ".spare", 0, most));
         });
         machine = new OriginalMachine(original.classes(), terms, facts);
         Value returned = machine.read(
                 spec.original().owner(),
-                CompiledOriginal.CALL,
+                Driver.CALL,
                 original.receiver(),
                 Stream.concat(Stream.of(Term.of(spec.size().points())), arguments.list(spec.aliases()).stream())
                         .toList());
-        holdings = arguments.after(step, spec.vector() ? null : returned);
+        holdings = arguments.after(step, spec.vector() ? null : returned, machine.thrown());
     }
 
     public Holdings holdings() {
@@ -59,7 +72,10 @@ public final class OriginalReading {
                         && !one.isWritten()
                         && !other.isWritten()
                         && (!one.equals(other) || one.isMatrix());
-                if (mayOverlap && !spec.needsDistinct(one, other) && names(one).anyMatch(step::hasStoredTo)) {
+                if (mayOverlap
+                        && !spec.needsDistinct(one, other)
+                        && names(one).anyMatch(step::hasStoredTo)
+                        && !isCopiedBack(one)) {
                     return Optional.of("writes to " + one.name() + ", which the kernel lets overlap " + other.name());
                 }
                 boolean rowsApart = (one.isMatrix() || other.isMatrix()) && !mayOverlap;
@@ -79,6 +95,14 @@ public final class OriginalReading {
     /** Says what the method does that its formulas do not show. The generator judges these when it makes a kernel. */
     public Optional<String> doubt() {
         return machine.doubt();
+    }
+
+    /** A wiring stores all that objects hold after the call, changed or not. */
+    private boolean isCopiedBack(Buffer buffer) {
+        return spec.original()
+                .wiring()
+                .after()
+                .contains("$" + spec.entry().parameters().indexOf(buffer.parameter()) + "[");
     }
 
     private static Stream<String> names(Buffer buffer) {

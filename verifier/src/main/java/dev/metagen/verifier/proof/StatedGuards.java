@@ -83,16 +83,12 @@ final class StatedGuards {
     }
 
     private Polynomial start(Buffer buffer) {
-        return numbers.apply(buffer.addressing().offset());
+        return Arguments.index(buffer, 0, numbers);
     }
 
     private Polynomial end(Buffer buffer) {
-        int width = buffer.addressing().width();
-        Polynomial stride = Arguments.stride(buffer, numbers);
-        return start(buffer)
-                .plus(
-                        spec.vector()
-                                ? stride.times(buffer.length())
-                                : stride.times(buffer.length() / width - 1).plus(width));
+        return spec.vector()
+                ? start(buffer).plus(Arguments.stride(buffer, numbers).times(buffer.length()))
+                : Arguments.index(buffer, buffer.length() - 1, numbers).plus(1);
     }
 }

@@ -12,6 +12,9 @@ public final class Cells {
         if (array instanceof double[] doubles) {
             return Double.doubleToLongBits(doubles[index]);
         }
+        if (array instanceof boolean[] flags) {
+            return flags[index] ? 1 : 0;
+        }
         return array instanceof float[] floats ? Double.doubleToLongBits(floats[index]) : Array.getLong(array, index);
     }
 
@@ -28,6 +31,8 @@ public final class Cells {
             shorts[index] = (short) cell;
         } else if (array instanceof char[] chars) {
             chars[index] = (char) cell;
+        } else if (array instanceof boolean[] flags) {
+            flags[index] = (cell & 1) != 0;
         } else {
             ((byte[]) array)[index] = (byte) cell;
         }

@@ -2,11 +2,14 @@ package dev.metagen.verifier.run;
 
 import dev.metagen.verifier.spec.OpCount;
 import dev.metagen.verifier.spec.VerificationFailure;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -17,7 +20,7 @@ import org.objectweb.asm.tree.analysis.Frame;
 /** Counts the work in one method and those it calls. It follows the data, to tell it from index arithmetic. */
 final class DataFlow extends BasicInterpreter {
     private static final int MAX_CALL_DEPTH = 8;
-    /** Instructions run once each, in order, so both arms of a conditional may leave a value. */
+    /** Instructions run once each, in order, so a path that throws may leave values behind. */
     private static final int SPARE_STACK = 64;
 
     /** A value that comes from the kernel's input. */
@@ -31,6 +34,12 @@ final class DataFlow extends BasicInterpreter {
     private final int depth;
     private OpCount scalar = OpCount.ZERO;
     private OpCount vector = OpCount.ZERO;
+    /** Where the second arm of a choice by data starts. */
+    private final Set<AbstractInsnNode> secondArms = new HashSet<>();
+
+    /** Where its arms meet. */
+    private final Set<AbstractInsnNode> meetings = new HashSet<>();
+
     private int loads;
     private int stores;
     private Tally callees = Tally.NOTHING;
@@ -55,15 +64,36 @@ final class DataFlow extends BasicInterpreter {
         }
         try {
             for (AbstractInsnNode instruction : method.instructions) {
-                if (instruction.getOpcode() >= 0) {
-                    frame.execute(instruction, this);
-                }
+                step(instruction, frame);
             }
         } catch (AnalyzerException | IndexOutOfBoundsException e) {
             throw new VerificationFailure(code.name() + "." + method.name + " is not straight-line code.");
         }
         boolean works = loads + stores + scalar.total() > 0;
         return callees.plus(new Tally(scalar, vector, loads, stores, works ? 1 : 0, works ? code.size(method) : 0));
+    }
+
+    /** A choice by data counts as one operation. Its second arm leaves the value, which is data even if both are constants. */
+    private void step(AbstractInsnNode instruction, Frame<BasicValue> frame) throws AnalyzerException {
+        int opcode = instruction.getOpcode();
+        int top = frame.getStackSize() - 1;
+        if (opcode == Opcodes.GOTO && top >= 0) {
+            frame.pop();
+            if (secondArms.contains(instruction.getNext())) {
+                meetings.add(((JumpInsnNode) instruction).label);
+            }
+        } else if (meetings.contains(instruction) && top >= 0) {
+            frame.push(new Data(frame.pop().getType()));
+        } else if (opcode >= Opcodes.IFEQ
+                && opcode <= Opcodes.IF_ICMPLE
+                && (frame.getStack(top) instanceof Data
+                        || (opcode >= Opcodes.IF_ICMPEQ && frame.getStack(top - 1) instanceof Data))) {
+            scalar = scalar.plus(OpCount.OTHER);
+            secondArms.add(((JumpInsnNode) instruction).label);
+        }
+        if (opcode >= 0) {
+            frame.execute(instruction, this);
+        }
     }
 
     @Override
@@ -108,8 +138,8 @@ final class DataFlow extends BasicInterpreter {
                 vector = vector.plus(Costs.of(call.name));
                 loads += call.name.equals("fromArray") ? 1 : 0;
                 stores += call.name.equals("intoArray") ? 1 : 0;
-            } else if (call.owner.equals("java/lang/Math") && data) {
-                scalar = scalar.plus(Costs.of(call.name));
+            } else if (data && call.getOpcode() == Opcodes.INVOKESTATIC && call.desc.matches("\\(\\w+\\)[^V]")) {
+                scalar = scalar.plus(Costs.of(call.name).equals(OpCount.ZERO) ? OpCount.OTHER : Costs.of(call.name));
             }
         }
         return result(instruction, super.naryOperation(instruction, values), data);

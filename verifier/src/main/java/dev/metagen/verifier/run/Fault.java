@@ -4,7 +4,7 @@ import dev.metagen.verifier.spec.VerificationFailure;
 import java.util.function.Supplier;
 
 /** Something that went wrong while code was read or ran. The check that catches it adds which code, and which input. */
-public final class Fault extends RuntimeException {
+public class Fault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** @param message what the code does, without a subject */

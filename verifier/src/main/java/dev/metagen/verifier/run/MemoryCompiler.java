@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.verifier.spec.SourceText;
 import dev.metagen.verifier.spec.VerificationFailure;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -37,7 +40,18 @@ public final class MemoryCompiler {
     private static final AtomicBoolean WARM = new AtomicBoolean();
 
     /** The classes by binary name, which are complete only if there are no errors. */
-    public record Attempt(Map<String, byte[]> classes, List<Diagnostic<? extends JavaFileObject>> errors) {}
+    public record Attempt(Map<String, byte[]> classes, List<Problem> errors) {}
+
+    /**
+     * An error. It outlives the jars that the compiler has opened.
+     *
+     * @param text that of its file, if the compiler found that on the source path
+     */
+    public record Problem(
+            String file,
+            long position,
+            String description,
+            @Nullable String text) {}
 
     private MemoryCompiler() {}
 
@@ -47,7 +61,7 @@ public final class MemoryCompiler {
         sources.forEach((name, text) -> files.put(name.replace('.', '/') + ".java", text));
         Attempt attempt = attempt(files, SearchPath.NONE, options);
         if (!attempt.errors().isEmpty()) {
-            throw new VerificationFailure(describe(attempt.errors().get(0)));
+            throw new VerificationFailure(attempt.errors().get(0).description());
         }
         return new Classes(attempt.classes()::get);
     }
@@ -67,9 +81,7 @@ public final class MemoryCompiler {
             boolean compiled = compiler.getTask(
                             Writer.nullWriter(), capturing(files, classes), diagnostics, arguments, null, units)
                     .call();
-            List<Diagnostic<? extends JavaFileObject>> errors = diagnostics.getDiagnostics().stream()
-                    .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
-                    .toList();
+            List<Problem> errors = problems(diagnostics.getDiagnostics(), sources.keySet());
             if (!compiled && errors.isEmpty()) {
                 throw new InputException("The compiler gave up on " + sources.keySet()
                         + ". It may be out of memory: give Java a larger heap with -Xmx.");
@@ -102,15 +114,39 @@ public final class MemoryCompiler {
         }
     }
 
+    private static List<Problem> problems(List<Diagnostic<? extends JavaFileObject>> diagnostics, Set<String> given)
+            throws IOException {
+        List<Problem> problems = new ArrayList<>();
+        Map<String, String> texts = new HashMap<>();
+        for (Diagnostic<? extends JavaFileObject> found : diagnostics) {
+            if (found.getKind() == Diagnostic.Kind.ERROR) {
+                JavaFileObject source = found.getSource();
+                String file = source == null ? "" : source.getName();
+                if (source != null
+                        && source.getKind() == JavaFileObject.Kind.SOURCE
+                        && !given.contains(file)
+                        && !texts.containsKey(file)) {
+                    try (InputStream in = source.openInputStream()) {
+                        texts.put(file, SourceText.read(file, in, null).text());
+                    }
+                }
+                problems.add(new Problem(file, found.getPosition(), describe(found), texts.get(file)));
+            }
+        }
+        return problems;
+    }
+
     public static String describe(Diagnostic<? extends JavaFileObject> error) {
         String file = error.getSource() == null
                 ? "A source"
-                : error.getSource().getName().replaceFirst(".*[/\\\\]", "") + ":" + error.getLineNumber();
+                : error.getSource().getName().replaceAll(".*[/\\\\]|\\)$", "") + ":" + error.getLineNumber();
         return file + " does not compile: " + error.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
     }
 
     public static JavaFileObject source(String name, String text) {
-        return new SimpleJavaFileObject(uri(name), JavaFileObject.Kind.SOURCE) {
+        // The class of a compact source file takes its name from the last part.
+        return new SimpleJavaFileObject(
+                URI.create(uri(name).toString().replace("%2F", "/")), JavaFileObject.Kind.SOURCE) {
             @Override
             public String getName() {
                 return name;

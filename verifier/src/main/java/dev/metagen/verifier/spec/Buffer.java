@@ -25,8 +25,35 @@ public record Buffer(
      * @param stride the parameter that gives the distance between elements, or empty
      * @param width the cells in one element
      */
-    public record Addressing(String offset, String stride, int width) {
+    public record Addressing(String offset, String stride, int width, Corner corner) {
         public static final Addressing PLAIN = new Addressing("", "", 1);
+
+        public Addressing(String offset, String stride, int width) {
+            this(offset, stride, width, Corner.NONE);
+        }
+
+        /** How many strides a cell lies from the offset. */
+        public int row(int cell) {
+            return stride.isEmpty() ? 0 : corner.row + (cell + corner.skipped) / width;
+        }
+
+        /** How many cells it lies beyond those. */
+        public int column(int cell) {
+            return corner.column + (stride.isEmpty() ? cell : (cell + corner.skipped) % width);
+        }
+
+        public int index(int cell, int offsetValue, int strideValue) {
+            return offsetValue + row(cell) * strideValue + column(cell);
+        }
+    }
+
+    /**
+     * Where the first element of a user's array starts, in strides and cells from the offset.
+     *
+     * @param skipped how many cells of that element come before the buffer's first
+     */
+    public record Corner(int row, int column, int skipped) {
+        public static final Corner NONE = new Corner(0, 0, 0);
     }
 
     public static Buffer array(String name, DataType type, Access access, int length, Addressing addressing) {

@@ -10,7 +10,8 @@ public enum DataType implements Keyword {
     LONG(long.class),
     SHORT(short.class),
     BYTE(byte.class),
-    CHAR(char.class);
+    CHAR(char.class),
+    BOOLEAN(boolean.class);
 
     private final Class<?> primitive;
 
@@ -36,8 +37,30 @@ public enum DataType implements Keyword {
             case SHORT -> (short) number;
             case CHAR -> (char) number;
             case INT -> (int) number;
+            case BOOLEAN -> number & 1;
             default -> number;
         };
+    }
+
+    /** The least value of an integer type. */
+    public long least() {
+        return this == CHAR || this == BOOLEAN ? 0 : ~most();
+    }
+
+    public long most() {
+        return switch (this) {
+            case BOOLEAN -> 1;
+            case BYTE -> Byte.MAX_VALUE;
+            case SHORT -> Short.MAX_VALUE;
+            case CHAR -> Character.MAX_VALUE;
+            case INT -> Integer.MAX_VALUE;
+            default -> Long.MAX_VALUE;
+        };
+    }
+
+    /** The type in which the JVM computes with it. */
+    public DataType onStack() {
+        return isFloating() || this == LONG ? this : INT;
     }
 
     public boolean isFloating() {

@@ -3,7 +3,9 @@ package dev.metagen.verifier.spec;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A public static method of a generated class.
@@ -51,6 +53,22 @@ public record Entry(String name, Class<?> returns, List<Parameter> parameters, L
     public boolean isStaged() {
         int rows = arrays().stream().mapToInt(Buffer::length).sum();
         return rows > CACHE_WAYS && rows <= MAX_STAGED_ROWS;
+    }
+
+    /** Offsets and strides that a user's kernel accepts, by name. Each is so much more than it must be. */
+    public Map<String, Integer> positions(int moreOffset, int moreStride) {
+        Map<String, Integer> numbers = new HashMap<>();
+        arrays().forEach(buffer ->
+                numbers.merge(buffer.addressing().stride(), buffer.addressing().width() + moreStride, Math::max));
+        for (Buffer buffer : arrays()) {
+            Buffer.Addressing at = buffer.addressing();
+            numbers.merge(
+                    at.offset(),
+                    Math.max(0, -at.index(0, 0, numbers.getOrDefault(at.stride(), 0))) + moreOffset,
+                    Math::max);
+        }
+        numbers.put("", 0);
+        return numbers;
     }
 
     public Class<?>[] types() {

@@ -23,6 +23,7 @@ public record Original(
         String receiver,
         String setup,
         String call,
+        Wiring wiring,
         List<String> sources,
         List<String> sourcePath,
         List<String> classPath,
@@ -36,7 +37,7 @@ public record Original(
 
     /** What decides the compiled classes, and most often serves all sizes. */
     public Original withoutDigest() {
-        return new Original(owner, receiver, setup, call, sources, sourcePath, classPath, used, encodings, "");
+        return new Original(owner, receiver, setup, call, wiring, sources, sourcePath, classPath, used, encodings, "");
     }
 
     Fields fields() {
@@ -45,6 +46,8 @@ public record Original(
                 .unless("", "receiver", receiver)
                 .unless("", "setup", setup)
                 .with("call", call)
+                .unless("", "before", wiring.before())
+                .unless("", "after", wiring.after())
                 .withEach("source", sources)
                 .withEach("source-path", sourcePath)
                 .withEach("class-path", classPath)
@@ -70,6 +73,9 @@ public record Original(
                 fields.has("receiver") ? fields.text("receiver") : "",
                 fields.has("setup") ? fields.text("setup") : "",
                 fields.text("call"),
+                new Wiring(
+                        fields.has("before") ? fields.text("before") : "",
+                        fields.has("after") ? fields.text("after") : ""),
                 fields.each("source"),
                 fields.each("source-path"),
                 fields.each("class-path"),

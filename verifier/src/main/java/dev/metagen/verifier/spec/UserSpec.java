@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,8 +34,8 @@ public record UserSpec(
     public static final int MAX_CELLS = 65_536;
 
     static final String KIND = "unrolled";
-    private static final Pattern BUFFER =
-            Pattern.compile("(\\w+):(\\w+):((?:\\d{1,5}(?:x\\d{1,5})?)?):(\\w*):(exact|)");
+    private static final Pattern BUFFER = Pattern.compile("(\\w+):(\\w+):((?:\\d{1,5}(?:x\\d{1,5})?)?):(\\w*):(exact|)"
+            + "(?::(\\w*):([1-9]\\d{0,4}):(-?\\d{1,9}):(-?\\d{1,9}):(\\d{1,5}))?");
 
     public UserSpec asVector() {
         return new UserSpec(size, entry, aliases, distinct, original, strict, snapping, true);
@@ -125,13 +126,30 @@ public record UserSpec(
     }
 
     private static String text(Buffer buffer) {
+        Buffer.Addressing at = buffer.addressing();
+        Buffer.Corner corner = at.corner();
         return String.join(
-                ":",
-                buffer.name(),
-                buffer.access().keyword(),
-                buffer.dimensions().stream().map(Object::toString).collect(joining("x")),
-                buffer.addressing().offset(),
-                buffer.exact() ? "exact" : "");
+                        ":",
+                        buffer.name(),
+                        buffer.access().keyword(),
+                        buffer.dimensions().stream().map(Object::toString).collect(joining("x")),
+                        at.offset(),
+                        buffer.exact() ? "exact" : "")
+                + (at.stride().isEmpty() && corner.equals(Buffer.Corner.NONE)
+                        ? ""
+                        : ":" + at.stride() + ":" + at.width() + ":" + corner.row() + ":" + corner.column() + ":"
+                                + corner.skipped());
+    }
+
+    private static Buffer.Addressing addressing(Matcher parts) {
+        IntUnaryOperator number = group -> Integer.parseInt(parts.group(group));
+        return parts.group(6) == null
+                ? new Buffer.Addressing(parts.group(4), "", 1)
+                : new Buffer.Addressing(
+                        parts.group(4),
+                        parts.group(6),
+                        number.applyAsInt(7),
+                        new Buffer.Corner(number.applyAsInt(8), number.applyAsInt(9), number.applyAsInt(10)));
     }
 
     static UserSpec from(Fields fields) {
@@ -151,7 +169,7 @@ public record UserSpec(
         String returns = fields.text("returns");
         Entry entry = new Entry(
                 fields.text("method"),
-                returns.equals("void") ? void.class : returns.equals("boolean") ? boolean.class : type(returns),
+                returns.equals("void") ? void.class : type(returns),
                 types.entrySet().stream()
                         .map(pair -> new Entry.Parameter(pair.getValue(), pair.getKey()))
                         .toList(),
@@ -180,7 +198,7 @@ public record UserSpec(
                     DataType.of(declared),
                     Keyword.parse("access", parts.group(2), Buffer.Access.values()),
                     dimensions,
-                    new Buffer.Addressing(parts.group(4), "", 1),
+                    addressing(parts),
                     !parts.group(5).isEmpty());
             if (buffer.parameter().type() == declared
                     && dimensions.stream().mapToLong(length -> length).reduce(1, Math::multiplyExact) <= MAX_CELLS) {

@@ -6,6 +6,7 @@ import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,8 @@ final class Arithmetic {
     private final Terms terms;
     private final Machine machine;
 
-    /** How many divisions of integers by data there have been. */
-    int divisions;
+    /** The exception of each operation so far that throws on some data. */
+    final List<Class<?>> hazards = new ArrayList<>();
 
     Arithmetic(Terms terms, Machine machine) {
         this.terms = terms;
@@ -62,18 +63,31 @@ final class Arithmetic {
                 : order(opcode, operands[0], operands[1]);
     }
 
-    /** A call of one of the functions of {@code Math} that terms can hold, or else null. */
+    /** A call of a function of the JDK from numbers to a number, or else null. */
     @Nullable
     Value function(MethodInsnNode call, List<? extends Value> arguments) {
-        Op op = call.owner.matches("java/lang/(Math|StrictMath|Integer|Long|Float|Double)")
-                ? FUNCTIONS.get(call.name)
-                : null;
-        return op == null
-                ? null
-                : apply(
-                        op,
-                        TYPES["IJFD".indexOf(call.desc.charAt(call.desc.length() - 1))],
-                        arguments.toArray(Value[]::new));
+        if (!NumberFunctions.has(call)) {
+            return null;
+        }
+        DataType type = NumberFunctions.resultOf(call);
+        Op op = FUNCTIONS.get(call.name);
+        if (op != null) {
+            return apply(op, type, arguments.toArray(Value[]::new));
+        }
+        if (!machine.followsData() || !arguments.stream().allMatch(Term.class::isInstance)) {
+            return null;
+        }
+        List<Term> operands = arguments.stream().map(Term.class::cast).toList();
+        Class<?> hazard = NumberFunctions.hazard(call.name, operands);
+        if (hazard != null) {
+            hazards.add(hazard);
+        }
+        return terms.map(
+                NumberFunctions.mapping(call),
+                type,
+                operands.stream()
+                        .map(operand -> hazard == null ? operand : machine.whereReached(operand, 1))
+                        .toArray(Term[]::new));
     }
 
     Value cast(Value value, DataType type) {
@@ -90,7 +104,10 @@ final class Arithmetic {
             }
             data[i] = term;
         }
-        divisions += !type.isFloating() && (op == Op.DIV || op == Op.REM) && !data[1].isConstant() ? 1 : 0;
+        if (!type.isFloating() && (op == Op.DIV || op == Op.REM) && !data[1].isConstant()) {
+            hazards.add(ArithmeticException.class);
+            data[1] = machine.whereReached(data[1], 1);
+        }
         return terms.apply(op, type, data);
     }
 
@@ -121,6 +138,7 @@ final class Arithmetic {
                 case SUB -> a.minus(b);
                 case MUL -> a.isConstant() ? b.times(a) : a.times(b);
                 case NEG -> a.times(-1);
+                case SHL -> b.isConstant() ? a.times(1L << (b.constant() & (wide ? 63 : 31))) : null;
                 case MIN -> wide ? null : Polynomial.call("min", a, b);
                 case REM ->
                     exact(operands[0]).divisor() % b.constant() == 0 && a.constant() % b.constant() == 0
@@ -133,8 +151,11 @@ final class Arithmetic {
     }
 
     private Value order(int opcode, Value left, Value right) {
-        if (left instanceof Term a && a.isConstant() && right instanceof Term b && b.isConstant()) {
-            int unordered = opcode == Opcodes.FCMPG || opcode == Opcodes.DCMPG ? 1 : -1;
+        int unordered = opcode == Opcodes.LCMP ? 0 : opcode == Opcodes.FCMPG || opcode == Opcodes.DCMPG ? 1 : -1;
+        if (left instanceof Term a && right instanceof Term b) {
+            if (!a.isConstant() || !b.isConstant()) {
+                return new Values.Comparison(a, b, unordered);
+            }
             return Term.of(
                     opcode == Opcodes.LCMP
                             ? Long.compare(a.cell(), b.cell())

@@ -1,9 +1,14 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.math.Polynomial;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -19,12 +24,12 @@ final class Branches {
 
     private Branches() {}
 
-    /** Takes the operands of a conditional jump off the stack. */
-    static Condition taken(Machine machine, int opcode, Frame<Value> frame) {
+    /** Takes the operands of a conditional jump off the stack. The result is a condition, or for data a flag. */
+    static Value taken(Machine machine, int opcode, Frame<Value> frame) {
         if (opcode >= Opcodes.IF_ACMPEQ) {
             Value one = frame.pop();
-            Condition same = same(machine, one, opcode >= Opcodes.IFNULL ? Values.NULL : frame.pop());
-            return opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IFNULL ? same : same.negated();
+            Value same = same(machine, one, opcode >= Opcodes.IFNULL ? Values.NULL : frame.pop());
+            return opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IFNULL ? same : negated(machine, same);
         }
         Value right = opcode >= Opcodes.IF_ICMPEQ ? frame.pop() : Term.of(0);
         Value left = frame.pop();
@@ -36,8 +41,14 @@ final class Branches {
                     relation < 2 ? a.cell() == b.cell() : relation < 4 ? a.cell() < b.cell() : a.cell() > b.cell();
             return holds != negated ? ALWAYS : NEVER;
         }
-        Condition holds;
-        if (left instanceof Condition flag && opcode <= Opcodes.IFNE) {
+        Value holds;
+        if (machine.followsData() && left instanceof Term a && right instanceof Term b) {
+            holds = relation(machine.choices, relation, new Values.Comparison(a, b, 0));
+        } else if (machine.followsData()
+                && left instanceof Values.Comparison comparison
+                && opcode < Opcodes.IF_ICMPEQ) {
+            holds = relation(machine.choices, relation, comparison);
+        } else if (left instanceof Condition flag && opcode <= Opcodes.IFNE) {
             holds = flag.negated();
         } else if (left instanceof Values.Order order && opcode < Opcodes.IF_ICMPEQ) {
             holds = relation(relation, order.left(), order.right());
@@ -46,7 +57,34 @@ final class Branches {
         } else {
             holds = machine.unknown();
         }
-        return negated ? holds.negated() : holds;
+        return negated ? negated(machine, holds) : holds;
+    }
+
+    static Value negated(Machine machine, Value holds) {
+        return holds instanceof Condition condition ? condition.negated() : machine.choices.not((Term) holds);
+    }
+
+    /** The keys of a switch that do not lead to its default, in ascending order. */
+    static List<Integer> keys(AbstractInsnNode choice) {
+        Stream<Integer> keys = choice instanceof TableSwitchInsnNode table
+                ? IntStream.rangeClosed(table.min, table.max).boxed()
+                : ((LookupSwitchInsnNode) choice).keys.stream();
+        return keys.filter(key -> !target(choice, key).equals(fallback(choice))).toList();
+    }
+
+    static LabelNode fallback(AbstractInsnNode choice) {
+        return choice instanceof TableSwitchInsnNode table ? table.dflt : ((LookupSwitchInsnNode) choice).dflt;
+    }
+
+    private static Term relation(Choices choices, int relation, Values.Comparison of) {
+        if (relation < 2) {
+            return choices.compare(Op.EQUAL, of.left(), of.right());
+        }
+        Term low = relation < 4 ? of.left() : of.right();
+        Term high = relation < 4 ? of.right() : of.left();
+        return of.unordered() == (relation < 4 ? -1 : 1)
+                ? choices.not(choices.compare(Op.AT_MOST, high, low))
+                : choices.compare(Op.LESS, low, high);
     }
 
     static LabelNode target(AbstractInsnNode choice, int key) {
@@ -65,7 +103,16 @@ final class Branches {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static Condition same(Machine machine, Value one, Value other) {
+    private static Value same(Machine machine, Value one, Value other) {
+        if (one != other && one instanceof Heap.Instance object && object.either != null) {
+            return machine.choices.select(
+                    object.either.flag(),
+                    flag(same(machine, object.either.yes(), other)),
+                    flag(same(machine, object.either.no(), other)));
+        }
+        if (one != other && other instanceof Heap.Instance object && object.either != null) {
+            return same(machine, other, one);
+        }
         if (one instanceof Values.Opaque || other instanceof Values.Opaque) {
             return machine.unknown();
         }
@@ -75,5 +122,9 @@ final class Branches {
         return one == other
                 ? ALWAYS
                 : one.equals(Values.NULL) || other.equals(Values.NULL) ? NEVER : machine.same(one, other);
+    }
+
+    private static Term flag(Value holds) {
+        return holds.equals(ALWAYS) ? Choices.YES : holds.equals(NEVER) ? Choices.NO : Values.term(holds);
     }
 }

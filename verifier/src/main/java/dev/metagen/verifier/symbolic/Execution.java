@@ -1,15 +1,15 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -23,24 +23,19 @@ import org.objectweb.asm.tree.analysis.Value;
 
 /**
  * One call of one method. Where a branch cannot be decided, both paths are followed, the one that is further behind
- * first, until they meet or one throws. Nothing may be written in the meantime.
+ * first, until they meet or one throws.
  */
 final class Execution {
-    private static final List<List<Condition>> ALWAYS = List.of(List.of());
-
-    private static final int MAX_ALTERNATIVES = 4096;
-
-    /** @param when the path is taken if all conditions of one of these lists hold */
-    private record Branch(Frame<Value> frame, List<List<Condition>> when) {}
 
     private final Machine machine;
     private final MethodNode method;
     private final InsnList code;
-    private final NavigableMap<Integer, Branch> waiting = new TreeMap<>();
+    private final NavigableMap<Long, Strand> waiting = new TreeMap<>();
+    private final Turns turns;
     private final @Nullable Script script;
     private final Map<Integer, Integer> loopEnds;
     private Frame<Value> frame;
-    private List<List<Condition>> when = ALWAYS;
+    private List<List<Condition>> when = Strand.ALWAYS;
     private int at;
     private int rounds;
 
@@ -48,6 +43,7 @@ final class Execution {
         this.machine = machine;
         this.method = method;
         code = method.instructions;
+        turns = new Turns(code);
         script = machine.scriptOfLoops(method);
         loopEnds = script == null ? Map.of() : CountedLoop.ends(code);
         frame = new Frame<>(method.maxLocals, method.maxStack);
@@ -68,14 +64,21 @@ final class Execution {
     }
 
     private void runTo(int end) {
-        while (at < end || (!waiting.isEmpty() && waiting.firstKey() <= end)) {
-            if (!waiting.isEmpty() && waiting.firstKey() <= at) {
-                park(at, frame, when);
+        while (at < end || (!waiting.isEmpty() && waiting.firstKey() <= Turns.of(end))) {
+            if (!waiting.isEmpty() && waiting.firstKey() <= Turns.of(at)) {
+                park(Turns.of(at), new Strand(at, frame, when, machine.paths.running()));
                 resume();
             } else if (script != null && !loopEnds.isEmpty() && loopEnds.containsKey(at)) {
                 readLoop(script, new CountedLoop(machine, code, at, loopEnds.get(at)));
             } else {
-                step(code.get(at++));
+                try {
+                    step(code.get(at++));
+                } catch (Paths.Ended ended) {
+                    if (waiting.isEmpty()) {
+                        throw ended;
+                    }
+                    resume();
+                }
             }
         }
     }
@@ -88,7 +91,8 @@ final class Execution {
         at++;
         runTo(loop.exit());
         machine.requireOnePath();
-        stated.meet(Branches.taken(machine, code.get(at++).getOpcode(), frame).negated());
+        stated.meet(
+                Branches.negated(machine, Branches.taken(machine, code.get(at++).getOpcode(), frame)));
         runTo(loop.end());
         if (at != loop.end() || !waiting.isEmpty()) {
             throw new Fault("leaves a loop early");
@@ -107,10 +111,10 @@ final class Execution {
         } else if (instruction instanceof JumpInsnNode jump) {
             jump(opcode == Opcodes.GOTO ? Branches.ALWAYS : Branches.taken(machine, opcode, frame), jump.label);
         } else if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
-            jump(Branches.ALWAYS, Branches.target(instruction, Values.known(frame.pop())));
+            choose(instruction, frame.pop());
         } else if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
             Value result = opcode == Opcodes.RETURN ? null : frame.pop();
-            frame.clearStack();
+            frame = new Frame<>(0, 1);
             Optional.ofNullable(result).ifPresent(frame::push);
             at = code.size();
         } else if (opcode == Opcodes.ATHROW) {
@@ -129,6 +133,10 @@ final class Execution {
     }
 
     private void refuse(Value thrown) {
+        if (machine.paths.isConditional() && machine.doubts == 0 && thrown instanceof Values.Raised raised) {
+            machine.raise(raised.type());
+            throw new Paths.Ended();
+        }
         if (waiting.isEmpty()) {
             machine.requireOnePath();
             machine.refuse(thrown, List.of());
@@ -141,74 +149,97 @@ final class Execution {
         resume();
     }
 
-    private void jump(Condition taken, LabelNode label) {
+    private void choose(AbstractInsnNode choice, Value key) {
+        if (!Values.isData(key) || !machine.followsData()) {
+            jump(Branches.ALWAYS, Branches.target(choice, Values.known(key)));
+            return;
+        }
+        for (int label : Branches.keys(choice)) {
+            Term flag = machine.choices.compare(Op.EQUAL, (Term) key, Term.of(label));
+            jump(flag, Branches.target(choice, label));
+        }
+        jump(Branches.ALWAYS, Branches.fallback(choice));
+    }
+
+    private void jump(Value taken, LabelNode label) {
+        int target = code.indexOf(label);
+        if (Values.isData(taken)) {
+            park(turnOf(target), new Strand(target, new Frame<>(frame), when, machine.paths.fork((Term) taken)));
+            return;
+        }
+        Condition condition =
+                taken instanceof Condition given ? given : taken.equals(Choices.YES) ? Branches.ALWAYS : Branches.NEVER;
+        if (condition.equals(Branches.ALWAYS)) {
+            goTo(target);
+        } else if (!condition.equals(Branches.NEVER)) {
+            branch(condition, target);
+        }
+    }
+
+    private void branch(Condition taken, int target) {
         if (script != null && script.isInStep()) {
             throw new Fault("has a branch that is not one of its guards");
         }
-        int target = code.indexOf(label);
-        boolean always = taken.equals(Branches.ALWAYS) || (!taken.equals(Branches.NEVER) && machine.facts.prove(taken));
-        if (!always && (taken.equals(Branches.NEVER) || machine.facts.prove(taken.negated()))) {
-            return;
+        if (machine.facts.prove(taken)) {
+            goTo(target);
+        } else if (!machine.facts.prove(taken.negated())) {
+            if (target < at) {
+                throw endless();
+            }
+            park(
+                    Turns.of(target),
+                    new Strand(target, new Frame<>(frame), Strand.and(when, taken), machine.paths.running()));
+            follow(Strand.and(when, taken.negated()));
         }
-        if (target < at && (!always || !waiting.isEmpty() || script != null || ++rounds > machine.maxRounds())) {
-            throw new Fault("has a loop whose end cannot be foreseen");
-        }
-        if (always) {
-            at = target;
+    }
+
+    private void goTo(int target) {
+        if (target < at && !waiting.isEmpty()) {
+            park(turnOf(target), new Strand(target, frame, when, machine.paths.running()));
+            resume();
         } else {
-            park(target, new Frame<>(frame), and(taken));
-            follow(and(taken.negated()));
+            if (target < at) {
+                countRound();
+            }
+            at = target;
         }
     }
 
-    private List<List<Condition>> and(Condition more) {
-        return when.stream()
-                .map(conditions ->
-                        Stream.concat(conditions.stream(), Stream.of(more)).toList())
-                .toList();
+    private long turnOf(int target) {
+        if (target >= at) {
+            return Turns.of(target);
+        }
+        countRound();
+        return turns.ofNextRound(target);
     }
 
-    private void park(int target, Frame<Value> state, List<List<Condition>> conditions) {
+    private void countRound() {
+        if (!when.equals(Strand.ALWAYS) || script != null || ++rounds > machine.maxRounds()) {
+            throw endless();
+        }
+    }
+
+    private static Fault endless() {
+        return new Fault("has a loop whose end cannot be foreseen");
+    }
+
+    private void park(long turn, Strand strand) {
         machine.forks += waiting.isEmpty() ? 1 : 0;
-        waiting.merge(target, new Branch(state, conditions), this::join);
+        waiting.merge(turn, strand, (earlier, later) -> earlier.join(later, machine));
     }
 
     private void resume() {
-        Map.Entry<Integer, Branch> first = waiting.pollFirstEntry();
-        at = first.getKey();
-        frame = first.getValue().frame();
+        Strand first = waiting.pollFirstEntry().getValue();
+        at = first.at();
+        frame = first.frame();
+        machine.paths.resume(first.path());
         machine.forks -= waiting.isEmpty() ? 1 : 0;
-        follow(waiting.isEmpty() ? ALWAYS : first.getValue().when());
+        follow(waiting.isEmpty() ? Strand.ALWAYS : first.when());
     }
 
     private void follow(List<List<Condition>> conditions) {
+        machine.doubts += Boolean.compare(when.equals(Strand.ALWAYS), conditions.equals(Strand.ALWAYS));
         when = conditions;
         machine.assumptions = when.size() == 1 ? when.get(0) : List.of();
-    }
-
-    private Branch join(Branch one, Branch other) {
-        Frame<Value> joined = one.frame();
-        for (int slot = 0; slot < joined.getLocals(); slot++) {
-            Value a = joined.getLocal(slot);
-            Value b = other.frame().getLocal(slot);
-            joined.setLocal(slot, a == null || b == null ? machine.newValue(null) : machine.merge(a, b));
-        }
-        Condition first = one.when().get(0).get(0);
-        boolean opposite =
-                one.when().equals(List.of(List.of(first))) && other.when().equals(List.of(List.of(first.negated())));
-        for (int slot = 0; slot < joined.getStackSize(); slot++) {
-            Value a = joined.getStack(slot);
-            Value b = other.frame().getStack(slot);
-            // This is how javac makes a boolean.
-            boolean flag =
-                    opposite && !a.equals(b) && Set.of(Term.of(0), Term.of(1)).containsAll(List.of(a, b));
-            joined.setStack(slot, !flag ? machine.merge(a, b) : a.equals(Term.of(1)) ? first : first.negated());
-        }
-        if (one.when().size() + other.when().size() > MAX_ALTERNATIVES) {
-            throw new Fault("has too many branches");
-        }
-        return new Branch(
-                joined,
-                Stream.concat(one.when().stream(), other.when().stream()).toList());
     }
 }

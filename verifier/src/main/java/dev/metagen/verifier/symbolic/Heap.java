@@ -24,9 +24,40 @@ final class Heap {
         @Nullable
         Value boxed;
 
+        /** Set if it stands for one of two objects, and has no fields of its own. */
+        @Nullable
+        Either either;
+
+        /** The epoch of the paths in which the run made it. */
+        int born = -1;
+
         Instance(Class<?> type, @Nullable Object real) {
             this.type = type;
             this.real = real;
+        }
+
+        static Instance either(Machine machine, Term flag, Instance yes, Instance no) {
+            Instance instance = new Instance(yes.type, null);
+            if (yes.boxed != null && no.boxed != null) {
+                instance.boxed = machine.select(flag, yes.boxed, no.boxed);
+            } else {
+                instance.either = new Either(flag, yes, no);
+            }
+            return instance;
+        }
+    }
+
+    record Either(Term flag, Instance yes, Instance no) {}
+
+    record FieldSlot(Heap heap, Field field, @Nullable Value object) implements Paths.Slot {
+        @Override
+        public Value read() {
+            return heap.get(field, object);
+        }
+
+        @Override
+        public void write(Value value) {
+            heap.set(field, object, value);
         }
     }
 

@@ -54,7 +54,8 @@ public final class HeldArray extends SymbolicArray {
         return new HeldArray(type, count, cell -> zero);
     }
 
-    public List<Value> cells() {
+    /** The rows of a matrix that the caller supplies, which may have more. */
+    public List<Value> rows() {
         return IntStream.range(0, count).mapToObj(this::get).toList();
     }
 

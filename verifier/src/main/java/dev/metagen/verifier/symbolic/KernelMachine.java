@@ -2,6 +2,7 @@ package dev.metagen.verifier.symbolic;
 
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Bytecode;
@@ -25,7 +26,7 @@ import org.objectweb.asm.tree.analysis.Value;
 
 /** Reads a generated class. It knows only the fields and calls that kernels have, so any other is a fault. */
 public class KernelMachine extends Machine {
-    private static final String REFUSAL = "java/lang/IllegalArgumentException";
+
     private static final int MAX_DEPTH = 64;
     private static final int MAX_LANES = 64;
 
@@ -34,7 +35,7 @@ public class KernelMachine extends Machine {
 
     private final Bytecode code;
     private final Script script;
-    private final boolean allocates;
+    private final boolean unrolled;
     private final Vectors vectors = new Vectors(this);
     private final Map<String, Value> statics = new HashMap<>();
     private final Map<Value, Value> scratch = new HashMap<>();
@@ -47,12 +48,12 @@ public class KernelMachine extends Machine {
         CALL
     }
 
-    /** @param allocates whether the method may make arrays, as its original does */
-    public KernelMachine(Bytecode code, Terms terms, Facts facts, Script script, boolean allocates) {
+    /** @param unrolled whether the method may make arrays, choose by its data and check it, as its original does */
+    public KernelMachine(Bytecode code, Terms terms, Facts facts, Script script, boolean unrolled) {
         super(terms, facts);
         this.code = code;
         this.script = script;
-        this.allocates = allocates;
+        this.unrolled = unrolled;
         facts.declare(Script.LANES.toString(), 1, MAX_LANES);
     }
 
@@ -94,13 +95,15 @@ public class KernelMachine extends Machine {
             script.meet(new Script.Call(call.name + call.desc, arguments));
             return Values.NULL;
         }
+        if (call.name.equals("<init>") && arguments.get(0) instanceof Values.Raised) {
+            return Values.NULL;
+        }
         if (isOwn(call.owner)) {
             return run(call.name + call.desc, arguments);
         }
         Value result = call.owner.startsWith(Vectors.PACKAGE)
                 ? vectors.call(call.name, arguments)
                 : switch (call.owner + "." + call.name) {
-                    case REFUSAL + ".<init>" -> Values.NULL;
                     case "java/lang/ThreadLocal.withInitial" -> arguments.get(0);
                     case "java/lang/ThreadLocal.get" -> scratch(arguments.get(0));
                     case "java/lang/Object.getClass" -> vectors.call(call.name, arguments);
@@ -125,6 +128,15 @@ public class KernelMachine extends Machine {
     }
 
     private Value copy(List<? extends Value> arguments) {
+        if (phase == Phase.CLASS && arguments.get(0) instanceof HeldArray piece) {
+            for (int cell = 0; cell < Values.known(arguments.get(4)); cell++) {
+                store(
+                        arguments.get(2),
+                        Values.polynomial(arguments.get(3)).plus(cell),
+                        piece.load(Values.polynomial(arguments.get(1)).plus(cell)));
+            }
+            return Values.NULL;
+        }
         requireOnePath();
         script.meet(new Script.Copy(
                 address(arguments.get(0), arguments.get(1)),
@@ -171,10 +183,15 @@ public class KernelMachine extends Machine {
 
     @Override
     final Value create(String className) {
-        if (!className.equals(REFUSAL)) {
-            throw new Fault("makes a " + className.replace('/', '.'));
+        String name = className.replace('/', '.');
+        try {
+            if (name.startsWith("java.") && Throwable.class.isAssignableFrom(Class.forName(name))) {
+                return new Values.Raised(Class.forName(name));
+            }
+            throw new Fault("makes a " + name);
+        } catch (ClassNotFoundException e) {
+            throw new Fault("needs the missing class " + name);
         }
-        return new Values.Known(IllegalArgumentException.class);
     }
 
     @Override
@@ -191,7 +208,7 @@ public class KernelMachine extends Machine {
             strips.becomeReadOnly();
             return strips;
         }
-        if (phase == Phase.CALL && !allocates) {
+        if (phase == Phase.CALL && !unrolled) {
             throw new Fault("allocates an array");
         }
         return zeros(type, lengths);
@@ -218,13 +235,38 @@ public class KernelMachine extends Machine {
     }
 
     @Override
+    final boolean followsData() {
+        return unrolled;
+    }
+
+    @Override
+    final void requireWritable() {
+        requireOnePath();
+    }
+
+    @Override
+    final void raise(Class<?> exception) {
+        if (phase != Phase.CALL || script.step().hasStored()) {
+            throw new Fault("throws after it has written");
+        }
+        paths.raise(exception);
+    }
+
+    @Override
+    final Term whereReached(Term operand, int harmless) {
+        return operand;
+    }
+
+    @Override
     final Condition unknown() {
         throw new Fault("has a branch that depends on its data");
     }
 
     @Override
     final void refuse(Value thrown, List<Condition> when) {
-        if (phase != Phase.CALL || script.isStarted() || !thrown.equals(create(REFUSAL))) {
+        if (phase != Phase.CALL
+                || script.isStarted()
+                || !thrown.equals(new Values.Raised(IllegalArgumentException.class))) {
             throw new Fault("throws, other than an IllegalArgumentException before it touches its data");
         }
         facts.refuse(when.toArray(Condition[]::new));

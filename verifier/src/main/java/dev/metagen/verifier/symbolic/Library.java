@@ -1,10 +1,13 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collections;
@@ -56,13 +59,23 @@ final class Library {
         if (owner == Objects.class && call.name.equals("requireNonNull")) {
             return first;
         }
+        if (owner == Objects.class && call.name.startsWith("check")) {
+            return checkRange(call.name, arguments);
+        }
+        if (call.name.equals("<init>")
+                && first instanceof Heap.Instance box
+                && isBox(owner)
+                && arguments.get(1) instanceof Term number) {
+            box.boxed = owner == Float.class ? machine.arithmetic.cast(number, DataType.FLOAT) : number;
+            return box;
+        }
         Value result = first instanceof SymbolicArray array
                 ? onArray(owner, call.name, array, arguments)
-                : machine.arithmetic.function(call, arguments);
+                : arguments.stream().allMatch(Library::isReal) ? null : machine.arithmetic.function(call, arguments);
         if (result == null && PURE.contains(owner) && !call.name.equals("<init>") && !call.name.equals("random")) {
             result = arguments.stream().allMatch(Library::isReal)
                     ? forReal(owner, call, arguments)
-                    : boxing(owner, call, first);
+                    : boxing(owner, call, arguments);
         }
         if (result != null) {
             return result;
@@ -89,11 +102,71 @@ final class Library {
         return new Values.Known(text.toString());
     }
 
-    private @Nullable Value boxing(Class<?> owner, MethodInsnNode call, Value first) {
+    static boolean isBox(Class<?> type) {
+        return primitive(type).isPrimitive();
+    }
+
+    private static Class<?> primitive(Class<?> box) {
+        return MethodType.methodType(box).unwrap().returnType();
+    }
+
+    static Value boxed(Class<?> type, Value number) {
+        Heap.Instance box = new Heap.Instance(MethodType.methodType(type).wrap().returnType(), null);
+        box.boxed = number;
+        return box;
+    }
+
+    static Value unboxed(Value box) {
+        if (box instanceof Values.Known known && known.object() != null) {
+            return Term.unboxed(known.object());
+        }
+        return box instanceof Heap.Instance instance && instance.boxed != null ? instance.boxed : box;
+    }
+
+    /** The checks of {@code Objects}, each as pairs of which the first may not be less than the second. */
+    private Value checkRange(String method, List<? extends Value> arguments) {
+        Value start = arguments.get(0);
+        Value length = arguments.get(arguments.size() - 1);
+        Value second = arguments.get(1);
+        DataType type = start.getSize() == 2 ? DataType.LONG : DataType.INT;
+        Value zero = Term.constant(type, 0);
+        requireOrder(start, zero, false);
+        switch (method) {
+            case "checkIndex" -> requireOrder(start, length, true);
+            case "checkFromToIndex" -> {
+                requireOrder(second, start, false);
+                requireOrder(length, second, false);
+            }
+            default -> {
+                requireOrder(second, zero, false);
+                requireOrder(length, zero, false);
+                requireOrder(machine.arithmetic.apply(Op.SUB, type, length, start), second, false);
+            }
+        }
+        return start;
+    }
+
+    private void requireOrder(Value left, Value right, boolean less) {
+        if (left instanceof Term a && right instanceof Term b) {
+            Term flag = machine.choices.compare(Op.LESS, a, b);
+            machine.paths.raiseUnless(less ? flag : machine.choices.not(flag), IndexOutOfBoundsException.class);
+            return;
+        }
+        Condition isLess = Condition.less(machine.arithmetic.exact(left), machine.arithmetic.exact(right));
+        if (!machine.facts.prove(less ? isLess : isLess.negated())) {
+            throw new Fault("throws on arguments that the kernel takes");
+        }
+    }
+
+    private @Nullable Value boxing(Class<?> owner, MethodInsnNode call, List<? extends Value> arguments) {
+        Value first = arguments.get(0);
         if (call.name.equals("valueOf") && owner != String.class && first instanceof Term) {
-            Heap.Instance box = new Heap.Instance(owner, null);
-            box.boxed = first;
-            return box;
+            return boxed(owner, first);
+        }
+        if (call.name.equals("equals")
+                && unboxed(first) instanceof Term number
+                && number.equals(unboxed(arguments.get(1)))) {
+            return Term.of(Heap.classOf(first) == Heap.classOf(arguments.get(1)) ? 1 : 0);
         }
         return first instanceof Heap.Instance box && box.boxed != null && call.name.endsWith("Value")
                 ? machine.arithmetic.cast(
@@ -120,12 +193,16 @@ final class Library {
     private static boolean isReal(Value value) {
         return (value instanceof Values.Known)
                 || (value instanceof Term term && term.isConstant())
-                || (value instanceof Heap.Instance instance && instance.real instanceof Enum<?>);
+                || (value instanceof Heap.Instance instance
+                        && (instance.real instanceof Enum<?> || (instance.boxed != null && isReal(instance.boxed))));
     }
 
     private static @Nullable Object real(Value value, Class<?> type) {
         if (value instanceof Term term) {
-            return type == boolean.class ? (Object) !term.is(0) : Cells.boxed(DataType.of(type), term.cell());
+            return Cells.boxed(DataType.of(type), term.cell());
+        }
+        if (value instanceof Heap.Instance box && box.boxed != null) {
+            return real(box.boxed, primitive(box.type));
         }
         return value instanceof Heap.Instance instance ? instance.real : ((Values.Known) value).object();
     }
@@ -154,7 +231,7 @@ final class Library {
         int count = count(to.minus(from));
         Polynomial left = array.length().minus(from);
         return put(
-                HeldArray.zeros(array.type(), count),
+                machine.zeros(array.type(), List.of(Term.of(count))),
                 Polynomial.ZERO,
                 cells(array, from, left.isConstant() ? Math.min(count, count(left)) : count));
     }

@@ -66,18 +66,19 @@ final class Linker {
     }
 
     Field field(FieldInsnNode use) {
-        return fields.computeIfAbsent(
-                use,
-                key -> field(type(use.owner), use.name)
-                        .orElseThrow(() -> new Fault("needs the missing field " + use.name)));
+        return fields.computeIfAbsent(use, key -> field(type(use.owner), use.name));
     }
 
-    private static Optional<Field> field(Class<?> type, String name) {
+    static Field field(Class<?> type, String name) {
+        return find(type, name).orElseThrow(() -> new Fault("needs the missing field " + name));
+    }
+
+    private static Optional<Field> find(Class<?> type, String name) {
         return Stream.of(type.getDeclaredFields())
                 .filter(field -> field.getName().equals(name))
                 .findFirst()
                 .or(() -> Stream.concat(Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()))
-                        .flatMap(parent -> field(parent, name).stream())
+                        .flatMap(parent -> find(parent, name).stream())
                         .findFirst());
     }
 

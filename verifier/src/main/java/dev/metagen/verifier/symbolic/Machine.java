@@ -1,5 +1,6 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Term;
@@ -8,6 +9,7 @@ import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -42,9 +44,15 @@ abstract class Machine extends Interpreter<Value> {
 
     final Facts facts;
     final Arithmetic arithmetic;
+    final Choices choices;
+    final Paths paths;
+    final Lookups lookups;
 
     /** How many running methods are following one of several paths. */
     int forks;
+
+    /** How many of them have come to their path by a branch that is not on data. */
+    int doubts;
 
     /** The conditions of the path that is being followed, as far as they are known. */
     List<Condition> assumptions = List.of();
@@ -53,6 +61,9 @@ abstract class Machine extends Interpreter<Value> {
         super(Opcodes.ASM9);
         this.facts = facts;
         this.arithmetic = new Arithmetic(terms, this);
+        this.choices = terms.choices();
+        this.paths = new Paths(choices);
+        this.lookups = new Lookups(this, terms);
     }
 
     /** Reads a field, or writes it if a value is given. A static field has no object. */
@@ -73,7 +84,19 @@ abstract class Machine extends Interpreter<Value> {
     /** Compares two references that are not the same symbol, nor null. */
     abstract Condition same(Value one, Value other);
 
-    /** A condition that stands for a branch on data, if there may be one. */
+    /** Whether branches on data are followed. */
+    abstract boolean followsData();
+
+    /** Throws a fault if nothing may be written on the running path. */
+    abstract void requireWritable();
+
+    /** Ends a path that only some data takes. */
+    abstract void raise(Class<?> exception);
+
+    /** An operand that could make its operation throw, as a kernel must have it: a harmless one where the code is not reached. */
+    abstract Term whereReached(Term operand, int harmless);
+
+    /** A condition that stands for a branch that cannot be followed, if there may be one. */
     abstract Condition unknown();
 
     /** Takes a path that ends in an exception. */
@@ -91,12 +114,55 @@ abstract class Machine extends Interpreter<Value> {
         }
     }
 
+    /** The flag of the inputs on which each exception is thrown. */
+    public final Map<Class<?>, Term> thrown() {
+        return paths.thrown();
+    }
+
     final void store(Value array, Polynomial index, Value value) {
-        requireOnePath();
+        requireWritable();
         SymbolicArray target = SymbolicArray.of(array);
-        Class<?> cell = target.type().componentType();
-        boolean narrows = cell == byte.class || cell == short.class || cell == char.class;
-        target.store(index, narrows ? arithmetic.cast(value, DataType.of(cell)) : value);
+        if (forks > 0 && target.isShared(paths.epoch())) {
+            paths.remember(new CellSlot(target, index));
+        }
+        target.store(index, narrowed(target, value));
+    }
+
+    final Value narrowed(SymbolicArray array, Value value) {
+        Class<?> cell = array.type().componentType();
+        return cell == byte.class || cell == short.class || cell == char.class
+                ? arithmetic.cast(value, DataType.of(cell))
+                : value;
+    }
+
+    /** The value that is one of two, as a flag decides. */
+    final Value select(Term flag, Value yes, Value no) {
+        if (flag.isConstant() || yes.equals(no)) {
+            return flag.is(0) ? no : yes;
+        }
+        if (yes instanceof Term a
+                && no instanceof Term b
+                && a.type().onStack() == b.type().onStack()) {
+            return choices.select(flag, a, b);
+        }
+        if (yes instanceof SymbolicArray a && no instanceof SymbolicArray b && a.type() == b.type()) {
+            return new EitherArray(this, flag, a, b);
+        }
+        return yes instanceof Heap.Instance a && no instanceof Heap.Instance b && a.type == b.type
+                ? Heap.Instance.either(this, flag, a, b)
+                : new Values.Opaque(yes.getSize());
+    }
+
+    private record CellSlot(SymbolicArray array, Polynomial index) implements Paths.Slot {
+        @Override
+        public Value read() {
+            return array.load(index);
+        }
+
+        @Override
+        public void write(Value value) {
+            array.store(index, value);
+        }
     }
 
     @Override
@@ -153,14 +219,21 @@ abstract class Machine extends Interpreter<Value> {
         if (instruction instanceof FieldInsnNode field) {
             return field(field, left, right);
         }
-        return instruction.getOpcode() <= Opcodes.SALOAD
-                ? SymbolicArray.of(left).load(Values.polynomial(right))
-                : arithmetic.instruction(instruction.getOpcode(), left, right);
+        if (instruction.getOpcode() > Opcodes.SALOAD) {
+            return arithmetic.instruction(instruction.getOpcode(), left, right);
+        }
+        return Values.isData(right) && followsData()
+                ? SymbolicArray.of(left).lookUp((Term) right, lookups)
+                : SymbolicArray.of(left).load(Values.polynomial(right));
     }
 
     @Override
     public final Value ternaryOperation(AbstractInsnNode instruction, Value array, Value index, Value value) {
-        store(array, Values.polynomial(index), value);
+        if (Values.isData(index) && followsData()) {
+            lookups.store(SymbolicArray.of(array), (Term) index, value);
+        } else {
+            store(array, Values.polynomial(index), value);
+        }
         return value;
     }
 
@@ -185,6 +258,7 @@ abstract class Machine extends Interpreter<Value> {
     final Value zeros(Class<?> type, List<? extends Value> lengths) {
         int length = Values.known(lengths.get(0));
         HeldArray array = HeldArray.zeros(type, length);
+        array.born = paths.epoch();
         for (int row = 0; lengths.size() > 1 && row < length; row++) {
             array.store(Polynomial.of(row), zeros(type.componentType(), lengths.subList(1, lengths.size())));
         }

@@ -2,10 +2,14 @@ package dev.metagen.verifier.symbolic;
 
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Wiring;
+import java.lang.reflect.Field;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +69,7 @@ public final class OriginalMachine extends Machine {
     /** Says what the method does that its formulas do not show. */
     public Optional<String> doubt() {
         return catches
-                ? Optional.of("may catch a division by zero")
+                ? Optional.of("may catch a division by zero, or another exception that depends on its data")
                 : heap.state().map(field -> "carries state in the field " + field);
     }
 
@@ -73,18 +77,29 @@ public final class OriginalMachine extends Machine {
         if (++depth > MAX_DEPTH) {
             throw new Fault("nests too deeply");
         }
-        int divisions = arithmetic.divisions;
-        Value result = new Execution(this, method, arguments).run();
-        catches |= arithmetic.divisions > divisions
-                && method.tryCatchBlocks.stream()
-                        .anyMatch(block -> block.type != null
-                                && linker.type(block.type).isAssignableFrom(ArithmeticException.class));
-        depth--;
-        return result;
+        int earlier = arithmetic.hazards.size();
+        try {
+            return new Execution(this, method, arguments).run();
+        } finally {
+            List<Class<?>> hazards = arithmetic.hazards.subList(earlier, arithmetic.hazards.size());
+            catches |= !hazards.isEmpty()
+                    && method.tryCatchBlocks.stream()
+                            .anyMatch(block -> block.type != null
+                                    && hazards.stream().anyMatch(linker.type(block.type)::isAssignableFrom));
+            depth--;
+        }
     }
 
     @Override
     Value invoke(MethodInsnNode call, List<? extends Value> arguments) {
+        if (!arguments.isEmpty()
+                && arguments.get(0) instanceof Values.Raised raised
+                && call.getOpcode() != Opcodes.INVOKESTATIC) {
+            return raised;
+        }
+        if (call.name.equals(Wiring.GET) || call.name.equals(Wiring.SET)) {
+            return wire(arguments);
+        }
         boolean virtual = call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
         Linker.Callee callee =
                 linker.callee(call, virtual && arguments.get(0) instanceof Heap.Instance object ? object.type : null);
@@ -99,6 +114,9 @@ public final class OriginalMachine extends Machine {
 
     @Override
     Value link(InvokeDynamicInsnNode call, List<? extends Value> arguments) {
+        if (call.name.equals("typeSwitch") || call.name.equals("enumSwitch")) {
+            return Term.of(PatternSwitches.match(this, call, arguments.get(0), Values.known(arguments.get(1))));
+        }
         return call.name.equals("makeConcatWithConstants")
                 ? library.concatenate(call, arguments)
                 : newValue(Type.getReturnType(call.desc));
@@ -106,18 +124,58 @@ public final class OriginalMachine extends Machine {
 
     @Override
     Value field(FieldInsnNode field, @Nullable Value object, @Nullable Value written) {
-        if (written == null) {
-            return heap.get(linker.field(field), object);
+        return field(linker.field(field), object, written);
+    }
+
+    private Value field(Field field, @Nullable Value object, @Nullable Value written) {
+        if (object instanceof Heap.Instance instance && instance.either != null) {
+            Heap.Either either = instance.either;
+            Value yes = field(field, either.yes(), null);
+            Value no = field(field, either.no(), null);
+            if (written != null) {
+                field(field, either.yes(), select(either.flag(), written, yes));
+                field(field, either.no(), select(either.flag(), no, written));
+            }
+            return select(either.flag(), yes, no);
         }
-        requireOnePath();
-        heap.set(linker.field(field), object, written);
+        if (written == null) {
+            return heap.get(field, object);
+        }
+        requireWritable();
+        if (forks > 0 && !(object instanceof Heap.Instance instance && instance.born == paths.epoch())) {
+            paths.remember(new Heap.FieldSlot(heap, field, object));
+        }
+        heap.set(field, object, written);
         return written;
+    }
+
+    /** What the methods of {@link Wiring} do by reflection. */
+    private Value wire(List<? extends Value> arguments) {
+        Value owner = arguments.get(0);
+        Class<?> type = owner instanceof Values.Known known && known.object() instanceof String name
+                ? linker.type(name)
+                : Heap.classOf(owner);
+        Field field = Linker.field(type, String.valueOf(((Values.Known) arguments.get(1)).object()));
+        Value object = owner instanceof Values.Known ? null : owner;
+        if (arguments.size() > 2) {
+            return field(
+                    field,
+                    object,
+                    field.getType().isPrimitive() ? Library.unboxed(arguments.get(2)) : arguments.get(2));
+        }
+        Value value = field(field, object, null);
+        return field.getType().isPrimitive() ? Library.boxed(field.getType(), value) : value;
     }
 
     @Override
     Value create(String className) {
         Class<?> type = linker.type(className);
-        return linker.isUsers(type) || type == Object.class ? new Heap.Instance(type, null) : newValue(null);
+        if (Throwable.class.isAssignableFrom(type)) {
+            return new Values.Raised(type);
+        }
+        Heap.Instance instance = new Heap.Instance(type, null);
+        instance.born = paths.epoch();
+        return linker.isUsers(type) || type == Object.class || Library.isBox(type) ? instance : newValue(null);
     }
 
     @Override
@@ -137,6 +195,9 @@ public final class OriginalMachine extends Machine {
 
     @Override
     Condition same(Value one, Value other) {
+        if (one instanceof EitherArray || other instanceof EitherArray) {
+            return unknown();
+        }
         if (one instanceof SymbolicArray a
                 && other instanceof SymbolicArray b
                 && a.type() == b.type()
@@ -145,6 +206,31 @@ public final class OriginalMachine extends Machine {
             compared.add(List.of(a.name(), b.name()));
         }
         return Branches.NEVER;
+    }
+
+    @Override
+    boolean followsData() {
+        return true;
+    }
+
+    @Override
+    void requireWritable() {
+        if (doubts > 0) {
+            throw new Fault("has a branch that cannot be followed");
+        }
+    }
+
+    @Override
+    void raise(Class<?> exception) {
+        arithmetic.hazards.add(exception);
+        paths.raise(exception);
+    }
+
+    @Override
+    Term whereReached(Term operand, int harmless) {
+        DataType type = operand.type();
+        return choices.select(
+                paths.reach(), operand, type.isFloating() ? Term.real(type, harmless) : Term.constant(type, harmless));
     }
 
     @Override

@@ -84,6 +84,10 @@ public final class Step {
                 .toList();
     }
 
+    boolean hasStored() {
+        return !stored.isEmpty();
+    }
+
     public boolean hasStoredTo(String array) {
         return storedArrays.contains(array);
     }

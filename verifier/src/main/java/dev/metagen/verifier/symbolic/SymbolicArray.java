@@ -1,7 +1,10 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** An array in a symbolic run. Each is equal only to itself. */
@@ -9,6 +12,9 @@ public abstract class SymbolicArray implements Values.Narrow {
     private final Class<?> type;
     private final Polynomial length;
     private final String name;
+
+    /** The epoch of the paths in which the run made it. */
+    int born = -1;
 
     /** @param name empty for an array that the caller does not supply */
     SymbolicArray(Class<?> type, Polynomial length, String name) {
@@ -34,6 +40,22 @@ public abstract class SymbolicArray implements Values.Narrow {
 
     public final String name() {
         return name;
+    }
+
+    public final List<Value> cells() {
+        return IntStream.range(0, Values.known(Values.index(length)))
+                .mapToObj(cell -> load(Polynomial.of(cell)))
+                .toList();
+    }
+
+    /** Whether a waiting path must be kept from seeing a store to it. */
+    boolean isShared(int epoch) {
+        return born != epoch;
+    }
+
+    /** The cell at an index that is data. */
+    Value lookUp(Term index, Lookups lookups) {
+        return lookups.load(this, index);
     }
 
     abstract Value load(Polynomial index);

@@ -32,6 +32,12 @@ public final class Values {
     /** What {@code lcmp} gives for two indices. */
     record Order(Polynomial left, Polynomial right) implements Narrow {}
 
+    /** What a comparing instruction gives for data, and gives as {@code unordered} for NaN. */
+    record Comparison(Term left, Term right, int unordered) implements Narrow {}
+
+    /** An exception. What it is made from has no bearing on a result. */
+    record Raised(Class<?> type) implements Narrow {}
+
     /** An object that the run only reads, or null. */
     record Known(@Nullable Object object) implements Narrow {}
 
@@ -73,6 +79,10 @@ public final class Values {
         throw new Fault("has a count or an index that should be a constant, and is not");
     }
 
+    static boolean isData(Value value) {
+        return value instanceof Term term && !term.isConstant();
+    }
+
     public static Term term(Value value) {
         if (value instanceof Term term) {
             return term;
@@ -82,6 +92,6 @@ public final class Values {
 
     /** What a field or a cell holds before it is assigned. */
     static Value initial(Class<?> type) {
-        return !type.isPrimitive() ? NULL : type == boolean.class ? Term.of(0) : Term.constant(DataType.of(type), 0);
+        return !type.isPrimitive() ? NULL : Term.constant(DataType.of(type), 0);
     }
 }

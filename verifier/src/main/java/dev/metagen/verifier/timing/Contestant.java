@@ -5,6 +5,7 @@ import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Spec;
 import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.verifier.spec.Wiring;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ record Contestant(
         String owner,
         String method,
         int size,
+        Wiring wiring,
         List<Object> arguments,
         int signals)
         implements Serializable {
@@ -33,13 +35,26 @@ record Contestant(
 
     private static final int LARGEST_INTEGER = 100;
 
-    /** Random data, with every offset 0. */
+    /** Random data, with every offset and pitch as small as it can be. */
     static List<Object> arguments(Spec spec, Entry entry) {
         Random random = new Random(1);
         Map<String, Object> values = new HashMap<>();
+        Map<String, Integer> least = entry.positions(0, 0);
         for (Buffer buffer : entry.buffers()) {
-            values.put(buffer.addressing().stride(), signals(spec));
-            values.put(buffer.name(), filled(buffer, buffer.parameter().type(), 0, signals(spec), random));
+            Buffer.Addressing at = buffer.addressing();
+            int stride = spec.vector() ? signals(spec) : least.getOrDefault(at.stride(), 0);
+            int offset = least.getOrDefault(at.offset(), 0);
+            values.put(at.stride(), stride);
+            values.put(at.offset(), offset);
+            Buffer whole = buffer.dimensions().size() == 1
+                    ? Buffer.array(
+                            buffer.name(),
+                            buffer.type(),
+                            buffer.access(),
+                            at.index(buffer.length() - 1, offset, stride) + signals(spec),
+                            at)
+                    : buffer;
+            values.put(buffer.name(), filled(whole, buffer.parameter().type(), 0, random));
         }
         Map<String, String> aliases = spec instanceof UserSpec user ? user.aliases() : Map.of();
         return entry.parameters().stream()
@@ -51,7 +66,7 @@ record Contestant(
         return spec.vector() ? COLUMNS : 1;
     }
 
-    private static Object filled(Buffer buffer, Class<?> type, int level, int signals, Random random) {
+    private static Object filled(Buffer buffer, Class<?> type, int level, Random random) {
         if (!type.isArray()) {
             return Cells.boxed(
                     buffer.type(),
@@ -60,9 +75,9 @@ record Contestant(
                             : 1 + random.nextInt(LARGEST_INTEGER));
         }
         Object array =
-                Array.newInstance(type.componentType(), buffer.dimensions().get(level) * signals);
+                Array.newInstance(type.componentType(), buffer.dimensions().get(level));
         for (int i = 0; i < Array.getLength(array); i++) {
-            Array.set(array, i, filled(buffer, type.componentType(), level + 1, signals, random));
+            Array.set(array, i, filled(buffer, type.componentType(), level + 1, random));
         }
         return array;
     }

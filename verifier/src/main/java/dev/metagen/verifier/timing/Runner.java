@@ -3,6 +3,8 @@ package dev.metagen.verifier.timing;
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.original.Driver;
+import dev.metagen.verifier.original.Unfinal;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.SecondJvm;
 import java.io.IOException;
@@ -14,7 +16,6 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -52,12 +53,20 @@ final class Runner {
         signals = contestant.signals();
         contestant.arguments().forEach(this::keep);
         Classes classes = new Classes(
-                contestant.classes()::get, SecondJvm.paths(contestant.classPath()), UnaryOperator.identity());
+                contestant.classes()::get,
+                SecondJvm.paths(contestant.classPath()),
+                classFile -> Unfinal.rewrite(classFile, contestant.wiring()));
         List<Object> arguments = new ArrayList<>(contestant.arguments());
         if (contestant.size() > 0) {
             arguments.add(0, contestant.size());
-            Optional.ofNullable(CompiledOriginal.setUp(classes, contestant.owner(), contestant.size()))
-                    .ifPresent(receiver -> arguments.add(0, receiver));
+            Object receiver = CompiledOriginal.setUp(classes, contestant.owner(), contestant.size());
+            if (!contestant.wiring().isEmpty()) {
+                arguments.add(
+                        1,
+                        classes.declared(contestant.owner(), Driver.BIND, receiver)
+                                .with(arguments.toArray()));
+            }
+            Optional.ofNullable(receiver).ifPresent(object -> arguments.add(0, object));
         }
         Method method = Stream.of(classes.loadClass(contestant.owner()).getDeclaredMethods())
                 .filter(found -> (found.getName() + Type.getMethodDescriptor(found)).startsWith(contestant.method()))
@@ -70,8 +79,8 @@ final class Runner {
     void warmUp() throws Throwable {
         try {
             runRounds(1);
-        } catch (ArithmeticException e) {
-            // It has made itself a divisor of zero.
+        } catch (RuntimeException e) {
+            // It has made itself data that it does not take, such as a divisor of zero.
             callsOnOneSignal = 1;
         }
         for (long calls = 0; calls < WARM_CALLS && (calls == 0 || calls * best < WARM_NANOS); ) {

@@ -2,6 +2,7 @@ package dev.metagen.verifier.timing;
 
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.original.Driver;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.SecondJvm;
@@ -12,6 +13,7 @@ import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.SearchPath;
 import dev.metagen.verifier.spec.Spec;
 import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.verifier.spec.Wiring;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,6 +63,7 @@ public final class Stopwatch {
                         header.className(),
                         Bytecode.key(entry),
                         0,
+                        Wiring.NONE,
                         Contestant.arguments(spec, entry),
                         Contestant.signals(spec)));
                 if (spec instanceof UserSpec user) {
@@ -113,8 +116,9 @@ public final class Stopwatch {
                 compiled.bytecode(),
                 SecondJvm.names(compiled.classPath()),
                 spec.original().owner(),
-                CompiledOriginal.CALL + "(",
+                (spec.original().wiring().isEmpty() ? Driver.CALL : Driver.RUN) + "(",
                 spec.size().points(),
+                spec.original().wiring(),
                 Contestant.arguments(spec.asScalar(), spec.entry()),
                 1);
     }

@@ -1,0 +1,23 @@
+package dev.metagen.generator.graph;
+
+import dev.metagen.verifier.spec.OpCount;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a kernel asks of its data before it writes anything.
+ *
+ * @param graph has one output, an int: 0 for good data, and else the number of a rejection, from 1
+ */
+public record Checks(Graph graph, List<Rejection> rejections) {
+    public static final Checks NONE = new Checks(new Graph(List.of(), List.of(), Map.of()), List.of());
+
+    public boolean isEmpty() {
+        return rejections.isEmpty();
+    }
+
+    /** Telling which exception to throw takes one comparison for each. */
+    public OpCount count() {
+        return graph.count().plus(OpCount.OTHER.times(rejections.size()));
+    }
+}

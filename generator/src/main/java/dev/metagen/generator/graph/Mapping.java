@@ -1,0 +1,35 @@
+package dev.metagen.generator.graph;
+
+import dev.metagen.verifier.spec.DataType;
+import java.lang.reflect.Method;
+import java.util.List;
+
+/** What a lookup or a call applies to its operands. */
+public sealed interface Mapping {
+    /** An array of constants. A run makes one for each content, so that comparing two costs nothing. */
+    final class Table implements Mapping {
+        private final DataType type;
+        private final List<Node> cells;
+
+        public Table(DataType type, List<Node> cells) {
+            this.type = type;
+            this.cells = List.copyOf(cells);
+        }
+
+        public DataType type() {
+            return type;
+        }
+
+        public List<Node> cells() {
+            return cells;
+        }
+    }
+
+    /**
+     * A static method of the JDK.
+     *
+     * @param owner the simple name of the class that the loop names
+     * @param portable the method, or its twin that gives the same on every machine
+     */
+    record Function(String owner, String name, Method portable) implements Mapping {}
+}

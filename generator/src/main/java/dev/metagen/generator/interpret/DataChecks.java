@@ -1,0 +1,126 @@
+package dev.metagen.generator.interpret;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.stmt.ThrowStmt;
+import dev.metagen.generator.graph.Rejection;
+import dev.metagen.generator.source.ForeignType;
+import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.source.SourceClass;
+import java.lang.reflect.Modifier;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Collects the exceptions that only some data causes. The kernel looks for them before it writes anything. */
+final class DataChecks {
+    private static final int MAX_MESSAGE = 200;
+
+    /** Ends the running path. */
+    static final class Failed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Failed() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Machine machine;
+    private final Map<Rejection, Value> rejected = new LinkedHashMap<>();
+    private Refusal last = Refusal.thrown("an exception");
+
+    DataChecks(Machine machine) {
+        this.machine = machine;
+    }
+
+    void restart() {
+        rejected.clear();
+    }
+
+    /** Why there is no kernel, if no path is left. */
+    Refusal last() {
+        return last;
+    }
+
+    List<Rejection> rejections() {
+        return List.copyOf(rejected.keySet());
+    }
+
+    /** At the end of a call: 0 for good data, and else the number of a rejection. */
+    Value fault() {
+        List<Value> flags = List.copyOf(rejected.values());
+        Value number = Value.of(flags.size());
+        for (int i = flags.size() - 2; i >= 0; i--) {
+            number = machine.merges.select(flags.get(i), Value.of(i + 1), number);
+        }
+        return machine.merges.select(machine.paths.route().reach, Value.of(0), number);
+    }
+
+    /** The arguments are not evaluated, since they often describe the data. */
+    Flow run(ThrowStmt statement, Frame frame) {
+        Expression thrown = statement.getExpression();
+        JavaType type = machine.staticTypes.of(thrown, frame);
+        String name = type == null ? "an exception" : type.toString();
+        if (!machine.paths.isConditional()) {
+            throw Refusal.thrown(name);
+        }
+        String message = thrown instanceof ObjectCreationExpr creation
+                        && creation.getArguments().size() == 1
+                        && machine.statics.isConstant(creation.getArgument(0), frame)
+                        && machine.expressions.evaluate(creation.getArgument(0), frame) instanceof Value.Text text
+                ? text.value()
+                : frame.owner() + " throws " + thrown.toString().replaceAll("\\s+", " ");
+        last = Refusal.thrown(name).at(statement);
+        reject(type == null ? ForeignType.OBJECT : type, message);
+        return Flow.FAILED;
+    }
+
+    /** Goes on only with the data for which a flag holds. */
+    void require(Value flag, Class<?> exception, String message) {
+        if (flag instanceof Value.Data) {
+            Paths.Path passed = machine.paths.fork(machine.merges.not(flag));
+            reject(new ForeignType(exception.getName()), message);
+            machine.paths.resume(passed);
+        } else if (flag.equals(Value.FALSE)) {
+            throw Refusal.thrown(exception.getSimpleName());
+        }
+    }
+
+    private void reject(JavaType type, String message) {
+        machine.handlers.requireUncaught(
+                type,
+                "This throws on some data, and the code handles that, which a kernel cannot. Use an if statement in place of the exception.");
+        rejected.merge(
+                new Rejection(standIn(type), message.substring(0, Math.min(message.length(), MAX_MESSAGE))),
+                machine.paths.route().reach,
+                (earlier, now) -> machine.merges.or(now, earlier));
+    }
+
+    /** The nearest class that a kernel can throw with the JDK alone, and without declaring it. */
+    private static Class<?> standIn(JavaType thrown) {
+        JavaType type = thrown;
+        while (type instanceof SourceClass source) {
+            type = source.superclass();
+        }
+        Class<?> found = type instanceof ForeignType foreign ? foreign.load() : null;
+        if (found == null || !(RuntimeException.class.isAssignableFrom(found) || Error.class.isAssignableFrom(found))) {
+            return IllegalArgumentException.class;
+        }
+        while (!takesMessage(found)) {
+            found = requireNonNull(found.getSuperclass());
+        }
+        return found;
+    }
+
+    private static boolean takesMessage(Class<?> type) {
+        return type.getModule().equals(Object.class.getModule())
+                && Modifier.isPublic(type.getModifiers())
+                && !Modifier.isAbstract(type.getModifiers())
+                && Stream.of(type.getConstructors())
+                        .anyMatch(made -> made.getParameterCount() == 1
+                                && made.getParameterTypes()[0].isAssignableFrom(String.class));
+    }
+}

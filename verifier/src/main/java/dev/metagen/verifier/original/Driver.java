@@ -1,0 +1,90 @@
+package dev.metagen.verifier.original;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Original;
+import dev.metagen.verifier.spec.Wiring;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The methods that are added to a user's class, to set it up and to call it. All take the size first. */
+public final class Driver {
+    /** Takes the kernel's arguments, and does what the kernel must do. */
+    public static final String CALL = "metagenCall";
+
+    /** With a {@link Wiring}, the part of that before the call. It returns the objects. */
+    public static final String BIND = "metagenBind";
+
+    /** With a wiring, the call alone. It takes the objects before the kernel's arguments. */
+    public static final String RUN = "metagenRun";
+
+    static final String RECEIVER = "metagenReceiver";
+    static final String SETUP = "metagenSetup";
+
+    private static final String REFLECTION = """
+            static java.lang.reflect.Field metagenField(java.lang.Object owner, java.lang.String name) throws Throwable {
+                java.lang.Class<?> type = owner instanceof java.lang.String ? java.lang.Class.forName(owner.toString()) : owner.getClass();
+                for (; ; type = type.getSuperclass()) {
+                    for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+                        if (field.getName().equals(name)) { field.setAccessible(true); return field; }
+                    }
+                }
+            }
+            static java.lang.Object metagenGet(java.lang.Object owner, java.lang.String name) throws Throwable {
+                return metagenField(owner, name).get(owner);
+            }
+            static void metagenSet(java.lang.Object owner, java.lang.String name, java.lang.Object value) throws Throwable {
+                metagenField(owner, name).set(owner, value);
+            }
+            """.replace('\n', ' ');
+
+    private final Original original;
+    private final Entry entry;
+
+    Driver(Original original, Entry entry) {
+        this.original = original;
+        this.entry = entry;
+    }
+
+    /** All on one line, so that the lines of the file keep their numbers. */
+    String members(String instanceModifier) {
+        String modifier = original.receiver().isEmpty() ? "static " : instanceModifier + " ";
+        String returns = entry.returns().getSimpleName();
+        String declared = parameters(i -> entry.parameters().get(i).type().getSimpleName() + " $" + i);
+        boolean isVoid = entry.returns() == void.class;
+        String call = (isVoid ? "" : "return ") + original.call() + ";";
+        String text = method(
+                        "static Object",
+                        RECEIVER,
+                        "",
+                        "return " + (original.receiver().isEmpty() ? "null" : original.receiver()) + ";")
+                + method(modifier + "void", SETUP, "", original.setup());
+        Wiring wiring = original.wiring();
+        if (wiring.isEmpty()) {
+            return text + method(modifier + returns, CALL, declared, call);
+        }
+        String passed = parameters(i -> "$" + i);
+        String result = entry.returns().isArray() ? "Object" : returns;
+        return text
+                + REFLECTION
+                + method(modifier + "Object[]", BIND, declared, wiring.before() + " return $o;")
+                + method(modifier + result, RUN, ", Object[] $o" + declared, call)
+                + method(
+                        modifier + returns,
+                        CALL,
+                        declared,
+                        "Object[] $o = " + BIND + "(n" + passed + "); " + (isVoid ? "" : result + " $r = ") + RUN
+                                + "(n, $o" + passed + "); " + wiring.after());
+    }
+
+    private String parameters(IntFunction<String> text) {
+        return IntStream.range(0, entry.parameters().size())
+                .mapToObj(i -> ", " + text.apply(i))
+                .collect(joining());
+    }
+
+    private static String method(String head, String name, String parameters, String body) {
+        return head + " " + name + "(int n" + parameters + ") throws Throwable { " + body + " }";
+    }
+}

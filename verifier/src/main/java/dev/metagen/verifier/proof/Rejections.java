@@ -1,0 +1,38 @@
+package dev.metagen.verifier.proof;
+
+import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.Term;
+import java.util.Map;
+import java.util.Optional;
+
+/** Compares the checks that an unrolled kernel makes on its data with those of its original. */
+public final class Rejections {
+    private Rejections() {}
+
+    /** Says how the two differ in the inputs on which they throw, or in what they throw. */
+    public static Optional<String> difference(Choices choices, Holdings kernel, Holdings original) {
+        if (!any(choices, kernel).equals(any(choices, original))) {
+            return Optional.of("it does not throw on just the data on which the original does");
+        }
+        for (Map.Entry<Class<?>, Term> found : kernel.thrown().entrySet()) {
+            for (Map.Entry<Class<?>, Term> wanted : original.thrown().entrySet()) {
+                if (!standsFor(found.getKey(), wanted.getKey())
+                        && !choices.and(found.getValue(), wanted.getValue()).equals(Choices.NO)) {
+                    return Optional.of("it throws " + found.getKey().getName() + " where the original throws "
+                            + wanted.getKey().getName());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A kernel knows only the JDK's exceptions, and declares none. */
+    public static boolean standsFor(Class<?> found, Class<?> wanted) {
+        boolean unchecked = RuntimeException.class.isAssignableFrom(wanted) || Error.class.isAssignableFrom(wanted);
+        return unchecked ? found.isAssignableFrom(wanted) : found == IllegalArgumentException.class;
+    }
+
+    private static Term any(Choices choices, Holdings holdings) {
+        return holdings.thrown().values().stream().reduce(Choices.NO, choices::or);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.metagen.verifier.symbolic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.run.Fault;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.analysis.Value;
+
+/** The cells and fields of each path that a branch on data has opened. Only the running path's are in place. */
+final class Paths {
+    /** A cell or a field. Equal slots are one place. */
+    interface Slot {
+        Value read();
+
+        void write(Value value);
+    }
+
+    /** A path that waits. */
+    record Path(Routes.Route route, Memory memory) {}
+
+    /** What all slots hold: those of the running path, or else what {@code next} has, but for one slot. */
+    static final class Memory {
+        private @Nullable Difference difference;
+    }
+
+    private record Difference(Slot slot, Value value, Memory next) {}
+
+    /** Leaves the methods that have no path but one that has thrown. */
+    static final class Ended extends Fault {
+        private static final long serialVersionUID = 1;
+
+        Ended() {
+            super("always throws");
+        }
+    }
+
+    private final Choices choices;
+    private final Routes routes;
+    private final Map<Class<?>, Term> thrown = new LinkedHashMap<>();
+    private Routes.Route route;
+    private Memory memory = new Memory();
+    private int epoch;
+
+    Paths(Choices choices) {
+        this.choices = choices;
+        routes = new Routes(choices);
+        route = routes.start;
+    }
+
+    /** What is made in this epoch is known to no other path. */
+    int epoch() {
+        return epoch;
+    }
+
+    /** Whether only some data comes this way. */
+    boolean isConditional() {
+        return !route.equals(routes.start);
+    }
+
+    Term reach() {
+        return route.reach;
+    }
+
+    /** The flag of the inputs on which each exception is thrown. */
+    Map<Class<?>, Term> thrown() {
+        return thrown;
+    }
+
+    Path running() {
+        epoch++;
+        return new Path(route, memory);
+    }
+
+    /** Goes on where the flag does not hold, and returns the path on which it does. */
+    Path fork(Term flag) {
+        Path taken = new Path(routes.side(route, flag), running().memory());
+        route = routes.side(route, choices.not(flag));
+        return taken;
+    }
+
+    /** Notes that the running path throws. */
+    void raise(Class<?> exception) {
+        thrown.merge(exception, route.reach, choices::or);
+    }
+
+    void raiseUnless(Term flag, Class<?> exception) {
+        if (!flag.equals(Choices.YES)) {
+            Path rest = fork(flag);
+            raise(exception);
+            resume(rest);
+        }
+    }
+
+    /** Comes before a write that other paths must not see. */
+    void remember(Slot slot) {
+        Memory next = new Memory();
+        memory.difference = new Difference(slot, slot.read(), next);
+        memory = next;
+    }
+
+    void resume(Path path) {
+        Deque<Memory> between = new ArrayDeque<>();
+        for (Memory at = path.memory(); at.difference != null; at = at.difference.next()) {
+            between.push(at);
+        }
+        for (Memory earlier : between) {
+            Difference step = requireNonNull(earlier.difference);
+            step.next().difference = new Difference(step.slot(), step.slot().read(), earlier);
+            step.slot().write(step.value());
+            earlier.difference = null;
+        }
+        route = path.route();
+        memory = path.memory();
+        epoch++;
+    }
+
+    /** The flag that holds on the second path, and not on the first. */
+    Term telling(Path first, Path second) {
+        return routes.telling(second.route(), first.route());
+    }
+
+    /** @param merger takes the value of the first path, and that of the second */
+    Path join(Path first, Path second, BinaryOperator<Value> merger) {
+        Path running = running();
+        resume(second);
+        Map<Slot, Value> others = new LinkedHashMap<>();
+        for (Memory at = first.memory(); at.difference != null; at = at.difference.next()) {
+            others.putIfAbsent(at.difference.slot(), at.difference.value());
+        }
+        others.forEach((slot, value) -> {
+            remember(slot);
+            slot.write(merger.apply(value, slot.read()));
+        });
+        Path joined = new Path(routes.joined(first.route(), second.route()), memory);
+        resume(running);
+        return joined;
+    }
+}
