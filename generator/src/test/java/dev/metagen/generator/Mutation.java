@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** The ways in which the source of a kernel is damaged. */
 enum Mutation {
-    OPERATOR(" (\\+|-|\\*|/|%|<|<=|==|!=|\\|\\||&&|&|\\^|>>|>>>|<<|\\+=) |\\b(add|sub|mul|min|max|abs)(?=\\()|\\+\\+") {
+    OPERATOR(
+            " (\\+|-|\\*|/|%|<|<=|>|>=|==|!=|\\|\\||&&|&|\\^|>>|>>>|<<|\\+=) |\\b(add|sub|mul|min|max|abs|floor|exp|rotateLeft)(?=\\()|\\bStrictMath(?=\\.atan2)|(?<=throw new )IllegalStateException|\\+\\+") {
         @Override
         String replace(MatchResult found, String before, Random random) {
             String operator = found.group().strip();
@@ -31,7 +32,10 @@ enum Mutation {
                             "+= -=",
                             "add sub mul",
                             "min max",
-                            "abs sqrt",
+                            "abs sqrt floor exp",
+                            "rotateLeft rotateRight",
+                            "StrictMath Math",
+                            "IllegalStateException ArithmeticException",
                             "++ --")
                     .map(group -> List.of(group.split(" ")))
                     .filter(group -> group.contains(operator))

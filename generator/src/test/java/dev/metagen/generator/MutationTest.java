@@ -39,6 +39,32 @@ class MutationTest extends InWorkspace {
                     for (int i = 0; i < in.length; i++) same[i] = (state[i] << 5 ^ state[(i + 1) % in.length] >>> 27) + (in[i] & 255) * 31;
                     return state[0] % 1000 - Math.max(state[1], 3);
                 }
+                static int select(int[] x, float[] y, boolean[] marks) {
+                    for (int i = 0; i < x.length; i++) {
+                        if (x[i] == 0 && !marks[i]) return i;
+                        x[i] = x[i] > 255 ? 255 : x[i] < -3 ? 100 / x[i] : x[i];
+                        marks[i] = y[i] <= 0.5f;
+                    }
+                    return -1;
+                }
+                static void checked(double[] x, int k) {
+                    if (x[0] < 0) throw new IllegalArgumentException("negative");
+                    if (k == 3 || x[1] >= x[0]) throw new IllegalStateException("unsorted");
+                    x[0] = Math.exp(x[1]) + Math.floor(x[0]);
+                    x[1] = StrictMath.atan2(x[1], k);
+                }
+                private static final int[] STEPS = {7, 8, 90000, -10};
+                static void map(int[] x) {
+                    x[0] = Integer.rotateLeft(STEPS[x[0] & 3], 5) + (x[1] >= 0 && x[1] < 4 ? STEPS[x[1]] : 0);
+                }
+                static void edge(int[] picture, int at, int pitch, int[] out) {
+                    for (int i = 0; i < 2; i++) out[i] = picture[at + i * pitch - 1] - picture[at - pitch + i];
+                }
+                private final double[] taps = new double[2];
+                private double last;
+                void smooth(double[] x) {
+                    for (int i = 0; i < x.length; i++) x[i] = last = taps[0] * last + taps[1] * x[i];
+                }
             }
             """;
 
@@ -73,6 +99,11 @@ class MutationTest extends InWorkspace {
                 Loops.java --method dct --sizes 7 --offset from,to --vector --fma | Loops7Vector
                 Loops.java --method units --sizes 4 | Loops4
                 Loops.java --method limit --sizes 3 | Loops3
+                Loops.java --method select --sizes 2 | Loops2
+                Loops.java --method checked --sizes 2 | Loops2
+                Loops.java --method map --sizes 2 | Loops2
+                Loops.java --method edge --sizes 2 --offset at --pitch pitch | Loops2
+                Loops.java --method smooth --sizes 2 --data taps,last | Loops2
                 Loops.java --method product --sizes 2 | Loops2
                 Loops.java --method turn --sizes 2 | Loops2
                 Loops.java --method hash --sizes 3 --alias same=state | Loops3
@@ -143,9 +174,9 @@ class MutationTest extends InWorkspace {
         assertThat(rejected).isGreaterThan(equivalent);
     }
 
-    /** The code that fills a table has no arguments, so such a branch goes the same way in every run. */
+    /** The code that fills a table has no arguments, and a new array has one length. Such a branch goes the same way in every run. */
     private static boolean dependsOnNoInput(Mutation.Mutant mutant) {
-        return mutant.change().contains("to 'if (table");
+        return mutant.change().matches("(?s).*to 'if \\((table|result\\d*\\.length).*");
     }
 
     private String failure(Verifier verifier, String text) {

@@ -1,12 +1,14 @@
 package dev.metagen.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Compares kernels with their originals on its own, so that it does not rest on the verifier. */
 class RandomProgramTest extends InWorkspace {
     private static final int TRIALS = 61;
+    private static final int SMALL_TRIALS = 400;
 
     @Test
     void strictKernelsEqualTheirOriginalsBitForBit() throws Exception {
@@ -33,6 +36,11 @@ class RandomProgramTest extends InWorkspace {
         checkHierarchies(1, 20);
     }
 
+    @Test
+    void branchesOnDataGoTheOriginalsWay() throws Exception {
+        checkBranches(Integer.getInteger("seed", 1), Integer.getInteger("programs", 15));
+    }
+
     @Exhaustive
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5, 6, 7, 8, 9})
@@ -40,6 +48,53 @@ class RandomProgramTest extends InWorkspace {
         checkPrograms(seed, 50);
         checkFormulas(seed, 30);
         checkHierarchies(seed, 20);
+    }
+
+    @Exhaustive
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void manyMoreBranches(int seed) throws Exception {
+        checkBranches(seed, 50);
+    }
+
+    private void checkBranches(int seed, int programs) throws Exception {
+        RandomBranches writer = new RandomBranches(new Random(seed));
+        IntStream.range(0, programs).forEach(p -> unroll("B" + p, writer.members(), " --strict"));
+        work.requireProof(IntStream.range(0, programs)
+                .mapToObj(p -> "B" + p + "/B" + p + ".java")
+                .toArray(String[]::new));
+        ClassLoader classes = work.compile();
+        int thrown = 0;
+        for (int trial = 0; trial < SMALL_TRIALS * programs; trial++) {
+            String name = "B" + trial / SMALL_TRIALS;
+            Object[] expected = smallArguments(trial);
+            Object[] actual = smallArguments(trial);
+            Throwable failure = catchThrowable(() -> Workspace.call(classes, name + ".run", expected));
+            Throwable rejection = catchThrowable(() -> Workspace.call(classes, "kernels." + name + "_4.run", actual));
+            thrown += failure == null ? 0 : 1;
+            assertThat(rejection == null ? null : rejection.getClass())
+                    .as(name)
+                    .isEqualTo(failure == null ? null : failure.getClass());
+            assertThat(Arrays.deepToString(actual))
+                    .as(name)
+                    .isEqualTo(Arrays.deepToString(failure == null ? expected : smallArguments(trial)));
+        }
+        assertThat(thrown).isBetween(1, SMALL_TRIALS * programs / 2);
+    }
+
+    /** So few values that cells are often equal or zero, and each comparison goes both ways. */
+    private static Object[] smallArguments(int trial) {
+        SplittableRandom random = new SplittableRandom(trial);
+        double[] reals = {0, -0.0, 0.5, -1, 2.5, Double.NaN};
+        Object[] arguments = {new int[4], new long[4], new short[4], new byte[4], new float[4], new double[4]};
+        for (int cell = 0; cell < 24; cell++) {
+            if (cell < 16) {
+                Array.setByte(arguments[cell / 4], cell % 4, (byte) random.nextInt(-2, 6));
+            } else {
+                Array.setFloat(arguments[cell / 4], cell % 4, (float) reals[random.nextInt(reals.length)]);
+            }
+        }
+        return arguments;
     }
 
     private void checkPrograms(int seed, int programs) throws Exception {

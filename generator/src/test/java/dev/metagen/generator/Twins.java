@@ -32,7 +32,9 @@ record Twins(Class<?> right, Class<?> damaged, boolean isPass) {
                 Object[] expected = call(method, seed);
                 // A pass has no guards, so a call that it cannot serve has no right outcome.
                 if (!(isPass && hasNegativeNumber((Object[]) expected[1]))
-                        && !(expected[0] instanceof Class<?> thrown && thrown != IllegalArgumentException.class)
+                        && !(expected[0] instanceof Class<?> thrown
+                                && thrown != IllegalArgumentException.class
+                                && thrown != IllegalStateException.class)
                         && !areClose(
                                 expected,
                                 call(damaged.getMethod(method.getName(), method.getParameterTypes()), seed),
@@ -87,6 +89,7 @@ record Twins(Class<?> right, Class<?> damaged, boolean isPass) {
             case "double" -> (Object) real;
             case "float" -> (Object) (float) real;
             case "long" -> (Object) random.nextLong(998_244_353);
+            case "boolean" -> (Object) random.nextBoolean();
             case "short" -> (Object) (short) random.nextInt();
             default -> (Object) NUMBERS[random.nextInt(NUMBERS.length)];
         };

@@ -38,6 +38,19 @@ class UnrollTest extends InWorkspace {
         return cases("supported-loops.txt");
     }
 
+    static Stream<Arguments> proved() throws IOException {
+        return Stream.concat(
+                cases("data-loops.txt"), Runtime.version().feature() >= 25 ? cases("newer-loops.txt") : Stream.empty());
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource
+    void proved(String name, String code, String options, String shown) {
+        String path = work.unroll(code, options).kernels().get(0);
+        assertThat(work.out().resolve(path)).content().contains(shown, "public static");
+        work.requireProof("Loop.java");
+    }
+
     static Stream<Arguments> refused() throws IOException {
         return cases("refused-loops.txt");
     }

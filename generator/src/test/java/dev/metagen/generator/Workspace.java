@@ -14,6 +14,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,6 +55,21 @@ record Workspace(Path folder) {
     Outcome unroll(String code, String options) {
         write("Loop.java", code.contains("class Loop") ? code : "class Loop {\n" + code + "\n}");
         return generate("Loop.java --method run " + options);
+    }
+
+    /** Once a source has changed, the verifier accepts only a proof, and no longer lets samples decide. */
+    void requireProof(String... sources) {
+        try {
+            for (String source : sources) {
+                Files.writeString(
+                        folder.resolve(source),
+                        "\nclass Added" + source.replaceAll("\\W", "") + " {}",
+                        StandardOpenOption.APPEND);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        assertThat(METAGEN.verify(out())).contains("changed");
     }
 
     String report(String command, String format) {

@@ -38,15 +38,16 @@ final class Methods {
 
     private final Literals literals;
     private final boolean asWritten;
-    private final boolean pictures;
+    private final boolean unrolled;
     private final List<MethodSpec> parts = new ArrayList<>();
     private final Map<String, Integer> counters = new HashMap<>();
     private final Map<DataType, String> scratch = new EnumMap<>(DataType.class);
     private final Map<DataType, Integer> scratchCells = new EnumMap<>(DataType.class);
     private int peakLive;
 
-    Methods(Literals literals, boolean asWritten, boolean pictures) {
-        this.pictures = pictures;
+    /** @param unrolled whether the graphs are of a user's method */
+    Methods(Literals literals, boolean asWritten, boolean unrolled) {
+        this.unrolled = unrolled;
         this.literals = literals;
         this.asWritten = asWritten;
     }
@@ -73,7 +74,7 @@ final class Methods {
         peakLive = schedule.peakLive();
         Function<DataType, String> lanes =
                 type -> dialect instanceof VectorDialect vector ? vector.species(type) + ".length()" : "";
-        Places places = new BufferPlaces(buffers, pictures, lanes);
+        Places places = new BufferPlaces(buffers, unrolled, lanes);
         List<Entry.Parameter> parameters = new ArrayList<>(scope);
         StringBuilder text = new StringBuilder();
         schedule.scratch().forEach((type, cells) -> {
@@ -147,7 +148,15 @@ final class Methods {
                 .collect(Collectors.toSet())::contains;
     }
 
-    private static Memory memory(Graph graph, List<Buffer> buffers, int parameters, Dialect dialect) {
+    private static boolean isMostlyIntegers(Graph graph) {
+        return 2
+                        * graph.nodes().stream()
+                                .filter(node -> node.type().isFloating())
+                                .count()
+                < graph.size();
+    }
+
+    private Memory memory(Graph graph, List<Buffer> buffers, int parameters, Dialect dialect) {
         Map<Cell, DataType> writable = new HashMap<>();
         graph.outputs().stream()
                 .map(Graph.Output::cell)
@@ -172,6 +181,7 @@ final class Methods {
                 scalars,
                 dialect instanceof VectorDialect
                         ? new Budget.VectorCalls()
-                        : new Budget.Bytes(SCALAR_BYTES, accessBytes));
+                        : new Budget.Bytes(SCALAR_BYTES, accessBytes),
+                unrolled && isMostlyIntegers(graph));
     }
 }

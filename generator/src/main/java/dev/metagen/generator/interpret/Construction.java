@@ -4,6 +4,7 @@ import com.github.javaparser.ast.ArrayCreationLevel;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CompactConstructorDeclaration;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -79,6 +80,10 @@ final class Construction {
 
     Value create(ObjectCreationExpr creation, Frame frame) {
         if (creation.getAnonymousClassBody().isPresent()) {
+            if (creation.getArguments().isEmpty()
+                    && creation.findFirst(InitializerDeclaration.class).isEmpty()) {
+                return machine.spoilage.unrunCode(creation, "An anonymous class");
+            }
             throw Refusal.unsupported("An anonymous class");
         }
         Value scope = creation.getScope()

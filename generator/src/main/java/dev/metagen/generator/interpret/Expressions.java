@@ -143,10 +143,10 @@ final class Expressions {
         if (expression instanceof InstanceOfExpr check) {
             return Value.of(machine.patterns.isInstance(check, frame));
         }
-        throw Refusal.unsupported(
-                expression.isLambdaExpr() || expression.isMethodReferenceExpr()
-                        ? "A lambda or method reference"
-                        : "This kind of expression");
+        if (expression.isLambdaExpr() || expression.isMethodReferenceExpr()) {
+            return machine.spoilage.unrunCode(expression, "A lambda or method reference");
+        }
+        throw Refusal.unsupported("This kind of expression");
     }
 
     /** The branches that were not taken also decide the type: {@code true ? 1 : 2.0} is 1.0. */

@@ -17,6 +17,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,6 +43,8 @@ final class FieldAudit {
     private final Set<Way> seen = new HashSet<>();
     private final Deque<Way> pending = new ArrayDeque<>();
     private final Map<String, FieldNote> notes = new TreeMap<>();
+    private final Map<SourceField, String> refused = new LinkedHashMap<>();
+    private final Set<String> refusedPaths = new LinkedHashSet<>();
 
     /**
      * @param owned the arrays that the caller holds anyway
@@ -73,6 +77,12 @@ final class FieldAudit {
             if (seen.add(way)) {
                 visit(way.object().fields(), way.visibility(), way.open());
             }
+        }
+        if (!refused.isEmpty()) {
+            SourceField first = refused.keySet().iterator().next();
+            refusedPaths.remove("");
+            throw new Refusal(refused.get(first) + FieldNote.offer(String.join(",", refusedPaths)))
+                    .at(first.declaration());
         }
         return List.copyOf(notes.values());
     }
@@ -182,8 +192,8 @@ final class FieldAudit {
 
     private void refuseUnlessFrozen(SourceField field, String path, String reason) {
         if (!isFrozen(field)) {
-            throw new Refusal(reason + " with the freeze option: " + field.name() + "." + FieldNote.offer(path))
-                    .at(field.declaration());
+            refused.putIfAbsent(field, reason + " with the freeze option: " + field.name() + ".");
+            refusedPaths.add(path);
         }
     }
 

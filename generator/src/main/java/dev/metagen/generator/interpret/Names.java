@@ -159,7 +159,9 @@ final class Names {
     /** The class is initialised when the field is used, which in an assignment is after the value has been computed. */
     private Place staticField(SourceField field) {
         return Place.of(
-                field.type(), () -> watched(machine.statics.field(field), -1).get(), value -> {
+                field.type(),
+                () -> unspoilt(machine.statics.field(field), field, -1).get(),
+                value -> {
                     Variable variable = machine.statics.field(field);
                     machine.initializers.allowWrite(field);
                     watched(variable, -1).set(value);
@@ -173,7 +175,15 @@ final class Names {
                     either.flag(), instanceField(either.yes(), field), instanceField(either.no(), field));
         }
         Variable constant = machine.statics.constant(field);
-        return constant != null ? constant : watched(object.field(field), object.born());
+        return constant != null ? constant : unspoilt(object.field(field), field, object.born());
+    }
+
+    /** If a field of numbers is broken, the refusal at its read says how to do without its initialiser. */
+    private Place unspoilt(Variable variable, SourceField field, int born) {
+        if (variable.peek() instanceof Value.Broken broken) {
+            broken.cause().spoils(field);
+        }
+        return watched(variable, born);
     }
 
     private Place watched(Variable field, int born) {

@@ -8,6 +8,7 @@ import dev.metagen.generator.source.BoxType;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
+import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceMethod;
 import java.util.List;
@@ -28,6 +29,18 @@ final class Patterns {
                         : isOf(value, frame.resolve(check.getType())));
     }
 
+    /** In a record pattern, {@code var} stands for the component's type. */
+    static JavaType typeOf(TypePatternExpr pattern, Frame frame) {
+        if (pattern.getType().isVarType()
+                && pattern.getParentNode().orElse(null) instanceof RecordPatternExpr parts
+                && frame.resolve(parts.getType()) instanceof SourceClass type) {
+            return type.instanceFields()
+                    .get(parts.getPatternList().indexOf(pattern))
+                    .type();
+        }
+        return frame.resolve(pattern.getType());
+    }
+
     /** Declares the pattern's variables if the value, which is not null, matches. */
     boolean matches(ComponentPatternExpr pattern, Value value, Frame frame) {
         return matches(pattern, value, ForeignType.OBJECT, frame);
@@ -36,7 +49,7 @@ final class Patterns {
     /** @param declared a pattern that covers this type also matches null */
     private boolean matches(ComponentPatternExpr pattern, Value value, JavaType declared, Frame frame) {
         if (pattern instanceof TypePatternExpr typed) {
-            JavaType type = typed.getType().isVarType() ? declared : frame.resolve(typed.getType());
+            JavaType type = typeOf(typed, frame);
             boolean matches = value instanceof Value.Null ? declared.fits(type) : isOf(value, type);
             if (matches) {
                 frame.declare(typed.getNameAsString(), type, value);

@@ -3,8 +3,12 @@ package dev.metagen.generator.interpret;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.Node;
+import dev.metagen.generator.source.ArrayType;
+import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Outline;
+import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
+import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.verifier.spec.InputException;
 import java.util.ArrayList;
@@ -25,6 +29,7 @@ final class Refusal extends RuntimeException {
     private transient @Nullable Supplier<String> advice;
     private final transient List<Node> calls = new ArrayList<>();
     private boolean settled;
+    private transient @Nullable SourceField spoilt;
 
     Refusal(String reason) {
         this(reason, false);
@@ -94,6 +99,23 @@ final class Refusal extends RuntimeException {
         return this;
     }
 
+    void spoils(SourceField field) {
+        spoilt = field;
+    }
+
+    private String spoiltField() {
+        if (spoilt == null || lacking != null) {
+            return "";
+        }
+        JavaType element = spoilt.type();
+        while (element instanceof ArrayType array) {
+            element = array.component();
+        }
+        String path = (spoilt.isStatic() ? spoilt.owner().binaryName().replace('$', '.') + "." : "") + spoilt.name();
+        return " The method reads the field '" + spoilt.name() + "', which depends on this."
+                + FieldNote.offer(element instanceof Primitive ? path : "");
+    }
+
     /** Once it stands in a value, the calls that lead to a read of that value are not its own. */
     Refusal settled() {
         settled = position != null;
@@ -105,7 +127,7 @@ final class Refusal extends RuntimeException {
         if (lacking != null) {
             lacking.wantSource();
         }
-        String message = advice == null ? reason : advice.get();
+        String message = (advice == null ? reason : advice.get()) + spoiltField();
         String chain = calls.stream()
                         .limit(MAX_CALLS)
                         .map(call -> "\n  called from " + SourceUnit.locate(call))

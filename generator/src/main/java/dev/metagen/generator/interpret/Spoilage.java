@@ -69,6 +69,15 @@ final class Spoilage {
         }
     }
 
+    /** Making a lambda or the like changes nothing, so only its use is an error. */
+    Value unrunCode(Expression code, String what) {
+        Refusal refusal = Refusal.unsupported(what).at(code);
+        if (preparing == 0 || SourceUnit.of(code) == null) {
+            throw refusal;
+        }
+        return new Value.Broken(refusal);
+    }
+
     /** Whether the run can go on after some code that has failed. What the user wrote in an option must work. */
     boolean recover(Node code, Frame frame, Refusal refusal, Mark start) {
         if (refusal.isFatal()

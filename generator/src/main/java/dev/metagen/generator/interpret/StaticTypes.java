@@ -13,6 +13,7 @@ import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
+import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithType;
 import com.github.javaparser.ast.stmt.SwitchEntry;
@@ -85,6 +86,9 @@ final class StaticTypes {
             return machine.expressions.evaluate(expression, frame).type();
         }
         if (expression instanceof NameExpr name) {
+            if (Locals.declaration(name).orElse(null) instanceof TypePatternExpr pattern) {
+                return Patterns.typeOf(pattern, frame);
+            }
             // The arms of a switch that has not run yet declare variables of their own.
             Optional<NodeWithType<?, ?>> local =
                     frame.find(name.getNameAsString()) == null ? Locals.declaration(name) : Optional.empty();

@@ -33,7 +33,8 @@ final class Wires {
         }
         Variable field = variable(owner, name, frame);
         if (arguments.size() == 2) {
-            return field.get();
+            // A field whose initialiser has failed can still take the caller's data.
+            return field.peek() instanceof Value.Broken && !machine.journal.isWired(field) ? Value.NULL : field.get();
         }
         machine.journal.wire(field);
         field.set(arguments.get(2));

@@ -100,10 +100,17 @@ final class Parking {
             // Parking early keeps registers free. A value that is about to be stored gets a home that way.
             if (now + 1 == end || steps.get(now + 1).kind() != Step.Kind.STORE) {
                 homeless.removeIf(value -> park(value, vacancy(value)));
+                if (memory.fewRegisters()) {
+                    parkInScratch();
+                }
             }
         }
-        homeless.removeIf(value -> park(value, scratchCell(graph.node(value).type())));
+        parkInScratch();
         return lines;
+    }
+
+    private void parkInScratch() {
+        homeless.removeIf(value -> park(value, scratchCell(graph.node(value).type())));
     }
 
     private void load(int value) {

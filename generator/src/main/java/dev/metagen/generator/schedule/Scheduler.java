@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Orders a graph, and cuts the order into methods. */
@@ -27,7 +28,7 @@ public final class Scheduler {
 
     private final int[] lastRead;
 
-    private Scheduler(Graph graph, Memory memory, boolean asWritten) {
+    private Scheduler(Graph graph, Memory memory, BiFunction<Graph, Trees, List<Ordering.Group>> order) {
         this.graph = graph;
         this.memory = memory;
         trees = new Trees(graph, memory::isScalar);
@@ -38,8 +39,7 @@ public final class Scheduler {
             (early ? stores.computeIfAbsent(output.node(), key -> new ArrayList<>()) : closing)
                     .add(new Step(Step.Kind.STORE, output.node(), output.cell()));
         }
-        for (Ordering.Group group :
-                asWritten ? Ordering.asWritten(graph, trees) : Ordering.forFewLiveValues(graph, trees)) {
+        for (Ordering.Group group : order.apply(graph, trees)) {
             int depth = group.depth();
             for (int statement : group.statements()) {
                 add(new Step(Step.Kind.COMPUTE, statement, null), depth);
@@ -55,28 +55,68 @@ public final class Scheduler {
 
     /** @param asWritten whether to keep the order of the graph's nodes */
     public static Schedule schedule(Graph graph, Memory memory, boolean asWritten) {
-        Scheduler scheduler = new Scheduler(graph, memory, asWritten);
+        Scheduler scheduler =
+                new Scheduler(graph, memory, asWritten ? Ordering::asWritten : Ordering::forFewLiveValues);
+        if (memory.fewRegisters() && !asWritten) {
+            // Halving suits butterflies. A loop of another kind often has the better order already.
+            Scheduler written = new Scheduler(graph, memory, Hoisting::order);
+            scheduler = written.moves() < scheduler.moves() ? written : scheduler;
+        }
+        return scheduler.schedule();
+    }
+
+    private Schedule schedule() {
         // Values that a result pushes out of their cells are not foreseen, so a first cut may prove too long.
         for (int budget = memory.budget().limit(); ; budget -= budget / 8) {
-            Parking parking = new Parking(graph, scheduler.trees, memory, scheduler.steps, scheduler.lastRead);
+            Parking parking = new Parking(graph, trees, memory, steps, lastRead);
             List<List<Step>> parts = new ArrayList<>();
             int start = 0;
-            do {
-                int end = scheduler.cut(start, budget);
+            for (int end : ends(budget)) {
                 parts.add(parking.place(start, end));
                 start = end;
-            } while (start < scheduler.steps.size());
-            if (parts.stream().allMatch(part -> scheduler.fits(part, scheduler.peakLive(part)))) {
+            }
+            if (parts.stream().allMatch(part -> fits(part, peakLive(part)))) {
                 return new Schedule(
                         graph,
-                        scheduler.trees,
+                        trees,
                         parts.stream()
-                                .map(part -> new Schedule.Part(part, !scheduler.fits(part, part.size())))
+                                .map(part -> new Schedule.Part(part, !fits(part, part.size())))
                                 .toList(),
                         parking.scratch(),
-                        scheduler.peakLive(scheduler.steps));
+                        peakLive(steps));
             }
         }
+    }
+
+    private long moves() {
+        return new Pressure(steps, trees, lastRead).moves(ends(memory.budget().limit()));
+    }
+
+    /** The end of each method. */
+    private List<Integer> ends(int budget) {
+        if (memory.fewRegisters()) {
+            return new Pressure(steps, trees, lastRead).ends((start, end) -> bytes(start, end) <= budget);
+        }
+        List<Integer> ends = new ArrayList<>(List.of(cut(0, budget)));
+        while (ends.get(ends.size() - 1) < steps.size()) {
+            ends.add(cut(ends.get(ends.size() - 1), budget));
+        }
+        return ends;
+    }
+
+    /** Of some steps as one method, with its loads and with the stores of what later ones need. */
+    private long bytes(int start, int end) {
+        Set<Integer> constants = new HashSet<>();
+        Set<Integer> known = new HashSet<>();
+        long bytes = 0;
+        for (Step step : steps.subList(start, end)) {
+            long moves = IntStream.of(step.reads(trees)).filter(known::add).count()
+                    + (step.kind() == Step.Kind.COMPUTE && known.add(step.node()) && lastRead[step.node()] >= end
+                            ? 1
+                            : 0);
+            bytes += bytes(step, 2, constants) + moves * memory.budget().access(2);
+        }
+        return bytes;
     }
 
     private void add(Step step, int depth) {

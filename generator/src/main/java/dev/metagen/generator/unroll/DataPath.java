@@ -33,12 +33,13 @@ record DataPath(String text, List<String> steps) {
 
     /** Such as {@code aCells}. */
     String parameterName() {
-        List<String> named = first().equals("this") && steps.size() > 1 ? steps.subList(1, steps.size()) : steps;
-        return named.get(0).replaceFirst("^this$", "self")
-                + named.stream()
-                        .skip(1)
-                        .map(step -> step.substring(0, 1).toUpperCase(Locale.ROOT) + step.substring(1))
-                        .collect(joining());
+        List<String> named = steps.subList(
+                first().equals("this") && steps.size() > 1 ? 1 : Math.max(0, steps.size() - 3), steps.size());
+        String name = named.stream()
+                .map(step -> step.equals(step.toUpperCase(Locale.ROOT)) ? step.toLowerCase(Locale.ROOT) : step)
+                .map(step -> step.substring(0, 1).toUpperCase(Locale.ROOT) + step.substring(1))
+                .collect(joining());
+        return name.equals("This") ? "self" : name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
     }
 
     InputException error(String problem) {

@@ -56,8 +56,7 @@ final class Invocation {
         this.links = links;
         this.parameters = signature.keptWith(links);
         interpreter.startCall();
-        Scope scope = withArguments(start, bindings, dimensions);
-        scope = scope.with(Holder.OBJECTS, interpreter.prepare(() -> start.evaluate(signature.objects())));
+        Scope scope = withArguments(signature.withObjects(start), bindings, dimensions);
         scope.run(links.stream().map(link -> link.before(false)).collect(joining()));
         Value returned = scope.evaluate(signature.call());
         List<Value> passed = interpreter.arguments();

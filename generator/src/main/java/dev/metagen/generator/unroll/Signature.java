@@ -1,6 +1,7 @@
 package dev.metagen.generator.unroll;
 
 import com.github.javaparser.ast.body.RecordDeclaration;
+import dev.metagen.generator.interpret.Value;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
@@ -213,6 +214,13 @@ final class Signature {
 
     Set<String> objectNames() {
         return objects.keySet();
+    }
+
+    /** The scope with the objects of one call. */
+    Scope withObjects(Scope scope) {
+        return scope.with(
+                Holder.OBJECTS,
+                paths.isEmpty() ? Value.NULL : scope.interpreter().prepare(() -> scope.evaluate(objects())));
     }
 
     /** Java for the array of the call's objects. */

@@ -95,7 +95,7 @@ public final class Unroller {
         }
         Scope scope = new Scope(interpreter, owner, receiver, size);
         interpreter.prepare(() -> scope.run(setup()));
-        List<Link> links = links(scope);
+        List<Link> links = links(signature.withObjects(scope));
         List<List<Integer>> dimensions = Stream.concat(
                         signature.kept().stream()
                                 .filter(kept -> kept.role() == Signature.Role.DATA)
@@ -155,9 +155,7 @@ public final class Unroller {
                 interpreter.findings());
     }
 
-    private List<Link> links(Scope start) {
-        Scope scope =
-                start.with(Holder.OBJECTS, start.interpreter().prepare(() -> start.evaluate(signature.objects())));
+    private List<Link> links(Scope scope) {
         List<Link> links = new ArrayList<>();
         for (DataPath path : signature.paths()) {
             Link link = new Link(

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.original;
 
+import static java.util.stream.Collectors.joining;
+
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
@@ -13,6 +15,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
@@ -29,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javax.lang.model.element.Modifier;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
@@ -72,7 +76,12 @@ final class Patchable {
         boolean compact = unit.getTypeDecls().stream().anyMatch(this::isImplicit);
         String implicit = file.getName().replaceAll(".*/|\\.java$", "");
         if (compact && path.equals(implicit)) {
-            return text + "\n" + members.apply("");
+            // No code can name such a class.
+            return text + "\n"
+                    + members.apply("")
+                            .replace(
+                                    "new " + implicit + "()",
+                                    "java.lang.invoke.MethodHandles.lookup().lookupClass().getDeclaredConstructor().newInstance()");
         }
         ClassTree owner = find(unit.getTypeDecls(), path);
         if (owner == null && syntaxError != null) {
@@ -131,12 +140,38 @@ final class Patchable {
         // An initialiser runs whether or not the method needs it, so it must go, and not throw.
         boolean inMethod = path.stream().anyMatch(MethodTree.class::isInstance);
         for (int i = 0; i + 1 < path.size(); i++) {
-            String replacement = replacement(path.get(i), path.get(i + 1), inMethod ? failure : null);
+            String replacement = path.get(i) instanceof ClassTree type
+                    ? stub(type)
+                    : isComponent(path.get(i), path.get(i + 1))
+                            ? "Object " + ((VariableTree) path.get(i)).getName()
+                            : replacement(path.get(i), path.get(i + 1), inMethod ? failure : null);
             if (replacement != null) {
                 return Optional.of(new Edit(start(path.get(i)), end(path.get(i)), replacement));
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean isComponent(Tree tree, Tree parent) {
+        return parent.getKind() == Tree.Kind.RECORD
+                && tree instanceof VariableTree field
+                && !field.getModifiers().getFlags().contains(Modifier.STATIC);
+    }
+
+    /** The last resort for a class whose heading is at fault. What uses its members is cut in the next round. */
+    private @Nullable String stub(ClassTree type) {
+        if (type.getSimpleName().length() == 0
+                || text.substring(start(type), end(type)).contains(Driver.CALL)) {
+            return null;
+        }
+        String variables = type.getTypeParameters().stream()
+                .map(TypeParameterTree::getName)
+                .collect(joining(", "));
+        return (type.getModifiers().getFlags().contains(Modifier.PUBLIC) ? "public " : "")
+                + (type.getKind() == Tree.Kind.INTERFACE ? "interface " : "class ")
+                + type.getSimpleName()
+                + (variables.isEmpty() ? "" : "<" + variables + ">")
+                + " {}";
     }
 
     private static @Nullable String replacement(Tree tree, Tree parent, @Nullable String failure) {

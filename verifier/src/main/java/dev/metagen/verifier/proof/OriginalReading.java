@@ -42,7 +42,7 @@ public final class OriginalReading {
                 .orElse(0);
         for (Buffer buffer : entry.arrays()) {
             Buffer.Addressing at = buffer.addressing();
-            facts.declare(at.offset(), 0, most);
+            facts.declare(at.offset(), least.getOrDefault(at.offset(), 0), most);
             facts.declare(at.stride(), least.getOrDefault(at.stride(), 0), most / (2 * rows + 2));
         }
         Arguments arguments = new Arguments(entry, terms, facts, script, Arguments::symbol, (buffer, array, cells) -> {

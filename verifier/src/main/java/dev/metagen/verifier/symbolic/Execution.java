@@ -162,6 +162,9 @@ final class Execution {
     }
 
     private void jump(Value taken, LabelNode label) {
+        if (!machine.followsData()) {
+            requireOutsideStep();
+        }
         int target = code.indexOf(label);
         if (Values.isData(taken)) {
             park(turnOf(target), new Strand(target, new Frame<>(frame), when, machine.paths.fork((Term) taken)));
@@ -176,10 +179,14 @@ final class Execution {
         }
     }
 
-    private void branch(Condition taken, int target) {
+    private void requireOutsideStep() {
         if (script != null && script.isInStep()) {
             throw new Fault("has a branch that is not one of its guards");
         }
+    }
+
+    private void branch(Condition taken, int target) {
+        requireOutsideStep();
         if (machine.facts.prove(taken)) {
             goTo(target);
         } else if (!machine.facts.prove(taken.negated())) {
