@@ -174,9 +174,9 @@ class MutationTest extends InWorkspace {
         assertThat(rejected).isGreaterThan(equivalent);
     }
 
-    /** The code that fills a table has no arguments, and a new array has one length. Such a branch goes the same way in every run. */
+    /** The code that fills a table has no arguments, so such a branch goes the same way in every run. */
     private static boolean dependsOnNoInput(Mutation.Mutant mutant) {
-        return mutant.change().matches("(?s).*to 'if \\((table|result\\d*\\.length).*");
+        return mutant.change().contains("to 'if (table");
     }
 
     private String failure(Verifier verifier, String text) {

@@ -20,7 +20,8 @@ record RandomBranches(Random random) {
         return "private static final int[] T = {3, -1, 0, 40000, 7};\n"
                 + "static int helper" + PARAMETERS + " { int v = i[0]; boolean g = d[0] < 0;\n"
                 + block(1, List.of(), "return v + 1") + " return v; }\n"
-                + "static void run" + PARAMETERS + " { int v = 1; boolean g = false;\n" + block(2, List.of(), "return")
+                + "static void run" + PARAMETERS + " { int v = 1; boolean g = l[3]++ > 0;\n"
+                + block(2, List.of(), "return")
                 + " i[3] += g ? v : -v; }\n";
     }
 

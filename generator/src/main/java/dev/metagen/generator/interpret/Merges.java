@@ -66,6 +66,7 @@ final class Merges {
             Node node = machine.graph.node(data.node());
             if (node instanceof Node.Operation cast
                     && cast.op() == Op.CAST
+                    && cast.type() == data.type().dataType()
                     && data.type().compareTo(Primitive.INT) < 0) {
                 node = machine.graph.node(cast.a());
             }

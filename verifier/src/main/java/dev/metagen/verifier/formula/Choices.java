@@ -62,6 +62,12 @@ public final class Choices {
         return split(new Case(Op.SELECT, flag, yes, no), part -> select(part.a(), part.b(), part.c()));
     }
 
+    /** Casts each value that a term chooses among. javac does so for some conversions of a conditional, and not for others. */
+    Term cast(DataType type, Term choice) {
+        return split(
+                new Case(Op.CAST, choice, Term.of(type.ordinal()), NO), part -> terms.apply(Op.CAST, type, part.a()));
+    }
+
     /** An operation whose result is a flag, on terms that choose among constants. */
     Term byCases(Op op, Term a, Term b) {
         return a.isConstant() && b.isConstant()

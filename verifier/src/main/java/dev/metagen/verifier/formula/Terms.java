@@ -49,6 +49,9 @@ public final class Terms {
         if ((op == Op.AND || op == Op.OR || op == Op.XOR) && Choices.isFlag(first) && Choices.isFlag(second)) {
             return choices.byCases(op, first, second);
         }
+        if (op == Op.CAST && first.op() == Op.SELECT && uncast(type, first) == null) {
+            return choices.cast(type, first);
+        }
         Term[] ordered = operands;
         if (op.commutes() && second.id() < first.id()) {
             ordered = operands.clone();

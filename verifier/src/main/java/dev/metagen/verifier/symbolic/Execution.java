@@ -162,7 +162,12 @@ final class Execution {
     }
 
     private void jump(Value taken, LabelNode label) {
-        if (!machine.followsData()) {
+        // Among its loads and stores, a kernel may only choose a value, or throw.
+        int before =
+                label.getPrevious() == null ? Opcodes.NOP : label.getPrevious().getOpcode();
+        boolean chooses =
+                code.get(at - 1).getOpcode() == Opcodes.GOTO || before == Opcodes.GOTO || before == Opcodes.ATHROW;
+        if (!machine.followsData() || !chooses) {
             requireOutsideStep();
         }
         int target = code.indexOf(label);
