@@ -38,7 +38,7 @@ class RandomProgramTest extends InWorkspace {
 
     @Test
     void branchesOnDataGoTheOriginalsWay() throws Exception {
-        checkBranches(Integer.getInteger("seed", 1), Integer.getInteger("programs", 15));
+        checkBranches(1, 15);
     }
 
     @Exhaustive

@@ -89,9 +89,6 @@ public final class UserCheck {
         try {
             return new OriginalReading(spec, terms, original);
         } catch (Fault e) {
-            if (Boolean.getBoolean("dbg")) {
-                System.out.println("   NOPROOF " + e.getMessage() + " " + e.getStackTrace()[0] + e.getStackTrace()[1]);
-            } // DBG
             if (changed) {
                 objections.add("the original " + e.getMessage());
             }

@@ -83,7 +83,8 @@ public final class Choices {
             result = node(top, solver.apply(given(whole, top, 1)), solver.apply(given(whole, top, 2)));
             solved.put(whole, result);
             if (solved.size() > MAX_CASES) {
-                throw new Fault("has too many branches on its data to be proved. Choose a smaller size");
+                throw new Fault(
+                        "has too many interlocking branches on its data to be proved. Choose a smaller size, or unroll the methods that it calls");
             }
         }
         return result;
