@@ -2,7 +2,10 @@ package dev.metagen.examples;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the code that the project's pages show. */
@@ -15,5 +18,19 @@ final class Docs {
                 .results()
                 .map(block -> block.group(1))
                 .toList();
+    }
+
+    /** Writes the Java blocks that start with a file's name, and returns the others. */
+    static List<String> writeSources(String page, Path folder) throws IOException {
+        List<String> others = new ArrayList<>();
+        for (String block : blocks(page, "java")) {
+            Matcher file = Pattern.compile("^// (\\w+\\.java)\n").matcher(block);
+            if (file.find()) {
+                Files.writeString(folder.resolve(file.group(1)), block);
+            } else {
+                others.add(block);
+            }
+        }
+        return others;
     }
 }

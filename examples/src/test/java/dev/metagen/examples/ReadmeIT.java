@@ -3,12 +3,8 @@ package dev.metagen.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,15 +17,10 @@ class ReadmeIT {
     @Test
     void theCommandsWorkAndWriteTheCodeThatIsShown(@TempDir Path folder) throws Exception {
         Shell shell = Shell.in(folder);
-        List<String> excerpts = new ArrayList<>();
-        for (String block : blocks("java")) {
-            Matcher file = Pattern.compile("^// (\\w+\\.java)\n").matcher(block);
-            if (file.find()) {
-                Files.writeString(folder.resolve(file.group(1)), block);
-            } else {
-                block.lines().skip(1).map(String::strip).forEach(excerpts::add);
-            }
-        }
+        List<String> excerpts = Docs.writeSources("README.md", folder).stream()
+                .flatMap(block -> block.lines().skip(1))
+                .map(String::strip)
+                .toList();
         List<String> commands = blocks("sh").stream()
                 .flatMap(String::lines)
                 .filter(line -> line.startsWith("./metagen "))
