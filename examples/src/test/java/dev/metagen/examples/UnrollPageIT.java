@@ -22,6 +22,7 @@ class UnrollPageIT {
         for (String command : commands) {
             printed = Shell.in(folder).run(command);
         }
-        assertThat(printed).isEqualToNormalizingNewlines(Docs.blocks(PAGE, "text").get(0));
+        assertThat(printed)
+                .isEqualToNormalizingNewlines(Docs.blocks(PAGE, "text").get(0));
     }
 }

@@ -267,7 +267,8 @@ public class KernelMachine extends Machine {
         if (phase != Phase.CALL
                 || script.isStarted()
                 || !thrown.equals(new Values.Raised(IllegalArgumentException.class))) {
-            throw new Fault("throws, other than an IllegalArgumentException before it touches its data");
+            String what = thrown instanceof Values.Raised raised ? raised.type().getSimpleName() : "an exception";
+            throw new Fault("throws " + what + ", where only a guard may throw, and only IllegalArgumentException");
         }
         facts.refuse(when.toArray(Condition[]::new));
     }
