@@ -2,12 +2,12 @@ def project = new dev.metagen.maven.Fixture(basedir, localRepositoryPath)
 def out = 'target/generated-sources/metagen'
 def good = project.sources(out, true)
 
-project.edit('src/main/java/app/Filter.java', 'Gain.VALUE', '(x[0] > 0 ? 1 : 2)')
+project.edit('src/main/java/app/Filter.java', 'Gain.VALUE', 'Math.random()')
 def log = project.fail('generate-sources')
-assert log.contains('Filter.java [5:18]') && log.contains('<kernel> 2') && log.contains('Use Math.min')
+assert log.contains('Filter.java [5:18]') && log.contains('<kernel> 2') && log.contains('Math.random')
 
 // This original has no result with which to compare its kernel.
-project.edit('src/main/java/app/Filter.java', '(x[0] > 0 ? 1 : 2)', '1 / (int) (0 * x[0])')
+project.edit('src/main/java/app/Filter.java', 'Math.random()', '1 / (int) (0 * x[0])')
 log = project.fail('generate-sources')
 assert log.contains('<kernel> 2') && log.contains('cannot be verified')
 

@@ -7,6 +7,6 @@ project.edit('pom.xml', '<sizes>1', '<sizes>2')
 assert project.fail('metagen:generate@default').contains('by a toolchain in Maven')
 
 project.edit('pom.xml', '3.16.0</version>', '3.16.0</version><configuration><jdkToolchain><version>25</version></jdkToolchain></configuration>')
-project.edit('src/main/java/app/Loop.java', '* gain', '* (x[0] > 0 ? 1 : 2)')
+project.edit('src/main/java/app/Loop.java', '* gain', '* Math.random()')
 def log = project.fail('-t toolchains.xml metagen:generate@default')
 assert log.contains("compiler's JDK 25") && log.contains('Loop.java [5:')

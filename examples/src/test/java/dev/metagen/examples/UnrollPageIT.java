@@ -18,9 +18,10 @@ class UnrollPageIT {
                 .filter(block -> block.contains("Smoother") || block.contains("Play"))
                 .flatMap(String::lines)
                 .toList();
+        Shell shell = Shell.in(folder);
         String printed = "";
         for (String command : commands) {
-            printed = Shell.in(folder).run(command);
+            printed = shell.run(command);
         }
         assertThat(printed)
                 .isEqualToNormalizingNewlines(Docs.blocks(PAGE, "text").get(0));
