@@ -180,6 +180,23 @@
               <sizes>64</sizes>
             </kernel>
             <kernel>
+              <source>target/originals/org/jcodec/common/dct/SimpleIDCT10Bit.java</source>
+              <method>idct10</method>
+              <sizes>64</sizes>
+              <offset>off</offset>
+              <freeze>W1,W2,W3,W4,W5,W6,W7,ROW_SHIFT,COL_SHIFT</freeze>
+            </kernel>
+            <kernel>
+              <source>target/originals/org/jcodec/codecs/h264/decode/BlockInterpolator.java</source>
+              <method>getLuma02</method>
+              <sizes>4</sizes>
+              <offset>x,blkOff</offset>
+              <pitch>picW,blkStride</pitch>
+              <arg>y=0</arg>
+              <arg>blkW=n</arg>
+              <arg>blkH=n</arg>
+            </kernel>
+            <kernel>
               <source>target/originals/com/jcraft/jorbis/Mdct.java</source>
               <method>backward</method>
               <sizes>64</sizes>

@@ -35,7 +35,14 @@ final class Comparisons {
 
     static void unroll() {
         print(
-                Stream.of("commonsFft", "commonsDct", "jtransformsDct", "jcodecIdct", "jorbisMdct")
+                Stream.of(
+                                "commonsFft",
+                                "commonsDct",
+                                "jtransformsDct",
+                                "jcodecIdct",
+                                "jcodecIdct10",
+                                "jcodecLuma",
+                                "jorbisMdct")
                         .map(method -> new Row(
                                 method,
                                 new Case(UnrollBenchmark.class, method, Jmh.SCALAR, "unrolled", false),

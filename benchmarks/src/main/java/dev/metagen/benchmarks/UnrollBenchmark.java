@@ -1,10 +1,12 @@
 package dev.metagen.benchmarks;
 
+import dev.metagen.benchmarks.kernels.BlockInterpolator4;
 import dev.metagen.benchmarks.kernels.CoeffTransformer64;
 import dev.metagen.benchmarks.kernels.DoubleDCT_1D32;
 import dev.metagen.benchmarks.kernels.FastCosineTransformer17;
 import dev.metagen.benchmarks.kernels.FastFourierTransformer32;
 import dev.metagen.benchmarks.kernels.Mdct64;
+import dev.metagen.benchmarks.kernels.SimpleIDCT10Bit64;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -14,7 +16,9 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastCosineTransformer;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.jcodec.codecs.h264.decode.BlockInterpolator;
 import org.jcodec.codecs.h264.decode.CoeffTransformer;
+import org.jcodec.common.dct.SimpleIDCT10Bit;
 import org.jtransforms.dct.DoubleDCT_1D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -25,6 +29,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class UnrollBenchmark {
     private static final MethodHandle MDCT = mdct();
+    private static final MethodHandle LUMA = luma();
 
     @Param({"false", "true"})
     public boolean unrolled;
@@ -34,8 +39,21 @@ public class UnrollBenchmark {
     private final float[] spectrum = new Signal(64, true).floats;
     private final float[] output = new float[64];
     private final int[] block = new Random(1).ints(64).toArray();
+    private final int[] coefficients = new Random(2).ints(64, -256, 256).toArray();
+    private final byte[] picture = new byte[64 * 16];
+    private final byte[] prediction = new byte[16 * 16];
     private final DoubleDCT_1D dct = new DoubleDCT_1D(32);
     private final FastCosineTransformer cosine = new FastCosineTransformer(DctNormalization.STANDARD_DCT_I);
+
+    /** Fields, so that neither side sees them as constants. */
+    private int start = 2 * 64 + 8;
+
+    private int width = 64;
+    private int blockWidth = 16;
+
+    public UnrollBenchmark() {
+        new Random(3).nextBytes(picture);
+    }
 
     @Benchmark
     public void commonsFft() {
@@ -69,12 +87,43 @@ public class UnrollBenchmark {
         }
     }
 
+    /** Repeated in place, it would fade to the zeros for which the original has shortcuts. */
+    @Benchmark
+    public void jcodecIdct10() {
+        System.arraycopy(coefficients, 0, block, 0, 64);
+        if (unrolled) {
+            SimpleIDCT10Bit64.idct10(block, 0);
+        } else {
+            SimpleIDCT10Bit.idct10(block, 0);
+        }
+    }
+
+    @Benchmark
+    public void jcodecLuma() throws Throwable {
+        if (unrolled) {
+            BlockInterpolator4.getLuma02(picture, width, prediction, 0, blockWidth, start);
+        } else {
+            LUMA.invokeExact(picture, width, prediction, 0, blockWidth, start, 0, 4, 4);
+        }
+    }
+
     @Benchmark
     public void jorbisMdct() throws Throwable {
         if (unrolled) {
             Mdct64.backward(spectrum, output);
         } else {
             MDCT.invokeExact(spectrum, output);
+        }
+    }
+
+    /** The method is not public. */
+    private static MethodHandle luma() {
+        try {
+            MethodType type = MethodType.fromMethodDescriptorString("([BI[BIIIIII)V", null);
+            return MethodHandles.privateLookupIn(BlockInterpolator.class, MethodHandles.lookup())
+                    .findStatic(BlockInterpolator.class, "getLuma02", type);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
         }
     }
 
