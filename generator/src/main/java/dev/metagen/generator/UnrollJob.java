@@ -228,8 +228,10 @@ final class UnrollJob implements Job {
         Buffer.Addressing at = buffer.addressing();
         String start = "\n{@code " + buffer.name() + "} needs ";
         if (at.stride().isEmpty()) {
-            return start + (buffer.exact() ? "exactly " : "")
-                    + buffer.dimensions().stream().map(Object::toString).collect(joining(" x ")) + " cells"
+            return start
+                    + (buffer.exact() ? "exactly " : "")
+                    + buffer.dimensions().stream().map(Object::toString).collect(joining(" x "))
+                    + (buffer.length() == 1 ? " cell" : " cells")
                     + (at.column(0) < 0
                             ? ", of which " + -at.column(0) + " lie below {@code " + at.offset() + "}."
                             : ".");

@@ -15,7 +15,7 @@ import javax.lang.model.element.Modifier;
 /** The arrays of constants that one class indexes by data. */
 final class LookupTables {
     /** Filling a cell takes up to 8 bytes of a method. */
-    private static final int CELLS_IN_A_METHOD = 512;
+    private static final int CELLS_IN_A_METHOD = 768;
 
     private static final int LINE_LENGTH = 100;
 

@@ -7,7 +7,6 @@ import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Primitive;
-import dev.metagen.verifier.spec.UserSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Array cells at an index that is data. Known cells become a table in the kernel, and others a choice among them all. */
 final class Lookups {
     private static final int MAX_CHOSEN = 1024;
+
+    /** Decoders index a table by two bytes, with a bit or two to spare. */
+    private static final int MAX_TABLE = 1 << 18;
 
     /** Each takes up to two of the 65,535 places in a class's constant pool. */
     private static final int MAX_WIDE_CONSTANTS = 20_000;
@@ -131,11 +133,11 @@ final class Lookups {
         if (type.compareTo(Primitive.CHAR) >= 0) {
             wideConstants.addAll(cells);
         }
-        if (cells.size() > UserSpec.MAX_CELLS || wideConstants.size() > MAX_WIDE_CONSTANTS) {
+        if (cells.size() > MAX_TABLE || wideConstants.size() > MAX_WIDE_CONSTANTS) {
             throw Refusal.limit(String.format(
                     Locale.ROOT,
                     "A table that data indexes may have %,d cells, and all of them %,d different values wider than a short. Apply this one outside the method.",
-                    UserSpec.MAX_CELLS,
+                    MAX_TABLE,
                     MAX_WIDE_CONSTANTS));
         }
         return tables.computeIfAbsent(cells, key -> new Mapping.Table(type.dataType(), cells));
