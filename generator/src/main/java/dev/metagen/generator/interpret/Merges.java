@@ -105,9 +105,10 @@ final class Merges {
     }
 
     private static boolean areSame(Value one, Value other) {
-        return one instanceof Value.Real a && other instanceof Value.Real b
-                ? a.type() == b.type() && Double.compare(a.value(), b.value()) == 0
-                : one.equals(other);
+        if (one instanceof Value.Real a && other instanceof Value.Real b) {
+            return a.type() == b.type() && Double.compare(a.value(), b.value()) == 0;
+        }
+        return one.equals(other);
     }
 
     private static boolean isNumber(Value value) {

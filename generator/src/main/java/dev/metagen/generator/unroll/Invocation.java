@@ -231,7 +231,7 @@ final class Invocation {
         Footprint footprint = extent == null ? null : footprints.get(argument.number());
         // What is copied back from fields is stored whether or not it has changed.
         boolean written =
-                (link != null && !link.isShared()) ? isChanged(argument) : (extent != null && extent.isStoredTo());
+                (link != null && !link.isShared()) ? isChanged(argument) : extent != null && extent.isStoredTo();
         return new Buffer(
                 argument.parameter().name(),
                 DataType.of(argument.parameter().type()),
