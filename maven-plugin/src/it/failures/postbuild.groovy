@@ -4,7 +4,7 @@ def good = project.sources(out, true)
 
 project.edit('src/main/java/app/Filter.java', 'Gain.VALUE', 'Math.random()')
 def log = project.fail('generate-sources')
-assert log.contains('Filter.java [5:18]') && log.contains('<kernel> 2') && log.contains('Math.random')
+assert log.contains('Filter.java [5:17]') && log.contains('<kernel> 2') && log.contains('Math.random')
 
 // This original has no result with which to compare its kernel.
 project.edit('src/main/java/app/Filter.java', 'Math.random()', '1 / (int) (0 * x[0])')
