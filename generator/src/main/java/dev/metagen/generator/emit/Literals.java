@@ -46,7 +46,7 @@ final class Literals {
                 : value.decimal().toBigInteger() + suffix;
     }
 
-    private static String suffix(DataType type) {
+    static String suffix(DataType type) {
         return type == DataType.FLOAT ? "f" : type == DataType.LONG ? "L" : "";
     }
 

@@ -6,7 +6,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.Decimals;
 import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
-import dev.metagen.verifier.spec.DataType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ final class LookupTables {
 
     private static String inPlace(Node cell) {
         return cell instanceof Node.Literal literal && literal.type().isFloating()
-                ? Decimals.text(cell.type(), literal.value().doubleValue()) + (cell.type() == DataType.FLOAT ? "f" : "")
+                ? Decimals.text(cell.type(), literal.value().doubleValue()) + Literals.suffix(cell.type())
                 : Literals.plain(cell);
     }
 }

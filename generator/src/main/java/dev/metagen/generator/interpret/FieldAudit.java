@@ -3,7 +3,6 @@ package dev.metagen.generator.interpret;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.AccessSpecifier;
-import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
@@ -179,10 +178,9 @@ final class FieldAudit {
 
     /** Empty unless the field holds what the data option takes. */
     private String path(SourceField field, Variable variable) {
-        JavaType type = variable.peek() instanceof ObjectValue object ? object.type() : field.type();
-        while (type instanceof ArrayType array) {
-            type = array.component();
-        }
+        JavaType type = variable.peek() instanceof ObjectValue object
+                ? object.type()
+                : field.type().element();
         return type instanceof Primitive
                         || (type instanceof SourceClass source
                                 && !source.numberFields().isEmpty())

@@ -46,7 +46,6 @@ final class Identity {
     }
 
     private boolean isBox(Expression side, Value value, Frame frame) {
-        return (value instanceof Value.Whole || value instanceof Value.Real || value instanceof Value.Data)
-                && !(machine.staticTypes.of(side, value, frame) instanceof Primitive);
+        return Merges.isNumber(value) && !(machine.staticTypes.of(side, value, frame) instanceof Primitive);
     }
 }

@@ -3,7 +3,6 @@ package dev.metagen.generator.interpret;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.Node;
-import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceMethod;
 import java.util.HashSet;
@@ -105,34 +104,26 @@ final class Journal {
     /** @param holder a field, or an array of which the place is a cell */
     Place watch(Place place, Object holder, int cell, String name) {
         Object key = List.of(holder, cell);
-        return new Place() {
-            @Override
-            public JavaType type() {
-                return place.type();
-            }
-
-            @Override
-            public Value get() {
-                Value value = place.get();
-                FirstUse use = new FirstUse(place, holder, name, value, statement);
-                if (uses.putIfAbsent(key, use) == null) {
-                    read.add(holder);
-                }
-                if (machine.symbols.isStale(value)) {
-                    carried.putIfAbsent(holder, use);
-                }
-                return value;
-            }
-
-            @Override
-            public void set(Value value) {
-                // A place that was read first must end as it began, so nothing is left in it.
-                if (uses.putIfAbsent(key, new FirstUse(place, holder, name, null, statement)) == null) {
-                    written.add(holder);
-                }
-                place.set(value);
-            }
-        };
+        return Place.of(
+                place.type(),
+                () -> {
+                    Value value = place.get();
+                    FirstUse use = new FirstUse(place, holder, name, value, statement);
+                    if (uses.putIfAbsent(key, use) == null) {
+                        read.add(holder);
+                    }
+                    if (machine.symbols.isStale(value)) {
+                        carried.putIfAbsent(holder, use);
+                    }
+                    return value;
+                },
+                value -> {
+                    // A place that was read first must end as it began, so nothing is left in it.
+                    if (uses.putIfAbsent(key, new FirstUse(place, holder, name, null, statement)) == null) {
+                        written.add(holder);
+                    }
+                    place.set(value);
+                });
     }
 
     /** Refuses a call that has carried state, and names all fields that it has been seen to. */

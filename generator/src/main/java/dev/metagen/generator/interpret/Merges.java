@@ -111,7 +111,7 @@ final class Merges {
         return one.equals(other);
     }
 
-    private static boolean isNumber(Value value) {
+    static boolean isNumber(Value value) {
         return value instanceof Value.Whole || value instanceof Value.Real || value instanceof Value.Data;
     }
 }

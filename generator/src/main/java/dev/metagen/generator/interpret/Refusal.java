@@ -3,8 +3,6 @@ package dev.metagen.generator.interpret;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.Node;
-import dev.metagen.generator.source.ArrayType;
-import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Outline;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
@@ -107,13 +105,10 @@ final class Refusal extends RuntimeException {
         if (spoilt == null || lacking != null) {
             return "";
         }
-        JavaType element = spoilt.type();
-        while (element instanceof ArrayType array) {
-            element = array.component();
-        }
+
         String path = (spoilt.isStatic() ? spoilt.owner().binaryName().replace('$', '.') + "." : "") + spoilt.name();
         return " The method reads the field '" + spoilt.name() + "', which depends on this."
-                + FieldNote.offer(element instanceof Primitive ? path : "");
+                + FieldNote.offer(spoilt.type().element() instanceof Primitive ? path : "");
     }
 
     /** Once it stands in a value, the calls that lead to a read of that value are not its own. */

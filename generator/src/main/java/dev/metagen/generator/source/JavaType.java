@@ -10,6 +10,11 @@ public sealed interface JavaType permits Primitive, BoxType, ArrayType, SourceCl
         return this;
     }
 
+    /** What the innermost cells of an array hold, or else this type. */
+    default JavaType element() {
+        return this instanceof ArrayType array ? array.component().element() : this;
+    }
+
     /** Whether every object is of this type. */
     default boolean isTop() {
         return equals(ForeignType.OBJECT) || equals(ForeignType.VARIABLE);

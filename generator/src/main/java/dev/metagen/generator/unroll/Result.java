@@ -3,14 +3,10 @@ package dev.metagen.generator.unroll;
 import dev.metagen.generator.interpret.ArrayValue;
 import dev.metagen.generator.interpret.ObjectValue;
 import dev.metagen.generator.interpret.Value;
-import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
-import dev.metagen.generator.source.SourceClass;
-import dev.metagen.generator.source.SourceField;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What a kernel returns in place of its original's result.
@@ -72,9 +68,7 @@ record Result(Class<?> type, String statements, String layout) {
     }
 
     private static String advice(JavaType type) {
-        return (type instanceof SourceClass source ? source.instanceFields().stream() : Stream.<SourceField>empty())
-                .filter(field -> field.type() instanceof ArrayType && Signature.numeric(field.type()) != null)
-                .findFirst()
+        return Signature.firstArray(type)
                 .map(field -> "To return one of its arrays, use --data " + DataPath.RESULT + "." + field.name() + ".")
                 .orElse("Unroll a method that does.");
     }

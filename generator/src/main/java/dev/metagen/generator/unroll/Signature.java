@@ -176,11 +176,16 @@ final class Signature {
                 .isPresent()) {
             return " If it is data, use --data " + name + ".";
         }
-        return (type instanceof SourceClass source ? source.instanceFields().stream() : Stream.<SourceField>empty())
-                .filter(field -> field.type() instanceof ArrayType && numeric(field.type()) != null)
-                .findFirst()
+        return firstArray(type)
                 .map(field -> " If it holds data, add --data " + name + "." + field.name() + ".")
                 .orElse("");
+    }
+
+    /** The first field of an object that is an array of numbers. */
+    static Optional<SourceField> firstArray(JavaType type) {
+        return (type instanceof SourceClass source ? source.instanceFields().stream() : Stream.<SourceField>empty())
+                .filter(field -> field.type() instanceof ArrayType && numeric(field.type()) != null)
+                .findFirst();
     }
 
     static boolean needsNoArguments(SourceClass type) {

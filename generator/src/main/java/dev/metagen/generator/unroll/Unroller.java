@@ -206,14 +206,14 @@ public final class Unroller {
     }
 
     private String receiver() {
-        return target.method().isStatic()
-                ? ""
-                : !bindings.receiver().isEmpty()
-                        ? bindings.receiver()
-                        : target.owner().numberFields().stream()
-                                .filter(field -> !Signature.needsNoArguments(target.owner()))
-                                .map(field -> "(" + field.type() + ") 1")
-                                .collect(joining(", ", "new " + target.owner() + "(", ")"));
+        if (target.method().isStatic() || !bindings.receiver().isEmpty()) {
+            return bindings.receiver();
+        }
+        return Signature.needsNoArguments(target.owner())
+                ? "new " + target.owner() + "()"
+                : target.owner().numberFields().stream()
+                        .map(field -> "(" + field.type() + ") 1")
+                        .collect(joining(", ", "new " + target.owner() + "(", ")"));
     }
 
     private String setup() {
