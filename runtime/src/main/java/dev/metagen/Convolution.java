@@ -1,5 +1,7 @@
 package dev.metagen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.internal.convolution.KeptOperand;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.engine.PooledEngine;
@@ -9,7 +11,7 @@ import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
-import dev.metagen.internal.planner.ConvolutionPlanner;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,56 +22,105 @@ import org.jspecify.annotations.Nullable;
  * outputs that they have no term in. {@link #direct} rules that out.
  */
 public final class Convolution extends Plan {
-    // What a form holds beside the length of b, or 0 for that of a.
-    private static final int LENGTH = 2 * Bounds.MAX_SIZE - 1;
-    private static final int NEGACYCLIC = 1 << 25;
-    private static final int DIRECT = 1 << 26;
-    private static final int KEEPS_B = 1 << 27;
-
-    private final int aLength;
-    private final int bLength;
-    private final int form;
-    /** The plan whose engines this one runs: itself, unless it keeps an operand. */
-    private final Convolution shared;
-
+    private final ConvolutionForm form;
     private final @Nullable KeptOperand kept;
+    /** Threads may each find it, which is harmless. */
+    private @Nullable Convolution direct;
 
-    private Convolution(int aLength, int form, @Nullable Convolution shared, @Nullable KeptOperand kept) {
-        super(aLength + Math.max(0, (form & LENGTH) - 1));
-        this.aLength = aLength;
-        this.bLength = (form & LENGTH) == 0 ? aLength : form & LENGTH;
+    private Convolution(ConvolutionForm form) {
+        super(form.resultLength(), null);
         this.form = form;
-        this.shared = shared != null ? shared : this;
+        this.kept = null;
+    }
+
+    private Convolution(Convolution engines, @Nullable KeptOperand kept, @Nullable ForkJoinPool pool) {
+        super(engines, pool);
+        this.form = engines.form;
         this.kept = kept;
     }
 
     /** The plan for out[k] = the sum of a[i] b[j] over i + j = k mod n, for n from 1 to 2^24. */
     public static Convolution cyclic(int n) {
-        return of(n, 0);
+        return weighted(n, 1);
     }
 
     /** As {@link #cyclic}, with the terms that wrap around negated: the product of polynomials mod x^n + 1. */
     public static Convolution negacyclic(int n) {
-        return of(n, NEGACYCLIC);
+        return weighted(n, -1);
+    }
+
+    /**
+     * As {@link #cyclic}, with the terms that wrap around multiplied by a finite weight: the product of polynomials mod x^n - weight.
+     * A weight of 0 gives the first n sums of the linear convolution.
+     */
+    public static Convolution weighted(int n, double weight) {
+        if (!Double.isFinite(weight)) {
+            throw new IllegalArgumentException("The weight must be finite, but is " + weight);
+        }
+        return of(ConvolutionForm.WEIGHTED, n, n, weight);
+    }
+
+    /** The plan for out[k] = the sum of a[i] b[j] over i XOR j = k, for a power of two up to 2^24. */
+    public static Convolution dyadic(int n) {
+        return of(ConvolutionForm.DYADIC, n, Bounds.powerOfTwo("The size", Bounds.size(n)), 0);
     }
 
     /** The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i + j = k, for lengths from 1 to 2^24. */
     public static Convolution linear(int aLength, int bLength) {
-        return of(aLength, Bounds.size(bLength));
+        return of(ConvolutionForm.LINEAR, aLength, bLength, 0);
     }
 
-    private static Convolution of(int aLength, int form) {
-        long key = PlanCache.key(aLength, form);
+    /**
+     * As {@link #linear(int, int)} on each axis of two shapes of the same rank, which is SciPy's {@code convolve(a, b, "full")}. The
+     * result is row-major, and has up to 2^28 cells. To leave an axis alone, give one operand the length 1 there.
+     */
+    public static Convolution linear(Shape a, Shape b) {
+        return of(ConvolutionForm.of(a, b));
+    }
+
+    /**
+     * The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i - j = k - (bLength - 1), which is NumPy's
+     * {@code correlate(a, b, "full")}. So lag 0 is at {@code bLength - 1}.
+     */
+    public static Convolution correlation(int aLength, int bLength) {
+        return of(ConvolutionForm.CORRELATION, aLength, bLength, 0);
+    }
+
+    /** The lengths and the kind fit one key, so that most lookups allocate nothing. */
+    private static Convolution of(int kind, int aLength, int bLength, double weight) {
+        if (weight != 0 && Math.abs(weight) != 1) {
+            return of(new ConvolutionForm(kind, Bounds.size(aLength), bLength, weight));
+        }
+        long key = PlanCache.key(aLength, Bounds.size(bLength) << 4 | kind << 2 | (1 + (int) weight));
         Convolution known = PlanCache.find(Convolution.class, key);
         return known != null
                 ? known
-                : PlanCache.add(Convolution.class, key, new Convolution(aLength, form, null, null));
+                : PlanCache.add(
+                        Convolution.class, key, new Convolution(new ConvolutionForm(kind, aLength, bLength, weight)));
+    }
+
+    private static Convolution of(ConvolutionForm form) {
+        long key = PlanCache.key(form, 0);
+        Convolution known = PlanCache.find(Convolution.class, key, form);
+        return known != null ? known : PlanCache.add(Convolution.class, key, form, new Convolution(form));
     }
 
     /** This plan, but always by the defining sums. Each output then depends only on its own terms. */
     public Convolution direct() {
-        Convolution direct = of(aLength, form | DIRECT);
-        return kept == null ? direct : new Convolution(aLength, direct.form, direct, kept.unprepared());
+        Convolution found = direct;
+        if (found == null) {
+            found = of(form.direct());
+            if (kept != null || pool != null) {
+                found = new Convolution(found, kept == null ? null : kept.unprepared(), pool);
+            }
+            direct = found;
+        }
+        return found;
+    }
+
+    /** This plan, sharing its long transforms between the calling thread and those of a pool. The results have the same bits. */
+    public Convolution using(ForkJoinPool pool) {
+        return new Convolution(this, kept, requireNonNull(pool, "pool"));
     }
 
     /** This plan with a copy of b, which is transformed only once. Use it through the methods that take only a and out. */
@@ -134,15 +185,7 @@ public final class Convolution extends Plan {
 
     @Override
     <A> Convolver<A> plan(Simd<A> simd) {
-        ConvolutionPlanner<A> planner = new ConvolutionPlanner<>(simd, (form & DIRECT) != 0, (form & KEEPS_B) != 0);
-        return (form & LENGTH) == 0
-                ? planner.cyclic(n, (form & NEGACYCLIC) != 0 ? -1 : 1)
-                : planner.linear(aLength, bLength);
-    }
-
-    @Override
-    <A> PooledEngine<A> engine(CellType<A> type) {
-        return shared == this ? super.engine(type) : shared.engine(type);
+        return form.plan(simd);
     }
 
     @Override
@@ -153,24 +196,8 @@ public final class Convolution extends Plan {
     }
 
     private Convolution keeping(Object b, int bOffset) {
-        Bounds.cells("b", Cells.length(b), bOffset, bLength);
-        Convolution engines = of(aLength, form | KEEPS_B);
-        return new Convolution(aLength, engines.form, engines, new KeptOperand(b, bOffset, bLength));
-    }
-
-    private <A> void run(CellType<A> type, A a, int aOffset, A b, int bOffset, A out, int outOffset) {
-        Bounds.cells("a", Cells.length(a), aOffset, aLength);
-        Bounds.cells("b", Cells.length(b), bOffset, bLength);
-        Bounds.cells("out", Cells.length(out), outOffset, n);
-        PooledEngine<A> pooled = engine(type);
-        Convolver<A> convolver = (Convolver<A>) pooled.engine();
-        Workspace<A> work = pooled.pool().borrow(convolver.workspace());
-        if (convolver.filterLength() == bLength) {
-            convolver.convolve(a, aOffset, b, bOffset, out, outOffset, work.array());
-        } else {
-            convolver.convolve(b, bOffset, a, aOffset, out, outOffset, work.array());
-        }
-        work.giveBack();
+        Bounds.cells("b", Cells.length(b), bOffset, form.bLength);
+        return new Convolution(of(form.keepingB()), new KeptOperand(b, bOffset, form.bLength), pool);
     }
 
     private <A> void runKept(CellType<A> type, A a, int aOffset, A out, int outOffset) {
@@ -178,12 +205,33 @@ public final class Convolution extends Plan {
             throw new IllegalStateException(
                     "This plan has no operand b. Pass one, or use the plan that with(b) returns");
         }
-        Bounds.cells("a", Cells.length(a), aOffset, aLength);
+        convolve(type, a, aOffset, null, 0, out, outOffset);
+    }
+
+    private <A> void run(CellType<A> type, A a, int aOffset, A b, int bOffset, A out, int outOffset) {
+        Bounds.cells("b", Cells.length(b), bOffset, form.bLength);
+        convolve(type, a, aOffset, b, bOffset, out, outOffset);
+    }
+
+    /** @param b null for the one that is kept */
+    private <A> void convolve(CellType<A> type, A a, int aOffset, @Nullable A b, int bOffset, A out, int outOffset) {
+        Bounds.cells("a", Cells.length(a), aOffset, form.aLength);
         Bounds.cells("out", Cells.length(out), outOffset, n);
         PooledEngine<A> pooled = engine(type);
         Convolver<A> convolver = (Convolver<A>) pooled.engine();
         Workspace<A> work = pooled.pool().borrow(convolver.workspace());
-        kept.convolve(type, convolver, a, aOffset, out, outOffset, work.array());
-        work.giveBack();
+        enlist(pooled);
+        try {
+            if (b == null) {
+                requireNonNull(kept).convolve(type, convolver, a, aOffset, out, outOffset, work.array());
+            } else if (convolver.filterLength() == form.bLength) {
+                convolver.convolve(a, aOffset, b, bOffset, out, outOffset, work.array());
+            } else {
+                convolver.convolve(b, bOffset, a, aOffset, out, outOffset, work.array());
+            }
+        } finally {
+            dismiss();
+            work.giveBack();
+        }
     }
 }

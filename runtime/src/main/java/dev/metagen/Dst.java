@@ -1,36 +1,80 @@
 package dev.metagen;
 
-import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.PlanCache;
-import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.planner.RealPlanner;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The sine transform of type II, as in SciPy: y[k] is twice the sum of x[j] sin(pi (k + 1) (2j + 1) / 2n). Its inverse is
- * of type III. Plans behave as {@link Fft}'s do.
+ * The sine transforms, as in SciPy. Types II and III are each other's inverses, and types I and IV their own. Plans behave as
+ * {@link Fft}'s do.
  */
-public final class Dst extends InPlacePlan {
-    private final Norm norm;
-
-    private Dst(int n, Norm norm) {
-        super(n, n, norm, 2 * n);
-        this.norm = norm;
+public final class Dst extends TrigonometricPlan {
+    /** Which sum {@code forward} takes. */
+    public enum Type {
+        /** y[k] is twice the sum of x[j] sin(pi (j + 1) (k + 1) / (n + 1)). */
+        I,
+        /** y[k] is twice the sum of x[j] sin(pi (k + 1) (2j + 1) / 2n). This is the default. */
+        II,
+        /** y[k] is (-1)^k x[n - 1], and twice the sum of the other x[j] sin(pi (j + 1) (2k + 1) / 2n). */
+        III,
+        /** y[k] is twice the sum of x[j] sin(pi (2j + 1) (2k + 1) / 4n). */
+        IV
     }
 
-    /** The plan for a length from 1 to 2^24, whose inverse undoes it exactly. Looking it up again is cheap. */
+    private Dst(int n, @Nullable Shape shape, Type type, Norm norm) {
+        super(n, shape, /* sine= */ true, type.ordinal() + 1, norm);
+    }
+
+    private Dst(Dst plan, ForkJoinPool pool) {
+        super(plan, pool);
+    }
+
+    /** The plan of type II for a length from 1 to 2^24, whose inverse undoes it exactly. Looking it up again is cheap. */
     public static Dst of(int n) {
-        return of(n, Norm.BACKWARD);
+        return of(n, Type.II);
     }
 
-    /** The plan with this scaling. */
+    /** The plan of this type. */
+    public static Dst of(int n, Type type) {
+        return of(n, type, Norm.BACKWARD);
+    }
+
+    /** The plan of type II with this scaling. */
     public static Dst of(int n, Norm norm) {
-        long key = PlanCache.key(n, norm.ordinal());
-        Dst known = PlanCache.find(Dst.class, key);
-        return known != null ? known : PlanCache.add(Dst.class, key, new Dst(n, norm));
+        return of(n, Type.II, norm);
     }
 
-    @Override
-    <A> InPlaceTransform<A> plan(Simd<A> simd) {
-        return new RealPlanner<>(simd).dst(n, norm == Norm.ORTHO);
+    /** The plan of this type and with this scaling. */
+    public static Dst of(int n, Type type, Norm norm) {
+        long key = PlanCache.key(n, type.ordinal() << 8 | norm.ordinal());
+        Dst known = PlanCache.find(Dst.class, key);
+        return known != null ? known : PlanCache.add(Dst.class, key, new Dst(n, null, type, norm));
+    }
+
+    /** The plan of type II along the axes of a shape, as SciPy's {@code dstn}. */
+    public static Dst of(Shape shape) {
+        return of(shape, Type.II);
+    }
+
+    /** The plan of this type for a shape. */
+    public static Dst of(Shape shape, Type type) {
+        return of(shape, type, Norm.BACKWARD);
+    }
+
+    /** The plan of type II for a shape with this scaling, which counts only the transformed axes. */
+    public static Dst of(Shape shape, Norm norm) {
+        return of(shape, Type.II, norm);
+    }
+
+    /** The plan of this type and with this scaling for a shape. */
+    public static Dst of(Shape shape, Type type, Norm norm) {
+        long key = PlanCache.key(shape, type.ordinal() << 8 | norm.ordinal());
+        Dst known = PlanCache.find(Dst.class, key, shape);
+        return known != null ? known : PlanCache.add(Dst.class, key, shape, new Dst(shape.size(), shape, type, norm));
+    }
+
+    /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    public Dst using(ForkJoinPool pool) {
+        return new Dst(this, pool);
     }
 }

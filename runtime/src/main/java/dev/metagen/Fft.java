@@ -3,6 +3,8 @@ package dev.metagen;
 import dev.metagen.internal.complex.SplitLayoutFft;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.engine.SplitTransform;
 import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
@@ -10,6 +12,7 @@ import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.FftPlanner;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +24,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fft extends InPlacePlan {
     /** By {@link CellType#index}. Threads may each build one, which is harmless: its fields are final. */
-    private final @Nullable SplitLayoutFft<?>[] splitLayouts = new SplitLayoutFft<?>[CellType.COUNT];
+    private final @Nullable SplitTransform<?>[] splitLayouts;
 
-    private Fft(int n, Norm norm) {
-        super(n, 2 * n, norm, n);
+    private Fft(int n, @Nullable Shape shape, Norm norm) {
+        super(
+                n,
+                shape,
+                shape == null ? 2 * n : Shape.cells("The complex shape", shape.lengths, 2),
+                norm,
+                shape == null ? n : shape.gain(1, 0));
+        splitLayouts = new SplitTransform<?>[CellType.COUNT];
+    }
+
+    private Fft(Fft plan, ForkJoinPool pool) {
+        super(plan, pool);
+        splitLayouts = plan.splitLayouts;
     }
 
     /** The plan for a length from 1 to 2^24, whose inverse undoes it exactly. Looking it up again is cheap. */
@@ -36,10 +50,41 @@ public final class Fft extends InPlacePlan {
     public static Fft of(int n, Norm norm) {
         long key = PlanCache.key(n, norm.ordinal());
         Fft known = PlanCache.find(Fft.class, key);
-        return known != null ? known : PlanCache.add(Fft.class, key, new Fft(n, norm));
+        return known != null ? known : PlanCache.add(Fft.class, key, new Fft(n, null, norm));
     }
 
-    /** Transforms separate real and imaginary parts in place. */
+    /** The plan along the axes of a shape, as NumPy's {@code fftn}. */
+    public static Fft of(Shape shape) {
+        return of(shape, Norm.BACKWARD);
+    }
+
+    /** The plan for a shape with this scaling, which counts only the transformed axes. */
+    public static Fft of(Shape shape, Norm norm) {
+        long key = PlanCache.key(shape, norm.ordinal());
+        Fft known = PlanCache.find(Fft.class, key, shape);
+        return known != null ? known : PlanCache.add(Fft.class, key, shape, new Fft(shape.size(), shape, norm));
+    }
+
+    /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    public Fft using(ForkJoinPool pool) {
+        return new Fft(this, pool);
+    }
+
+    /**
+     * A length of at least this whose transforms are fast, complex or real. It has no prime factor above 5, and is the same in
+     * every JVM. Padding a signal to it changes the frequencies of the bins.
+     *
+     * @param least from 1 to 2^24
+     */
+    public static int fastLength(int least) {
+        return FftPlanner.smoothLengthFrom(Bounds.size(least));
+    }
+
+    /**
+     * Transforms separate real and imaginary parts in place.
+     *
+     * <p><b>Both arrays are overwritten.</b> For a source and a target, use {@link #forwardInto(double[], double[])}.
+     */
     public void forward(double[] re, double[] im) {
         forward(re, im, 0);
     }
@@ -49,7 +94,11 @@ public final class Fft extends InPlacePlan {
         runSplit(CellType.DOUBLE, false, re, im, offset);
     }
 
-    /** Applies the inverse transform to separate real and imaginary parts, in place. */
+    /**
+     * Applies the inverse transform to separate real and imaginary parts, in place.
+     *
+     * <p><b>Both arrays are overwritten.</b> For a source and a target, use {@link #inverseInto(double[], double[])}.
+     */
     public void inverse(double[] re, double[] im) {
         inverse(re, im, 0);
     }
@@ -59,7 +108,11 @@ public final class Fft extends InPlacePlan {
         runSplit(CellType.DOUBLE, true, re, im, offset);
     }
 
-    /** Transforms separate real and imaginary parts in place. */
+    /**
+     * Transforms separate real and imaginary parts in place.
+     *
+     * <p><b>Both arrays are overwritten.</b> For a source and a target, use {@link #forwardInto(float[], float[])}.
+     */
     public void forward(float[] re, float[] im) {
         forward(re, im, 0);
     }
@@ -69,7 +122,11 @@ public final class Fft extends InPlacePlan {
         runSplit(CellType.FLOAT, false, re, im, offset);
     }
 
-    /** Applies the inverse transform to separate real and imaginary parts, in place. */
+    /**
+     * Applies the inverse transform to separate real and imaginary parts, in place.
+     *
+     * <p><b>Both arrays are overwritten.</b> For a source and a target, use {@link #inverseInto(float[], float[])}.
+     */
     public void inverse(float[] re, float[] im) {
         inverse(re, im, 0);
     }
@@ -80,8 +137,13 @@ public final class Fft extends InPlacePlan {
     }
 
     @Override
-    <A> InPlaceTransform<A> plan(Simd<A> simd) {
-        return new FftPlanner<>(simd).fft(n);
+    <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
+        return new FftPlanner<>(simd).fft(length);
+    }
+
+    @Override
+    <A> InPlaceTransform<A> grid(Simd<A> simd, Shape of) {
+        return of.planner(simd).fft();
     }
 
     @Override
@@ -99,20 +161,28 @@ public final class Fft extends InPlacePlan {
         Bounds.cells("re", Cells.length(re), offset, n);
         Bounds.cells("im", Cells.length(im), offset, n);
         Bounds.apart("re and im", re == im, offset, n, offset, n);
-        SplitLayoutFft<A> split = splitLayout(type);
-        Workspace<A> work = engine(type).pool().borrow(split.workspace());
-        split.run(inverse, re, im, offset, factor(inverse), work.array());
-        work.giveBack();
+        SplitTransform<A> split = splitLayout(type);
+        PooledEngine<A> pooled = engine(type);
+        Workspace<A> work = pooled.pool().borrow(split.workspace());
+        enlist(pooled);
+        try {
+            split.run(inverse, re, im, offset, factor(inverse), work.array());
+        } finally {
+            dismiss();
+            work.giveBack();
+        }
     }
 
     @SuppressWarnings("unchecked")
-    private <A> SplitLayoutFft<A> splitLayout(CellType<A> type) {
-        SplitLayoutFft<?> split = splitLayouts[type.index()];
+    private <A> SplitTransform<A> splitLayout(CellType<A> type) {
+        SplitTransform<?> split = splitLayouts[type.index()];
         if (split == null) {
-            split = new SplitLayoutFft<>(
-                    Simd.of(type), n, (ComplexTransform<A>) engine(type).engine());
+            split = shape != null
+                    ? shape.planner(Simd.of(type)).splitFft()
+                    : SplitLayoutFft.of(
+                            Simd.of(type), n, (ComplexTransform<A>) engine(type).engine());
             splitLayouts[type.index()] = split;
         }
-        return (SplitLayoutFft<A>) split;
+        return (SplitTransform<A>) split;
     }
 }

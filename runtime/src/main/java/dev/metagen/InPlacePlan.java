@@ -1,25 +1,37 @@
 package dev.metagen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
-/** A plan that transforms one array in place. */
+/** A plan that transforms one array in place, or into another of the same size. */
 abstract class InPlacePlan extends Plan {
     private final int cells;
     private final double forwardFactor;
     private final double inverseFactor;
 
     /** @param gain of an unscaled round trip */
-    InPlacePlan(int n, int cells, Norm norm, int gain) {
-        super(n);
+    InPlacePlan(int n, @Nullable Shape shape, int cells, Norm norm, double gain) {
+        super(n, shape);
         this.cells = cells;
         forwardFactor = norm.factor(false, gain);
         inverseFactor = norm.factor(true, gain);
+    }
+
+    InPlacePlan(InPlacePlan plan, ForkJoinPool pool) {
+        super(plan, requireNonNull(pool, "pool"));
+        cells = plan.cells;
+        forwardFactor = plan.forwardFactor;
+        inverseFactor = plan.inverseFactor;
     }
 
     /** Transforms the first cells of an array in place. */
@@ -62,8 +74,57 @@ abstract class InPlacePlan extends Plan {
         run(CellType.FLOAT, true, data, data.length, offset);
     }
 
+    /** Writes the transform of the source to the target, and leaves the source alone. The two must not overlap. */
+    public void forwardInto(double[] source, double[] target) {
+        forwardInto(source, 0, target, 0);
+    }
+
+    /** As {@link #forwardInto(double[], double[])}, with each array from its offset on. */
+    public void forwardInto(double[] source, int sourceOffset, double[] target, int targetOffset) {
+        runInto(CellType.DOUBLE, false, source, sourceOffset, target, targetOffset);
+    }
+
+    /** Writes the inverse transform of the source to the target, and leaves the source alone. The two must not overlap. */
+    public void inverseInto(double[] source, double[] target) {
+        inverseInto(source, 0, target, 0);
+    }
+
+    /** As {@link #inverseInto(double[], double[])}, with each array from its offset on. */
+    public void inverseInto(double[] source, int sourceOffset, double[] target, int targetOffset) {
+        runInto(CellType.DOUBLE, true, source, sourceOffset, target, targetOffset);
+    }
+
+    /** Writes the transform of the source to the target, and leaves the source alone. The two must not overlap. */
+    public void forwardInto(float[] source, float[] target) {
+        forwardInto(source, 0, target, 0);
+    }
+
+    /** As {@link #forwardInto(float[], float[])}, with each array from its offset on. */
+    public void forwardInto(float[] source, int sourceOffset, float[] target, int targetOffset) {
+        runInto(CellType.FLOAT, false, source, sourceOffset, target, targetOffset);
+    }
+
+    /** Writes the inverse transform of the source to the target, and leaves the source alone. The two must not overlap. */
+    public void inverseInto(float[] source, float[] target) {
+        inverseInto(source, 0, target, 0);
+    }
+
+    /** As {@link #inverseInto(float[], float[])}, with each array from its offset on. */
+    public void inverseInto(float[] source, int sourceOffset, float[] target, int targetOffset) {
+        runInto(CellType.FLOAT, true, source, sourceOffset, target, targetOffset);
+    }
+
+    /** The engine for one line of this length. */
+    abstract <A> InPlaceTransform<A> line(Simd<A> simd, int length);
+
+    <A> InPlaceTransform<A> grid(Simd<A> simd, Shape of) {
+        return of.planner(simd).real(length -> line(simd, length));
+    }
+
     @Override
-    abstract <A> InPlaceTransform<A> plan(Simd<A> simd);
+    final <A> InPlaceTransform<A> plan(Simd<A> simd) {
+        return shape == null ? line(simd, n) : grid(simd, shape);
+    }
 
     @Override
     <A> Runnable exercise(CellType<A> type) {
@@ -79,10 +140,34 @@ abstract class InPlacePlan extends Plan {
         Bounds.cells("data", length, offset, cells);
         PooledEngine<A> pooled = engine(type);
         Workspace<A> work = pooled.borrow();
-        ((InPlaceTransform<A>) pooled.engine()).run(inverse, data, offset, PooledEngine.array(work, data), 0);
-        PooledEngine.giveBack(work);
-        if (factor(inverse) != 1) {
-            Cells.scale(data, offset, cells, factor(inverse));
+        enlist(pooled);
+        try {
+            ((InPlaceTransform<A>) pooled.engine()).run(inverse, data, offset, PooledEngine.array(work, data), 0);
+            scale(data, offset, cells, factor(inverse));
+        } finally {
+            dismiss();
+            PooledEngine.giveBack(work);
+        }
+    }
+
+    final <A> void runInto(CellType<A> type, boolean inverse, A source, int from, A target, int to) {
+        Bounds.cells("source", Cells.length(source), from, cells);
+        Bounds.cells("target", Cells.length(target), to, cells);
+        Bounds.apart("source and target", source == target, from, cells, to, cells);
+        PooledEngine<A> pooled = engine(type);
+        if (!(pooled.engine() instanceof Transform<A> transform)) {
+            System.arraycopy(source, from, target, to, cells);
+            run(type, inverse, target, Cells.length(target), to);
+            return;
+        }
+        Workspace<A> work = pooled.borrow();
+        enlist(pooled);
+        try {
+            transform.run(inverse, source, from, target, to, PooledEngine.array(work, target), 0);
+            scale(target, to, cells, factor(inverse));
+        } finally {
+            dismiss();
+            PooledEngine.giveBack(work);
         }
     }
 

@@ -1,12 +1,18 @@
 package dev.metagen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.engine.PooledEngine;
 import dev.metagen.internal.jvm.Backend;
 import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.threads.Scaling;
+import dev.metagen.internal.threads.Team;
 import dev.metagen.internal.warm.WarmUp;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +22,37 @@ import org.jspecify.annotations.Nullable;
 abstract class Plan {
     final int n;
 
-    /** By {@link CellType#index}. */
-    private final @Nullable PooledEngine<?>[] engines = new PooledEngine<?>[CellType.COUNT];
+    /** Null for a plan that was made from a length. */
+    final @Nullable Shape shape;
 
-    Plan(int n) {
+    final @Nullable ForkJoinPool pool;
+
+    /** The plan in the cache, whose engines this one runs. It may be this one. */
+    final Plan owner;
+
+    /** By {@link CellType#index}. */
+    private final @Nullable PooledEngine<?>[] engines;
+
+    /** A plan that runs the engines of another. */
+    Plan(Plan plan, @Nullable ForkJoinPool pool) {
+        n = plan.n;
+        shape = plan.shape;
+        this.pool = pool;
+        owner = plan.owner;
+        engines = plan.engines;
+    }
+
+    Plan(int n, @Nullable Shape shape) {
         this.n = n;
+        this.shape = shape;
+        pool = null;
+        owner = this;
+        engines = new PooledEngine<?>[CellType.COUNT];
         // A bad choice of back end is reported before any data is touched.
         Backend.current();
     }
 
-    /** The length of the transform, or of a convolution's result. */
+    /** The length of the transform, or of a convolution's result. With a shape, it is the product of all lengths. */
     public int size() {
         return n;
     }
@@ -65,10 +92,36 @@ abstract class Plan {
         };
     }
 
+    /** Lets the engines share their large loops, until {@link #dismiss}. */
+    final <A> void enlist(PooledEngine<A> engine) {
+        if (isShared()) {
+            Team.enlist(requireNonNull(pool), engine.pool());
+        }
+    }
+
+    final void dismiss() {
+        if (isShared()) {
+            Team.dismiss();
+        }
+    }
+
+    final <A> void scale(A data, int offset, int cells, double factor) {
+        if (factor != 1 && isShared()) {
+            Scaling.run(data, offset, cells, factor);
+        } else if (factor != 1) {
+            Cells.scale(data, offset, cells, factor);
+        }
+    }
+
+    /** A point has at most two cells. */
+    private boolean isShared() {
+        return pool != null && n >= Team.MIN_CELLS / 2;
+    }
+
     @SuppressWarnings("unchecked")
-    <A> PooledEngine<A> engine(CellType<A> type) {
+    final <A> PooledEngine<A> engine(CellType<A> type) {
         PooledEngine<?> known = engines[type.index()];
-        return (PooledEngine<A>) (known != null ? known : build(type));
+        return (PooledEngine<A>) (known != null ? known : owner.build(type));
     }
 
     private synchronized <A> PooledEngine<?> build(CellType<A> type) {
@@ -82,6 +135,6 @@ abstract class Plan {
 
     @Override
     public final String toString() {
-        return getClass().getSimpleName() + "(" + n + ")";
+        return getClass().getSimpleName() + "(" + (shape == null ? Integer.toString(n) : shape.toString()) + ")";
     }
 }

@@ -1,5 +1,7 @@
 package dev.metagen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.internal.engine.PooledEngine;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Bounds;
@@ -9,6 +11,8 @@ import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.RealPlanner;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Fourier transform of n real samples. The spectrum is bins 0 to n/2, rounded down, of {@link Fft}'s: 2 (n/2 + 1)
@@ -17,14 +21,31 @@ import dev.metagen.internal.planner.RealPlanner;
  */
 public final class RealFft extends Plan {
     private final int bins;
+    private final double gain;
     private final double forwardFactor;
     private final double inverseFactor;
 
-    private RealFft(int n, Norm norm) {
-        super(n);
-        bins = 2 * (n / 2 + 1);
-        forwardFactor = norm.factor(false, n);
-        inverseFactor = norm.factor(true, n);
+    private RealFft(int n, @Nullable Shape shape, Norm norm) {
+        super(n, shape);
+        bins = shape == null ? 2 * (n / 2 + 1) : spectrumCells(shape);
+        gain = shape == null ? n : shape.gain(1, 0);
+        forwardFactor = norm.factor(false, gain);
+        inverseFactor = norm.factor(true, gain);
+    }
+
+    private RealFft(RealFft plan, ForkJoinPool pool) {
+        super(plan, requireNonNull(pool, "pool"));
+        bins = plan.bins;
+        gain = plan.gain;
+        forwardFactor = plan.forwardFactor;
+        inverseFactor = plan.inverseFactor;
+    }
+
+    private static int spectrumCells(Shape shape) {
+        int[] lengths = shape.lengths.clone();
+        int halved = shape.axes[shape.axes.length - 1];
+        lengths[halved] = lengths[halved] / 2 + 1;
+        return Shape.cells("The complex spectrum", lengths, 2);
     }
 
     /** The plan for a length from 1 to 2^24, whose inverse undoes it exactly. Looking it up again is cheap. */
@@ -36,7 +57,24 @@ public final class RealFft extends Plan {
     public static RealFft of(int n, Norm norm) {
         long key = PlanCache.key(n, norm.ordinal());
         RealFft known = PlanCache.find(RealFft.class, key);
-        return known != null ? known : PlanCache.add(RealFft.class, key, new RealFft(n, norm));
+        return known != null ? known : PlanCache.add(RealFft.class, key, new RealFft(n, null, norm));
+    }
+
+    /** The plan for real samples of this shape, as NumPy's {@code rfftn}. The spectrum has the same shape, in complex numbers, but for the axis that was named last, which has n/2 + 1. */
+    public static RealFft of(Shape shape) {
+        return of(shape, Norm.BACKWARD);
+    }
+
+    /** The plan for a shape with this scaling, which counts only the transformed axes. */
+    public static RealFft of(Shape shape, Norm norm) {
+        long key = PlanCache.key(shape, norm.ordinal());
+        RealFft known = PlanCache.find(RealFft.class, key, shape);
+        return known != null ? known : PlanCache.add(RealFft.class, key, shape, new RealFft(shape.size(), shape, norm));
+    }
+
+    /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    public RealFft using(ForkJoinPool pool) {
+        return new RealFft(this, pool);
     }
 
     /** Writes the spectrum of a signal. */
@@ -81,7 +119,9 @@ public final class RealFft extends Plan {
 
     @Override
     <A> RealTransform<A> plan(Simd<A> simd) {
-        return new RealPlanner<>(simd).fft(n);
+        return shape == null
+                ? new RealPlanner<>(simd).fft(n)
+                : shape.planner(simd).realFft(owner);
     }
 
     @Override
@@ -102,16 +142,18 @@ public final class RealFft extends Plan {
         PooledEngine<A> pooled = engine(type);
         RealTransform<A> fft = (RealTransform<A>) pooled.engine();
         Workspace<A> work = pooled.borrow();
-        if (inverse) {
-            fft.inverse(spectrum, spectrumOffset, signal, signalOffset, PooledEngine.array(work, signal), 0);
-        } else {
-            fft.forward(signal, signalOffset, spectrum, spectrumOffset, PooledEngine.array(work, signal), 0);
-        }
-        PooledEngine.giveBack(work);
-        double factor = inverse ? inverseFactor * ((double) n / fft.gain()) : forwardFactor;
-        if (factor != 1) {
-            Cells.scale(
-                    inverse ? signal : spectrum, inverse ? signalOffset : spectrumOffset, inverse ? n : bins, factor);
+        enlist(pooled);
+        try {
+            if (inverse) {
+                fft.inverse(spectrum, spectrumOffset, signal, signalOffset, PooledEngine.array(work, signal), 0);
+                scale(signal, signalOffset, n, inverseFactor * (gain / fft.gain()));
+            } else {
+                fft.forward(signal, signalOffset, spectrum, spectrumOffset, PooledEngine.array(work, signal), 0);
+                scale(spectrum, spectrumOffset, bins, forwardFactor);
+            }
+        } finally {
+            dismiss();
+            PooledEngine.giveBack(work);
         }
     }
 }

@@ -1,12 +1,15 @@
 package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.walsh.NaturalWalsh;
 import dev.metagen.internal.walsh.ReorderedWalsh;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Walsh-Hadamard transform, for lengths that are powers of two. Integer sums wrap as in Java, and are divided by n at
@@ -26,14 +29,23 @@ public final class Walsh extends InPlacePlan {
     private final Order order;
     private final Norm norm;
 
-    private Walsh(int n, Order order, Norm norm) {
-        super(n, n, norm, n);
-        if (Integer.bitCount(n) != 1) {
-            throw new IllegalArgumentException("The size must be a power of two, such as " + Integer.highestOneBit(n)
-                    + " or " + 2 * Integer.highestOneBit(n) + ", but is " + n);
+    private Walsh(int n, @Nullable Shape shape, Order order, Norm norm) {
+        super(n, shape, n, norm, shape == null ? n : shape.gain(1, 0));
+        if (shape == null) {
+            Bounds.powerOfTwo("The size", n);
+        } else {
+            for (int axis : shape.axes) {
+                Bounds.powerOfTwo("The length of axis " + axis, shape.lengths[axis]);
+            }
         }
         this.order = order;
         this.norm = norm;
+    }
+
+    private Walsh(Walsh plan, ForkJoinPool pool) {
+        super(plan, pool);
+        order = plan.order;
+        norm = plan.norm;
     }
 
     /** The plan for a power of two up to 2^24, in natural order, whose inverse undoes it exactly. */
@@ -55,7 +67,36 @@ public final class Walsh extends InPlacePlan {
     public static Walsh of(int n, Order order, Norm norm) {
         long key = PlanCache.key(n, order.ordinal() << 8 | norm.ordinal());
         Walsh known = PlanCache.find(Walsh.class, key);
-        return known != null ? known : PlanCache.add(Walsh.class, key, new Walsh(n, order, norm));
+        return known != null ? known : PlanCache.add(Walsh.class, key, new Walsh(n, null, order, norm));
+    }
+
+    /** The plan along the axes of a shape, in natural order. Only those axes need be powers of two. */
+    public static Walsh of(Shape shape) {
+        return of(shape, Order.NATURAL);
+    }
+
+    /** The plan for a shape with this order along each axis. */
+    public static Walsh of(Shape shape, Order order) {
+        return of(shape, order, Norm.BACKWARD);
+    }
+
+    /** The plan for a shape with this scaling, which counts only the transformed axes. */
+    public static Walsh of(Shape shape, Norm norm) {
+        return of(shape, Order.NATURAL, norm);
+    }
+
+    /** The plan for a shape with this order and scaling. */
+    public static Walsh of(Shape shape, Order order, Norm norm) {
+        long key = PlanCache.key(shape, order.ordinal() << 8 | norm.ordinal());
+        Walsh known = PlanCache.find(Walsh.class, key, shape);
+        return known != null
+                ? known
+                : PlanCache.add(Walsh.class, key, shape, new Walsh(shape.size(), shape, order, norm));
+    }
+
+    /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    public Walsh using(ForkJoinPool pool) {
+        return new Walsh(this, pool);
     }
 
     /** Transforms the first cells of an array in place. */
@@ -98,10 +139,50 @@ public final class Walsh extends InPlacePlan {
         run(scalable(CellType.LONG), true, data, data.length, offset);
     }
 
+    /** Writes the transform of the source to the target, and leaves the source alone. The two must not overlap. */
+    public void forwardInto(int[] source, int[] target) {
+        forwardInto(source, 0, target, 0);
+    }
+
+    /** As {@link #forwardInto(int[], int[])}, with each array from its offset on. */
+    public void forwardInto(int[] source, int sourceOffset, int[] target, int targetOffset) {
+        runInto(scalable(CellType.INT), false, source, sourceOffset, target, targetOffset);
+    }
+
+    /** Writes the inverse transform of the source to the target, and leaves the source alone. The two must not overlap. */
+    public void inverseInto(int[] source, int[] target) {
+        inverseInto(source, 0, target, 0);
+    }
+
+    /** As {@link #inverseInto(int[], int[])}, with each array from its offset on. */
+    public void inverseInto(int[] source, int sourceOffset, int[] target, int targetOffset) {
+        runInto(scalable(CellType.INT), true, source, sourceOffset, target, targetOffset);
+    }
+
+    /** Writes the transform of the source to the target, and leaves the source alone. The two must not overlap. */
+    public void forwardInto(long[] source, long[] target) {
+        forwardInto(source, 0, target, 0);
+    }
+
+    /** As {@link #forwardInto(long[], long[])}, with each array from its offset on. */
+    public void forwardInto(long[] source, int sourceOffset, long[] target, int targetOffset) {
+        runInto(scalable(CellType.LONG), false, source, sourceOffset, target, targetOffset);
+    }
+
+    /** Writes the inverse transform of the source to the target, and leaves the source alone. The two must not overlap. */
+    public void inverseInto(long[] source, long[] target) {
+        inverseInto(source, 0, target, 0);
+    }
+
+    /** As {@link #inverseInto(long[], long[])}, with each array from its offset on. */
+    public void inverseInto(long[] source, int sourceOffset, long[] target, int targetOffset) {
+        runInto(scalable(CellType.LONG), true, source, sourceOffset, target, targetOffset);
+    }
+
     @Override
-    <A> InPlaceTransform<A> plan(Simd<A> simd) {
-        InPlaceTransform<A> natural = new NaturalWalsh<>(simd, n);
-        return order == Order.NATURAL ? natural : new ReorderedWalsh<>(n, order == Order.SEQUENCY, natural);
+    <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
+        InPlaceTransform<A> natural = new NaturalWalsh<>(simd, length);
+        return order == Order.NATURAL ? natural : new ReorderedWalsh<>(length, order == Order.SEQUENCY, natural);
     }
 
     @Override

@@ -21,8 +21,9 @@ class ArchitectureTest {
 
     /** A package may use only those before it. */
     private static final List<String> ORDER = Stream.concat(
-                    Stream.of("jvm memory warm table pass engine complex real cosine walsh convolution planner"
-                                    .split(" "))
+                    Stream.of(
+                                    "jvm memory threads warm table pass engine complex real cosine walsh convolution grid planner"
+                                            .split(" "))
                             .map(name -> API + ".internal." + name),
                     Stream.of(API))
             .toList();

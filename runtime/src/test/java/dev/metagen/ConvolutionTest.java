@@ -14,6 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConvolutionTest {
+    /** Says where the product of a[i] and b[j] belongs. */
+    interface Terms {
+        void add(double[] out, int i, int j, double term);
+    }
+
     @Test
     void everyFormGivesTheDefiningSum() {
         IntStream.concat(IntStream.rangeClosed(1, 130), IntStream.of(255, 256, 509, 1000, 1024, 2018))
@@ -151,9 +156,13 @@ class ConvolutionTest {
     }
 
     private static void check(Convolution plan, int aLength, int bLength, int wrapSign) {
+        check(plan, aLength, bLength, wrapping(wrapSign));
+    }
+
+    static void check(Convolution plan, int aLength, int bLength, Terms terms) {
         double[] a = Family.DCT.signal(aLength, 1);
         double[] b = Family.DCT.signal(bLength, 2);
-        double[] expected = sums(a, b, plan.size(), wrapSign);
+        double[] expected = sums(a, b, plan.size(), terms);
         int at = Family.offset();
         for (Class<?> type : List.of(double.class, float.class)) {
             Object first = Family.guarded(type, a);
@@ -169,7 +178,7 @@ class ConvolutionTest {
                     Object out = Family.guarded(type, Family.DCT.signal(plan.size(), 3));
                     call.accept(out);
                     assertThat(Family.distance(Family.cells(out), expected))
-                            .as("%d by %d, wrap %d, %s", aLength, bLength, wrapSign, type)
+                            .as("%d by %d, %s, %s", aLength, bLength, plan, type)
                             .isLessThan(Family.tolerance(type));
                 }
             }
@@ -179,10 +188,18 @@ class ConvolutionTest {
     }
 
     private static double[] sums(double[] a, double[] b, int n, int wrapSign) {
+        return sums(a, b, n, wrapping(wrapSign));
+    }
+
+    private static Terms wrapping(int sign) {
+        return (out, i, j, term) -> out[(i + j) % out.length] += (i + j < out.length ? 1 : sign) * term;
+    }
+
+    private static double[] sums(double[] a, double[] b, int n, Terms terms) {
         double[] out = new double[n];
         for (int i = 0; i < a.length; i++) {
             for (int j = 0; j < b.length; j++) {
-                out[(i + j) % n] += (i + j < n ? 1 : wrapSign) * a[i] * b[j];
+                terms.add(out, i, j, a[i] * b[j]);
             }
         }
         return out;

@@ -42,7 +42,12 @@ enum Family {
     }
 
     double[] run(String method, int n, Norm norm, Class<?> type, double[] input) {
-        Object plan = plans.apply(n, norm);
+        return run(plans.apply(n, norm), 2 * (n / 2 + 1), method, type, input);
+    }
+
+    /** @param bins the cells of the spectrum, if this is the real FFT */
+    double[] run(Plan plan, int bins, String method, Class<?> type, double[] input) {
+        int n = plan.size();
         if (this == SPLIT_FFT) {
             Object re = guarded(
                     type, IntStream.range(0, n).mapToDouble(i -> input[2 * i]).toArray());
@@ -56,11 +61,11 @@ enum Family {
                     .toArray();
         }
         Object data = guarded(type, input);
-        if (this != REAL_FFT) {
+        if (this != REAL_FFT && !method.endsWith("Into")) {
             call(plan, method, data, OFFSET);
             return cells(data);
         }
-        double[] dirty = new double[method.equals("forward") ? 2 * (n / 2 + 1) : n];
+        double[] dirty = new double[this != REAL_FFT ? input.length : method.equals("forward") ? bins : n];
         Arrays.fill(dirty, Double.NaN);
         Object output = guarded(type, dirty);
         double[] before = cells(data);
@@ -89,12 +94,12 @@ enum Family {
         return type == float.class ? 1e-6 : 1e-14;
     }
 
-    static void call(Object plan, String method, Object... arguments) {
+    static Object call(Object plan, String method, Object... arguments) {
         Class<?>[] types = Stream.of(arguments)
                 .map(argument -> argument instanceof Integer ? int.class : argument.getClass())
                 .toArray(Class<?>[]::new);
         try {
-            plan.getClass().getMethod(method, types).invoke(plan, arguments);
+            return plan.getClass().getMethod(method, types).invoke(plan, arguments);
         } catch (InvocationTargetException e) {
             throw (RuntimeException) e.getCause();
         } catch (ReflectiveOperationException e) {

@@ -47,6 +47,15 @@ class MemoryTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"FFT", "SPLIT_FFT", "REAL_FFT", "DCT2"})
+    void aShapeNeedsAStripAndNoCopy(Kind kind) {
+        Plan plan = kind.plans.apply(Shape.of(1024, 1000), Norm.NONE);
+        double[] x = new double[(kind.family.isComplex() ? 2 : 1) * plan.size()];
+        kind.run(plan, "forward", double.class, x);
+        assertThat(Reachable.arrayBytes(plan)).isBetween(1L << 16, 3L << 19);
+    }
+
     /** The cache's bound rests on this. */
     @Test
     void tablesTakeAtMostTwiceTheWorkspace() {

@@ -3,9 +3,11 @@ package dev.metagen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -55,6 +57,88 @@ class PlanTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> RealFft.of(8).forward(data, 0, data, 7))
                 .withMessageContaining("overlap");
+    }
+
+    @Test
+    void badShapesAreRefusedWithTheirFigures() {
+        refused(() -> Shape.of(), "0");
+        refused(() -> Shape.of(4, 0), "4 x 0");
+        refused(() -> Shape.of(-4, -2), "-4");
+        refused(() -> Shape.of(65_536, 65_536), "4294967296");
+        refused(() -> Shape.of(1 << 16, 1 << 16, 1 << 16, 1 << 16, 3), "55340232221128654848");
+        refused(() -> Shape.of(4, 5).along(), "0 to 1");
+        refused(() -> Shape.of(4, 5).along(2), "axis 2", "0 to 1");
+        refused(() -> Shape.of(4, 5).along(-1), "axis -1");
+        refused(() -> Shape.of(4, 5).along(1, 0, 1), "Axis 1", "twice");
+        refused(() -> Fft.of(Shape.of(32_768, 32_768)), "2147483648");
+        refused(() -> RealFft.of(Shape.of(1 << 30, 1).along(1)), "2147483648");
+        refused(() -> Hartley.of(Shape.of(2, 20_000_000)), "20000000", "16777216");
+        refused(() -> Walsh.of(Shape.of(8, 12)), "axis 1", "12");
+        refused(() -> Dct.of(1, Dct.Type.I), "at least 2");
+        refused(() -> Dct.of(Shape.of(5, 1), Dct.Type.I), "at least 2", "5 x 1");
+        refused(() -> Fft.fastLength(0), "0");
+        refused(() -> Convolution.dyadic(12), "12");
+        refused(() -> Convolution.weighted(4, Double.NaN), "NaN");
+        refused(() -> Convolution.weighted(-4, 2), "-4");
+        refused(() -> Convolution.correlation(4, 0), "0");
+        refused(() -> Convolution.linear(Shape.of(4, 5), Shape.of(3)), "4 x 5", "rank");
+        refused(() -> Convolution.linear(Shape.of(4, 5).along(1), Shape.of(4, 2)), "Axis 0");
+        refused(() -> Convolution.linear(Shape.of(1, 70_000), Shape.of(70_000, 1)), "4900000000");
+    }
+
+    @Test
+    void shortAndOverlappingArraysAreRefusedBeforeAnyWrite() {
+        double[] data = Family.DCT.signal(100, 1);
+        Shape shape = Shape.of(6, 9);
+        refused(() -> Fft.of(shape).forward(data), "108", "100");
+        refused(() -> RealFft.of(shape).forward(new double[54], 0, data, 41), "101", "100");
+        refused(() -> Dct.of(shape).forwardInto(new double[53], data), "source", "54", "53");
+        refused(() -> Dct.of(shape).inverseInto(new double[54], 0, data, 47), "target", "101");
+        refused(() -> Dct.of(40).forwardInto(data, data), "overlap", "0 to 39");
+        refused(() -> Fft.of(20).inverseInto(data, 39, data, 0), "overlap", "39 to 78");
+        assertThat(data).isEqualTo(Family.DCT.signal(100, 1));
+    }
+
+    @Test
+    void aShapeIsAValue() {
+        int[] lengths = {4, 6};
+        Shape shape = Shape.of(lengths);
+        lengths[0] = 5;
+        assertThat(shape).isEqualTo(Shape.of(4, 6).along(0, 1)).isNotEqualTo(shape.along(1, 0));
+        assertThat(Fft.of(shape)).isSameAs(Fft.of(Shape.of(4, 6))).isNotSameAs(Fft.of(shape.along(1)));
+        assertThat(Fft.of(shape.along(1))).hasToString("Fft(4 x 6 along [1])");
+        assertThat(Shape.of(2, 40).hashCode()).isEqualTo(Shape.of(3, 9).hashCode());
+        assertThat(Fft.of(Shape.of(2, 40)).size()).isEqualTo(80);
+        assertThat(Fft.of(Shape.of(3, 9)).size()).isEqualTo(27);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FFT", "HARTLEY", "DCT", "DST"})
+    void outOfPlaceGivesTheSameBits(Family family) {
+        for (int n : new int[] {1, 16, 64, 67, 202, 480, 1031, 4096, 100_000}) {
+            double[] x = family.signal(n, 1);
+            for (String method : List.of("forward", "inverse")) {
+                assertThat(family.run(method + "Into", n, Norm.ORTHO, float.class, x))
+                        .isEqualTo(family.run(method, n, Norm.ORTHO, float.class, x));
+            }
+        }
+    }
+
+    @Test
+    void aFastLengthIsNearAndSmooth() {
+        assertThat(IntStream.of(1, 3, 1000, 1001, 44_100, (1 << 24) - 1).map(Fft::fastLength))
+                .containsExactly(1, 4, 1000, 1024, 45_000, 1 << 24);
+        IntStream.concat(IntStream.range(1, 3000), new Random(1).ints(1000, 1, 1 << 24))
+                .forEach(least -> {
+                    int length = Fft.fastLength(least);
+                    assertThat(length).isBetween(least, least + least / 3).isEqualTo(Fft.fastLength(length));
+                    assertThat(BigInteger.valueOf(30).pow(24).mod(BigInteger.valueOf(length)))
+                            .isZero();
+                });
+    }
+
+    private static void refused(Runnable call, String... figures) {
+        assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContainingAll(figures);
     }
 
     @Test

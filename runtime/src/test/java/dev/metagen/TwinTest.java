@@ -81,6 +81,16 @@ class TwinTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("widths")
+    <A> void everyRadixOfAStripAndBothGathers(Simd<A> widest) {
+        for (int rows : new int[] {2, 3, 4, 5, 6, 7, 8, 10, 11, 15, 16, 35, 48, 56, 64}) {
+            Shape shape = Shape.of(rows, 19).along(0);
+            check(widest, 2 * shape.size(), Fft.of(shape)::plan);
+            check(widest, shape.size(), Hartley.of(shape)::plan);
+        }
+    }
+
     private static IntStream factors(int powerOfTwo) {
         return powerOfTwo <= 16 ? IntStream.of(powerOfTwo) : IntStream.concat(IntStream.of(8), factors(powerOfTwo / 8));
     }

@@ -28,6 +28,14 @@ final class WarmProbe {
             calls.add(() -> Fft.of(n).forward(frame));
         }
         calls.add(Fft.of(8192).exercise());
+        Shape shape = Shape.of(32, 35);
+        calls.add(Fft.of(shape).exercise());
+        calls.add(RealFft.of(shape).exercise());
+        calls.add(Dct.of(shape, Dct.Type.IV).exercise());
+        calls.add(Convolution.linear(shape, Shape.of(3, 3)).exercise());
+        double[] source = new double[shape.size()];
+        double[] target = source.clone();
+        calls.add(() -> Dst.of(shape, Dst.Type.I).forwardInto(source, target));
         calls.add(Convolution.linear(300, 11).exercise());
         calls.add(Convolution.linear(2000, 100).with(new double[100]).exercise());
         Runnable[] each = calls.toArray(Runnable[]::new);

@@ -92,11 +92,11 @@ public final class PassGraphs {
 
     /** Where a vector has several cells of one step, each stage is vectorised on its own. */
     private int[] inGroups(VectorGraph graph, Nest nest, Pass.Inverse inverse, int[] sources, int[] table) {
-        if (inverse == Pass.Inverse.TRANSPOSE) {
+        List<Templates.Call> calls = templates.stages(nest.pass().name());
+        if (inverse == Pass.Inverse.TRANSPOSE && !calls.isEmpty()) {
             throw new InputException(
                     "The pass " + nest.pass().keyword() + " has a transposed inverse. Give it the packing CELLS.");
         }
-        List<Templates.Call> calls = templates.stages(nest.pass().name());
         int[] x = sources;
         for (int i = 0; i < calls.size(); i++) {
             boolean constant = nest.pass().packing() == StepPass.Packing.COMPLEX

@@ -1,6 +1,7 @@
 package dev.metagen.internal.complex;
 
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.SplitTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.LeafPass;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * {@link MixedRadixFft} gets them a strip of columns at a time, and so needs no second array of the full size. Nor does a
  * {@link TiledFft}, which works in the two arrays once they are copied.
  */
-public final class SplitLayoutFft<A> {
+public final class SplitLayoutFft<A> implements SplitTransform<A> {
     private static final int STRIP = 64;
 
     private final int n;
@@ -22,7 +23,12 @@ public final class SplitLayoutFft<A> {
 
     private record Strips<A>(MixedRadixFft<A> passes, ZipPass<A> row, LeafPass<A> leaf) {}
 
-    public SplitLayoutFft(Simd<A> simd, int n, ComplexTransform<A> fft) {
+    /** With a narrower result, the JVM would load this class to verify every plan. */
+    public static <A> SplitTransform<A> of(Simd<A> simd, int n, ComplexTransform<A> fft) {
+        return new SplitLayoutFft<>(simd, n, fft);
+    }
+
+    private SplitLayoutFft(Simd<A> simd, int n, ComplexTransform<A> fft) {
         this.n = n;
         this.fft = fft;
         whole = new ZipPass<>(simd, n);
@@ -33,6 +39,7 @@ public final class SplitLayoutFft<A> {
                 : null;
     }
 
+    @Override
     public int workspace() {
         if (fft instanceof TiledFft) {
             return fft.workspace();
@@ -40,7 +47,7 @@ public final class SplitLayoutFft<A> {
         return 2 * n + (strips == null ? fft.workspace() : 2 * STRIP * strips.passes.kernelRadix());
     }
 
-    /** @param factor scales the result */
+    @Override
     public void run(boolean inverse, A re, A im, int offset, double factor, A work) {
         if (fft instanceof TiledFft<A> tiled) {
             whole.zip(re, offset, im, offset, work, 0);

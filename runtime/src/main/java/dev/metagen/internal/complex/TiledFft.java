@@ -16,8 +16,6 @@ import dev.metagen.internal.pass.TurnPass;
  *       place in its strip, so the table is short.
  *   <li>Store each of those tiles as a strip of the result, which applies the rest of the factor and takes the outer sums.
  * </ol>
- *
- * Memory is swept twice, whatever the length.
  */
 public final class TiledFft<A> extends ComplexTransform<A> {
     private static final int WIDEST = 128;
@@ -29,7 +27,7 @@ public final class TiledFft<A> extends ComplexTransform<A> {
     private final TurnPass<A> turn;
     private final TileColumns<A> outer;
 
-    /** @param n at least 2,048, which makes two tiles */
+    /** @param n from 2,048, which makes two tiles, to 65,536, for which the stock has the stages */
     public TiledFft(CellType<A> type, int n) {
         columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
         rows = n / columns;

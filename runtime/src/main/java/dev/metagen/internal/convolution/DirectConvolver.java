@@ -10,7 +10,7 @@ import dev.metagen.internal.pass.FirPass;
  */
 public final class DirectConvolver<A> extends BlockConvolver<A> {
     /** The sums and their samples stay in the first-level cache. */
-    private static final int BLOCK = 1024;
+    static final int BLOCK = 1024;
 
     private final int lanes;
     private final FirPass<A> most;
@@ -47,6 +47,12 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
     @Override
     int convolve(int first, int end, A signal, int offset, A prepared, int at, A work) {
         Cells.clear(work, 0, end - first);
+        accumulate(first, end, signal, offset, prepared, at, work);
+        return 0;
+    }
+
+    /** Adds the outputs from {@code first} up to {@code end} to the first cells of the workspace. Those that do not exist are 0. */
+    void accumulate(int first, int end, A signal, int offset, A prepared, int at, A work) {
         for (int low = 0; low < Math.min(filterLength, end); low += most.taps()) {
             FirPass<A> pass = low + most.taps() < filterLength ? most : last;
             int high = low + pass.taps() - 1;
@@ -62,7 +68,6 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
                 add(factor, signal, offset - tap, work, -first, Math.max(first, to), Math.min(end, tap + signalLength));
             }
         }
-        return 0;
     }
 
     private int place(int at, int tap) {

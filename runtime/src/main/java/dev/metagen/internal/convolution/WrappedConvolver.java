@@ -4,11 +4,11 @@ import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
 
 /**
- * A cyclic or negacyclic convolution of length n, from the linear one, whose outputs from n on wrap round.
+ * A weighted convolution of length n, from the linear one, whose outputs from n on wrap round.
  *
- * @param sign by which those are multiplied
+ * @param weight by which those are multiplied. If it is 0 they are left out, whatever their values
  */
-public record WrappedConvolver<A>(int n, int sign, Convolver<A> linear) implements Convolver<A> {
+public record WrappedConvolver<A>(int n, double weight, Convolver<A> linear) implements Convolver<A> {
     @Override
     public int workspace() {
         return 2 * n + linear.workspace();
@@ -34,7 +34,8 @@ public record WrappedConvolver<A>(int n, int sign, Convolver<A> linear) implemen
         int sums = linear.workspace() - linear.preparedCells();
         linear.run(signal, offset, prepared, at, work, sums, work);
         for (int k = 0; k < n - 1; k++) {
-            Cells.set(out, outOffset + k, Cells.get(work, sums + k) + sign * Cells.get(work, sums + n + k));
+            double wrapped = weight == 0 ? 0 : weight * Cells.get(work, sums + n + k);
+            Cells.set(out, outOffset + k, Cells.get(work, sums + k) + wrapped);
         }
         Cells.move(work, sums + n - 1, out, outOffset + n - 1);
     }

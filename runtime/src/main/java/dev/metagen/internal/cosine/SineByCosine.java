@@ -4,7 +4,7 @@ import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 
 /**
- * The sine transform S of type II, from the cosine transform C (Wang, 1982):
+ * The sine transform S of type II or IV, from the cosine transform C of that type (Wang, 1982):
  *
  * <pre>S[k] of x[j] = C[n - 1 - k] of (-1)^j x[j]</pre>
  */
@@ -22,14 +22,10 @@ public record SineByCosine<A>(int n, InPlaceTransform<A> cosine) implements InPl
     }
 
     private void adapt(boolean spectrum, A data, int offset) {
-        if (!spectrum) {
+        if (spectrum) {
+            Cells.reverse(data, offset, n);
+        } else {
             Cells.negateOdd(data, offset, n);
-            return;
-        }
-        for (int low = offset, high = offset + n - 1; low < high; low++, high--) {
-            double kept = Cells.get(data, low);
-            Cells.move(data, high, data, low);
-            Cells.set(data, high, kept);
         }
     }
 

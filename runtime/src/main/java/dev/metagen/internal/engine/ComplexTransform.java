@@ -1,10 +1,7 @@
 package dev.metagen.internal.engine;
 
 /** A complex Fourier transform of interleaved cells: re, im, re, im, and so on. */
-public abstract class ComplexTransform<A> implements InPlaceTransform<A> {
-    /** Leaves src alone, unless it is the same range as dst. Other overlaps are not allowed. */
-    public abstract void run(boolean inverse, A src, int from, A dst, int to, A work, int at);
-
+public abstract class ComplexTransform<A> extends Transform<A> {
     /** The workspace of a call whose src is not its dst. */
     public int workspaceOutOfPlace() {
         return workspace();
@@ -23,10 +20,5 @@ public abstract class ComplexTransform<A> implements InPlaceTransform<A> {
     /** Whether it needs a second array of the data's size even out of place. Then callers save memory by working in place. */
     public final boolean prefersInPlace() {
         return workspaceBesideSpare() < workspaceOutOfPlace();
-    }
-
-    @Override
-    public final void run(boolean inverse, A data, int offset, A work, int at) {
-        run(inverse, data, offset, data, offset, work, at);
     }
 }

@@ -4,11 +4,22 @@ package dev.metagen.internal.memory;
 public final class Bounds {
     public static final int MAX_SIZE = 1 << 24;
 
+    /** The longest array that every JVM can make. */
+    public static final int MAX_CELLS = Integer.MAX_VALUE - 8;
+
     private Bounds() {}
 
     public static int size(int n) {
         if (n < 1 || n > MAX_SIZE) {
             throw new IllegalArgumentException("The size must be from 1 to " + MAX_SIZE + ", but is " + n);
+        }
+        return n;
+    }
+
+    public static int powerOfTwo(String name, int n) {
+        if (Integer.bitCount(n) != 1) {
+            throw new IllegalArgumentException(name + " must be a power of two, such as " + Integer.highestOneBit(n)
+                    + " or " + 2 * Integer.highestOneBit(n) + ", but is " + n);
         }
         return n;
     }
@@ -21,7 +32,8 @@ public final class Bounds {
 
     public static void apart(String names, boolean sameArray, int start, int cells, int other, int others) {
         if (sameArray && start < other + others && other < start + cells) {
-            throw new IllegalArgumentException(names + " overlap. Pass separate arrays or ranges");
+            throw new IllegalArgumentException(names + " overlap: cells " + start + " to " + (start + cells - 1)
+                    + ", and " + other + " to " + (other + others - 1) + ". Pass separate arrays or ranges");
         }
     }
 

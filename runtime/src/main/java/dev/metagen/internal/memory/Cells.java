@@ -83,6 +83,14 @@ public final class Cells {
         }
     }
 
+    public static void reverse(Object data, int offset, int count) {
+        for (int low = offset, high = offset + count - 1; low < high; low++, high--) {
+            double kept = get(data, low);
+            set(data, low, get(data, high));
+            set(data, high, kept);
+        }
+    }
+
     /** Takes the complex numbers at {@code from + cells[i]} to consecutive cells. */
     public static <A> void gather(A src, int from, int[] cells, A dst, int to) {
         for (int i = 0; i < cells.length; i++) {

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +28,17 @@ public final class PlanCache {
     private static final class Entry extends WeakReference<Object> {
         final Class<?> kind;
         final long key;
+        final @Nullable Object detail;
         /** Keeps the plan alive while there is room in the heap. */
         final SoftReference<Object> hold;
 
         long bytes;
 
-        Entry(long key, Object plan) {
+        Entry(long key, @Nullable Object detail, Object plan) {
             super(plan);
             this.kind = plan.getClass();
             this.key = key;
+            this.detail = detail;
             this.hold = new SoftReference<>(plan);
         }
     }
@@ -47,10 +50,19 @@ public final class PlanCache {
         return (long) option << Integer.SIZE | Bounds.size(n);
     }
 
+    /** The key of a plan that a detail, such as its shape, also tells from others. */
+    public static long key(Object detail, int option) {
+        return (long) option << Integer.SIZE | Integer.toUnsignedLong(detail.hashCode());
+    }
+
     public static <P> @Nullable P find(Class<P> kind, long key) {
+        return find(kind, key, null);
+    }
+
+    public static <P> @Nullable P find(Class<P> kind, long key, @Nullable Object detail) {
         for (int probe = 0; probe < PROBES; probe++) {
             Entry entry = SLOTS[slot(kind, key, probe)];
-            if (entry != null && entry.key == key && entry.kind == kind) {
+            if (entry != null && entry.key == key && entry.kind == kind && Objects.equals(entry.detail, detail)) {
                 // The collector spares a soft reference that is in use.
                 Object held = entry.hold.get();
                 return kind.cast(held != null ? held : entry.get());
@@ -59,9 +71,13 @@ public final class PlanCache {
         return null;
     }
 
+    public static <P> P add(Class<P> kind, long key, P plan) {
+        return add(kind, key, null, plan);
+    }
+
     /** Returns the plan, or the one that another thread has added in the meantime. */
-    public static synchronized <P> P add(Class<P> kind, long key, P plan) {
-        P earlier = find(kind, key);
+    public static synchronized <P> P add(Class<P> kind, long key, @Nullable Object detail, P plan) {
+        P earlier = find(kind, key, detail);
         if (earlier != null) {
             return earlier;
         }
@@ -69,7 +85,7 @@ public final class PlanCache {
         while (probe < PROBES - 1 && isTaken(SLOTS[slot(kind, key, probe)])) {
             probe++;
         }
-        Entry entry = new Entry(key, plan);
+        Entry entry = new Entry(key, detail, plan);
         SLOTS[slot(kind, key, probe)] = entry;
         HELD.add(entry);
         evict();

@@ -15,7 +15,7 @@ import java.util.List;
  */
 public final class TileColumns<A> {
     /** A higher one leaves more of the work to scalar code. */
-    static final int RADIX = 4;
+    private static final int RADIX = 4;
     /** The stock counts the columns of a strip in these. */
     public static final int NARROWEST = 32;
 
@@ -49,6 +49,16 @@ public final class TileColumns<A> {
 
     public int tileCells() {
         return chunks * chunkCells;
+    }
+
+    /** The cells from a row's real parts to its imaginary parts. */
+    public int planeCells() {
+        return RADIX * width;
+    }
+
+    /** Where the real parts of a row start. */
+    public static int rowStart(int row, int width) {
+        return (row / RADIX * 2 * RADIX + row % RADIX) * width;
     }
 
     /** Leaves bin k of the columns from {@code matrix[offset]} on in row k of the tile. */

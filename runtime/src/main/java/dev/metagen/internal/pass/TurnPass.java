@@ -1,7 +1,6 @@
 package dev.metagen.internal.pass;
 
 import static dev.metagen.internal.pass.TileColumns.NARROWEST;
-import static dev.metagen.internal.pass.TileColumns.RADIX;
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.table.Roots;
@@ -24,7 +23,7 @@ public final class TurnPass<A> {
         this.width = width;
         starts = new int[width];
         for (int row = 0; row < width; row++) {
-            starts[row] = (row / RADIX * 2 * RADIX + row % RADIX) * width;
+            starts[row] = TileColumns.rowStart(row, width);
         }
         kernels = TileTurnKernels.bind(type.arrayClass(), 0, width / NARROWEST, 0);
         twiddles = type.create(2 * width * columns);

@@ -1,12 +1,18 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.convolution.Correlator;
 import dev.metagen.internal.convolution.CyclicConvolver;
 import dev.metagen.internal.convolution.DirectConvolver;
+import dev.metagen.internal.convolution.DirectGridConvolver;
+import dev.metagen.internal.convolution.DyadicConvolver;
+import dev.metagen.internal.convolution.FlattenedConvolver;
 import dev.metagen.internal.convolution.OverlapSaveConvolver;
 import dev.metagen.internal.convolution.TwistedConvolver;
 import dev.metagen.internal.convolution.WrappedConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.walsh.NaturalWalsh;
+import java.util.stream.IntStream;
 
 /** Chooses the engine of a convolution: each method is costed, and the cheapest is built. */
 public final class ConvolutionPlanner<A> {
@@ -43,15 +49,44 @@ public final class ConvolutionPlanner<A> {
         return build(route(aLength, bLength), aLength + bLength - 1);
     }
 
-    /** @param sign -1 for a negacyclic convolution, and otherwise 1 */
-    public Convolver<A> cyclic(int n, int sign) {
-        Route linear = route(n, n);
-        if (isDirect(n) || linear.cost + Costs.sweep(n) < byTransforms(n, 1, keepsB)) {
-            return new WrappedConvolver<>(n, sign, build(linear, 2 * n - 1));
+    /** The filter is b if it has b's size, and otherwise a. */
+    public Convolver<A> linear(int[] a, int[] b) {
+        boolean filterIsB = size(b) <= size(a);
+        int[] signal = filterIsB ? a : b;
+        int[] filter = filterIsB ? b : a;
+        int padded = FlattenedConvolver.padded(filter, signal);
+        int length = FlattenedConvolver.padded(signal, filter) + padded - 1;
+        if (!isDirect(size(filter))) {
+            Route flattened = byFilter(padded, length, keepsB && filterIsB);
+            if (flattened.cost + Costs.sweep(length) < Costs.directSums(simd, signal, filter)) {
+                return new FlattenedConvolver<>(signal, filter, build(flattened, length));
+            }
         }
-        return sign < 0 && n % 2 == 0
+        return new DirectGridConvolver<>(simd, signal, filter);
+    }
+
+    public Convolver<A> correlation(int aLength, int bLength) {
+        Convolver<A> linear = linear(aLength, bLength);
+        return new Correlator<>(aLength + bLength - 1, linear.filterLength() == bLength, linear);
+    }
+
+    public Convolver<A> dyadic(int n) {
+        return new DyadicConvolver<>(n, isDirect(n) ? null : new NaturalWalsh<>(simd, n));
+    }
+
+    /**
+     * Scaling the operands by powers of the weight would save the padding, but lose as many digits as the weight has.
+     *
+     * @param weight of the terms that wrap round
+     */
+    public Convolver<A> cyclic(int n, double weight) {
+        Route linear = route(n, n);
+        if (Math.abs(weight) != 1 || isDirect(n) || linear.cost + Costs.sweep(n) < byTransforms(n, 1, keepsB)) {
+            return new WrappedConvolver<>(n, weight, build(linear, 2 * n - 1));
+        }
+        return weight < 0 && n % 2 == 0
                 ? new TwistedConvolver<>(simd, n / 2, new FftPlanner<>(simd).fft(n / 2))
-                : new CyclicConvolver<>(simd, n, n, n, sign < 0, real.fft(n));
+                : new CyclicConvolver<>(simd, n, n, n, weight < 0, real.fft(n));
     }
 
     private Route route(int aLength, int bLength) {
@@ -63,6 +98,10 @@ public final class ConvolutionPlanner<A> {
         }
         best = best.or(byFilter(shorter, length, keepsB && shorter == bLength));
         return keepsB ? best.or(byFilter(bLength, length, true)) : best;
+    }
+
+    private static int size(int[] lengths) {
+        return IntStream.of(lengths).reduce(1, Math::multiplyExact);
     }
 
     private boolean isDirect(int shorter) {

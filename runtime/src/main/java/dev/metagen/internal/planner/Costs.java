@@ -126,6 +126,22 @@ final class Costs {
         return CALL + TERM * taps * ((double) samples / FirPass.lanes(simd) + 4 * FirPass.MAX_TAPS);
     }
 
+    /** Each row of the one shape meets each row of the other. */
+    static double directSums(Simd<?> simd, int[] signal, int[] filter) {
+        int axis = filter.length - 1;
+        int spacing = 1;
+        for (; axis > 0 && filter[axis] == 1; axis--) {
+            spacing *= signal[axis];
+        }
+        double cost = spacing == 1 && filter[axis] <= signal[axis]
+                ? directSums(simd, signal[axis], filter[axis])
+                : filter[axis] * directSums(simd, signal[axis] * spacing, 1);
+        for (int outer = 0; outer < axis; outer++) {
+            cost *= (signal[outer] + filter[outer] - 1.0) * filter[outer];
+        }
+        return cost;
+    }
+
     /** A factor for a real FFT, which the times of the passes leave out. */
     static double beyondCache(int n) {
         return 1 + UNCACHED_DOUBLING * Math.max(0, Math.log((double) n / CACHED_CELLS) / Math.log(2));

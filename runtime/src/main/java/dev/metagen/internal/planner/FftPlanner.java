@@ -22,6 +22,9 @@ public final class FftPlanner<A> {
     /** A shorter transform does not make two tiles. */
     static final int MIN_TILED = 2048;
 
+    /** From here on, passes over all the data wait for memory, and a matrix is faster. Tiles hold out for one more doubling. */
+    private static final int MIN_MATRIX = 1 << 16;
+
     /** No longer length has a kernel of its own, so a longer plan need not load their lists. */
     static final int MAX_KERNEL = 64;
 
@@ -64,6 +67,11 @@ public final class FftPlanner<A> {
     @SuppressWarnings("unchecked")
     ComplexTransform<A> fft(int n, int spreadLimit) {
         Route route = route(n, spreadLimit);
+        ComplexTransform<A> matrix =
+                n >= (route.method == TILES ? 2 * MIN_MATRIX : MIN_MATRIX) ? MatrixPlanner.fft(simd, n) : null;
+        if (matrix != null) {
+            return matrix;
+        }
         int first = route.sizes[0];
         // With a narrower type, the JVM would load every engine to verify this method.
         Object engine = switch (route.method) {
@@ -77,6 +85,22 @@ public final class FftPlanner<A> {
             default -> new BluesteinFft<>(simd, n, first, fft(first));
         };
         return (ComplexTransform<A>) engine;
+    }
+
+    /** The least length from this one on that has no prime factor above 5, and enough factors 2 to fill vectors. */
+    public static int smoothLengthFrom(int least) {
+        int twos = least <= 2 ? 1 : least <= 16 ? 2 : least <= 128 ? 4 : 8;
+        long best = Long.MAX_VALUE;
+        for (long fives = twos; fives < 5L * least; fives *= 5) {
+            for (long threes = fives; threes < 3L * least; threes *= 3) {
+                long length = threes;
+                while (length < least) {
+                    length *= 2;
+                }
+                best = Math.min(best, length);
+            }
+        }
+        return (int) best;
     }
 
     /** The cheapest of some smooth lengths from this one on, and at most an eighth longer, since that takes memory. */

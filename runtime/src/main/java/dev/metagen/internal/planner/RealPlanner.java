@@ -1,10 +1,14 @@
 package dev.metagen.internal.planner;
 
 import dev.metagen.internal.cosine.EvenDct;
+import dev.metagen.internal.cosine.EvenDctFour;
 import dev.metagen.internal.cosine.KernelDct;
+import dev.metagen.internal.cosine.MirroredTransform;
 import dev.metagen.internal.cosine.OddDct;
+import dev.metagen.internal.cosine.OddDctFour;
 import dev.metagen.internal.cosine.OrthonormalDct;
 import dev.metagen.internal.cosine.SineByCosine;
+import dev.metagen.internal.cosine.Transposed;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.RealTransform;
@@ -63,16 +67,31 @@ public final class RealPlanner<A> {
         return new OddHartley<>(simd, radix, n / radix, complexPart(n, radix), spreadLimit(n));
     }
 
-    /** @param orthonormal whether one common factor must make it so */
-    public InPlaceTransform<A> dct(int n, boolean orthonormal) {
-        InPlaceTransform<A> plain = prefersKernel(n) && DctKernels.supports(n)
-                ? new KernelDct<>(simd.type(), n)
-                : n % 2 == 0 ? new EvenDct<>(simd, n / 2, complexPart(n, 2)) : new OddDct<>(n, hartley(n));
-        return orthonormal ? new OrthonormalDct<>(plain) : plain;
+    /**
+     * A cosine or a sine transform.
+     *
+     * @param type from 1 to 4
+     * @param orthonormal whether one common factor must make it so
+     */
+    public InPlaceTransform<A> trigonometric(boolean sine, int type, int n, boolean orthonormal) {
+        if (type == 1) {
+            double weight = orthonormal && !sine ? Math.sqrt(2) : 1;
+            return new MirroredTransform<>(n, sine, weight, fft(MirroredTransform.period(n, sine)));
+        }
+        InPlaceTransform<A> cosine = type == 4 ? dctFour(n) : orthonormal ? new OrthonormalDct<>(dct(n)) : dct(n);
+        InPlaceTransform<A> either = sine ? new SineByCosine<>(n, cosine) : cosine;
+        return type == 3 ? new Transposed<>(either) : either;
     }
 
-    public InPlaceTransform<A> dst(int n, boolean orthonormal) {
-        return new SineByCosine<>(n, dct(n, orthonormal));
+    private InPlaceTransform<A> dct(int n) {
+        if (prefersKernel(n) && DctKernels.supports(n)) {
+            return new KernelDct<>(simd.type(), n);
+        }
+        return n % 2 == 0 ? new EvenDct<>(simd, n / 2, complexPart(n, 2)) : new OddDct<>(n, hartley(n));
+    }
+
+    private InPlaceTransform<A> dctFour(int n) {
+        return n % 2 == 0 ? new EvenDctFour<>(simd, n / 2, complexPart(n, 2)) : new OddDctFour<>(n, dct(2 * n));
     }
 
     /** An estimate for {@link #fft}. That for odd lengths is rough. */

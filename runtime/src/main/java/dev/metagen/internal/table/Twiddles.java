@@ -1,5 +1,6 @@
 package dev.metagen.internal.table;
 
+import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 
@@ -30,6 +31,22 @@ public final class Twiddles {
         for (int k = 0; k < count; k++) {
             int cell = 2 * k / cells * (radix - 1) * copies * cells + 2 * k % cells;
             putColumn(table, cell, spread ? cells : 0, copies * cells, roots, k, radix);
+        }
+        return table;
+    }
+
+    /**
+     * For each block k, and each row from 1 on, the factor exp(-2 pi i row bins[k] / (radix bins.length)). It is spread, and
+     * repeated for each lane.
+     */
+    public static <A> A forStrips(CellType<A> type, int lanes, int radix, int[] bins) {
+        int block = 4 * lanes * (radix - 1);
+        A table = type.create(block * bins.length);
+        Roots roots = new Roots((long) radix * bins.length);
+        for (int k = 0; k < bins.length; k++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                putColumn(table, k * block + 2 * lane, 2 * lanes, 4 * lanes, roots, bins[k], radix);
+            }
         }
         return table;
     }

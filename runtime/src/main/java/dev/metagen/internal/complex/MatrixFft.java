@@ -1,0 +1,122 @@
+package dev.metagen.internal.complex;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.Sweep;
+import dev.metagen.internal.engine.Transform;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.GatherPass;
+import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.table.Roots;
+
+/**
+ * A long transform, n = R C, as a matrix of R rows (Gentleman and Sande, 1966). With w = exp(-2 pi i / n):
+ *
+ * <pre>X[k + R q] = sum over c of w^(R c q) w^(c k) (sum over r of w^(C r k) x[C r + c])</pre>
+ *
+ * <ol>
+ *   <li>Transform the columns, into a second array.
+ *   <li>For a band of its rows: multiply row k by w^(c k), transform it, and write it as column k of the result.
+ * </ol>
+ *
+ * Memory is swept twice, and threads can share both sweeps. The factor comes in two parts, for the band and for k's place in it, so
+ * the tables are short.
+ */
+public final class MatrixFft<A> extends ComplexTransform<A> {
+    private final int cells;
+    private final Transform<A> columns;
+    private final Bands<A> bands;
+
+    /**
+     * @param columnFfts for the whole matrix
+     * @param band how many rows are transposed together
+     */
+    public MatrixFft(
+            Simd<A> simd, int rows, int columns, Transform<A> columnFfts, ComplexTransform<A> rowFft, int band) {
+        cells = 2 * rows * columns;
+        this.columns = columnFfts;
+        bands = new Bands<>(simd, rows, columns, rowFft, band);
+    }
+
+    @Override
+    public int workspace() {
+        return cells + workspaceBesideSpare();
+    }
+
+    @Override
+    public int workspaceBesideSpare() {
+        return Math.max(columns.workspace(), bands.workspace());
+    }
+
+    @Override
+    public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
+        columns.run(inverse, src, from, work, at, work, at + cells);
+        bands.run(inverse, work, at, dst, to, work, at + cells);
+    }
+
+    @Override
+    public void runWithSpare(boolean inverse, A data, int offset, A spare, int start, A work, int at) {
+        columns.run(inverse, data, offset, spare, start, work, at);
+        bands.run(inverse, spare, start, data, offset, work, at);
+    }
+
+    @Override
+    public String toString() {
+        return "matrix of " + bands.rows + " x " + bands.rowCells / 2 + " (" + columns + ", rows by " + bands.fft + ")";
+    }
+
+    private static final class Bands<A> extends Sweep<A> {
+        private final int rows;
+        private final int rowCells;
+        private final int band;
+        private final int linePitch;
+        private final ComplexTransform<A> fft;
+        private final MultiplyPass<A> product;
+        private final GatherPass<A> lines;
+        private final A ofBand;
+        private final A ofPlace;
+
+        Bands(Simd<A> simd, int rows, int columns, ComplexTransform<A> fft, int band) {
+            super((rows - 1) / band + 1, 2L * rows * columns);
+            this.rows = rows;
+            this.band = band;
+            this.fft = fft;
+            rowCells = 2 * columns;
+            linePitch = GatherPass.oddPitch(simd.type(), rowCells);
+            product = new MultiplyPass<>(simd, columns);
+            lines = new GatherPass<>(simd, 2, /* rows= */ columns, /* columns= */ rows, band, linePitch);
+            Roots roots = new Roots((long) rows * columns);
+            ofBand = table(simd.type(), roots, parts, band);
+            ofPlace = table(simd.type(), roots, band, 1);
+        }
+
+        /** The factors of the rows 0, step, 2 step and so on. */
+        private A table(CellType<A> type, Roots roots, int count, long step) {
+            A table = type.create(count * rowCells);
+            for (int row = 0; row < count; row++) {
+                for (int cell = 0; cell < rowCells; cell += 2) {
+                    roots.put(table, row * rowCells + cell, row * step * (cell / 2));
+                }
+            }
+            return table;
+        }
+
+        @Override
+        public int workspace() {
+            return (band + 1) * linePitch + fft.workspaceOutOfPlace();
+        }
+
+        @Override
+        protected void runPart(int part, boolean inverse, A src, int from, A dst, int to, A work, int at) {
+            int first = part * band;
+            int count = Math.min(band, rows - first);
+            int row = at + band * linePitch;
+            for (int place = 0; place < count; place++) {
+                product.run(inverse, src, from + (first + place) * rowCells, work, row, ofBand, part * rowCells);
+                product.run(inverse, work, row, work, row, ofPlace, place * rowCells);
+                fft.run(inverse, work, row, work, at + place * linePitch, work, row + linePitch);
+            }
+            lines.run(true, dst, to + 2 * first, work, at, count);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.metagen.internal.convolution;
+
+import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+
+/**
+ * The defining sums of a linear convolution of shapes. A row of the result adds up the convolutions of the rows of the filter with
+ * their partners in the signal. Axes at the end on which the filter has one cell, such as colour, are part of the rows.
+ */
+public final class DirectGridConvolver<A> implements Convolver<A> {
+    private final Rows signalRows;
+    private final Rows filterRows;
+    private final int resultRows;
+    private final int signalRow;
+    private final int resultRow;
+    // A filter row is so many groups of taps, whose terms lie a spacing apart. Just one of the first two is above 1.
+    private final int groups;
+    private final int taps;
+    private final int spacing;
+    private final DirectConvolver<A> line;
+
+    public DirectGridConvolver(Simd<A> simd, int[] signal, int[] filter) {
+        int[] result = Rows.joined(signal, filter);
+        int axis = filter.length - 1;
+        while (axis > 0 && filter[axis] == 1) {
+            axis--;
+        }
+        spacing = Rows.product(signal, axis + 1, signal.length);
+        signalRows = new Rows(signal, result, axis);
+        filterRows = new Rows(filter, result, axis);
+        resultRows = Rows.product(result, 0, axis);
+        signalRow = signal[axis] * spacing;
+        resultRow = result[axis] * spacing;
+        taps = spacing == 1 && filter[axis] <= signalRow ? filter[axis] : 1;
+        groups = filter[axis] / taps;
+        line = new DirectConvolver<>(simd, signalRow, taps);
+    }
+
+    @Override
+    public int workspace() {
+        return DirectConvolver.BLOCK + preparedCells();
+    }
+
+    @Override
+    public int filterLength() {
+        return filterRows.count() * groups * taps;
+    }
+
+    @Override
+    public int preparedCells() {
+        return filterRows.count() * groups * line.preparedCells();
+    }
+
+    @Override
+    public void prepare(A filter, int offset, A prepared, int at, A work) {
+        for (int group = 0; group < filterRows.count() * groups; group++) {
+            line.prepare(filter, offset + group * taps, prepared, at + group * line.preparedCells(), work);
+        }
+    }
+
+    /** As in a {@link BlockConvolver}, the last block comes first, so that the outputs can take the samples' places. */
+    @Override
+    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        int from = BlockConvolver.noLaterThan(
+                out, outOffset, signal, offset, signalRows.count() * signalRow, resultRows * resultRow);
+        for (int row = resultRows - 1; row >= 0; row--) {
+            for (int end = resultRow; end > 0; end -= DirectConvolver.BLOCK) {
+                int first = Math.max(0, end - DirectConvolver.BLOCK);
+                sum(row, first, end, signal, from, prepared, at, work);
+                System.arraycopy(work, 0, out, outOffset + row * resultRow + first, end - first);
+            }
+        }
+    }
+
+    private void sum(int row, int first, int end, A signal, int offset, A prepared, int at, A sums) {
+        Cells.clear(sums, 0, end - first);
+        for (int filterRow = 0, count = filterRows.count(); filterRow < count; filterRow++) {
+            int partner = signalRows.partner(row, filterRows, filterRow);
+            for (int group = 0; partner >= 0 && group < groups; group++) {
+                int delay = group * spacing;
+                int start = at + (filterRow * groups + group) * line.preparedCells();
+                line.accumulate(
+                        first - delay, end - delay, signal, offset + partner * signalRow, prepared, start, sums);
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "direct sums";
+    }
+}

@@ -1,0 +1,84 @@
+package dev.metagen.internal.convolution;
+
+import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Cells;
+
+/**
+ * A linear convolution of shapes, as one of lines (Kronecker, 1882). Once both operands are padded to the row lengths of the result,
+ * adding two flat indices adds their coordinates, with no carry. The signal is padded in the output, so only the filter takes memory.
+ */
+public final class FlattenedConvolver<A> implements Convolver<A> {
+    private final Rows signalRows;
+    private final Rows filterRows;
+    private final int signalRow;
+    private final int filterRow;
+    private final int resultRow;
+    private final Convolver<A> linear;
+
+    /** @param linear for the {@link #padded} lengths, with the filter as its own */
+    public FlattenedConvolver(int[] signal, int[] filter, Convolver<A> linear) {
+        int last = signal.length - 1;
+        int[] result = Rows.joined(signal, filter);
+        signalRows = new Rows(signal, result, last);
+        filterRows = new Rows(filter, result, last);
+        signalRow = signal[last];
+        filterRow = filter[last];
+        resultRow = result[last];
+        this.linear = linear;
+    }
+
+    /** The cells from an operand's first to its last, among the rows of the result. */
+    public static int padded(int[] operand, int[] other) {
+        Rows cells = new Rows(operand, Rows.joined(operand, other), operand.length);
+        return cells.inResult(cells.count() - 1) + 1;
+    }
+
+    @Override
+    public int workspace() {
+        return linear.filterLength() + linear.workspace();
+    }
+
+    @Override
+    public int filterLength() {
+        return filterRows.count() * filterRow;
+    }
+
+    @Override
+    public int preparedCells() {
+        return linear.preparedCells();
+    }
+
+    @Override
+    public void prepare(A filter, int offset, A prepared, int at, A work) {
+        int padded = linear.workspace() - linear.preparedCells();
+        pad(filterRows, filterRow, filter, offset, work, padded);
+        linear.prepare(work, padded, prepared, at, work);
+    }
+
+    @Override
+    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        int from = BlockConvolver.noLaterThan(out, outOffset, signal, offset, signalRows.count() * signalRow, padded());
+        pad(signalRows, signalRow, signal, from, out, outOffset);
+        linear.run(out, outOffset, prepared, at, out, outOffset, work);
+    }
+
+    private int padded() {
+        return signalRows.inResult(signalRows.count() - 1) * resultRow + signalRow;
+    }
+
+    /** The last row goes first, so that the rows can spread out in place. */
+    private void pad(Rows rows, int length, A src, int from, A dst, int to) {
+        int next = 0;
+        for (int row = rows.count() - 1; row >= 0; row--) {
+            int start = to + rows.inResult(row) * resultRow;
+            System.arraycopy(src, from + row * length, dst, start, length);
+            Cells.clear(dst, start + length, Math.max(next, start + length));
+            next = start;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "flattened, " + linear;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.metagen.internal.cosine;
+
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Cells;
+
+/**
+ * A cosine transform of type IV and any length. By the definitions, its bin k is bin 2k + 1 of the type II of the signal and n zeros.
+ *
+ * @param doubled of type II and length 2n
+ */
+public record OddDctFour<A>(int n, InPlaceTransform<A> doubled) implements InPlaceTransform<A> {
+    @Override
+    public int workspace() {
+        return 2 * n + doubled.workspace();
+    }
+
+    @Override
+    public void run(boolean inverse, A data, int offset, A work, int at) {
+        System.arraycopy(data, offset, work, at, n);
+        Cells.clear(work, at + n, at + 2 * n);
+        doubled.run(false, work, at, work, at + 2 * n);
+        for (int k = 0; k < n; k++) {
+            Cells.move(work, at + 2 * k + 1, data, offset + k);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "twice the length, " + doubled;
+    }
+}

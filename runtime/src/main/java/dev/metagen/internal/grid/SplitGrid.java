@@ -1,0 +1,36 @@
+package dev.metagen.internal.grid;
+
+import dev.metagen.internal.engine.SplitTransform;
+import dev.metagen.internal.engine.Transform;
+import dev.metagen.internal.threads.Scaling;
+import java.util.List;
+
+/** A shape in split layout, one axis after the other. */
+public final class SplitGrid<A> implements SplitTransform<A> {
+    private final List<Transform<A>> axes;
+    private final int points;
+    private final int workspace;
+
+    /** @param axes each runs {@link SplitStrips} over all points */
+    public SplitGrid(List<Transform<A>> axes, int points) {
+        this.axes = axes;
+        this.points = points;
+        workspace = axes.stream().mapToInt(Transform::workspace).max().orElseThrow();
+    }
+
+    @Override
+    public int workspace() {
+        return workspace;
+    }
+
+    @Override
+    public void run(boolean inverse, A re, A im, int offset, double factor, A work) {
+        for (int axis = 0; axis < axes.size(); axis++) {
+            axes.get(axis).run(inverse, re, offset, im, offset, work, 0);
+        }
+        if (factor != 1) {
+            Scaling.run(re, offset, points, factor);
+            Scaling.run(im, offset, points, factor);
+        }
+    }
+}

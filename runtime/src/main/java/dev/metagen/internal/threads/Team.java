@@ -1,0 +1,76 @@
+package dev.metagen.internal.threads;
+
+import dev.metagen.internal.memory.WorkspacePool;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads that may help with the current call. It is bound to the calling thread, so the engines between a plan and its large
+ * loops need not know of it. The parts of a loop are the same with and without a team, and so are the bits.
+ */
+public final class Team<A> {
+    /** Work on fewer cells is over before a sleeping thread has woken. */
+    public static final int MIN_CELLS = 1 << 16;
+
+    /** A part of this many cells has loops that can be shared themselves. */
+    private static final int DIVISIBLE_CELLS = 1 << 19;
+
+    /** With so many parts for each thread, it matters little if they do not come out even. */
+    private static final int EVEN_ENOUGH = 4;
+
+    private static final ThreadLocal<@Nullable Team<?>> CURRENT = new ThreadLocal<>();
+
+    /** A loop whose parts write different cells. */
+    public interface Parts<A> {
+        void run(int part, A work, int at);
+    }
+
+    private final ForkJoinPool pool;
+    private final WorkspacePool<A> workspaces;
+    /** With the caller. */
+    private final int threads;
+
+    private Team(ForkJoinPool pool, WorkspacePool<A> workspaces) {
+        this.pool = pool;
+        this.workspaces = workspaces;
+        int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
+        threads = ForkJoinTask.getPool() == pool
+                ? pool.getParallelism()
+                : Math.max(pool.getParallelism(), Math.min(pool.getParallelism() + 1, cores));
+    }
+
+    /** Lasts until {@link #dismiss}. */
+    public static <A> void enlist(ForkJoinPool pool, WorkspacePool<A> workspaces) {
+        CURRENT.set(new Team<>(pool, workspaces));
+    }
+
+    public static void dismiss() {
+        CURRENT.set(null);
+    }
+
+    /** The team for a loop over so many cells in all, or null if the caller should run it alone. */
+    @SuppressWarnings("unchecked")
+    public static <A> @Nullable Team<A> of(int parts, long cells) {
+        Team<?> team = parts < 2 || cells < MIN_CELLS ? null : CURRENT.get();
+        if (team == null || team.threads < 2) {
+            return null;
+        }
+        boolean even = parts % team.threads == 0 || parts >= EVEN_ENOUGH * team.threads;
+        return even || cells / parts < DIVISIBLE_CELLS ? (Team<A>) team : null;
+    }
+
+    /**
+     * Returns or throws only when no thread is at work any more.
+     *
+     * @param workspace the cells that one part needs. The caller's are from {@code work[at]} on
+     */
+    public void share(int count, Parts<A> parts, int workspace, A work, int at) {
+        CURRENT.set(null);
+        try {
+            new SharedLoop<>(count, Math.min(threads, count), parts, workspaces, workspace).run(pool, work, at);
+        } finally {
+            CURRENT.set(this);
+        }
+    }
+}
