@@ -1,0 +1,32 @@
+package dev.metagen.examples;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+
+/** Writes a PNG file whole, or not at all. */
+final class Png {
+    private Png() {}
+
+    static void write(BufferedImage image, Path file) throws IOException {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png") || Files.isDirectory(file)) {
+            throw new IOException("Cannot write " + file + ". Name a file that ends in .png.");
+        }
+        Path part = Path.of(file + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            try (OutputStream out = Files.newOutputStream(part)) {
+                ImageIO.write(image, "png", out);
+            }
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new IOException("Cannot write " + file + ". Check that its folder exists, and has room.", e);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+}
