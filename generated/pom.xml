@@ -47,7 +47,7 @@
             <kernel><transform>internal-pass:real-gather</transform><sizes>1,8</sizes><type>double,float,int,long</type></kernel>
             <kernel><transform>internal-pass:complex-gather</transform><sizes>1,8</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:tile-load</transform><sizes>1,2,4</sizes><type>double,float</type></kernel>
-            <kernel><transform>internal-pass:tile-stage</transform><sizes>1x1,1x2,1x4,1x8,1x16,1x32,1x64,1x128,1x256,1x512,2x1,2x2,2x4,2x8,2x16,2x32,2x64,4x1,4x2,4x4,4x8,4x16,4x32</sizes><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:tile-stage</transform><sizes>1x1,1x2,1x4,1x8,1x16,1x32,1x64,1x128,1x256,1x512,2x1,2x2,2x4,2x8,2x16,2x32,2x64,4x1,4x2,4x4,4x8,4x16,4x32,4x64,4x128,4x256,4x512,4x1024</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:tile-turn</transform><sizes>1,2,4</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:tile-store</transform><sizes>1,2,4</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:walsh-runs</transform><sizes>2,4,8,16</sizes><type>double,float,int,long</type></kernel>
@@ -58,6 +58,7 @@
             <kernel><transform>internal-pass:dct-untangle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:dct-shuffle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:multiply</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:twist</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:fir</transform><sizes>1..8</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:zip</transform><type>double,float</type></kernel>
           </kernels>

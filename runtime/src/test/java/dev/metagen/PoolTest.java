@@ -42,7 +42,7 @@ class PoolTest {
     @EnumSource(names = {"FFT", "SPLIT_FFT", "REAL_FFT", "WALSH", "DCT2", "DST1"})
     void aPoolGivesTheSameBits(Kind kind) {
         for (Shape wanted :
-                List.of(IMAGE, Shape.of(7, 64, 256), Shape.of(3000, 32).along(1), Shape.of(1 << 18))) {
+                List.of(IMAGE, Shape.of(7, 64, 256), Shape.of(3000, 32).along(1), Shape.of(1 << 19))) {
             Shape shape = kind.fitted(wanted);
             Plan alone = kind.plans.apply(shape, Norm.ORTHO);
             Plan shared = (Plan) Family.call(alone, "using", pool);
@@ -59,7 +59,7 @@ class PoolTest {
 
     @Test
     void aConvolutionKeepsItsPoolAndItsBits() {
-        double[] a = Family.DCT.signal(150_000, 1);
+        double[] a = Family.DCT.signal(600_000, 1);
         double[] alone = new double[2 * a.length - 1];
         double[] shared = alone.clone();
         Convolution plan = Convolution.linear(a.length, a.length);
@@ -70,7 +70,7 @@ class PoolTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 262144", "1, 100003", "512, 512", "2, 131072"})
+    @CsvSource({"1, 262144", "1, 300007", "512, 512", "2, 131072"})
     void largeWorkReachesThePool(int rows, int columns) {
         Fft plan = (rows == 1 ? Fft.of(columns) : Fft.of(Shape.of(rows, columns).along(1))).using(pool);
         plan.forward(new float[2 * rows * columns]);
@@ -135,7 +135,7 @@ class PoolTest {
         CountDownLatch otherHasBegun = new CountDownLatch(1);
         AtomicInteger running = new AtomicInteger();
         Team.enlist(pool, new WorkspacePool<>(CellType.DOUBLE, this));
-        Team<double[]> team = Team.of(64, 1 << 20);
+        Team<double[]> team = Team.of(1 << 20);
         Team.Parts<double[]> parts = (part, work, at) -> {
             if ((Thread.currentThread() == caller) == inCaller) {
                 while (otherHasBegun.getCount() > 0) {

@@ -24,8 +24,18 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class ShapeBenchmark {
+    /** Where the signals lie. */
+    public enum Layout {
+        /** Along all axes. */
+        GRID,
+        /** Along axis 0. JTransforms has no strides, so a loop copies each column out and back. */
+        COLUMNS,
+        /** For JTransforms alone: the same signals, one after the other. */
+        ROWS
+    }
+
     /** Between two copies of the data. */
-    static final int CALLS = 4;
+    static final int CALLS = 16;
 
     @Param("FFT")
     public Work work;
@@ -33,9 +43,8 @@ public class ShapeBenchmark {
     @Param("256x256")
     public String lengths;
 
-    /** Whether only axis 0 is transformed. */
-    @Param("false")
-    public boolean batch;
+    @Param("GRID")
+    public Layout layout;
 
     @Param("1")
     public int threads;
@@ -48,6 +57,7 @@ public class ShapeBenchmark {
     @Setup
     public void plan() {
         int[] sides = Stream.of(lengths.split("x")).mapToInt(Integer::parseInt).toArray();
+        boolean batch = layout != Layout.GRID;
         Shape shape = batch ? Shape.of(sides).along(0) : Shape.of(sides);
         if (library == Library.FFTW) {
             calls = Fftw.calls(work, sides, batch, CALLS);
@@ -89,6 +99,24 @@ public class ShapeBenchmark {
         }
     }
 
+    private static Runnable columnByColumn(int rows, int columns, double[] data) {
+        DoubleFFT_1D plan = new DoubleFFT_1D(rows);
+        double[] line = new double[2 * rows];
+        return () -> {
+            for (int column = 0; column < columns; column++) {
+                for (int row = 0; row < rows; row++) {
+                    line[2 * row] = data[2 * (row * columns + column)];
+                    line[2 * row + 1] = data[2 * (row * columns + column) + 1];
+                }
+                plan.complexForward(line);
+                for (int row = 0; row < rows; row++) {
+                    data[2 * (row * columns + column)] = line[2 * row];
+                    data[2 * (row * columns + column) + 1] = line[2 * row + 1];
+                }
+            }
+        };
+    }
+
     private Runnable peer(int[] sides, double[] data) {
         ConcurrencyUtils.setNumberOfThreads(threads);
         boolean real = work == Work.REAL_FFT;
@@ -96,8 +124,10 @@ public class ShapeBenchmark {
             DoubleDCT_2D plan = new DoubleDCT_2D(sides[0], sides[1]);
             return () -> plan.forward(data, false);
         }
-        if (batch || sides.length == 1) {
-            // It has no strides, so its signals lie one after the other.
+        if (layout == Layout.COLUMNS) {
+            return columnByColumn(sides[0], sides[1], data);
+        }
+        if (layout == Layout.ROWS || sides.length == 1) {
             DoubleFFT_1D plan = new DoubleFFT_1D(sides[0]);
             return () -> {
                 for (int start = 0; start < data.length; start += 2 * sides[0]) {

@@ -2,6 +2,7 @@ package dev.metagen.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.benchmarks.ShapeBenchmark.Layout;
 import dev.metagen.benchmarks.TransformBenchmark.Library;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +14,23 @@ final class Shapes {
     private static final List<String> GRIDS =
             List.of("64x64", "256x256", "480x640", "1024x1024", "32x32x32", "128x128x128");
 
-    private record Job(Work work, String lengths, boolean batch) {
+    private record Job(Work work, String lengths, Layout layout) {
         @Override
         public String toString() {
-            return work + " " + lengths + (batch ? " along axis 0" : "");
+            return work + " " + lengths + (layout == Layout.GRID ? "" : " along axis 0")
+                    + (layout == Layout.ROWS ? ", JTransforms on rows" : "");
+        }
+
+        /** What the others do. */
+        Job strided() {
+            return layout == Layout.ROWS ? new Job(work, lengths, Layout.COLUMNS) : this;
         }
     }
 
     private record Case(Job job, int threads, Library library, List<String> flags) {
         double nanos() {
             Object[] parameters = {
-                "work", job.work, "lengths", job.lengths, "batch", job.batch, "threads", threads, "library", library
+                "work", job.work, "lengths", job.lengths, "layout", job.layout, "threads", threads, "library", library
             };
             return Jmh.nanos(ShapeBenchmark.class, "transforms", flags, parameters) / ShapeBenchmark.CALLS;
         }
@@ -34,16 +41,18 @@ final class Shapes {
     /** The peers' times over ours, on one thread. */
     static void print() {
         List<Job> jobs = new ArrayList<>();
-        Stream.of(Work.FFT, Work.REAL_FFT).forEach(work -> GRIDS.forEach(grid -> jobs.add(new Job(work, grid, false))));
-        Stream.of("256x256", "1024x1024").forEach(grid -> jobs.add(new Job(Work.DCT, grid, false)));
-        Stream.of(16, 64, 256).forEach(n -> jobs.add(new Job(Work.FFT, n + "x1024", true)));
+        Stream.of(Work.FFT, Work.REAL_FFT)
+                .forEach(work -> GRIDS.forEach(grid -> jobs.add(new Job(work, grid, Layout.GRID))));
+        Stream.of("256x256", "1024x1024").forEach(grid -> jobs.add(new Job(Work.DCT, grid, Layout.GRID)));
+        Stream.of(16, 64, 256).forEach(n -> jobs.add(new Job(Work.FFT, n + "x1024", Layout.COLUMNS)));
+        Stream.of(16, 64, 256).forEach(n -> jobs.add(new Job(Work.FFT, n + "x1024", Layout.ROWS)));
         boolean fftw = System.getProperty(Fftw.LIBRARY) != null;
         List<Case> cases = new ArrayList<>();
         for (Job job : jobs) {
             cases.addAll(List.of(scalar(job, 1), vector(job, 1), peer(job, 1)));
             cases.addAll(fftw ? List.of(fftw(job)) : List.of());
         }
-        Map<Case, Double> times = Jmh.fastest(cases, Case::nanos);
+        Map<Case, Double> times = Jmh.fastest(cases.stream().distinct().toList(), Case::nanos);
         Jmh.heading(
                 "Work",
                 "Vector, µs",
@@ -62,7 +71,8 @@ final class Shapes {
 
     /** On two threads, against the peer on two and against ours on one. */
     static void printThreads() {
-        List<Job> jobs = List.of(new Job(Work.FFT, "4194304", false), new Job(Work.FFT, "1024x1024", false));
+        List<Job> jobs =
+                List.of(new Job(Work.FFT, "4194304", Layout.GRID), new Job(Work.FFT, "1024x1024", Layout.GRID));
         Map<Case, Double> times = Jmh.fastest(
                 jobs.stream()
                         .flatMap(job ->
@@ -90,11 +100,11 @@ final class Shapes {
     }
 
     private static Case scalar(Job job, int threads) {
-        return new Case(job, threads, Library.METAGEN, Jmh.SCALAR);
+        return new Case(job.strided(), threads, Library.METAGEN, Jmh.SCALAR);
     }
 
     private static Case vector(Job job, int threads) {
-        return new Case(job, threads, Library.METAGEN, Jmh.VECTOR);
+        return new Case(job.strided(), threads, Library.METAGEN, Jmh.VECTOR);
     }
 
     private static Case peer(Job job, int threads) {
@@ -102,6 +112,6 @@ final class Shapes {
     }
 
     private static Case fftw(Job job) {
-        return new Case(job, 1, Library.FFTW, Jmh.SCALAR);
+        return new Case(job.strided(), 1, Library.FFTW, Jmh.SCALAR);
     }
 }

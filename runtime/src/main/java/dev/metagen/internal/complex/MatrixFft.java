@@ -3,11 +3,9 @@ package dev.metagen.internal.complex;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.Sweep;
 import dev.metagen.internal.engine.Transform;
-import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.GatherPass;
-import dev.metagen.internal.pass.MultiplyPass;
-import dev.metagen.internal.table.Roots;
+import dev.metagen.internal.pass.TwistPass;
 
 /**
  * A long transform, n = R C, as a matrix of R rows (Gentleman and Sande, 1966). With w = exp(-2 pi i / n):
@@ -19,8 +17,7 @@ import dev.metagen.internal.table.Roots;
  *   <li>For a band of its rows: multiply row k by w^(c k), transform it, and write it as column k of the result.
  * </ol>
  *
- * Memory is swept twice, and threads can share both sweeps. The factor comes in two parts, for the band and for k's place in it, so
- * the tables are short.
+ * Memory is swept twice, and threads can share both sweeps.
  */
 public final class MatrixFft<A> extends ComplexTransform<A> {
     private final int cells;
@@ -71,10 +68,8 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
         private final int band;
         private final int linePitch;
         private final ComplexTransform<A> fft;
-        private final MultiplyPass<A> product;
+        private final TwistPass<A> twist;
         private final GatherPass<A> lines;
-        private final A ofBand;
-        private final A ofPlace;
 
         Bands(Simd<A> simd, int rows, int columns, ComplexTransform<A> fft, int band) {
             super((rows - 1) / band + 1, 2L * rows * columns);
@@ -83,22 +78,8 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
             this.fft = fft;
             rowCells = 2 * columns;
             linePitch = GatherPass.oddPitch(simd.type(), rowCells);
-            product = new MultiplyPass<>(simd, columns);
+            twist = new TwistPass<>(simd, rows, columns, band);
             lines = new GatherPass<>(simd, 2, /* rows= */ columns, /* columns= */ rows, band, linePitch);
-            Roots roots = new Roots((long) rows * columns);
-            ofBand = table(simd.type(), roots, parts, band);
-            ofPlace = table(simd.type(), roots, band, 1);
-        }
-
-        /** The factors of the rows 0, step, 2 step and so on. */
-        private A table(CellType<A> type, Roots roots, int count, long step) {
-            A table = type.create(count * rowCells);
-            for (int row = 0; row < count; row++) {
-                for (int cell = 0; cell < rowCells; cell += 2) {
-                    roots.put(table, row * rowCells + cell, row * step * (cell / 2));
-                }
-            }
-            return table;
         }
 
         @Override
@@ -112,8 +93,7 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
             int count = Math.min(band, rows - first);
             int row = at + band * linePitch;
             for (int place = 0; place < count; place++) {
-                product.run(inverse, src, from + (first + place) * rowCells, work, row, ofBand, part * rowCells);
-                product.run(inverse, work, row, work, row, ofPlace, place * rowCells);
+                twist.run(inverse, first + place, src, from + (first + place) * rowCells, work, row);
                 fft.run(inverse, work, row, work, at + place * linePitch, work, row + linePitch);
             }
             lines.run(true, dst, to + 2 * first, work, at, count);

@@ -4,6 +4,7 @@ import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.pass.TileColumns;
 import dev.metagen.internal.pass.TurnPass;
+import dev.metagen.internal.threads.Team;
 
 /**
  * A long power of two, n = R C, in four steps (Bailey, 1990). With the signal as R rows and w = exp(-2 pi i / n):
@@ -16,6 +17,8 @@ import dev.metagen.internal.pass.TurnPass;
  *       place in its strip, so the table is short.
  *   <li>Store each of those tiles as a strip of the result, which applies the rest of the factor and takes the outer sums.
  * </ol>
+ *
+ * Memory is swept twice, whatever the length, and threads can share both sweeps.
  */
 public final class TiledFft<A> extends ComplexTransform<A> {
     private static final int WIDEST = 128;
@@ -27,7 +30,7 @@ public final class TiledFft<A> extends ComplexTransform<A> {
     private final TurnPass<A> turn;
     private final TileColumns<A> outer;
 
-    /** @param n from 2,048, which makes two tiles, to 65,536, for which the stock has the stages */
+    /** @param n at least 2,048, which makes two tiles */
     public TiledFft(CellType<A> type, int n) {
         columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
         rows = n / columns;
@@ -71,20 +74,46 @@ public final class TiledFft<A> extends ComplexTransform<A> {
             int highStart,
             A work,
             int at) {
+        Team<A> team = Team.of(2L * rows * columns);
+        if (team != null) {
+            team.share(
+                    columns / width,
+                    (strip, own, start) -> load(strip, inverse, src, from, low, lowStart, high, highStart, own, start),
+                    inner.tileCells(),
+                    work,
+                    at);
+            team.share(
+                    rows / width,
+                    (tile, own, start) -> store(tile, inverse, dst, to, low, lowStart, high, highStart),
+                    0,
+                    work,
+                    at);
+            return;
+        }
+        for (int strip = 0; strip < columns / width; strip++) {
+            load(strip, inverse, src, from, low, lowStart, high, highStart, work, at);
+        }
+        for (int tile = 0; tile < rows / width; tile++) {
+            store(tile, inverse, dst, to, low, lowStart, high, highStart);
+        }
+    }
+
+    private void load(
+            int strip, boolean inverse, A src, int from, A low, int lowStart, A high, int highStart, A work, int at) {
         int square = turn.squareCells();
         int half = rows / width / 2;
-        for (int strip = 0; strip < columns / width; strip++) {
-            inner.load(inverse, src, from + 2 * strip * width, work, at);
-            for (int tile = 0; tile < half; tile++) {
-                int place = tile * outer.tileCells() + strip * square;
-                turn.run(work, at + tile * square, low, lowStart + place, strip);
-                turn.run(work, at + (half + tile) * square, high, highStart + place, strip);
-            }
-        }
+        inner.load(inverse, src, from + 2 * strip * width, work, at);
         for (int tile = 0; tile < half; tile++) {
-            outer.store(inverse, dst, to, low, lowStart + tile * outer.tileCells(), tile);
-            outer.store(inverse, dst, to, high, highStart + tile * outer.tileCells(), half + tile);
+            int place = tile * outer.tileCells() + strip * square;
+            turn.run(work, at + tile * square, low, lowStart + place, strip);
+            turn.run(work, at + (half + tile) * square, high, highStart + place, strip);
         }
+    }
+
+    private void store(int tile, boolean inverse, A dst, int to, A low, int lowStart, A high, int highStart) {
+        int half = rows / width / 2;
+        int start = (tile < half ? lowStart : highStart) + tile % half * outer.tileCells();
+        outer.store(inverse, dst, to, tile < half ? low : high, start, tile);
     }
 
     @Override

@@ -16,10 +16,15 @@ public abstract class Sweep<A> extends Transform<A> {
     /** The offsets are those of the whole. */
     protected abstract void runPart(int part, boolean inverse, A src, int from, A dst, int to, A work, int at);
 
+    /** Whether a large part is made of sweeps itself. */
+    protected boolean hasInnerLoops() {
+        return false;
+    }
+
     @Override
     public final void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-        Team<A> team = Team.of(parts, cells);
-        if (team != null) {
+        Team<A> team = parts > 1 ? Team.of(cells) : null;
+        if (team != null && !(hasInnerLoops() && team.prefersInnerLoops(parts, cells))) {
             team.share(
                     parts,
                     (part, own, start) -> runPart(part, inverse, src, from, dst, to, own, start),

@@ -33,6 +33,11 @@ public final class Batch<A> extends Sweep<A> {
     }
 
     @Override
+    protected boolean hasInnerLoops() {
+        return true;
+    }
+
+    @Override
     protected void runPart(int block, boolean inverse, A src, int from, A dst, int to, A work, int at) {
         each.run(
                 inverse,

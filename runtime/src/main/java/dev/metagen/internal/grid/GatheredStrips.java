@@ -29,6 +29,11 @@ public final class GatheredStrips<A> extends Strips<A> {
     }
 
     @Override
+    protected boolean hasInnerLoops() {
+        return true;
+    }
+
+    @Override
     void runStrip(boolean inverse, A src, int from, A dst, int to, int first, int count, A work, int at) {
         int sample = first * line.sampleCells();
         int bin = first * line.binCells();

@@ -22,8 +22,8 @@ public final class FftPlanner<A> {
     /** A shorter transform does not make two tiles. */
     static final int MIN_TILED = 2048;
 
-    /** From here on, passes over all the data wait for memory, and a matrix is faster. Tiles hold out for one more doubling. */
-    private static final int MIN_MATRIX = 1 << 16;
+    /** From here on, passes over all the data wait for memory, and a matrix is as fast. Scalar passes hold out twice as long. */
+    private static final int MIN_MATRIX = 1 << 18;
 
     /** No longer length has a kernel of its own, so a longer plan need not load their lists. */
     static final int MAX_KERNEL = 64;
@@ -67,8 +67,8 @@ public final class FftPlanner<A> {
     @SuppressWarnings("unchecked")
     ComplexTransform<A> fft(int n, int spreadLimit) {
         Route route = route(n, spreadLimit);
-        ComplexTransform<A> matrix =
-                n >= (route.method == TILES ? 2 * MIN_MATRIX : MIN_MATRIX) ? MatrixPlanner.fft(simd, n) : null;
+        int least = simd.cells(simd.widest()) > 0 ? MIN_MATRIX : 2 * MIN_MATRIX;
+        ComplexTransform<A> matrix = n >= least && route.method != TILES ? MatrixPlanner.fft(simd, n) : null;
         if (matrix != null) {
             return matrix;
         }

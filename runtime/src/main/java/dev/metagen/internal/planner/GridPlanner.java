@@ -70,7 +70,7 @@ public final class GridPlanner<A> {
      */
     public RealTransform<A> realFft(Object plan) {
         int halved = axes[axes.length - 1];
-        RealTransform<A> line = new RealPlanner<>(simd).fft(lengths[halved]);
+        RealTransform<A> line = new RealPlanner<>(simd).fftOfMany(lengths[halved]);
         int[] spectrum = lengths.clone();
         spectrum[halved] = lengths[halved] / 2 + 1;
         boolean[] complex = chosen(true);

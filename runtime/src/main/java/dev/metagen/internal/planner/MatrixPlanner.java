@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the matrix for a transform that is too long for the cache. */
 final class MatrixPlanner {
-    /** How many rows are transposed together: a few cache lines of each column. */
-    private static final int BAND = 16;
+    /** How many rows are transposed together: enough for runs that keep memory streaming. */
+    private static final int BAND = 64;
+
+    private static final int FEWEST_BANDS = 8;
 
     /** A matrix with fewer rows or columns gains nothing. */
     private static final int SHORTEST_SIDE = 32;
@@ -36,7 +38,7 @@ final class MatrixPlanner {
         }
         int columns = n / rows;
         Transform<A> columnFfts = new StripPlanner<>(simd).fft(rows, columns);
-        int band = Math.min(BAND, rows / SHORTEST_SIDE * 2);
+        int band = Math.min(BAND, Integer.highestOneBit(rows / FEWEST_BANDS));
         return new MatrixFft<>(simd, rows, columns, columnFfts, new FftPlanner<>(simd).fft(columns), band);
     }
 

@@ -49,6 +49,11 @@ public final class RealPlanner<A> {
         return n % 2 == 0 ? evenFft(n) : new OddRealFft<>(n, hartley(n));
     }
 
+    /** For one of many lines. Their calls overlap, which hides the latency of vector passes, and those beat the longest kernel. */
+    RealTransform<A> fftOfMany(int n) {
+        return n == FftPlanner.MAX_KERNEL && simd.cells(simd.widest()) > 0 ? evenFft(n) : fft(n);
+    }
+
     public InPlaceTransform<A> hartley(int n) {
         if (prefersKernel(n) && HartleyKernels.supports(n)) {
             return new KernelHartley<>(simd.type(), n);

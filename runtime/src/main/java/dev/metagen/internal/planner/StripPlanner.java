@@ -12,13 +12,17 @@ import java.util.Arrays;
 
 /** Chooses how the columns of a matrix are transformed, and how many at a time. */
 final class StripPlanner<A> {
-    /** A strip stays in the second-level cache, unless its rows would be too short. */
-    private static final int STRIP_BYTES = 1 << 19;
+    /** A strip of this size stays in the second-level cache. */
+    private static final int CACHED_BYTES = 1 << 18;
 
-    // The part of a row that a strip takes. A pass needs long runs to repay its call, and a copy does not.
-    private static final int LONG_RUN_BYTES = 1024;
+    // The part of a row that a strip takes. Passes want long runs, to repay their calls and to keep memory streaming.
+    private static final int LONGEST_RUN_BYTES = 4096;
+    private static final int STREAMING_RUN_BYTES = 2048;
     private static final int SHORT_RUN_BYTES = 256;
     private static final int CACHE_LINE_BYTES = 64;
+
+    /** A strip outgrows the cache for the sake of longer runs only while the matrix has this many. */
+    private static final int ENOUGH_STRIPS = 16;
 
     /** More rows than this, a power of two apart, push each other out of the cache. */
     private static final int MAX_RADIX = 8;
@@ -66,8 +70,10 @@ final class StripPlanner<A> {
             int width = columns >= 2 * tile && n * 2 * tile <= WIDE_TILE_POINTS ? 2 * tile : tile;
             return new TiledStrips<>(simd, n, new MixedRadixStrips<>(simd, 0, n, columns, width, radices(n)));
         }
-        int runBytes = Math.max(SHORT_RUN_BYTES, Math.min(LONG_RUN_BYTES, STRIP_BYTES / n));
-        int width = evenWidth(columns, runBytes / simd.type().bytes() / 2, Math.max(1, simd.cells(bits) / 2));
+        int bytes = 2 * simd.type().bytes();
+        int cached = Math.max(SHORT_RUN_BYTES, Math.min(LONGEST_RUN_BYTES, CACHED_BYTES / n)) / bytes;
+        int streaming = Math.min(STREAMING_RUN_BYTES / bytes, columns / ENOUGH_STRIPS);
+        int width = evenWidth(columns, Math.max(cached, streaming), Math.max(1, simd.cells(bits) / 2));
         return new MixedRadixStrips<>(simd, bits, n, columns, width, radices(n));
     }
 
@@ -76,11 +82,10 @@ final class StripPlanner<A> {
         return new SplitStrips<>(simd, n, columns, width, fft(n, width));
     }
 
-    /** Long columns take whole cache lines only if those are a small part of the matrix. */
     private int copiedWidth(int columnCells, int cellsInNumber, int columns) {
         int bytes = simd.type().bytes();
-        int fitting = Math.min(SHORT_RUN_BYTES / bytes / cellsInNumber, STRIP_BYTES / bytes / columnCells);
-        int least = Math.min(CACHE_LINE_BYTES / bytes / cellsInNumber, columns / MIN_COLUMNS);
+        int fitting = Math.min(SHORT_RUN_BYTES / bytes / cellsInNumber, CACHED_BYTES / bytes / columnCells);
+        int least = Math.min(CACHE_LINE_BYTES / bytes / cellsInNumber, columns / ENOUGH_STRIPS);
         return evenWidth(columns, Math.max(1, Math.max(fitting, least)), 1);
     }
 

@@ -10,7 +10,7 @@ public final class Scaling {
 
     public static <A> void run(A data, int offset, int cells, double factor) {
         int parts = (cells - 1) / PART + 1;
-        Team<A> team = Team.of(parts, cells);
+        Team<A> team = Team.of(cells);
         if (team == null) {
             Cells.scale(data, offset, cells, factor);
             return;

@@ -51,13 +51,14 @@ public final class Team<A> {
 
     /** The team for a loop over so many cells in all, or null if the caller should run it alone. */
     @SuppressWarnings("unchecked")
-    public static <A> @Nullable Team<A> of(int parts, long cells) {
-        Team<?> team = parts < 2 || cells < MIN_CELLS ? null : CURRENT.get();
-        if (team == null || team.threads < 2) {
-            return null;
-        }
-        boolean even = parts % team.threads == 0 || parts >= EVEN_ENOUGH * team.threads;
-        return even || cells / parts < DIVISIBLE_CELLS ? (Team<A>) team : null;
+    public static <A> @Nullable Team<A> of(long cells) {
+        Team<?> team = cells < MIN_CELLS ? null : CURRENT.get();
+        return team == null || team.threads < 2 ? null : (Team<A>) team;
+    }
+
+    /** Whether a loop has too few parts to keep the threads busy, and parts so large that the loops within them should be shared. */
+    public boolean prefersInnerLoops(int parts, long cells) {
+        return parts % threads != 0 && parts < EVEN_ENOUGH * threads && cells / parts >= DIVISIBLE_CELLS;
     }
 
     /**
