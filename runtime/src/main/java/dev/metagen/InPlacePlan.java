@@ -10,6 +10,8 @@ import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +120,13 @@ abstract class InPlacePlan extends Plan {
     abstract <A> InPlaceTransform<A> line(Simd<A> simd, int length);
 
     <A> InPlaceTransform<A> grid(Simd<A> simd, Shape of) {
-        return of.planner(simd).real(length -> line(simd, length));
+        Map<Integer, InPlaceTransform<A>> lines = new HashMap<>();
+        for (int axis : of.axes) {
+            if (!lines.containsKey(of.lengths[axis])) {
+                lines.put(of.lengths[axis], line(simd, of.lengths[axis]));
+            }
+        }
+        return of.planner(simd).real(lines);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lengths of a row-major array of any rank, and the axes along which to transform it. The last axis is the one whose elements
- * lie side by side, as in C and NumPy. A complex element counts as one. Shapes are immutable.
+ * lie side by side, as in C and NumPy. A complex element counts as one. A transformed axis has up to 2^26 elements. Shapes are immutable.
  *
  * <pre>
  * Shape.of(480, 640)              // an image
@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Shape {
+    /** The workspace of one line, up to twenty times its length, must fit an array. */
+    private static final int MAX_TRANSFORMED = 1 << 26;
+
     final int[] lengths;
     /** In the order in which they were named. */
     final int[] axes;
@@ -103,8 +106,8 @@ public final class Shape {
     double gain(int factor, int more) {
         double gain = 1;
         for (int axis : axes) {
-            if (lengths[axis] > Bounds.MAX_SIZE) {
-                throw new IllegalArgumentException("A transformed axis has at most " + Bounds.MAX_SIZE
+            if (lengths[axis] > MAX_TRANSFORMED) {
+                throw new IllegalArgumentException("A transformed axis has at most " + MAX_TRANSFORMED
                         + " elements, but axis " + axis + " of " + product(lengths) + " has " + lengths[axis]);
             }
             gain *= (double) factor * (lengths[axis] + more);

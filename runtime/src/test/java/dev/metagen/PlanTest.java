@@ -72,7 +72,7 @@ class PlanTest {
         refused(() -> Shape.of(4, 5).along(1, 0, 1), "Axis 1", "twice");
         refused(() -> Fft.of(Shape.of(32_768, 32_768)), "2147483648");
         refused(() -> RealFft.of(Shape.of(1 << 30, 1).along(1)), "2147483648");
-        refused(() -> Hartley.of(Shape.of(2, 20_000_000)), "20000000", "16777216");
+        refused(() -> Hartley.of(Shape.of(2, 70_000_000)), "70000000", "67108864");
         refused(() -> Walsh.of(Shape.of(8, 12)), "axis 1", "12");
         refused(() -> Dct.of(1, Dct.Type.I), "at least 2");
         refused(() -> Dct.of(Shape.of(5, 1), Dct.Type.I), "at least 2", "5 x 1");

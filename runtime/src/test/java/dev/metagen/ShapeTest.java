@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** The results of plans with shapes. */
@@ -107,6 +108,21 @@ class ShapeTest {
                         IntStream.rangeClosed(5, 14)
                                 .mapToObj(m -> Shape.of(1 << m, 66).along(0)))
                 .forEach(shape -> compare(kind, shape));
+    }
+
+    /** An impulse at sample 1 has the roots of unity for its spectrum. */
+    @Tag("exhaustive")
+    @ParameterizedTest
+    @ValueSource(ints = {20_000_000, 1 << 26})
+    void anAxisMayBeLongerThanAPlainPlan(int n) {
+        float[] x = new float[2 * n];
+        x[2] = 1;
+        Fft.of(Shape.of(n)).forward(x);
+        new Random(1)
+                .ints(1000, 0, n)
+                .forEach(k -> assertThat(Math.hypot(
+                                x[2 * k] - Math.cos(2 * Math.PI * k / n), x[2 * k + 1] + Math.sin(2 * Math.PI * k / n)))
+                        .isLessThan(2e-6));
     }
 
     @Test

@@ -22,8 +22,10 @@ public final class StrongestFrequencies {
     /** Takes the name of the file. */
     public static void main(String[] arguments) {
         Program.run(arguments, "StrongestFrequencies FILE.wav", () -> {
-            for (double hertz : strongest(Path.of(arguments[0]))) {
-                System.out.printf(Locale.ROOT, "%.1f Hz%n", hertz);
+            List<Double> found = strongest(Path.of(arguments[0]));
+            found.forEach(hertz -> System.out.printf(Locale.ROOT, "%.1f Hz%n", hertz));
+            if (found.isEmpty()) {
+                System.err.println(arguments[0] + " is silent, or has too few samples.");
             }
         });
     }

@@ -2,6 +2,7 @@ package dev.metagen.internal.convolution;
 
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
 
 /**
@@ -26,10 +27,10 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
         while (axis > 0 && filter[axis] == 1) {
             axis--;
         }
-        spacing = Rows.product(signal, axis + 1, signal.length);
+        spacing = Lengths.product(signal, axis + 1);
         signalRows = new Rows(signal, result, axis);
         filterRows = new Rows(filter, result, axis);
-        resultRows = Rows.product(result, 0, axis);
+        resultRows = Lengths.product(result, 0, axis);
         signalRow = signal[axis] * spacing;
         resultRow = result[axis] * spacing;
         taps = spacing == 1 && filter[axis] <= signalRow ? filter[axis] : 1;

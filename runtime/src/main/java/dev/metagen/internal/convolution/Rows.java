@@ -1,5 +1,7 @@
 package dev.metagen.internal.convolution;
 
+import dev.metagen.internal.memory.Lengths;
+
 /** The rows of an operand, within those of a result that is at least as long on every axis. */
 final class Rows {
     private final int[] lengths;
@@ -13,14 +15,6 @@ final class Rows {
         this.rank = rank;
     }
 
-    static int product(int[] lengths, int from, int to) {
-        int product = 1;
-        for (int axis = from; axis < to; axis++) {
-            product *= lengths[axis];
-        }
-        return product;
-    }
-
     /** Those of the linear convolution. */
     static int[] joined(int[] signal, int[] filter) {
         int[] lengths = new int[signal.length];
@@ -31,7 +25,7 @@ final class Rows {
     }
 
     int count() {
-        return product(lengths, 0, rank);
+        return Lengths.product(lengths, 0, rank);
     }
 
     /** The result's row that has the same coordinates. */

@@ -15,7 +15,11 @@ public final class SplitGrid<A> implements SplitTransform<A> {
     public SplitGrid(List<Transform<A>> axes, int points) {
         this.axes = axes;
         this.points = points;
-        workspace = axes.stream().mapToInt(Transform::workspace).max().orElseThrow();
+        int most = 0;
+        for (Transform<A> axis : axes) {
+            most = Math.max(most, axis.workspace());
+        }
+        workspace = most;
     }
 
     @Override

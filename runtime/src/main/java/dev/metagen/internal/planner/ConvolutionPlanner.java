@@ -10,9 +10,9 @@ import dev.metagen.internal.convolution.OverlapSaveConvolver;
 import dev.metagen.internal.convolution.TwistedConvolver;
 import dev.metagen.internal.convolution.WrappedConvolver;
 import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.walsh.NaturalWalsh;
-import java.util.stream.IntStream;
 
 /** Chooses the engine of a convolution: each method is costed, and the cheapest is built. */
 public final class ConvolutionPlanner<A> {
@@ -51,12 +51,12 @@ public final class ConvolutionPlanner<A> {
 
     /** The filter is b if it has b's size, and otherwise a. */
     public Convolver<A> linear(int[] a, int[] b) {
-        boolean filterIsB = size(b) <= size(a);
+        boolean filterIsB = Lengths.product(b) <= Lengths.product(a);
         int[] signal = filterIsB ? a : b;
         int[] filter = filterIsB ? b : a;
         int padded = FlattenedConvolver.padded(filter, signal);
         int length = FlattenedConvolver.padded(signal, filter) + padded - 1;
-        if (!isDirect(size(filter))) {
+        if (!isDirect(Lengths.product(filter))) {
             Route flattened = byFilter(padded, length, keepsB && filterIsB);
             if (flattened.cost + Costs.sweep(length) < Costs.directSums(simd, signal, filter)) {
                 return new FlattenedConvolver<>(signal, filter, build(flattened, length));
@@ -98,10 +98,6 @@ public final class ConvolutionPlanner<A> {
         }
         best = best.or(byFilter(shorter, length, keepsB && shorter == bLength));
         return keepsB ? best.or(byFilter(bLength, length, true)) : best;
-    }
-
-    private static int size(int[] lengths) {
-        return IntStream.of(lengths).reduce(1, Math::multiplyExact);
     }
 
     private boolean isDirect(int shorter) {

@@ -22,6 +22,9 @@ public final class FftPlanner<A> {
     /** A shorter transform does not make two tiles. */
     static final int MIN_TILED = 2048;
 
+    /** The stock has no stages for a higher tile. */
+    private static final int MAX_TILED = 1 << 26;
+
     /** From here on, passes over all the data wait for memory, and a matrix is as fast. Scalar passes hold out twice as long. */
     private static final int MIN_MATRIX = 1 << 18;
 
@@ -140,7 +143,7 @@ public final class FftPlanner<A> {
                     : factoring.after(large, (cost(large) + Costs.sweep(large)) * n / large);
             best = best.or(new Route(MIXED_RADIX, passes.cost(), passes.radices()));
         }
-        if (scalar && Integer.bitCount(n) == 1 && n >= minTiled) {
+        if (scalar && Integer.bitCount(n) == 1 && n >= minTiled && n <= MAX_TILED) {
             return new Route(TILES, best.cost * Costs.TILED, n);
         }
         if (large == 1) {

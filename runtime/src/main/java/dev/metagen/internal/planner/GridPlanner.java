@@ -12,11 +12,13 @@ import dev.metagen.internal.grid.Line;
 import dev.metagen.internal.grid.RealChain;
 import dev.metagen.internal.grid.RealGrid;
 import dev.metagen.internal.grid.SplitGrid;
+import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.WorkspacePool;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,47 +26,47 @@ import org.jspecify.annotations.Nullable;
  * slice of the next axis, while that slice is in the cache, and then come the columns across the slices.
  */
 public final class GridPlanner<A> {
-    /** Plans a family of transforms along one axis. */
-    public interface Axes<A> {
-        /** For the columns of a matrix of n rows. A single column is a plain line. */
-        Transform<A> along(int n, int columns);
-    }
-
     private final Simd<A> simd;
+    private final StripPlanner<A> strips;
     private final int[] lengths;
     private final int[] axes;
 
     /** @param axes those to transform */
     public GridPlanner(Simd<A> simd, int[] lengths, int[] axes) {
         this.simd = simd;
+        this.strips = new StripPlanner<>(simd);
         this.lengths = lengths;
         this.axes = axes;
     }
 
+    /** @param lines the engine for each length that is transformed */
+    public Transform<A> real(Map<Integer, InPlaceTransform<A>> lines) {
+        Map<Integer, Transform<A>> byAxis = new HashMap<>();
+        for (int axis : axes) {
+            Line<A> line = Line.real(lengths[axis], requireNonNull(lines.get(lengths[axis])));
+            byAxis.put(axis, strips.lines(line, Lengths.product(lengths, axis + 1)));
+        }
+        return requireNonNull(joined(lengths, byAxis, 0, 1));
+    }
+
     public Transform<A> fft() {
-        return requireNonNull(grid(lengths, chosen(true), 0, 2, new StripPlanner<>(simd)::fft), "an axis");
+        Transform<A> all = joined(lengths, ffts(lengths, axes.length), 0, 2);
+        // With only axes of length 1, the data must still reach a target.
+        return all != null ? all : Batch.of(Lengths.product(lengths), strips.fft(1, 1), 2, 2);
     }
 
     public SplitTransform<A> splitFft() {
-        StripPlanner<A> strips = new StripPlanner<>(simd);
-        int points = points(lengths, 0);
+        int points = Lengths.product(lengths);
         List<Transform<A>> steps = new ArrayList<>();
         for (int axis : axes) {
-            int block = points(lengths, axis);
+            int block = Lengths.product(lengths, axis);
             steps.add(Batch.of(points / block, strips.splitFft(lengths[axis], block / lengths[axis]), block, block));
         }
         return new SplitGrid<>(steps, points);
     }
 
-    /** @param lines gives the engine for a length */
-    public Transform<A> real(IntFunction<InPlaceTransform<A>> lines) {
-        StripPlanner<A> strips = new StripPlanner<>(simd);
-        return requireNonNull(grid(
-                lengths, chosen(false), 0, 1, (n, columns) -> strips.lines(Line.real(n, lines.apply(n)), columns)));
-    }
-
     /**
-     * The last of the axes is halved.
+     * The axis that is named last is halved.
      *
      * @param plan is charged for the spare spectra of inverses
      */
@@ -73,21 +75,22 @@ public final class GridPlanner<A> {
         RealTransform<A> line = new RealPlanner<>(simd).fftOfMany(lengths[halved]);
         int[] spectrum = lengths.clone();
         spectrum[halved] = lengths[halved] / 2 + 1;
-        boolean[] complex = chosen(true);
-        complex[halved] = false;
+        Map<Integer, Transform<A>> complex = ffts(spectrum, axes.length - 1);
 
-        StripPlanner<A> strips = new StripPlanner<>(simd);
-        Transform<A> built = strips.lines(Line.realToComplex(lengths[halved], line), points(lengths, halved + 1));
-        Transform<A> later = grid(spectrum, complex, halved, 2, strips::fft);
+        Transform<A> built =
+                strips.lines(Line.realToComplex(lengths[halved], line), Lengths.product(lengths, halved + 1));
         for (int axis = halved; axis >= 0; axis--) {
             if (axis < halved) {
-                int bins = points(spectrum, axis + 1);
-                built = Batch.of(lengths[axis], built, points(lengths, axis + 1), 2 * bins);
-                later = complex[axis] ? strips.fft(lengths[axis], bins) : null;
+                built = Batch.of(
+                        lengths[axis],
+                        built,
+                        Lengths.product(lengths, axis + 1),
+                        2 * Lengths.product(spectrum, axis + 1));
             }
+            Transform<A> later = axis < halved ? complex.get(axis) : joined(spectrum, complex, halved, 2);
             if (later != null) {
                 built = new RealChain<>(
-                        built, later, 2 * points(spectrum, axis), new WorkspacePool<>(simd.type(), plan));
+                        built, later, 2 * Lengths.product(spectrum, axis), new WorkspacePool<>(simd.type(), plan));
             }
         }
         int gain = line.gain();
@@ -97,37 +100,26 @@ public final class GridPlanner<A> {
         return new RealGrid<>(built, gain);
     }
 
-    /** For the axes from {@code first} on. Null if none of them is chosen. */
-    private static <A> @Nullable Transform<A> grid(
-            int[] lengths, boolean[] chosen, int first, int cellsInNumber, Axes<A> family) {
+    /** By axis, for the first so many that are named. An FFT of length 1 changes nothing, and is left out. */
+    private Map<Integer, Transform<A>> ffts(int[] sides, int count) {
+        Map<Integer, Transform<A>> byAxis = new HashMap<>();
+        for (int i = 0; i < count; i++) {
+            if (sides[axes[i]] > 1) {
+                byAxis.put(axes[i], strips.fft(sides[axes[i]], Lengths.product(sides, axes[i] + 1)));
+            }
+        }
+        return byAxis;
+    }
+
+    /** For the axes from {@code first} on. Null if none of them has a transform. */
+    private static <A> @Nullable Transform<A> joined(
+            int[] sides, Map<Integer, Transform<A>> byAxis, int first, int cellsInNumber) {
         Transform<A> built = null;
-        int columns = 1;
-        for (int axis = lengths.length - 1; axis >= first; axis--) {
-            int slice = cellsInNumber * columns;
-            built = built == null ? null : Batch.of(lengths[axis], built, slice, slice);
-            built = chosen[axis] ? Chain.of(built, family.along(lengths[axis], columns)) : built;
-            columns *= lengths[axis];
+        for (int axis = sides.length - 1, slice = cellsInNumber; axis >= first; slice *= sides[axis--]) {
+            built = built == null ? null : Batch.of(sides[axis], built, slice, slice);
+            Transform<A> across = byAxis.get(axis);
+            built = across == null ? built : Chain.of(built, across);
         }
         return built;
-    }
-
-    /** @param skipsUnits whether a transform of length 1 changes nothing. The last axis stays if no other does */
-    private boolean[] chosen(boolean skipsUnits) {
-        boolean[] chosen = new boolean[lengths.length];
-        boolean any = false;
-        for (int axis : axes) {
-            chosen[axis] = !skipsUnits || lengths[axis] > 1;
-            any |= chosen[axis];
-        }
-        chosen[axes[axes.length - 1]] |= !any;
-        return chosen;
-    }
-
-    private static int points(int[] lengths, int first) {
-        int points = 1;
-        for (int axis = first; axis < lengths.length; axis++) {
-            points *= lengths[axis];
-        }
-        return points;
     }
 }
