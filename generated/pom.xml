@@ -44,8 +44,8 @@
             <kernel><transform>internal-pass:fft-spread-combine</transform><sizes>2..13,16,4x16,4x128,4x256,4x512,8x8,8x16,8x64,8x128,16x16</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:strip-leaf</transform><sizes>2..8</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:strip-combine</transform><sizes>2..8</sizes><type>double,float</type></kernel>
-            <kernel><transform>internal-pass:real-gather</transform><sizes>1,8</sizes><type>double,float,int,long</type></kernel>
-            <kernel><transform>internal-pass:complex-gather</transform><sizes>1,8</sizes><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:real-gather</transform><sizes>8</sizes><type>double,float,int,long</type></kernel>
+            <kernel><transform>internal-pass:complex-gather</transform><sizes>8</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:tile-load</transform><sizes>1,2,4</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:tile-stage</transform><sizes>1x1,1x2,1x4,1x8,1x16,1x32,1x64,1x128,1x256,1x512,2x1,2x2,2x4,2x8,2x16,2x32,2x64,4x1,4x2,4x4,4x8,4x16,4x32,4x64,4x128,4x256,4x512,4x1024</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-pass:tile-turn</transform><sizes>1,2,4</sizes><type>double,float</type></kernel>

@@ -8,7 +8,6 @@ import dev.metagen.internal.jvm.Backend;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.threads.Scaling;
 import dev.metagen.internal.threads.Team;
 import dev.metagen.internal.warm.WarmUp;
 import java.util.List;
@@ -107,7 +106,7 @@ abstract class Plan {
 
     final <A> void scale(A data, int offset, int cells, double factor) {
         if (factor != 1 && isShared()) {
-            Scaling.run(data, offset, cells, factor);
+            Team.scale(data, offset, cells, factor);
         } else if (factor != 1) {
             Cells.scale(data, offset, cells, factor);
         }

@@ -39,7 +39,7 @@ class PoolTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"FFT", "SPLIT_FFT", "REAL_FFT", "WALSH", "DCT2", "DST1"})
+    @EnumSource(names = {"FFT", "SPLIT_FFT", "REAL_FFT", "HARTLEY", "WALSH", "DYADIC_WALSH", "DCT2", "DST1"})
     void aPoolGivesTheSameBits(Kind kind) {
         for (Shape wanted :
                 List.of(IMAGE, Shape.of(7, 64, 256), Shape.of(3000, 32).along(1), Shape.of(1 << 19))) {
@@ -55,6 +55,20 @@ class PoolTest {
                     .as("%s", shape)
                     .isEqualTo(kind.run(alone, "inverse", double.class, y));
         }
+    }
+
+    /** Their elementwise passes end in a part of a vector. */
+    @ParameterizedTest
+    @EnumSource
+    void longLinesGiveTheSameBits(Family family) {
+        int n = 2 * 3 * 5 * 7 * 7 * 9 * 25;
+        Plan alone = family.plans.apply(n, Norm.BACKWARD);
+        double[] x = family.signal(n, 1);
+        double[] y = family.run(alone, n + 2, "forward", double.class, x);
+        Plan shared = (Plan) Family.call(alone, "using", pool);
+        assertThat(family.run(shared, n + 2, "forward", double.class, x)).isEqualTo(y);
+        assertThat(family.run(shared, n + 2, "inverse", float.class, y))
+                .isEqualTo(family.run(alone, n + 2, "inverse", float.class, y));
     }
 
     @Test

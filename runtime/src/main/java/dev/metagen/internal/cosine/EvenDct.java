@@ -6,6 +6,7 @@ import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.Partition;
 import dev.metagen.internal.table.UntangleTables;
+import dev.metagen.internal.threads.Team;
 import dev.metagen.kernels.DctShuffleKernels;
 import dev.metagen.kernels.DctUntangleKernels;
 
@@ -68,15 +69,33 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
     }
 
     private void shuffle(boolean inverse, A data, int offset, A work, int at) {
-        for (int j = 0; j < m; j += pairs.steps(j)) {
+        Team<A> team = pairs.team();
+        if (team == null) {
+            shuffle(inverse, data, offset, work, at, 0, pairs.total());
+        } else {
+            team.share(pairs.total(), (begin, end) -> shuffle(inverse, data, offset, work, at, begin, end), work);
+        }
+    }
+
+    private void shuffle(boolean inverse, A data, int offset, A work, int at, int begin, int end) {
+        for (int j = begin; j < end; j += pairs.steps(j, end)) {
             pairs.kernels(inverse, j)
-                    .run(inverse, data, offset + 2 * j, work, at + j, at + 2 * m - 1 - j, pairs.steps(j));
+                    .run(inverse, data, offset + 2 * j, work, at + j, at + 2 * m - 1 - j, pairs.steps(j, end));
         }
     }
 
     private void untangle(boolean inverse, A data, int offset, A work, int at) {
+        Team<A> team = bins.team();
+        if (team == null) {
+            untangle(inverse, data, offset, work, at, 0, bins.total());
+        } else {
+            team.share(bins.total(), (begin, end) -> untangle(inverse, data, offset, work, at, begin, end), work);
+        }
+    }
+
+    private void untangle(boolean inverse, A data, int offset, A work, int at, int begin, int end) {
         int middle = offset + m;
-        for (int step = 0; step < bins.total(); step += bins.steps(step)) {
+        for (int step = begin; step < end; step += bins.steps(step, end)) {
             int k = step + 1;
             int low = at + 2 * k;
             int high = at + 2 * (m - k);
@@ -96,7 +115,7 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
                             step,
                             step + row,
                             step + 2 * row,
-                            bins.steps(step));
+                            bins.steps(step, end));
         }
     }
 

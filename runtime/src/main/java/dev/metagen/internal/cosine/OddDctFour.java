@@ -19,9 +19,7 @@ public record OddDctFour<A>(int n, InPlaceTransform<A> doubled) implements InPla
         System.arraycopy(data, offset, work, at, n);
         Cells.clear(work, at + n, at + 2 * n);
         doubled.run(false, work, at, work, at + 2 * n);
-        for (int k = 0; k < n; k++) {
-            Cells.move(work, at + 2 * k + 1, data, offset + k);
-        }
+        Cells.copy(work, at + 1, 2, data, offset, 1, n);
     }
 
     @Override

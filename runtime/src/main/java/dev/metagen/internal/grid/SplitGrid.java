@@ -2,7 +2,7 @@ package dev.metagen.internal.grid;
 
 import dev.metagen.internal.engine.SplitTransform;
 import dev.metagen.internal.engine.Transform;
-import dev.metagen.internal.threads.Scaling;
+import dev.metagen.internal.threads.Team;
 import java.util.List;
 
 /** A shape in split layout, one axis after the other. */
@@ -33,8 +33,8 @@ public final class SplitGrid<A> implements SplitTransform<A> {
             axes.get(axis).run(inverse, re, offset, im, offset, work, 0);
         }
         if (factor != 1) {
-            Scaling.run(re, offset, points, factor);
-            Scaling.run(im, offset, points, factor);
+            Team.scale(re, offset, points, factor);
+            Team.scale(im, offset, points, factor);
         }
     }
 }

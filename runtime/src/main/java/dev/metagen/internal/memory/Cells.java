@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The little work that engines do between the kernels, on an array of any {@link CellType}. The JIT moves the tests of the
- * type out of loops. Only {@link #length}, {@link #move} and {@link #scale} take integers.
+ * type out of loops. Only {@link #length}, {@link #move}, {@link #copy} and {@link #scale} take integers.
  */
 public final class Cells {
     private Cells() {}
@@ -44,6 +44,23 @@ public final class Cells {
             set(dst, to, get(src, from));
         } else {
             setInteger(dst, to, getInteger(src, from));
+        }
+    }
+
+    /** Copies cells that lie a step apart. */
+    public static <A> void copy(A src, int from, int srcStep, A dst, int to, int dstStep, int count) {
+        if (src instanceof double[] source && dst instanceof double[] target) {
+            for (int i = 0; i < count; i++) {
+                target[to + i * dstStep] = source[from + i * srcStep];
+            }
+        } else if (src instanceof float[] source && dst instanceof float[] target) {
+            for (int i = 0; i < count; i++) {
+                target[to + i * dstStep] = source[from + i * srcStep];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                setInteger(dst, to + i * dstStep, getInteger(src, from + i * srcStep));
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package dev.metagen.internal.pass;
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.warm.Gate;
 import dev.metagen.kernels.ComplexGatherKernels;
@@ -15,15 +16,18 @@ public final class GatherPass<A> {
     /** What a kernel takes at a time. */
     private static final int ROWS = 8;
 
+    /** Fewer columns do not repay the call of a kernel. */
+    private static final int MIN_COLUMNS = 4;
+
     private static final int LINE_BYTES = 64;
 
-    /** The kernels for one number of rows and one width. Just one of the two is there. */
+    /** The kernels for one width. Just one of the two is there. */
     private record Kernels<A>(
             @Nullable RealGatherKernels<A> real, @Nullable ComplexGatherKernels<A> complex) {
-        static <A> Kernels<A> bind(CellType<A> type, int cellsInNumber, int bits, int rows) {
+        static <A> Kernels<A> bind(CellType<A> type, int cellsInNumber, int bits) {
             return cellsInNumber == 1
-                    ? new Kernels<>(RealGatherKernels.bind(type.arrayClass(), bits, rows, 0), null)
-                    : new Kernels<>(null, ComplexGatherKernels.bind(type.arrayClass(), bits, rows, 0));
+                    ? new Kernels<>(RealGatherKernels.bind(type.arrayClass(), bits, ROWS, 0), null)
+                    : new Kernels<>(null, ComplexGatherKernels.bind(type.arrayClass(), bits, ROWS, 0));
         }
 
         Rehearsable<A> either() {
@@ -43,10 +47,10 @@ public final class GatherPass<A> {
     private final int pitch;
     private final int cellsInNumber;
     private final int lanes;
+    private final int linePitch;
     private final int[] starts;
     private final Kernels<A> vector;
     private final Kernels<A> scalar;
-    private final Kernels<A> singleRow;
     private final Gate gate;
 
     /**
@@ -58,15 +62,15 @@ public final class GatherPass<A> {
         this.rows = rows;
         this.pitch = cellsInNumber * columns;
         this.cellsInNumber = cellsInNumber;
+        this.linePitch = linePitch;
         int bits = simd.widestWithin(cellsInNumber * Math.min(ROWS, width));
         lanes = simd.cells(bits) / cellsInNumber;
         starts = new int[width];
         for (int line = 0; line < width; line++) {
             starts[line] = line * linePitch;
         }
-        vector = Kernels.bind(simd.type(), cellsInNumber, bits, ROWS);
-        scalar = Kernels.bind(simd.type(), cellsInNumber, 0, ROWS);
-        singleRow = Kernels.bind(simd.type(), cellsInNumber, 0, 1);
+        vector = Kernels.bind(simd.type(), cellsInNumber, bits);
+        scalar = Kernels.bind(simd.type(), cellsInNumber, 0);
         gate = new Gate(simd.type(), vector.either(), scalar.either());
     }
 
@@ -78,12 +82,33 @@ public final class GatherPass<A> {
 
     /** @param back whether to copy the lines to the matrix */
     public void run(boolean back, A matrix, int offset, A lines, int at, int columns) {
-        int whole = rows - rows % ROWS;
-        Kernels<A> most =
+        int whole = columns < MIN_COLUMNS ? 0 : rows - rows % ROWS;
+        Kernels<A> kernels =
                 whole > 0 && columns >= lanes && gate.isOpen(back, whole * columns * cellsInNumber) ? vector : scalar;
-        for (int row = 0; row < rows; row += row < whole ? ROWS : 1) {
-            (row < whole ? most : singleRow)
-                    .run(back, matrix, offset + row * pitch, pitch, lines, at + row * cellsInNumber, starts, columns);
+        for (int row = 0; row < whole; row += ROWS) {
+            kernels.run(back, matrix, offset + row * pitch, pitch, lines, at + row * cellsInNumber, starts, columns);
+        }
+        // What is left goes along its longer side.
+        for (int part = 0; part < cellsInNumber; part++) {
+            if (columns < MIN_COLUMNS) {
+                for (int column = 0; column < columns; column++) {
+                    int cell = offset + column * cellsInNumber + part;
+                    copy(back, matrix, cell, pitch, lines, at + starts[column] + part, cellsInNumber, rows);
+                }
+            } else {
+                for (int row = whole; row < rows; row++) {
+                    int cell = offset + row * pitch + part;
+                    copy(back, matrix, cell, cellsInNumber, lines, at + row * cellsInNumber + part, linePitch, columns);
+                }
+            }
+        }
+    }
+
+    private void copy(boolean back, A matrix, int offset, int matrixStep, A lines, int at, int lineStep, int count) {
+        if (back) {
+            Cells.copy(lines, at, lineStep, matrix, offset, matrixStep, count);
+        } else {
+            Cells.copy(matrix, offset, matrixStep, lines, at, lineStep, count);
         }
     }
 }

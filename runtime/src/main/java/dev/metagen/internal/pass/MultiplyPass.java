@@ -1,6 +1,7 @@
 package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.threads.Team;
 import dev.metagen.kernels.MultiplyKernels;
 
 /** Multiplies a run of complex numbers by those of a table. src may be dst. */
@@ -17,14 +18,24 @@ public final class MultiplyPass<A> {
     }
 
     public void run(boolean conjugate, A src, int from, A dst, int to, A table, int first) {
-        for (int k = 0; k < parts.total(); k += parts.steps(k)) {
+        Team<A> team = parts.team();
+        if (team == null) {
+            run(conjugate, src, from, dst, to, table, first, 0, parts.total());
+        } else {
+            team.share(
+                    parts.total(), (begin, end) -> run(conjugate, src, from, dst, to, table, first, begin, end), dst);
+        }
+    }
+
+    private void run(boolean conjugate, A src, int from, A dst, int to, A table, int first, int begin, int end) {
+        for (int k = begin; k < end; k += parts.steps(k, end)) {
             if (conjugate) {
                 // The transposed kernel reads its second array, and writes its first.
                 parts.kernels(true, k)
-                        .inverse(dst, to + 2 * k, src, from + 2 * k, table, first + 2 * k, parts.steps(k));
+                        .inverse(dst, to + 2 * k, src, from + 2 * k, table, first + 2 * k, parts.steps(k, end));
             } else {
                 parts.kernels(false, k)
-                        .forward(src, from + 2 * k, dst, to + 2 * k, table, first + 2 * k, parts.steps(k));
+                        .forward(src, from + 2 * k, dst, to + 2 * k, table, first + 2 * k, parts.steps(k, end));
             }
         }
     }

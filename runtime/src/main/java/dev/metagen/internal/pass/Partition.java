@@ -1,8 +1,10 @@
 package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.threads.Team;
 import dev.metagen.internal.warm.Gate;
 import dev.metagen.kernels.Rehearsable;
+import org.jspecify.annotations.Nullable;
 
 /** Divides the steps of an elementwise pass into whole vectors and a scalar rest, with the kernels of each part. */
 public final class Partition<A, K extends Rehearsable<A>> {
@@ -34,8 +36,13 @@ public final class Partition<A, K extends Rehearsable<A>> {
         return step < inVectors && gate.isOpen(inverse, CELLS_IN_STEP * inVectors) ? kernels : twin;
     }
 
-    /** The length of the part that starts at this step. */
-    public int steps(int step) {
-        return step < inVectors ? inVectors : total - inVectors;
+    /** The threads that may share the steps, if there are enough of those. */
+    public @Nullable Team<A> team() {
+        return total < Team.MIN_CELLS ? null : Team.of(total);
+    }
+
+    /** The length of the part that starts at this step, in a range that starts with a whole vector. */
+    public int steps(int step, int end) {
+        return (step < inVectors ? Math.min(end, inVectors) : end) - step;
     }
 }

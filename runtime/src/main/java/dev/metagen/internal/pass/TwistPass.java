@@ -39,17 +39,35 @@ public final class TwistPass<A> {
     }
 
     public void run(boolean conjugate, int row, A src, int from, A dst, int to) {
-        for (int c = 0; c < columns; c += parts.steps(c)) {
+        for (int c = 0; c < columns; c += parts.steps(c, columns)) {
             int u = 2 * columns * (row % band) + c;
             int v = 2 * columns * (band + row / band) + c;
             TwistKernels<A> kernels = parts.kernels(conjugate, c);
             if (conjugate) {
                 // The transposed kernel reads its second array, and writes its first.
                 kernels.inverse(
-                        dst, to + 2 * c, src, from + 2 * c, table, u, u + columns, v, v + columns, parts.steps(c));
+                        dst,
+                        to + 2 * c,
+                        src,
+                        from + 2 * c,
+                        table,
+                        u,
+                        u + columns,
+                        v,
+                        v + columns,
+                        parts.steps(c, columns));
             } else {
                 kernels.forward(
-                        src, from + 2 * c, dst, to + 2 * c, table, u, u + columns, v, v + columns, parts.steps(c));
+                        src,
+                        from + 2 * c,
+                        dst,
+                        to + 2 * c,
+                        table,
+                        u,
+                        u + columns,
+                        v,
+                        v + columns,
+                        parts.steps(c, columns));
             }
         }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.internal.table.UntangleTables;
+import dev.metagen.internal.threads.Team;
 import dev.metagen.kernels.RealSpreadUntangleKernels;
 import dev.metagen.kernels.RealUntangleKernels;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class UntanglePass<A> {
     private final int m;
     private final A table;
+    private final Partition<A, ?> parts;
 
     // Just one of these is there.
     private final @Nullable Partition<A, RealUntangleKernels<A>> plain;
@@ -40,15 +42,24 @@ public final class UntanglePass<A> {
                     simd, m / 2, RealUntangleKernels.bind(type, bits), RealUntangleKernels.twin(type, bits));
             spread = null;
         }
+        parts = plain != null ? plain : requireNonNull(spread);
     }
 
     /** The inverse goes from the spectrum to the tangled bins. */
     public void run(boolean inverse, A src, int from, A dst, int to) {
-        Partition<A, ?> parts = plain != null ? plain : requireNonNull(spread);
-        for (int step = 0; step < parts.total(); step += parts.steps(step)) {
+        Team<A> team = parts.team();
+        if (team == null) {
+            run(inverse, src, from, dst, to, 0, parts.total());
+        } else {
+            team.share(parts.total(), (begin, end) -> run(inverse, src, from, dst, to, begin, end), dst);
+        }
+    }
+
+    private void run(boolean inverse, A src, int from, A dst, int to, int begin, int end) {
+        for (int step = begin; step < end; step += parts.steps(step, end)) {
             int low = 2 * (step + 1);
             int high = 2 * m - low;
-            int steps = parts.steps(step);
+            int steps = parts.steps(step, end);
             if (plain == null) {
                 requireNonNull(spread)
                         .kernels(inverse, step)

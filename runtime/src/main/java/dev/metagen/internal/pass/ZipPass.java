@@ -1,6 +1,7 @@
 package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.threads.Team;
 import dev.metagen.kernels.ZipKernels;
 
 /** Interleaves two runs of cells, or takes them apart again. */
@@ -17,14 +18,29 @@ public final class ZipPass<A> {
     }
 
     public void zip(A re, int reOffset, A im, int imOffset, A pairs, int offset) {
-        for (int k = 0; k < parts.total(); k += parts.steps(k)) {
-            parts.kernels(false, k).forward(re, reOffset + k, im, imOffset + k, pairs, offset + 2 * k, parts.steps(k));
-        }
+        run(false, re, reOffset, im, imOffset, pairs, offset);
     }
 
     public void unzip(A re, int reOffset, A im, int imOffset, A pairs, int offset) {
-        for (int k = 0; k < parts.total(); k += parts.steps(k)) {
-            parts.kernels(true, k).inverse(re, reOffset + k, im, imOffset + k, pairs, offset + 2 * k, parts.steps(k));
+        run(true, re, reOffset, im, imOffset, pairs, offset);
+    }
+
+    private void run(boolean apart, A re, int reOffset, A im, int imOffset, A pairs, int offset) {
+        Team<A> team = parts.team();
+        if (team == null) {
+            run(apart, re, reOffset, im, imOffset, pairs, offset, 0, parts.total());
+        } else {
+            team.share(
+                    parts.total(),
+                    (begin, end) -> run(apart, re, reOffset, im, imOffset, pairs, offset, begin, end),
+                    pairs);
+        }
+    }
+
+    private void run(boolean apart, A re, int reOffset, A im, int imOffset, A pairs, int offset, int begin, int end) {
+        for (int k = begin; k < end; k += parts.steps(k, end)) {
+            parts.kernels(apart, k)
+                    .run(apart, re, reOffset + k, im, imOffset + k, pairs, offset + 2 * k, parts.steps(k, end));
         }
     }
 }

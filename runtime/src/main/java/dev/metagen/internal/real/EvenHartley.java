@@ -6,6 +6,7 @@ import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.Partition;
 import dev.metagen.internal.table.UntangleTables;
+import dev.metagen.internal.threads.Team;
 import dev.metagen.kernels.HartleyUntangleKernels;
 
 /**
@@ -47,8 +48,21 @@ public final class EvenHartley<A> implements InPlaceTransform<A> {
         }
         Cells.set(data, offset, Cells.get(work, at) + Cells.get(work, at + 1));
         Cells.set(data, offset + m, Cells.get(work, at) - Cells.get(work, at + 1));
+        untangle(data, offset, work, at);
+    }
+
+    private void untangle(A data, int offset, A work, int at) {
+        Team<A> team = bins.team();
+        if (team == null) {
+            untangle(data, offset, work, at, 0, bins.total());
+        } else {
+            team.share(bins.total(), (begin, end) -> untangle(data, offset, work, at, begin, end), work);
+        }
+    }
+
+    private void untangle(A data, int offset, A work, int at, int begin, int end) {
         int middle = offset + m;
-        for (int step = 0; step < bins.total(); step += bins.steps(step)) {
+        for (int step = begin; step < end; step += bins.steps(step, end)) {
             int k = step + 1;
             bins.kernels(false, step)
                     .forward(
@@ -63,7 +77,7 @@ public final class EvenHartley<A> implements InPlaceTransform<A> {
                             table,
                             step,
                             step + m / 2,
-                            bins.steps(step));
+                            bins.steps(step, end));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.metagen.internal.threads;
 
+import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.WorkspacePool;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -14,16 +15,24 @@ public final class Team<A> {
     public static final int MIN_CELLS = 1 << 16;
 
     /** A part of this many cells has loops that can be shared themselves. */
-    private static final int DIVISIBLE_CELLS = 1 << 19;
+    private static final int DIVISIBLE_CELLS = 1 << 20;
 
     /** With so many parts for each thread, it matters little if they do not come out even. */
     private static final int EVEN_ENOUGH = 4;
+
+    /** The steps of a part. They fill whole vectors of any width. */
+    private static final int STEPS = 1 << 12;
 
     private static final ThreadLocal<@Nullable Team<?>> CURRENT = new ThreadLocal<>();
 
     /** A loop whose parts write different cells. */
     public interface Parts<A> {
         void run(int part, A work, int at);
+    }
+
+    /** A loop whose steps write different cells. */
+    public interface Steps {
+        void run(int first, int end);
     }
 
     private final ForkJoinPool pool;
@@ -59,6 +68,23 @@ public final class Team<A> {
     /** Whether a loop has too few parts to keep the threads busy, and parts so large that the loops within them should be shared. */
     public boolean prefersInnerLoops(int parts, long cells) {
         return parts % threads != 0 && parts < EVEN_ENOUGH * threads && cells / parts >= DIVISIBLE_CELLS;
+    }
+
+    /** {@link Cells#scale}, shared if the call has a team. */
+    public static <A> void scale(A data, int offset, int cells, double factor) {
+        Team<A> team = of(cells);
+        if (team == null) {
+            Cells.scale(data, offset, cells, factor);
+        } else {
+            team.share(cells, (first, end) -> Cells.scale(data, offset + first, end - first, factor), data);
+        }
+    }
+
+    /** @param any stands in for the workspace, which the steps do not need */
+    public void share(int count, Steps steps, A any) {
+        Parts<A> parts =
+                (part, work, at) -> steps.run(part * STEPS, part * STEPS + Math.min(STEPS, count - part * STEPS));
+        share((count - 1) / STEPS + 1, parts, 0, any, 0);
     }
 
     /**

@@ -1,7 +1,9 @@
 package dev.metagen.internal.walsh;
 
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.threads.Team;
 import dev.metagen.internal.warm.Gate;
 import dev.metagen.kernels.WalshColumnsKernels;
 import dev.metagen.kernels.WalshRunsKernels;
@@ -23,6 +25,12 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     /** More rows than this, a power of two apart, push each other out of the cache. */
     private static final int COLUMN_RADIX = 8;
 
+    /** A shorter transform is over before a second thread pays. */
+    private static final int MIN_SHARED = 1 << 18;
+
+    private static final int STRIP = 1024;
+
+    private final CellType<A> type;
     private final int n;
     private final int bits;
 
@@ -43,6 +51,7 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     private boolean compiled;
 
     public NaturalWalsh(Simd<A> simd, int n) {
+        this.type = simd.type();
         this.n = n;
         bits = simd.widestDividing(Math.max(1, n / 2));
         int lanes = Math.max(1, simd.cells(bits));
@@ -54,11 +63,11 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         while (firstRadix > COLUMN_RADIX) {
             firstRadix /= COLUMN_RADIX;
         }
-        Class<A> type = simd.type().arrayClass();
+        Class<A> arrays = type.arrayClass();
         // A radix of 1 is never run.
-        runs = WalshRunsKernels.bind(type, bits, Math.max(2, runRadix), 0);
-        columns = WalshColumnsKernels.bind(type, bits, COLUMN_RADIX, 0);
-        firstColumns = WalshColumnsKernels.bind(type, bits, Math.max(2, firstRadix), 0);
+        runs = WalshRunsKernels.bind(arrays, bits, Math.max(2, runRadix), 0);
+        columns = WalshColumnsKernels.bind(arrays, bits, COLUMN_RADIX, 0);
+        firstColumns = WalshColumnsKernels.bind(arrays, bits, Math.max(2, firstRadix), 0);
         scalar = bits == 0 ? null : new NaturalWalsh<>(new Simd<>(simd.type(), 0, 0), n);
         gates.add(new Gate(simd.type(), runs, null));
         if (n > run) {
@@ -77,8 +86,30 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
         if (n > 1) {
-            (scalar == null || isCompiled() ? this : scalar).transform(data, offset, n, n);
+            NaturalWalsh<A> engine = scalar == null || isCompiled() ? this : scalar;
+            Team<A> team = n < MIN_SHARED ? null : Team.of(n);
+            if (team == null) {
+                engine.transform(data, offset, n, n);
+            } else {
+                engine.share(team, data, offset);
+            }
         }
+    }
+
+    /** The kernel of the last pass takes whole rows, so each thread gives it copies of strips. */
+    private void share(Team<A> team, A data, int offset) {
+        int row = n / COLUMN_RADIX;
+        team.share(COLUMN_RADIX, (part, work, at) -> transform(data, offset + part * row, row, row), 0, data, 0);
+        Team.Parts<A> strips = (strip, work, at) -> {
+            for (int r = 0; r < COLUMN_RADIX; r++) {
+                System.arraycopy(data, offset + r * row + strip * STRIP, work, at + r * STRIP, STRIP);
+            }
+            columns.forward(work, at, STRIP, 1);
+            for (int r = 0; r < COLUMN_RADIX; r++) {
+                System.arraycopy(work, at + r * STRIP, data, offset + r * row + strip * STRIP, STRIP);
+            }
+        };
+        team.share(row / STRIP, strips, COLUMN_RADIX * STRIP, type.create(COLUMN_RADIX * STRIP), 0);
     }
 
     private boolean isCompiled() {

@@ -2,6 +2,7 @@ package dev.metagen.internal.walsh;
 
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.threads.Team;
 
 /**
  * The Walsh transform in another order. Dyadic bin k is the natural one at the bit reversal of k, and sequency bin k is the
@@ -17,8 +18,17 @@ public record ReorderedWalsh<A>(int n, boolean sequency, InPlaceTransform<A> nat
     public void run(boolean inverse, A data, int offset, A work, int at) {
         System.arraycopy(data, offset, work, at, n);
         natural.run(inverse, work, at, work, at + n);
+        Team<A> team = n < Team.MIN_CELLS ? null : Team.of(n);
+        if (team == null) {
+            reorder(work, at, data, offset, 0, n);
+        } else {
+            team.share(n, (begin, end) -> reorder(work, at, data, offset, begin, end), work);
+        }
+    }
+
+    private void reorder(A work, int at, A data, int offset, int begin, int end) {
         int unused = Integer.numberOfLeadingZeros(n) + 1;
-        for (int k = 0; k < n; k++) {
+        for (int k = begin; k < end; k++) {
             Cells.move(work, at + (Integer.reverse(sequency ? k ^ (k >> 1) : k) >>> unused), data, offset + k);
         }
     }
