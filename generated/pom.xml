@@ -56,6 +56,7 @@
             <kernel><transform>internal-pass:real-spread-untangle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:hartley-untangle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:dct-untangle</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:dct-strip-untangle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:dct-shuffle</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:multiply</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:twist</transform><type>double,float</type></kernel>

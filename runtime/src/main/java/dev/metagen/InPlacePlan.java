@@ -120,13 +120,18 @@ abstract class InPlacePlan extends Plan {
     abstract <A> InPlaceTransform<A> line(Simd<A> simd, int length);
 
     <A> InPlaceTransform<A> grid(Simd<A> simd, Shape of) {
+        return of.planner(simd).real(lines(simd, of));
+    }
+
+    /** By length, for the transformed axes. */
+    final <A> Map<Integer, InPlaceTransform<A>> lines(Simd<A> simd, Shape of) {
         Map<Integer, InPlaceTransform<A>> lines = new HashMap<>();
         for (int axis : of.axes) {
             if (!lines.containsKey(of.lengths[axis])) {
                 lines.put(of.lengths[axis], line(simd, of.lengths[axis]));
             }
         }
-        return of.planner(simd).real(lines);
+        return lines;
     }
 
     @Override

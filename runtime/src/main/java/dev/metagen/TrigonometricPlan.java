@@ -39,6 +39,13 @@ abstract class TrigonometricPlan extends InPlacePlan {
     }
 
     @Override
+    <A> InPlaceTransform<A> grid(Simd<A> simd, Shape of) {
+        return !sine && (type == 2 || type == 3)
+                ? of.planner(simd).dct(lines(simd, of), type == 3, orthonormal)
+                : super.grid(simd, of);
+    }
+
+    @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
         return new RealPlanner<>(simd).trigonometric(sine, type, length, orthonormal);
     }

@@ -27,6 +27,14 @@ class AccuracyTest {
         assertThat(Family.DST.forward(4, x)).containsExactly(new double[] {13.0656, -2.8284, 5.4120, 8}, within(1e-4));
     }
 
+    /** These lengths take the matrix algorithm. */
+    @Tag("exhaustive")
+    @ParameterizedTest
+    @CsvSource({"524288, 3.4e-16", "540000, 3.7e-16"})
+    void errorOfLongTransformsIsWithinOneAndAHalfTimesThatOfPocketfft(int n, double pocketfft) {
+        assertThat(new Definition(n).error(Family.FFT, double.class, 1)).isLessThan(1.5 * pocketfft);
+    }
+
     /** The figures are those of pocketfft. Prints the table of docs/transforms.md. */
     @ParameterizedTest
     @CsvSource({"16, 1.0e-16", "1024, 2.2e-16", "65536, 3.0e-16", "1009, 5.2e-16"})

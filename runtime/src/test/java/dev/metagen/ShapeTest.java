@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jtransforms.dct.DoubleDCT_1D;
 import org.jtransforms.dct.DoubleDCT_2D;
 import org.jtransforms.dht.DoubleDHT_1D;
+import org.jtransforms.dht.DoubleDHT_2D;
 import org.jtransforms.dst.DoubleDST_1D;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.fft.DoubleFFT_2D;
@@ -44,6 +45,8 @@ class ShapeTest {
             Shape.of(64, 35),
             Shape.of(8, 512).along(0),
             Shape.of(210, 9),
+            Shape.of(4, 21),
+            Shape.of(30, 67).along(0),
             Shape.of(22, 67).along(0),
             Shape.of(12, 10, 3).along(0, 1));
 
@@ -137,6 +140,21 @@ class ShapeTest {
         expected = x.clone();
         new DoubleDCT_2D(240, 160).forward(expected, true);
         check(Kind.DCT2, Shape.of(240, 160), Norm.ORTHO, x, expected, 1e-13);
+    }
+
+    /** As docs/migrating.md has it. */
+    @Test
+    void thePeersHartleyTransformFollowsFromTheSeparableOne() {
+        double[] expected = Family.HARTLEY.signal(8 * 16, 1);
+        double[] t = Kind.HARTLEY.run(Hartley.of(Shape.of(8, 16)), "forward", double.class, expected);
+        new DoubleDHT_2D(8, 16).forward(expected);
+        double[] joined = new double[t.length];
+        for (int cell = 0; cell < t.length; cell++) {
+            int k = cell & -16;
+            int l = cell & 15;
+            joined[cell] = (t[k + l] + t[(-k & 127) + l] + t[k + (-l & 15)] - t[(-k & 127) + (-l & 15)]) / 2;
+        }
+        assertThat(joined).containsExactly(expected, within(1e-13));
     }
 
     /** From NumPy's rfftn and irfftn, and SciPy's dctn and dstn. */

@@ -88,6 +88,7 @@ class TwinTest {
             Shape shape = Shape.of(rows, 19).along(0);
             check(widest, 2 * shape.size(), Fft.of(shape)::plan);
             check(widest, shape.size(), Hartley.of(shape)::plan);
+            check(widest, shape.size(), Dct.of(shape)::plan);
         }
     }
 

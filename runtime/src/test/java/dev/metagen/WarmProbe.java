@@ -28,9 +28,12 @@ final class WarmProbe {
             calls.add(() -> Fft.of(n).forward(frame));
         }
         calls.add(Fft.of(8192).exercise());
+        float[] matrix = new float[2 * 540_000];
+        calls.add(() -> Fft.of(540_000).forward(matrix));
         Shape shape = Shape.of(32, 35);
         calls.add(Fft.of(shape).exercise());
         calls.add(RealFft.of(shape).exercise());
+        calls.add(Dct.of(shape).exercise());
         calls.add(Dct.of(shape, Dct.Type.IV).exercise());
         calls.add(Convolution.linear(shape, Shape.of(3, 3)).exercise());
         double[] source = new double[shape.size()];

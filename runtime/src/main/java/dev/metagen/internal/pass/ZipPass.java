@@ -25,7 +25,7 @@ public final class ZipPass<A> {
         run(true, re, reOffset, im, imOffset, pairs, offset);
     }
 
-    private void run(boolean apart, A re, int reOffset, A im, int imOffset, A pairs, int offset) {
+    public void run(boolean apart, A re, int reOffset, A im, int imOffset, A pairs, int offset) {
         Team<A> team = parts.team();
         if (team == null) {
             run(apart, re, reOffset, im, imOffset, pairs, offset, 0, parts.total());

@@ -41,10 +41,29 @@ public final class GridPlanner<A> {
 
     /** @param lines the engine for each length that is transformed */
     public Transform<A> real(Map<Integer, InPlaceTransform<A>> lines) {
+        return real(lines, new HashMap<>());
+    }
+
+    /** As {@link #real(Map)}, for a cosine transform of type II, or if transposed of type III. */
+    public Transform<A> dct(Map<Integer, InPlaceTransform<A>> lines, boolean transposed, boolean orthonormal) {
         Map<Integer, Transform<A>> byAxis = new HashMap<>();
         for (int axis : axes) {
-            Line<A> line = Line.real(lengths[axis], requireNonNull(lines.get(lengths[axis])));
-            byAxis.put(axis, strips.lines(line, Lengths.product(lengths, axis + 1)));
+            Transform<A> columns =
+                    strips.dct(lengths[axis], Lengths.product(lengths, axis + 1), transposed, orthonormal);
+            if (columns != null) {
+                byAxis.put(axis, columns);
+            }
+        }
+        return real(lines, byAxis);
+    }
+
+    /** @param byAxis has the axes that need no lines */
+    private Transform<A> real(Map<Integer, InPlaceTransform<A>> lines, Map<Integer, Transform<A>> byAxis) {
+        for (int axis : axes) {
+            if (!byAxis.containsKey(axis)) {
+                Line<A> line = Line.real(lengths[axis], requireNonNull(lines.get(lengths[axis])));
+                byAxis.put(axis, strips.lines(line, Lengths.product(lengths, axis + 1)));
+            }
         }
         return requireNonNull(joined(lengths, byAxis, 0, 1));
     }

@@ -11,6 +11,7 @@ final class MatrixPlanner {
     /** How many rows are transposed together: enough for runs that keep memory streaming. */
     private static final int BAND = 64;
 
+    /** So that a band stays a small part of the matrix. */
     private static final int FEWEST_BANDS = 8;
 
     /** A matrix with fewer rows or columns gains nothing. */

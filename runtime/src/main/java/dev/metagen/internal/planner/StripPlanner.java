@@ -1,6 +1,7 @@
 package dev.metagen.internal.planner;
 
 import dev.metagen.internal.engine.Transform;
+import dev.metagen.internal.grid.CosineStrips;
 import dev.metagen.internal.grid.GatheredStrips;
 import dev.metagen.internal.grid.Line;
 import dev.metagen.internal.grid.MixedRadixStrips;
@@ -9,6 +10,7 @@ import dev.metagen.internal.grid.TiledStrips;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.TileColumns;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses how the columns of a matrix are transformed, and how many at a time. */
 final class StripPlanner<A> {
@@ -32,11 +34,15 @@ final class StripPlanner<A> {
 
     private static final int MAX_ROWS = 8192;
 
-    // With fewer rows, a tile has too few stages to repay its copy. The stock has the stages for up to so many points
-    // in one.
+    /** With fewer rows, a tile has too few stages to repay its copy. */
     private static final int MIN_TILE_ROWS = 32;
+
+    // The stock has the stages for tiles of up to so many points.
     private static final int WIDE_TILE_POINTS = 1 << 15;
     private static final int MAX_TILE_POINTS = 1 << 17;
+
+    /** The passes of a cosine transform take real rows, and so many cells fill any vector. */
+    private static final int COSINE_COLUMNS = 16;
 
     private final Simd<A> simd;
 
@@ -70,16 +76,32 @@ final class StripPlanner<A> {
             int width = columns >= 2 * tile && n * 2 * tile <= WIDE_TILE_POINTS ? 2 * tile : tile;
             return new TiledStrips<>(simd, n, new MixedRadixStrips<>(simd, 0, n, columns, width, radices(n)));
         }
-        int bytes = 2 * simd.type().bytes();
-        int cached = Math.max(SHORT_RUN_BYTES, Math.min(LONGEST_RUN_BYTES, CACHED_BYTES / n)) / bytes;
-        int streaming = Math.min(STREAMING_RUN_BYTES / bytes, columns / ENOUGH_STRIPS);
-        int width = evenWidth(columns, Math.max(cached, streaming), Math.max(1, simd.cells(bits) / 2));
+        int width = passedWidth(n, columns, Math.max(1, simd.cells(bits) / 2));
         return new MixedRadixStrips<>(simd, bits, n, columns, width, radices(n));
+    }
+
+    /** Of type II, or if transposed of type III. Null if these columns are better copied to lines. */
+    @Nullable
+    Transform<A> dct(int n, int columns, boolean transposed, boolean orthonormal) {
+        int m = n / 2;
+        if (n % 2 == 1 || columns < COSINE_COLUMNS || !hasPasses(m)) {
+            return null;
+        }
+        int width = Math.min(columns, passedWidth(m, columns, COSINE_COLUMNS));
+        return new CosineStrips<>(simd, m, columns, width, transposed, orthonormal, fft(m, width));
     }
 
     Transform<A> splitFft(int n, int columns) {
         int width = copiedWidth(2 * n, 1, columns);
         return new SplitStrips<>(simd, n, columns, width, fft(n, width));
+    }
+
+    /** For passes over n complex rows. */
+    private int passedWidth(int n, int columns, int lanes) {
+        int bytes = 2 * simd.type().bytes();
+        int cached = Math.max(SHORT_RUN_BYTES, Math.min(LONGEST_RUN_BYTES, CACHED_BYTES / n)) / bytes;
+        int streaming = Math.min(STREAMING_RUN_BYTES / bytes, columns / ENOUGH_STRIPS);
+        return evenWidth(columns, Math.max(cached, streaming), lanes);
     }
 
     private int copiedWidth(int columnCells, int cellsInNumber, int columns) {

@@ -34,6 +34,17 @@ public final class UntangleTables {
         return table;
     }
 
+    /** The factors of {@link #forCosine}, with the three for each k together, and each repeated for every lane. */
+    public static <A> A forCosineStrips(CellType<A> type, int m, int lanes) {
+        A plain = forCosine(type, m);
+        A table = type.create(Cells.length(plain) * lanes);
+        for (int cell = 0; cell < Cells.length(table); cell++) {
+            int factor = cell / lanes;
+            Cells.move(plain, factor % 3 * (m / 2) + factor / 3, table, cell);
+        }
+        return table;
+    }
+
     /** Row im of t, and then rows re and im of -i t^5, where t = exp(-pi i k / 4m). */
     public static <A> A forCosine(CellType<A> type, int m) {
         int steps = m / 2;
