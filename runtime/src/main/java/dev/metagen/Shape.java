@@ -62,14 +62,13 @@ public final class Shape {
      */
     public Shape along(int... axes) {
         int[] own = axes.clone();
-        String range = product(lengths) + " has the axes 0 to " + (lengths.length - 1);
         if (own.length == 0) {
-            throw new IllegalArgumentException("Name at least 1 axis: " + range);
+            throw new IllegalArgumentException("Name at least 1 axis: " + range());
         }
         boolean[] named = new boolean[lengths.length];
         for (int axis : own) {
             if (axis < 0 || axis >= lengths.length) {
-                throw new IllegalArgumentException("There is no axis " + axis + ": " + range);
+                throw new IllegalArgumentException("There is no axis " + axis + ": " + range());
             }
             if (named[axis]) {
                 throw new IllegalArgumentException(
@@ -126,6 +125,10 @@ public final class Shape {
 
     <A> GridPlanner<A> planner(Simd<A> simd) {
         return new GridPlanner<>(simd, lengths, axes);
+    }
+
+    private String range() {
+        return product(lengths) + " has the axes 0 to " + (lengths.length - 1);
     }
 
     private static String product(int[] lengths) {

@@ -23,10 +23,7 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
 
     public DirectGridConvolver(Simd<A> simd, int[] signal, int[] filter) {
         int[] result = Rows.joined(signal, filter);
-        int axis = filter.length - 1;
-        while (axis > 0 && filter[axis] == 1) {
-            axis--;
-        }
+        int axis = rowAxis(filter);
         spacing = Lengths.product(signal, axis + 1);
         signalRows = new Rows(signal, result, axis);
         filterRows = new Rows(filter, result, axis);
@@ -36,6 +33,15 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
         taps = spacing == 1 && filter[axis] <= signalRow ? filter[axis] : 1;
         groups = filter[axis] / taps;
         line = new DirectConvolver<>(simd, signalRow, taps);
+    }
+
+    /** The axis on which a row starts: the last one on which the filter has several cells. */
+    public static int rowAxis(int[] filter) {
+        int axis = filter.length - 1;
+        while (axis > 0 && filter[axis] == 1) {
+            axis--;
+        }
+        return axis;
     }
 
     @Override

@@ -13,6 +13,7 @@ public final class FlattenedConvolver<A> implements Convolver<A> {
     private final int signalRow;
     private final int filterRow;
     private final int resultRow;
+    private final int paddedSignal;
     private final Convolver<A> linear;
 
     /** @param linear for the {@link #padded} lengths, with the filter as its own */
@@ -24,6 +25,7 @@ public final class FlattenedConvolver<A> implements Convolver<A> {
         signalRow = signal[last];
         filterRow = filter[last];
         resultRow = result[last];
+        paddedSignal = padded(signal, filter);
         this.linear = linear;
     }
 
@@ -57,13 +59,10 @@ public final class FlattenedConvolver<A> implements Convolver<A> {
 
     @Override
     public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
-        int from = BlockConvolver.noLaterThan(out, outOffset, signal, offset, signalRows.count() * signalRow, padded());
+        int from = BlockConvolver.noLaterThan(
+                out, outOffset, signal, offset, signalRows.count() * signalRow, paddedSignal);
         pad(signalRows, signalRow, signal, from, out, outOffset);
         linear.run(out, outOffset, prepared, at, out, outOffset, work);
-    }
-
-    private int padded() {
-        return signalRows.inResult(signalRows.count() - 1) * resultRow + signalRow;
     }
 
     /** The last row goes first, so that the rows can spread out in place. */

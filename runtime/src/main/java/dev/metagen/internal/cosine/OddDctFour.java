@@ -4,7 +4,7 @@ import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 
 /**
- * A cosine transform of type IV and any length. By the definitions, its bin k is bin 2k + 1 of the type II of the signal and n zeros.
+ * A cosine transform of type IV and odd length. By the definitions, its bin k is bin 2k + 1 of the type II of the signal and n zeros.
  *
  * @param doubled of type II and length 2n
  */

@@ -1,5 +1,7 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.convolution.DirectGridConvolver;
+import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.CombinePass;
 import dev.metagen.internal.pass.FirPass;
@@ -128,11 +130,8 @@ final class Costs {
 
     /** Each row of the one shape meets each row of the other. */
     static double directSums(Simd<?> simd, int[] signal, int[] filter) {
-        int axis = filter.length - 1;
-        int spacing = 1;
-        for (; axis > 0 && filter[axis] == 1; axis--) {
-            spacing *= signal[axis];
-        }
+        int axis = DirectGridConvolver.rowAxis(filter);
+        int spacing = Lengths.product(signal, axis + 1);
         double cost = spacing == 1 && filter[axis] <= signal[axis]
                 ? directSums(simd, signal[axis], filter[axis])
                 : filter[axis] * directSums(simd, signal[axis] * spacing, 1);
