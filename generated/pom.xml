@@ -35,6 +35,8 @@
             <kernel><transform>internal-kernel:fft</transform><sizes>17</sizes><type>double,float</type><norm>none</norm><algorithm>winograd</algorithm></kernel>
             <kernel><transform>internal-kernel:real-fft</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm></kernel>
             <kernel><transform>internal-kernel:hartley</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm><direction>forward</direction></kernel>
+            <kernel><transform>internal-kernel:haar</transform><sizes>1,2,4,8,16,32</sizes><type>double,float</type></kernel>
+            <kernel><transform>internal-kernel:slant</transform><sizes>1,2,4,8,16</sizes><type>double,float</type></kernel>
             <kernel><transform>internal-kernel:dct</transform><sizes>1..16,32,64</sizes><type>double,float</type><norm>none</norm></kernel>
             <!-- The passes from which the runtime composes longer ones. A size is a radix, or radix x count to fix the count. -->
             <kernel><transform>internal-pass:fft-whole</transform><sizes>4x4,8x4,8x8</sizes><type>double,float</type></kernel>
@@ -61,6 +63,10 @@
             <kernel><transform>internal-pass:multiply</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:twist</transform><type>double,float</type></kernel>
             <kernel><transform>internal-pass:fir</transform><sizes>1..8</sizes><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:haar-split</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:slant-turn</transform><type>double,float</type></kernel>
+            <kernel><transform>internal-pass:small-ntt</transform><sizes>2,4,4x1,4x4,4x16,4x64</sizes><type>long</type></kernel>
+            <kernel><transform>internal-pass:wide-ntt</transform><sizes>2,4,4x1,4x4,4x16,4x64</sizes><type>long</type></kernel>
             <kernel><transform>internal-pass:zip</transform><type>double,float</type></kernel>
           </kernels>
         </configuration>

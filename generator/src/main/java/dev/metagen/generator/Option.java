@@ -53,7 +53,7 @@ public enum Option {
     /** Pruning of outputs. */
     OUTPUTS(Scope.TRANSFORMS, "LIST", "The elements that forward computes. The others are unspecified."),
     /** The NTT's prime. */
-    MODULUS(Scope.TRANSFORMS, "P", "For ntt: a prime of up to 62 bits. Default: 998244353."),
+    MODULUS(Scope.TRANSFORMS, "P", "For ntt: a prime or an odd number, of up to 62 bits. Default: 998244353."),
     /** The NTT's root. */
     ROOT(Scope.TRANSFORMS, "W", "For ntt: a root of unity whose order is the size, or a multiple of it."),
     /** Overloads with a stride. */

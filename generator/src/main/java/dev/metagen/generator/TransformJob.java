@@ -75,7 +75,7 @@ final class TransformJob implements Job {
                 options.choice(Option.NORM, name + " on " + last.keyword(), recipe.norms(variant, last)),
                 sign(),
                 arrangement(),
-                transform == Transform.NTT ? new Modulus(options.number(Option.MODULUS, Modulus.DEFAULT)).prime() : 0,
+                transform == Transform.NTT ? new Modulus(options.number(Option.MODULUS, Modulus.DEFAULT)).value() : 0,
                 0,
                 false,
                 Form.STRAIGHT);
@@ -247,7 +247,11 @@ final class TransformJob implements Job {
             return pattern.sized(size, 0).in(forms.of(size));
         }
         Modulus modulus = new Modulus(pattern.modulus());
-        return pattern.sized(size, modulus.rootOfOrder(options.number(Option.ROOT, modulus.leastPrimitiveRoot()), n));
+        return pattern.sized(
+                size,
+                options.has(Option.ROOT)
+                        ? modulus.rootOfOrder(options.number(Option.ROOT, 0), n)
+                        : modulus.rootOfOrder(n));
     }
 
     private static void requireBelow(Option option, Indices indices, int elements, Size size) {

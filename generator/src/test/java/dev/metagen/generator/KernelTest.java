@@ -177,6 +177,45 @@ class KernelTest extends InWorkspace {
                 .isEqualTo(IntStream.range(0, 2000).mapToObj(transformed).toList());
     }
 
+    /** Modulo 85, the root 13 is 3 modulo 5 and 13 modulo 17. By default it is 47, which is 2 and 13. */
+    @ParameterizedTest
+    @CsvSource({
+        "--modulus 5 --root 2 --variant hartley, 0 3 4 0",
+        "--modulus 85 --root 13, 10 71 4 12",
+        "--modulus 85, 10 37 4 46",
+        "--modulus 25, 10 17 4 6"
+    })
+    void knownAnswersOfOtherNtts(String options, String expected) throws Exception {
+        work.generate("ntt --sizes 4 " + options);
+        ClassLoader classes = work.compile();
+        long[] data = {3, 1, 4, 2};
+        Workspace.call(classes, "kernels.Ntt4.forward", data);
+        assertThat(Arrays.stream(data).asDoubleStream().toArray()).isEqualTo(numbers(expected));
+        Workspace.call(classes, "kernels.Ntt4.inverse", data);
+        assertThat(data).containsExactly(3, 1, 4, 2);
+    }
+
+    /** Prime powers, many primes, and two large ones. A round trip holds only if the root suits each of them. */
+    @ParameterizedTest
+    @CsvSource({
+        "standard, 2, 9",
+        "standard, 6, 4459",
+        "hartley, 12, 1085617",
+        "hartley, 16, 83521",
+        "standard, 32, 2009731336725594113",
+        "hartley, 32, 2009731336725594113"
+    })
+    void anNttOfACompositeModulusHasAnInverse(String variant, int n, long modulus) throws Exception {
+        work.generate("ntt --variant " + variant + " --sizes " + n + " --modulus " + modulus);
+        ClassLoader classes = work.compile();
+        long[] signal = new Random(n).longs(n, 0, modulus).toArray();
+        long[] data = signal.clone();
+        Workspace.call(classes, "kernels.Ntt" + n + ".forward", data);
+        assertThat(data).isNotEqualTo(signal);
+        Workspace.call(classes, "kernels.Ntt" + n + ".inverse", data);
+        assertThat(data).isEqualTo(signal);
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {998_244_353, 4_611_686_018_326_724_609L})
     void anNttNeverDivides(long modulus) {

@@ -93,6 +93,8 @@ class MutationTest extends InWorkspace {
                 internal-pass:fft-spread-combine --sizes 2 | FftSpreadCombine2Twin256
                 internal-pass:real-spread-untangle | RealSpreadUntangleVector256
                 internal-pass:tile-stage --sizes 2x2 | TileStage2x2Scalar
+                internal-pass:small-ntt --sizes 4 --type long | SmallNtt4Scalar
+                internal-pass:wide-ntt --sizes 4x4 --type long | WideNtt4x4Scalar
                 internal-pass:fir --sizes 3 | Fir3Vector256
                 internal-pass:dct-untangle | DctUntangleVector256
                 Loops.java --method dct --sizes 4 --offset from,to | Loops4

@@ -40,6 +40,11 @@ class RoughHandlingTest extends InWorkspace {
     fft --sizes 8 --vector | only to split
     fft --sizes 8 --outputs 8 | has only 0..7
     ntt --sizes 8 --modulus 15 | prime
+    ntt --sizes 2 --modulus 34 | odd primes
+    ntt --sizes 8 --modulus 85 | each prime p
+    ntt --sizes 4 --modulus 85 --root 4 | modulo 5
+    ntt --sizes 4 --modulus 85 --root 5 | does not suit
+    ntt --sizes 6 --modulus 13 --variant hartley | multiples of 4
     hartley --sizes 8 --sign +1 | does not apply to hartley
     """)
     void badInputIsRefusedAndNothingIsWritten(String command, String message) {

@@ -18,7 +18,7 @@ public final class Descriptions {
         Transform transform = spec.transform();
         StringJoiner text = new StringJoiner("\n\n<p>");
         text.add("The " + Recipe.of(transform).title() + " of size " + spec.size()
-                + (transform.variants().size() > 1
+                + (transform.names(spec.variant())
                         ? ", variant " + spec.variant().keyword()
                         : "") + ".");
         text.add(

@@ -4,49 +4,93 @@ import dev.metagen.verifier.spec.InputException;
 import java.math.BigInteger;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
-/** A prime for the NTT, and its roots of unity. */
-public record Modulus(long prime) {
+/** A modulus for the NTT, and its roots of unity. */
+public final class Modulus {
     public static final long DEFAULT = 998_244_353;
     private static final int MAX_BITS = 62;
     private static final int CERTAINTY = 100;
 
-    public Modulus {
-        BigInteger number = BigInteger.valueOf(prime);
-        if (prime < 2 || number.bitLength() > MAX_BITS || !number.isProbablePrime(CERTAINTY)) {
-            throw new InputException("The modulus " + prime + " is not a prime of up to " + MAX_BITS
-                    + " bits. Choose one such as " + DEFAULT + ".");
+    private final long value;
+    private final Set<Long> primes;
+
+    public Modulus(long value) {
+        if (value < 2 || value >> MAX_BITS != 0 || (value > 2 && value % 2 == 0)) {
+            throw new InputException("The modulus " + value + " is not a prime, or a product of odd primes, of up to "
+                    + MAX_BITS + " bits. Choose one such as " + DEFAULT + ".");
         }
+        this.value = value;
+        primes = primeFactors(value);
     }
 
-    public long leastPrimitiveRoot() {
-        Set<Long> factors = primeFactors(prime - 1);
-        return LongStream.range(1, prime)
-                .filter(g -> factors.stream().allMatch(q -> power(g, (prime - 1) / q) != 1))
+    public long value() {
+        return value;
+    }
+
+    /** The longest transform. The others divide it. */
+    long longest() {
+        return primes.stream()
+                .map(p -> BigInteger.valueOf(p - 1))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .longValueExact();
+    }
+
+    /** Modulo each prime power, the power of that prime's least primitive root whose order is n. */
+    public long rootOfOrder(int n) {
+        return joined(Modulus::leastPrimitiveRoot, n);
+    }
+
+    /** Modulo each prime power, the power of {@code root} whose order is n. */
+    public long rootOfOrder(long root, int n) {
+        return joined(p -> root, n);
+    }
+
+    /** By the Chinese remainder theorem. */
+    private long joined(LongUnaryOperator rootOfPrime, int n) {
+        BigInteger sum = BigInteger.ZERO;
+        for (long p : primes) {
+            long part = p;
+            while (value / part % p == 0) {
+                part *= p;
+            }
+            BigInteger rest = BigInteger.valueOf(value / part);
+            sum = sum.add(BigInteger.valueOf(powerOfOrder(rootOfPrime.applyAsLong(p), n, p, part))
+                    .multiply(rest)
+                    .multiply(rest.modInverse(BigInteger.valueOf(part))));
+        }
+        return sum.mod(BigInteger.valueOf(value)).longValueExact();
+    }
+
+    /** @param part a power of the prime p */
+    private long powerOfOrder(long root, int n, long p, long part) {
+        long order = part / p * (p - 1);
+        for (long q : primeFactors(order)) {
+            while (order % q == 0 && power(root, order / q, part) == 1) {
+                order /= q;
+            }
+        }
+        if (root < 1 || root >= value || root % p == 0 || order % n != 0) {
+            throw new InputException("The root " + root + " does not suit size " + n + ". Give a number below " + value
+                    + " whose order" + (p == value ? "" : " modulo " + p) + " is a multiple of " + n
+                    + ", or leave the root out.");
+        }
+        return power(root, order / n, part);
+    }
+
+    private static long leastPrimitiveRoot(long p) {
+        Set<Long> factors = primeFactors(p - 1);
+        return LongStream.range(1, p)
+                .filter(g -> factors.stream().allMatch(q -> power(g, (p - 1) / q, p) != 1))
                 .findFirst()
                 .orElseThrow();
     }
 
-    /** The power of {@code root} whose order is n. */
-    public long rootOfOrder(long root, int n) {
-        long order = prime - 1;
-        for (long q : primeFactors(prime - 1)) {
-            while (order % q == 0 && power(root, order / q) == 1) {
-                order /= q;
-            }
-        }
-        if (root < 1 || root >= prime || order % n != 0) {
-            throw new InputException("The root " + root + " does not suit size " + n + ". Give a number below " + prime
-                    + " whose order is a multiple of " + n + ", or leave the root out.");
-        }
-        return power(root, order / n);
-    }
-
-    private long power(long base, long exponent) {
+    private static long power(long base, long exponent, long modulus) {
         return BigInteger.valueOf(base)
-                .modPow(BigInteger.valueOf(exponent), BigInteger.valueOf(prime))
+                .modPow(BigInteger.valueOf(exponent), BigInteger.valueOf(modulus))
                 .longValueExact();
     }
 

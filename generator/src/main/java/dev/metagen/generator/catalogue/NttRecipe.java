@@ -21,17 +21,19 @@ final class NttRecipe implements Recipe {
 
     @Override
     public List<Algorithm> algorithms(KernelSpec spec) {
+        long longest = spec.modulus() == 0 ? 1 : new Modulus(spec.modulus()).longest();
         return List.of(new Algorithm(
                 "MIXED_RADIX",
                 "Ntt",
-                n -> (spec.modulus() - 1) % n == 0
+                n -> longest % n == 0
+                        && (spec.variant() != Variant.HARTLEY || n % 4 == 0)
                         && (n <= 4 * MAX_PRIME_FACTOR || Factors.largest(n) <= MAX_PRIME_FACTOR)));
     }
 
     @Override
     public String lengths() {
-        return "divisors of modulus - 1 (past " + 4 * MAX_PRIME_FACTOR + ", with no prime factor over "
-                + MAX_PRIME_FACTOR + ")";
+        return "divisors of p - 1 for each prime p in the modulus (for hartley, multiples of 4; past "
+                + 4 * MAX_PRIME_FACTOR + ", with no prime factor over " + MAX_PRIME_FACTOR + ")";
     }
 
     @Override
@@ -56,8 +58,13 @@ final class NttRecipe implements Recipe {
 
     @Override
     public String formula(KernelSpec spec, Direction direction) {
-        return "y[k] = " + (spec.normHalves(direction) > 0 ? "n^-1 * " : "") + "sum over j of x[j] * " + spec.root()
-                + (direction == Direction.FORWARD ? "^(j*k)" : "^(-j*k)") + " mod " + spec.modulus()
+        boolean hartley = spec.variant() == Variant.HARTLEY;
+        return "y[k] = " + (spec.normHalves(direction) > 0 ? "n^-1 * " : "") + "sum over j of x[j] * "
+                + (hartley ? "cas(j*k)" : spec.root() + (direction == Direction.FORWARD ? "^(j*k)" : "^(-j*k)"))
+                + " mod " + spec.modulus()
+                + (hartley
+                        ? ",\nwith cas(t) = (w^t + w^-t) / 2 + (w^t - w^-t) / (2 * w^(n/4)) and w = " + spec.root()
+                        : "")
                 + ",\nfor x[j] from 0 to " + (spec.modulus() - 1);
     }
 
@@ -65,8 +72,8 @@ final class NttRecipe implements Recipe {
     public Script script(KernelSpec spec, Direction direction, String algorithm) {
         BigInteger p = BigInteger.valueOf(spec.modulus());
         BigInteger root = BigInteger.valueOf(spec.root());
-        String transform = algorithm + ".transform(x, " + (direction == Direction.FORWARD ? root : root.modInverse(p))
-                + "L, " + p + "L);";
+        String transform = algorithm + (spec.variant() == Variant.HARTLEY ? ".hartley(x, " : ".transform(x, ")
+                + (direction == Direction.FORWARD ? root : root.modInverse(p)) + "L, " + p + "L);";
         return Script.of(
                 spec.normHalves(direction) == 0
                         ? transform

@@ -12,6 +12,7 @@ import dev.metagen.generator.lanes.VectorGraph;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.verifier.pass.Body;
+import dev.metagen.verifier.pass.ModularPass;
 import dev.metagen.verifier.pass.Nest;
 import dev.metagen.verifier.pass.Operand;
 import dev.metagen.verifier.pass.Pass;
@@ -34,7 +35,7 @@ public final class PassGraphs {
     private static final int TABLE = 1;
 
     /** Statements of a reference loop, on the cells of one step. */
-    private record Stage(String statements, int sources, int table, int targets) {}
+    private record Stage(String statements, Primitive type, int sources, int table, int targets) {}
 
     private final Templates templates;
 
@@ -74,13 +75,17 @@ public final class PassGraphs {
 
     /** As {@link #step}, for statements that call other reference loops on the cells {@code x}. */
     public Graph step(String statements, int cells) {
-        return written.computeIfAbsent(new Stage(statements, cells, 0, cells), this::run);
+        return written.computeIfAbsent(new Stage(statements, Primitive.DOUBLE, cells, 0, cells), this::run);
     }
 
     /** Where each lane has a step of its own, the stages are optimized together. */
     private Graph wholeStep(Nest nest, Pass.Inverse inverse) {
         boolean fused = nest.shape().bits() > 0;
         Stage all = stage(nest, inverse, fused, templates.stages(nest.pass().name()), true, true);
+        if (nest.pass() instanceof ModularPass) {
+            // Its reductions are not linear, and the order of its sums keeps them in range.
+            return Optimizer.strictly(run(all));
+        }
         return optimized.computeIfAbsent(
                 List.of(all, inverse, fused),
                 key -> Optimizer.optimize(
@@ -123,16 +128,20 @@ public final class PassGraphs {
         int targets = nest.cells(Operand.Role.TARGET);
         int between = Math.max(sources, targets);
         String statements = "int sign = " + (inverse == Pass.Inverse.CONJUGATE ? 1 : -1) + "; boolean fused = "
-                + fused + ";"
+                + fused + "; boolean transposed = " + (inverse == Pass.Inverse.TRANSPOSE) + ";"
                 + calls.stream().map(Templates.Call::statement).collect(joining());
         return new Stage(
-                statements, first ? sources : between, nest.cells(Operand.Role.TABLE), last ? targets : between);
+                statements,
+                nest.pass() instanceof ModularPass ? Primitive.LONG : Primitive.DOUBLE,
+                first ? sources : between,
+                nest.cells(Operand.Role.TABLE),
+                last ? targets : between);
     }
 
     private Graph run(Stage stage) {
         int cells = Math.max(stage.sources, stage.targets);
         return templates
-                .inPlace(Script.of(stage.statements), Primitive.DOUBLE, cells, cells, stage.table, false)
+                .inPlace(Script.of(stage.statements), stage.type, cells, cells, stage.table, false)
                 .pruned(
                         cell -> cell.array() == TABLE || cell.index() < stage.sources,
                         cell -> cell.index() < stage.targets);

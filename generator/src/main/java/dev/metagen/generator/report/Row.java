@@ -46,8 +46,7 @@ public record Row(
     }
 
     String variant() {
-        return header.spec() instanceof KernelSpec spec
-                        && spec.transform().variants().size() > 1
+        return header.spec() instanceof KernelSpec spec && spec.transform().names(spec.variant())
                 ? spec.variant().keyword()
                 : "";
     }

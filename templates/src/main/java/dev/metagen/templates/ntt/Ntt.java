@@ -2,7 +2,7 @@ package dev.metagen.templates.ntt;
 
 import dev.metagen.templates.Factors;
 
-/** Mixed-radix transform mod a prime, by decimation in time. Values lie from 0 to p - 1. */
+/** Mixed-radix transform mod p, by decimation in time. Values lie from 0 to p - 1. */
 public final class Ntt {
     private Ntt() {}
 
@@ -14,6 +14,26 @@ public final class Ntt {
             powers[k] = Residue.of(k == 0 ? 1 : step.times(powers[k - 1].value()), p);
         }
         System.arraycopy(spectrum(x, 0, x.length, powers), 0, x, 0, x.length);
+    }
+
+    /** The Hartley transform, for a multiple of 4. Bin k is (1 - i) / 2 times bin k of the spectrum, plus (1 + i) / 2 times bin -k. */
+    public static void hartley(long[] x, long root, long p) {
+        transform(x, root, p);
+        Residue step = Residue.of(root, p);
+        Residue minus = Residue.of(p - 1, p);
+        long i = 1;
+        for (int k = 0; k < x.length / 4; k++) {
+            i = step.times(i);
+        }
+        Residue weight = Residue.of(Residue.of((p + 1) / 2, p).times(minus.addTo(1, i)), p);
+        Residue plus = Residue.of(1, p);
+        // Mix each bin with its mirror image.
+        for (int k = 1; k < x.length / 2; k++) {
+            long bin = x[k];
+            long share = weight.times(minus.addTo(bin, x[x.length - k]));
+            x[k] = plus.addTo(x[x.length - k], share);
+            x[x.length - k] = minus.addTo(bin, share);
+        }
     }
 
     public static void scale(long[] x, long factor, long p) {

@@ -3,8 +3,11 @@ package dev.metagen.verifier.check;
 import dev.metagen.verifier.definition.Matrix;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.math.Wide;
+import dev.metagen.verifier.pass.ModularPass;
+import dev.metagen.verifier.pass.Pass;
 import dev.metagen.verifier.pass.PassLayout;
 import dev.metagen.verifier.pass.Round;
+import dev.metagen.verifier.proof.Degrees;
 import dev.metagen.verifier.proof.PassProof;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Cells;
@@ -16,9 +19,9 @@ import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Routine;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows that one of the runtime's passes repeats one linear round. That round's formula meets every basis vector, and a
@@ -31,6 +34,7 @@ public final class PassCheck {
     private final PassLayout layout;
     private final Round round;
     private final Formula formula;
+    private final @Nullable ModularCheck modular;
 
     public PassCheck(Classes classes, Bytecode code, PassSpec spec, Routine routine) {
         Entry entry = spec.entries(routine).get(0);
@@ -39,12 +43,25 @@ public final class PassCheck {
         type = routine.type();
         layout = spec.layout(type);
         round = new Round(layout, spec.inversion(routine));
-        formula = Fault.blaming(name, () -> PassProof.read(code, entry, layout, round, type));
+        modular = spec.pass() instanceof ModularPass pass ? new ModularCheck(pass, round) : null;
+        formula = Fault.blaming(name, () -> {
+            Formula read = PassProof.read(code, entry, layout, round, type);
+            if (modular == null) {
+                Degrees.requireLinear(read, round.reads().size(), term -> false);
+            } else {
+                modular.prove(read, spec.inversion(routine) == Pass.Inverse.TRANSPOSE);
+            }
+            return read;
+        });
     }
 
     /** Returns the relative RMS error. */
     public double run() {
         PassSample sample = new PassSample(layout, round, type);
+        if (modular != null) {
+            modular.run(name, call, sample);
+            return 0;
+        }
         List<Subject> subjects = (layout.inPlace() ? Stream.of(true, false) : Stream.of(false))
                 .map(inPlace -> new Subject(name, type, signal -> sample.run(call, signal, inPlace)))
                 .toList();
@@ -52,12 +69,7 @@ public final class PassCheck {
             checkFormula();
             return new RealCheck(subjects, sample.inputs()).repeating(sample::expected);
         }
-        UnaryOperator<long[]> sums = signal -> Stream.of(sample.expected(LongStream.of(signal)
-                        .mapToObj(cell -> Wide.of((double) cell))
-                        .toArray(Wide[]::new)))
-                .mapToLong(sum -> (long) sum.high())
-                .toArray();
-        IntegerCheck.run(subjects, sample.inputs(), sums, Short.MIN_VALUE, Short.MAX_VALUE);
+        IntegerCheck.run(subjects, sample.inputs(), sample::expectedSums, Short.MIN_VALUE, Short.MAX_VALUE);
         return 0;
     }
 

@@ -25,6 +25,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** One call of a pass: two rounds of each open loop, a random table, and guard cells around every operand. */
@@ -61,6 +62,7 @@ final class PassSample {
     private final Role table;
     private final Role writes;
     private final double[] factors;
+    private final long[] tableCells;
     private final Map<String, String> overlay;
 
     PassSample(PassLayout layout, Round round, DataType type) {
@@ -80,6 +82,7 @@ final class PassSample {
         table = new Role(round.table());
         writes = new Role(round.writes());
         factors = randomTable(type, table.numbers.size());
+        tableCells = Cells.of(factors);
         overlay = layout.inPlace() ? overlay() : Map.of();
     }
 
@@ -88,6 +91,19 @@ final class PassSample {
         return DoubleStream.of(RealCheck.randomCells(new Random(cells), type, cells))
                 .map(cell -> cell / 2)
                 .toArray();
+    }
+
+    /** Replaces the random table. For each round, the caller fills in the factors that the definition gets, and the kernel's cells. */
+    void fillTable(BiConsumer<double[], long[]> ofRound) {
+        for (int[] places : table.byRound) {
+            double[] values = new double[places.length];
+            long[] cells = new long[places.length];
+            ofRound.accept(values, cells);
+            for (int i = 0; i < places.length; i++) {
+                factors[places[i]] = values[i];
+                tableCells[places[i]] = cells[i];
+            }
+        }
     }
 
     int inputs() {
@@ -112,6 +128,15 @@ final class PassSample {
         return results;
     }
 
+    /** As {@link #expected}, for small integers. */
+    long[] expectedSums(long[] signal) {
+        return Stream.of(expected(LongStream.of(signal)
+                        .mapToObj(cell -> Wide.of((double) cell))
+                        .toArray(Wide[]::new)))
+                .mapToLong(sum -> (long) sum.high())
+                .toArray();
+    }
+
     /** What the kernel gives. Any other change to its arrays is a {@link Fault}. */
     long[] run(Classes.Call kernel, long[] signal, boolean inPlace) {
         Map<String, String> replaced = inPlace ? overlay : Map.of();
@@ -127,7 +152,7 @@ final class PassSample {
         BiConsumer<List<Spot>, long[]> fill = (spots, cells) -> IntStream.range(0, cells.length)
                 .forEach(i -> array.apply(spots.get(i).array).guardWith(spots.get(i).index, cells[i]));
         fill.accept(reads.spots, signal);
-        fill.accept(table.spots, Cells.of(factors));
+        fill.accept(table.spots, tableCells);
         outputs.forEach(spot -> array.apply(spot.array).unguard(spot.index, spot.index + 1));
 
         kernel.with(layout.parameters().entrySet().stream()

@@ -100,21 +100,43 @@ public final class IntegerDefinitions {
         BigInteger p = BigInteger.valueOf(spec.modulus());
         BigInteger root = BigInteger.valueOf(spec.root()).modPow(BigInteger.valueOf(forward ? 1 : n - 1), p);
         BigInteger[] powers = new BigInteger[n];
-        powers[0] = divided ? BigInteger.valueOf(n).modPow(p.subtract(BigInteger.TWO), p) : BigInteger.ONE;
+        powers[0] = BigInteger.ONE;
         for (int k = 1; k < n; k++) {
             powers[k] = powers[k - 1].multiply(root).mod(p);
         }
+        BigInteger[] entries = spec.variant() == Variant.HARTLEY ? cas(powers, p) : powers;
+        BigInteger scale = divided ? inverse(BigInteger.valueOf(n), p) : BigInteger.ONE;
         return x -> {
             int[] nonzero = IntStream.range(0, n).filter(j -> x[j] != 0).toArray();
             long[] y = new long[n];
             for (int k = 0; k < n; k++) {
                 BigInteger sum = BigInteger.ZERO;
                 for (int j : nonzero) {
-                    sum = sum.add(BigInteger.valueOf(x[j]).multiply(powers[j * k % n]));
+                    sum = sum.add(BigInteger.valueOf(x[j]).multiply(entries[j * k % n]));
                 }
-                y[k] = sum.mod(p).longValueExact();
+                y[k] = sum.multiply(scale).mod(p).longValueExact();
             }
             return y;
         };
+    }
+
+    /** Cosine plus sine, where a quarter turn of the root stands for i. */
+    private static BigInteger[] cas(BigInteger[] powers, BigInteger p) {
+        int n = powers.length;
+        BigInteger half = inverse(BigInteger.TWO, p);
+        BigInteger overTwoI = inverse(powers[n / 4].shiftLeft(1), p);
+        return IntStream.range(0, n)
+                .mapToObj(k -> powers[k]
+                        .add(powers[(n - k) % n])
+                        .multiply(half)
+                        .add(powers[k].subtract(powers[(n - k) % n]).multiply(overTwoI)))
+                .toArray(BigInteger[]::new);
+    }
+
+    private static BigInteger inverse(BigInteger x, BigInteger modulus) {
+        if (!x.gcd(modulus).equals(BigInteger.ONE)) {
+            throw new InputException("No such kernel exists: " + x + " has no inverse modulo " + modulus + ".");
+        }
+        return x.modInverse(modulus);
     }
 }

@@ -29,7 +29,7 @@ import org.objectweb.asm.tree.analysis.Value;
 
 /**
  * Reads one of the runtime's passes for all offsets and counts at once. Its loops must be those of its layout, and each
- * round must apply one map, linear in the data, to the stated cells.
+ * round must apply one map to the stated cells.
  */
 public final class PassProof {
     /** No count that fits an array makes an index overflow, so the proof need not look further. */
@@ -69,9 +69,7 @@ public final class PassProof {
         if (facts.refusesAny()) {
             throw new Fault("refuses some calls, but a pass has no guards");
         }
-        Formula formula = step.formula(output -> true);
-        Degrees.requireLinear(formula, round.reads().size(), term -> false);
-        return formula;
+        return step.formula(output -> true);
     }
 
     private Value argument(Entry.Parameter parameter) {

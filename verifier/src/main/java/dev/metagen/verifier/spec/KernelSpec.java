@@ -165,7 +165,7 @@ public record KernelSpec(
     @Override
     public Fields fields() {
         Fields fields = new Fields().with("kind", KIND).with("transform", transform);
-        if (transform.variants().size() > 1) {
+        if (transform.names(variant)) {
             fields.with("variant", variant);
         }
         fields.with("size", size).with("norm", norm);
@@ -191,7 +191,7 @@ public record KernelSpec(
         Form form = fields.has("form") ? fields.keyword("form", Form.values()) : Form.STRAIGHT;
         KernelSpec spec = new KernelSpec(
                 transform,
-                transform.variants().size() > 1
+                fields.has("variant") || transform.names(Variant.STANDARD)
                         ? Keyword.parse("variant", fields.text("variant"), transform.variants())
                         : Variant.STANDARD,
                 Size.parse(fields.text("size"), form.maxPoints()),

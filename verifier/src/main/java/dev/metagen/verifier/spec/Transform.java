@@ -34,10 +34,16 @@ public enum Transform implements Keyword {
             case DCT, DST -> List.of(Variant.II, Variant.I, Variant.III, Variant.IV);
             case HAAR -> List.of(Variant.STANDARD, Variant.IN_PLACE, Variant.INTEGER);
             case SLANT -> List.of(Variant.NATURAL, Variant.SEQUENCY);
+            case NTT -> List.of(Variant.STANDARD, Variant.HARTLEY);
             case CONVOLUTION ->
                 List.of(Variant.CYCLIC, Variant.NEGACYCLIC, Variant.LINEAR, Variant.DYADIC, Variant.CORRELATION);
             default -> List.of(Variant.STANDARD);
         };
+    }
+
+    /** Whether headers and reports name this variant. They never name the only one, nor the standard NTT. */
+    public boolean names(Variant variant) {
+        return variants().size() > 1 && !(this == NTT && variant == Variant.STANDARD);
     }
 
     /** The default comes first. */

@@ -18,7 +18,8 @@ public enum Variant implements Keyword {
     NEGACYCLIC,
     LINEAR,
     CORRELATION,
-    GRAY;
+    GRAY,
+    HARTLEY;
 
     @Override
     public String keyword() {

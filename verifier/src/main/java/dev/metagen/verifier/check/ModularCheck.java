@@ -1,0 +1,97 @@
+package dev.metagen.verifier.check;
+
+import dev.metagen.verifier.formula.Formula;
+import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.verifier.math.Wide;
+import dev.metagen.verifier.pass.ModularPass;
+import dev.metagen.verifier.pass.Round;
+import dev.metagen.verifier.proof.LazyResidues;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.Fault;
+import dev.metagen.verifier.spec.DataType;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+
+/** Holds a round of a modular pass to its definition for all primes, twiddles and data, and runs a call of it for some. */
+final class ModularCheck {
+    private static final int MAX_TWIDDLE = 1 << 10;
+
+    private final ModularPass pass;
+    private final Round round;
+    private final int data;
+
+    ModularCheck(ModularPass pass, Round round) {
+        this.pass = pass;
+        this.round = round;
+        data = round.reads().size();
+    }
+
+    /** Polynomials of at most first degree in each symbol are equal if they agree wherever all symbols are 0 or 1. */
+    void prove(Formula formula, boolean transposed) {
+        List<Polynomial> results = LazyResidues.read(formula, pass, data, transposed);
+        if (results.stream()
+                .flatMap(result -> result.products().keySet().stream())
+                .anyMatch(product -> Set.copyOf(product).size() < product.size())) {
+            throw new Fault("multiplies by the same twiddle twice");
+        }
+        for (int corner = 0; corner < 1 << (2 * data - 1); corner++) {
+            Map<String, Long> values = new HashMap<>();
+            Wide[] cells = new Wide[data];
+            double[] table = new double[round.table().size()];
+            for (int symbol = 0; symbol < 2 * data - 1; symbol++) {
+                int bit = corner >> symbol & 1;
+                if (symbol < data) {
+                    cells[symbol] = Wide.of(bit);
+                } else {
+                    table[twiddleCell(symbol - data)] = bit;
+                }
+                values.put(LazyResidues.symbol(symbol < data ? symbol : data + twiddleCell(symbol - data)), (long) bit);
+            }
+            Wide[] expected = round.apply(cells, table);
+            for (int output = 0; output < data; output++) {
+                if (results.get(output).value(values) != (long) expected[output].high()) {
+                    throw new Fault(
+                            "computes " + results.get(output) + " as output " + output + ", against its definition");
+                }
+            }
+        }
+    }
+
+    /** Data and twiddles are small, so that the definition is exact. */
+    void run(String name, Classes.Call call, PassSample sample) {
+        BigInteger p = pass.largestPrime();
+        Random random = new Random(Subject.SEED);
+        sample.fillTable((factors, cells) -> {
+            System.arraycopy(pass.constants(p), 0, cells, 0, pass.constantCells());
+            for (int twiddle = 0; twiddle < data - 1; twiddle++) {
+                int w = random.nextInt(-MAX_TWIDDLE, MAX_TWIDDLE);
+                factors[twiddleCell(twiddle)] = w;
+                System.arraycopy(
+                        pass.twiddle(BigInteger.valueOf(w).mod(p), p),
+                        0,
+                        cells,
+                        twiddleCell(twiddle),
+                        pass.twiddleCells());
+            }
+        });
+        UnaryOperator<long[]> reduced = cells -> LongStream.of(cells)
+                .map(cell -> Math.floorMod(cell, p.longValue()))
+                .toArray();
+        IntegerCheck.run(
+                List.of(new Subject(name, DataType.LONG, signal -> reduced.apply(sample.run(call, signal, false)))),
+                sample.inputs(),
+                signal -> reduced.apply(sample.expectedSums(signal)),
+                Short.MIN_VALUE,
+                Short.MAX_VALUE);
+    }
+
+    private int twiddleCell(int twiddle) {
+        return pass.constantCells() + twiddle * pass.twiddleCells();
+    }
+}
