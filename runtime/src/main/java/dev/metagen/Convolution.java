@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A plan takes direct sums or FFTs, whichever is faster. Through an FFT, the rounding error of large values and any NaN reach
  * outputs that they have no term in. {@link #direct} rules that out.
  */
+@SuppressWarnings("serial")
 public final class Convolution extends Plan {
     private final ConvolutionForm form;
     private final @Nullable KeptOperand kept;
@@ -233,5 +234,9 @@ public final class Convolution extends Plan {
             dismiss();
             work.giveBack();
         }
+    }
+
+    private Object writeReplace() {
+        return form.serialForm(kept == null ? null : kept.copy());
     }
 }

@@ -87,6 +87,16 @@ final class ConvolutionForm {
         return new ConvolutionForm(kind, aLength, bLength, weight, shapes, direct, true);
     }
 
+    /** @param b the operand that is kept */
+    Object serialForm(double @Nullable [] b) {
+        Object first = shapes.isEmpty() ? (Object) aLength : shapes.get(0);
+        Object second = kind == WEIGHTED ? (Object) weight : shapes.isEmpty() ? (Object) bLength : shapes.get(1);
+        String factory = List.of("linear", "weighted", "dyadic", "correlation").get(kind);
+        Object form = SerialForm.of("Convolution." + factory, first, second);
+        form = direct ? SerialForm.of("Convolution.direct", form) : form;
+        return b == null ? form : SerialForm.of("Convolution.with", form, b);
+    }
+
     <A> Convolver<A> plan(Simd<A> simd) {
         ConvolutionPlanner<A> planner = new ConvolutionPlanner<>(simd, direct, keepsB);
         return switch (kind) {

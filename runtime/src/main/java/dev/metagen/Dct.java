@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The cosine transforms, as in SciPy. Types II and III are each other's inverses, and types I and IV their own. Plans behave as
  * {@link Fft}'s do.
  */
+@SuppressWarnings("serial")
 public final class Dct extends TrigonometricPlan {
     /** Which sum {@code forward} takes. */
     public enum Type {
@@ -76,5 +77,9 @@ public final class Dct extends TrigonometricPlan {
     /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
     public Dct using(ForkJoinPool pool) {
         return new Dct(this, pool);
+    }
+
+    private Object writeReplace() {
+        return SerialForm.of("Dct", extent(), Type.values()[type - 1], norm);
     }
 }

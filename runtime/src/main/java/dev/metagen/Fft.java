@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Plans are immutable and safe from many threads, and allocate nothing once warm. An array that is too short gives an
  * {@link IllegalArgumentException} before anything is written.
  */
+@SuppressWarnings("serial")
 public final class Fft extends InPlacePlan {
     /** By {@link CellType#index}. Threads may each build one, which is harmless: its fields are final. */
     private final @Nullable SplitTransform<?>[] splitLayouts;
@@ -184,5 +185,9 @@ public final class Fft extends InPlacePlan {
             splitLayouts[type.index()] = split;
         }
         return (SplitTransform<A>) split;
+    }
+
+    private Object writeReplace() {
+        return SerialForm.of("Fft", extent(), norm);
     }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /** The Hartley transform of n real samples: y[k] is the sum of x[j] (cos + sin)(2 pi j k / n). Plans behave as {@link Fft}'s do. */
+@SuppressWarnings("serial")
 public final class Hartley extends InPlacePlan {
     private Hartley(int n, @Nullable Shape shape, Norm norm) {
         super(n, shape, n, norm, shape == null ? n : shape.gain(1, 0));
@@ -49,5 +50,9 @@ public final class Hartley extends InPlacePlan {
     @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
         return new RealPlanner<>(simd).hartley(length);
+    }
+
+    private Object writeReplace() {
+        return SerialForm.of("Hartley", extent(), norm);
     }
 }

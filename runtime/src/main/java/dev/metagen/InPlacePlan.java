@@ -16,7 +16,10 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /** A plan that transforms one array in place, or into another of the same size. */
+@SuppressWarnings("serial")
 abstract class InPlacePlan extends Plan {
+    final Norm norm;
+
     private final int cells;
     private final double forwardFactor;
     private final double inverseFactor;
@@ -24,6 +27,7 @@ abstract class InPlacePlan extends Plan {
     /** @param gain of an unscaled round trip */
     InPlacePlan(int n, @Nullable Shape shape, int cells, Norm norm, double gain) {
         super(n, shape);
+        this.norm = norm;
         this.cells = cells;
         forwardFactor = norm.factor(false, gain);
         inverseFactor = norm.factor(true, gain);
@@ -31,6 +35,7 @@ abstract class InPlacePlan extends Plan {
 
     InPlacePlan(InPlacePlan plan, ForkJoinPool pool) {
         super(plan, requireNonNull(pool, "pool"));
+        norm = plan.norm;
         cells = plan.cells;
         forwardFactor = plan.forwardFactor;
         inverseFactor = plan.inverseFactor;
@@ -114,6 +119,16 @@ abstract class InPlacePlan extends Plan {
     /** As {@link #inverseInto(float[], float[])}, with each array from its offset on. */
     public void inverseInto(float[] source, int sourceOffset, float[] target, int targetOffset) {
         runInto(CellType.FLOAT, true, source, sourceOffset, target, targetOffset);
+    }
+
+    final void requirePowersOfTwo() {
+        if (shape == null) {
+            Bounds.powerOfTwo("The size", n);
+        } else {
+            for (int axis : shape.axes) {
+                Bounds.powerOfTwo("The length of axis " + axis, shape.transformed(axis));
+            }
+        }
     }
 
     /** The engine for one line of this length. */

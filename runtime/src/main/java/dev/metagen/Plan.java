@@ -10,6 +10,9 @@ import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.threads.Team;
 import dev.metagen.internal.warm.WarmUp;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What all plans share. An engine is built when its array type is first used. Public methods here and in subclasses are not
  * final, since reflection reaches them only through the bridges that javac then adds to the public classes.
+ *
+ * <p>Each public class declares its own {@code writeReplace}, since Flink looks no further. It returns a {@link SerialForm}.
  */
-abstract class Plan {
+@SuppressWarnings("serial")
+abstract class Plan implements Serializable {
     final int n;
 
     /** Null for a plan that was made from a length. */
@@ -58,13 +64,16 @@ abstract class Plan {
 
     /** Says which kernels and which back end are in use, and why. The wording may change between releases. */
     public String describe() {
-        return this + " on the " + Backend.current() + "\n  double: "
-                + engine(CellType.DOUBLE).engine() + "\n  float: "
-                + engine(CellType.FLOAT).engine();
+        StringBuilder text = new StringBuilder(this + " on the " + Backend.current());
+        for (CellType<?> type : types()) {
+            text.append("\n  " + type.arrayClass().getComponentType() + ": "
+                    + engine(type).engine());
+        }
+        return text.toString();
     }
 
     /**
-     * Runs this plan on dummy data, in double and in float, until the JIT has compiled it. Returns when it runs at full speed,
+     * Runs this plan on dummy data, of each type that it takes, until the JIT has compiled it. Returns when it runs at full speed,
      * or after 10 seconds and one more round of calls.
      */
     public void warmUp() {
@@ -112,9 +121,28 @@ abstract class Plan {
         }
     }
 
+    /** The points of the longest array that a call takes. */
+    int points() {
+        return n;
+    }
+
     /** A point has at most two cells. */
     private boolean isShared() {
-        return pool != null && n >= Team.MIN_CELLS / 2;
+        return pool != null && points() >= Team.MIN_CELLS / 2;
+    }
+
+    /** The shape or the length that it was made from. */
+    final Object extent() {
+        return shape == null ? (Object) n : shape;
+    }
+
+    private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+        throw SerialForm.bypassed();
+    }
+
+    @SuppressWarnings("UnusedMethod")
+    private void readObjectNoData() throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 
     @SuppressWarnings("unchecked")
@@ -134,6 +162,6 @@ abstract class Plan {
 
     @Override
     public final String toString() {
-        return getClass().getSimpleName() + "(" + (shape == null ? Integer.toString(n) : shape.toString()) + ")";
+        return getClass().getSimpleName() + "(" + extent() + ")";
     }
 }

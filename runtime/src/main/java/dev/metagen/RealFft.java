@@ -19,14 +19,17 @@ import org.jspecify.annotations.Nullable;
  * interleaved cells. Each direction leaves its input alone, and the two ranges must not overlap. The inverse ignores the
  * imaginary parts that a real signal cannot have. Plans behave as {@link Fft}'s do.
  */
+@SuppressWarnings("serial")
 public final class RealFft extends Plan {
     private final int bins;
+    private final Norm norm;
     private final double gain;
     private final double forwardFactor;
     private final double inverseFactor;
 
     private RealFft(int n, @Nullable Shape shape, Norm norm) {
         super(n, shape);
+        this.norm = norm;
         bins = shape == null ? 2 * (n / 2 + 1) : spectrumCells(shape);
         gain = shape == null ? n : shape.gain(1, 0);
         forwardFactor = norm.factor(false, gain);
@@ -35,6 +38,7 @@ public final class RealFft extends Plan {
 
     private RealFft(RealFft plan, ForkJoinPool pool) {
         super(plan, requireNonNull(pool, "pool"));
+        norm = plan.norm;
         bins = plan.bins;
         gain = plan.gain;
         forwardFactor = plan.forwardFactor;
@@ -155,5 +159,9 @@ public final class RealFft extends Plan {
             dismiss();
             PooledEngine.giveBack(work);
         }
+    }
+
+    private Object writeReplace() {
+        return SerialForm.of("RealFft", extent(), norm);
     }
 }

@@ -3,6 +3,9 @@ package dev.metagen;
 import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.planner.GridPlanner;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.StringJoiner;
@@ -10,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lengths of a row-major array of any rank, and the axes along which to transform it. The last axis is the one whose elements
- * lie side by side, as in C and NumPy. A complex element counts as one. A transformed axis has up to 2^26 elements. Shapes are immutable.
+ * lie side by side, as in C and NumPy. A complex element counts as one. A transformed axis has up to 2^26 elements. Shapes are immutable and serializable.
  *
  * <pre>
  * Shape.of(480, 640)              // an image
@@ -18,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Shape.of(44100, 2).along(0)     // two interleaved channels
  * </pre>
  */
-public final class Shape {
+@SuppressWarnings("serial")
+public final class Shape implements Serializable {
     /** The workspace of one line, up to twenty times its length, must fit an array. */
     private static final int MAX_TRANSFORMED = 1 << 26;
 
@@ -105,13 +109,18 @@ public final class Shape {
     double gain(int factor, int more) {
         double gain = 1;
         for (int axis : axes) {
-            if (lengths[axis] > MAX_TRANSFORMED) {
-                throw new IllegalArgumentException("A transformed axis has at most " + MAX_TRANSFORMED
-                        + " elements, but axis " + axis + " of " + product(lengths) + " has " + lengths[axis]);
-            }
-            gain *= (double) factor * (lengths[axis] + more);
+            gain *= (double) factor * (transformed(axis) + more);
         }
         return gain;
+    }
+
+    /** The length of an axis that is to be transformed. */
+    int transformed(int axis) {
+        if (lengths[axis] > MAX_TRANSFORMED) {
+            throw new IllegalArgumentException("A transformed axis has at most " + MAX_TRANSFORMED
+                    + " elements, but axis " + axis + " of " + product(lengths) + " has " + lengths[axis]);
+        }
+        return lengths[axis];
     }
 
     boolean transforms(int axis) {
@@ -137,6 +146,14 @@ public final class Shape {
             text.add(Integer.toString(length));
         }
         return text.toString();
+    }
+
+    private Object writeReplace() {
+        return SerialForm.of("Shape", lengths.clone(), axes.clone());
+    }
+
+    private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 
     @Override

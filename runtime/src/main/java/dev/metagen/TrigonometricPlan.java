@@ -7,10 +7,11 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /** What the cosine and the sine transforms share. */
+@SuppressWarnings("serial")
 abstract class TrigonometricPlan extends InPlacePlan {
     private final boolean sine;
     /** From 1 to 4. */
-    private final int type;
+    final int type;
 
     private final boolean orthonormal;
 

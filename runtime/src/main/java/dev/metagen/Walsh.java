@@ -1,10 +1,10 @@
 package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
-import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.walsh.GrayWalsh;
 import dev.metagen.internal.walsh.NaturalWalsh;
 import dev.metagen.internal.walsh.ReorderedWalsh;
 import java.util.List;
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The Walsh-Hadamard transform, for lengths that are powers of two. Integer sums wrap as in Java, and are divided by n at
  * the end where the norm asks for it. Plans behave as {@link Fft}'s do.
  */
+@SuppressWarnings("serial")
 public final class Walsh extends InPlacePlan {
     /** The order of the outputs. */
     public enum Order {
@@ -23,29 +24,22 @@ public final class Walsh extends InPlacePlan {
         /** Output k is the natural one whose index has the bits of k in reverse. */
         DYADIC,
         /** Output k belongs to the Walsh function that changes sign k times. */
-        SEQUENCY
+        SEQUENCY,
+        /** For blocks of n, n / 2, ... 2 cells in turn, each pair (u, v) that lies mirrored in its block becomes (u + v, u - v). */
+        GRAY
     }
 
     private final Order order;
-    private final Norm norm;
 
     private Walsh(int n, @Nullable Shape shape, Order order, Norm norm) {
         super(n, shape, n, norm, shape == null ? n : shape.gain(1, 0));
-        if (shape == null) {
-            Bounds.powerOfTwo("The size", n);
-        } else {
-            for (int axis : shape.axes) {
-                Bounds.powerOfTwo("The length of axis " + axis, shape.lengths[axis]);
-            }
-        }
+        requirePowersOfTwo();
         this.order = order;
-        this.norm = norm;
     }
 
     private Walsh(Walsh plan, ForkJoinPool pool) {
         super(plan, pool);
         order = plan.order;
-        norm = plan.norm;
     }
 
     /** The plan for a power of two up to 2^24, in natural order, whose inverse undoes it exactly. */
@@ -182,6 +176,9 @@ public final class Walsh extends InPlacePlan {
     @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
         InPlaceTransform<A> natural = new NaturalWalsh<>(simd, length);
+        if (order == Order.GRAY) {
+            return new GrayWalsh<>(length, natural);
+        }
         return order == Order.NATURAL ? natural : new ReorderedWalsh<>(length, order == Order.SEQUENCY, natural);
     }
 
@@ -198,5 +195,9 @@ public final class Walsh extends InPlacePlan {
                     "Integers cannot be scaled by Norm.ORTHO. Use another norm, or floating-point data");
         }
         return integers;
+    }
+
+    private Object writeReplace() {
+        return SerialForm.of("Walsh", extent(), order, norm);
     }
 }

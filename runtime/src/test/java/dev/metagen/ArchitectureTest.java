@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -22,7 +23,7 @@ class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = Stream.concat(
                     Stream.of(
-                                    "jvm memory threads warm table pass engine complex real cosine walsh convolution grid planner"
+                                    "jvm memory threads warm table pass engine complex real cosine walsh convolution chirp modular grid planner files"
                                             .split(" "))
                             .map(name -> API + ".internal." + name),
                     Stream.of(API))
@@ -50,9 +51,16 @@ class ArchitectureTest {
         Map<String, Long> files = CLASSES.stream()
                 .filter(JavaClass::isTopLevelClass)
                 .collect(groupingBy(JavaClass::getPackageName, counting()));
-        assertThat(files)
-                .containsOnlyKeys(ORDER)
-                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MAX_FILES));
+        assertThat(files).containsOnlyKeys(ORDER);
+        // Users' classes must share one package, so only the others count there.
+        files.put(
+                API,
+                CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getPackageName().equals(API))
+                        .filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .count());
+        assertThat(files).allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MAX_FILES));
     }
 
     /** An engine that named its array type would need a twin for the other. */

@@ -111,6 +111,26 @@ class ForkedJvmTest {
     }
 
     @Test
+    void aFileIsTransformedInAQuarterOfItsSize() throws Exception {
+        assertThat(probe(JDK, "-Xmx16m", "file")).contains("Fft(1024)");
+    }
+
+    @Tag("exhaustive")
+    @Test
+    void twoGigabytesAreTransformedInASmallHeap() throws Exception {
+        assertThat(probe(JDK, "-Xmx256m", "largeFile")).contains("Fft(1024)");
+    }
+
+    @Test
+    void anFftLoadsNoOtherTransform() throws Exception {
+        assertThat(probe(JDK, "-verbose:class", "fft").lines().filter(line -> line.contains(" dev.metagen.")))
+                .anyMatch(line -> line.contains("FftPlanner"))
+                .noneMatch(
+                        line -> line.matches(
+                                ".*(Haar|Slant|Walsh|Chirp|Spiral|Ntt|Convol|SerialForm|\\.modular\\.|\\.files\\.).* source.*"));
+    }
+
+    @Test
     void aShortProgramRunsNoVectorCode() throws Exception {
         assumeTrue(Backend.current().bits() > 0);
         assertThat(probe(JDK, VECTORS + "-verbose:class", "short"))

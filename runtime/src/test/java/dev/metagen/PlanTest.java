@@ -144,7 +144,18 @@ class PlanTest {
     @Test
     void thePublicMethodsAreOpenToReflectionFromOtherPackages() {
         for (Class<?> plan : List.of(
-                Fft.class, RealFft.class, Hartley.class, Walsh.class, Dct.class, Dst.class, Convolution.class)) {
+                Fft.class,
+                RealFft.class,
+                Hartley.class,
+                Walsh.class,
+                Dct.class,
+                Dst.class,
+                Convolution.class,
+                Haar.class,
+                Slant.class,
+                ChirpZ.class,
+                Ntt.class,
+                ExactConvolution.class)) {
             assertThat(plan.getMethods())
                     .filteredOn(method -> !method.getName().equals("toString"))
                     .allMatch(

@@ -27,6 +27,9 @@ final class Probe {
                 case "short" -> WarmProbe.shortProgram();
                 case "use" -> WarmProbe.switchByUse();
                 case "warmUp" -> WarmProbe.warmUpBesideUse();
+                case "fft" -> Fft.of(1000).forward(new double[2000]);
+                case "file" -> FileProbe.spectrum(1 << 22);
+                case "largeFile" -> FileProbe.spectrum(1 << 27);
                 case "heap" -> heap();
                 case "lengths" ->
                     IntStream.range(0, 3000).forEach(i -> Hartley.of(2000 + i).forward(new float[5000]));

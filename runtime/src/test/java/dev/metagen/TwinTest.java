@@ -78,6 +78,8 @@ class TwinTest {
         }
         for (int n = 8; n <= 1 << 14; n *= 2) {
             check(widest, n, Walsh.of(n)::plan);
+            check(widest, n, Haar.of(n)::plan);
+            check(widest, n, Slant.of(n)::plan);
         }
     }
 

@@ -42,6 +42,7 @@ class WalshTest {
     @Test
     void theLongestLengths() {
         IntStream.rangeClosed(18, 24).forEach(m -> check(Walsh.Order.NATURAL, m, List.of(double.class, int.class)));
+        check(Walsh.Order.GRAY, 24, List.of(int.class));
     }
 
     private static void check(Walsh.Order order, int m, List<Class<?>> types) {
@@ -51,17 +52,13 @@ class WalshTest {
         int[] bins = n <= 512
                 ? IntStream.range(0, n).toArray()
                 : random.ints(24, 0, n).toArray();
+        int[] folded = order == Walsh.Order.GRAY ? fold(x) : x;
         for (Class<?> type : types) {
             Object data = Array.newInstance(type, n + 1);
             IntStream.range(0, n).forEach(j -> Array.setInt(data, j + 1, x[j]));
             Family.call(Walsh.of(n, order), "forward", data, 1);
             for (int k : bins) {
-                int row = order == Walsh.Order.NATURAL
-                        ? k
-                        : Integer.reverse(order == Walsh.Order.DYADIC ? k : k ^ (k >> 1)) >>> (32 - m);
-                int sum = IntStream.range(0, n)
-                        .map(j -> Integer.bitCount(j & row) % 2 == 0 ? x[j] : -x[j])
-                        .sum();
+                int sum = order == Walsh.Order.GRAY ? folded[k] : sum(order, m, x, k);
                 assertThat(Array.getDouble(data, k + 1))
                         .as("bin %d of %d in %s", k, n, type)
                         .isEqualTo(sum, within(0.0));
@@ -71,6 +68,34 @@ class WalshTest {
                     .as("inverse of %d in %s", n, type)
                     .isTrue();
         }
+    }
+
+    private static int sum(Walsh.Order order, int m, int[] x, int k) {
+        int row = order == Walsh.Order.NATURAL
+                ? k
+                : Integer.reverse(order == Walsh.Order.DYADIC ? k : k ^ (k >> 1)) >>> (32 - m);
+        return IntStream.range(0, x.length)
+                .map(j -> Integer.bitCount(j & row) % 2 == 0 ? x[j] : -x[j])
+                .sum();
+    }
+
+    private static int[] fold(int[] signal) {
+        int[] x = signal;
+        for (int width = x.length; width >= 2; width /= 2) {
+            int[] last = x;
+            int mask = width - 1;
+            x = IntStream.range(0, x.length)
+                    .map(j -> last[j ^ mask] + (j < (j ^ mask) ? last[j] : -last[j]))
+                    .toArray();
+        }
+        return x;
+    }
+
+    @Test
+    void grayOrderHasItsKnownAnswer() {
+        double[] data = {3, 1, 4, 2};
+        Walsh.of(4, Walsh.Order.GRAY).forward(data);
+        assertThat(data).isEqualTo(new double[] {10, 0, -2, -4});
     }
 
     @Test

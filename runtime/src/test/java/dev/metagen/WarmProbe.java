@@ -41,6 +41,13 @@ final class WarmProbe {
         calls.add(() -> Dst.of(shape, Dst.Type.I).forwardInto(source, target));
         calls.add(Convolution.linear(300, 11).exercise());
         calls.add(Convolution.linear(2000, 100).with(new double[100]).exercise());
+        calls.add(Walsh.of(64, Walsh.Order.GRAY).exercise());
+        calls.add(Haar.of(256).exercise());
+        calls.add(Slant.of(256).exercise());
+        calls.add(ChirpZ.zoom(100, 29, 0.1, 0.01).exercise());
+        calls.add(ChirpZ.of(20, 20, 0.9, 0.1, 1, 0).exercise());
+        calls.add(Ntt.of(128, 998_244_353).exercise());
+        calls.add(ExactConvolution.modular(40, 30, 1_000_000_007).exercise());
         Runnable[] each = calls.toArray(Runnable[]::new);
         requireNoAllocationOnceWarm(() -> {
             for (Runnable call : each) {

@@ -22,6 +22,10 @@ public final class KeptOperand {
         return new KeptOperand(cells, 0, cells.length);
     }
 
+    public double[] copy() {
+        return cells.clone();
+    }
+
     /** Where the engine's filter is the other operand, this one is its signal, and there is nothing to prepare. */
     public <A> void convolve(CellType<A> type, Convolver<A> engine, A other, int offset, A out, int outOffset, A work) {
         boolean isFilter = engine.filterLength() == cells.length;

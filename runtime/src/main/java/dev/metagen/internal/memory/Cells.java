@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The little work that engines do between the kernels, on an array of any {@link CellType}. The JIT moves the tests of the
- * type out of loops. Only {@link #length}, {@link #move}, {@link #copy} and {@link #scale} take integers.
+ * type out of loops. Only {@link #length}, {@link #move}, {@link #moveNegated}, {@link #copy} and {@link #scale} take integers.
  */
 public final class Cells {
     private Cells() {}
@@ -44,6 +44,21 @@ public final class Cells {
             set(dst, to, get(src, from));
         } else {
             setInteger(dst, to, getInteger(src, from));
+        }
+    }
+
+    /** It subtracts from 0, so that a sum which cancels stays +0. */
+    public static <A> void moveNegated(A src, int from, A dst, int to) {
+        if (src instanceof double[] || src instanceof float[]) {
+            set(dst, to, 0 - get(src, from));
+        } else {
+            setInteger(dst, to, -getInteger(src, from));
+        }
+    }
+
+    public static <A> void add(A src, int from, A dst, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            set(dst, to + i, get(dst, to + i) + get(src, from + i));
         }
     }
 

@@ -107,7 +107,7 @@ public final class FftPlanner<A> {
     }
 
     /** The cheapest of some smooth lengths from this one on, and at most an eighth longer, since that takes memory. */
-    int fastLengthFrom(int least) {
+    public int fastLengthFrom(int least) {
         int best = 0;
         double lowest = Double.POSITIVE_INFINITY;
         for (int odd : ODD_PARTS) {

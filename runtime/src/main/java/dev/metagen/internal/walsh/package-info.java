@@ -1,4 +1,4 @@
-/** The engines of the Walsh transform. */
+/** The engines of the Walsh transform, and of its relatives Haar and slant. */
 @NullMarked
 package dev.metagen.internal.walsh;
 

@@ -1,0 +1,50 @@
+package dev.metagen;
+
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.PlanCache;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.walsh.KernelSlant;
+import dev.metagen.internal.walsh.TurnedSlant;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+
+/** The orthonormal slant transform, in natural order. Plans behave as {@link Fft}'s do. */
+@SuppressWarnings("serial")
+public final class Slant extends InPlacePlan {
+    private Slant(int n, @Nullable Shape shape) {
+        super(n, shape, n, Norm.ORTHO, 1);
+        requirePowersOfTwo();
+    }
+
+    private Slant(Slant plan, ForkJoinPool pool) {
+        super(plan, pool);
+    }
+
+    /** The plan for a power of two up to 2^24. */
+    public static Slant of(int n) {
+        long key = PlanCache.key(n, 0);
+        Slant known = PlanCache.find(Slant.class, key);
+        return known != null ? known : PlanCache.add(Slant.class, key, new Slant(n, null));
+    }
+
+    /** The plan that transforms along each axis of a shape in turn. Only those axes need be powers of two. */
+    public static Slant of(Shape shape) {
+        long key = PlanCache.key(shape, 0);
+        Slant known = PlanCache.find(Slant.class, key, shape);
+        return known != null ? known : PlanCache.add(Slant.class, key, shape, new Slant(shape.size(), shape));
+    }
+
+    /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    public Slant using(ForkJoinPool pool) {
+        return new Slant(this, pool);
+    }
+
+    @Override
+    <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
+        return length <= KernelSlant.LONGEST ? new KernelSlant<>(simd.type(), length) : new TurnedSlant<>(simd, length);
+    }
+
+    private Object writeReplace() {
+        return SerialForm.of("Slant", extent());
+    }
+}

@@ -1,0 +1,122 @@
+package dev.metagen.internal.chirp;
+
+import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.Engine;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.table.Spiral;
+
+/**
+ * The chirp-z transform (Rabiner, Schafer and Rader, 1969). For the blocks that start at sample J and at bin K, with j = J + s and
+ * k = K + t, the sum over s is a convolution:
+ *
+ * <pre>w^(J t + t^2 / 2) * sum of (x[j] a^-j w^(j K + s^2 / 2)) w^(-(t - s)^2 / 2)</pre>
+ *
+ * On the unit circle there is one block of each.
+ */
+public final class ChirpTransform<A> implements Engine<A> {
+    private final Side<A> samples;
+    private final Side<A> bins;
+    private final int cells;
+    private final ComplexTransform<A> fft;
+    private final MultiplyPass<A> byFilter;
+    /** The spectrum of the inverse chirp, over its length. */
+    private final A filter;
+
+    /** The samples or the bins, with their factors for each block of the other side. */
+    private static final class Side<A> {
+        final int length;
+        final int block;
+        final int blocks;
+        final A factors;
+        private final MultiplyPass<A> full;
+        private final MultiplyPass<A> last;
+
+        Side(Simd<A> simd, Contour contour, int length, int others) {
+            this.length = length;
+            block = contour.block(length);
+            blocks = contour.blocks(length);
+            factors = simd.type().create(2 * length * contour.blocks(others));
+            full = new MultiplyPass<>(simd, block);
+            last = new MultiplyPass<>(simd, count(blocks - 1));
+        }
+
+        int count(int index) {
+            return Math.min(block, length - index * block);
+        }
+
+        void multiply(int index, int other, A src, int from, A dst, int to) {
+            (index < blocks - 1 ? full : last)
+                    .run(false, src, from, dst, to, factors, 2 * (other * length + index * block));
+        }
+    }
+
+    /** @param length of the FFT, from the contour's span on */
+    public ChirpTransform(Simd<A> simd, Contour contour, int length, ComplexTransform<A> fft) {
+        contour.requireRange(simd.type());
+        this.fft = fft;
+        cells = 2 * length;
+        samples = new Side<>(simd, contour, contour.n(), contour.m());
+        bins = new Side<>(simd, contour, contour.m(), contour.n());
+        Spiral w = contour.w();
+        for (int i = 0; i < bins.blocks * samples.length; i++) {
+            long j = i % samples.length;
+            long s = j % samples.block;
+            w.put(samples.factors, 2 * i, 2 * j * (i / samples.length) * bins.block + s * s, contour.a(), -2 * j);
+        }
+        for (int i = 0; i < samples.blocks * bins.length; i++) {
+            long t = i % bins.length % bins.block;
+            w.put(bins.factors, 2 * i, 2 * t * (i / bins.length) * samples.block + t * t);
+        }
+        filter = simd.type().create(cells);
+        for (int lag = 1 - samples.block; lag < bins.block; lag++) {
+            w.put(filter, 2 * Math.floorMod(lag, length), -(long) lag * lag);
+        }
+        fft.run(false, filter, 0, simd.type().create(fft.workspace()), 0);
+        Cells.scale(filter, 0, cells, 1.0 / length);
+        byFilter = new MultiplyPass<>(simd, length);
+    }
+
+    @Override
+    public int workspace() {
+        return 2 * cells + fft.workspaceOutOfPlace() + (isWhole() ? 0 : 2 * bins.length);
+    }
+
+    /** The target is written last, so it may overlap the source. */
+    public void run(A src, int from, A dst, int to, A work) {
+        if (isWhole()) {
+            convolve(0, 0, src, from, work);
+            bins.multiply(0, 0, work, 0, dst, to);
+            return;
+        }
+        int sums = workspace() - 2 * bins.length;
+        Cells.clear(work, sums, workspace());
+        for (int out = 0; out < bins.blocks; out++) {
+            for (int in = 0; in < samples.blocks; in++) {
+                convolve(in, out, src, from, work);
+                bins.multiply(out, in, work, 0, work, 0);
+                Cells.add(work, 0, work, sums + 2 * out * bins.block, 2 * bins.count(out));
+            }
+        }
+        System.arraycopy(work, sums, dst, to, 2 * bins.length);
+    }
+
+    private void convolve(int in, int out, A src, int from, A work) {
+        samples.multiply(in, out, src, from + 2 * in * samples.block, work, 0);
+        Cells.clear(work, 2 * samples.count(in), cells);
+        fft.run(false, work, 0, work, cells, work, 2 * cells);
+        byFilter.run(false, work, cells, work, cells, filter, 0);
+        fft.run(true, work, cells, work, 0, work, 2 * cells);
+    }
+
+    private boolean isWhole() {
+        return samples.blocks == 1 && bins.blocks == 1;
+    }
+
+    @Override
+    public String toString() {
+        return (isWhole() ? "" : samples.blocks + " x " + bins.blocks + " blocks of ") + "chirps over " + cells / 2
+                + " by " + fft;
+    }
+}

@@ -1,0 +1,5 @@
+/** The engine of the chirp-z transform. */
+@NullMarked
+package dev.metagen.internal.chirp;
+
+import org.jspecify.annotations.NullMarked;

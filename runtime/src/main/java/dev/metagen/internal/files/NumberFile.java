@@ -1,0 +1,96 @@
+package dev.metagen.internal.files;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** An open file of little-endian doubles. Cells past its length read as zero, and are not written. */
+public final class NumberFile implements Closeable {
+    private final Path path;
+    private final FileChannel channel;
+    private final long cells;
+
+    NumberFile(Path path, long cells, OpenOption... options) throws IOException {
+        this.path = path;
+        this.cells = cells;
+        channel = FileChannel.open(path, options);
+    }
+
+    /** Opens a file to read, or refuses it. */
+    public static NumberFile input(Path path, boolean complex) throws IOException {
+        long bytes = Files.size(path);
+        int number = complex ? 2 * Double.BYTES : Double.BYTES;
+        if (!Files.isRegularFile(path)) {
+            throw new IllegalArgumentException(path + " is not a regular file. Save the numbers to one first");
+        }
+        if (bytes == 0 || bytes % number != 0) {
+            throw new IllegalArgumentException(path + " has " + bytes + " bytes, which is "
+                    + (bytes == 0 ? "empty" : "not a whole number of " + (complex ? "complex numbers" : "doubles"))
+                    + ". It must hold raw little-endian doubles" + (complex ? " in pairs" : "") + ", " + number
+                    + " bytes for each number, and no header");
+        }
+        return new NumberFile(path, bytes / Double.BYTES, StandardOpenOption.READ);
+    }
+
+    static ByteBuffer buffer(int cells) {
+        return ByteBuffer.allocateDirect(cells * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    public long cells() {
+        return cells;
+    }
+
+    /** Moves {@code count} cells from {@code first} on, to or from those of a buffer from {@code at} on. */
+    void move(boolean writing, long first, int count, ByteBuffer buffer, int at) throws IOException {
+        int inside = (int) Math.max(0, Math.min(count, cells - first));
+        buffer.clear().position(at * Double.BYTES).limit((at + inside) * Double.BYTES);
+        for (long position = first * Double.BYTES; buffer.hasRemaining(); ) {
+            int moved = writing ? channel.write(buffer, position) : channel.read(buffer, position);
+            if (moved < 0) {
+                throw new EOFException(path + " has become shorter. Leave it alone while it is transformed");
+            }
+            position += moved;
+        }
+        buffer.clear();
+        for (int cell = inside; !writing && cell < count; cell++) {
+            buffer.putDouble((at + cell) * Double.BYTES, 0);
+        }
+    }
+
+    /** As the other, to or from an array, through the buffer. */
+    void move(boolean writing, long first, int count, double[] array, int offset, ByteBuffer buffer)
+            throws IOException {
+        DoubleBuffer doubles = buffer.asDoubleBuffer();
+        for (int done = 0; done < count; done += doubles.capacity()) {
+            int run = Math.min(doubles.capacity(), count - done);
+            if (writing) {
+                doubles.put(0, array, offset + done, run);
+            }
+            move(writing, first + done, run, buffer, 0);
+            if (!writing) {
+                doubles.get(0, array, offset + done, run);
+            }
+        }
+    }
+
+    void force() throws IOException {
+        channel.force(false);
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.metagen.internal.modular;
+
+/**
+ * How a linear convolution is cut into cyclic ones of a power of two n. Each gives {@code step} outputs, and has the samples before
+ * them at its end, where its outputs are of no use (overlap-save).
+ */
+record Blocks(int signal, int filter, int n) {
+    /** What a block costs besides its passes, in levels for each point and in all. */
+    private static final int LOADING = 6;
+
+    private static final int CALLS = 100;
+
+    /** The cheapest, with n at most {@code longest}. That must be at least the filter's length. */
+    static Blocks of(int signal, int filter, long longest) {
+        Blocks best = new Blocks(signal, filter, Integer.highestOneBit(2 * filter - 1));
+        for (Blocks next = best; next.count() > 1 && next.n < longest; ) {
+            next = new Blocks(signal, filter, 2 * next.n);
+            best = next.cost() < best.cost() ? next : best;
+        }
+        return best;
+    }
+
+    int outputs() {
+        return signal + filter - 1;
+    }
+
+    int step() {
+        return n >= outputs() ? n : n - filter + 1;
+    }
+
+    /** The cells that the blocks take, each starting at its first output. */
+    int cells() {
+        return (count() - 1) * step() + n;
+    }
+
+    double cost() {
+        return (2.0 * count() + 1) * ((double) n * (Integer.numberOfTrailingZeros(n) + LOADING) + CALLS);
+    }
+
+    private int count() {
+        return (outputs() - 1) / step() + 1;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.metagen.internal.modular;
+
+import dev.metagen.internal.engine.Engine;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The linear convolution of longs, modulo any number. It is taken modulo as many primes as the operands of a call need for their true
+ * sums. A modulus that is a prime with enough roots of unity serves by itself.
+ */
+public final class ExactConvolver implements Engine<long[]> {
+    /** With a filter up to this length for each prime, the defining sums are faster. They serve only the modulus 2^64. */
+    private static final int LONGEST_DIRECT = 64;
+
+    /** The outputs that the defining sums keep in the cache. */
+    private static final int DIRECT_RUN = 1024;
+
+    private final long modulus;
+    private final boolean ownPrime;
+    private final Blocks blocks;
+    private final List<Montgomery> fields;
+    private final Weight[] weights = new Weight[Remainders.FIELDS.size()];
+    /** Made when first needed. Threads may each make one, which is harmless. */
+    private final @Nullable PrimeConvolver[] convolvers = new PrimeConvolver[weights.length];
+
+    /** @param modulus 0 stands for 2^64 */
+    public ExactConvolver(int signal, int filter, long modulus) {
+        this.modulus = modulus;
+        Blocks free = Blocks.of(signal, filter, Long.MAX_VALUE);
+        long roots = Long.lowestOneBit(modulus - 1);
+        Blocks own =
+                modulus > 2 && roots >= filter && PrimeNtt.isPrime(modulus) ? Blocks.of(signal, filter, roots) : null;
+        if (own != null && own.cost() <= 2 * free.cost()) {
+            ownPrime = true;
+            blocks = own;
+            fields = List.of(new Montgomery(modulus));
+        } else {
+            ownPrime = false;
+            blocks = free;
+            fields = Remainders.FIELDS;
+        }
+        BigInteger place = BigInteger.ONE;
+        for (int digit = 0; digit < weights.length; digit++) {
+            weights[digit] = Weight.of(place, modulus);
+            place = place.multiply(BigInteger.valueOf(Remainders.FIELDS.get(digit).p));
+        }
+    }
+
+    /** For one prime. */
+    @Override
+    public int workspace() {
+        return workspace(1);
+    }
+
+    public int workspace(int primes) {
+        return primes == 0 ? blocks.outputs() : blocks.n() + (primes - 1) * blocks.outputs() + blocks.cells();
+    }
+
+    /** How many primes these operands need, or 0 for the defining sums. */
+    public int primes(long[] signal, int offset, long[] filter, int filterOffset) {
+        if (ownPrime) {
+            return 1;
+        }
+        int bits = bits(signal, offset, blocks.signal())
+                + bits(filter, filterOffset, blocks.filter())
+                + Remainders.growth(blocks.filter());
+        int primes = 1;
+        while (Remainders.bits(primes) < bits) {
+            primes++;
+        }
+        return modulus == 0 && blocks.filter() <= LONGEST_DIRECT * primes ? 0 : primes;
+    }
+
+    /** All terms are within 2 to this power of zero. */
+    private static int bits(long[] terms, int offset, int length) {
+        long all = 0;
+        for (int j = offset; j < offset + length; j++) {
+            all |= terms[j] ^ (terms[j] >> 63);
+        }
+        return Long.SIZE - Long.numberOfLeadingZeros(all);
+    }
+
+    /** The output is written last, so it may overlap the operands. */
+    public void run(
+            int primes, long[] signal, int offset, long[] filter, int filterOffset, long[] out, int to, long[] work) {
+        int outputs = blocks.outputs();
+        if (primes == 0) {
+            sum(signal, offset, filter, filterOffset, work);
+            System.arraycopy(work, 0, out, to, outputs);
+            return;
+        }
+        int first = blocks.n();
+        for (int prime = 0; prime < primes; prime++) {
+            convolver(prime).run(signal, offset, filter, filterOffset, work, first + prime * outputs);
+        }
+        if (ownPrime) {
+            System.arraycopy(work, first, out, to, outputs);
+            return;
+        }
+        for (int k = 0; k < outputs; k++) {
+            long low = Remainders.firstDigit(work[first + k]);
+            long sum = weights[0].addTo(0, low);
+            if (primes > 1) {
+                long middle = Remainders.secondDigit(work[first + outputs + k], low);
+                sum = weights[1].addTo(sum, middle);
+                if (primes > 2) {
+                    sum = weights[2].addTo(sum, Remainders.thirdDigit(work[first + 2 * outputs + k], low, middle));
+                }
+            }
+            out[to + k] = sum;
+        }
+    }
+
+    private void sum(long[] signal, int offset, long[] filter, int filterOffset, long[] sums) {
+        Arrays.fill(sums, 0, blocks.outputs(), 0);
+        for (int start = 0; start < blocks.signal(); start += DIRECT_RUN) {
+            int end = Math.min(blocks.signal(), start + DIRECT_RUN);
+            for (int j = 0; j < blocks.filter(); j++) {
+                long factor = filter[filterOffset + j];
+                for (int i = start; i < end; i++) {
+                    sums[i + j] += factor * signal[offset + i];
+                }
+            }
+        }
+    }
+
+    private PrimeConvolver convolver(int prime) {
+        PrimeConvolver known = convolvers[prime];
+        if (known == null) {
+            known = new PrimeConvolver(fields.get(prime), blocks);
+            convolvers[prime] = known;
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        if (modulus == 0 && blocks.filter() <= LONGEST_DIRECT) {
+            return "the defining sums";
+        }
+        return "NTTs of " + blocks.n() + " modulo " + (ownPrime ? Long.toString(modulus) : "up to 3 primes");
+    }
+}

@@ -1,0 +1,50 @@
+package dev.metagen.internal.walsh;
+
+import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.threads.Team;
+
+/**
+ * The Walsh transform whose pairs lie mirrored in their blocks. It is the natural one of the samples moved to the Gray codes of their
+ * indices, with bin k negated once for each pair of neighbouring ones in k. The inverse is the transpose.
+ */
+public record GrayWalsh<A>(int n, InPlaceTransform<A> natural) implements InPlaceTransform<A> {
+    @Override
+    public int workspace() {
+        return n;
+    }
+
+    @Override
+    public void run(boolean inverse, A data, int offset, A work, int at) {
+        copy(inverse, false, data, offset, work, at);
+        natural.run(inverse, work, at, work, at + n);
+        copy(!inverse, true, work, at, data, offset);
+    }
+
+    private void copy(boolean bins, boolean back, A src, int from, A dst, int to) {
+        Team<A> team = n < Team.MIN_CELLS ? null : Team.of(n);
+        if (team == null) {
+            copy(bins, back, src, from, dst, to, 0, n);
+        } else {
+            team.share(n, (begin, end) -> copy(bins, back, src, from, dst, to, begin, end), dst);
+        }
+    }
+
+    private void copy(boolean bins, boolean back, A src, int from, A dst, int to, int begin, int end) {
+        for (int k = begin; k < end; k++) {
+            if (!bins) {
+                int gray = k ^ (k >> 1);
+                Cells.move(src, from + (back ? gray : k), dst, to + (back ? k : gray));
+            } else if (Integer.bitCount(k & (k >> 1)) % 2 == 0) {
+                Cells.move(src, from + k, dst, to + k);
+            } else {
+                Cells.moveNegated(src, from + k, dst, to + k);
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return natural + ", in Gray order";
+    }
+}
