@@ -65,7 +65,9 @@
               <argLine>-Xmx6g</argLine>
               <excludes>
                 <exclude>**/ArchitectureTest.java</exclude>
+                <exclude>**/ExactConvolutionTest.java</exclude>
                 <exclude>**/ForkedJvmTest.java</exclude>
+                <exclude>**/NttTest.java</exclude>
                 <exclude>**/TwinTest.java</exclude>
               </excludes>
             </configuration>

@@ -112,7 +112,7 @@ public final class Ntt extends Plan {
 
     private void run(boolean inverse, long[] source, int from, long[] target, int to) {
         PooledEngine<long[]> pooled = engine(CellType.LONG);
-        Workspace<long[]> work = pooled.pool().borrow(n);
+        Workspace<long[]> work = pooled.pool().borrow(pooled.engine().workspace());
         try {
             ((PrimeNtt) pooled.engine()).run(inverse, source, from, target, to, work.array());
         } finally {

@@ -50,10 +50,31 @@ class ExactConvolutionTest {
         }
     }
 
+    /** The lengths pass those at which the defining sums give way to one, two and three primes. */
+    @Test
+    void wrapsAsTheDoubleLoopDoes() {
+        Random random = new Random(64);
+        for (int length = 40; length < 1500; length += length / 8) {
+            for (int shift : new int[] {50, 20, 0}) {
+                long[] a = random.longs(length).map(x -> x >> shift).toArray();
+                long[] b = random.longs(length % 2 == 0 ? length : 3000)
+                        .map(x -> x >> shift)
+                        .toArray();
+                long[] sums = new long[a.length + b.length - 1];
+                for (int i = 0; i < a.length; i++) {
+                    for (int j = 0; j < b.length; j++) {
+                        sums[i + j] += a[i] * b[j];
+                    }
+                }
+                assertThat(convolve(a, b, 0)).as("%d x %d", a.length, b.length).isEqualTo(sums);
+            }
+        }
+    }
+
     /** Equal terms give the largest sums, so each bit more passes the points where another prime is needed. */
     @Test
     void theLargestSumsOfEveryWidth() {
-        for (int length : new int[] {255, 256, 257}) {
+        for (int length : new int[] {1023, 1024, 1025}) {
             for (int bits = 0; bits <= 126; bits++) {
                 long a = -1L << (bits / 2);
                 long b = -1L << ((bits + 1) / 2);
@@ -84,7 +105,7 @@ class ExactConvolutionTest {
 
     @Test
     void theOutputMayOverlapTheOperandsWhichMayBeOne() {
-        for (int length : new int[] {20, 300}) {
+        for (int length : new int[] {20, 1000}) {
             long[] a = new Random(length).longs(length).toArray();
             long[] cells = new long[2 * length + 5];
             System.arraycopy(a, 0, cells, 5, length);

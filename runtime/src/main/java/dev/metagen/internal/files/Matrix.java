@@ -15,8 +15,8 @@ record Matrix(int rows, int columns) {
     /** A line of twiddles, one of weights, and one to read through. */
     private static final int SPARE_LINES = 3;
 
-    /** The columns that make a run of 8 kB. Longer runs are no faster. */
-    private static final int WIDEST_STRIP = 512;
+    /** The columns that make a run of 32 kB. With a quarter of that, a transform takes a quarter longer. */
+    private static final int WIDEST_STRIP = 2048;
 
     private static final int LARGEST_RADIX = 13;
 

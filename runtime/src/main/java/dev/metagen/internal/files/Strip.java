@@ -7,7 +7,7 @@ import java.nio.DoubleBuffer;
 /** Some neighbouring columns of a matrix in a file. In memory, each is a line of complex numbers. */
 final class Strip {
     /** So many rows pass through the buffer together, so that whole cache lines are moved. */
-    private static final int ROWS = 16;
+    private static final int ROWS = 8;
 
     private static final int CACHE_LINE_CELLS = 8;
     private static final int LEAST_BUFFER = 1 << 13;
@@ -79,13 +79,16 @@ final class Strip {
 
     private void transpose(boolean toBuffer, int first, int rows, int count, int cellsInNumber) {
         int run = count * cellsInNumber;
-        for (int column = 0; column < run; column++) {
-            int cell = first + start(column / cellsInNumber) + column % cellsInNumber;
-            for (int row = 0; row < rows; row++) {
+        int last = cellsInNumber - 1;
+        for (int column = 0; column < count; column++) {
+            int cell = first + start(column);
+            int end = cell + 2 * rows;
+            for (int at = column * cellsInNumber; cell < end; cell += 2, at += run) {
                 if (toBuffer) {
-                    doubles.put(column + row * run, cells[cell + 2 * row]);
+                    doubles.put(at, cells[cell]).put(at + last, cells[cell + last]);
                 } else {
-                    cells[cell + 2 * row] = doubles.get(column + row * run);
+                    cells[cell] = doubles.get(at);
+                    cells[cell + last] = doubles.get(at + last);
                 }
             }
         }

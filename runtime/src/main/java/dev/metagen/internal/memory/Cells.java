@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The little work that engines do between the kernels, on an array of any {@link CellType}. The JIT moves the tests of the
- * type out of loops. Only {@link #length}, {@link #move}, {@link #moveNegated}, {@link #copy} and {@link #scale} take integers.
+ * type out of loops. Only {@link #length}, {@link #move}, {@link #moveTimes}, {@link #copy} and {@link #scale} take integers.
  */
 public final class Cells {
     private Cells() {}
@@ -47,12 +47,12 @@ public final class Cells {
         }
     }
 
-    /** It subtracts from 0, so that a sum which cancels stays +0. */
-    public static <A> void moveNegated(A src, int from, A dst, int to) {
+    /** It adds 0, so that a sum which cancels stays +0. */
+    public static <A> void moveTimes(A src, int from, A dst, int to, int sign) {
         if (src instanceof double[] || src instanceof float[]) {
-            set(dst, to, 0 - get(src, from));
+            set(dst, to, sign * get(src, from) + 0.0);
         } else {
-            setInteger(dst, to, -getInteger(src, from));
+            setInteger(dst, to, sign * getInteger(src, from));
         }
     }
 

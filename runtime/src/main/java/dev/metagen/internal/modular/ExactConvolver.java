@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * sums. A modulus that is a prime with enough roots of unity serves by itself.
  */
 public final class ExactConvolver implements Engine<long[]> {
-    /** With a filter up to this length for each prime, the defining sums are faster. They serve only the modulus 2^64. */
-    private static final int LONGEST_DIRECT = 64;
+    /** The terms of the defining sums that take as long as a unit of {@link Blocks#cost}. */
+    private static final int TERMS_IN_COST = 2;
 
     /** The outputs that the defining sums keep in the cache. */
     private static final int DIRECT_RUN = 1024;
@@ -70,7 +70,11 @@ public final class ExactConvolver implements Engine<long[]> {
         while (Remainders.bits(primes) < bits) {
             primes++;
         }
-        return modulus == 0 && blocks.filter() <= LONGEST_DIRECT * primes ? 0 : primes;
+        return isDirect(primes) ? 0 : primes;
+    }
+
+    private boolean isDirect(int primes) {
+        return modulus == 0 && (double) blocks.signal() * blocks.filter() <= TERMS_IN_COST * primes * blocks.cost();
     }
 
     /** All terms are within 2 to this power of zero. */
@@ -137,7 +141,7 @@ public final class ExactConvolver implements Engine<long[]> {
 
     @Override
     public String toString() {
-        if (modulus == 0 && blocks.filter() <= LONGEST_DIRECT) {
+        if (isDirect(1)) {
             return "the defining sums";
         }
         return "NTTs of " + blocks.n() + " modulo " + (ownPrime ? Long.toString(modulus) : "up to 3 primes");

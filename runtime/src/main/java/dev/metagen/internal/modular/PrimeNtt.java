@@ -4,14 +4,16 @@ import dev.metagen.internal.engine.Engine;
 
 /** The number-theoretic transform in natural order, of any longs. The inverse is the same with its bins mirrored, over n. */
 public final class PrimeNtt implements Engine<long[]> {
-    /** Bits are reversed in tiles of 8 x 8, so that whole cache lines are read and written. */
-    private static final int TILE_BITS = 3;
+    /** Bits are reversed in tiles of 32 x 32, so that whole cache lines are read and written. */
+    private static final int TILE_BITS = 5;
 
     private final int n;
     private final long p;
     private final Montgomery field;
     private final Butterflies butterflies;
     private final long overN;
+    /** The places along a tile's side, with their bits in reverse. */
+    private final int[] tile;
 
     public PrimeNtt(int n, long p) {
         this.n = n;
@@ -20,6 +22,10 @@ public final class PrimeNtt implements Engine<long[]> {
         field = new Montgomery(p | 1);
         butterflies = new Butterflies(field, n, Generators.leastRoot(field, n));
         overN = field.reciprocal(field.form(n));
+        tile = new int[1 << Math.min(TILE_BITS, Integer.numberOfTrailingZeros(n) / 2)];
+        for (int i = 0; i < tile.length; i++) {
+            tile[i] = reversed(i, tile.length);
+        }
     }
 
     public static boolean isPrime(long number) {
@@ -28,7 +34,7 @@ public final class PrimeNtt implements Engine<long[]> {
 
     @Override
     public int workspace() {
-        return n;
+        return n + tile.length * tile.length;
     }
 
     public void run(boolean inverse, long[] src, int from, long[] dst, int to, long[] work) {
@@ -41,19 +47,30 @@ public final class PrimeNtt implements Engine<long[]> {
             work[j] = field.times(src[from + j], factor);
         }
         butterflies.run(false, work, 0);
-        int bits = Integer.numberOfTrailingZeros(n);
-        int tileBits = Math.min(TILE_BITS, bits / 2);
-        int tile = 1 << tileBits;
-        int rowPitch = n >> tileBits;
-        int sign = inverse ? -1 : 1;
-        for (int corner = 0; corner < rowPitch; corner += tile) {
-            for (int row = corner; row < n; row += rowPitch) {
-                for (int k = row; k < row + tile; k++) {
-                    long bin = work[Integer.reverse(k) >>> 1 >>> (Integer.SIZE - 1 - bits)];
-                    dst[to + (sign * k & (n - 1))] = field.canonical(bin);
-                }
+        for (int corner = 0; corner < n / tile.length; corner += tile.length) {
+            reorder(work, corner, inverse ? -1 : 1, dst, to);
+        }
+    }
+
+    /** Writes the bins whose middle bits are the corner's. They come from one tile too, which is first copied together. */
+    private void reorder(long[] work, int corner, int sign, long[] dst, int to) {
+        int side = tile.length;
+        int pitch = n / side;
+        int source = reversed(corner, n);
+        for (int row = 0; row < side; row++) {
+            System.arraycopy(work, source + tile[row] * pitch, work, n + row * side, side);
+        }
+        for (int row = 0; row < side; row++) {
+            int first = corner + row * pitch;
+            int cell = n + tile[row];
+            for (int k = 0; k < side; k++) {
+                dst[to + (sign * (first + k) & (n - 1))] = field.canonical(work[cell + k * side]);
             }
         }
+    }
+
+    private static int reversed(int index, int powerOfTwo) {
+        return Integer.reverse(index) >>> 1 >>> Integer.numberOfLeadingZeros(powerOfTwo);
     }
 
     @Override

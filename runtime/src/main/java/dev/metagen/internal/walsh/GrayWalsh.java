@@ -31,15 +31,23 @@ public record GrayWalsh<A>(int n, InPlaceTransform<A> natural) implements InPlac
     }
 
     private void copy(boolean bins, boolean back, A src, int from, A dst, int to, int begin, int end) {
+        if (bins) {
+            negateSome(src, from, dst, to, begin, end);
+        } else {
+            // A mask of 0 leaves an index as it is.
+            permute(src, from, back ? -1 : 0, dst, to, begin, end);
+        }
+    }
+
+    private static <A> void negateSome(A src, int from, A dst, int to, int begin, int end) {
         for (int k = begin; k < end; k++) {
-            if (!bins) {
-                int gray = k ^ (k >> 1);
-                Cells.move(src, from + (back ? gray : k), dst, to + (back ? k : gray));
-            } else if (Integer.bitCount(k & (k >> 1)) % 2 == 0) {
-                Cells.move(src, from + k, dst, to + k);
-            } else {
-                Cells.moveNegated(src, from + k, dst, to + k);
-            }
+            Cells.moveTimes(src, from + k, dst, to + k, 1 - 2 * (Integer.bitCount(k & (k >> 1)) & 1));
+        }
+    }
+
+    private static <A> void permute(A src, int from, int srcMask, A dst, int to, int begin, int end) {
+        for (int k = begin; k < end; k++) {
+            Cells.move(src, from + (k ^ ((k >> 1) & srcMask)), dst, to + (k ^ ((k >> 1) & ~srcMask)));
         }
     }
 
