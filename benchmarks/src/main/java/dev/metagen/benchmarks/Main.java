@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** The commands of benchmarks/run. Each prints Markdown. */
 public final class Main {
     private static final String USAGE =
-            "Commands: table [ROWS], programs, shapes, threads, fftw, inverses, convolution, libraries, sizes WORK N,N,...,"
+            "Commands: table [ROWS], programs, shapes, threads, others, files, fftw, inverses, convolution, libraries, sizes WORK N,N,...,"
                     + " loops [WORK,...], reported, columns, unroll, warm-up, flags, growth, tune BITS";
 
     private Main() {}
@@ -30,6 +30,8 @@ public final class Main {
             case "programs" -> WholePrograms.print();
             case "shapes" -> Shapes.print();
             case "threads" -> Shapes.printThreads();
+            case "others" -> Others.print();
+            case "files" -> Others.printFiles();
             case "fftw" -> fftw(ratios);
             case "inverses" -> ratios.printInverses();
             case "convolution" -> Comparisons.convolution();
