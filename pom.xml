@@ -189,6 +189,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>standalone/src/**/*.java</include>
+              <include>spark/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -211,6 +212,7 @@
           <sourceDirectories>
             <sourceDirectory>${project.basedir}/src</sourceDirectory>
             <sourceDirectory>${project.basedir}/standalone/src</sourceDirectory>
+            <sourceDirectory>${project.basedir}/spark/src</sourceDirectory>
           </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.acme</groupId>
+  <artifactId>spectra</artifactId>
+  <version>1</version>
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <signals>signals.csv</signals>
+    <spectra>target/spectra</spectra>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>dev.metagen</groupId>
+      <artifactId>metagen-runtime</artifactId>
+      <version>0.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>4.3.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <!-- What spark-submit would do for a cluster of one machine. -->
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>compile</classpathScope>
+          <arguments>
+            <argument>--add-exports=java.base/sun.nio.ch=ALL-UNNAMED</argument>
+            <argument>--add-modules=jdk.incubator.vector</argument>
+            <argument>-Dspark.master=local[*]</argument>
+            <argument>-Dspark.driver.host=127.0.0.1</argument>
+            <argument>-Dspark.driver.bindAddress=127.0.0.1</argument>
+            <argument>-Dspark.ui.enabled=false</argument>
+            <argument>-Dspark.log.level=WARN</argument>
+            <argument>-classpath</argument>
+            <classpath/>
+            <argument>com.acme.Spectra</argument>
+            <argument>${signals}</argument>
+            <argument>${spectra}</argument>
+          </arguments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
