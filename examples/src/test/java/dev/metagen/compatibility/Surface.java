@@ -37,6 +37,11 @@ final class Surface {
                 static double[][] scaled(double[][] a, double gain) {
                     return new double[][] {{gain * a[0][0], a[1][1]}};
                 }
+                float[] taps = {1, 2};
+                float last;
+                void smooth(float[] x, int at, int pitch) {
+                    last = x[at] = taps[0] * x[at + pitch] + taps[1] * last;
+                }
                 int sum(short[] in, int[] state, int[] same) {
                     same[0] = state[1] + in[0];
                     return same[0];
@@ -59,6 +64,9 @@ final class Surface {
             Map.entry("slant", "generate slant --sizes 2"),
             Map.entry("ntt", "generate ntt --sizes 2"),
             Map.entry("convolution", "generate convolution --sizes 2 --variant linear --stride"),
+            Map.entry("mdct", "generate mdct --sizes 2"),
+            Map.entry("loops", "generate real-fft --sizes 32 --form loops"),
+            Map.entry("data", "unroll LOOPS --method smooth --sizes 2 --offset at --pitch pitch --data taps,last"),
             Map.entry("offsets", "unroll LOOPS --method copy --sizes 2 --offset from,to --vector"),
             Map.entry("matrix", "unroll LOOPS --method scaled --sizes 2"),
             Map.entry("alias", "unroll LOOPS --method sum --sizes 2 --alias same=state"));

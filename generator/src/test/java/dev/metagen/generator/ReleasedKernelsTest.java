@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Verifies files that release 0.1.0 wrote, with headers of format 1. */
+/** Verifies files that releases wrote. Those of 0.1.0 have headers of format 1. */
 class ReleasedKernelsTest extends InWorkspace {
     private void restore(String kernel) {
         work.copy("release-0.1.0/" + kernel + ".java", "out/kernels/" + kernel + ".java");
@@ -26,6 +26,17 @@ class ReleasedKernelsTest extends InWorkspace {
         List.of("Fft4", "FftKernels", "Walsh2Vector", "Ntt4", "Clip2", "Units2", "Norm4")
                 .forEach(this::restore);
         assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 7 files");
+    }
+
+    @Test
+    void thoseOfTheSecondReleasePass() {
+        work.copy("release-0.2.0/Smooth.java", "Smooth.java");
+        List.of("Ntt4", "Smooth2", "Walsh32")
+                .forEach(kernel -> work.copy("release-0.2.0/" + kernel + ".java", "out/kernels/" + kernel + ".java"));
+        assertThat(work.kernel("Smooth2") + work.kernel("Walsh32"))
+                .contains("format=2")
+                .doesNotContain("format=1");
+        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 3 files");
     }
 
     @Test
