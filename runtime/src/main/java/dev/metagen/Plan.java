@@ -137,12 +137,12 @@ abstract class Plan implements Serializable {
     }
 
     private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-        throw SerialForm.bypassed();
+        SerialForm.refuseFields();
     }
 
     @SuppressWarnings("UnusedMethod")
     private void readObjectNoData() throws InvalidObjectException {
-        throw SerialForm.bypassed();
+        SerialForm.refuseFields();
     }
 
     @SuppressWarnings("unchecked")

@@ -16,8 +16,8 @@ record SerialForm(String factory, Object[] arguments) implements Serializable {
         return new SerialForm(factory, arguments);
     }
 
-    static InvalidObjectException bypassed() {
-        return new InvalidObjectException(
+    static void refuseFields() throws InvalidObjectException {
+        throw new InvalidObjectException(
                 "The stream holds the fields of a plan or a shape, not its parameters. Write it again");
     }
 

@@ -153,7 +153,7 @@ public final class Shape implements Serializable {
     }
 
     private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-        throw SerialForm.bypassed();
+        SerialForm.refuseFields();
     }
 
     @Override

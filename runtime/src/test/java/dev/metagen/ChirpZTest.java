@@ -2,6 +2,7 @@ package dev.metagen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import ch.obermuhlner.math.big.BigComplex;
 import ch.obermuhlner.math.big.BigDecimalMath;
@@ -61,6 +62,13 @@ class ChirpZTest {
             double[] a = {aRadius * Math.cos(2 * angle), aRadius * Math.sin(2 * angle)};
             check(ChirpZ.of(n, m, w[0], w[1], a[0], a[1]), n, exactly(w[0], w[1]), exactly(a[0], a[1]));
         }
+    }
+
+    @Test
+    void anABeyondTheLargestDoubleLeavesTheFirstSample() {
+        double[] x = {1, 2, 3, 4};
+        ChirpZ.of(2, 2, 1, 0, Double.MAX_VALUE, Double.MAX_VALUE).forward(x, x);
+        assertThat(x).containsExactly(new double[] {1, 2, 1, 2}, within(1e-15));
     }
 
     @Test

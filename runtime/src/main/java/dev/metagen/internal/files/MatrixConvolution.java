@@ -27,7 +27,7 @@ public final class MatrixConvolution {
         if (matrix.leastBytes(2) > budget) {
             throw new IllegalArgumentException("A convolution of " + a.cells() + " and " + b.cells()
                     + " numbers cannot be split within the memory budget of " + budget + " bytes. Allow at least "
-                    + matrix.leastBytes(2));
+                    + matrix.leastBytes(2) + ", in a heap of twice the size");
         }
         MatrixConvolution passes = new MatrixConvolution(matrix, budget);
         long cells = 2 * matrix.size();

@@ -51,8 +51,10 @@ public final class Spiral {
                 .divide(x.multiply(cosAndSin[0]).add(y.multiply(cosAndSin[1])), DIGITS);
         double excess =
                 x.multiply(x).add(y.multiply(y)).subtract(BigDecimal.ONE).doubleValue();
-        double logRadius =
-                Math.abs(excess) < 0.5 ? StrictMath.log1p(excess) / 2 : StrictMath.log(StrictMath.hypot(re, im));
+        double larger = Math.max(Math.abs(re), Math.abs(im));
+        double logRadius = Math.abs(excess) < 0.5
+                ? StrictMath.log1p(excess) / 2
+                : StrictMath.log(larger) + StrictMath.log(StrictMath.hypot(re / larger, im / larger));
         return new Spiral(logRadius, rough.add(rest), TURN);
     }
 
