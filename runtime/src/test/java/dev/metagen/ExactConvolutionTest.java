@@ -133,6 +133,23 @@ class ExactConvolutionTest {
         assertThat(ExactConvolution.multiply(power, BigInteger.ZERO)).isZero();
     }
 
+    @Test
+    void aFactorWithFewOnes() {
+        BigInteger dense = new BigInteger(300_000, new Random(1)).negate();
+        for (int ones : new int[] {1, 2, 32, 33}) {
+            BigInteger sparse = IntStream.range(0, ones)
+                    .mapToObj(i -> BigInteger.ONE.shiftLeft(310_000 - 10_000 * i + i * i * 10))
+                    .reduce(BigInteger.ZERO, BigInteger::add);
+            assertThat(sparse.bitCount()).isEqualTo(ones);
+            assertThat(ExactConvolution.multiply(sparse, dense).equals(sparse.multiply(dense)))
+                    .as("%d ones", ones)
+                    .isTrue();
+            assertThat(ExactConvolution.multiply(dense, sparse.negate()).equals(dense.multiply(sparse.negate())))
+                    .as("%d ones", ones)
+                    .isTrue();
+        }
+    }
+
     /** Around each power of two of limbs, for the limbs of that size. There the limbs get narrower, and the transforms longer. */
     @Test
     void allOnesWhereTheMethodChanges() {

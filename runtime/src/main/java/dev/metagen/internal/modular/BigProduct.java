@@ -7,11 +7,18 @@ public final class BigProduct {
     /** Limbs and bytes pass through one long. */
     private static final int WIDEST_LIMB = Long.SIZE - Byte.SIZE;
 
+    /** A factor with no more ones than this is faster as a sum of shifts. */
+    private static final int MAX_SHIFTS = 32;
+
     private BigProduct() {}
 
     /** @param y is at most as long as x. If it is the same object, a transform is saved */
     @SuppressWarnings("ReferenceEquality")
     public static BigInteger of(BigInteger x, BigInteger y, int sign) {
+        if (Math.min(x.bitCount(), y.bitCount()) <= MAX_SHIFTS) {
+            BigInteger sum = x.bitCount() < y.bitCount() ? shifts(y, x) : shifts(x, y);
+            return sign < 0 ? sum.negate() : sum;
+        }
         int bits = WIDEST_LIMB;
         while (2 * bits + Remainders.growth(count(y, bits)) > Remainders.bits(2)) {
             bits--;
@@ -27,6 +34,14 @@ public final class BigProduct {
         byte[] product = new byte[(int) (((long) x.bitLength() + y.bitLength() + Byte.SIZE - 1) / Byte.SIZE)];
         carry(work, blocks.n(), blocks.outputs(), bits, product);
         return new BigInteger(sign, product);
+    }
+
+    private static BigInteger shifts(BigInteger dense, BigInteger sparse) {
+        BigInteger sum = BigInteger.ZERO;
+        for (BigInteger rest = sparse; rest.signum() > 0; rest = rest.clearBit(rest.getLowestSetBit())) {
+            sum = sum.add(dense.shiftLeft(rest.getLowestSetBit()));
+        }
+        return sum;
     }
 
     private static int count(BigInteger number, int bits) {
