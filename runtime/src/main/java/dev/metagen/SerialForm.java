@@ -16,6 +16,8 @@ record SerialForm(String factory, Object[] arguments) implements Serializable {
         return new SerialForm(factory, arguments);
     }
 
+    /** It throws by itself, since a throw in a plan would load the exception with every program. */
+    @SuppressWarnings("DoNotCallSuggester")
     static void refuseFields() throws InvalidObjectException {
         throw new InvalidObjectException(
                 "The stream holds the fields of a plan or a shape, not its parameters. Write it again");

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lengths of a row-major array of any rank, and the axes along which to transform it. The last axis is the one whose elements
- * lie side by side, as in C and NumPy. A complex element counts as one. A transformed axis has up to 2^26 elements. Shapes are immutable and serializable.
+ * lie side by side, as in C and NumPy. A complex element counts as one. A transformed axis has up to 2^26 elements.
+ * Shapes are immutable and serializable.
  *
  * <pre>
  * Shape.of(480, 640)              // an image
