@@ -34,18 +34,12 @@ public abstract class ModularPass extends StepPass {
 
     @Override
     public final PassLayout layout(PassShape shape) {
-        Parameters parameters = new Parameters();
-        String data = parameters.array("data");
-        Polynomial offset = parameters.number("offset");
-        Polynomial count = parameters.count(shape);
-        Loop block = Loop.over("block", parameters.number("blocks"));
-        Loop column = Loop.over("k", count);
-        Polynomial start =
-                offset.plus(block.variable().times(count).times(shape.radix())).plus(column.variable());
-        List<Operand> operands = new ArrayList<>(List.of(
-                Operand.source(data, start, 1).inRows(shape.radix(), count),
-                Operand.target(data, start, 1).inRows(shape.radix(), count),
-                Operand.table(parameters.array("modulus"), Polynomial.ZERO, constantCells())));
+        return columnsOfBlocks(shape, (parameters, block) -> tables(shape, parameters, block));
+    }
+
+    private List<Operand> tables(PassShape shape, Parameters parameters, Loop block) {
+        List<Operand> operands = new ArrayList<>();
+        operands.add(Operand.table(parameters.array("modulus"), Polynomial.ZERO, constantCells()));
         String twiddles = parameters.array("twiddles");
         List<Polynomial> starts = List.of(parameters.number("first"), parameters.number("second"));
         for (int level = 0; 2 << level <= shape.radix(); level++) {
@@ -53,7 +47,7 @@ public abstract class ModularPass extends StepPass {
             operands.add(Operand.table(
                     twiddles, starts.get(level).plus(block.variable().times(cells)), cells));
         }
-        return parameters.around(new Nest(this, shape, List.of(block, column), operands));
+        return operands;
     }
 
     /** Row k is the value at one root: the second level's twiddle for z, and the first level's for z^2. */
