@@ -18,8 +18,6 @@ record Matrix(int rows, int columns) {
     /** The columns that make a run of 32 kB. With a quarter of that, a transform takes a quarter longer. */
     private static final int WIDEST_STRIP = 2048;
 
-    private static final int LARGEST_RADIX = 13;
-
     /** The squarest that has exactly n numbers, and fits. It refuses a length that has none. */
     static Matrix exactly(long n, long budget) {
         long least = Long.MAX_VALUE;
@@ -65,12 +63,8 @@ record Matrix(int rows, int columns) {
     }
 
     private static long fixedBytes(int length) {
-        int rest = length;
-        for (int factor = 2; factor <= LARGEST_RADIX; factor++) {
-            while (rest % factor == 0) {
-                rest /= factor;
-            }
-        }
-        return (long) length * NUMBER_BYTES * (SPARE_LINES + (rest == 1 ? SMOOTH_LINES : OTHER_LINES));
+        return (long) length
+                * NUMBER_BYTES
+                * (SPARE_LINES + (FftPlanner.isSmooth(length) ? SMOOTH_LINES : OTHER_LINES));
     }
 }

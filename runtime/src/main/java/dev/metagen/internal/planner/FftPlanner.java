@@ -90,6 +90,11 @@ public final class FftPlanner<A> {
         return (ComplexTransform<A>) engine;
     }
 
+    /** Whether every prime factor has a pass. */
+    public static boolean isSmooth(int n) {
+        return Factoring.largeFactors(n) == 1;
+    }
+
     /** The least length from this one on that has no prime factor above 5, and enough factors 2 to fill vectors. */
     public static int smoothLengthFrom(int least) {
         int twos = least <= 2 ? 1 : least <= 16 ? 2 : least <= 128 ? 4 : 8;
