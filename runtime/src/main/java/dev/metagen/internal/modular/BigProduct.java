@@ -26,13 +26,13 @@ public final class BigProduct {
         long[] signal = limbs(x, bits);
         long[] filter = x == y ? signal : limbs(y, bits);
         Blocks blocks = Blocks.of(signal.length, filter.length, Long.MAX_VALUE);
-        long[] work = new long[blocks.n() + blocks.outputs() + blocks.cells()];
+        long[] work = new long[blocks.workspace(2)];
         for (int prime = 0; prime < 2; prime++) {
             new PrimeConvolver(Remainders.FIELDS.get(prime), blocks)
-                    .run(signal, 0, filter, 0, work, blocks.n() + prime * blocks.outputs());
+                    .run(signal, 0, filter, 0, work, blocks.residues(prime));
         }
         byte[] product = new byte[(int) (((long) x.bitLength() + y.bitLength() + Byte.SIZE - 1) / Byte.SIZE)];
-        carry(work, blocks.n(), blocks.outputs(), bits, product);
+        carry(work, blocks.residues(0), blocks.outputs(), bits, product);
         return new BigInteger(sign, product);
     }
 

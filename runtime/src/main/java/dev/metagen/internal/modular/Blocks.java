@@ -28,9 +28,14 @@ record Blocks(int signal, int filter, int n) {
         return n >= outputs() ? n : n - filter + 1;
     }
 
-    /** The cells that the blocks take, each starting at its first output. */
-    int cells() {
-        return (count() - 1) * step() + n;
+    /** Where a prime's residues start in the workspace. The filter's spectrum comes before them all. */
+    int residues(int prime) {
+        return n + prime * outputs();
+    }
+
+    /** Each block starts at its first output, so the last prime's reach past its residues. */
+    int workspace(int primes) {
+        return residues(primes - 1) + (count() - 1) * step() + n;
     }
 
     double cost() {

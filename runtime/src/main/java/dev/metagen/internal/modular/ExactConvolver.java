@@ -31,7 +31,7 @@ public final class ExactConvolver implements Engine<long[]> {
         Blocks free = Blocks.of(signal, filter, Long.MAX_VALUE);
         long roots = Long.lowestOneBit(modulus - 1);
         Blocks own =
-                modulus > 2 && roots >= filter && PrimeNtt.isPrime(modulus) ? Blocks.of(signal, filter, roots) : null;
+                modulus > 2 && roots >= filter && Generators.isPrime(modulus) ? Blocks.of(signal, filter, roots) : null;
         if (own != null && own.cost() <= 2 * free.cost()) {
             ownPrime = true;
             blocks = own;
@@ -55,7 +55,7 @@ public final class ExactConvolver implements Engine<long[]> {
     }
 
     public int workspace(int primes) {
-        return primes == 0 ? blocks.outputs() : blocks.n() + (primes - 1) * blocks.outputs() + blocks.cells();
+        return primes == 0 ? blocks.outputs() : blocks.workspace(primes);
     }
 
     /** How many primes these operands need, or 0 for the defining sums. */
@@ -95,9 +95,9 @@ public final class ExactConvolver implements Engine<long[]> {
             System.arraycopy(work, 0, out, to, outputs);
             return;
         }
-        int first = blocks.n();
+        int first = blocks.residues(0);
         for (int prime = 0; prime < primes; prime++) {
-            convolver(prime).run(signal, offset, filter, filterOffset, work, first + prime * outputs);
+            convolver(prime).run(signal, offset, filter, filterOffset, work, blocks.residues(prime));
         }
         if (ownPrime) {
             System.arraycopy(work, first, out, to, outputs);

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds roots of unity modulo an odd prime, as centred forms. */
-final class Generators {
+/** Tells primes, and finds roots of unity modulo an odd one, as centred forms. */
+public final class Generators {
     /** A composite passes once in 2^100 times. */
     private static final int CERTAINTY = 100;
 
@@ -13,7 +13,7 @@ final class Generators {
 
     private Generators() {}
 
-    static boolean isPrime(long number) {
+    public static boolean isPrime(long number) {
         return number > 1 && BigInteger.valueOf(number).isProbablePrime(CERTAINTY);
     }
 

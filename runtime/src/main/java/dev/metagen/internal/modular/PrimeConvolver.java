@@ -17,7 +17,7 @@ final class PrimeConvolver {
         filterFactor = field.form(field.reciprocal(field.form(blocks.n())));
     }
 
-    /** Leaves residues from 0 to p - 1 at {@code work[to]}, and spoils {@link Blocks#cells} there. The first n cells are its own. */
+    /** Leaves residues from 0 to p - 1 at {@code work[to]}, and spoils the cells after them. The first n cells are its own. */
     void run(long[] signal, int offset, long[] filter, int filterOffset, long[] work, int to) {
         int n = blocks.n();
         int step = blocks.step();

@@ -10,6 +10,7 @@ public final class PrimeNtt implements Engine<long[]> {
     private final int n;
     private final long p;
     private final Montgomery field;
+    private final long root;
     private final Butterflies butterflies;
     private final long overN;
     /** The places along a tile's side, with their bits in reverse. */
@@ -20,16 +21,13 @@ public final class PrimeNtt implements Engine<long[]> {
         this.p = p;
         // The even prime has only the length 1, which needs no field.
         field = new Montgomery(p | 1);
-        butterflies = new Butterflies(field, n, Generators.leastRoot(field, n));
+        root = Generators.leastRoot(field, n);
+        butterflies = new Butterflies(field, n, root);
         overN = field.reciprocal(field.form(n));
         tile = new int[1 << Math.min(TILE_BITS, Integer.numberOfTrailingZeros(n) / 2)];
         for (int i = 0; i < tile.length; i++) {
             tile[i] = reversed(i, tile.length);
         }
-    }
-
-    public static boolean isPrime(long number) {
-        return Generators.isPrime(number);
     }
 
     @Override
@@ -75,8 +73,6 @@ public final class PrimeNtt implements Engine<long[]> {
 
     @Override
     public String toString() {
-        return n == 1
-                ? "one remainder"
-                : butterflies + ", with the root " + field.lifted(field.times(Generators.leastRoot(field, n), 1));
+        return n == 1 ? "one remainder" : butterflies + ", with the root " + field.lifted(field.times(root, 1));
     }
 }
