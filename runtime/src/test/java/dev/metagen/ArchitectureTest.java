@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -19,6 +18,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String API = "dev.metagen";
     private static final int MAX_FILES = 15;
+
+    /** The 15 public classes must share one package. */
+    private static final int MAX_API_FILES = 21;
 
     /** A package may use only those before it. */
     private static final List<String> ORDER = Stream.concat(
@@ -51,16 +53,10 @@ class ArchitectureTest {
         Map<String, Long> files = CLASSES.stream()
                 .filter(JavaClass::isTopLevelClass)
                 .collect(groupingBy(JavaClass::getPackageName, counting()));
-        assertThat(files).containsOnlyKeys(ORDER);
-        // Users' classes must share one package, so only the others count there.
-        files.put(
-                API,
-                CLASSES.stream()
-                        .filter(type ->
-                                type.isTopLevelClass() && type.getPackageName().equals(API))
-                        .filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .count());
-        assertThat(files).allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MAX_FILES));
+        assertThat(files)
+                .containsOnlyKeys(ORDER)
+                .allSatisfy((name, count) ->
+                        assertThat(count).as(name).isLessThanOrEqualTo(name.equals(API) ? MAX_API_FILES : MAX_FILES));
     }
 
     /** An engine that named its array type would need a twin for the other. */
