@@ -10,6 +10,10 @@ module dev.metagen.verifier {
             dev.metagen.generator;
     exports dev.metagen.verifier.check to
             dev.metagen.generator;
+    exports dev.metagen.verifier.escape to
+            dev.metagen.generator;
+    exports dev.metagen.verifier.original to
+            dev.metagen.generator;
     exports dev.metagen.verifier.math to
             dev.metagen.generator;
     exports dev.metagen.verifier.pass to

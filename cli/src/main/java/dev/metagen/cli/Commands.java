@@ -120,6 +120,7 @@ final class Commands {
                 command.addOption(
                         option.placeholder().isEmpty()
                                 ? OptionSpec.builder(flag(option))
+                                        .negatable(option == Option.STRICT)
                                         .description(option.description())
                                         .build()
                                 : OptionSpec.builder(flag(option))

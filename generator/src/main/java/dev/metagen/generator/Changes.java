@@ -17,6 +17,8 @@ import java.util.concurrent.CompletableFuture;
 
 /** Writes and deletes files, so that either all texts are in place or none is. */
 final class Changes {
+    private static final int MAX_LINKS = 40;
+
     private final Map<Path, String> writes = new LinkedHashMap<>();
     private final List<Path> deletions = new ArrayList<>();
 
@@ -33,8 +35,20 @@ final class Changes {
         }
     }
 
+    /** The file that a path leads to through symbolic links, whether or not it exists. */
+    static Path target(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MAX_LINKS) {
+                throw new InputException(file + " is a link in a circle of links. Choose another file.");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
     void write(Path file, String text) {
-        writes.put(file.toAbsolutePath(), text);
+        writes.put(file, text);
     }
 
     void delete(Path file) {
@@ -50,7 +64,7 @@ final class Changes {
         Map<Path, Path> staged = new LinkedHashMap<>();
         try {
             for (Map.Entry<Path, String> write : writes.entrySet()) {
-                Path file = write.getKey();
+                Path file = target(write.getKey());
                 Files.createDirectories(requireNonNull(file.getParent()));
                 Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
                 staged.put(draft, file);

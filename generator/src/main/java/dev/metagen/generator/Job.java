@@ -26,6 +26,11 @@ interface Job {
         return false;
     }
 
+    /** A line for the end of the summary, or nothing. */
+    default String advice() {
+        return "";
+    }
+
     /** The user's files and jars that have been read so far. */
     default Set<Path> inputs() {
         return Set.of();

@@ -71,7 +71,7 @@ public final class Metagen {
     /**
      * Returns a generator that sends warnings to their own place. Otherwise they go with the progress.
      *
-     * @param receiver takes a line of text for each thing that users should know of a kernel, such as a field that it fixes
+     * @param receiver takes a line of text for each thing that users should know of a kernel, such as an option without effect
      */
     public Metagen withWarnings(Consumer<String> receiver) {
         return new Metagen(progress, receiver, sourcePath, libraries, encodings);
@@ -168,9 +168,12 @@ public final class Metagen {
                 throw new InputException(
                         file + " exists, and is not a report of Metagen's. Move it away, or choose another file.");
             }
-            Changes.requireWritable(requireNonNull(file.toAbsolutePath().getParent()));
+            boolean isDevice = Files.exists(file) && !Files.isRegularFile(file);
+            if (!isDevice) {
+                Changes.requireWritable(requireNonNull(Changes.target(file).getParent()));
+            }
             String text = report(requests, format);
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (isDevice) {
                 // A pipe or a device must not be replaced.
                 return Files.writeString(file, text);
             }
@@ -195,25 +198,34 @@ public final class Metagen {
             }
             Run run = new Run(progress, warnings, destination.root(), surroundings());
             OutputFolder folder = new OutputFolder(destination);
-            List<Row> rows = run.make(
-                    requests,
-                    (kernel, request) ->
-                            folder.add(kernel.file(), request.label().isEmpty() ? "another request" : request.label()));
-            List<SourceFile> dispatchers = Workers.run(folder.families().values().stream()
-                    .filter(members -> !members.isEmpty())
-                    .map(members -> new Workers.Task<>(Workers.Task.LEAST_BYTES, () -> dispatcher(members, run)))
-                    .toList());
-            if (write) {
-                folder.write(dispatchers);
-            } else {
-                folder.requireCurrent(dispatchers);
-            }
+            List<Row> rows = run.make(requests, (kernel, request) -> folder.add(kernel.file(), request));
+            Guarded.Work<List<SourceFile>> finish = () -> finish(folder, run, write);
+            List<SourceFile> dispatchers = write ? FolderLock.holding(destination.root(), finish) : finish.run();
             return new Outcome(
                     folder.kernelPaths(),
                     paths(dispatchers),
                     run.inputs(),
-                    Summary.of(rows.stream().map(Row::measurement).toList()) + Summary.advice(rows));
+                    Summary.of(rows.stream().map(Row::measurement).toList()) + Summary.advice(rows) + run.advice());
         });
+    }
+
+    /** Makes the dispatchers for the folder as it is now, and then writes or compares all files. */
+    private List<SourceFile> finish(OutputFolder folder, Run run, boolean write) throws IOException {
+        List<List<Header>> families = folder.families().values().stream()
+                .filter(members -> !members.isEmpty())
+                .toList();
+        for (List<Header> members : families) {
+            folder.requireFresh(members, run.verifier(), !write);
+        }
+        List<SourceFile> dispatchers = Workers.run(families.stream()
+                .map(members -> new Workers.Task<>(Workers.Task.LEAST_BYTES, () -> dispatcher(members, run)))
+                .toList());
+        if (write) {
+            folder.write(dispatchers);
+        } else {
+            folder.requireCurrent(dispatchers);
+        }
+        return dispatchers;
     }
 
     private Surroundings surroundings() {

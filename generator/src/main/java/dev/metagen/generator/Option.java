@@ -51,7 +51,7 @@ public enum Option {
     NONZERO_INPUTS(
             Scope.TRANSFORMS, "LIST", "The elements that forward reads, such as 0..3. The others count as zero."),
     /** Pruning of outputs. */
-    OUTPUTS(Scope.TRANSFORMS, "LIST", "The elements that forward computes. The others are unspecified."),
+    OUTPUTS(Scope.TRANSFORMS, "LIST", "The elements that forward computes. The others are left as scratch."),
     /** The NTT's prime. */
     MODULUS(Scope.TRANSFORMS, "P", "For ntt: a prime or an odd number, of up to 62 bits. Default: 998244353."),
     /** The NTT's root. */
@@ -81,20 +81,24 @@ public enum Option {
     /** What the original needs to run. */
     CLASS_PATH(Scope.LOOPS, "PATH", "Folders and jars that the original needs to run, or whose constants it reads."),
     /** Bit-identical results. */
-    STRICT(Scope.LOOPS, "", "Makes no rewrite that can change a result bit."),
+    STRICT(
+            Scope.LOOPS,
+            "",
+            "Strict, the default, keeps every bit of the method's results. Without it, linear code is simplified, and may round differently."),
     /** Fused multiply-add. */
-    FMA(Scope.ALL, "", "Uses Math.fma."),
+    FMA(Scope.ALL, "", "Uses Math.fma. A method of your own is then not strict."),
     /** Vector API kernels. */
     VECTOR(Scope.ALL, "", "Adds Vector API kernels that transform many signals at once."),
     /** Traceable code. */
     TRACE(Scope.ALL, "", "Keeps the loop's order and comments, and shows its loop variables."),
     /** A field whose value the kernel may keep. */
-    FREEZE(Scope.LOOPS, "FIELD", "Accepts that a field keeps the value that it has after the set-up."),
-    /** The charset of the sources. */
-    ENCODING(
+    FREEZE(
             Scope.LOOPS,
-            "NAME",
-            "The charset of sources with no byte-order mark. Default: UTF-8 where that fits, or else windows-1252."),
+            "FIELD",
+            "Accepts that a field keeps the value that it has after the set-up: NAME, Class.NAME, Class.* or NAME=VALUE."
+                    + " Also accepts a lock or an exception class that a refusal names."),
+    /** The charset of the sources. */
+    ENCODING(Scope.LOOPS, "NAME", "The charset of sources with no byte-order mark. Default: UTF-8."),
     /** The shape of the code. */
     FORM(
             Scope.TRANSFORMS,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
@@ -19,12 +20,21 @@ record Options(Request request) {
     private static final String IDENTIFIER = "[A-Za-z_][A-Za-z0-9_]*";
     private static final int MAX_NAME = 200;
 
+    /** A comma before {@code name=}. Any other comma belongs to a value, as in {@code rows=2,n}. */
+    private static final Pattern NEXT_PAIR =
+            Pattern.compile("\\s*,\\s*(?=[\\p{javaJavaIdentifierPart}.\\[\\]]+\\s*=(?!=))");
+
     private static final Set<String> RESERVED_PACKAGES = Set.of("java", "javax", "jdk");
 
     boolean has(Option option) {
         return option.placeholder().isEmpty()
                 ? isOn(option)
                 : !request.values(option).isEmpty();
+    }
+
+    /** A user's method keeps its bits, unless the request says otherwise. */
+    boolean isStrict() {
+        return request.values(Option.STRICT).isEmpty() ? !has(Option.FMA) : has(Option.STRICT);
     }
 
     private boolean isOn(Option option) {
@@ -54,15 +64,17 @@ record Options(Request request) {
         return has(option) ? new TreeSet<>(List.of(list(option).split("\\s*,\\s*"))) : Set.of();
     }
 
-    /** The same, in the order given. */
+    /** The same, in the order given. Punctuation that was copied from a message with them is no part of them. */
     List<String> items(Option option) {
-        return has(option) ? List.of(list(option).replaceAll("\\s", "").split(",", -1)) : List.of();
+        return has(option) ? List.of(list(option).replaceAll("\\s|[.,]$", "").split(",", -1)) : List.of();
     }
 
     /** The values of an option of the form name=value. */
     Map<String, String> pairs(Option option) {
         Map<String, String> pairs = new TreeMap<>();
-        for (String text : request.values(option)) {
+        for (String text : request.values(option).stream()
+                .flatMap(NEXT_PAIR::splitAsStream)
+                .toList()) {
             String[] sides = text.split("\\s*=\\s*", 2);
             if (sides.length < 2 || pairs.put(sides[0], sides[1]) != null) {
                 throw new InputException("The " + option.keyword() + " '" + text + "' is not a new "
@@ -149,6 +161,6 @@ record Options(Request request) {
                 }
             }
         }
-        return text.toString();
+        return text + (request.values(Option.STRICT).isEmpty() || isStrict() ? "" : " --no-strict");
     }
 }

@@ -1,11 +1,14 @@
 package dev.metagen.generator;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.verifier.SourceFile;
+import dev.metagen.verifier.Verifier;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.UserSpec;
 import dev.metagen.verifier.spec.VerificationFailure;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -13,6 +16,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A source root as it will be after a run: the new kernels, those that stay, and a dispatcher for each family. */
 final class OutputFolder {
@@ -27,13 +32,19 @@ final class OutputFolder {
     private final Map<String, SourceFile> kernels = new TreeMap<>();
     private final Map<String, String> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+    private final Set<String> strictFamilies = new HashSet<>();
+
     OutputFolder(Destination destination) {
         this.destination = destination;
         owners.putAll(destination.reserved());
     }
 
-    void add(SourceFile kernel, String owner) throws IOException {
+    void add(SourceFile kernel, Request request) throws IOException {
         Header header = kernel.header();
+        String owner = request.label().isEmpty() ? "another request" : request.label();
+        if (header.spec() instanceof UserSpec && new Options(request).isStrict()) {
+            strictFamilies.add(header.family());
+        }
         String other = owners.put(header.path(), owner);
         if (other != null) {
             throw new InputException("The class " + header.className() + " is also made by " + other
@@ -63,8 +74,48 @@ final class OutputFolder {
         return families;
     }
 
+    /**
+     * Refuses to put a stale kernel behind a dispatcher.
+     *
+     * @param checking whether the run only compares, so that a stale kernel is a difference and not bad usage
+     */
+    void requireFresh(List<Header> members, Verifier verifier, boolean checking) throws IOException {
+        for (Header member : members) {
+            Path file = file(member.path());
+            Optional<String> objection = kernels.containsKey(member.path())
+                    ? Optional.empty()
+                    : KeptKernels.objection(
+                            new SourceFile(member, read(file), destination.root()),
+                            strictFamilies.contains(member.family()),
+                            verifier);
+            if (objection.isPresent()) {
+                String message = member.simpleName() + " would stay in "
+                        + dispatcher(member).simpleName() + ", but "
+                        + objection.get() + ". Unroll all sizes again, with --sizes "
+                        + members.stream()
+                                .map(other -> other.spec().size().points())
+                                .sorted()
+                                .map(String::valueOf)
+                                .collect(joining(","))
+                        + ", or delete " + file + ".";
+                throw checking ? new VerificationFailure(message) : new InputException(message, position(member));
+            }
+        }
+    }
+
+    /** The Maven plugin tells by it whose kernel is in the way. */
+    private InputException.@Nullable Position position(Header kernel) {
+        return kernel.spec() instanceof UserSpec && !kernels.containsKey(kernel.path())
+                ? new InputException.Position(file(kernel.path()), 1, 1)
+                : null;
+    }
+
     /** Writes the files that differ from those on disk, and removes those that are superseded. */
     void write(List<SourceFile> dispatchers) throws IOException {
+        // Another run may have written these names since they were added.
+        for (SourceFile kernel : kernels.values()) {
+            requireReplaceable(kernel.header());
+        }
         Changes changes = new Changes();
         differing(dispatchers)
                 .forEach(changed -> changes.write(file(changed.header().path()), changed.text()));
@@ -164,13 +215,18 @@ final class OutputFolder {
         return members;
     }
 
-    private static void requireOneConvention(Header one, Header other) {
-        if (!one.spec().convention().equals(other.spec().convention())) {
-            throw new InputException(one.simpleName() + " (" + one.spec().convention() + ") and " + other.simpleName()
-                    + " (" + other.spec().convention() + ") would share "
-                    + dispatcher(one).simpleName()
-                    + ", but do not compute the same. Give one of them another name (--name) or package, or delete "
-                    + other.simpleName() + ".java.");
+    private void requireOneConvention(Header one, Header other) {
+        if (!one.spec()
+                .convention()
+                .replace(" ", "")
+                .equals(other.spec().convention().replace(" ", ""))) {
+            throw new InputException(
+                    one.simpleName() + " (" + one.spec().convention() + ") and " + other.simpleName()
+                            + " (" + other.spec().convention() + ") would share "
+                            + dispatcher(one).simpleName()
+                            + ", but do not compute the same. Give one of them another name (--name) or package, or delete "
+                            + other.simpleName() + ".java.",
+                    position(other));
         }
     }
 

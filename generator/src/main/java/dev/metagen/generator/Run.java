@@ -38,6 +38,7 @@ final class Run {
     private final Path root;
     private final Surroundings surroundings;
     private final Set<Path> inputs = new TreeSet<>();
+    private final StringBuilder advice = new StringBuilder();
     private final Set<String> boundFamilies = new HashSet<>();
     private final List<Kernel> vectors = new ArrayList<>();
     private final Map<Thread, Templates> templates = new ConcurrentHashMap<>();
@@ -54,9 +55,19 @@ final class Run {
         return inputs;
     }
 
+    /** Lines for the end of the summary. */
+    String advice() {
+        return advice.toString();
+    }
+
     /** Whether this kernel's family gets a binder, and not a dispatcher. */
     boolean binds(Header member) {
         return boundFamilies.contains(member.family());
+    }
+
+    /** A new one, which knows the sources of libraries that this run has fetched. */
+    Verifier verifier() {
+        return new Verifier(progress, surroundings.searchPath());
     }
 
     Job job(Request request) {
@@ -80,13 +91,14 @@ final class Run {
         List<Row> rows = new ArrayList<>();
         Workers.run(tasks).forEach(rows::addAll);
         orders.forEach(order -> inputs.addAll(order.job.inputs()));
+        orders.forEach(order -> advice.append(order.job.advice()));
         // These may need a second JVM, which should start only once.
-        rows.addAll(verified(new Verifier(progress, surroundings.searchPath()), vectors));
+        rows.addAll(verified(verifier(), vectors));
         return rows;
     }
 
     private Order order(Request request) {
-        Verifier verifier = new Verifier(progress, surroundings.searchPath());
+        Verifier verifier = verifier();
         return new Order(
                 request, Guarded.labelled(request.label(), () -> job(new Options(request), verifier)), verifier);
     }

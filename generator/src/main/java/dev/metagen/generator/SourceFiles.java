@@ -15,13 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -36,14 +34,12 @@ final class SourceFiles {
 
     private final Map<File, Map<String, List<Path>>> packages = new HashMap<>();
     private final Map<Path, Charset> folderCharsets = new HashMap<>();
-    private final Consumer<String> warnings;
+
     private final Set<Path> inputs = new TreeSet<>();
     private final Map<SourceUnit, Charset> neededCharsets = new HashMap<>();
-    private final Set<String> doubted = new HashSet<>();
 
-    SourceFiles(Map<Path, Charset> folderCharsets, Consumer<String> warnings) {
+    SourceFiles(Map<Path, Charset> folderCharsets) {
         folderCharsets.forEach((folder, charset) -> this.folderCharsets.put(Locations.real(folder), charset));
-        this.warnings = warnings;
     }
 
     /** See {@link Outcome#inputs}. */
@@ -185,11 +181,7 @@ final class SourceFiles {
     }
 
     private SourceUnit parse(String name, @Nullable Path file, SourceText source) {
-        if (source.doubtful() && doubted.add(name)) {
-            warnings.accept(name + " has bytes outside its comments that may be misread as " + source.charset()
-                    + ". Name its charset with the encoding option.");
-        }
-        SourceUnit unit = new SourceUnit(name, file, source.text());
+        SourceUnit unit = new SourceUnit(name, file, source.decoded(name));
         if (source.needsCharset()) {
             neededCharsets.put(unit, source.charset());
         }

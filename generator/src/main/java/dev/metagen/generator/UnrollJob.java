@@ -9,17 +9,25 @@ import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.KernelClass;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.interpret.Deviation;
 import dev.metagen.generator.interpret.Fidelity;
-import dev.metagen.generator.interpret.FieldNote;
 import dev.metagen.generator.interpret.Findings;
+import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.optimize.Simplified;
+import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.generator.unroll.Bindings;
+import dev.metagen.generator.unroll.Bytecodes;
+import dev.metagen.generator.unroll.Remedies;
 import dev.metagen.generator.unroll.Target;
 import dev.metagen.generator.unroll.Unrolled;
 import dev.metagen.generator.unroll.Unroller;
 import dev.metagen.verifier.Verifier;
+import dev.metagen.verifier.escape.EscapeAnalysis;
+import dev.metagen.verifier.original.CompiledOriginal;
 import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Size;
 import dev.metagen.verifier.spec.UserSpec;
@@ -27,11 +35,15 @@ import dev.metagen.verifier.spec.VerificationFailure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The kernels of a user's method. */
@@ -45,8 +57,8 @@ final class UnrollJob implements Job {
     private final Consumer<String> progress;
     private final Consumer<String> warnings;
 
-    /** One warning on a field serves for all sizes. */
-    private final Set<String> warned = new HashSet<>();
+    private final Map<List<Object>, EscapeAnalysis> analyses = new HashMap<>();
+    private String advice = "";
 
     private final List<Size> sizes;
     private final UserSources sources;
@@ -71,21 +83,22 @@ final class UnrollJob implements Job {
                 Stream.of(Option.values())
                         .filter(option -> !option.isForLoops())
                         .toArray(Option[]::new));
-        options.refuseIf(options.has(Option.STRICT), "with strict, since it changes results", Option.FMA);
+        options.refuseIf(options.isStrict(), "with strict, since it changes results", Option.FMA);
         sizes = new SizeList(
                         size -> !size.isMatrix(),
                         "A method takes one size, n; shape its arrays with the length option.")
                 .parse(options.required(Option.SIZES));
         options.required(Option.METHOD);
-        sources = new UserSources(options, surroundings, warnings);
-        unroller = unroller(options, sources);
+        sources = new UserSources(options, surroundings);
+        unroller = unroller();
         naming(sizes.get(0));
     }
 
-    private static Unroller unroller(Options options, UserSources sources) {
+    private Unroller unroller() {
         try {
+            Target target = Target.find(sources.classes(), options.text(Option.METHOD, ""));
             return new Unroller(
-                    Target.find(sources.classes(), options.text(Option.METHOD, "")),
+                    target,
                     new Bindings(
                             options.pairs(Option.ARG),
                             options.pairs(Option.LENGTH),
@@ -95,13 +108,36 @@ final class UnrollJob implements Job {
                             options.pairs(Option.ALIAS),
                             options.text(Option.RECEIVER, ""),
                             String.join("; ", options.request().values(Option.SETUP)),
-                            options.names(Option.FREEZE)));
+                            FreezeOption.parse(options, target.owner())),
+                    bytecodes(target));
         } catch (InputException e) {
             if (!sources.fetchSources()) {
                 throw e;
             }
-            return unroller(options, sources);
+            return unroller();
         }
+    }
+
+    private Bytecodes bytecodes(Target target) {
+        return new Bytecodes() {
+            @Override
+            public Original locate(Original call, Set<SourceUnit> used) {
+                return sources.locate(call, target.owner().imports().unit(), used, root);
+            }
+
+            @Override
+            public EscapeAnalysis analyse(Original original, Entry entry, EscapeAnalysis.Scope scope) {
+                CompiledOriginal compiled = verifier.compiled(original, entry, root);
+                return analyses.computeIfAbsent(
+                        List.of(compiled, scope),
+                        key -> new EscapeAnalysis(compiled, original.owner(), entry.name(), scope));
+            }
+        };
+    }
+
+    @Override
+    public String advice() {
+        return advice;
     }
 
     @Override
@@ -138,25 +174,24 @@ final class UnrollJob implements Job {
                 throw e;
             }
         }
-        unroller = unroller(options, sources);
+        unroller = unroller();
         return kernels(size);
     }
 
     /** Where simplifying would move a result by more than rounding, the kernel is strict instead. */
     private List<Kernel> attempt(Size size) {
-        Target target = unroller.target();
-        boolean strict = options.has(Option.STRICT);
-        Unrolled unrolled =
-                unroller.unroll(size.points(), strict ? Fidelity.STRICT : Fidelity.CLOSE, options.has(Option.TRACE));
-        options.names(Option.FREEZE).forEach(sources::requireField);
+        boolean strict = options.isStrict();
+        boolean advises = strict && size.points() == Collections.max(points());
+        Unrolled unrolled = unroller.unroll(
+                size.points(), strict && !advises ? Fidelity.STRICT : Fidelity.CLOSE, options.has(Option.TRACE));
+        FreezeOption.requireKnown(FreezeOption.parse(options, unroller.target().owner()), sources.loaded());
+        if (!unrolled.findings().unaccepted().isEmpty()) {
+            throw Remedies.refusal(unroller, points(), unrolled.findings().unaccepted());
+        }
         options.refuseIf(!unrolled.hasReals(), "to integer code", Option.FMA);
-        unrolled.fields().stream()
-                .filter(note -> !note.accepted()
-                        && warned.add(note.field() + note.value().isEmpty()))
-                .forEach(note -> warnings.accept(target.owner() + "."
-                        + target.method().name() + " at size " + size + ": "
-                        + note.sentence().replaceAll("\\p{Cntrl}", " ")
-                        + " Accept that with the freeze option: " + note.field() + "." + FieldNote.offer(note.path())));
+        if (advises && unrolled.hasReals()) {
+            advice = saving(size, unrolled);
+        }
         if (!strict && unrolled.hasReals()) {
             Simplified simplified =
                     Simplified.of(unrolled.graph(), unrolled.findings().exact(), options.has(Option.FMA));
@@ -168,11 +203,32 @@ final class UnrollJob implements Job {
             if (simplified.strict() || passes(kernels.get(0))) {
                 return kernels;
             }
-            options.refuseIf(true, "to this method, whose result is too sensitive to rounding", Option.FMA);
-            progress.accept("Size " + size
-                    + " is sensitive to rounding, so its kernel keeps every bit of the original's result");
+            (options.has(Option.FMA) ? warnings : progress)
+                    .accept("Size " + size
+                            + " is sensitive to rounding, so its kernel keeps every bit of the original's result");
         }
         return print(size, unrolled, Simplified.strictly(unrolled.graph()));
+    }
+
+    private List<Integer> points() {
+        return sizes.stream().map(Size::points).toList();
+    }
+
+    /** Says what giving up strictness would save. The kernel is made and verified, so that the figure is the real one. */
+    private String saving(Size size, Unrolled unrolled) {
+        Simplified simplified =
+                Simplified.of(unrolled.graph(), unrolled.findings().exact(), false);
+        long operations = Optimizer.strictly(unrolled.graph()).count().total();
+        long saved = operations - simplified.graph().count().total();
+        return saved > 0 && passes(print(size, unrolled, simplified).get(0))
+                ? String.format(
+                        Locale.ROOT,
+                        "At size %s, --no-strict would save %d of the %d operations of %s, but may change the last bits of its results.\n",
+                        size,
+                        saved,
+                        operations + unrolled.checks().count().total(),
+                        unroller.target().owner() + "." + unrolled.entry().name())
+                : "";
     }
 
     private boolean passes(Kernel kernel) {
@@ -196,7 +252,7 @@ final class UnrollJob implements Job {
                 unrolled.entry(),
                 unrolled.aliases(),
                 unrolled.distinct(),
-                sources.original(unroller, unrolled, root),
+                unrolled.original(),
                 strict,
                 simplified.snapping(),
                 false);
@@ -216,6 +272,7 @@ final class UnrollJob implements Job {
                     promise,
                     unrolled.locals(),
                     form.vector() ? Map.of() : unrolled.aliases(),
+                    unrolled.nonNull(),
                     unrolled.closing(),
                     unrolled.checks());
             kernels.add(
@@ -246,7 +303,12 @@ final class UnrollJob implements Job {
         return Stream.concat(
                         Stream.concat(
                                 unrolled.layouts().stream(),
-                                unrolled.fields().stream().map(FieldNote::sentence)),
+                                unrolled.findings().deviations().values().stream()
+                                        .collect(Collectors.toMap(
+                                                Deviation::name, Deviation::effect, (one, other) -> one, TreeMap::new))
+                                        .values()
+                                        .stream()
+                                        .map(effect -> effect + ".")),
                         unrolled.findings().assumptions().stream()
                                 .filter(assumption -> strict || !assumption.equals(Findings.STRICT_MATH)))
                 .map(sentence -> "\n\n<p>" + JavaText.comment(sentence).replaceAll("[<>&@{}*]", "?"))

@@ -5,14 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.source.Outline;
 import dev.metagen.generator.source.SourceClass;
-import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.generator.unroll.Target;
-import dev.metagen.generator.unroll.Unrolled;
-import dev.metagen.generator.unroll.Unroller;
 import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.Keyword;
 import dev.metagen.verifier.spec.Locations;
 import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.SourceDigest;
@@ -31,7 +27,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -51,11 +46,11 @@ final class UserSources {
     private SourcePath path = new SourcePath(List.of());
     private List<SourceClass> classes = List.of();
 
-    UserSources(Options options, Surroundings surroundings, Consumer<String> warnings) throws IOException {
+    UserSources(Options options, Surroundings surroundings) throws IOException {
         this.options = options;
         this.surroundings = surroundings;
         encoding = options.has(Option.ENCODING) ? SourceText.charsetNamed(options.text(Option.ENCODING, "")) : null;
-        reader = new SourceFiles(surroundings.encodings(), warnings);
+        reader = new SourceFiles(surroundings.encodings());
         roots.addAll(locations(Option.SOURCE_PATH));
         classPath = locations(Option.CLASS_PATH);
         reader.inputs().addAll(classPath);
@@ -106,9 +101,7 @@ final class UserSources {
     }
 
     /** How the verifier finds the original from the folder that the kernels go to. It takes libraries as compiled. */
-    Original original(Unroller unroller, Unrolled unrolled, Path root) {
-        Set<SourceUnit> used = unrolled.findings().units();
-        SourceUnit owner = unroller.target().owner().imports().unit();
+    Original locate(Original call, SourceUnit owner, Set<SourceUnit> used, Path root) {
         Function<SourceUnit, String> recorded =
                 unit -> unit.file() == null || !named.contains(unit) || isOfLibrary(unit)
                         ? unit.path()
@@ -126,8 +119,13 @@ final class UserSources {
                 .filter(unit -> named.contains(unit) || !isOfLibrary(unit))
                 .forEach(unit ->
                         reader.neededCharset(unit).ifPresent(charset -> encodings.put(recorded.apply(unit), charset)));
-        return unroller.original(
-                unrolled.wiring(),
+        return new Original(
+                call.owner(),
+                call.receiver(),
+                call.setup(),
+                call.call(),
+                call.wiring(),
+                call.frozen(),
                 first.stream().map(recorded).toList(),
                 roots.stream().map(entry -> Locations.relative(root, entry)).toList(),
                 classPath.stream().map(entry -> Locations.relative(root, entry)).toList(),
@@ -139,24 +137,9 @@ final class UserSources {
                                 units.stream().map(SourceUnit::text).toList())));
     }
 
-    /** Refuses a name that no field has in the files that have been read. */
-    void requireField(String name) {
-        List<SourceField> fields = path.loaded()
-                .flatMap(SourceClass::withNested)
-                .flatMap(type -> type.declaredFields().stream())
-                .toList();
-        if (fields.stream().noneMatch(field -> field.answersTo(name))) {
-            throw fields.isEmpty()
-                    ? new InputException("The sources have no field '" + name + "'. Leave the freeze option out.")
-                    : Keyword.unknown(
-                            "field",
-                            name,
-                            fields.stream()
-                                    .map(SourceField::name)
-                                    .distinct()
-                                    .sorted()
-                                    .toList());
-        }
+    /** The classes of the files that have been read. */
+    List<SourceClass> loaded() {
+        return path.loaded().flatMap(SourceClass::withNested).toList();
     }
 
     private void addNamed(String name) throws IOException {

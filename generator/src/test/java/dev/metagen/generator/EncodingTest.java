@@ -32,9 +32,9 @@ class EncodingTest extends InWorkspace {
         // Its second byte is a backslash.
         "Shift_JIS, Shift_JIS, 34920",
         "UTF-32BE, UTF-32BE, 1040",
-        // A byte-order mark comes first, as does UTF-16 that has none.
-        "UTF-16, windows-1251, 1040",
-        "UTF-16LE, UTF-8, 1040"
+        "UTF-16LE, UTF-16LE, 1040",
+        // A byte-order mark comes first.
+        "UTF-16, windows-1251, 1040"
     })
     void everyFileIsReadInTheGivenCharset(String stored, String given, int character) throws Exception {
         Charset charset = Charset.forName(stored);
@@ -72,11 +72,17 @@ class EncodingTest extends InWorkspace {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', 233", "' --encoding UTF-8', 65533"})
-    void aDoubtfulByteInTheCodeIsAWarning(String option, int expected) throws Exception {
-        write("Loop.java", LOOP.formatted("'\u00e9'"), ISO_8859_1);
-        assertThat(result(metagen, option)).isEqualTo(expected);
-        assertThat(warnings).singleElement().asString().contains("Loop.java", "encoding option");
+    @CsvSource({
+        "'', ISO-8859-1",
+        "' --encoding UTF-8', ISO-8859-1",
+        "' --encoding US-ASCII', UTF-8",
+        "'', UTF-16LE",
+        "'', UTF-16BE"
+    })
+    void codeThatDoesNotDecodeIsRefused(String option, String stored) throws Exception {
+        write("Loop.java", LOOP.formatted("'\u00e9'"), Charset.forName(stored));
+        assertThatThrownBy(() -> result(metagen, option)).hasMessageContainingAll("Loop.java", "--encoding");
+        assertThat(work.out()).doesNotExist();
     }
 
     @ParameterizedTest

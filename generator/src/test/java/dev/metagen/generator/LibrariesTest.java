@@ -109,7 +109,10 @@ class LibrariesTest extends InWorkspace {
                 """)
     void sourcesAreFetchedOnlyIfTheLoopNeedsThem(String rest, double expected, int fetched) throws Exception {
         loop("import lib.*; import static lib.K.*; class Loop " + rest);
-        assertThat(run("app/Loop.java --method run", "Loop", 1)).containsExactly(expected);
+        String accepted = rest.contains("TABLE")
+                ? " --freeze K.TABLE"
+                : rest.contains("gain") ? " --freeze gain" : rest.contains("int k") ? " --freeze k" : "";
+        assertThat(run("app/Loop.java --method run" + accepted, "Loop", 1)).containsExactly(expected);
         assertThat(fetches).hasValue(fetched);
     }
 
@@ -117,7 +120,7 @@ class LibrariesTest extends InWorkspace {
     @ValueSource(strings = {"lib.K --method scale", "lib/K.java --method scale --vector", " --method lib.K.scale"})
     void aClassOfALibraryUnrolls(String command) throws Exception {
         String source = command.substring(0, command.indexOf(' '));
-        Request request = work.request("X.java" + command.substring(source.length()) + " --sizes 1")
+        Request request = work.request("X.java" + command.substring(source.length()) + " --sizes 1 --freeze TABLE")
                 .replacing(Option.SOURCE, source.isEmpty() ? List.of() : List.of(source));
         metagen().generate(List.of(request), Destination.of(work.out()));
         double[] x = {2};

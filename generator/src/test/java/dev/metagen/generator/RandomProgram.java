@@ -13,7 +13,8 @@ record RandomProgram(Random random) {
 
     String method(String name) {
         return "static void " + name + "(int[] i, long[] l, short[] s, byte[] b, float[] f, double[] d) { int k = 1;\n"
-                + block(2) + "i[k & 3] += k; }\n";
+                + "int vi = i[3]; long vl = l[3]; short vs = s[3]; byte vb = b[3]; char vc = (char) vs; float vf = f[3]; double vd = d[3];\n"
+                + block(2) + "i[k & 3] += k + vi + vs + vb + vc; l[3] += vl; f[3] *= vf; d[3] *= vd; }\n";
     }
 
     private String block(int depth) {
@@ -25,9 +26,12 @@ record RandomProgram(Random random) {
     private String statement(int depth) {
         String j = "j" + depth;
         return switch (random.nextInt(depth == 0 ? 5 : 9)) {
-            case 0, 1 -> cell(ALL) + " " + pick("+=", "-=", "*=") + " " + any(2) + ";";
+            case 0 -> cell(ALL) + " " + pick("+=", "-=", "*=") + " " + any(2) + ";";
+            case 1 ->
+                cell(ALL) + " " + pick("+=", "-=", "*=", "/=", "%=") + " " + pick("3", "-3", "1000", "-70000L", "0.3")
+                        + ";";
             case 2 -> cell(WHOLE) + " " + pick("^=", "&=", "|=", "<<=", ">>=", ">>>=") + " " + whole(2) + ";";
-            case 3 -> cell(ALL) + pick("++", "--") + ";";
+            case 3 -> pick("#++;", "#--;", "++#;", "--#;").replace("#", cell(ALL));
             case 4 -> "k = k * 5 + " + random.nextInt(9) + ";";
             case 5 ->
                 "for (int " + j + " = 0; " + j + " < 3; " + j + "++, k++) { if (k % 4 == 0) "
@@ -76,7 +80,10 @@ record RandomProgram(Random random) {
     }
 
     private String cell(List<String> arrays) {
-        return arrays.get(random.nextInt(arrays.size())) + "[" + pick("0", "1", "2", "k & 3", "k++ & 3") + "]";
+        String array = arrays.get(random.nextInt(arrays.size()));
+        return random.nextInt(3) == 0
+                ? "v" + (array.equals("s") ? pick("s", "c") : array)
+                : array + "[" + pick("0", "1", "2", "k & 3", "k++ & 3") + "]";
     }
 
     private String pick(String... choices) {

@@ -27,7 +27,7 @@ class RandomProgramTest extends InWorkspace {
     }
 
     @Test
-    void theDefaultModeChangesOnlyLinearResultsAndThoseOnlyByRounding() throws Exception {
+    void simplifyingChangesOnlyLinearResultsAndThoseOnlyByRounding() throws Exception {
         checkFormulas(1, 20);
     }
 
@@ -39,6 +39,26 @@ class RandomProgramTest extends InWorkspace {
     @Test
     void branchesOnDataGoTheOriginalsWay() throws Exception {
         checkBranches(1, 15);
+    }
+
+    /** Each operator, as an expression and as an assignment, on each type, in each kind of variable. */
+    @ParameterizedTest
+    @ValueSource(strings = {"byte", "short", "char", "int", "long", "float", "double", "boolean"})
+    void everyOperatorHasItsMeaningInEveryForm(String type) throws Exception {
+        OperatorForms forms = new OperatorForms(type);
+        work.unroll(forms.members(), "--sizes 2 --length out=" + forms.results());
+        ClassLoader classes = work.compile();
+        for (int trial = 0; trial < TRIALS; trial++) {
+            Object[][] results = {forms.arguments(trial), forms.arguments(trial)};
+            Workspace.call(classes, "Loop.run", results[0]);
+            Workspace.call(classes, "kernels.Loop2.run", results[1]);
+            assertThat(Arrays.deepToString(results[1])).isEqualTo(Arrays.deepToString(results[0]));
+        }
+    }
+
+    @Test
+    void whatTheOriginalThrowsFirstTheKernelThrows() throws Exception {
+        checkExceptions(1, 20);
     }
 
     @Exhaustive
@@ -55,11 +75,22 @@ class RandomProgramTest extends InWorkspace {
     @ValueSource(ints = {2, 3, 4, 5})
     void manyMoreBranches(int seed) throws Exception {
         checkBranches(seed, 50);
+        checkExceptions(seed, 40);
     }
 
     private void checkBranches(int seed, int programs) throws Exception {
-        RandomBranches writer = new RandomBranches(new Random(seed));
-        IntStream.range(0, programs).forEach(p -> unroll("B" + p, writer.members(), " --strict"));
+        int thrown = checkThrowing(new RandomBranches(new Random(seed))::members, programs);
+        assertThat(thrown).isBetween(1, SMALL_TRIALS * programs / 2);
+    }
+
+    private void checkExceptions(int seed, int programs) throws Exception {
+        int thrown = checkThrowing(new RandomExceptions(new Random(seed))::members, programs);
+        assertThat(thrown).isBetween(SMALL_TRIALS * programs / 10, SMALL_TRIALS * programs * 9 / 10);
+    }
+
+    /** Returns how many calls have thrown. */
+    private int checkThrowing(Supplier<String> writer, int programs) throws Exception {
+        IntStream.range(0, programs).forEach(p -> unroll("B" + p, writer.get(), ""));
         work.requireProof(IntStream.range(0, programs)
                 .mapToObj(p -> "B" + p + "/B" + p + ".java")
                 .toArray(String[]::new));
@@ -79,7 +110,7 @@ class RandomProgramTest extends InWorkspace {
                     .as(name)
                     .isEqualTo(Arrays.deepToString(failure == null ? expected : smallArguments(trial)));
         }
-        assertThat(thrown).isBetween(1, SMALL_TRIALS * programs / 2);
+        return thrown;
     }
 
     /** So few values that cells are often equal or zero, and each comparison goes both ways. */
@@ -99,8 +130,9 @@ class RandomProgramTest extends InWorkspace {
 
     private void checkPrograms(int seed, int programs) throws Exception {
         RandomProgram writer = new RandomProgram(new Random(seed));
-        // Every fifth is in the default mode, which must keep all that reaches an integer.
-        IntStream.range(0, programs).forEach(p -> unroll("P" + p, writer.method("run"), p % 5 == 4 ? "" : " --strict"));
+        // Every fifth is not strict, but must still keep all that reaches an integer.
+        IntStream.range(0, programs)
+                .forEach(p -> unroll("P" + p, writer.method("run"), p % 5 == 4 ? " --strict false" : ""));
         ClassLoader classes = work.compile();
         for (int trial = 0; trial < TRIALS * programs; trial++) {
             int p = trial / TRIALS;
@@ -118,7 +150,7 @@ class RandomProgramTest extends InWorkspace {
         List<RandomFormulas> writers = IntStream.range(0, programs)
                 .mapToObj(p -> new RandomFormulas(random, p % 2 == 0 ? "double" : "float"))
                 .toList();
-        IntStream.range(0, programs).forEach(p -> unroll("F" + p, writers.get(p).method(), ""));
+        IntStream.range(0, programs).forEach(p -> unroll("F" + p, writers.get(p).method(), " --strict false"));
         assertThat(IntStream.range(0, programs)
                         .filter(p -> work.kernel("F" + p + "_4").contains("within rounding error"))
                         .count())
@@ -162,7 +194,8 @@ class RandomProgramTest extends InWorkspace {
 
     private void checkHierarchies(int seed, int programs) throws Exception {
         Random random = new Random(seed);
-        IntStream.range(0, programs).forEach(p -> unroll("H" + p, new RandomHierarchy(random).members(), ""));
+        IntStream.range(0, programs)
+                .forEach(p -> unroll("H" + p, new RandomHierarchy(random).members(), " --freeze order"));
         ClassLoader classes = work.compile();
         for (int p = 0; p < programs; p++) {
             Object[][] results = callBoth(classes, "H" + p, () -> new Object[] {new long[4]});

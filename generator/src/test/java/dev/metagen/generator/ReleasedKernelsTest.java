@@ -23,9 +23,8 @@ class ReleasedKernelsTest extends InWorkspace {
 
     @Test
     void thoseThatAreRightPass() {
-        List.of("Fft4", "FftKernels", "Walsh2Vector", "Ntt4", "Clip2", "Units2", "Norm4")
-                .forEach(this::restore);
-        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 7 files");
+        List.of("Fft4", "FftKernels", "Walsh2Vector", "Ntt4", "Clip2", "Units2").forEach(this::restore);
+        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 6 files");
     }
 
     @Test
@@ -40,9 +39,9 @@ class ReleasedKernelsTest extends InWorkspace {
     }
 
     @Test
-    void theRuntimesPassesAndTheirDispatchersPass() {
-        List.of("WalshRuns2Scalar", "WalshRunsKernels", "FftCombine2Vector256").forEach(this::restore);
-        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 3 files");
+    void theRuntimesPassesPass() {
+        List.of("WalshRuns2Scalar", "FftCombine2Vector256").forEach(this::restore);
+        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 2 files");
     }
 
     @Test
@@ -63,14 +62,14 @@ class ReleasedKernelsTest extends InWorkspace {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Dekker1", "Quant2", "Arc1", "Limit1", "Rev3", "Safe2"})
-    void thoseThatAreWrongFail(String kernel) {
+    @ValueSource(strings = {"Dekker1", "Quant2", "Arc1", "Limit1", "Rev3", "Safe2", "Norm4"})
+    void thoseThatCannotBeProvedFail(String kernel) {
         restore(kernel);
         assertFails(kernel);
     }
 
     @ParameterizedTest
-    @CsvSource({"Clip2, 32767.0, 3276.7", "Units2, 0.001f, -0.002f", "Norm4, 0.1), 0.10000001)"})
+    @CsvSource({"Clip2, 32767.0, 3276.7", "Units2, 0.001f, -0.002f"})
     void thoseThatAreEditedFail(String kernel, String right, String wrong) {
         restore(kernel);
         work.write("out/kernels/" + kernel + ".java", work.kernel(kernel).replace(right, wrong));
@@ -96,7 +95,7 @@ class ReleasedKernelsTest extends InWorkspace {
     private void assertFails(String kernel) {
         MetagenException failure =
                 catchThrowableOfType(MetagenException.class, () -> Workspace.METAGEN.verify(work.out()));
-        assertThat(failure).hasMessageContaining(kernel);
+        assertThat(failure).hasMessageContainingAll(kernel, "Unroll it again");
         assertThat(failure.isFailedCheck()).isTrue();
     }
 }

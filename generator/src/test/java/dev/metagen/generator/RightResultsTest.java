@@ -23,8 +23,8 @@ class RightResultsTest extends InWorkspace {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Gain | apply --sizes 2 | 'gain' is volatile
-            Fir | run --sizes 4 | Call setTaps in the setup option
-            Centre | apply --sizes 4 | leaves a result in the field 'mean'
+            Fir | run --sizes 4 | can be changed by Fir.setTaps
+            Centre | apply --sizes 4 | does not write the field Centre.mean
             Safe | div --sizes 2 | handles a division by zero
             """)
     void aKernelThatCannotBeMeantIsRefused(String name, String options, String message) {
@@ -38,20 +38,20 @@ class RightResultsTest extends InWorkspace {
     @CsvSource({
         "Arc, f, 1.1, 0",
         "Limit, f, 1000, 1000",
-        "Init, f, 1000, 1000",
+        "Init, f --freeze peak, 1000, 1000",
         "Quant, apply, 0.15, 0.1",
         "Quant, apply, 0.35, 0.30000000000000004",
         "Clip, apply, 20000, 32767"
     })
     void oneValueIsRight(String name, String method, double input, double right) throws Exception {
-        unroll(name, method + " --sizes 1");
+        unroll(name, method + " --sizes 1 --strict false");
         double[] x = {input};
-        Workspace.call(work.compile(), "kernels." + name + "1." + method, x);
+        Workspace.call(work.compile(), "kernels." + name + "1." + method.split(" ")[0], x);
         assertThat(x).containsExactly(right);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " --fma"})
+    @ValueSource(strings = {"", " --strict false", " --fma"})
     void anExactProductKeepsItsLowPart(String mode) throws Exception {
         unroll("Dekker", "mul --sizes 1" + mode);
         double[] lo = {0};
@@ -74,7 +74,7 @@ class RightResultsTest extends InWorkspace {
                     x[1] -= 49 * (x[1] / 49);
                     x[2] *= 1 - 3 * (4.0 / 3 - 1);
                     x[3] = 0.5 * x[3] * 4;
-                }""", "--sizes 4");
+                }""", "--sizes 4 --strict false");
         double[] x = {1 + 0x1p-40, 1, 1, 1};
         Workspace.call(work.compile(), "kernels.Loop4.run", x);
         assertThat(x).containsExactly(1, 0x1p-53, 0x1p-52, 2);
@@ -82,8 +82,8 @@ class RightResultsTest extends InWorkspace {
 
     @Test
     void aMidpointIsRightInTheStatedRangeAndEverywhereIfStrict() throws Exception {
-        unroll("Mid", "of --sizes 1");
-        unroll("Mid", "of --sizes 1 --strict --name Strict");
+        unroll("Mid", "of --sizes 1 --strict false");
+        unroll("Mid", "of --sizes 1 --name Strict");
         ClassLoader classes = work.compile();
         double[] large = {1e200};
         double[] largest = {Double.MAX_VALUE};

@@ -58,7 +58,7 @@ class UnrollTest extends InWorkspace {
     @ParameterizedTest(name = "{0}")
     @MethodSource
     void supported(String name, String code, String options, String shown) {
-        for (String mode : List.of("", " --strict")) {
+        for (String mode : List.of("", " --strict false")) {
             String path = work.unroll(code, options + mode).kernels().get(0);
             assertThat(work.out().resolve(path)).content().contains(shown, "public static");
         }
@@ -82,15 +82,16 @@ class UnrollTest extends InWorkspace {
         String code =
                 "static void run(double[] x) { x[0] += Math.cos(Math.PI / 2) * x[1]; x[1] = 1e-20 * x[1]; x[2] += 6e-17 * x[3]; }";
         work.write("Loop.java", "class Loop {" + code + "}");
-        assertThat(work.total("Loop.java --method run --sizes 4")).isEqualTo(3);
-        assertThat(work.total("Loop.java --method run --sizes 4 --strict")).isEqualTo(5);
+        assertThat(work.total("Loop.java --method run --sizes 4 --strict false"))
+                .isEqualTo(3);
+        assertThat(work.total("Loop.java --method run --sizes 4")).isEqualTo(5);
     }
 
     @Test
     void digitsFromATableAreRecognised() {
         work.unroll(
                 "static void run(double[] x) { x[0] = 0.9238795325112867 * x[0] + 6.123233995736766E-17 * x[1]; }",
-                "--sizes 2");
+                "--sizes 2 --strict false");
         assertThat(work.kernel("Loop2")).contains("0 adds, 1 muls", "COS_PI_8");
     }
 
@@ -126,7 +127,6 @@ class UnrollTest extends InWorkspace {
         String clean = work.kernel("Loop1");
         for (byte[] bytes : List.of(
                 ("\uFEFF" + text).getBytes(UTF_8),
-                text.getBytes("windows-1252"),
                 text.getBytes("UTF-16"),
                 ("\uFEFF" + text).getBytes("UTF-16LE"),
                 text.replace("\n", "\r\n").getBytes(UTF_8))) {

@@ -51,11 +51,12 @@ abstract class SourcesMojo extends KernelsMojo {
                 retired.forEach(old -> superseded.addAll(state.kernels(old)));
                 retired.forEach(state::forget);
                 state.executions().forEach(other -> state.kernels(other).forEach(superseded::remove));
-                Task.Made outcome =
-                        perform(new Task(elements, code, new Task.Sources(root.toFile(), superseded, claims)));
+                Task.Made outcome = generate(elements, code, state, superseded, claims);
                 state.record(id, configuration, outcome);
                 buildContext.refresh(outputDirectory());
-                outcome.summary().lines().forEach(getLog()::debug);
+                // Sentences of advice follow the table of counts.
+                outcome.summary().lines().filter(line -> !line.endsWith(".")).forEach(getLog()::debug);
+                outcome.summary().lines().filter(line -> line.endsWith(".")).forEach(getLog()::info);
                 getLog().info("Generated and verified " + outcome.kernels().size() + " kernels in " + root + ".");
             }
             state.kernels(id).forEach(path -> claims.put(path, owner(id)));
@@ -63,6 +64,29 @@ abstract class SourcesMojo extends KernelsMojo {
         }
         if (elements.isEmpty()) {
             getLog().warn("No kernels are configured. Add a <kernel> to <kernels>.");
+        }
+    }
+
+    /**
+     * Executions may share a dispatcher. After an edit, the first to run finds the stale kernels of the later ones in its
+     * way. It removes them, and their own executions then make them again.
+     */
+    private Task.Made generate(
+            List<KernelElement> elements, Code code, State state, Set<String> superseded, Map<String, String> claims)
+            throws IOException {
+        try {
+            return perform(new Task(elements, code, new Task.Sources(root().toFile(), superseded, claims)));
+        } catch (Failure failure) {
+            String later = state.executions().stream()
+                    .filter(other -> other.startsWith(name(""))
+                            && state.kernels(other).stream()
+                                    .anyMatch(path -> !claims.containsKey(path)
+                                            && root().resolve(path).toFile().equals(failure.file)))
+                    .findFirst()
+                    .orElseThrow(() -> failure);
+            superseded.addAll(state.kernels(later));
+            state.forget(later);
+            return generate(elements, code, state, superseded, claims);
         }
     }
 

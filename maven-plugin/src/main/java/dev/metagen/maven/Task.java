@@ -46,7 +46,7 @@ record Task(List<KernelElement> kernels, Code code, Output output) implements Se
                     List.copyOf(outcome.kernels()),
                     List.copyOf(outcome.dispatchers()),
                     outcome.inputs().stream().map(Path::toString).toList(),
-                    outcome.summary());
+                    ElementNames.in(outcome.summary()));
         }
     }
 
@@ -72,7 +72,11 @@ record Task(List<KernelElement> kernels, Code code, Output output) implements Se
             return output.write(
                     metagen, kernels.stream().map(KernelElement::request).toList());
         } catch (MetagenException e) {
-            throw new Failure("" + e.getMessage(), e.file().map(Path::toFile).orElse(null), e.line(), e.column());
+            throw new Failure(
+                    ElementNames.in("" + e.getMessage()),
+                    e.file().map(Path::toFile).orElse(null),
+                    e.line(),
+                    e.column());
         }
     }
 

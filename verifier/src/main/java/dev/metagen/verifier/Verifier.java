@@ -1,5 +1,7 @@
 package dev.metagen.verifier;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.verifier.check.BinderCheck;
 import dev.metagen.verifier.check.BytecodeCheck;
 import dev.metagen.verifier.check.DispatcherCheck;
@@ -17,6 +19,7 @@ import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Form;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.KernelSpec;
+import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.PassSpec;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.SearchPath;
@@ -32,6 +35,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Verifies generated files. The first fault ends the run with a {@link VerificationFailure}. Threads may share it, except
@@ -65,7 +69,14 @@ public final class Verifier {
     public List<Measurement> folder(List<SourceFile> files) {
         List<SourceFile> kernels =
                 files.stream().filter(file -> !file.header().isDispatcher()).toList();
-        List<Measurement> measurements = kernels(kernels);
+        Map<Boolean, List<SourceFile>> byUnrolled = kernels.stream()
+                .collect(Collectors.partitioningBy(file -> file.header().spec() instanceof UserSpec));
+        List<Measurement> measurements = kernels(requireNonNull(byUnrolled.get(false)));
+        try {
+            measurements.addAll(kernels(requireNonNull(byUnrolled.get(true))));
+        } catch (VerificationFailure failure) {
+            throw new VerificationFailure(failure.getMessage() + " Unroll it again.");
+        }
         for (SourceFile file : files) {
             if (file.header().isDispatcher()) {
                 dispatcher(
@@ -181,21 +192,29 @@ public final class Verifier {
         }
         UserSpec spec = (UserSpec) header.spec();
         UserCheck check = new UserCheck(classes, code, spec, routine);
-        CompiledOriginal original = originals.computeIfAbsent(
-                List.of(spec.original().withoutDigest(), spec.entry().toString(), file.root()),
-                key -> compile(spec, file.root()));
-        double error = check.run(original);
-        if (original.differsFrom(spec.original())) {
+        CompiledOriginal original = compiled(spec.original(), spec.entry(), file.root());
+        boolean changed = original.differsFrom(spec.original());
+        if (changed) {
             outdated.add(header.simpleName());
         }
-        return error;
+        try {
+            return check.run(original);
+        } catch (VerificationFailure failure) {
+            throw changed
+                    ? new VerificationFailure(
+                            failure.getMessage() + " The original's source has changed since the kernel was made.")
+                    : failure;
+        }
     }
 
-    private CompiledOriginal compile(UserSpec spec, Path root) {
-        try {
-            return new CompiledOriginal(spec.original(), spec.entry(), root, searchPath);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** @param root the folder from which the original's paths start */
+    public CompiledOriginal compiled(Original original, Entry entry, Path root) {
+        return originals.computeIfAbsent(List.of(original.withoutDigest(), entry.toString(), root), key -> {
+            try {
+                return new CompiledOriginal(original, entry, root, searchPath);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 }

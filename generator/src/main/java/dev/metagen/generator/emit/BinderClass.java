@@ -56,7 +56,7 @@ public final class BinderClass {
         Header first = members.get(0);
         this.header = first.dispatcher(/* binds= */ true);
         this.members = members;
-        this.key = List.copyOf(first.spec().binderKey().keySet());
+        this.key = List.copyOf(first.spec().key().keySet());
     }
 
     /** @param members at least one, all of one package and prefix, and with the same methods for each type */
@@ -188,7 +188,7 @@ public final class BinderClass {
         StringBuilder cases = new StringBuilder();
         candidates.stream()
                 .collect(Collectors.groupingBy(
-                        member -> requireNonNull(member.spec().binderKey().get(key.get(part))),
+                        member -> requireNonNull(member.spec().key().get(key.get(part))),
                         TreeMap::new,
                         Collectors.toList()))
                 .forEach((value, some) -> cases.append("case " + value + " -> {\n"

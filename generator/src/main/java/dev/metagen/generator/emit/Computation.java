@@ -17,6 +17,7 @@ import java.util.Map;
  * @param javadoc of its simplest overload
  * @param locals results that are not parameters: arrays to allocate, and a returned number
  * @param aliases pairs of parameters that must be one array
+ * @param nonNull the arrays and rows that the original may take as null, and the kernel refuses to
  * @param closing statements after the arithmetic, which return an array or move rows
  */
 public record Computation(
@@ -27,9 +28,10 @@ public record Computation(
         String javadoc,
         List<Buffer> locals,
         Map<String, String> aliases,
+        List<String> nonNull,
         String closing,
         Checks checks) {
     public Computation(Routine routine, Graph graph, String algorithm, OpCount before, String javadoc) {
-        this(routine, graph, algorithm, before, javadoc, List.of(), Map.of(), "", Checks.NONE);
+        this(routine, graph, algorithm, before, javadoc, List.of(), Map.of(), List.of(), "", Checks.NONE);
     }
 }

@@ -81,6 +81,17 @@ final class Guards {
                 quoted(name + " and " + other));
     }
 
+    /** For an array that the original can do without. */
+    String nonNull(String array) {
+        return call(
+                "requireArray",
+                "String name, Object array",
+                "array == null",
+                "name + \" is null, but this kernel was made for an array there\"",
+                quoted(array),
+                array);
+    }
+
     /** @param fault gives 0, or the number of a rejection */
     String noFault(List<Rejection> rejections, String fault) {
         MethodSpec.Builder helper = helper("requireNoFault", "int fault");

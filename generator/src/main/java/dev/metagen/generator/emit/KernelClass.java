@@ -96,6 +96,7 @@ public final class KernelClass {
 
     private String body(Computation computation, Entry entry) {
         StringBuilder code = new StringBuilder();
+        computation.nonNull().forEach(array -> code.append(guards.nonNull(array)));
         computation.aliases().forEach((name, other) -> code.append(guards.same(name, other)));
         code.append(guards.statements(entry, header.spec()));
         if (header.spec().vector()) {
@@ -132,10 +133,12 @@ public final class KernelClass {
         List<Buffer> buffers = new ArrayList<>(entry.buffers());
         buffers.add(new Buffer("fault", DataType.INT, Buffer.Access.WRITE, List.of(), Buffer.Addressing.PLAIN, false));
         type.addMethod(JavaText.method(finder, Modifier.PRIVATE, int.class, entry.parameters())
+                .addJavadoc("Looks at the data before anything is written, and throws where the original would.\n")
                 .addCode(JavaText.code(methods.statements(
                         finder, checks.graph(), buffers, entry.parameters(), new ScalarDialect(), true)))
                 .build());
-        return guards.noFault(checks.rejections(), finder + "(" + entry.arguments() + ")");
+        String call = finder + "(" + entry.arguments() + ")";
+        return checks.rejections().isEmpty() ? call + ";\n" : guards.noFault(checks.rejections(), call);
     }
 
     /** Whole vectors of columns first, and then the rest one by one. */

@@ -70,7 +70,10 @@ final class Methods {
             Dialect dialect,
             boolean inline) {
         Graph changing = graph.pruned(cell -> true, unchanged(graph).negate());
-        Schedule schedule = Scheduler.schedule(changing, memory(changing, buffers, scope.size(), dialect), asWritten);
+        // Of two operations that throw, the original's first must come first.
+        boolean inOrder = asWritten
+                || graph.outputs().stream().anyMatch(output -> output.cell().equals(Cell.NOWHERE));
+        Schedule schedule = Scheduler.schedule(changing, memory(changing, buffers, scope.size(), dialect), inOrder);
         peakLive = schedule.peakLive();
         Function<DataType, String> lanes =
                 type -> dialect instanceof VectorDialect vector ? vector.species(type) + ".length()" : "";
@@ -160,7 +163,8 @@ final class Methods {
         Map<Cell, DataType> writable = new HashMap<>();
         graph.outputs().stream()
                 .map(Graph.Output::cell)
-                .filter(cell -> !buffers.get(cell.array()).isScalar())
+                .filter(cell ->
+                        !cell.equals(Cell.NOWHERE) && !buffers.get(cell.array()).isScalar())
                 .forEach(cell -> writable.put(cell, buffers.get(cell.array()).type()));
         Set<Integer> scalars = IntStream.range(0, buffers.size())
                 .filter(i -> buffers.get(i).isScalar())

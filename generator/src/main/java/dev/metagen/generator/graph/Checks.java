@@ -7,13 +7,14 @@ import java.util.Map;
 /**
  * What a kernel asks of its data before it writes anything.
  *
- * @param graph has one output, an int: 0 for good data, and else the number of a rejection, from 1
+ * @param graph its last output is an int: 0 for good data, and else the number of a rejection, from 1. The outputs before
+ *     that go {@link Cell#NOWHERE}. They are the operations that can throw by themselves, such as divisions
  */
 public record Checks(Graph graph, List<Rejection> rejections) {
     public static final Checks NONE = new Checks(new Graph(List.of(), List.of(), Map.of()), List.of());
 
     public boolean isEmpty() {
-        return rejections.isEmpty();
+        return graph.outputs().isEmpty();
     }
 
     /** Telling which exception to throw takes one comparison for each. */

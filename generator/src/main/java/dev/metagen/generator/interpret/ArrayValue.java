@@ -18,12 +18,12 @@ public final class ArrayValue implements Value {
     private @Nullable Extent extent;
     private @Nullable IntFunction<Value> inputs;
     private @Nullable Either<ArrayValue> either;
-    private boolean hasBeenSet;
+
     private int writes;
 
     ArrayValue(ArrayType type, int length, Machine machine) {
         this.machine = machine;
-        this.born = machine.journal.epoch();
+        this.born = machine.journal.birth();
         this.type = type;
         this.length = length;
         this.cells = new Value[length];
@@ -95,13 +95,12 @@ public final class ArrayValue implements Value {
 
     public void set(int index, Value value) {
         cells[checked(index, cells.length)] = value;
-        hasBeenSet |= !(value instanceof ArrayValue);
+
         writes++;
     }
 
-    /** Whether a cell has been given a value. Rows do not count. */
-    boolean hasBeenSet() {
-        return hasBeenSet;
+    int born() {
+        return born;
     }
 
     /** Changes whenever a cell does. */

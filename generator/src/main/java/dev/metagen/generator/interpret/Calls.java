@@ -151,6 +151,9 @@ final class Calls {
                     ? Refusal.lackingCode(method.owner())
                     : Refusal.unsupported("A call of the native or abstract method " + method);
         }
+        if (method.isSynchronized() && (self == null || machine.journal.isWatching(self.born()))) {
+            machine.journal.lock(method.owner(), method.declaration());
+        }
         Frame frame = enter(method, self, arguments);
         try {
             int mark = machine.branches.mark();
@@ -181,7 +184,7 @@ final class Calls {
             frame.declare(method.parameterName(fixed), type, rest);
         }
         machine.limits.enterCall();
-        machine.journal.enter(method);
+        machine.journal.use(method.owner());
         machine.tracer.enter(method, frame);
         return frame;
     }

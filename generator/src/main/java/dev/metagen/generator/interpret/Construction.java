@@ -113,7 +113,7 @@ final class Construction {
                 ? given
                 : type.isInner() ? frame.enclosing(around -> around.memberType(type.toString()) == type) : null;
         machine.initializers.trigger(type);
-        ObjectValue object = new ObjectValue(type, outer, machine.journal.epoch());
+        ObjectValue object = new ObjectValue(type, outer, machine.journal.birth());
         List<Value> arguments = machine.expressions.arguments(creation.getArguments(), frame);
         try {
             construct(type, object, creation.getArguments(), arguments, frame);

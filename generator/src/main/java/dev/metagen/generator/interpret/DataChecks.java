@@ -3,17 +3,25 @@ package dev.metagen.generator.interpret;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.ThrowStmt;
+import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Rejection;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
+import dev.metagen.generator.source.SourceMethod;
 import java.lang.reflect.Modifier;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the exceptions that only some data causes. The kernel looks for them before it writes anything. */
 final class DataChecks {
@@ -30,6 +38,7 @@ final class DataChecks {
 
     private final Machine machine;
     private final Map<Rejection, Value> rejected = new LinkedHashMap<>();
+    private final Map<Value, Value.Data> throwing = new LinkedHashMap<>();
     private Refusal last = Refusal.thrown("an exception");
 
     DataChecks(Machine machine) {
@@ -38,11 +47,34 @@ final class DataChecks {
 
     void restart() {
         rejected.clear();
+        throwing.clear();
+    }
+
+    /**
+     * Takes an operation that throws by itself on some data. The kernel must do it even if nothing uses its result.
+     *
+     * @param cause the value that decides whether it throws. One operation for each is enough
+     * @param ifCaught why there is no kernel if the code catches the exception
+     */
+    void keep(Value.Data operation, Value cause, Class<?> exception, String ifCaught) {
+        machine.handlers.requireUncaught(new ForeignType(exception.getName()), ifCaught);
+        throwing.putIfAbsent(cause, operation);
+    }
+
+    /** Those operations, in the order of the run. */
+    List<Graph.Output> throwing() {
+        return throwing.values().stream()
+                .map(operation -> new Graph.Output(Cell.NOWHERE, operation.node()))
+                .toList();
     }
 
     /** Why there is no kernel, if no path is left. */
     Refusal last() {
         return last;
+    }
+
+    boolean canThrow() {
+        return !rejected.isEmpty() || !throwing.isEmpty();
     }
 
     List<Rejection> rejections() {
@@ -62,10 +94,26 @@ final class DataChecks {
     /** The arguments are not evaluated, since they often describe the data. */
     Flow run(ThrowStmt statement, Frame frame) {
         Expression thrown = statement.getExpression();
-        JavaType type = machine.staticTypes.of(thrown, frame);
-        String name = type == null ? "an exception" : type.toString();
+        JavaType type = classOf(thrown, frame);
         if (!machine.paths.isConditional()) {
-            throw Refusal.thrown(name);
+            throw Refusal.thrown(type == null ? "an exception" : type.toString());
+        }
+        if (type == null) {
+            throw Refusal.limit(
+                    "The class of this exception is not known here. Write 'throw new', or call a method that returns 'new'.");
+        }
+        String name = type.toString();
+        String qualified = (type instanceof SourceClass source ? source.binaryName() : ((ForeignType) type).name())
+                .replace('$', '.');
+        if (!standIn(type).getName().equals(qualified)) {
+            machine.findings.replacedExceptions().add(qualified);
+            machine.findings.add(new Deviation(
+                    qualified,
+                    "",
+                    "The kernel throws " + standIn(type).getSimpleName() + " in place of " + name,
+                    "It can throw only the JDK's unchecked exceptions, since it depends on nothing and declares none",
+                    statement,
+                    machine.freeze.names(qualified)));
         }
         String message = thrown instanceof ObjectCreationExpr creation
                         && creation.getArguments().size() == 1
@@ -74,8 +122,31 @@ final class DataChecks {
                 ? text.value()
                 : frame.owner() + " throws " + thrown.toString().replaceAll("\\s+", " ");
         last = Refusal.thrown(name).at(statement);
-        reject(type == null ? ForeignType.OBJECT : type, message);
+        reject(type, message);
         return Flow.FAILED;
+    }
+
+    /** The exact class of an exception that is made on the spot, or by a method that makes only one kind. */
+    private @Nullable JavaType classOf(Expression thrown, Frame frame) {
+        if (!(thrown instanceof MethodCallExpr call)) {
+            return thrown.isObjectCreationExpr() ? machine.staticTypes.of(thrown, frame) : null;
+        }
+        JavaType owner = call.getScope()
+                .map(scope -> machine.names.asType(scope, frame))
+                .orElseGet(() -> machine.calls.declaringType(call.getNameAsString(), frame.owner()));
+        Set<JavaType> made = new HashSet<>();
+        for (SourceMethod factory : owner instanceof SourceClass source
+                ? source.methods(call.getNameAsString())
+                : List.<SourceMethod>of()) {
+            factory.declaration()
+                    .findAll(ReturnStmt.class)
+                    .forEach(exit -> made.add(
+                            exit.getExpression().orElse(null) instanceof ObjectCreationExpr creation
+                                    ? factory.owner().scope().resolve(creation.getType())
+                                    : factory.returnType()));
+        }
+        // Otherwise the declared class must do. If it is not the real one, the verifier says so.
+        return made.size() == 1 ? made.iterator().next() : machine.staticTypes.of(thrown, frame);
     }
 
     /** Goes on only with the data for which a flag holds. */

@@ -30,6 +30,7 @@ public final class Extent {
     private String pitch = "";
     private boolean exact;
     private boolean storedTo;
+    private boolean comparedWithNull;
     private final NavigableSet<Position> touched = new TreeSet<>(Position.IN_MEMORY);
 
     /** The cells outside the stated length, which are numbered on from it. */
@@ -60,6 +61,15 @@ public final class Extent {
     /** Whether the method ever writes a cell or a row, even if it puts the old one back. */
     public boolean isStoredTo() {
         return storedTo;
+    }
+
+    /** Whether the method may work with null in place of the array, or of one of its rows. */
+    public boolean mayBeNull() {
+        return comparedWithNull || isUnused();
+    }
+
+    void compareWithNull() {
+        comparedWithNull = true;
     }
 
     String parameter() {

@@ -2,220 +2,141 @@ package dev.metagen.generator.interpret;
 
 import static java.util.stream.Collectors.joining;
 
-import com.github.javaparser.ast.AccessSpecifier;
-import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
-import dev.metagen.generator.source.SourceMethod;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
+import dev.metagen.verifier.escape.EscapeAnalysis;
+import dev.metagen.verifier.escape.Targets;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Goes through the fields that a repeated call has used, so that none is frozen or dropped in silence. */
+/**
+ * Goes through the fields and arrays that the calls have used. A kernel takes what they read as constants, and drops what
+ * they wrote. Each is a {@link Deviation}, unless the bytecode shows that no other code can change the one or read the
+ * other.
+ */
 final class FieldAudit {
     private static final int MAX_SHOWN = 8;
 
-    /** How other code can get at an object, by way of the fields that lead to it. */
-    private record Way(ObjectValue object, Exposure.Visibility visibility, boolean open) {}
-
     private final Machine machine;
-    private final SourceMethod target;
-    private final Set<String> frozen;
-    private final Set<ArrayValue> owned;
-    private final BitSet needed;
-    private final FieldPaths paths;
-    private final Map<SourceField, Exposure> exposures = new HashMap<>();
-    private final Set<Way> seen = new HashSet<>();
-    private final Deque<Way> pending = new ArrayDeque<>();
-    private final Map<String, FieldNote> notes = new TreeMap<>();
-    private final Map<SourceField, String> refused = new LinkedHashMap<>();
-    private final Set<String> refusedPaths = new LinkedHashSet<>();
+    private final Journal journal;
+    private final Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser;
+    private @Nullable EscapeAnalysis analysis;
 
-    /**
-     * @param owned the arrays that the caller holds anyway
-     * @param needed the nodes from which the kernel's results are made
-     */
-    FieldAudit(
-            Machine machine,
-            SourceMethod target,
-            Set<String> frozen,
-            Set<ArrayValue> owned,
-            BitSet needed,
-            FieldPaths paths) {
-        this.paths = paths;
+    /** For the locations that lie beyond one that leads to data and can be changed, the reason. */
+    private final Map<Object, String> replaceable = new HashMap<>();
+
+    FieldAudit(Machine machine, Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser) {
         this.machine = machine;
-        this.target = target;
-        this.frozen = frozen;
-        this.owned = owned;
-        this.needed = needed;
+        this.journal = machine.journal;
+        this.analyser = analyser;
     }
 
-    List<FieldNote> run(Value receiver) {
-        for (ObjectValue object = receiver instanceof ObjectValue self ? self : null;
-                object != null;
-                object = object.outer()) {
-            pending.add(new Way(object, Exposure.Visibility.PLAIN, true));
-        }
-        visit(machine.statics.fields(), Exposure.Visibility.PLAIN, true);
-        while (!pending.isEmpty()) {
-            Way way = pending.pop();
-            if (seen.add(way)) {
-                visit(way.object().fields(), way.visibility(), way.open());
-            }
-        }
-        if (!refused.isEmpty()) {
-            SourceField first = refused.keySet().iterator().next();
-            refusedPaths.remove("");
-            throw new Refusal(refused.get(first) + FieldNote.offer(String.join(",", refusedPaths)))
-                    .at(first.declaration());
-        }
-        return List.copyOf(notes.values());
-    }
-
-    private void visit(Map<SourceField, Variable> fields, Exposure.Visibility visibility, boolean open) {
-        fields.entrySet().stream()
-                .sorted(Comparator.comparing(field -> field.getKey().toString()))
-                .forEach(field -> visit(field.getKey(), field.getValue(), visibility, open));
-    }
-
-    private void visit(SourceField field, Variable variable, Exposure.Visibility holder, boolean open) {
-        Journal journal = machine.journal;
-        if (journal.isWired(variable)) {
-            return;
-        }
-        List<Value> contents = contents(variable.peek());
-        List<ArrayValue> arrays = contents.stream()
-                .filter(ArrayValue.class::isInstance)
-                .map(ArrayValue.class::cast)
-                .toList();
-        Supplier<Exposure.Visibility> visibility =
-                () -> Collections.min(List.of(holder, exposure(field).visibility()));
-        boolean filled = arrays.stream().anyMatch(journal::wasWritten);
-        if (filled || journal.wasWritten(variable)) {
-            judgeWritten(field, path(field, variable), contents, visibility.get(), !arrays.isEmpty());
-        }
-        boolean cellsRead = arrays.stream().anyMatch(journal::wasRead);
-        if (open
-                && ((journal.wasRead(variable)
-                                && (cellsRead || !filled)
-                                && !field.isFinal()
-                                && !exposure(field).isFixed())
-                        || (cellsRead && exposure(field).lendsContents()))) {
-            judgeFrozen(
-                    field,
-                    variable,
-                    cellsRead ? arrays.stream().anyMatch(ArrayValue::hasBeenSet) : variable.hasBeenSet());
-        }
-        for (Value value : contents) {
-            if (value instanceof ObjectValue object && !object.fields().isEmpty()) {
-                pending.add(new Way(
-                        object,
-                        visibility.get(),
-                        open
-                                && (exposure(field).lendsContents()
-                                        || !exposure(field).isFixed())));
+    void run(FieldPaths paths) {
+        for (FieldPaths.Location at : paths.all()) {
+            String inherited =
+                    at.parent() == null ? null : replaceable.get(at.parent().holder());
+            Optional<String> change = journal.wasRead(at.holder())
+                    ? change(at).or(() -> Optional.ofNullable(inherited))
+                    : Optional.empty();
+            if (journal.isOnDataPath(at.variable()) && !journal.wasWritten(at.holder())) {
+                // The caller passes whatever data is there. Only the other fields of those objects become constants.
+                change.ifPresent(reason -> replaceable.put(at.holder(), reason));
+            } else if (journal.carriesState(at.holder())) {
+                continue;
+            } else if (change.isPresent() && holdsScratch(at)) {
+                addWrite(at, change.get());
+            } else if (change.isPresent()) {
+                add(
+                        at,
+                        "The kernel takes the field " + at.field() + " to be "
+                                + text(at.variable().peek()),
+                        change.get());
+            } else if (journal.wasChanged(at.holder())) {
+                doubt(at.field())
+                        .or(() -> uses(at).reader().map(code -> "It can be read by " + code))
+                        .ifPresent(cause -> addWrite(at, cause));
             }
         }
     }
 
-    private void judgeWritten(
-            SourceField field, String path, List<Value> contents, Exposure.Visibility visibility, boolean isArray) {
-        BitSet data = new BitSet();
-        contents.stream().filter(Value.Data.class::isInstance).forEach(value -> data.set(((Value.Data) value).node()));
-        // Older code keeps its scratch in arrays of the package's own, or in numbers that its helpers share.
-        boolean scratch =
-                data.isEmpty() || ((isArray || field.access() == AccessSpecifier.PRIVATE) && data.intersects(needed));
-        boolean result = visibility == Exposure.Visibility.PLAIN
-                || (!scratch && (visibility == Exposure.Visibility.POSSIBLE || needed.isEmpty()));
-        if (result) {
-            refuseUnlessFrozen(
-                    field,
-                    path,
-                    "The method leaves a result in the field '" + field.name()
-                            + "', and a kernel has no fields. Return the result, or write it to an array parameter. If it is only scratch, say so");
-        }
-        if (result || visibility != Exposure.Visibility.HIDDEN) {
-            notes.put(field + " written", new FieldNote(field.toString(), "", path, isFrozen(field)));
-        }
-    }
-
-    private void judgeFrozen(SourceField field, Variable variable, boolean hasBeenSet) {
-        String value = text(variable.peek());
-        String path = path(field, variable);
-        if (field.isVolatile()) {
-            refuseUnlessFrozen(
-                    field,
-                    path,
-                    "The field '" + field.name()
-                            + "' is volatile, so it is meant to change, but a kernel would fix it at " + value
-                            + ". Pass it as a parameter, or accept that value");
-        }
-        exposure(field)
-                .setter()
-                .filter(setter -> !hasBeenSet)
-                .ifPresent(setter -> refuseUnlessFrozen(
-                        field,
-                        path,
-                        "The field '" + field.name() + "' has never been set, so a kernel would fix it at " + value
-                                + ". Call " + setter.name()
-                                + " in the setup option, pass it as a parameter, or accept that value"));
-        notes.putIfAbsent(field.toString(), new FieldNote(field.toString(), value, path, isFrozen(field)));
-    }
-
-    /** Empty unless the field holds what the data option takes. */
-    private String path(SourceField field, Variable variable) {
-        JavaType type = variable.peek() instanceof ObjectValue object
-                ? object.type()
-                : field.type().element();
-        return type instanceof Primitive
-                        || (type instanceof SourceClass source
-                                && !source.numberFields().isEmpty())
-                ? paths.of(variable).orElse("")
-                : "";
-    }
-
-    private void refuseUnlessFrozen(SourceField field, String path, String reason) {
-        if (!isFrozen(field)) {
-            refused.putIfAbsent(field, reason + " with the freeze option: " + field.name() + ".");
-            refusedPaths.add(path);
-        }
-    }
-
-    private boolean isFrozen(SourceField field) {
-        return frozen.stream().anyMatch(field::answersTo);
-    }
-
-    private Exposure exposure(SourceField field) {
-        return exposures.computeIfAbsent(field, key -> new Exposure(field, target, machine));
-    }
-
-    /** A value, and the arrays, objects and data in its cells. */
-    private List<Value> contents(Value root) {
-        List<Value> contents = new ArrayList<>(List.of(root));
-        Set<Value> met = new HashSet<>(contents);
-        for (int i = 0; i < contents.size(); i++) {
-            if (contents.get(i) instanceof ArrayValue array && !owned.contains(array)) {
-                IntStream.range(0, array.length())
-                        .mapToObj(array::get)
-                        .filter(cell -> !(cell instanceof Value.Whole || cell instanceof Value.Real) && met.add(cell))
-                        .forEach(contents::add);
+    /** The objects that the arg option has made are the caller's, so all data that is left in them is lost. */
+    void runOnArguments(FieldPaths paths) {
+        for (FieldPaths.Location at : paths.all()) {
+            Stream<Value> values = at.array() == null
+                    ? Stream.of(at.variable().peek())
+                    : IntStream.range(0, at.array().length()).mapToObj(at.array()::get);
+            if (values.anyMatch(Value.Data.class::isInstance)) {
+                addWrite(at, "It belongs to an argument, and so to the caller");
             }
         }
-        return contents;
+    }
+
+    /** Why a location that the method has read is not known to be constant. */
+    private Optional<String> change(FieldPaths.Location at) {
+        Optional<String> doubt = doubt(at.field());
+        if (doubt.isPresent() || (at.array() == null && at.field().isFinal())) {
+            return doubt;
+        }
+        // A table that these calls have filled is as they left it. So is scratch that they fill before they read it.
+        boolean settled = journal.wasWritten(at.holder()) || journal.isMadeByCall(at.born()) || holdsScratch(at);
+        return uses(at).writer()
+                .or(() -> Optional.of("the method itself, in a call with other arguments")
+                        .filter(code -> uses(at).methodWrites() && !settled))
+                .map(code -> "It can be changed by " + code);
+    }
+
+    /** Whether it is a field whose array the calls write before they read it. */
+    private boolean holdsScratch(FieldPaths.Location at) {
+        Value array = at.variable().peek();
+        return at.array() == null && journal.wasWritten(array) && !journal.wasRead(array);
+    }
+
+    private static Optional<String> doubt(SourceField field) {
+        return field.isVolatile()
+                ? Optional.of("'" + field.name() + "' is volatile, so other threads are meant to use it")
+                : field.unknownAnnotation().map(name -> "@" + name + " may let other code use it");
+    }
+
+    private Targets.Uses uses(FieldPaths.Location at) {
+        if (analysis == null) {
+            Set<SourceClass> topLevel =
+                    journal.used().stream().map(SourceClass::topLevel).collect(Collectors.toSet());
+            analysis = analyser.apply(new EscapeAnalysis.Scope(
+                    topLevel.stream().map(SourceClass::binaryName).collect(Collectors.toSet()),
+                    machine.initializers.triggered().stream()
+                            .map(SourceClass::binaryName)
+                            .collect(Collectors.toSet()),
+                    topLevel.stream()
+                            .flatMap(SourceClass::withNested)
+                            .flatMap(type -> type.declaredFields().stream())
+                            .filter(field -> field.unknownAnnotation().isPresent())
+                            .map(SourceField::qualifiedName)
+                            .collect(Collectors.toSet())));
+        }
+        return at.uses(analysis);
+    }
+
+    private void addWrite(FieldPaths.Location at, String cause) {
+        add(at, "The kernel does not write the field " + at.field() + ", in which the method leaves a result", cause);
+    }
+
+    private void add(FieldPaths.Location at, String effect, String cause) {
+        SourceField field = at.field();
+        machine.findings.add(new Deviation(
+                field.toString(),
+                at.path(),
+                effect,
+                cause,
+                field.declaration(),
+                machine.freeze.covers(field.owner(), field.name())));
     }
 
     private static String text(Value value) {

@@ -3,7 +3,10 @@ package dev.metagen.generator.interpret;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
+import dev.metagen.verifier.escape.EscapeAnalysis;
+import dev.metagen.verifier.escape.Targets;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -12,31 +15,66 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How the data option names the fields that a call can reach, such as {@code stages[0].last}. */
+/** The fields and arrays that a call can reach, each with the path by which the data option names it. */
 final class FieldPaths {
-    /** A field of one object, or a static one. */
-    record Found(String path, SourceField field, Variable variable) {}
+    /** Finds the abstract objects that stand for a real one. The analysis is made only if it is asked. */
+    interface Route extends Function<EscapeAnalysis, Targets> {}
+
+    /**
+     * A field of one object, a static field, or the cells of an array that such a field reaches.
+     *
+     * @param path of the field, such as {@code stages[0].last}
+     * @param array null for the field itself
+     * @param parent the field or the array through which it was reached
+     */
+    record Location(
+            String path,
+            SourceField field,
+            Variable variable,
+            @Nullable ArrayValue array,
+            int born,
+            @Nullable Location parent,
+            Route container) {
+        /** What the journal knows it by. */
+        Object holder() {
+            return array != null ? array : variable;
+        }
+
+        Targets.Uses uses(EscapeAnalysis analysis) {
+            Targets targets = container.apply(analysis);
+            return array != null ? targets.cells() : targets.field(field.qualifiedName());
+        }
+    }
 
     private record Reached(
-            String path, Value value, @Nullable Found holder) {}
+            String path, Value value, @Nullable Location parent, Route route) {}
 
-    private final Map<Object, Found> found = new LinkedHashMap<>();
+    private final Map<Object, Location> found = new LinkedHashMap<>();
     private final Deque<Reached> pending = new ArrayDeque<>();
     private final Set<Value> seen = new HashSet<>();
+    private final Journal journal;
 
     /** @param roots objects by name. That of the receiver is empty */
-    FieldPaths(Map<String, Value> roots, Map<SourceField, Variable> statics, SourceClass owner) {
-        new TreeMap<>(roots).forEach((name, value) -> pending.add(new Reached(name, value, null)));
+    FieldPaths(Map<String, Value> roots, Map<SourceField, Variable> statics, SourceClass owner, Journal journal) {
+        this.journal = journal;
+        new TreeMap<>(roots)
+                .forEach((name, value) -> pending.add(new Reached(
+                        name, value, null, name.isEmpty() ? EscapeAnalysis::receiver : EscapeAnalysis::arguments)));
         sorted(statics)
                 .forEach(field -> add(
-                        owner.visibleField(field.getKey().name()) == field.getKey()
-                                ? ""
-                                : owner.scope().name(field.getKey().owner()),
-                        field));
+                        new Reached(
+                                owner.visibleField(field.getKey().name()) == field.getKey()
+                                        ? ""
+                                        : owner.scope().name(field.getKey().owner()),
+                                Value.NULL,
+                                null,
+                                EscapeAnalysis::statics),
+                        field,
+                        0));
         while (!pending.isEmpty()) {
             visit(pending.pop());
         }
@@ -44,39 +82,68 @@ final class FieldPaths {
 
     /** The path of a field, or of the field that holds an array. */
     Optional<String> of(Object holder) {
-        return Optional.ofNullable(found.get(holder)).map(Found::path);
+        return Optional.ofNullable(found.get(holder)).map(Location::path);
     }
 
-    /** The fields that hold data, in themselves or in their arrays. */
-    Stream<Found> withData() {
-        return found.entrySet().stream()
-                .filter(entry -> entry.getKey() instanceof ArrayValue array
-                        ? array.extent() == null
-                                && IntStream.range(0, array.length())
-                                        .anyMatch(cell -> array.get(cell) instanceof Value.Data)
-                        : entry.getValue().variable().peek() instanceof Value.Data)
-                .map(Map.Entry::getValue)
-                .distinct();
+    /** All but the kernel's own parameters. Each comes after its parent. */
+    Collection<Location> all() {
+        return found.values();
     }
 
     private void visit(Reached next) {
+        Location parent = next.parent();
         if (next.value() instanceof ObjectValue object && seen.add(object)) {
-            sorted(object.fields()).forEach(field -> add(next.path(), field));
-        } else if (next.value() instanceof ArrayValue array && array.either() == null && seen.add(array)) {
-            if (next.holder() != null) {
-                found.put(array, next.holder());
+            sorted(object.fields()).forEach(field -> add(next, field, object.born()));
+            if (object.outer() != null) {
+                pending.add(new Reached(
+                        next.path(),
+                        object.outer(),
+                        parent,
+                        analysis -> next.route().apply(analysis).outer()));
             }
+        } else if (next.value() instanceof ArrayValue array
+                && array.either() == null
+                && array.extent() == null
+                && seen.add(array)) {
+            Location cells = parent == null
+                    ? null
+                    : new Location(
+                            parent.path(),
+                            parent.field(),
+                            parent.variable(),
+                            array,
+                            array.born(),
+                            parent,
+                            next.route());
+            if (cells != null) {
+                found.put(array, cells);
+            }
+            Route contents = analysis -> next.route().apply(analysis).cells().contents();
             for (int cell = 0; !(array.type().component() instanceof Primitive) && cell < array.length(); cell++) {
-                pending.add(new Reached(next.path() + "[" + cell + "]", array.get(cell), next.holder()));
+                pending.add(new Reached(next.path() + "[" + cell + "]", array.get(cell), cells, contents));
             }
         }
     }
 
-    private void add(String before, Map.Entry<SourceField, Variable> field) {
-        Found next = new Found(
-                (before.isEmpty() ? "" : before + ".") + field.getKey().name(), field.getKey(), field.getValue());
+    private void add(Reached object, Map.Entry<SourceField, Variable> field, int born) {
+        if (journal.isWired(field.getValue())) {
+            return;
+        }
+        Location next = new Location(
+                (object.path().isEmpty() ? "" : object.path() + ".")
+                        + field.getKey().name(),
+                field.getKey(),
+                field.getValue(),
+                null,
+                born,
+                object.parent(),
+                object.route());
         found.put(field.getValue(), next);
-        pending.add(new Reached(next.path(), field.getValue().peek(), next));
+        pending.add(new Reached(
+                next.path(),
+                field.getValue().peek(),
+                next,
+                analysis -> next.uses(analysis).contents()));
     }
 
     private static Stream<Map.Entry<SourceField, Variable>> sorted(Map<SourceField, Variable> fields) {

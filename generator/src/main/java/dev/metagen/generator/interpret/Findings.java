@@ -4,6 +4,7 @@ import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.source.SourceUnit;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,13 +17,39 @@ import java.util.TreeSet;
  * @param compared pairs of array parameters that the method compares by identity, by their declared names
  * @param units the files whose code or constants it used
  * @param assumptions sentences on the machine that the run stood for
+ * @param deviations by their names and paths
+ * @param replacedExceptions the qualified names of the classes that the kernel cannot throw
  */
 public record Findings(
-        Map<Integer, Constant> exact, Set<List<String>> compared, Set<SourceUnit> units, Set<String> assumptions) {
+        Map<Integer, Constant> exact,
+        Set<List<String>> compared,
+        Set<SourceUnit> units,
+        Set<String> assumptions,
+        Map<List<String>, Deviation> deviations,
+        Set<String> replacedExceptions) {
     public static final String STRICT_MATH =
             "Its constants are those of StrictMath, from which Math may differ in the last bit.";
 
     Findings() {
-        this(new HashMap<>(), new HashSet<>(), new HashSet<>(), new TreeSet<>());
+        this(
+                new HashMap<>(),
+                new HashSet<>(),
+                new HashSet<>(),
+                new TreeSet<>(),
+                new LinkedHashMap<>(),
+                new TreeSet<>());
+    }
+
+    void add(Deviation deviation) {
+        deviations.putIfAbsent(List.of(deviation.name(), deviation.path()), deviation);
+    }
+
+    /** Those that stand in the way of a kernel. */
+    public List<Deviation> unaccepted() {
+        return deviations.values().stream().filter(found -> !found.accepted()).toList();
+    }
+
+    public boolean dropsLocks() {
+        return deviations.values().stream().anyMatch(found -> found.name().endsWith("." + Freeze.LOCKS));
     }
 }

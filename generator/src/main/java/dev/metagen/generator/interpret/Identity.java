@@ -15,6 +15,10 @@ final class Identity {
 
     /** Notes a comparison of the caller's arrays, and refuses one whose outcome Java leaves open. */
     void watch(BinaryExpr comparison, Value left, Value right, Frame frame) {
+        if ((left.equals(Value.NULL) ? right : right.equals(Value.NULL) ? left : Value.NULL) instanceof ArrayValue array
+                && array.extent() != null) {
+            array.extent().compareWithNull();
+        }
         if (left instanceof ArrayValue one
                 && right instanceof ArrayValue other
                 && one != other

@@ -71,6 +71,15 @@ final class Initializers {
         }
     }
 
+    boolean isRunning() {
+        return !running.isEmpty();
+    }
+
+    /** The classes that Java has initialised by now. */
+    Set<SourceClass> triggered() {
+        return due;
+    }
+
     /** Refuses a write to another class by an initialiser that only some data brings about. */
     void allowWrite(SourceField field) {
         if (machine.paths.isAside() && !running.contains(field.owner())) {

@@ -1,5 +1,7 @@
 package dev.metagen.generator.interpret;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
@@ -9,18 +11,17 @@ import dev.metagen.generator.source.Mentions;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.Snippets;
 import dev.metagen.generator.source.SourceClass;
-import dev.metagen.generator.source.SourceMethod;
+import dev.metagen.generator.source.SourceUnit;
+import dev.metagen.verifier.escape.EscapeAnalysis;
 import dev.metagen.verifier.spec.InputException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** One symbolic run: make arrays of unknowns, call methods on them, and take the graph of what they then hold. */
 public final class Interpreter {
@@ -28,12 +29,23 @@ public final class Interpreter {
 
     /** @param trace whether to record where each node comes from */
     public Interpreter(Fidelity fidelity, boolean trace) {
-        this(fidelity, trace, new Mentions());
+        this(fidelity, trace, new Mentions(), Freeze.NONE);
     }
 
     /** @param mentions keeps what the text shows of fields from one run to the next */
-    public Interpreter(Fidelity fidelity, boolean trace, Mentions mentions) {
-        machine = new Machine(fidelity, trace, mentions);
+    public Interpreter(Fidelity fidelity, boolean trace, Mentions mentions, Freeze freeze) {
+        machine = new Machine(fidelity, trace, mentions, freeze);
+    }
+
+    /** Gives fields the values that the freeze option states, before any code runs. Returns them as a header has them. */
+    public Map<String, String> stateValues(SourceClass owner) {
+        return refusing(() -> StatedValues.apply(machine, owner));
+    }
+
+    /** Says which int parameters could be offsets, and which arrays have a length that the user has stated. */
+    public void hintOffsets(Map<Cell, String> numbers, Collection<String> statedLengths) {
+        numbers.forEach(machine.offsetHints::addNumber);
+        statedLengths.forEach(machine.offsetHints::addStatedLength);
     }
 
     /** Java initialises a class before it runs any code that stands in it. */
@@ -101,6 +113,9 @@ public final class Interpreter {
     public void startCall() {
         machine.paths.restart();
         machine.checks.restart();
+        machine.limits.restart(machine.graph.size());
+        machine.journal.start();
+        machine.symbols.startCall();
     }
 
     /** After a call, what it throws on bad data, and the node of the number that tells which. See {@link Checks}. */
@@ -112,20 +127,9 @@ public final class Interpreter {
         return node(machine.checks.fault());
     }
 
-    /** After a call, the fields of its arguments in which it has left data that no parameter of the kernel takes. */
-    public List<FieldNote> lostResults(SourceMethod method, List<Value> arguments, Set<String> frozen) {
-        Map<String, Value> roots = new HashMap<>();
-        IntStream.range(0, Math.min(arguments.size(), method.parameterTypes().size()))
-                .forEach(i -> roots.put(method.parameterName(i), arguments.get(i)));
-        return new FieldPaths(roots, Map.of(), method.owner())
-                .withData()
-                .filter(found -> !machine.journal.isWired(found.variable()))
-                .map(found -> new FieldNote(
-                        found.field().toString(),
-                        "",
-                        found.path(),
-                        frozen.stream().anyMatch(found.field()::answersTo)))
-                .toList();
+    /** After a call, the operations that throw by themselves on some data. See {@link Checks}. */
+    public List<Graph.Output> throwing() {
+        return machine.checks.throwing();
     }
 
     /** The arguments of the call that was evaluated last. */
@@ -133,47 +137,45 @@ public final class Interpreter {
         return machine.calls.outermost();
     }
 
-    /** Runs a call again, and refuses it if it reads what an earlier call left, or leaves what a later one would read. */
-    public <T> T repeat(Supplier<T> call, SourceClass owner, Value receiver) {
-        machine.limits.restart(machine.graph.size());
-        machine.journal.start();
-        machine.symbols.startCall();
-        Consumer<Boolean> finish = complete -> refusing(() -> {
-            machine.journal.finish(complete, paths(owner, receiver));
-            return complete;
-        });
-        T result;
+    /**
+     * Runs a call again. If that fails, and the call has read what the first one left, the refusal names that state.
+     *
+     * @param roots the objects from which fields are named. The receiver's name is empty
+     */
+    public <T> T repeat(Supplier<T> call, SourceClass owner, Map<String, Value> roots) {
         try {
-            result = call.get();
+            return call.get();
         } catch (InputException e) {
-            // State that has been seen is the likelier cause.
-            finish.accept(false);
-            throw e;
+            List<Deviation> state = machine.journal.state(false, paths(owner, roots));
+            throw state.isEmpty()
+                    ? e
+                    : SourceUnit.error(requireNonNull(state.get(0).place()), Deviation.ofState(state));
         }
-        finish.accept(true);
-        return result;
-    }
-
-    private FieldPaths paths(SourceClass owner, Value receiver) {
-        return new FieldPaths(Map.of("", receiver), machine.statics.fields(), owner);
     }
 
     /**
-     * After a repeated call, names the fields that its kernel would fix or leave unwritten, and refuses those for
-     * which that cannot be meant.
+     * After the second call, adds to the findings each field that its kernel cannot do without.
      *
-     * @param frozen the fields that the user accepts
-     * @param owned the arrays that the caller holds anyway
+     * @param fixed the objects that the arg option has made, by name
+     * @param analyser is called only if a field needs it
      */
-    public List<FieldNote> auditFields(
+    public void auditFields(
             SourceClass owner,
-            SourceMethod method,
-            Value receiver,
-            Set<String> frozen,
-            Set<ArrayValue> owned,
-            Graph graph) {
-        return refusing(() ->
-                new FieldAudit(machine, method, frozen, owned, graph.needed(), paths(owner, receiver)).run(receiver));
+            Map<String, Value> roots,
+            Map<String, Value> fixed,
+            Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser) {
+        refusing(() -> {
+            FieldPaths paths = paths(owner, roots);
+            machine.journal.state(true, paths).forEach(machine.findings::add);
+            FieldAudit audit = new FieldAudit(machine, analyser);
+            audit.run(paths);
+            audit.runOnArguments(new FieldPaths(fixed, Map.of(), owner, machine.journal));
+            return audit;
+        });
+    }
+
+    private FieldPaths paths(SourceClass owner, Map<String, Value> roots) {
+        return new FieldPaths(roots, machine.statics.fields(), owner, machine.journal);
     }
 
     /** Comparisons of an offset were decided for one that a guard has checked, and only those of arrays are. */

@@ -111,17 +111,22 @@ final class Intrinsics {
         }
         Class<?> hazard = hazard(name, arguments);
         if (hazard != null) {
-            machine.handlers.requireUncaught(
-                    new ForeignType(hazard.getName()),
-                    name
-                            + " throws on some data, and the code handles that, which a kernel cannot. Move the try statement out of the method.");
             arguments.replaceAll(argument -> machine.paths.whereReached(argument, 1));
         }
-        return machine.symbols.map(
+        Value.Data result = machine.symbols.map(
                 Op.CALL,
                 new Mapping.Function(owner.toString(), name, method.method()),
                 method.returnType(),
                 arguments.toArray(Value[]::new));
+        if (hazard != null) {
+            machine.checks.keep(
+                    result,
+                    result,
+                    hazard,
+                    name
+                            + " throws on some data, and the code handles that, which a kernel cannot. Move the try statement out of the method.");
+        }
+        return result;
     }
 
     /** What a function throws on some data, if anything. */

@@ -1,10 +1,7 @@
 package dev.metagen.generator.interpret;
 
-import static java.util.stream.Collectors.joining;
-
 import com.github.javaparser.ast.Node;
 import dev.metagen.generator.source.SourceClass;
-import dev.metagen.generator.source.SourceMethod;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches a repeated call for state. If the call leaves all that it read from before as it found it, every later call
- * takes the same steps.
+ * Watches what two calls in a row read and write of all that was there before them. If the second leaves all that it read
+ * as it found it, every later call takes the same steps.
  */
 final class Journal {
     /** @param value null if the place was written before it was read */
@@ -26,14 +23,17 @@ final class Journal {
             @Nullable Node statement) {}
 
     private final Map<Object, FirstUse> uses = new LinkedHashMap<>();
-    private final Set<SourceMethod> entered = new HashSet<>();
+    private final Set<SourceClass> used = new HashSet<>();
+    private final Set<Variable> onDataPath = new HashSet<>();
     private final Set<Object> read = new HashSet<>();
     private final Set<Object> written = new HashSet<>();
+    private final Set<Object> changed = new HashSet<>();
     private final Set<Variable> wired = new HashSet<>();
     private final Map<Object, FirstUse> carried = new LinkedHashMap<>();
     private final Machine machine;
     private int epoch;
     private int started;
+    private int firstStarted;
     private int calls;
     private @Nullable Node statement;
 
@@ -43,6 +43,11 @@ final class Journal {
 
     int epoch() {
         return epoch;
+    }
+
+    /** The epoch of an object that is made now. What a class's initialiser makes is older than any call. */
+    int birth() {
+        return machine.initializers.isRunning() ? 0 : epoch;
     }
 
     /** Begins an epoch, as each call does, and each change of path. */
@@ -63,42 +68,86 @@ final class Journal {
         return wired.contains(field);
     }
 
-    void start() {
-        started = ++epoch;
-        calls++;
-        entered.clear();
+    /** Takes a field through which the data option reaches its data. */
+    void pass(Variable field) {
+        onDataPath.add(field);
     }
 
-    /** Whether something that was made in this epoch is left from an earlier call. */
+    boolean isOnDataPath(Variable field) {
+        return onDataPath.contains(field);
+    }
+
+    void start() {
+        noteChanges();
+        started = ++epoch;
+        firstStarted = calls++ == 0 ? started : firstStarted;
+        uses.clear();
+    }
+
+    /** Whether a call is running, and something that was made in this epoch was there before it. */
     boolean isWatching(int born) {
-        return born < started;
+        return born < started && !machine.spoilage.isPreparing();
+    }
+
+    boolean isMadeByCall(int born) {
+        return born >= firstStarted;
     }
 
     void moveTo(Node next) {
         statement = next;
     }
 
-    void enter(SourceMethod method) {
-        if (entered.add(method)) {
-            use(method.owner());
+    void use(SourceClass type) {
+        if (used.add(type)) {
+            machine.findings.units().add(type.imports().unit());
         }
     }
 
-    void use(SourceClass type) {
-        machine.findings.units().add(type.imports().unit());
+    /** The classes whose code or constants the run has used. */
+    Set<SourceClass> used() {
+        return used;
     }
 
-    boolean hasRun(SourceMethod method) {
-        return entered.contains(method);
+    /** Takes a synchronized block or method. */
+    void lock(SourceClass owner, Node place) {
+        if (isWatching(0)) {
+            machine.findings.add(new Deviation(
+                    owner + "." + Freeze.LOCKS,
+                    "",
+                    "The kernel does not take the locks of " + owner,
+                    "Threads that share its arrays must hold a lock around each call",
+                    place,
+                    machine.freeze.covers(owner, Freeze.LOCKS)));
+        }
     }
 
-    /** Whether the call has relied on what a field or an array held before it. */
+    /** Whether a call has relied on what a field or an array held before it. */
     boolean wasRead(Object holder) {
         return read.contains(holder);
     }
 
+    boolean carriesState(Object holder) {
+        return carried.containsKey(holder);
+    }
+
     boolean wasWritten(Object holder) {
         return written.contains(holder);
+    }
+
+    /** Whether a call may leave another value there than it found. One that throws may not come to put the old one back. */
+    boolean wasChanged(Object holder) {
+        return changed.contains(holder) || (wasWritten(holder) && machine.checks.canThrow());
+    }
+
+    /** Returns the places that the call has read and then left with another value. */
+    private List<FirstUse> noteChanges() {
+        List<FirstUse> overwritten = List.copyOf(uses.values()).stream()
+                .filter(use -> use.value() != null
+                        && written.contains(use.holder())
+                        && !use.value().equals(use.place().get()))
+                .toList();
+        overwritten.forEach(use -> changed.add(use.holder()));
+        return overwritten;
     }
 
     /** @param holder a field, or an array of which the place is a cell */
@@ -118,34 +167,27 @@ final class Journal {
                     return value;
                 },
                 value -> {
-                    // A place that was read first must end as it began, so nothing is left in it.
                     if (uses.putIfAbsent(key, new FirstUse(place, holder, name, null, statement)) == null) {
-                        written.add(holder);
+                        changed.add(holder);
                     }
+                    written.add(holder);
                     place.set(value);
                 });
     }
 
-    /** Refuses a call that has carried state, and names all fields that it has been seen to. */
-    void finish(boolean complete, FieldPaths paths) {
-        for (FirstUse use : complete ? List.copyOf(uses.values()) : List.<FirstUse>of()) {
-            if (use.value() != null && !use.value().equals(use.place().get())) {
-                carried.putIfAbsent(use.holder(), use);
-            }
+    /** After the second call, the places in which it has carried state. A call that has failed shows only some. */
+    List<Deviation> state(boolean complete, FieldPaths paths) {
+        if (complete) {
+            noteChanges().forEach(use -> carried.putIfAbsent(use.holder(), use));
         }
-        if (!carried.isEmpty()) {
-            FirstUse first = carried.values().iterator().next();
-            String names = carried.keySet().stream()
-                    .flatMap(holder -> paths.of(holder).stream())
-                    .distinct()
-                    .collect(joining(","));
-            Refusal refusal =
-                    Refusal.limit(first.name() + " carries state from one call to the next, and a kernel has none. "
-                            + (names.isEmpty()
-                                    ? "Pass the state in an array parameter"
-                                    : "Make it a parameter with --data " + names)
-                            + ", or reset it at the start of the call.");
-            throw first.statement() == null ? refusal : refusal.at(first.statement());
-        }
+        return carried.values().stream()
+                .map(use -> new Deviation(
+                        "",
+                        paths.of(use.holder()).orElse(""),
+                        use.name() + " carries state from one call to the next",
+                        "A kernel has no state of its own",
+                        use.statement(),
+                        false))
+                .toList();
     }
 }

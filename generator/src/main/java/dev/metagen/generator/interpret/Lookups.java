@@ -5,7 +5,6 @@ import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
-import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Primitive;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,6 +42,9 @@ final class Lookups {
 
     Place at(ArrayValue array, Value.Data given) {
         Value index = machine.conversions.convert(given, Primitive.INT);
+        if (array.extent() != null) {
+            machine.offsetHints.check(array.extent(), machine.symbols.node(index));
+        }
         return Place.of(
                 array.type().component(), () -> Value.intact(load(array, index)), value -> store(array, index, value));
     }
@@ -55,11 +57,16 @@ final class Lookups {
         }
         Mapping.Table table = table(array);
         if (table != null) {
-            machine.handlers.requireUncaught(
-                    new ForeignType(ArrayIndexOutOfBoundsException.class.getName()),
-                    "The index depends on the data, and the code handles one that is out of range, which a kernel cannot. Move the try statement out of the method.");
-            return machine.symbols.map(
+            Value.Data cell = machine.symbols.map(
                     Op.LOOKUP, table, Primitive.of(table.type()), machine.paths.whereReached(index, 0));
+            if (!machine.ranges.isIndexOf(machine.symbols.node(index), array.length())) {
+                machine.checks.keep(
+                        cell,
+                        cell,
+                        ArrayIndexOutOfBoundsException.class,
+                        "The index depends on the data, and the code handles one that is out of range, which a kernel cannot. Move the try statement out of the method.");
+            }
+            return cell;
         }
         check(array, index);
         Value chosen = array.at(Value.of(0)).get();

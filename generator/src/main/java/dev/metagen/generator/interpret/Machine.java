@@ -11,6 +11,10 @@ final class Machine {
     final Limits limits;
     final Tracer tracer;
     final Mentions mentions;
+    final Freeze freeze;
+    final Ranges ranges = new Ranges(graph);
+    final OffsetHints offsetHints = new OffsetHints(graph);
+    final LogCalls logCalls = new LogCalls(this);
     final Findings findings = new Findings();
     final Journal journal = new Journal(this);
     final Paths paths = new Paths(this);
@@ -43,7 +47,8 @@ final class Machine {
     final Intrinsics intrinsics = new Intrinsics(this);
     final ArrayIntrinsics arrays = new ArrayIntrinsics(this);
 
-    Machine(Fidelity fidelity, boolean trace, Mentions mentions) {
+    Machine(Fidelity fidelity, boolean trace, Mentions mentions, Freeze freeze) {
+        this.freeze = freeze;
         this.mentions = mentions;
         this.fidelity = fidelity;
         this.limits = new Limits(fidelity == Fidelity.IDEAL);

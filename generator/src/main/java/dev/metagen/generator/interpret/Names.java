@@ -158,6 +158,11 @@ final class Names {
 
     /** The class is initialised when the field is used, which in an assignment is after the value has been computed. */
     private Place staticField(SourceField field) {
+        Place stated = machine.statics.stated(field);
+        if (stated != null) {
+            machine.initializers.trigger(field.owner());
+            return stated;
+        }
         return Place.of(
                 field.type(),
                 () -> unspoilt(machine.statics.field(field), field, -1).get(),
@@ -174,7 +179,8 @@ final class Names {
             return machine.merges.place(
                     either.flag(), instanceField(either.yes(), field), instanceField(either.no(), field));
         }
-        Variable constant = machine.statics.constant(field);
+        Place stated = machine.statics.stated(field);
+        Place constant = stated != null ? stated : machine.statics.constant(field);
         return constant != null ? constant : unspoilt(object.field(field), field, object.born());
     }
 

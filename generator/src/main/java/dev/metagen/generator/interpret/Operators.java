@@ -81,8 +81,17 @@ final class Operators {
             throw Refusal.thrown("ArithmeticException (division by zero)");
         }
         if ((op == Op.DIV || op == Op.REM) && !type.isFloating() && b instanceof Value.Data divisor) {
-            machine.handlers.divideBy(divisor);
-            b = machine.paths.whereReached(divisor, 1);
+            Value reached = machine.paths.whereReached(divisor, 1);
+            Value.Data result = machine.symbols.apply(op, type, a, reached);
+            if (!machine.ranges.isNeverZero(divisor.node())) {
+                machine.checks.keep(
+                        result,
+                        reached,
+                        ArithmeticException.class,
+                        "The divisor depends on the data, and the code handles a division by zero, which a kernel cannot. "
+                                + "Keep the divisor from being zero, as with Math.max(1, d), or move the try statement out of the method.");
+            }
+            return result;
         }
         if (a instanceof Value.Whole x && b instanceof Value.Whole y) {
             return Conversions.narrowed(type, op.onIntegers(type == Primitive.LONG, x.value(), y.value()));

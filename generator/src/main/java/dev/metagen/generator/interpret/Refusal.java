@@ -108,7 +108,10 @@ final class Refusal extends RuntimeException {
 
         String path = (spoilt.isStatic() ? spoilt.owner().binaryName().replace('$', '.') + "." : "") + spoilt.name();
         return " The method reads the field '" + spoilt.name() + "', which depends on this."
-                + FieldNote.offer(spoilt.type().element() instanceof Primitive ? path : "");
+                + (spoilt.type().element() instanceof Primitive
+                        ? " To make it a parameter of the kernel, use --data " + path + "."
+                        : "")
+                + (StatedValues.takes(spoilt) ? " To state its value, use --freeze " + path + "=VALUE" : "");
     }
 
     /** Once it stands in a value, the calls that lead to a read of that value are not its own. */

@@ -4,13 +4,9 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
-import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.SwitchExpr;
-import com.github.javaparser.ast.stmt.BlockStmt;
-import com.github.javaparser.ast.stmt.ExpressionStmt;
-import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import dev.metagen.generator.source.Mentions;
@@ -26,10 +22,9 @@ import java.util.function.Supplier;
 
 /**
  * Real classes set up loggers, registries and the like. While classes and objects are prepared, code that cannot be run
- * spoils only what it could have changed. In the method itself, only logging is passed over.
+ * spoils only what it could have changed. In the method itself, such code is refused.
  */
 final class Spoilage {
-    private static final Set<String> LOGGERS = Set.of("Logger", "Log");
 
     /** Where a piece of code began. */
     record Mark(int scope, int exits, Routes.Route route) {}
@@ -49,6 +44,10 @@ final class Spoilage {
         } finally {
             preparing--;
         }
+    }
+
+    boolean isPreparing() {
+        return preparing > 0;
     }
 
     /** The value of an expression, or a broken one. */
@@ -80,44 +79,20 @@ final class Spoilage {
 
     /** Whether the run can go on after some code that has failed. What the user wrote in an option must work. */
     boolean recover(Node code, Frame frame, Refusal refusal, Mark start) {
-        if (refusal.isFatal()
+        if (preparing == 0
+                || refusal.isFatal()
                 || start.exits() != machine.branches.mark()
                 || !start.route().equals(machine.paths.route())
                 || SourceUnit.of(code) == null) {
             return false;
         }
         frame.leave(start.scope());
-        if (preparing == 0) {
-            boolean logging = isLogging(code, frame);
-            if (logging) {
-                machine.findings.assumptions().add("It leaves out the logging.");
-            }
-            return logging;
-        }
+
         if (code instanceof Statement && jumpsOut(code)) {
             return false;
         }
         spoil(code, frame, new Value.Broken(refusal.settled()));
         return true;
-    }
-
-    private boolean isLogging(Node code, Frame frame) {
-        if (code instanceof BlockStmt block) {
-            return block.getStatements().stream().allMatch(statement -> isLogging(statement, frame));
-        }
-        if (code instanceof IfStmt branch) {
-            return !branch.hasElseBranch()
-                    && isLogging(branch.getCondition(), frame)
-                    && isLogging(branch.getThenStmt(), frame);
-        }
-        return code instanceof ExpressionStmt simple
-                ? isLogging(simple.getExpression(), frame)
-                : code instanceof MethodCallExpr call
-                        && call.getScope()
-                                .filter(scope -> LOGGERS.contains(String.valueOf(machine.staticTypes.of(scope, frame))))
-                                .isPresent()
-                        && call.findFirst(Expression.class, Mentions::isAssigned)
-                                .isEmpty();
     }
 
     private static boolean jumpsOut(Node code) {

@@ -63,7 +63,9 @@ final class Statements {
     private Flow dispatch(Statement statement, Frame frame) {
         Expressions expressions = machine.expressions;
         if (statement instanceof ExpressionStmt simple) {
-            expressions.evaluate(simple.getExpression(), frame);
+            if (!machine.logCalls.skips(simple.getExpression(), frame)) {
+                expressions.evaluate(simple.getExpression(), frame);
+            }
             return Flow.NORMAL;
         }
         if (statement instanceof BlockStmt block) {
@@ -79,6 +81,9 @@ final class Statements {
             return new Flow(Flow.Kind.RETURN, "", value);
         }
         if (statement instanceof IfStmt branch) {
+            if (machine.logCalls.skips(branch, frame)) {
+                return Flow.NORMAL;
+            }
             int scope = frame.enter();
             Flow flow = machine.branches.run(
                     machine.conditions.test(branch.getCondition(), frame),
@@ -137,7 +142,8 @@ final class Statements {
                     labelled.getLabel().asString());
         }
         if (statement instanceof SynchronizedStmt locked) {
-            // A lock matters only for what finding it changes.
+            machine.journal.lock(frame.owner(), locked);
+            // The object of the lock need not be known, but finding it may change something.
             if (locked.getExpression()
                             .findFirst(
                                     Expression.class,

@@ -24,8 +24,29 @@ final class Statics {
     private final Map<SourceField, Variable> fields = new HashMap<>();
     private final Map<SourceField, Optional<Variable>> constants = new HashMap<>();
 
+    private final Map<SourceField, Variable> stated = new HashMap<>();
+
     Statics(Machine machine) {
         this.machine = machine;
+    }
+
+    /** Gives a field the value that the freeze option states, from the start of the run. */
+    void state(SourceField field, Value value) {
+        stated.put(field, new Variable(field.name(), field.type(), value));
+    }
+
+    /** What reads of such a field give, whatever its initialiser has made of it. */
+    @Nullable
+    Place stated(SourceField field) {
+        Variable variable = stated.get(field);
+        return variable == null
+                ? null
+                : Place.of(field.type(), variable::get, value -> {
+                    if (!machine.spoilage.isPreparing()) {
+                        throw Refusal.limit("The method assigns '" + field.name()
+                                + "', so the freeze option cannot give it a value. Leave that value out.");
+                    }
+                });
     }
 
     Variable field(SourceField field) {

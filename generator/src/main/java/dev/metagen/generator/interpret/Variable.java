@@ -7,7 +7,6 @@ final class Variable implements Place, Paths.Slot {
     private final String name;
     private final JavaType type;
     private Value value;
-    private boolean hasBeenSet;
 
     Variable(String name, JavaType type, Value value) {
         this.name = name;
@@ -38,10 +37,5 @@ final class Variable implements Place, Paths.Slot {
     @Override
     public void set(Value next) {
         value = next;
-        hasBeenSet = true;
-    }
-
-    boolean hasBeenSet() {
-        return hasBeenSet;
     }
 }

@@ -33,6 +33,7 @@ final class Wires {
         }
         Variable field = variable(owner, name, frame);
         if (arguments.size() == 2) {
+            machine.journal.pass(field);
             // A field whose initialiser has failed can still take the caller's data.
             return field.peek() instanceof Value.Broken && !machine.journal.isWired(field) ? Value.NULL : field.get();
         }

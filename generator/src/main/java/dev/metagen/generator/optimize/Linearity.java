@@ -144,7 +144,7 @@ final class Linearity {
                 nonzero.set(id, nonzero.get(id) || rounded[id] != 0);
             }
         }
-        // What is left of terms that cancel for good matters only where a result is nothing else.
+        // What is left of terms that cancel for good matters where a result is nothing else, and in compensated sums.
         BitSet onlyResidue = new BitSet();
         for (int id = 0; id < kinds.length; id++) {
             if (kinds[id] == Kind.LINEAR) {
@@ -156,12 +156,28 @@ final class Linearity {
                         id,
                         nonzero.get(id) && (cancelled || IntStream.of(operands).allMatch(onlyResidue::get)));
                 boolean nearly = !cancelled && !onlyResidue.get(id) && kept[id] < NEARLY_CANCELLED * terms[id];
-                kinds[id] = nearly || IntStream.of(operands).anyMatch(operand -> kinds[operand] == Kind.DELICATE)
+                boolean compensates = cancelled && nonzero.get(id) && hasRelatedOperands(id);
+                kinds[id] = nearly
+                                || compensates
+                                || IntStream.of(operands).anyMatch(operand -> kinds[operand] == Kind.DELICATE)
                         ? Kind.DELICATE
                         : Kind.LINEAR;
             }
         }
         return onlyResidue;
+    }
+
+    /** Whether one operand of a sum was computed from the other, as in Kahan's {@code (t - sum) - y}. */
+    private boolean hasRelatedOperands(int sum) {
+        int[] operands = IntStream.of(graph.node(sum).operands())
+                .map(id -> graph.node(id) instanceof Node.Operation node && node.op() == Op.NEG ? node.a() : id)
+                .sorted()
+                .toArray();
+        BitSet sources = new BitSet();
+        for (int id = operands[1]; id > operands[0]; id = sources.previousSetBit(id - 1)) {
+            IntStream.of(graph.node(id).operands()).forEach(sources::set);
+        }
+        return sources.get(operands[0]);
     }
 
     /** As with real rounding, the error depends on the digits alone, so what is computed twice in one way still cancels. */

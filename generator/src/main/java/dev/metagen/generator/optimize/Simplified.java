@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A user's graph in the default mode, whose rule docs/unroll.md states. Its linear results go through the algebra as
+ * A user's graph without strict, whose rule docs/unroll.md states. Its linear results go through the algebra as
  * a graph of their own, so no rewrite can reach what any other result is made from.
  *
  * @param strict whether the graph keeps every bit after all

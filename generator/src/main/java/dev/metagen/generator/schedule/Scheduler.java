@@ -2,6 +2,7 @@ package dev.metagen.generator.schedule;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,9 @@ public final class Scheduler {
         Map<Integer, List<Step>> stores = new HashMap<>();
         List<Step> closing = new ArrayList<>();
         for (Graph.Output output : graph.outputs()) {
+            if (output.cell().equals(Cell.NOWHERE)) {
+                continue;
+            }
             boolean early = trees.isStatement(output.node()) && !memory.isScalar(output.cell());
             (early ? stores.computeIfAbsent(output.node(), key -> new ArrayList<>()) : closing)
                     .add(new Step(Step.Kind.STORE, output.node(), output.cell()));

@@ -11,13 +11,10 @@ import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,20 +38,20 @@ public final class Mentions {
 
     private final IdentityHashMap<Node, List<Expression>> references = new IdentityHashMap<>();
     private final IdentityHashMap<Node, List<Code>> neighbours = new IdentityHashMap<>();
-    private final Map<List<Object>, List<Use>> found = new HashMap<>();
-
-    /** The uses in the order of the text. Only calls within the method's file are followed, and not those of {@code skipped}. */
-    public List<Use> of(SourceField field, SourceMethod method, SourceMethod skipped) {
-        return found.computeIfAbsent(List.of(field, method, skipped), key -> {
-            Set<Node> passed = identities();
-            passed.add(skipped.declaration());
-            return of(field, visitor -> visit(new Code(method.owner(), method.declaration()), false, passed, visitor));
-        });
-    }
-
     /** The uses by some code and by all that it calls. */
     public List<Use> of(SourceField field, Code code) {
-        return of(field, visitor -> visit(code, true, visitor));
+        List<Use> uses = new ArrayList<>();
+        Aliases aliases = new Aliases(this, uses, identities());
+        visit(code, true, (in, reference) -> {
+            if (means(reference, in, field)) {
+                if (Aliases.isAssigned(reference)) {
+                    uses.addAll(Aliases.writing(reference, Use.ASSIGN));
+                } else {
+                    aliases.follow(in, reference, field.type());
+                }
+            }
+        });
+        return uses;
     }
 
     public static boolean isAssigned(Expression expression) {
@@ -66,21 +63,6 @@ public final class Mentions {
         List<Use> uses = new ArrayList<>();
         new Aliases(this, uses, identities()).follow(code, name, type);
         return uses.stream().anyMatch(use -> use != Use.READ);
-    }
-
-    private List<Use> of(SourceField field, Consumer<BiConsumer<Code, Expression>> walk) {
-        List<Use> uses = new ArrayList<>();
-        Aliases aliases = new Aliases(this, uses, identities());
-        walk.accept((in, reference) -> {
-            if (means(reference, in, field)) {
-                if (Aliases.isAssigned(reference)) {
-                    uses.addAll(Aliases.writing(reference, Use.ASSIGN));
-                } else {
-                    aliases.follow(in, reference, field.type());
-                }
-            }
-        });
-        return uses;
     }
 
     /** Passes each name, field access and call in some code, and in what it calls, to the visitor. */

@@ -6,12 +6,24 @@ import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.nodeTypes.NodeWithAnnotations;
 import com.github.javaparser.ast.nodeTypes.NodeWithType;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A field, a record component or an enum constant. Each has one instance. */
 public final class SourceField {
+    /** These only describe code, for compilers and for checkers of nullness and of thread safety. */
+    private static final Pattern KNOWN_ANNOTATIONS = Pattern.compile("java\\.(lang|lang\\.annotation|io)\\.\\w+"
+            + "|(org\\.jspecify\\.annotations|org\\.jetbrains\\.annotations|com\\.google\\.errorprone\\.annotations"
+            + "|net\\.jcip\\.annotations|javax\\.annotation\\.(concurrent|processing))\\.\\w+"
+            + "|((javax|jakarta|androidx)\\.annotation|org\\.checkerframework\\.checker\\.nullness\\.qual)"
+            + "\\.(Nullable|Non[nN]ull|Generated)");
+
     private final SourceClass owner;
     private final String name;
     private final Node declaration;
@@ -75,9 +87,28 @@ public final class SourceField {
                 : AccessSpecifier.PUBLIC;
     }
 
-    /** Whether a name, with or without its classes and its package, means this field. */
-    public boolean answersTo(String given) {
-        return ("." + owner.binaryName().replace('$', '.') + "." + name).endsWith("." + given);
+    /** The binary name of its class, a dot and its own name. */
+    public String qualifiedName() {
+        return owner.binaryName() + "." + name;
+    }
+
+    /** An annotation on the field or on its class that may stand for a setter, for injection or the like. */
+    public Optional<String> unknownAnnotation() {
+        Node member = declaration instanceof VariableDeclarator
+                ? declaration.getParentNode().orElseThrow()
+                : declaration;
+        return Stream.of(member, owner.declaration())
+                .flatMap(
+                        node -> node instanceof NodeWithAnnotations<?> marked ? marked.getAnnotations().stream() : null)
+                .map(AnnotationExpr::getNameAsString)
+                .filter(written -> {
+                    JavaType type = owner.scope().find(written);
+                    String found = type instanceof SourceClass source
+                            ? source.binaryName()
+                            : type instanceof ForeignType foreign ? foreign.name() : written;
+                    return !KNOWN_ANNOTATIONS.matcher(found).matches();
+                })
+                .findFirst();
     }
 
     @Override

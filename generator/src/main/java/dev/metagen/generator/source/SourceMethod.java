@@ -36,6 +36,10 @@ public final class SourceMethod implements Callable {
         return declaration.getNameAsString();
     }
 
+    public boolean isSynchronized() {
+        return declaration() instanceof MethodDeclaration method && method.isSynchronized();
+    }
+
     public boolean isStatic() {
         return isStatic;
     }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class SourceUnit {
     private static final DataKey<SourceUnit> KEY = new DataKey<>() {};
     private static final Pattern LEXICAL_ERROR = Pattern.compile("line (\\d+), column (\\d+)");
+    private static final Pattern LOCAL_ENUM =
+            Pattern.compile("\\benum\\s+\\p{javaJavaIdentifierPart}+(?=\\s*(\\{|implements\\b|$))");
     private static final int MAX_SHOWN = 200;
 
     private final String fileName;
@@ -157,8 +159,17 @@ public final class SourceUnit {
             return result.getResult().orElseThrow();
         }
         Problem problem = result.getProblem(0);
+        Position at = position(problem);
+        String line = text.lines().skip(Math.max(0, at.line - 1)).findFirst().orElse("");
+        // The parser takes a local enum for a variable of the type enum, and fails after its name.
+        if (LOCAL_ENUM
+                .matcher(line)
+                .results()
+                .anyMatch(found -> found.start() < at.column && at.column <= found.end())) {
+            throw error(at, "A local enum is not supported. Move it out of its method, into the class.", "");
+        }
         String cause = problem.getMessage().lines().findFirst().orElse("").replaceFirst(",? expected one of.*", "");
-        throw error(position(problem), "Syntax error (" + cause.strip() + "). Make the file compile first.", "");
+        throw error(at, "Syntax error (" + cause.strip() + "). Make the file compile first.", "");
     }
 
     private static Position position(Problem problem) {

@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.joining;
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Rejection;
 import dev.metagen.generator.interpret.Extent;
-import dev.metagen.generator.interpret.FieldNote;
 import dev.metagen.generator.interpret.Footprint;
 import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.Value;
@@ -24,7 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One symbolic call of a user's method, and all that its caller holds afterwards. */
@@ -39,7 +40,8 @@ final class Invocation {
     private final Map<Link, String> snapshots = new LinkedHashMap<>();
     private final List<Rejection> rejections;
     private final Graph.Output fault;
-    private final List<FieldNote> lost;
+    private final List<Graph.Output> throwing;
+    private final Map<String, Value> passed = new HashMap<>();
     private final Result result;
     private final Leavings leavings;
 
@@ -55,11 +57,14 @@ final class Invocation {
         this.signature = signature;
         this.links = links;
         this.parameters = signature.keptWith(links);
-        interpreter.startCall();
-        Scope scope = withArguments(signature.withObjects(start), bindings, dimensions);
+        Scope scope = withArguments(signature.startCall(start), bindings, dimensions);
         scope.run(links.stream().map(link -> link.before(false)).collect(joining()));
         Value returned = scope.evaluate(signature.call());
-        List<Value> passed = interpreter.arguments();
+        List<Value> values = interpreter.arguments();
+        IntStream.range(
+                        0,
+                        Math.min(values.size(), target.method().parameterTypes().size()))
+                .forEach(i -> passed.put(target.method().parameterName(i), values.get(i)));
         scope = scope.with(Result.VARIABLE, returned);
         for (Link link : links) {
             snapshots.put(
@@ -80,11 +85,7 @@ final class Invocation {
         outputs.addAll(leavings.outputs());
         rejections = interpreter.rejections();
         fault = new Graph.Output(new Cell(arguments.size(), 0), interpreter.fault());
-        lost = interpreter.lostResults(target.method(), passed, bindings.frozen()).stream()
-                .filter(note -> links.stream()
-                        .noneMatch(link ->
-                                note.path().matches(Pattern.quote(link.path().text()) + "[.\\[].*")))
-                .toList();
+        throwing = interpreter.throwing();
         for (Argument argument : arguments) {
             if (argument.dimensions().size() == 1) {
                 footprints.put(argument.number(), interpreter.footprint(requireNonNull(argument.extent())));
@@ -109,6 +110,14 @@ final class Invocation {
                         new Value.Offset(new Value.Unknown(kept.declared(), kept.role() == Signature.Role.PITCH)));
             }
         }
+        interpreter.hintOffsets(
+                arguments.stream()
+                        .filter(argument -> argument.parameter().type() == int.class)
+                        .collect(Collectors.toMap(
+                                argument -> new Cell(argument.number(), 0),
+                                argument -> argument.parameter().declared())),
+                Stream.concat(bindings.lengths().keySet().stream(), bindings.data().stream())
+                        .toList());
         Scope scope = start;
         for (int i = 0; i < parameters.size(); i++) {
             String declared = parameters.get(i).declared();
@@ -123,18 +132,37 @@ final class Invocation {
         return outputs;
     }
 
-    /** The same, and the number that tells whether the data is bad. */
+    /** The same, and all that tells whether the data is bad. */
     List<Graph.Output> results() {
-        return Stream.concat(outputs.stream(), Stream.of(fault)).toList();
+        return Stream.of(outputs, throwing, List.of(fault))
+                .flatMap(List::stream)
+                .toList();
     }
 
     Leavings leavings() {
         return leavings;
     }
 
-    /** The fields of its arguments that it writes, and its kernel does not. */
-    List<FieldNote> lost() {
-        return lost;
+    /** The arguments that the method was given, by the names of its parameters. */
+    Map<String, Value> passed(Predicate<String> wanted) {
+        return passed.keySet().stream().filter(wanted).collect(Collectors.toMap(name -> name, passed::get));
+    }
+
+    /** The kernel's arrays and rows that the original might take as null. */
+    List<String> optionalArrays() {
+        return arguments.stream()
+                .filter(argument -> argument.extent() != null
+                        && argument.extent().mayBeNull()
+                        && !buffer(argument).isScalar())
+                .flatMap(argument -> Stream.concat(
+                        Stream.of(argument.parameter().name()),
+                        IntStream.range(
+                                        0,
+                                        argument.dimensions().size() == 2
+                                                ? argument.dimensions().get(0)
+                                                : 0)
+                                .mapToObj(row -> argument.parameter().name() + "[" + row + "]")))
+                .toList();
     }
 
     /** The graph of some outputs, with the cells numbered as the kernel's buffers are. */
@@ -147,8 +175,16 @@ final class Invocation {
     }
 
     Checks checks() {
-        Graph graph = rejections.isEmpty() ? Checks.NONE.graph() : Optimizer.strictly(renumbered(List.of(fault)));
-        return graph.size() <= 1 ? Checks.NONE : new Checks(graph, rejections);
+        if (rejections.isEmpty() && throwing.isEmpty()) {
+            return Checks.NONE;
+        }
+        Graph graph = Optimizer.strictly(
+                renumbered(Stream.concat(throwing.stream(), Stream.of(fault)).toList()));
+        boolean rejects =
+                !graph.node(graph.outputs().get(throwing.size()).node()).isConstant();
+        return graph.nodes().stream().noneMatch(Node.Operation.class::isInstance)
+                ? Checks.NONE
+                : new Checks(graph, rejects ? rejections : List.of());
     }
 
     Entry entry(String name) {

@@ -50,11 +50,6 @@ final class Leavings {
         return outputs;
     }
 
-    /** Those that the caller holds. */
-    Set<ArrayValue> arrays() {
-        return names.keySet();
-    }
-
     String closing() {
         return String.join("", closing);
     }

@@ -1,6 +1,10 @@
 package dev.metagen.generator.unroll;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import com.github.javaparser.ast.body.RecordDeclaration;
+import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.Value;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
@@ -13,6 +17,7 @@ import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Keyword;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -188,6 +194,37 @@ final class Signature {
                 .findFirst();
     }
 
+    /** Java that makes an object with a constructor that its class has, for a hint. An int is taken to be the size. */
+    static String example(SourceClass type) {
+        List<String> arguments = type.constructors().stream()
+                .min(Comparator.comparing(made -> made.parameterTypes().size()))
+                .map(made -> IntStream.range(0, made.parameterTypes().size())
+                        .mapToObj(i -> example(made.parameterTypes().get(i), made.parameterName(i))))
+                .orElseGet(() -> type.instanceFields().stream()
+                        .filter(field -> type.declaration() instanceof RecordDeclaration)
+                        .map(field -> example(field.type(), field.name())))
+                .toList();
+        return "new " + type + "(" + String.join(", ", arguments) + ")";
+    }
+
+    private static String example(JavaType type, String name) {
+        if (type instanceof ArrayType && numeric(type) != null) {
+            return "new " + type.toString().replace("[]", "[n]");
+        }
+        if (type instanceof SourceClass source && !source.enumConstants().isEmpty()) {
+            return source + "." + source.enumConstants().get(0).name();
+        }
+        return !(type.unboxed() instanceof Primitive number)
+                ? name
+                : switch (number) {
+                    case INT, LONG -> "n";
+                    case BOOLEAN -> "false";
+                    case DOUBLE -> "1.0";
+                    case FLOAT -> "1f";
+                    default -> "(" + number + ") 1";
+                };
+    }
+
     static boolean needsNoArguments(SourceClass type) {
         return !type.isInterface()
                 && (type.constructors().isEmpty()
@@ -221,7 +258,30 @@ final class Signature {
         return objects.keySet();
     }
 
-    /** The scope with the objects of one call. */
+    /** Whether a parameter's object is made by default. It then stands for any object that a caller might pass. */
+    boolean isDefaultObject(String name) {
+        return objects.containsKey(name) && !bindings.arguments().containsKey(name);
+    }
+
+    /** The scope with the objects of one call. Those that the arg option makes are new in each call, and so hold no state. */
+    Scope startCall(Scope outer) {
+        Interpreter interpreter = outer.interpreter();
+        Scope scope = outer.with(
+                Holder.OBJECTS,
+                paths.isEmpty()
+                        ? Value.NULL
+                        : interpreter.prepare(() -> outer.evaluate(objects(this::isDefaultObject))));
+        interpreter.startCall();
+        objects.forEach((name, made) -> {
+            if (!isDefaultObject(name)) {
+                interpreter.prepare(
+                        () -> scope.run(requireNonNull(holders.get(name)).assign(made)));
+            }
+        });
+        return scope;
+    }
+
+    /** The scope with objects like those of a call, in which the data can be looked up. */
     Scope withObjects(Scope scope) {
         return scope.with(
                 Holder.OBJECTS,
@@ -230,7 +290,13 @@ final class Signature {
 
     /** Java for the array of the call's objects. */
     String objects() {
-        return "new Object[] {" + String.join(", ", objects.values()) + "}";
+        return objects(name -> true);
+    }
+
+    private String objects(Predicate<String> made) {
+        return objects.entrySet().stream()
+                .map(object -> made.test(object.getKey()) ? object.getValue() : "null")
+                .collect(joining(", ", "new Object[] {", "}"));
     }
 
     /** The kernel's parameters, with one for each link after the original's own. */

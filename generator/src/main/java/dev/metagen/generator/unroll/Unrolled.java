@@ -4,12 +4,11 @@ import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
-import dev.metagen.generator.interpret.FieldNote;
 import dev.metagen.generator.interpret.Findings;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.DataType;
 import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.Wiring;
+import dev.metagen.verifier.spec.Original;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +19,20 @@ import java.util.stream.Stream;
  *
  * @param graph as the method wrote it. Its array numbers are positions in the entry's buffers, and then in the locals
  * @param layouts sentences on what its flat arrays hold
+ * @param nonNull the arrays that the original might take as null
  * @param distinct pairs of array parameters that must not be one array, as {@code a:b}
  */
 public record Unrolled(
         Entry entry,
         Map<String, String> aliases,
         List<String> distinct,
+        List<String> nonNull,
         Graph graph,
         List<Buffer> locals,
         String closing,
         Checks checks,
-        Wiring wiring,
+        Original original,
         List<String> layouts,
-        List<FieldNote> fields,
         Findings findings) {
     public boolean hasReals() {
         return graph.needed().stream().anyMatch(id -> graph.node(id).type().isFloating());

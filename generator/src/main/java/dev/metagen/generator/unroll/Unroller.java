@@ -4,9 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.interpret.ArrayValue;
 import dev.metagen.generator.interpret.Fidelity;
-import dev.metagen.generator.interpret.FieldNote;
+import dev.metagen.generator.interpret.Findings;
 import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.ObjectValue;
 import dev.metagen.generator.interpret.Value;
@@ -15,15 +14,14 @@ import dev.metagen.generator.source.Mentions;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Frozen;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Original;
-import dev.metagen.verifier.spec.Wiring;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -35,7 +33,10 @@ public final class Unroller {
     private final Signature signature;
     private final Mentions mentions = new Mentions();
 
-    public Unroller(Target target, Bindings bindings) {
+    private final Bytecodes bytecodes;
+
+    public Unroller(Target target, Bindings bindings, Bytecodes bytecodes) {
+        this.bytecodes = bytecodes;
         this.target = target;
         this.bindings = bindings;
         this.signature = new Signature(target, bindings);
@@ -49,8 +50,8 @@ public final class Unroller {
                 && !Signature.needsNoArguments(target.owner())
                 && !isPacked()) {
             throw target.error(
-                    "This instance method needs an object, and its class has no constructor without arguments. Give one with the receiver option, such as 'new "
-                            + target.owner() + "(n)'.");
+                    "This instance method needs an object, and its class has no constructor without arguments. Give one with the receiver option, such as '"
+                            + Signature.example(target.owner()) + "'.");
         }
     }
 
@@ -58,31 +59,25 @@ public final class Unroller {
         return target;
     }
 
-    public Original original(
-            Wiring wiring,
-            List<String> sources,
-            List<String> sourcePath,
-            List<String> classPath,
-            List<String> used,
-            Map<String, Charset> encodings,
-            String digest) {
-        return new Original(
-                target.owner().binaryName(),
-                receiver(),
-                setup(),
-                signature.call(),
-                wiring,
-                sources,
-                sourcePath,
-                classPath,
-                used,
-                encodings,
-                digest);
+    /** An unroller with more of the data option and the freeze option. */
+    Unroller with(Collection<String> data, Collection<String> frozen) {
+        return new Unroller(target, bindings.with(data, frozen), bytecodes);
     }
 
+    /** The result is no kernel yet if its findings have a deviation that the user has not accepted. */
     public Unrolled unroll(int n, Fidelity fidelity, boolean trace) {
-        Interpreter interpreter = new Interpreter(fidelity, trace, mentions);
+        return unroll(n, fidelity, trace, true);
+    }
+
+    /** Throws if the method cannot be run at this size. It is quicker than unrolling, since it compiles nothing. */
+    void tryToRun(int n) {
+        unroll(n, Fidelity.STRICT, false, false);
+    }
+
+    private Unrolled unroll(int n, Fidelity fidelity, boolean trace, boolean audits) {
+        Interpreter interpreter = new Interpreter(fidelity, trace, mentions, bindings.freeze());
         SourceClass owner = target.owner();
+        Map<String, String> values = interpreter.stateValues(owner);
         interpreter.initialise(owner);
         Map<String, Value> size = Map.of("n", Value.of(n));
         Value receiver = target.method().isStatic()
@@ -91,7 +86,7 @@ public final class Unroller {
         if (!target.method().isStatic()
                 && !(receiver instanceof ObjectValue && receiver.type().fits(owner))) {
             throw new InputException("The receiver '" + receiver() + "' is not a " + owner
-                    + ". Give an expression such as 'new " + owner + "(n)'.");
+                    + ". Give an expression such as '" + Signature.example(owner) + "'.");
         }
         Scope scope = new Scope(interpreter, owner, receiver, size);
         interpreter.prepare(() -> scope.run(setup()));
@@ -106,13 +101,27 @@ public final class Unroller {
         Invocation first = call.get();
         Graph graph = first.renumbered(first.outputs());
         Checks checks = first.checks();
-        Invocation second = interpreter.repeat(call, owner, receiver);
-        Set<ArrayValue> owned = new HashSet<>(first.leavings().arrays());
-        owned.addAll(second.leavings().arrays());
-        List<FieldNote> fields = new ArrayList<>(interpreter.auditFields(
-                owner, target.method(), receiver, bindings.frozen(), owned, interpreter.graph(second.outputs())));
-        fields.addAll(first.lost());
+        Invocation second = interpreter.repeat(call, owner, Map.of("", receiver));
         Entry entry = first.entry(target.method().name());
+        Findings findings = interpreter.findings();
+        Original original = bytecodes.locate(
+                new Original(
+                        owner.binaryName(),
+                        receiver(),
+                        setup(),
+                        signature.call(),
+                        first.wiring(),
+                        new Frozen(values, findings.dropsLocks(), List.copyOf(findings.replacedExceptions()))),
+                findings.units());
+        if (audits) {
+            Map<String, Value> roots = new HashMap<>(second.passed(signature::isDefaultObject));
+            roots.put("", receiver);
+            interpreter.auditFields(
+                    owner,
+                    roots,
+                    second.passed(bindings.arguments()::containsKey),
+                    classes -> bytecodes.analyse(original, entry, classes));
+        }
         interpreter.refuseLooseOffsets(signature.kept().stream()
                 .filter(kept -> entry.buffers().stream()
                         .map(Buffer::addressing)
@@ -120,18 +129,16 @@ public final class Unroller {
                                 at.offset().equals(kept.name()) || at.stride().equals(kept.name())))
                 .map(Signature.Kept::declared)
                 .toList());
-        if (first.outputs().isEmpty()
-                && checks.isEmpty()
-                && (first.leavings().closing().isEmpty()
-                        || entry.buffers().isEmpty()
-                        || !first.lost().isEmpty())) {
-            throw target.error("At size " + n + " the method changes no array parameter and returns nothing. "
-                    + (first.lost().isEmpty()
-                            ? "Check the size and the arguments."
-                            : "Its results are in fields: use --data "
-                                    + first.lost().stream().map(FieldNote::path).collect(joining(",")) + "."));
+        if (audits && findings.unaccepted().isEmpty()) {
+            if (first.outputs().isEmpty()
+                    && checks.isEmpty()
+                    && (first.leavings().closing().isEmpty() || entry.buffers().isEmpty())) {
+                throw target.error(
+                        "At size " + n + " the method changes no array parameter and returns nothing. "
+                                + "Check the size and the arguments. If its results are in fields, name those in the data option.");
+            }
+            requireSame(interpreter, first, second);
         }
-        requireSame(interpreter, first, second);
         Map<String, String> aliases = new TreeMap<>();
         bindings.aliases()
                 .forEach((name, other) -> aliases.put(
@@ -145,14 +152,14 @@ public final class Unroller {
                 entry,
                 aliases,
                 distinct,
+                first.optionalArrays(),
                 graph,
                 first.leavings().locals(),
                 first.leavings().closing(),
                 checks,
-                first.wiring(),
+                original,
                 first.layouts(),
-                fields,
-                interpreter.findings());
+                findings);
     }
 
     private List<Link> links(Scope scope) {

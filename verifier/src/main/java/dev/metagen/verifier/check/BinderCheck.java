@@ -116,6 +116,6 @@ public final class BinderCheck {
     }
 
     private static List<Integer> key(Header member) {
-        return List.copyOf(member.spec().binderKey().values());
+        return List.copyOf(member.spec().key().values());
     }
 }

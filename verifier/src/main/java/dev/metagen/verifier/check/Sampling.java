@@ -3,7 +3,6 @@ package dev.metagen.verifier.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.formula.Formula;
-import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.proof.Equivalence;
 import dev.metagen.verifier.proof.Holdings;
@@ -22,21 +21,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs an unrolled kernel beside its original. This checks the proof against the JVM, and all that the proof left open. */
+/** Runs an unrolled kernel beside its original. This checks the proof against the JVM. */
 final class Sampling {
     /** The range of data, in powers of ten, for which docs/unroll.md promises results within rounding error. */
     private static final int FLOAT_DIGITS = 30;
 
     private static final int DOUBLE_DIGITS = 200;
 
-    /** Kernels of header format 1 made no such promise, and products of their data must not overflow. */
-    private static final int UNSTATED_DIGITS = 9;
-
-    private static final int FEW_TRIALS = 24;
-    private static final int MAX_TRIALS = 2048;
-
-    /** The terms that the trials of one series may compute. */
-    private static final int WORK = 10_000_000;
+    private static final int TRIALS = 24;
 
     private final String name;
     private final UserSpec spec;
@@ -47,8 +39,6 @@ final class Sampling {
     private final Outcome firstCall;
     private @Nullable Equivalence proof;
 
-    private boolean checksData;
-    private boolean hasHazards;
     private double squaredError;
     private double energy;
     private int compared;
@@ -65,41 +55,29 @@ final class Sampling {
         this.kernel = kernel;
         this.original = original;
         firstCall = callOriginal(random.get(0), random.get(0), null);
+        // A call that throws may not have come to the tables that the method fills on first use.
+        Outcome last = firstCall;
+        for (int i = 1; last.thrown() != null && i < random.size(); i++) {
+            last = callOriginal(random.get(i), random.get(i), null);
+        }
     }
 
-    /**
-     * Returns the relative RMS difference on random input.
-     *
-     * @param doubtful whether the original may do more than its formulas show
-     */
-    double run(Holdings read, @Nullable Equivalence equivalence, boolean doubtful) {
+    /** Returns the relative RMS difference on random input. */
+    double run(Holdings read, Equivalence equivalence) {
         Formula formula = new Formula(Stream.concat(read.cells().stream(), read.thrown().values().stream())
                 .toList());
-        checksData = !read.thrown().isEmpty();
-        hasHazards = formula.terms().stream().anyMatch(term -> term.op() == Op.MAP);
         proof = equivalence;
         compareAll(random, Harness.COLUMNS);
         double error = energy == 0 ? 0 : Math.sqrt(squaredError / energy);
-        boolean open = doubtful || proof == null || proof.openCell().isPresent();
-        int cells = entry.buffers().stream().mapToInt(Buffer::length).sum();
-        int trials = open
-                ? Math.max(
-                        FEW_TRIALS,
-                        Math.min(MAX_TRIALS, WORK / (1 + cells + formula.terms().size())))
-                : FEW_TRIALS;
-        int digits = !spec.hasDigest() && !spec.strict()
-                ? UNSTATED_DIGITS
-                : spec.roundoff() > DataType.DOUBLE.roundoff() ? FLOAT_DIGITS : DOUBLE_DIGITS;
-        List<Term> constants = Stream.concat(
-                        proof == null ? Stream.empty() : proof.original().constants(), formula.constants())
+        int digits = spec.roundoff() > DataType.DOUBLE.roundoff() ? FLOAT_DIGITS : DOUBLE_DIGITS;
+        List<Term> constants = Stream.concat(equivalence.constantsOfOriginal(), formula.constants())
                 .distinct()
-                .limit(trials)
+                .limit(TRIALS)
                 .toList();
         compareAll(
                 Stream.of(
-                                Trial.basis(cells, open ? MAX_TRIALS : 0),
-                                Trial.magnitudes(digits, trials),
-                                Trial.around(constants, digits, trials),
+                                Trial.magnitudes(digits, TRIALS),
+                                Trial.around(constants, digits, TRIALS),
                                 Trial.cancelling(),
                                 Sides.trials(
                                         formula,
@@ -113,7 +91,7 @@ final class Sampling {
         } else {
             passTwice();
         }
-        if (compared == 0 && !((checksData || hasHazards) && !open)) {
+        if (compared == 0 && read.thrown().isEmpty()) {
             throw new VerificationFailure(
                     name + " cannot be verified: the original throws on every input that was tried.");
         }
@@ -153,9 +131,7 @@ final class Sampling {
 
     private void compare(Trial trial, UserArguments.@Nullable Twice twice) {
         Outcome expected = twice == null ? expected(trial, trial) : null;
-        if (expected != null && isUnspecified(trial, expected)) {
-            return;
-        }
+
         Holdings actual;
         try {
             actual = new UserArguments(spec, trial, trial, twice).after(kernel);
@@ -166,37 +142,16 @@ final class Sampling {
             }
             expected = expected != null ? expected : callOriginal(trial, trial, twice);
             if (expected.thrown() == null
-                    || !(mayFail(expected.thrown())
-                            || Rejections.standsFor(
-                                    requireNonNull(e.getCause()).getClass(),
-                                    expected.thrown().getClass()))) {
+                    || !Rejections.standsFor(
+                            requireNonNull(e.getCause()).getClass(),
+                            expected.thrown().getClass(),
+                            spec.original().frozen())) {
                 throw failure(trial, "the kernel failed: " + e.getMessage());
             }
             return;
         }
         expected = expected != null ? expected : callOriginal(trial, trial, twice);
-        if (expected.thrown() != null && !mayFail(expected.thrown())) {
-            throw failure(trial, "the original threw " + expected.thrown());
-        }
-        expected.holdings().ifPresent(wanted -> compare(trial, trial, twice, wanted, actual));
-    }
-
-    private boolean isUnspecified(Trial trial, Outcome expected) {
-        Throwable thrown = expected.thrown();
-        if (thrown != null && !mayFail(thrown) && !checksData) {
-            throw failure(trial, "the original threw " + thrown);
-        }
-        return thrown != null && mayFail(thrown);
-    }
-
-    /** Whether it may come from a division, a table or a function, where the kernel's outcome is not specified. */
-    private boolean mayFail(Throwable thrown) {
-        boolean fromJdk = thrown.getStackTrace().length == 0
-                || thrown.getStackTrace()[0].getClassName().startsWith("java.");
-        return thrown instanceof ArithmeticException
-                || (thrown instanceof ArrayIndexOutOfBoundsException
-                        ? hasHazards || proof != null
-                        : hasHazards && fromJdk);
+        compare(trial, trial, twice, expected, actual);
     }
 
     private void compareColumns(List<Trial> trials) {
@@ -212,24 +167,19 @@ final class Sampling {
         for (int column = 0; column < columns.size(); column++) {
             Trial trial = trials.get(column);
             Holdings actual = columns.get(column).held();
-            Outcome expected = expected(trial, first);
-            if (!isUnspecified(trial, expected)) {
-                expected.holdings().ifPresent(wanted -> compare(trial, first, null, wanted, actual));
-            }
+            compare(trial, first, null, expected(trial, first), actual);
         }
     }
 
     private void compare(
-            Trial trial, Trial scalars, UserArguments.@Nullable Twice twice, Holdings expected, Holdings actual) {
+            Trial trial, Trial scalars, UserArguments.@Nullable Twice twice, Outcome outcome, Holdings actual) {
+        Holdings expected =
+                outcome.holdings().orElseThrow(() -> failure(trial, "the original threw " + outcome.thrown()));
         if (!expected.shape().equals(actual.shape())) {
             throw failure(trial, "the kernel gives " + actual.shape() + ", but the original gives " + expected.shape());
         }
         Agreement agreement = new Agreement(
-                spec,
-                proof,
-                trial,
-                () -> new UserArguments(spec, trial, scalars, twice).inputs(),
-                shaken -> callOriginal(shaken, scalars, twice).holdings());
+                requireNonNull(proof), trial, () -> new UserArguments(spec, trial, scalars, twice).inputs());
         for (int cell = 0; cell < expected.cells().size(); cell++) {
             Term wanted = expected.cells().get(cell);
             Term found = actual.cells().get(cell);

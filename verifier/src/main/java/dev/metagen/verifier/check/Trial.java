@@ -174,30 +174,6 @@ record Trial(String name, Signal cells, boolean extreme) {
                 .toList();
     }
 
-    static List<Trial> basis(int cells, int limit) {
-        int count = Math.min(cells, limit);
-        return IntStream.range(0, count)
-                .map(i -> (int) ((long) i * cells / count))
-                .mapToObj(one -> new Trial(
-                        "basis vector " + one,
-                        (type, position) -> position == one ? new Sample(1, 1).cell(type) : 0,
-                        false))
-                .toList();
-    }
-
-    /** A signal whose floating-point cells are about as large as this one's, but have lost what was special in them. */
-    Trial shaken(int turn) {
-        return new Trial(
-                name,
-                (type, position) -> {
-                    SplittableRandom random = random(-turn, position);
-                    double factor = random.nextDouble(0.5, 1.5) * (turn % 2 == 0 && random.nextBoolean() ? -1 : 1);
-                    long cell = cells.at(type, position);
-                    return type.isFloating() ? Double.doubleToLongBits(factor * Double.longBitsToDouble(cell)) : cell;
-                },
-                extreme);
-    }
-
     private static List<Trial> series(String name, int count, boolean extreme, Source source) {
         return IntStream.range(0, count)
                 .mapToObj(trial -> new Trial(

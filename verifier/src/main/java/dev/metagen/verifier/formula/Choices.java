@@ -103,7 +103,7 @@ public final class Choices {
         return new Case(whole.op(), part.apply(whole.a()), part.apply(whole.b()), part.apply(whole.c()));
     }
 
-    private Term node(Term comparison, Term yes, Term no) {
+    Term node(Term comparison, Term yes, Term no) {
         return yes.equals(no)
                 ? yes
                 : terms.shared(Op.SELECT, yes.type().onStack(), new Term[] {comparison, yes, no}, 0);

@@ -5,13 +5,19 @@ import dev.metagen.verifier.spec.DataType;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 
 /** A function of up to three cells that is no instruction. Where Java would throw, it gives 0. */
 public sealed interface Mapping {
     long apply(long[] cells);
 
     /** An array of constants. */
-    record Table(DataType type, List<Long> cells) implements Mapping {
+    record Table(DataType type, List<Long> cells, long least, long most) implements Mapping {
+        public static Table of(DataType type, List<Long> cells) {
+            LongSummaryStatistics range = cells.stream().mapToLong(cell -> cell).summaryStatistics();
+            return new Table(type, cells, range.getMin(), range.getMax());
+        }
+
         @Override
         public long apply(long[] index) {
             return index[0] >= 0 && index[0] < cells.size() ? cells.get((int) index[0]) : 0;

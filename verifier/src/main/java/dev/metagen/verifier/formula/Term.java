@@ -22,8 +22,9 @@ public final class Term implements Value {
         boolean chooses = op == Op.SELECT;
         this.mapping = mapping;
         enumerated = chooses ? operands[1].enumerated && operands[2].enumerated : op == Op.CONSTANT;
-        least = chooses ? Math.min(operands[1].least, operands[2].least) : enumerated ? cell : type.least();
-        most = chooses ? Math.max(operands[1].most, operands[2].most) : enumerated ? cell : type.most();
+        Interval range = Interval.of(op, type, operands, cell, mapping);
+        least = range.least();
+        most = range.most();
         this.op = op;
         this.type = type;
         this.operands = operands;
@@ -98,6 +99,11 @@ public final class Term implements Value {
     /** Whether it is an integer that a cast to this integer type is seen to keep. */
     boolean fits(DataType narrow) {
         return !type.isFloating() && least >= narrow.least() && most <= narrow.most();
+    }
+
+    /** Bounds on an integer's value. */
+    Interval range() {
+        return new Interval(least, most);
     }
 
     /** The cell of an operation, from those of its operands. */

@@ -52,6 +52,10 @@ public final class Terms {
         if (op == Op.CAST && first.op() == Op.SELECT && uncast(type, first) == null) {
             return choices.cast(type, first);
         }
+        // javac compiles v -= 3 as an increment by -3.
+        if (op == Op.SUB && !type.isFloating() && second.isConstant()) {
+            return apply(Op.ADD, type, first, apply(Op.NEG, type, second));
+        }
         Term[] ordered = operands;
         if (op.commutes() && second.id() < first.id()) {
             ordered = operands.clone();
@@ -83,7 +87,7 @@ public final class Terms {
         if (!type.isFloating()) {
             return switch (op) {
                 case ADD, OR, XOR -> a.is(0) ? b : null;
-                case SUB, SHL, SHR, USHR -> b.is(0) ? a : null;
+                case SHL, SHR, USHR -> b.is(0) ? a : null;
                 case MUL, AND -> a.is(0) ? a : null;
                 default -> null;
             };

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class CompiledOriginal {
     private final SearchPath path;
     private final Map<String, byte[]> bytecode;
     private final String digest;
+    private final Map<String, Set<String>> uncompiledNames = new HashMap<>();
 
     /** @param extra is searched after the paths that the header records */
     public CompiledOriginal(Original original, Entry entry, Path root, SearchPath extra) throws IOException {
@@ -79,11 +81,13 @@ public final class CompiledOriginal {
     }
 
     /** A loader of its own, so that static state starts afresh. The caller closes it. */
-    public Classes load(boolean strictMath) {
-        return new Classes(
-                bytecode::get,
-                path.classes(),
-                classFile -> Unfinal.rewrite(SameMachine.rewrite(classFile, strictMath), original.wiring()));
+    public Sandbox load() {
+        return new Sandbox(bytecode, path.classes(), original.wiring(), original.frozen(), true);
+    }
+
+    /** The identifiers in the parts of a file that were cut out. The bytecode does not show what is done with them. */
+    public Set<String> uncompiledNames(String fileName) {
+        return uncompiledNames.getOrDefault(fileName, Set.of());
     }
 
     public Map<String, byte[]> bytecode() {
@@ -94,16 +98,25 @@ public final class CompiledOriginal {
         return path.classes();
     }
 
-    public Prepared prepare(Classes classes, int n) {
+    public Prepared prepare(Sandbox classes, int n) {
         Object receiver = setUp(classes, original.owner(), n);
         return new Prepared(classes, receiver, method(classes, original.owner(), Driver.CALL, receiver, n));
     }
 
     /** Runs the setup, and returns the receiver if the method has one. */
-    public static @Nullable Object setUp(Classes classes, String owner, int n) {
-        Object receiver = method(classes, owner, Driver.RECEIVER, null, n).with();
-        method(classes, owner, Driver.SETUP, receiver, n).with();
-        return receiver;
+    public static @Nullable Object setUp(Sandbox classes, String owner, int n) {
+        try {
+            Object receiver = method(classes, owner, Driver.RECEIVER, null, n).with();
+            method(classes, owner, Driver.SETUP, receiver, n).with();
+            return receiver;
+        } catch (Classes.Thrown e) {
+            throw classes.lastSkipped().isEmpty()
+                    ? e
+                    : new InputException("The kernel cannot be verified. Setting up the original calls "
+                            + classes.lastSkipped() + ", which Metagen does not run, since it may have effects. "
+                            + "Without that call it fails with " + e.getMessage()
+                            + ". Use a constructor or a set-up that does without it, or make the method static.");
+        }
     }
 
     private static Classes.Call method(Classes classes, String owner, String name, @Nullable Object receiver, int n) {
@@ -125,10 +138,17 @@ public final class CompiledOriginal {
     private Map<String, byte[]> compile(Map<String, String> texts) throws IOException {
         String obstacle = "";
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            MemoryCompiler.Attempt attempt =
-                    MemoryCompiler.attempt(texts, path, "-Xprefer:source", "-Xmaxerrs", "10000", "-nowarn");
+            MemoryCompiler.Attempt attempt = MemoryCompiler.attempt(
+                    texts, path, "-g:source,vars", "-Xprefer:source", "-Xmaxerrs", "10000", "-nowarn");
             if (attempt.errors().isEmpty()) {
                 return attempt.classes();
+            }
+            for (MemoryCompiler.Problem error : attempt.errors()) {
+                if (error.tooLarge()) {
+                    throw new InputException("The original is too large for Java itself. " + error.description()
+                            + ". A method or an initialiser holds about 7,000 listed constants. "
+                            + "Compute a longer table in a loop, or pass it as a parameter.");
+                }
             }
             // Earlier errors have been cut out, and so are not to blame.
             obstacle = attempt.errors().get(0).description();
@@ -144,9 +164,14 @@ public final class CompiledOriginal {
             }
             // A file that was just taken in may have been misread, and have caused the other errors.
             for (String name : texts.size() > before.size() ? Set.<String>of() : errors.keySet()) {
+                Set<String> names =
+                        uncompiledNames.computeIfAbsent(name.replaceAll(".*[/\\\\]|\\)$", ""), key -> new HashSet<>());
                 texts.put(
                         name,
-                        new Patchable(name, requireNonNull(texts.get(name))).without(requireNonNull(errors.get(name))));
+                        new Patchable(name, requireNonNull(texts.get(name)))
+                                .without(
+                                        requireNonNull(errors.get(name)),
+                                        code -> names.addAll(SourceDigest.identifiers(code))));
             }
             if (texts.equals(before)) {
                 break;

@@ -5,11 +5,15 @@ import static java.util.stream.Collectors.joining;
 import dev.metagen.verifier.spec.Entry;
 import dev.metagen.verifier.spec.Original;
 import dev.metagen.verifier.spec.Wiring;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The methods that are added to a user's class, to set it up and to call it. All take the size first. */
 public final class Driver {
+    /** The names of all added methods begin with this. */
+    public static final String PREFIX = "metagen";
+
     /** Takes the kernel's arguments, and does what the kernel must do. */
     public static final String CALL = "metagenCall";
 
@@ -19,8 +23,14 @@ public final class Driver {
     /** With a wiring, the call alone. It takes the objects before the kernel's arguments. */
     public static final String RUN = "metagenRun";
 
-    static final String RECEIVER = "metagenReceiver";
-    static final String SETUP = "metagenSetup";
+    public static final String RECEIVER = "metagenReceiver";
+    public static final String SETUP = "metagenSetup";
+
+    /** Makes the object of a compact source file, whose class no code can name. */
+    public static final String NEW = "metagenNew";
+
+    static final String NEW_METHOD = "static Object " + NEW + "() throws Throwable { "
+            + "return java.lang.invoke.MethodHandles.lookup().lookupClass().getDeclaredConstructor().newInstance(); }";
 
     private static final String REFLECTION = """
             static java.lang.reflect.Field metagenField(java.lang.Object owner, java.lang.String name) throws Throwable {
@@ -45,6 +55,11 @@ public final class Driver {
     Driver(Original original, Entry entry) {
         this.original = original;
         this.entry = entry;
+    }
+
+    /** Whether a method is one of the added ones that use reflection, and hold no text of the user's. */
+    public static boolean isReflection(String method) {
+        return List.of(NEW, "metagenField", Wiring.GET, Wiring.SET).contains(method);
     }
 
     /** All on one line, so that the lines of the file keep their numbers. */

@@ -45,7 +45,7 @@ final class OriginalFiles {
                 .replace('.', '/');
         Charset charset = original.encodings().get(source);
         if (Files.isRegularFile(recorded)) {
-            return SourceText.read(recorded, charset).text();
+            return SourceText.read(recorded, charset).decoded(name);
         }
         List<Path> attached = extra.attached().get();
         for (String place : List.of(source, folder + name, name)) {
@@ -72,7 +72,7 @@ final class OriginalFiles {
             Optional<SourceText> found =
                     Files.exists(location) ? SourceText.find(location, file, charset) : Optional.empty();
             if (found.isPresent()) {
-                return found.map(SourceText::text);
+                return found.map(text -> text.decoded(file));
             }
         }
         return Optional.empty();

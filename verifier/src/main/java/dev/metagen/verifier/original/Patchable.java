@@ -31,6 +31,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 import javax.tools.Diagnostic;
@@ -76,12 +77,8 @@ final class Patchable {
         boolean compact = unit.getTypeDecls().stream().anyMatch(this::isImplicit);
         String implicit = file.getName().replaceAll(".*/|\\.java$", "");
         if (compact && path.equals(implicit)) {
-            // No code can name such a class.
-            return text + "\n"
-                    + members.apply("")
-                            .replace(
-                                    "new " + implicit + "()",
-                                    "java.lang.invoke.MethodHandles.lookup().lookupClass().getDeclaredConstructor().newInstance()");
+            return text + "\n" + Driver.NEW_METHOD
+                    + members.apply("").replace("new " + implicit + "()", Driver.NEW + "()");
         }
         ClassTree owner = find(unit.getTypeDecls(), path);
         if (owner == null && syntaxError != null) {
@@ -113,8 +110,12 @@ final class Patchable {
         return null;
     }
 
-    /** Returns the text without the smallest part around each error, which is given by position. */
-    String without(Map<Long, String> errors) {
+    /**
+     * Returns the text without the smallest part around each error, which is given by position.
+     *
+     * @param removed takes the text of each such part
+     */
+    String without(Map<Long, String> errors, Consumer<String> removed) {
         List<Edit> edits = new ArrayList<>();
         errors.forEach((position, message) -> edit(around(position), message).ifPresent(edits::add));
         edits.sort(Comparator.comparingInt(Edit::start).thenComparing(edit -> -edit.end()));
@@ -122,6 +123,7 @@ final class Patchable {
         int done = 0;
         for (Edit edit : edits) {
             if (edit.start() >= done) {
+                removed.accept(text.substring(edit.start(), edit.end()));
                 patched.append(text, done, edit.start()).append(edit.replacement());
                 patched.append("\n".repeat((int) text.substring(edit.start(), edit.end())
                         .chars()

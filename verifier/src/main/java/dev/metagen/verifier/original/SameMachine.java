@@ -11,21 +11,18 @@ import org.objectweb.asm.Opcodes;
 /** Makes an original see the machine that the generator assumes: one processor, and the functions of StrictMath. */
 public final class SameMachine extends ClassVisitor {
 
-    private final boolean strictMath;
-
-    private SameMachine(ClassWriter writer, boolean strictMath) {
+    private SameMachine(ClassWriter writer) {
         super(Opcodes.ASM9, writer);
-        this.strictMath = strictMath;
     }
 
-    public static byte[] rewrite(byte[] classFile, boolean strictMath) {
+    public static byte[] rewrite(byte[] classFile) {
         String text = new String(classFile, StandardCharsets.ISO_8859_1);
         if (!text.contains("java/lang/Runtime") && !text.contains("java/lang/Math")) {
             return classFile;
         }
         ClassReader reader = new ClassReader(classFile);
         ClassWriter writer = new ClassWriter(reader, 0);
-        reader.accept(new SameMachine(writer, strictMath), 0);
+        reader.accept(new SameMachine(writer), 0);
         return writer.toByteArray();
     }
 
@@ -39,8 +36,7 @@ public final class SameMachine extends ClassVisitor {
                     super.visitInsn(Opcodes.POP);
                     super.visitInsn(Opcodes.ICONST_1);
                 } else {
-                    boolean loose =
-                            strictMath && owner.equals("java/lang/Math") && Original.LOOSE_FUNCTIONS.contains(method);
+                    boolean loose = owner.equals("java/lang/Math") && Original.LOOSE_FUNCTIONS.contains(method);
                     if (loose) {
                         // Tells the proof what the class was written with.
                         super.visitInsn(Opcodes.NOP);

@@ -8,10 +8,10 @@ import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Lets a {@link Wiring} assign static final fields and those of records, which reflection will not. */
-public final class Unfinal {
+final class Unfinal {
     private Unfinal() {}
 
-    public static byte[] rewrite(byte[] classFile, Wiring wiring) {
+    static byte[] rewrite(byte[] classFile, Wiring wiring) {
         ClassReader reader = wiring.isEmpty() ? null : new ClassReader(classFile);
         if (reader == null || (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0) {
             return classFile;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,7 @@ public final class Equivalence {
     private final Coefficients wanted;
     private final BitSet inOriginal = new BitSet();
     private final Verdict[] verdicts;
+
     private final double[] allowances;
     private @Nullable String objection;
 
@@ -65,9 +67,12 @@ public final class Equivalence {
         List<Term> relaxed = same ? kernel.results() : relaxed(kernel);
         List<Term> relaxedOriginal = same ? original.results() : relaxed(original);
         boolean fused = kernel.terms().stream().anyMatch(this::isFusedHere);
+        Predicate<Term> needsRounding = same ? term -> false : new RoundingErrors(original, spec.snapping())::reach;
         for (int cell = 0; cell < verdicts.length; cell++) {
             if (kernel.results().get(cell).equals(original.results().get(cell))) {
                 verdicts[cell] = Verdict.SAME_BITS;
+            } else if (needsRounding.test(original.results().get(cell))) {
+                verdicts[cell] = Verdict.UNKNOWN;
             } else if (relaxed.get(cell).equals(relaxedOriginal.get(cell))) {
                 verdicts[cell] = fused ? Verdict.FUSED : Verdict.SAME_VALUE;
             } else {
@@ -78,7 +83,7 @@ public final class Equivalence {
     }
 
     /** How many roundings two fast algorithms may be apart. */
-    public static double roundings(UserSpec spec) {
+    private static double roundings(UserSpec spec) {
         int cells = spec.entry().buffers().stream().mapToInt(Buffer::length).sum();
         return 16.0 * (2 + Integer.SIZE - Integer.numberOfLeadingZeros(cells));
     }
@@ -100,8 +105,8 @@ public final class Equivalence {
                 .findFirst();
     }
 
-    public Formula original() {
-        return original;
+    public Stream<Term> constantsOfOriginal() {
+        return original.constants();
     }
 
     /** How far a linear cell may be from the original's, for each unit of its largest atom. */
@@ -203,7 +208,7 @@ public final class Equivalence {
             magnitude = Math.max(magnitude, wanted.magnitude(atom));
         }
         // Equal sines and cosines that were rounded apart leave a residue where the transform has a 0.
-        if (largest <= slack * Math.min(magnitude, MAX_RESIDUE_SCALE) && (result.isConstant() || !spec.hasDigest())) {
+        if (largest <= slack * Math.min(magnitude, MAX_RESIDUE_SCALE) && result.isConstant()) {
             return Math.min(magnitude, MAX_RESIDUE_SCALE);
         }
         double unit = largest;

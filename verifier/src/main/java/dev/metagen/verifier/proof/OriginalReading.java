@@ -92,9 +92,11 @@ public final class OriginalReading {
         return Optional.empty();
     }
 
-    /** Says what the method does that its formulas do not show. The generator judges these when it makes a kernel. */
-    public Optional<String> doubt() {
-        return machine.doubt();
+    /** Says what the method does that its formulas do not show. */
+    public Optional<String> sideEffect() {
+        return machine.locks() && !spec.original().frozen().locks()
+                ? Optional.of("takes a lock, and the kernel does not")
+                : machine.state().map(field -> "carries state in the field " + field);
     }
 
     /** A wiring stores all that objects hold after the call, changed or not. */

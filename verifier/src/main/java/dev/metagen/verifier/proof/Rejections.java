@@ -2,6 +2,7 @@ package dev.metagen.verifier.proof;
 
 import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.spec.Frozen;
 import java.util.Map;
 import java.util.Optional;
 
@@ -10,13 +11,13 @@ public final class Rejections {
     private Rejections() {}
 
     /** Says how the two differ in the inputs on which they throw, or in what they throw. */
-    public static Optional<String> difference(Choices choices, Holdings kernel, Holdings original) {
+    public static Optional<String> difference(Choices choices, Holdings kernel, Holdings original, Frozen frozen) {
         if (!any(choices, kernel).equals(any(choices, original))) {
             return Optional.of("it does not throw on just the data on which the original does");
         }
         for (Map.Entry<Class<?>, Term> found : kernel.thrown().entrySet()) {
             for (Map.Entry<Class<?>, Term> wanted : original.thrown().entrySet()) {
-                if (!standsFor(found.getKey(), wanted.getKey())
+                if (!standsFor(found.getKey(), wanted.getKey(), frozen)
                         && !choices.and(found.getValue(), wanted.getValue()).equals(Choices.NO)) {
                     return Optional.of("it throws " + found.getKey().getName() + " where the original throws "
                             + wanted.getKey().getName());
@@ -26,8 +27,11 @@ public final class Rejections {
         return Optional.empty();
     }
 
-    /** A kernel knows only the JDK's exceptions, and declares none. */
-    public static boolean standsFor(Class<?> found, Class<?> wanted) {
+    /** A kernel knows only the JDK's exceptions, and declares none. Only the user can allow one in place of another. */
+    public static boolean standsFor(Class<?> found, Class<?> wanted, Frozen frozen) {
+        if (found == wanted || !frozen.replaces(wanted)) {
+            return found == wanted;
+        }
         boolean unchecked = RuntimeException.class.isAssignableFrom(wanted) || Error.class.isAssignableFrom(wanted);
         return unchecked ? found.isAssignableFrom(wanted) : found == IllegalArgumentException.class;
     }

@@ -11,30 +11,24 @@ import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Freshly compiled classes. They see the JDK, each other and a class path, and nothing of Metagen. */
-public final class Classes extends URLClassLoader {
+public class Classes extends URLClassLoader {
     private final Function<String, byte @Nullable []> compiled;
-    private final UnaryOperator<byte[]> rewriter;
-    private final Map<String, byte[]> bytecode = new HashMap<>();
 
     /** Such a loader needs no closing. */
     public Classes(Function<String, byte @Nullable []> compiled) {
-        this(compiled, List.of(), UnaryOperator.identity());
+        this(compiled, List.of());
     }
 
-    /** @param rewriter changes each class file before it is used, also those of the class path */
-    public Classes(Function<String, byte @Nullable []> compiled, List<Path> classPath, UnaryOperator<byte[]> rewriter) {
+    protected Classes(Function<String, byte @Nullable []> compiled, List<Path> classPath) {
         super(classPath.stream().map(Classes::url).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
         this.compiled = compiled;
-        this.rewriter = rewriter;
+
         // Assertions are off in a kernel, whatever the flags of this JVM.
         clearAssertionStatus();
     }
@@ -68,14 +62,19 @@ public final class Classes extends URLClassLoader {
     }
 
     /** The bytes of a class that was compiled, or that lies on the class path. */
+    public final byte[] bytesOf(String className) throws IOException {
+        byte[] fresh = compiled.apply(className);
+        return fresh != null ? fresh : fromClassPath(className);
+    }
+
+    /** The bytes that a proof reads. */
     public byte[] classFile(String className) throws IOException {
-        byte[] bytes = bytecode.get(className);
-        if (bytes == null) {
-            byte[] fresh = compiled.apply(className);
-            bytes = rewriter.apply(fresh != null ? fresh : fromClassPath(className));
-            bytecode.put(className, bytes);
-        }
-        return bytes;
+        return bytesOf(className);
+    }
+
+    /** The bytes from which a class is defined. */
+    protected byte[] runnable(String className) throws IOException {
+        return classFile(className);
     }
 
     private byte[] fromClassPath(String className) throws IOException {
@@ -141,7 +140,7 @@ public final class Classes extends URLClassLoader {
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
         try {
-            byte[] bytes = classFile(name);
+            byte[] bytes = runnable(name);
             return defineClass(name, bytes, 0, bytes.length);
         } catch (IOException | IllegalArgumentException e) {
             throw new ClassNotFoundException(name, e);

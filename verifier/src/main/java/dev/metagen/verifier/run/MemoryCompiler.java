@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -45,12 +46,14 @@ public final class MemoryCompiler {
     /**
      * An error. It outlives the jars that the compiler has opened.
      *
+     * @param tooLarge whether the code is right, but passes a limit of class files
      * @param text that of its file, if the compiler found that on the source path
      */
     public record Problem(
             String file,
             long position,
             String description,
+            boolean tooLarge,
             @Nullable String text) {}
 
     private MemoryCompiler() {}
@@ -59,9 +62,17 @@ public final class MemoryCompiler {
     public static Classes compile(Map<String, String> sources, String... options) {
         Map<String, String> files = new HashMap<>();
         sources.forEach((name, text) -> files.put(name.replace('.', '/') + ".java", text));
-        Attempt attempt = attempt(files, SearchPath.NONE, options);
+        Attempt attempt = attempt(
+                files,
+                SearchPath.NONE,
+                Stream.concat(Stream.of("-g:none"), Stream.of(options)).toArray(String[]::new));
         if (!attempt.errors().isEmpty()) {
-            throw new VerificationFailure(attempt.errors().get(0).description());
+            Problem first = attempt.errors().get(0);
+            throw first.tooLarge()
+                    ? new InputException(
+                            "The kernel has more constants than one Java class can hold, which is about "
+                                    + "32,000 doubles or longs. Choose a smaller size, or pass its tables in with the data option.")
+                    : new VerificationFailure(first.description());
         }
         return new Classes(attempt.classes()::get);
     }
@@ -73,8 +84,8 @@ public final class MemoryCompiler {
         Map<String, byte[]> classes = new HashMap<>();
         List<JavaFileObject> units = new ArrayList<>();
         sources.forEach((name, text) -> units.add(source(name, text)));
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-g:none"));
-        arguments.addAll(List.of(options));
+        List<String> arguments = new ArrayList<>(List.of(options));
+        arguments.add("-proc:none");
         try (StandardJavaFileManager files = compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, path.classes());
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, path.sources());
@@ -130,7 +141,12 @@ public final class MemoryCompiler {
                         texts.put(file, SourceText.read(file, in, null).text());
                     }
                 }
-                problems.add(new Problem(file, found.getPosition(), describe(found), texts.get(file)));
+                problems.add(new Problem(
+                        file,
+                        found.getPosition(),
+                        describe(found),
+                        String.valueOf(found.getCode()).startsWith("compiler.err.limit."),
+                        texts.get(file)));
             }
         }
         return problems;

@@ -35,7 +35,7 @@ public record DispatcherSpec(boolean binds) implements Spec {
 
     /** A binder's form of {@link #supports}. */
     public static Entry binderSupports(Spec member) {
-        List<Entry.Parameter> key = member.binderKey().keySet().stream()
+        List<Entry.Parameter> key = member.key().keySet().stream()
                 .map(name -> new Entry.Parameter(int.class, name))
                 .toList();
         return new Entry("supports", boolean.class, key, List.of());

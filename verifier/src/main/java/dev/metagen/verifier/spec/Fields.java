@@ -49,6 +49,16 @@ public final class Fields {
                 .toList();
     }
 
+    /** Numbered values of the form {@code name:value}. */
+    Map<String, String> pairs(String key) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String text : each(key)) {
+            String[] sides = text.split(":", 2);
+            pairs.put(sides[0], sides[sides.length - 1]);
+        }
+        return pairs;
+    }
+
     /** Leaves a field out when it has its usual value. */
     Fields unless(Object usual, String key, Object value) {
         return value.equals(usual) ? this : with(key, value);

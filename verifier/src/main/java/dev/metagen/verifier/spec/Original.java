@@ -24,6 +24,7 @@ public record Original(
         String setup,
         String call,
         Wiring wiring,
+        Frozen frozen,
         List<String> sources,
         List<String> sourcePath,
         List<String> classPath,
@@ -35,9 +36,15 @@ public record Original(
             "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log",
             "log10", "log1p", "pow", "cbrt", "hypot");
 
+    /** How to call a method whose files are not known yet. */
+    public Original(String owner, String receiver, String setup, String call, Wiring wiring, Frozen frozen) {
+        this(owner, receiver, setup, call, wiring, frozen, List.of(), List.of(), List.of(), List.of(), Map.of(), "");
+    }
+
     /** What decides the compiled classes, and most often serves all sizes. */
     public Original withoutDigest() {
-        return new Original(owner, receiver, setup, call, wiring, sources, sourcePath, classPath, used, encodings, "");
+        return new Original(
+                owner, receiver, setup, call, wiring, frozen, sources, sourcePath, classPath, used, encodings, "");
     }
 
     Fields fields() {
@@ -48,6 +55,7 @@ public record Original(
                 .with("call", call)
                 .unless("", "before", wiring.before())
                 .unless("", "after", wiring.after())
+                .with(frozen.fields())
                 .withEach("source", sources)
                 .withEach("source-path", sourcePath)
                 .withEach("class-path", classPath)
@@ -76,6 +84,7 @@ public record Original(
                 new Wiring(
                         fields.has("before") ? fields.text("before") : "",
                         fields.has("after") ? fields.text("after") : ""),
+                Frozen.from(fields),
                 fields.each("source"),
                 fields.each("source-path"),
                 fields.each("class-path"),

@@ -20,9 +20,6 @@ public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements 
     static final String KIND = "pass";
     private static final String DEFINITIONS = "dev.metagen.verifier.passes.";
 
-    /** No radix reaches it. */
-    private static final int COUNT_WEIGHT = 17;
-
     /** Finds a definition by its name, so that a new pass needs no entry in a list. */
     public static Pass named(String keyword) {
         try {
@@ -59,18 +56,8 @@ public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements 
         return (pass.hasRadix() ? size.toString() : "") + (bits == 0 ? "Scalar" : (twin ? "Twin" : "Vector") + bits);
     }
 
-    /** Only the stock of release 0.1.0 has dispatchers for passes. */
     @Override
     public Map<String, Integer> key() {
-        Map<String, Integer> key = new LinkedHashMap<>(Map.of("bits", bits));
-        if (pass.hasRadix()) {
-            key.put("shape", radix() + COUNT_WEIGHT * fixedCount());
-        }
-        return key;
-    }
-
-    @Override
-    public Map<String, Integer> binderKey() {
         Map<String, Integer> key = new LinkedHashMap<>(Map.of("bits", bits));
         if (pass.hasRadix()) {
             key.put("radix", radix());

@@ -22,9 +22,6 @@ public record Snapping(int drift, int leastNoise, int mostNoise) {
 
     public static final Snapping NONE = new Snapping(LEAST, 0, LEAST);
 
-    /** For header format 1, which does not say. Any constant may have moved by the most roundings. */
-    static final Snapping UNSTATED = new Snapping(10, LEAST, 0);
-
     /** Also allows for this change. */
     public Snapping with(double written, double exact) {
         if (exact == 0 && written != 0) {
@@ -48,7 +45,7 @@ public record Snapping(int drift, int leastNoise, int mostNoise) {
     /** The relative change that this constant may have had. */
     public double drift(DataType type, double constant) {
         double most = MAX_ROUNDINGS * type.roundoff() / Math.min(1, Math.abs(constant));
-        return drift == LEAST || (drift > 0 && isWritten(type, constant)) ? 0 : Math.min(most, Math.scalb(1.0, drift));
+        return drift == LEAST ? 0 : Math.min(most, Math.scalb(1.0, drift));
     }
 
     private static boolean isWritten(DataType type, double constant) {

@@ -23,6 +23,11 @@ public final class SourceDigest {
         }
     }
 
+    /** The words of some Java code, without those in its comments. */
+    public static List<String> identifiers(String code) {
+        return List.of(essence(code).split("\\P{javaJavaIdentifierPart}+"));
+    }
+
     /** Drops comments, and spaces between characters that would not join. It works in place, for sources of megabytes. */
     static String essence(String text) {
         char[] chars = text.toCharArray();

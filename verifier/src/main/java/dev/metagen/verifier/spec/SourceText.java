@@ -1,7 +1,6 @@
 package dev.metagen.verifier.spec;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -12,7 +11,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -20,15 +19,14 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's Java file, read in the charset that it states, that is given, or that fits its bytes.
+ * A user's Java file. Its charset is that of its byte-order mark, or else the given one, or else UTF-8.
  *
  * @param text with LF line ends and no byte-order mark
  * @param needsCharset whether its code would read differently if no charset were given
- * @param doubtful whether its code has bytes that only a guess, or nothing, has made characters of
+ * @param undecodable whether it has bytes outside its comments that are no characters of the charset
  */
-public record SourceText(String text, Charset charset, boolean needsCharset, boolean doubtful) {
+public record SourceText(String text, Charset charset, boolean needsCharset, boolean undecodable) {
     private static final int MAX_BYTES = 8 << 20;
-    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final String UNREADABLE = "\uFFFD";
 
     public static Charset charsetNamed(String name) {
@@ -40,28 +38,33 @@ public record SourceText(String text, Charset charset, boolean needsCharset, boo
         }
     }
 
-    /** As the compiler does, it reads a byte that the given charset lacks as U+FFFD. */
+    /** As the compiler does, it reads a byte that the charset lacks as U+FFFD. */
     public static SourceText read(String name, InputStream in, @Nullable Charset given) throws IOException {
         byte[] bytes = in.readNBytes(MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
             throw new InputException(
                     name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB. Name a Java source file.");
         }
-        int opening = bytes.length < 2 ? 0x2020 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-        boolean utf8Mark = opening == 0xEFBB && bytes.length > 2;
-        SourceText guessed = guess(utf8Mark ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes, opening);
-        if (given == null || utf8Mark || opening == 0xFEFF || opening == 0xFFFE) {
-            return guessed;
-        }
-        String text = decode(bytes, given);
-        if (text.startsWith("\0") || text.startsWith("\0", 1)) {
-            return guessed;
-        }
+        String opening = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+        Charset marked = opening.equals("efbbbf") ? UTF_8 : opening.matches("(feff|fffe).*") ? UTF_16 : null;
+        Charset charset = marked != null ? marked : given != null ? given : UTF_8;
+        String text = decode(bytes, charset);
+        String code = SourceDigest.essence(text);
         return new SourceText(
                 text,
-                given,
-                !text.equals(guessed.text) && !SourceDigest.essence(text).equals(SourceDigest.essence(guessed.text)),
-                !fits(bytes, given) && SourceDigest.essence(text).contains(UNREADABLE));
+                charset,
+                marked == null && !charset.equals(UTF_8) && !code.equals(SourceDigest.essence(decode(bytes, UTF_8))),
+                // UTF-16 that is read as UTF-8 decodes, but every other character is NUL.
+                text.lastIndexOf('\0', 3) >= 0 || (code.contains(UNREADABLE) && !fits(bytes, charset)));
+    }
+
+    /** Returns the text, or refuses a file whose code cannot be read. */
+    public String decoded(String name) {
+        if (undecodable) {
+            throw new InputException(name + " has bytes outside its comments that are not " + charset
+                    + ". Save it as UTF-8, or unroll it with the name of its charset, as in --encoding windows-1252");
+        }
+        return text;
     }
 
     public static SourceText read(Path file, @Nullable Charset given) throws IOException {
@@ -83,22 +86,6 @@ public record SourceText(String text, Charset charset, boolean needsCharset, boo
         } catch (ZipException e) {
             throw new InputException(location + " is neither a folder nor a jar. Correct the source path.");
         }
-    }
-
-    private static SourceText guess(byte[] bytes, int opening) {
-        // Java starts with an ASCII character, of which UTF-16 leaves one byte zero.
-        Charset unicode = opening == 0xFEFF || opening >> 8 == 0
-                ? UTF_16BE
-                : opening == 0xFFFE || (opening & 0xFF) == 0 ? UTF_16LE : UTF_8;
-        String text = decode(bytes, unicode);
-        if (unicode.equals(UTF_8) && !fits(bytes, UTF_8)) {
-            // Code that is good UTF-8 outweighs a stray byte in a comment.
-            String code = SourceDigest.essence(text);
-            if (code.contains(UNREADABLE) || code.chars().allMatch(c -> c < 0x80)) {
-                return new SourceText(decode(bytes, WESTERN), WESTERN, false, code.contains(UNREADABLE));
-            }
-        }
-        return new SourceText(text, unicode, false, false);
     }
 
     private static boolean fits(byte[] bytes, Charset charset) {

@@ -18,7 +18,7 @@ public sealed interface Spec permits KernelSpec, UserSpec, PassSpec, DispatcherS
         return size() + (vector() ? "Vector" : "");
     }
 
-    /** The arguments by which the dispatcher finds this class, by name. Empty if it has no dispatcher. */
+    /** The arguments by which a dispatcher or a binder finds this class, by name. Empty if it has no dispatcher. */
     default Map<String, Integer> key() {
         Map<String, Integer> key = new LinkedHashMap<>();
         if (!vector()) {
@@ -28,11 +28,6 @@ public sealed interface Spec permits KernelSpec, UserSpec, PassSpec, DispatcherS
             key.put(size().isMatrix() ? "columns" : "n", size().columns());
         }
         return key;
-    }
-
-    /** The arguments by which a binder finds this class. */
-    default Map<String, Integer> binderKey() {
-        return key();
     }
 
     /** The overloads of a routine, the simplest first. */

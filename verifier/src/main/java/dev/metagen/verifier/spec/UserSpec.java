@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,9 +46,9 @@ public record UserSpec(
         return new UserSpec(size, entry, aliases, distinct, original, strict, snapping, false);
     }
 
-    /** Only header format 1 has none. */
-    public boolean hasDigest() {
-        return !original.digest().isEmpty();
+    /** The same, with the promise of the original's bits. */
+    public UserSpec asStrict() {
+        return new UserSpec(size, entry, aliases, distinct, original, true, Snapping.NONE, vector);
     }
 
     /** The largest relative error of one rounding in the types of its parameters and its result. */
@@ -60,7 +61,7 @@ public record UserSpec(
 
     @Override
     public int format() {
-        return hasDigest() ? 2 : 1;
+        return original.digest().isEmpty() ? 1 : original.frozen().equals(Frozen.NONE) ? 2 : 3;
     }
 
     @Override
@@ -96,7 +97,19 @@ public record UserSpec(
 
     @Override
     public String convention() {
-        return original.owner() + "." + entry;
+        // The call holds the fixed arguments, and the names of the last parameters tell which fields are data.
+        return Stream.of(
+                        original.owner() + "." + entry,
+                        original.receiver(),
+                        original.setup(),
+                        original.call(),
+                        original.wiring().isEmpty() ? "" : "parameters " + entry.arguments(),
+                        aliases.isEmpty() ? "" : "alias " + aliases,
+                        original.frozen().values().isEmpty()
+                                ? ""
+                                : "freeze " + new TreeMap<>(original.frozen().values()))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
     }
 
     @Override
@@ -120,7 +133,7 @@ public record UserSpec(
                                 .toList())
                 .withEach("distinct", distinct)
                 .unless(false, "strict", strict)
-                .with(hasDigest() ? snapping.fields() : new Fields())
+                .with(snapping.fields())
                 .unless(false, "vector", vector)
                 .with(original.fields());
     }
@@ -154,10 +167,10 @@ public record UserSpec(
 
     static UserSpec from(Fields fields) {
         Map<String, Class<?>> types = new LinkedHashMap<>();
-        pairs(fields, "parameter").forEach((name, type) -> types.put(name, type(type)));
+        fields.pairs("parameter").forEach((name, type) -> types.put(name, type(type)));
         List<Buffer> buffers =
                 fields.each("buffer").stream().map(text -> buffer(text, types)).toList();
-        Map<String, String> aliases = pairs(fields, "alias");
+        Map<String, String> aliases = fields.pairs("alias");
         Set<String> explained = new HashSet<>(aliases.keySet());
         buffers.forEach(buffer ->
                 explained.addAll(List.of(buffer.name(), buffer.addressing().offset())));
@@ -181,7 +194,7 @@ public record UserSpec(
                 fields.each("distinct"),
                 Original.from(fields),
                 fields.has("strict"),
-                fields.has("digest") ? Snapping.from(fields) : Snapping.UNSTATED,
+                Snapping.from(fields),
                 fields.has("vector"));
     }
 
@@ -206,15 +219,6 @@ public record UserSpec(
             }
         }
         throw new InputException("'" + text + "' is not a buffer.");
-    }
-
-    private static Map<String, String> pairs(Fields fields, String key) {
-        Map<String, String> pairs = new LinkedHashMap<>();
-        for (String text : fields.each(key)) {
-            String[] sides = text.split(":", 2);
-            pairs.put(sides[0], sides[sides.length - 1]);
-        }
-        return pairs;
     }
 
     private static Class<?> type(String name) {

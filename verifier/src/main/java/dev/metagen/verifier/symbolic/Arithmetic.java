@@ -6,7 +6,6 @@ import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,6 @@ final class Arithmetic {
 
     private final Terms terms;
     private final Machine machine;
-
-    /** The exception of each operation so far that throws on some data. */
-    final List<Class<?>> hazards = new ArrayList<>();
 
     Arithmetic(Terms terms, Machine machine) {
         this.terms = terms;
@@ -79,15 +75,16 @@ final class Arithmetic {
         }
         List<Term> operands = arguments.stream().map(Term.class::cast).toList();
         Class<?> hazard = NumberFunctions.hazard(call.name, operands);
-        if (hazard != null) {
-            hazards.add(hazard);
-        }
-        return terms.map(
+        Term result = terms.map(
                 NumberFunctions.mapping(call),
                 type,
                 operands.stream()
                         .map(operand -> hazard == null ? operand : machine.whereReached(operand, 1))
                         .toArray(Term[]::new));
+        if (hazard != null) {
+            machine.mayThrow(hazard, machine.failures.ofCall(result));
+        }
+        return result;
     }
 
     Value cast(Value value, DataType type) {
@@ -105,8 +102,8 @@ final class Arithmetic {
             data[i] = term;
         }
         if (!type.isFloating() && (op == Op.DIV || op == Op.REM) && !data[1].isConstant()) {
-            hazards.add(ArithmeticException.class);
             data[1] = machine.whereReached(data[1], 1);
+            machine.mayThrow(ArithmeticException.class, machine.failures.ofDivision(data[1]));
         }
         return terms.apply(op, type, data);
     }

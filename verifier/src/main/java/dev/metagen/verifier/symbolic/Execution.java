@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.Value;
@@ -71,14 +73,33 @@ final class Execution {
             } else if (script != null && !loopEnds.isEmpty() && loopEnds.containsKey(at)) {
                 readLoop(script, new CountedLoop(machine, code, at, loopEnds.get(at)));
             } else {
+                int instruction = at++;
+                int earlier = machine.raised.size();
                 try {
-                    step(code.get(at++));
+                    step(code.get(instruction));
                 } catch (Paths.Ended ended) {
                     if (waiting.isEmpty()) {
                         throw ended;
                     }
                     resume();
+                } finally {
+                    if (machine.raised.size() > earlier) {
+                        requireUncaught(instruction, machine.raised.subList(earlier, machine.raised.size()));
+                    }
                 }
+            }
+        }
+    }
+
+    /** Handlers are not followed, so none may catch what only some data causes. */
+    private void requireUncaught(int instruction, List<Class<?>> exceptions) {
+        for (TryCatchBlockNode block : method.tryCatchBlocks) {
+            if (block.type != null
+                    && code.indexOf(block.start) <= instruction
+                    && instruction < code.indexOf(block.end)
+                    && exceptions.stream()
+                            .anyMatch(machine.resolve(Type.getObjectType(block.type))::isAssignableFrom)) {
+                throw new Fault("catches an exception that depends on its data");
             }
         }
     }

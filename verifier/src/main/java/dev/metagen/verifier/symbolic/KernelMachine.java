@@ -253,6 +253,16 @@ public class KernelMachine extends Machine {
     }
 
     @Override
+    final void mayThrow(Class<?> exception, Term flag) {
+        paths.fail(exception, flag);
+    }
+
+    @Override
+    final void lock(Value object) {
+        throw new Fault("takes a lock");
+    }
+
+    @Override
     final Term whereReached(Term operand, int harmless) {
         return operand;
     }

@@ -7,6 +7,7 @@ import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Logging;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -56,6 +57,9 @@ final class Library {
         if (call.name.equals("<init>") && (owner == Object.class || owner == Record.class)) {
             return first;
         }
+        if (owner == Runtime.class && call.name.equals("getRuntime")) {
+            return machine.newValue(null);
+        }
         if (owner == Objects.class && call.name.equals("requireNonNull")) {
             return first;
         }
@@ -80,9 +84,17 @@ final class Library {
         if (result != null) {
             return result;
         }
-        if (arguments.stream()
-                .anyMatch(argument -> argument instanceof SymbolicArray || argument instanceof Heap.Instance)) {
-            throw new Fault("hands its data to " + owner.getName() + "." + call.name);
+        // What is left may only make a message. A builder of the JDK is unknown to the run only if the run made it.
+        boolean builds =
+                (owner == StringBuilder.class || owner == StringBuffer.class) && first instanceof Values.Opaque;
+        boolean pure = (PURE.contains(owner) || owner == Class.class) && call.desc.endsWith(")Ljava/lang/String;");
+        boolean boxes = PURE.contains(owner) && call.name.equals("valueOf");
+        if (!builds
+                && !pure
+                && !boxes
+                && !call.name.equals("getClass")
+                && !Logging.isFormatting(owner.getName(), call.name)) {
+            throw new Fault("calls " + owner.getName() + "." + call.name + ", which may have effects");
         }
         return machine.newValue(Type.getReturnType(call.desc));
     }
@@ -149,6 +161,9 @@ final class Library {
     private void requireOrder(Value left, Value right, boolean less) {
         if (left instanceof Term a && right instanceof Term b) {
             Term flag = machine.choices.compare(Op.LESS, a, b);
+            if (!flag.isConstant()) {
+                machine.raised.add(IndexOutOfBoundsException.class);
+            }
             machine.paths.raiseUnless(less ? flag : machine.choices.not(flag), IndexOutOfBoundsException.class);
             return;
         }

@@ -31,13 +31,14 @@ final class Lookups {
                 && array.type().componentType().isPrimitive()
                 && cells.stream().allMatch(cell -> cell instanceof Term term && term.isConstant())) {
             DataType type = DataType.of(array.type());
-            machine.arithmetic.hazards.add(ArrayIndexOutOfBoundsException.class);
+            Term reached = machine.whereReached(index, 0);
+            machine.mayThrow(ArrayIndexOutOfBoundsException.class, machine.failures.ofLookup(reached, cells.size()));
             return terms.map(
-                    new Mapping.Table(
+                    Mapping.Table.of(
                             type,
                             cells.stream().map(cell -> ((Term) cell).cell()).toList()),
                     type,
-                    machine.whereReached(index, 0));
+                    reached);
         }
         check(index, cells.size());
         Value chosen = cells.get(0);
@@ -64,7 +65,7 @@ final class Lookups {
         if (length == 0 || length > MAX_CHOSEN) {
             throw new Fault("has an index that is data, in an array of " + length + " cells");
         }
-        machine.arithmetic.hazards.add(ArrayIndexOutOfBoundsException.class);
+        machine.raised.add(ArrayIndexOutOfBoundsException.class);
         machine.paths.raiseUnless(
                 choices.not(choices.compare(Op.LESS, index, Term.of(0))), ArrayIndexOutOfBoundsException.class);
         machine.paths.raiseUnless(

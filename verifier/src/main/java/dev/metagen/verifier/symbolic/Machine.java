@@ -3,11 +3,13 @@ package dev.metagen.verifier.symbolic;
 import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Failures;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,10 @@ abstract class Machine extends Interpreter<Value> {
     final Choices choices;
     final Paths paths;
     final Lookups lookups;
+    final Failures failures;
+
+    /** The class of each exception so far that only some data causes, for the handlers around it. */
+    final List<Class<?>> raised = new ArrayList<>();
 
     /** How many running methods are following one of several paths. */
     int forks;
@@ -64,6 +70,7 @@ abstract class Machine extends Interpreter<Value> {
         this.choices = terms.choices();
         this.paths = new Paths(choices);
         this.lookups = new Lookups(this, terms);
+        this.failures = new Failures(choices);
     }
 
     /** Reads a field, or writes it if a value is given. A static field has no object. */
@@ -92,6 +99,12 @@ abstract class Machine extends Interpreter<Value> {
 
     /** Ends a path that only some data takes. */
     abstract void raise(Class<?> exception);
+
+    /** Takes an exception that the running instruction throws on some inputs. */
+    abstract void mayThrow(Class<?> exception, Term flag);
+
+    /** Takes the object of a {@code synchronized} block. */
+    abstract void lock(Value object);
 
     /** An operand that could make its operation throw, as a kernel must have it: a harmless one where the code is not reached. */
     abstract Term whereReached(Term operand, int harmless);
@@ -208,8 +221,12 @@ abstract class Machine extends Interpreter<Value> {
             case Opcodes.ANEWARRAY -> newArray(named(instruction).arrayType(), List.of(value));
             case Opcodes.ARRAYLENGTH -> Values.index(SymbolicArray.of(value).length());
             case Opcodes.INSTANCEOF -> Term.of(isInstance(value, named(instruction)) ? 1 : 0);
-            // These can only throw, and would do so on every input, which a real run shows.
-            case Opcodes.CHECKCAST, Opcodes.MONITORENTER, Opcodes.MONITOREXIT -> value;
+            // A cast can only throw, and would do so on every input, which a real run shows.
+            case Opcodes.CHECKCAST, Opcodes.MONITOREXIT -> value;
+            case Opcodes.MONITORENTER -> {
+                lock(value);
+                yield value;
+            }
             default -> arithmetic.instruction(instruction.getOpcode(), value);
         };
     }

@@ -45,6 +45,7 @@ final class NumberFunctions {
 
     /** What a call throws on some data, if anything. */
     static @Nullable Class<?> hazard(String name, List<Term> operands) {
+        // Constants other than 0 are harmless as a divisor. As bounds, a real run shows whether they are.
         boolean byData = !operands.stream().skip(1).allMatch(Term::isConstant);
         if (name.endsWith("Exact") || (byData && name.matches("(floor|ceil)(Div|Mod)|(divide|remainder)Unsigned"))) {
             return ArithmeticException.class;

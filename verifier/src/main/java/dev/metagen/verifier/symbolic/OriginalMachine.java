@@ -1,5 +1,6 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Term;
@@ -8,8 +9,10 @@ import dev.metagen.verifier.math.Polynomial;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.spec.DataType;
+import dev.metagen.verifier.spec.Logging;
 import dev.metagen.verifier.spec.Wiring;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +38,7 @@ public final class OriginalMachine extends Machine {
     private final Heap heap;
     private final Library library;
     private final Set<List<String>> compared = new HashSet<>();
-    private boolean catches;
+    private boolean locks;
     private int unknowns;
     private int depth;
 
@@ -66,26 +69,26 @@ public final class OriginalMachine extends Machine {
         return compared;
     }
 
-    /** Says what the method does that its formulas do not show. */
-    public Optional<String> doubt() {
-        return catches
-                ? Optional.of("may catch a division by zero, or another exception that depends on its data")
-                : heap.state().map(field -> "carries state in the field " + field);
+    /** A field in which the method carries a number from one call to the next. */
+    public Optional<String> state() {
+        return heap.state();
+    }
+
+    /** Whether the method takes a lock that another thread could take too. */
+    public boolean locks() {
+        return locks;
     }
 
     private Value run(MethodNode method, List<? extends Value> arguments) {
         if (++depth > MAX_DEPTH) {
             throw new Fault("nests too deeply");
         }
-        int earlier = arithmetic.hazards.size();
+        if (Modifier.isSynchronized(method.access)) {
+            lock(Modifier.isStatic(method.access) ? Values.NULL : arguments.get(0));
+        }
         try {
             return new Execution(this, method, arguments).run();
         } finally {
-            List<Class<?>> hazards = arithmetic.hazards.subList(earlier, arithmetic.hazards.size());
-            catches |= !hazards.isEmpty()
-                    && method.tryCatchBlocks.stream()
-                            .anyMatch(block -> block.type != null
-                                    && hazards.stream().anyMatch(linker.type(block.type)::isAssignableFrom));
             depth--;
         }
     }
@@ -99,6 +102,15 @@ public final class OriginalMachine extends Machine {
         }
         if (call.name.equals(Wiring.GET) || call.name.equals(Wiring.SET)) {
             return wire(arguments);
+        }
+        if (Logging.isLogger(call.owner)) {
+            Value level = arguments.size() > 1 ? arguments.get(1) : Values.NULL;
+            boolean ofJdk = call.desc.matches("\\(Ljava/[\\w/$]+Level;.*");
+            if (!Logging.isQuiet(
+                    call.owner, call.name, ofJdk && level instanceof Values.Known known ? "" + known.object() : "")) {
+                throw new Fault("logs with " + call.name + ", which may be a warning");
+            }
+            return newValue(Type.getReturnType(call.desc));
         }
         boolean virtual = call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
         Linker.Callee callee =
@@ -222,8 +234,22 @@ public final class OriginalMachine extends Machine {
 
     @Override
     void raise(Class<?> exception) {
-        arithmetic.hazards.add(exception);
+        raised.add(exception);
         paths.raise(exception);
+    }
+
+    @Override
+    void mayThrow(Class<?> exception, Term flag) {
+        if (!flag.equals(Choices.NO)) {
+            requireWritable();
+            raised.add(exception);
+            paths.fail(exception, flag);
+        }
+    }
+
+    @Override
+    void lock(Value object) {
+        locks |= !(object instanceof Heap.Instance instance && instance.real == null && instance.either == null);
     }
 
     @Override

@@ -7,8 +7,10 @@ import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
@@ -44,6 +46,11 @@ final class Paths {
     private final Choices choices;
     private final Routes routes;
     private final Map<Class<?>, Term> thrown = new LinkedHashMap<>();
+    private final Set<Term> noted = new HashSet<>();
+
+    /** The inputs on which an operation has thrown. The path goes on with them, but nothing later can throw. */
+    private Term failed = Choices.NO;
+
     private Routes.Route route;
     private Memory memory = new Memory();
     private int epoch;
@@ -87,7 +94,23 @@ final class Paths {
 
     /** Notes that the running path throws. */
     void raise(Class<?> exception) {
-        thrown.merge(exception, route.reach, choices::or);
+        note(exception, route.reach);
+    }
+
+    /** Notes that an operation of the running path throws on some inputs. */
+    void fail(Class<?> exception, Term flag) {
+        Term here = choices.and(flag, route.reach);
+        if (noted.add(here)) {
+            note(exception, here);
+            failed = choices.or(here, failed);
+        }
+    }
+
+    private void note(Class<?> exception, Term flag) {
+        Term first = choices.select(failed, Choices.NO, flag);
+        if (!first.equals(Choices.NO)) {
+            thrown.merge(exception, first, choices::or);
+        }
     }
 
     void raiseUnless(Term flag, Class<?> exception) {

@@ -3,6 +3,7 @@ package dev.metagen.verifier.timing;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.spec.Buffer;
 import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Frozen;
 import dev.metagen.verifier.spec.Spec;
 import dev.metagen.verifier.spec.UserSpec;
 import dev.metagen.verifier.spec.Wiring;
@@ -27,6 +28,7 @@ record Contestant(
         String method,
         int size,
         Wiring wiring,
+        Frozen frozen,
         List<Object> arguments,
         int signals)
         implements Serializable {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.original.CompiledOriginal;
 import dev.metagen.verifier.original.Driver;
-import dev.metagen.verifier.original.Unfinal;
+import dev.metagen.verifier.original.Sandbox;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.SecondJvm;
 import java.io.IOException;
@@ -52,14 +52,18 @@ final class Runner {
     Runner(Contestant contestant) throws ReflectiveOperationException, IOException {
         signals = contestant.signals();
         contestant.arguments().forEach(this::keep);
-        Classes classes = new Classes(
-                contestant.classes()::get,
-                SecondJvm.paths(contestant.classPath()),
-                classFile -> Unfinal.rewrite(classFile, contestant.wiring()));
+        Classes classes = contestant.size() == 0
+                ? new Classes(contestant.classes()::get)
+                : new Sandbox(
+                        contestant.classes(),
+                        SecondJvm.paths(contestant.classPath()),
+                        contestant.wiring(),
+                        contestant.frozen(),
+                        false);
         List<Object> arguments = new ArrayList<>(contestant.arguments());
-        if (contestant.size() > 0) {
+        if (classes instanceof Sandbox sandbox) {
             arguments.add(0, contestant.size());
-            Object receiver = CompiledOriginal.setUp(classes, contestant.owner(), contestant.size());
+            Object receiver = CompiledOriginal.setUp(sandbox, contestant.owner(), contestant.size());
             if (!contestant.wiring().isEmpty()) {
                 arguments.add(
                         1,

@@ -7,6 +7,7 @@ import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.SecondJvm;
 import dev.metagen.verifier.spec.Entry;
+import dev.metagen.verifier.spec.Frozen;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
 import dev.metagen.verifier.spec.Routine;
@@ -64,6 +65,7 @@ public final class Stopwatch {
                         Bytecode.key(entry),
                         0,
                         Wiring.NONE,
+                        Frozen.NONE,
                         Contestant.arguments(spec, entry),
                         Contestant.signals(spec)));
                 if (spec instanceof UserSpec user) {
@@ -119,6 +121,7 @@ public final class Stopwatch {
                 (spec.original().wiring().isEmpty() ? Driver.CALL : Driver.RUN) + "(",
                 spec.size().points(),
                 spec.original().wiring(),
+                spec.original().frozen(),
                 Contestant.arguments(spec.asScalar(), spec.entry()),
                 1);
     }

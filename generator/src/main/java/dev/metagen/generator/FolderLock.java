@@ -1,0 +1,44 @@
+package dev.metagen.generator;
+
+import dev.metagen.verifier.spec.InputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** Lets one run at a time change an output folder, so that none writes a dispatcher from a list that is out of date. */
+final class FolderLock {
+    private static final String NAME = ".metagen.lock";
+
+    /** A file lock belongs to the whole process. This monitor is one object even for two copies of this class. */
+    private static final Object IN_THIS_JVM = NAME.intern();
+
+    private FolderLock() {}
+
+    static <T> T holding(Path folder, Guarded.Work<T> work) throws IOException {
+        Path file = Files.createDirectories(folder).resolve(NAME);
+        synchronized (IN_THIS_JVM) {
+            while (true) {
+                try (FileChannel channel =
+                        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                    channel.lock();
+                    // The file is deleted after each run. Those who were waiting for it find a byte in it, and start
+                    // again.
+                    if (channel.size() == 0) {
+                        try {
+                            return work.run();
+                        } finally {
+                            Files.delete(file);
+                            channel.write(ByteBuffer.allocate(1));
+                        }
+                    }
+                    if (file.toFile().length() > 0) {
+                        throw new InputException(file + " is in the way of Metagen's lock. Delete it.");
+                    }
+                }
+            }
+        }
+    }
+}
