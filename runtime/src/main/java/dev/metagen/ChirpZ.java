@@ -56,8 +56,8 @@ public final class ChirpZ extends Plan {
     }
 
     /**
-     * The plan for any w and a but 0, as SciPy's {@code czt}. They are taken exactly as given, and j k multiplies their rounding errors,
-     * so {@link #zoom} is better on the unit circle.
+     * The plan for any w and a but 0, as SciPy's {@code czt}. One that is within rounding of the unit circle is
+     * taken to be on it. j k multiplies the rounding error of w's angle, which {@link #zoom} does not have.
      *
      * @throws IllegalArgumentException if they are so far from that circle that the sums would overflow, or the tables grow too large
      */

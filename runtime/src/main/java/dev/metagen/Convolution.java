@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Convolutions of real signals. The operands are left alone, unless the output overlaps them, which it may. Plans behave as
  * {@link Fft}'s do.
  *
- * <p>A plan takes direct sums or FFTs, whichever is faster. Through an FFT, the rounding error of large values and any NaN reach
- * outputs that they have no term in. {@link #direct} rules that out.
+ * <p>A plan takes direct sums or FFTs, whichever is faster. Either way, a NaN or an infinity reaches only the outputs
+ * that it has a term in, and so do a few huge fill values. The rounding error of an FFT follows the size of the other cells, where
+ * that of {@link #direct} sums follows each output's own terms.
  */
 @SuppressWarnings("serial")
 public final class Convolution extends Plan {

@@ -29,19 +29,28 @@ public final class ExactConvolution extends Plan {
     /** 0 stands for 2^64. */
     private final long modulus;
 
-    private ExactConvolution(int aLength, int bLength, long modulus) {
+    /** Whether a sum that does not fit a long is refused. */
+    private final boolean checked;
+
+    private ExactConvolution(int aLength, int bLength, long modulus, boolean checked) {
         super(aLength + bLength - 1, null);
         this.aLength = aLength;
         this.bLength = bLength;
         this.modulus = modulus;
+        this.checked = checked;
     }
 
     /**
-     * The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i + j = k, for lengths from 1 to 2^24. They wrap as Java's
-     * longs do.
+     * The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i + j = k, for lengths from 1 to 2^24. If one of
+     * them does not fit a long, {@code apply} throws an {@link ArithmeticException} before it writes anything.
      */
     public static ExactConvolution linear(int aLength, int bLength) {
-        return of(aLength, bLength, 0);
+        return of(aLength, bLength, 0, true);
+    }
+
+    /** As {@link #linear}, but the sums wrap as Java's longs do. */
+    public static ExactConvolution wrapping(int aLength, int bLength) {
+        return of(aLength, bLength, 0, false);
     }
 
     /** As {@link #linear}, modulo any number from 2 to 2^62. It takes any longs, and gives residues from 0 up. */
@@ -49,15 +58,16 @@ public final class ExactConvolution extends Plan {
         if (modulus < 2 || modulus > MAX_MODULUS) {
             throw new IllegalArgumentException("The modulus must be from 2 to 2^62, but is " + modulus);
         }
-        return of(aLength, bLength, modulus);
+        return of(aLength, bLength, modulus, false);
     }
 
-    private static ExactConvolution of(int aLength, int bLength, long modulus) {
-        long key = PlanCache.key(aLength, Bounds.size(bLength) + Long.hashCode(modulus));
+    private static ExactConvolution of(int aLength, int bLength, long modulus, boolean checked) {
+        long key = PlanCache.key(aLength, 2 * (Bounds.size(bLength) + Long.hashCode(modulus)) + (checked ? 1 : 0));
         ExactConvolution known = PlanCache.find(ExactConvolution.class, key, modulus);
         return known != null
                 ? known
-                : PlanCache.add(ExactConvolution.class, key, modulus, new ExactConvolution(aLength, bLength, modulus));
+                : PlanCache.add(
+                        ExactConvolution.class, key, modulus, new ExactConvolution(aLength, bLength, modulus, checked));
     }
 
     /** The same as {@code x.multiply(y)}, and far faster for long factors. It keeps no memory between calls. */
@@ -114,21 +124,27 @@ public final class ExactConvolution extends Plan {
     @Override
     @SuppressWarnings("unchecked")
     <A> Engine<A> plan(Simd<A> simd) {
-        return (Engine<A>) new ExactConvolver(Math.max(aLength, bLength), Math.min(aLength, bLength), modulus);
+        return (Engine<A>) new ExactConvolver(Math.max(aLength, bLength), Math.min(aLength, bLength), modulus, checked);
     }
 
     /** The largest terms need the most primes, so that later calls find their tables and workspace. */
     @Override
     <A> Runnable exercise(CellType<A> type) {
         long[] terms = new long[n + 1];
-        Arrays.fill(terms, modulus == 0 ? Long.MAX_VALUE : modulus - 1);
+        if (checked) {
+            // These sums fit, but need two primes to show it.
+            terms[0] = Integer.MAX_VALUE;
+            terms[aLength] = Integer.MAX_VALUE;
+        } else {
+            Arrays.fill(terms, modulus == 0 ? Long.MAX_VALUE : modulus - 1);
+        }
         long[] out = new long[n];
         return () -> apply(terms, 0, terms, aLength, out, 0);
     }
 
     private Object writeReplace() {
         return modulus == 0
-                ? SerialForm.of("ExactConvolution.linear", aLength, bLength)
+                ? SerialForm.of(checked ? "ExactConvolution.linear" : "ExactConvolution.wrapping", aLength, bLength)
                 : SerialForm.of("ExactConvolution.modular", aLength, bLength, modulus);
     }
 }

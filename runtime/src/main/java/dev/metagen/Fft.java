@@ -84,9 +84,11 @@ public final class Fft extends InPlacePlan {
     /**
      * Transforms separate real and imaginary parts in place.
      *
-     * <p><b>Both arrays are overwritten.</b> For a source and a target, use {@link #forwardInto(double[], double[])}.
+     * <p><b>Both arrays are overwritten.</b> Two arrays of 2n cells or more are refused, since they look like a source and a
+     * target. For those, use {@link #forwardInto(double[], double[])}.
      */
     public void forward(double[] re, double[] im) {
+        requireParts("forward", re.length, im.length);
         forward(re, im, 0);
     }
 
@@ -98,9 +100,11 @@ public final class Fft extends InPlacePlan {
     /**
      * Applies the inverse transform to separate real and imaginary parts, in place.
      *
-     * <p><b>Both arrays are overwritten.</b> For a source and a target, use {@link #inverseInto(double[], double[])}.
+     * <p><b>Both arrays are overwritten.</b> Two arrays of 2n cells or more are refused, since they look like a source and a
+     * target. For those, use {@link #inverseInto(double[], double[])}.
      */
     public void inverse(double[] re, double[] im) {
+        requireParts("inverse", re.length, im.length);
         inverse(re, im, 0);
     }
 
@@ -112,9 +116,11 @@ public final class Fft extends InPlacePlan {
     /**
      * Transforms separate real and imaginary parts in place.
      *
-     * <p><b>Both arrays are overwritten.</b> For a source and a target, use {@link #forwardInto(float[], float[])}.
+     * <p><b>Both arrays are overwritten.</b> Two arrays of 2n cells or more are refused, since they look like a source and a
+     * target. For those, use {@link #forwardInto(float[], float[])}.
      */
     public void forward(float[] re, float[] im) {
+        requireParts("forward", re.length, im.length);
         forward(re, im, 0);
     }
 
@@ -126,9 +132,11 @@ public final class Fft extends InPlacePlan {
     /**
      * Applies the inverse transform to separate real and imaginary parts, in place.
      *
-     * <p><b>Both arrays are overwritten.</b> For a source and a target, use {@link #inverseInto(float[], float[])}.
+     * <p><b>Both arrays are overwritten.</b> Two arrays of 2n cells or more are refused, since they look like a source and a
+     * target. For those, use {@link #inverseInto(float[], float[])}.
      */
     public void inverse(float[] re, float[] im) {
+        requireParts("inverse", re.length, im.length);
         inverse(re, im, 0);
     }
 
@@ -156,6 +164,15 @@ public final class Fft extends InPlacePlan {
             interleaved.run();
             runSplit(type, false, re, im, 0);
         };
+    }
+
+    private void requireParts(String method, int first, int second) {
+        if (Math.min(first, second) / 2 >= n) {
+            throw new IllegalArgumentException("Both arrays have room for " + n + " interleaved complex numbers, but "
+                    + method
+                    + "(re, im) takes separate parts, and overwrites both. For a source and a target, call " + method
+                    + "Into(source, target). For parts in longer arrays, call " + method + "(re, im, 0)");
+        }
     }
 
     private <A> void runSplit(CellType<A> type, boolean inverse, A re, A im, int offset) {

@@ -10,7 +10,8 @@ import java.nio.file.Path;
 /**
  * Transforms of files that need not fit in memory. A file holds raw little-endian doubles, and a complex number is two of them.
  *
- * <p>An input is never changed. The output appears whole or not at all, and replaces a file of its name. Temporary files lie beside it,
+ * <p>An input is never changed. The output appears whole or not at all, and replaces a file of its name, unless that
+ * is read-only. Temporary files lie beside it,
  * and are deleted on any failure, on an interrupt, and when the JVM shuts down.
  *
  * <p>{@code memoryBytes} is the most memory that a call holds at a time, besides 1 MB. It never takes more than half the heap. A file or

@@ -178,10 +178,14 @@ abstract class InPlacePlan extends Plan {
         }
     }
 
-    final <A> void runInto(CellType<A> type, boolean inverse, A source, int from, A target, int to) {
+    final <A> void requireSourceAndTarget(A source, int from, A target, int to) {
         Bounds.cells("source", Cells.length(source), from, cells);
         Bounds.cells("target", Cells.length(target), to, cells);
         Bounds.apart("source and target", source == target, from, cells, to, cells);
+    }
+
+    final <A> void runInto(CellType<A> type, boolean inverse, A source, int from, A target, int to) {
+        requireSourceAndTarget(source, from, target, to);
         PooledEngine<A> pooled = engine(type);
         if (!(pooled.engine() instanceof Transform<A> transform)) {
             System.arraycopy(source, from, target, to, cells);

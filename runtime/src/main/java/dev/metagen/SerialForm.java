@@ -66,6 +66,7 @@ record SerialForm(String factory, Object[] arguments) implements Serializable {
             case "ChirpZ.fractional" -> ChirpZ.fractional(whole(0), real(1));
             case "Ntt" -> Ntt.of(whole(0), (Long) arguments[1]);
             case "ExactConvolution.linear" -> ExactConvolution.linear(whole(0), whole(1));
+            case "ExactConvolution.wrapping" -> ExactConvolution.wrapping(whole(0), whole(1));
             case "ExactConvolution.modular" -> ExactConvolution.modular(whole(0), whole(1), (Long) arguments[2]);
             default ->
                 throw new IllegalArgumentException("This release has no such plan. Use the release that wrote it");

@@ -1,19 +1,25 @@
 package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.PooledEngine;
+import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.walsh.GrayWalsh;
 import dev.metagen.internal.walsh.NaturalWalsh;
 import dev.metagen.internal.walsh.ReorderedWalsh;
+import dev.metagen.internal.walsh.WideQuotients;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Walsh-Hadamard transform, for lengths that are powers of two. Integer sums wrap as in Java, and are divided by n at
- * the end where the norm asks for it. Plans behave as {@link Fft}'s do.
+ * The Walsh-Hadamard transform, for lengths that are powers of two. Unscaled sums of integers wrap as in Java.
+ * Where the norm divides by n, the true sum is divided, so a round trip is exact whenever signal and spectrum fit the type.
+ * Plans behave as {@link Fft}'s do.
  */
 @SuppressWarnings("serial")
 public final class Walsh extends InPlacePlan {
@@ -100,7 +106,7 @@ public final class Walsh extends InPlacePlan {
 
     /** Transforms the cells from {@code offset} on in place. */
     public void forward(int[] data, int offset) {
-        run(scalable(CellType.INT), false, data, data.length, offset);
+        runIntegers(CellType.INT, false, data, offset);
     }
 
     /** Applies the inverse transform to the first cells of an array, in place. */
@@ -110,7 +116,7 @@ public final class Walsh extends InPlacePlan {
 
     /** Applies the inverse transform to the cells from {@code offset} on, in place. */
     public void inverse(int[] data, int offset) {
-        run(scalable(CellType.INT), true, data, data.length, offset);
+        runIntegers(CellType.INT, true, data, offset);
     }
 
     /** Transforms the first cells of an array in place. */
@@ -120,7 +126,7 @@ public final class Walsh extends InPlacePlan {
 
     /** Transforms the cells from {@code offset} on in place. */
     public void forward(long[] data, int offset) {
-        run(scalable(CellType.LONG), false, data, data.length, offset);
+        runIntegers(CellType.LONG, false, data, offset);
     }
 
     /** Applies the inverse transform to the first cells of an array, in place. */
@@ -130,7 +136,7 @@ public final class Walsh extends InPlacePlan {
 
     /** Applies the inverse transform to the cells from {@code offset} on, in place. */
     public void inverse(long[] data, int offset) {
-        run(scalable(CellType.LONG), true, data, data.length, offset);
+        runIntegers(CellType.LONG, true, data, offset);
     }
 
     /** Writes the transform of the source to the target, and leaves the source alone. The two must not overlap. */
@@ -140,7 +146,7 @@ public final class Walsh extends InPlacePlan {
 
     /** As {@link #forwardInto(int[], int[])}, with each array from its offset on. */
     public void forwardInto(int[] source, int sourceOffset, int[] target, int targetOffset) {
-        runInto(scalable(CellType.INT), false, source, sourceOffset, target, targetOffset);
+        runIntegersInto(CellType.INT, false, source, sourceOffset, target, targetOffset);
     }
 
     /** Writes the inverse transform of the source to the target, and leaves the source alone. The two must not overlap. */
@@ -150,7 +156,7 @@ public final class Walsh extends InPlacePlan {
 
     /** As {@link #inverseInto(int[], int[])}, with each array from its offset on. */
     public void inverseInto(int[] source, int sourceOffset, int[] target, int targetOffset) {
-        runInto(scalable(CellType.INT), true, source, sourceOffset, target, targetOffset);
+        runIntegersInto(CellType.INT, true, source, sourceOffset, target, targetOffset);
     }
 
     /** Writes the transform of the source to the target, and leaves the source alone. The two must not overlap. */
@@ -160,7 +166,7 @@ public final class Walsh extends InPlacePlan {
 
     /** As {@link #forwardInto(long[], long[])}, with each array from its offset on. */
     public void forwardInto(long[] source, int sourceOffset, long[] target, int targetOffset) {
-        runInto(scalable(CellType.LONG), false, source, sourceOffset, target, targetOffset);
+        runIntegersInto(CellType.LONG, false, source, sourceOffset, target, targetOffset);
     }
 
     /** Writes the inverse transform of the source to the target, and leaves the source alone. The two must not overlap. */
@@ -170,7 +176,7 @@ public final class Walsh extends InPlacePlan {
 
     /** As {@link #inverseInto(long[], long[])}, with each array from its offset on. */
     public void inverseInto(long[] source, int sourceOffset, long[] target, int targetOffset) {
-        runInto(scalable(CellType.LONG), true, source, sourceOffset, target, targetOffset);
+        runIntegersInto(CellType.LONG, true, source, sourceOffset, target, targetOffset);
     }
 
     @Override
@@ -189,12 +195,50 @@ public final class Walsh extends InPlacePlan {
                 : List.of(CellType.DOUBLE, CellType.FLOAT, CellType.INT, CellType.LONG);
     }
 
-    private <A> CellType<A> scalable(CellType<A> integers) {
+    private <A> void runIntegers(CellType<A> type, boolean inverse, A data, int offset) {
+        Bounds.cells("data", Cells.length(data), offset, n);
+        if (wouldWrap(type, inverse, data, offset)) {
+            runWide(inverse, data, offset);
+        } else {
+            run(type, inverse, data, Cells.length(data), offset);
+        }
+    }
+
+    private <A> void runIntegersInto(CellType<A> type, boolean inverse, A source, int from, A target, int to) {
+        requireSourceAndTarget(source, from, target, to);
+        if (wouldWrap(type, inverse, source, from)) {
+            System.arraycopy(source, from, target, to, n);
+            runWide(inverse, target, to);
+        } else {
+            runInto(type, inverse, source, from, target, to);
+        }
+    }
+
+    /** Whether sums that are to be divided could wrap first. */
+    private <A> boolean wouldWrap(CellType<A> type, boolean inverse, A data, int offset) {
         if (norm == Norm.ORTHO) {
             throw new IllegalArgumentException(
                     "Integers cannot be scaled by Norm.ORTHO. Use another norm, or floating-point data");
         }
-        return integers;
+        return factor(inverse) != 1 && !WideQuotients.sumsFit(type, data, offset, n, shift(inverse));
+    }
+
+    private void runWide(boolean inverse, Object data, int offset) {
+        PooledEngine<long[]> pooled = engine(CellType.LONG);
+        InPlaceTransform<long[]> walsh = (InPlaceTransform<long[]>) pooled.engine();
+        Workspace<long[]> work = pooled.pool().borrow(Math.addExact(n, walsh.workspace()));
+        enlist(pooled);
+        try {
+            WideQuotients.run(walsh, inverse, data, offset, n, shift(inverse), work.array());
+        } finally {
+            dismiss();
+            work.giveBack();
+        }
+    }
+
+    /** The norm divides by 2 to this power. */
+    private int shift(boolean inverse) {
+        return -Math.getExponent(factor(inverse));
     }
 
     private Object writeReplace() {

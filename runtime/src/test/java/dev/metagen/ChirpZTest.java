@@ -60,8 +60,22 @@ class ChirpZTest {
         for (double angle : new double[] {0, -0.7, 2.9, Math.PI}) {
             double[] w = {wRadius * Math.cos(angle), wRadius * Math.sin(angle)};
             double[] a = {aRadius * Math.cos(2 * angle), aRadius * Math.sin(2 * angle)};
-            check(ChirpZ.of(n, m, w[0], w[1], a[0], a[1]), n, exactly(w[0], w[1]), exactly(a[0], a[1]));
+            check(ChirpZ.of(n, m, w[0], w[1], a[0], a[1]), n, meant(w[0], w[1]), meant(a[0], a[1]));
         }
+    }
+
+    @Test
+    void numbersWithinRoundingOfTheUnitCircleAreOnIt() {
+        int n = 1 << 16;
+        double[] x = new double[2 * n];
+        x[2 * n - 2] = 1;
+        ChirpZ.of(n, n, Math.cos(2 * Math.PI / n), -Math.sin(2 * Math.PI / n), Math.cos(1), Math.sin(1))
+                .forward(x, x);
+        assertThat(IntStream.range(0, n)
+                        .mapToDouble(k -> Math.abs(Math.hypot(x[2 * k], x[2 * k + 1]) - 1))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-13);
     }
 
     @Test
@@ -92,7 +106,7 @@ class ChirpZTest {
         Random random = new Random(n);
         random.ints(40, 0, 2 * n).forEach(cell -> x[cell] = cell % 7 - 3.5);
         check(ChirpZ.zoom(n, n, 0.123, 0.3717), x, turned(new BigDecimal(-0.3717)), turned(new BigDecimal(0.123)));
-        check(ChirpZ.of(n, n, 0.6, -0.8, 0.28, 0.96), x, exactly(0.6, -0.8), exactly(0.28, 0.96));
+        check(ChirpZ.of(n, n, 0.6, -0.8, 0.28, 0.96), x, meant(0.6, -0.8), meant(0.28, 0.96));
     }
 
     @Test
@@ -143,7 +157,8 @@ class ChirpZTest {
                 if (x[2 * j] != 0 || x[2 * j + 1] != 0) {
                     factor = factor.multiply(power(ratio, j - last), DIGITS);
                     last = j;
-                    BigComplex term = factor.multiply(exactly(x[2 * j], x[2 * j + 1]), DIGITS);
+                    BigComplex term = factor.multiply(
+                            BigComplex.valueOf(new BigDecimal(x[2 * j]), new BigDecimal(x[2 * j + 1])), DIGITS);
                     sum = sum.add(term, DIGITS);
                     size = Math.hypot(size, Math.hypot(term.re.doubleValue(), term.im.doubleValue()));
                 }
@@ -169,7 +184,8 @@ class ChirpZTest {
         return BigComplex.valueOf(BigDecimalMath.cos(angle, DIGITS), BigDecimalMath.sin(angle, DIGITS));
     }
 
-    private static BigComplex exactly(double re, double im) {
-        return BigComplex.valueOf(new BigDecimal(re), new BigDecimal(im));
+    private static BigComplex meant(double re, double im) {
+        BigComplex z = BigComplex.valueOf(new BigDecimal(re), new BigDecimal(im));
+        return Math.abs(Math.hypot(re, im) - 1) < 3e-16 ? z.divide(z.abs(DIGITS), DIGITS) : z;
     }
 }

@@ -82,6 +82,9 @@ class ConvolutionFormsTest {
         for (Convolution plan : List.of(
                 shaped,
                 shaped.direct(),
+                Convolution.linear(Shape.of(1024, 2), Shape.of(1024, 1)),
+                Convolution.linear(Shape.of(2, 1024), Shape.of(1, 1024)),
+                Convolution.linear(Shape.of(2, 1, 1024), Shape.of(1, 2, 300)),
                 Convolution.correlation(2048, 1024),
                 Convolution.dyadic(1024),
                 Convolution.dyadic(8))) {
@@ -118,15 +121,27 @@ class ConvolutionFormsTest {
 
     private static void check(int[] a, int[] b) {
         Convolution plan = Convolution.linear(Shape.of(a), Shape.of(b));
-        ConvolutionTest.check(plan, Shape.of(a).size(), Shape.of(b).size(), (out, i, j, term) -> {
-            int cell = 0;
-            for (int axis = a.length - 1, inA = i, inB = j, weight = 1; axis >= 0; axis--) {
-                cell += (inA % a[axis] + inB % b[axis]) * weight;
-                inA /= a[axis];
-                inB /= b[axis];
-                weight *= a[axis] + b[axis] - 1;
-            }
-            out[cell] += term;
-        });
+        ConvolutionTest.check(plan, Shape.of(a).size(), Shape.of(b).size(), terms(a, b));
+    }
+
+    static ConvolutionTest.Terms terms(int[] a, int[] b) {
+        int[] ofA = places(a, b);
+        int[] ofB = places(b, a);
+        return (out, i, j, term) -> out[ofA[i] + ofB[j]] += term;
+    }
+
+    /** For each cell of an operand, the output that has its coordinates. */
+    private static int[] places(int[] own, int[] other) {
+        return IntStream.range(0, Shape.of(own).size())
+                .map(index -> {
+                    int cell = 0;
+                    for (int axis = own.length - 1, rest = index, weight = 1; axis >= 0; axis--) {
+                        cell += rest % own[axis] * weight;
+                        rest /= own[axis];
+                        weight *= own[axis] + other[axis] - 1;
+                    }
+                    return cell;
+                })
+                .toArray();
     }
 }

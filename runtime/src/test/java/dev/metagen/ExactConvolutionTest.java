@@ -1,6 +1,7 @@
 package dev.metagen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigInteger;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -87,6 +89,46 @@ class ExactConvolutionTest {
     }
 
     @Test
+    void linearThrowsJustWhereASumDoesNotFit() {
+        Random random = new Random(7);
+        int refused = 0;
+        for (int round = 0; round < 300; round++) {
+            int aShift = round % 10 == 0 ? 0 : 30;
+            int bShift = round % 10 == 0 ? 0 : 31 + round % 7;
+            long[] a = random.longs(1 + random.nextInt(round % 2 == 0 ? 3 : 200))
+                    .map(x -> x >> aShift)
+                    .toArray();
+            long[] b =
+                    random.longs(1 + random.nextInt(200)).map(x -> x >> bShift).toArray();
+            refused += isRefusedOrExact(a, b) ? 1 : 0;
+        }
+        assertThat(refused).isBetween(50, 250);
+        assertThat(isRefusedOrExact(new long[] {4_000_000_000L}, new long[] {4_000_000_000L}))
+                .isTrue();
+        assertThat(isRefusedOrExact(new long[] {Long.MIN_VALUE}, new long[] {-1}))
+                .isTrue();
+        assertThat(isRefusedOrExact(new long[] {-1L << 31}, new long[] {-1L << 32}))
+                .isTrue();
+        assertThat(isRefusedOrExact(new long[] {Long.MIN_VALUE, Long.MAX_VALUE}, new long[] {1, 1}))
+                .isFalse();
+    }
+
+    private static boolean isRefusedOrExact(long[] a, long[] b) {
+        long[] out = new long[a.length + b.length - 1];
+        ExactConvolution plan = ExactConvolution.linear(a.length, b.length);
+        if (trueSums(a, b).allMatch(sum -> sum.bitLength() < Long.SIZE)) {
+            plan.apply(a, b, out);
+            assertThat(out).isEqualTo(sums(a, b, 0));
+            return false;
+        }
+        assertThatExceptionOfType(ArithmeticException.class)
+                .isThrownBy(() -> plan.apply(a, b, out))
+                .withMessageContaining("wrapping");
+        assertThat(out).containsOnly(0);
+        return true;
+    }
+
+    @Test
     void aPrimeWithTooFewRootsStillServes() {
         for (int length : new int[] {127, 128, 129, 200, 256, 257}) {
             constants(length, 1000, 256, 256, 257);
@@ -109,7 +151,7 @@ class ExactConvolutionTest {
             long[] a = new Random(length).longs(length).toArray();
             long[] cells = new long[2 * length + 5];
             System.arraycopy(a, 0, cells, 5, length);
-            ExactConvolution.linear(length, length).apply(cells, 5, cells, 5, cells, 2);
+            ExactConvolution.wrapping(length, length).apply(cells, 5, cells, 5, cells, 2);
             assertThat(Arrays.copyOfRange(cells, 2, 2 * length + 1)).isEqualTo(sums(a, a, 0));
         }
     }
@@ -207,19 +249,21 @@ class ExactConvolutionTest {
     private static long[] convolve(long[] a, long[] b, long modulus) {
         long[] out = new long[a.length + b.length - 1];
         (modulus == 0
-                        ? ExactConvolution.linear(a.length, b.length)
+                        ? ExactConvolution.wrapping(a.length, b.length)
                         : ExactConvolution.modular(a.length, b.length, modulus))
                 .apply(a, b, out);
         return out;
     }
 
     private static long[] sums(long[] a, long[] b, long modulus) {
+        return trueSums(a, b).mapToLong(sum -> reduced(sum, modulus)).toArray();
+    }
+
+    private static Stream<BigInteger> trueSums(long[] a, long[] b) {
         return IntStream.range(0, a.length + b.length - 1)
                 .mapToObj(k -> IntStream.rangeClosed(Math.max(0, k - b.length + 1), Math.min(k, a.length - 1))
                         .mapToObj(i -> BigInteger.valueOf(a[i]).multiply(BigInteger.valueOf(b[k - i])))
-                        .reduce(BigInteger.ZERO, BigInteger::add))
-                .mapToLong(sum -> reduced(sum, modulus))
-                .toArray();
+                        .reduce(BigInteger.ZERO, BigInteger::add));
     }
 
     private static long reduced(BigInteger sum, long modulus) {

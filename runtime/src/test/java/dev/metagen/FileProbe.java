@@ -55,6 +55,20 @@ final class FileProbe {
         }
     }
 
+    /** Anything that a call left behind would add up. */
+    static void manyCalls() throws IOException {
+        Path in = Files.write(Files.createTempFile("zeros", ""), new byte[1024]);
+        Path out = Files.createTempFile("spectrum", "");
+        try {
+            for (int call = 0; call < 300; call++) {
+                FileTransforms.fft(in, out, 1 << 20);
+            }
+        } finally {
+            Files.delete(in);
+            Files.delete(out);
+        }
+    }
+
     /** The bytes read and written so far, where the system counts them. */
     private static long[] traffic() throws IOException {
         Path counts = Path.of("/proc/self/io");

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,6 +20,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,8 +77,9 @@ class FileTransformsTest {
         "2, 3, 350",
         "5000, 1, 1000",
         "7, 5000, 4000",
-        "5000, 100, 16000",
-        "5000, 100, 15999",
+        "5000, 100, 24000",
+        "5000, 100, 23999",
+        "5050, 100, 26000",
         "3001, 2999, 12000",
         "4097, 4096, 100000",
         "3000, 2000, 9999999",
@@ -158,6 +164,13 @@ class FileTransformsTest {
         while (stopped.isAlive() && folder.toFile().list().length < 3) {
             Thread.sleep(1);
         }
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path draft :
+                    files.filter(file -> file.toString().endsWith(".tmp")).toList()) {
+                assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(draft)))
+                        .isEqualTo("rw-------");
+            }
+        }
         stopped.destroy();
         assertThat(stopped.waitFor()).isNotZero();
         assertUntouched();
@@ -172,6 +185,68 @@ class FileTransformsTest {
         assertThat(read(out)).containsExactly(new double[] {3, 0, -1, 0}, within(0.0));
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out)))
                 .isEqualTo("rw-------");
+    }
+
+    @DisabledOnOs(OS.WINDOWS)
+    @Test
+    void linksToANewFileAreFollowed() throws IOException {
+        Path link = Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("sub")).resolve("link"), Path.of("../next"));
+        Files.createSymbolicLink(folder.resolve("next"), Path.of("out"));
+        FileTransforms.fft(write(in, new double[] {1, 0, 2, 0}), link, 1000);
+        assertThat(link).isSymbolicLink();
+        assertThat(read(out)).containsExactly(new double[] {3, 0, -1, 0}, within(0.0));
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        assertThatThrownBy(() -> FileTransforms.fft(in, loop, 1000)).hasMessageContaining("links form a loop");
+    }
+
+    @DisabledOnOs(OS.WINDOWS)
+    @Test
+    void aReadOnlyOutputIsRefused() throws IOException {
+        Files.setPosixFilePermissions(Files.writeString(out, "kept"), PosixFilePermissions.fromString("r--r--r--"));
+        write(in, new double[4]);
+        assertThatThrownBy(() -> FileTransforms.fft(in, out, 1000))
+                .isInstanceOf(AccessDeniedException.class)
+                .hasMessageContaining("read-only");
+        assertUntouched();
+    }
+
+    @DisabledOnOs(OS.WINDOWS)
+    @Test
+    void anOutputKeepsItsOwnerAndGroup() throws IOException {
+        assumeTrue(Files.getAttribute(Files.createFile(out), "unix:uid").equals(0), "only root gives files away");
+        Files.setAttribute(out, "unix:uid", 1234);
+        Files.setAttribute(out, "unix:gid", 4321);
+        FileTransforms.fft(write(in, new double[4]), out, 1000);
+        assertThat(Files.readAttributes(out, "unix:uid,gid,size"))
+                .isEqualTo(Map.of("uid", 1234, "gid", 4321, "size", 32L));
+    }
+
+    @Test
+    void aFileWithAHeaderIsRefusedByItsFormat() throws IOException {
+        Files.writeString(out, "kept");
+        Map<String, String> starts = Map.of(
+                ".npy",
+                "\223NUMPY\1\0",
+                ".npz",
+                "PK\3\4\55\0",
+                "WAV",
+                "RIFF\n\0\0\0WAVE",
+                "HDF5",
+                "\211HDF\r\n",
+                ".mat",
+                "MATLAB 5.0",
+                "FITS",
+                "SIMPLE  = ");
+        for (Map.Entry<String, String> start : starts.entrySet()) {
+            for (int bytes : new int[] {256, 260}) {
+                Files.write(in, Arrays.copyOf(start.getValue().getBytes(StandardCharsets.ISO_8859_1), bytes));
+                assertThatIllegalArgumentException()
+                        .isThrownBy(() -> FileTransforms.fft(in, out, 1 << 20))
+                        .withMessageContainingAll(start.getKey(), "tofile");
+            }
+        }
+        assertUntouched();
     }
 
     private Process start(String... launcher) throws IOException {
@@ -191,13 +266,13 @@ class FileTransformsTest {
         assertThat(out).hasContent("kept");
     }
 
-    private static Path write(Path path, double[] cells) throws IOException {
+    static Path write(Path path, double[] cells) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(8 * cells.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(cells);
         return Files.write(path, bytes.array());
     }
 
-    private static double[] read(Path path) throws IOException {
+    static double[] read(Path path) throws IOException {
         DoubleBuffer doubles = ByteBuffer.wrap(Files.readAllBytes(path))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asDoubleBuffer();

@@ -110,6 +110,20 @@ class ForkedJvmTest {
         assertThat(probe(JDK, "-Xmx48m", "heap")).contains("Fft(1024)");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {16, 128, 256})
+    void aHeapThatIsFullDuringWarmUpLeavesThePlanWorking(int kilobytes) throws Exception {
+        assertThat(probe(JDK, VECTORS + "-Xmx32m -DfreeKilobytes=" + kilobytes, "fullHeap"))
+                .contains("Fft(1024)");
+    }
+
+    @Test
+    void transformsOfFilesLeaveNothingInTheJvm() throws Exception {
+        assertThat(probe(JDK, "-XX:+DisableExplicitGC -XX:MaxDirectMemorySize=1m -verbose:class", "manyFiles"))
+                .contains("Fft(1024)")
+                .doesNotContain("DeleteOnExitHook");
+    }
+
     @Test
     void aFileIsTransformedInAQuarterOfItsSize() throws Exception {
         assertThat(probe(JDK, "-Xmx16m", "file")).contains("Fft(1024)");

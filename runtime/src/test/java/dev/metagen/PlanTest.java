@@ -52,7 +52,7 @@ class PlanTest {
                     .withMessageContaining("" + offset);
         }
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Fft.of(8).forward(data, data))
+                .isThrownBy(() -> Fft.of(8).forward(data, data, 0))
                 .withMessageContaining("overlap");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> RealFft.of(8).forward(data, 0, data, 7))
@@ -97,6 +97,25 @@ class PlanTest {
         refused(() -> Dct.of(40).forwardInto(data, data), "overlap", "0 to 39");
         refused(() -> Fft.of(20).inverseInto(data, 39, data, 0), "overlap", "39 to 78");
         assertThat(data).isEqualTo(Family.DCT.signal(100, 1));
+    }
+
+    @Test
+    void aSourceAndATargetAreNotTakenForParts() {
+        double[] source = {1, 0, 2, 0, 3, 0, 4, 0};
+        refused(() -> Fft.of(4).forward(source, new double[8]), "forwardInto", "forward(re, im, 0)");
+        refused(() -> Fft.of(Shape.of(2, 2)).inverse(source, new double[9]), "inverseInto");
+        refused(() -> Fft.of(4).forward(new float[8], new float[8]), "forwardInto");
+        refused(() -> Fft.of(4).inverse(new float[8], new float[8]), "inverseInto");
+        assertThat(source).containsExactly(1, 0, 2, 0, 3, 0, 4, 0);
+        Fft.of(4).forward(source, new double[7]);
+        Fft.of(1).forward(source, new double[8], 0);
+        assertThat(source[0]).isEqualTo(3);
+    }
+
+    @Test
+    void everyPlanThatIsHeldIsFoundAgain() {
+        List<Fft> held = IntStream.rangeClosed(1, 20_000).mapToObj(Fft::of).toList();
+        assertThat(held.stream().filter(plan -> plan != Fft.of(plan.size()))).isEmpty();
     }
 
     @Test

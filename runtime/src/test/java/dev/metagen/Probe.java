@@ -1,9 +1,11 @@
 package dev.metagen;
 
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -31,6 +33,8 @@ final class Probe {
                 case "file" -> FileProbe.spectrum(1 << 22);
                 case "largeFile" -> FileProbe.spectrum(1 << 27);
                 case "heap" -> heap();
+                case "manyFiles" -> FileProbe.manyCalls();
+                case "fullHeap" -> fullHeap(Integer.getInteger("freeKilobytes"));
                 case "lengths" ->
                     IntStream.range(0, 3000).forEach(i -> Hartley.of(2000 + i).forward(new float[5000]));
                 case "threads" -> virtualThreads();
@@ -68,6 +72,32 @@ final class Probe {
         }
         require(small.refersTo(Fft.of(1000)), "large plans have pushed out a small one");
         require(Hartley.of(1 << 18) == held, "a plan that is held is not found again");
+    }
+
+    /** Other code fills the heap while the plan loads its vector classes. */
+    private static void fullHeap(int freeKilobytes) {
+        Fft plan = Fft.of(1024);
+        double[] source = new Random(1).doubles(2048).toArray();
+        double[] expected = new double[2048];
+        double[] target = new double[2048];
+        plan.forwardInto(source, expected);
+        List<byte[]> ballast = new ArrayList<>(9000);
+        try {
+            while (ballast.size() < 9000) {
+                ballast.add(new byte[8192]);
+            }
+        } catch (OutOfMemoryError full) {
+            for (int freed = 0; freed < freeKilobytes; freed += 8) {
+                ballast.remove(ballast.size() - 1);
+            }
+        }
+        for (int call = 0; call < 90_000; call++) {
+            if (call == 60_000) {
+                ballast.clear();
+            }
+            plan.forwardInto(source, target);
+        }
+        require(Arrays.equals(target, expected), "bits differ");
     }
 
     private static void virtualThreads() throws Exception {

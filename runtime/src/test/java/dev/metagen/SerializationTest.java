@@ -54,7 +54,8 @@ class SerializationTest {
                 ChirpZ.of(5, 3, 0.9, 0.1, 1.1, -0.2),
                 Ntt.of(8, 998_244_353),
                 ExactConvolution.linear(3, 4),
-                ExactConvolution.modular(3, 4, 10));
+                ExactConvolution.modular(3, 4, 10),
+                ExactConvolution.wrapping(3, 4));
     }
 
     /** The cache finds a plan only by all its parameters. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Array;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -103,6 +104,50 @@ class WalshTest {
         int[] data = {Integer.MAX_VALUE, 1};
         Walsh.of(2).forward(data);
         assertThat(data).containsExactly(Integer.MIN_VALUE, Integer.MAX_VALUE - 1);
+    }
+
+    /** One cell of any size has a spectrum that fits, and so has a sum of small ones. */
+    @ParameterizedTest
+    @EnumSource
+    void aRoundTripIsExactWheneverSignalAndSpectrumFit(Walsh.Order order) {
+        Random random = new Random(5);
+        for (Walsh plan : List.of(
+                Walsh.of(1, order),
+                Walsh.of(4, order),
+                Walsh.of(4096, order),
+                Walsh.of(Shape.of(8, 3, 16).along(0, 2), order))) {
+            for (int shift = 0; shift < 31; shift++) {
+                long[] longs = random.longs(plan.size(), -9, 10).toArray();
+                int[] ints = random.ints(plan.size(), -9, 10).toArray();
+                longs[random.nextInt(longs.length)] = (Long.MAX_VALUE - 40_000) >> shift;
+                ints[random.nextInt(ints.length)] = (Integer.MIN_VALUE + 40_000) >> shift;
+                long[] wide = longs.clone();
+                plan.forward(wide);
+                plan.inverse(wide);
+                assertThat(wide).isEqualTo(longs);
+                int[] spectrum = new int[ints.length];
+                int[] back = new int[ints.length];
+                plan.forwardInto(ints, spectrum);
+                plan.inverseInto(spectrum, back);
+                assertThat(back).isEqualTo(ints);
+            }
+        }
+    }
+
+    @Test
+    void theTrueSumIsDividedAsJavaDivides() {
+        long[] x = new Random(6).longs(16).toArray();
+        long[] means = x.clone();
+        Walsh.of(16, Norm.FORWARD).forward(means);
+        assertThat(means)
+                .isEqualTo(IntStream.range(0, 16)
+                        .mapToLong(k -> IntStream.range(0, 16)
+                                .mapToObj(j -> BigInteger.valueOf(x[j])
+                                        .multiply(BigInteger.valueOf(1 - 2 * (Integer.bitCount(j & k) % 2))))
+                                .reduce(BigInteger.ZERO, BigInteger::add)
+                                .divide(BigInteger.valueOf(16))
+                                .longValueExact())
+                        .toArray());
     }
 
     @Test

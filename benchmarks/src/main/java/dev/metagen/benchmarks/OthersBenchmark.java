@@ -124,7 +124,7 @@ public class OthersBenchmark {
                     : () -> Textbook.modularProduct(a, b, out);
         }
         ExactConvolution plan = task == Task.EXACT_PRODUCT
-                ? ExactConvolution.linear(n, n)
+                ? ExactConvolution.wrapping(n, n)
                 : ExactConvolution.modular(n, n, Textbook.PRIME);
         return () -> plan.apply(a, b, out);
     }

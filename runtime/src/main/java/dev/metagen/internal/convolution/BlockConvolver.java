@@ -11,14 +11,18 @@ abstract class BlockConvolver<A> implements Convolver<A> {
     final int filterLength;
     final int block;
 
-    BlockConvolver(int signalLength, int filterLength, int block) {
+    /** Where in the workspace a block's outputs start. */
+    private final int start;
+
+    BlockConvolver(int signalLength, int filterLength, int block, int start) {
+        this.start = start;
         this.signalLength = signalLength;
         this.filterLength = filterLength;
         this.block = Math.min(block, signalLength + filterLength - 1);
     }
 
-    /** Computes the outputs from {@code first} up to {@code end}, and returns where in the workspace they start. */
-    abstract int convolve(int first, int end, A signal, int offset, A prepared, int at, A work);
+    /** Computes the outputs from {@code first} up to {@code end}, and returns the level of their samples. */
+    abstract double convolve(int first, int end, A signal, int offset, A prepared, int at, A work);
 
     /**
      * An output that starts before its signal would overwrite samples that are still needed. Then this moves the signal to the output's
@@ -38,13 +42,15 @@ abstract class BlockConvolver<A> implements Convolver<A> {
     }
 
     @Override
-    public final void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public final double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
         int length = signalLength + filterLength - 1;
         int from = noLaterThan(out, outOffset, signal, offset, signalLength, length);
+        double level = 0;
         for (int first = (length - 1) / block * block; first >= 0; first -= block) {
             int end = Math.min(length, first + block);
-            int start = convolve(first, end, signal, from, prepared, at, work);
+            level = Math.max(level, convolve(first, end, signal, from, prepared, at, work));
             System.arraycopy(work, start, out, outOffset + first, end - first);
         }
+        return level;
     }
 }

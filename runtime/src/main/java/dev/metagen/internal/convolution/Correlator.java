@@ -27,19 +27,20 @@ public record Correlator<A>(int length, boolean filterIsB, Convolver<A> linear) 
     }
 
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
         int reversed = linear.workspace() - linear.preparedCells();
         System.arraycopy(filter, offset, work, reversed, filterLength());
         Cells.reverse(work, reversed, filterLength());
-        linear.prepare(work, reversed, prepared, at, work);
+        return linear.prepare(work, reversed, prepared, at, work);
     }
 
     @Override
-    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
-        linear.run(signal, offset, prepared, at, out, outOffset, work);
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        double level = linear.run(signal, offset, prepared, at, out, outOffset, work);
         if (!filterIsB) {
             Cells.reverse(out, outOffset, length);
         }
+        return level;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.outliers.Levels;
 import dev.metagen.internal.pass.MultiplyPass;
 
 /**
@@ -46,28 +47,32 @@ public final class CyclicConvolver<A> implements Convolver<A> {
     }
 
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
         pad(filter, offset, filterLength, work);
         Cells.scale(work, 0, filterLength, 1.0 / fft.gain());
         fft.forward(work, 0, prepared, at, work, n);
+        return fft.gain() * Levels.ofSpectrum(prepared, at, n / 2, filterLength);
     }
 
     @Override
-    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
         pad(signal, offset, signalLength, work);
-        convolve(work, 0, prepared, at, work);
+        double level = convolve(work, 0, prepared, at, work);
         if (alternating) {
             Cells.negateOdd(work, 0, n);
         }
         System.arraycopy(work, 0, out, outOffset, Math.min(n, signalLength + filterLength - 1));
+        return level;
     }
 
-    /** From n samples to the first n cells of the workspace, which they may be. */
-    void convolve(A samples, int offset, A prepared, int at, A work) {
+    /** From n samples to the first n cells of the workspace, which they may be. Returns their level. */
+    double convolve(A samples, int offset, A prepared, int at, A work) {
         int free = n + preparedCells();
         fft.forward(samples, offset, work, n, work, free);
+        double level = Levels.ofSpectrum(work, n, n / 2, signalLength);
         product.run(false, work, n, work, n, prepared, at);
         fft.inverse(work, n, work, 0, work, free);
+        return level;
     }
 
     private void pad(A operand, int offset, int length, A work) {

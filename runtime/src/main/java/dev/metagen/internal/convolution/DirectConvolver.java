@@ -18,7 +18,7 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
     private final FirPass<A> last;
 
     public DirectConvolver(Simd<A> simd, int signalLength, int filterLength) {
-        super(signalLength, filterLength, BLOCK);
+        super(signalLength, filterLength, BLOCK, 0);
         lanes = FirPass.lanes(simd);
         most = new FirPass<>(simd, Math.min(filterLength, FirPass.MAX_TAPS));
         last = new FirPass<>(simd, (filterLength - 1) % FirPass.MAX_TAPS + 1);
@@ -36,16 +36,17 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
 
     /** The taps go in reverse, as they meet a window of samples. */
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
         for (int tap = 0; tap < filterLength; tap++) {
             for (int lane = 0; lane < lanes; lane++) {
                 Cells.move(filter, offset + tap, prepared, place(at, tap) + lane);
             }
         }
+        return 0;
     }
 
     @Override
-    int convolve(int first, int end, A signal, int offset, A prepared, int at, A work) {
+    double convolve(int first, int end, A signal, int offset, A prepared, int at, A work) {
         Cells.clear(work, 0, end - first);
         accumulate(first, end, signal, offset, prepared, at, work);
         return 0;

@@ -22,7 +22,7 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
     private final DirectConvolver<A> line;
 
     public DirectGridConvolver(Simd<A> simd, int[] signal, int[] filter) {
-        int[] result = Rows.joined(signal, filter);
+        int[] result = Lengths.convolved(signal, filter);
         int axis = rowAxis(filter);
         spacing = Lengths.product(signal, axis + 1);
         signalRows = new Rows(signal, result, axis);
@@ -60,15 +60,16 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
     }
 
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
         for (int group = 0; group < filterRows.count() * groups; group++) {
             line.prepare(filter, offset + group * taps, prepared, at + group * line.preparedCells(), work);
         }
+        return 0;
     }
 
     /** As in a {@link BlockConvolver}, the last block comes first, so that the outputs can take the samples' places. */
     @Override
-    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
         int from = BlockConvolver.noLaterThan(
                 out, outOffset, signal, offset, signalRows.count() * signalRow, resultRows * resultRow);
         for (int row = resultRows - 1; row >= 0; row--) {
@@ -78,6 +79,7 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
                 System.arraycopy(work, 0, out, outOffset + row * resultRow + first, end - first);
             }
         }
+        return 0;
     }
 
     private void sum(int row, int first, int end, A signal, int offset, A prepared, int at, A sums) {

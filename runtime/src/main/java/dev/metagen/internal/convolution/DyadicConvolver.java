@@ -3,6 +3,7 @@ package dev.metagen.internal.convolution;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.outliers.Levels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,29 +28,34 @@ public record DyadicConvolver<A>(int n, @Nullable InPlaceTransform<A> walsh) imp
     }
 
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
         System.arraycopy(filter, offset, prepared, at, n);
-        if (walsh != null) {
-            walsh.run(false, prepared, at, work, 0);
-            Cells.scale(prepared, at, n, 1.0 / n);
+        if (walsh == null) {
+            return 0;
         }
+        walsh.run(false, prepared, at, work, 0);
+        Cells.scale(prepared, at, n, 1.0 / n);
+        return Levels.ofCells(filter, offset, n);
     }
 
     @Override
-    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
         if (walsh == null) {
             System.arraycopy(signal, offset, work, 0, n);
             for (int k = 0; k < n; k++) {
                 Cells.set(out, outOffset + k, sum(work, prepared, at, k));
             }
-            return;
+            return 0;
         }
+        // Two large cells cancel in half of all Walsh bins, so a few bins would not show the level.
+        double level = Levels.ofCells(signal, offset, n);
         System.arraycopy(signal, offset, out, outOffset, n);
         walsh.run(false, out, outOffset, work, 0);
         for (int k = 0; k < n; k++) {
             Cells.set(out, outOffset + k, Cells.get(out, outOffset + k) * Cells.get(prepared, at + k));
         }
         walsh.run(true, out, outOffset, work, 0);
+        return level;
     }
 
     private double sum(A signal, A filter, int at, int k) {

@@ -1,7 +1,7 @@
 package dev.metagen.internal.convolution;
 
 import dev.metagen.internal.engine.Convolver;
-import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Lengths;
 
 /**
  * A linear convolution of shapes, as one of lines (Kronecker, 1882). Once both operands are padded to the row lengths of the result,
@@ -12,26 +12,26 @@ public final class FlattenedConvolver<A> implements Convolver<A> {
     private final Rows filterRows;
     private final int signalRow;
     private final int filterRow;
-    private final int resultRow;
+
     private final int paddedSignal;
     private final Convolver<A> linear;
 
     /** @param linear for the {@link #padded} lengths, with the filter as its own */
     public FlattenedConvolver(int[] signal, int[] filter, Convolver<A> linear) {
         int last = signal.length - 1;
-        int[] result = Rows.joined(signal, filter);
+        int[] result = Lengths.convolved(signal, filter);
         signalRows = new Rows(signal, result, last);
         filterRows = new Rows(filter, result, last);
         signalRow = signal[last];
         filterRow = filter[last];
-        resultRow = result[last];
+
         paddedSignal = padded(signal, filter);
         this.linear = linear;
     }
 
     /** The cells from an operand's first to its last, among the rows of the result. */
     public static int padded(int[] operand, int[] other) {
-        Rows cells = new Rows(operand, Rows.joined(operand, other), operand.length);
+        Rows cells = new Rows(operand, Lengths.convolved(operand, other), operand.length);
         return cells.inResult(cells.count() - 1) + 1;
     }
 
@@ -51,29 +51,18 @@ public final class FlattenedConvolver<A> implements Convolver<A> {
     }
 
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
         int padded = linear.workspace() - linear.preparedCells();
-        pad(filterRows, filterRow, filter, offset, work, padded);
-        linear.prepare(work, padded, prepared, at, work);
+        filterRows.pad(filter, offset, work, padded);
+        return linear.prepare(work, padded, prepared, at, work);
     }
 
     @Override
-    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
         int from = BlockConvolver.noLaterThan(
                 out, outOffset, signal, offset, signalRows.count() * signalRow, paddedSignal);
-        pad(signalRows, signalRow, signal, from, out, outOffset);
-        linear.run(out, outOffset, prepared, at, out, outOffset, work);
-    }
-
-    /** The last row goes first, so that the rows can spread out in place. */
-    private void pad(Rows rows, int length, A src, int from, A dst, int to) {
-        int next = 0;
-        for (int row = rows.count() - 1; row >= 0; row--) {
-            int start = to + rows.inResult(row) * resultRow;
-            System.arraycopy(src, from + row * length, dst, start, length);
-            Cells.clear(dst, start + length, Math.max(next, start + length));
-            next = start;
-        }
+        signalRows.pad(signal, from, out, outOffset);
+        return linear.run(out, outOffset, prepared, at, out, outOffset, work);
     }
 
     @Override

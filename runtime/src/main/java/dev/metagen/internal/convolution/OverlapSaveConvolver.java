@@ -13,7 +13,7 @@ public final class OverlapSaveConvolver<A> extends BlockConvolver<A> {
     private final CyclicConvolver<A> cyclic;
 
     public OverlapSaveConvolver(Simd<A> simd, int signalLength, int filterLength, int n, RealTransform<A> fft) {
-        super(signalLength, filterLength, n - filterLength + 1);
+        super(signalLength, filterLength, n - filterLength + 1, filterLength - 1);
         this.n = n;
         cyclic = new CyclicConvolver<>(simd, n, filterLength, n, false, fft);
     }
@@ -29,22 +29,20 @@ public final class OverlapSaveConvolver<A> extends BlockConvolver<A> {
     }
 
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
-        cyclic.prepare(filter, offset, prepared, at, work);
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
+        return cyclic.prepare(filter, offset, prepared, at, work);
     }
 
     @Override
-    int convolve(int first, int end, A signal, int offset, A prepared, int at, A work) {
+    double convolve(int first, int end, A signal, int offset, A prepared, int at, A work) {
         int start = first - filterLength + 1;
         if (start >= 0 && start + n <= signalLength) {
-            cyclic.convolve(signal, offset + start, prepared, at, work);
-        } else {
-            int from = Math.max(0, start);
-            Cells.clear(work, 0, n);
-            System.arraycopy(signal, offset + from, work, from - start, Math.min(signalLength, end) - from);
-            cyclic.convolve(work, 0, prepared, at, work);
+            return cyclic.convolve(signal, offset + start, prepared, at, work);
         }
-        return filterLength - 1;
+        int from = Math.max(0, start);
+        Cells.clear(work, 0, n);
+        System.arraycopy(signal, offset + from, work, from - start, Math.min(signalLength, end) - from);
+        return cyclic.convolve(work, 0, prepared, at, work);
     }
 
     @Override

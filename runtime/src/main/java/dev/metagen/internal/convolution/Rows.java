@@ -1,5 +1,6 @@
 package dev.metagen.internal.convolution;
 
+import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Lengths;
 
 /** The rows of an operand, within those of a result that is at least as long on every axis. */
@@ -15,28 +16,26 @@ final class Rows {
         this.rank = rank;
     }
 
-    /** Those of the linear convolution. */
-    static int[] joined(int[] signal, int[] filter) {
-        int[] lengths = new int[signal.length];
-        for (int axis = 0; axis < lengths.length; axis++) {
-            lengths[axis] = signal[axis] + filter[axis] - 1;
-        }
-        return lengths;
-    }
-
     int count() {
         return Lengths.product(lengths, 0, rank);
     }
 
     /** The result's row that has the same coordinates. */
     int inResult(int row) {
-        int found = 0;
-        for (int axis = rank - 1, rest = row, weight = 1; axis >= 0; axis--) {
-            found += rest % lengths[axis] * weight;
-            rest /= lengths[axis];
-            weight *= outer[axis];
+        return Lengths.within(lengths, outer, rank, row);
+    }
+
+    /** Copies the rows to their places in the result, with zeros between. The last goes first, so that they can spread in place. */
+    <A> void pad(A src, int from, A dst, int to) {
+        int length = Lengths.product(lengths, rank);
+        int pitch = Lengths.product(outer, rank);
+        int next = 0;
+        for (int row = count() - 1; row >= 0; row--) {
+            int start = to + inResult(row) * pitch;
+            System.arraycopy(src, from + row * length, dst, start, length);
+            Cells.clear(dst, start + length, Math.max(next, start + length));
+            next = start;
         }
-        return found;
     }
 
     /** The row whose coordinates are those of a result's row less those of a row of the other operand, or -1 if there is none. */

@@ -4,6 +4,7 @@ import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.outliers.Levels;
 import dev.metagen.internal.pass.MultiplyPass;
 import dev.metagen.internal.pass.ZipPass;
 import dev.metagen.internal.table.Roots;
@@ -51,24 +52,28 @@ public final class TwistedConvolver<A> implements Convolver<A> {
     }
 
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
-        transform(filter, offset, prepared, at, work);
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
+        double level = transform(filter, offset, prepared, at, work);
         Cells.scale(prepared, at, 2 * m, 1.0 / m);
+        return level;
     }
 
     @Override
-    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
-        transform(signal, offset, work, 0, work);
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        double level = transform(signal, offset, work, 0, work);
         product.run(false, work, 0, work, 0, prepared, at);
         fft.run(true, work, 0, work, 2 * m);
         product.run(true, work, 0, work, 0, twist, 0);
         zip.unzip(out, outOffset, out, outOffset + m, work, 0);
+        return level;
     }
 
-    private void transform(A operand, int offset, A bins, int at, A work) {
+    /** Returns the operand's level. */
+    private double transform(A operand, int offset, A bins, int at, A work) {
         zip.zip(operand, offset, operand, offset + m, bins, at);
         product.run(false, bins, at, bins, at, twist, 0);
         fft.run(false, bins, at, work, 2 * m);
+        return Levels.ofSpectrum(bins, at, m, 2 * m);
     }
 
     @Override

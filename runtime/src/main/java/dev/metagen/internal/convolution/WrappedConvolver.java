@@ -25,19 +25,20 @@ public record WrappedConvolver<A>(int n, double weight, Convolver<A> linear) imp
     }
 
     @Override
-    public void prepare(A filter, int offset, A prepared, int at, A work) {
-        linear.prepare(filter, offset, prepared, at, work);
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
+        return linear.prepare(filter, offset, prepared, at, work);
     }
 
     @Override
-    public void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
         int sums = linear.workspace() - linear.preparedCells();
-        linear.run(signal, offset, prepared, at, work, sums, work);
+        double level = linear.run(signal, offset, prepared, at, work, sums, work);
         for (int k = 0; k < n - 1; k++) {
             double wrapped = weight == 0 ? 0 : weight * Cells.get(work, sums + n + k);
             Cells.set(out, outOffset + k, Cells.get(work, sums + k) + wrapped);
         }
         Cells.move(work, sums + n - 1, out, outOffset + n - 1);
+        return level;
     }
 
     @Override

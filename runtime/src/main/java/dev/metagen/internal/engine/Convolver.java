@@ -3,6 +3,9 @@ package dev.metagen.internal.engine;
 /**
  * An engine that convolves a signal with a filter. It first brings the filter into a form of its own, which can serve many calls.
  * The workspace is free from cell 0 on.
+ *
+ * <p>An engine that takes transforms returns the level of the operand that it was given: about the root mean square of its cells.
+ * One that needs no guard against outliers returns 0.
  */
 public interface Convolver<A> extends Engine<A> {
     int filterLength();
@@ -10,10 +13,10 @@ public interface Convolver<A> extends Engine<A> {
     /** The cells of a prepared filter. The workspace has room for one at its end, which the methods leave alone. */
     int preparedCells();
 
-    void prepare(A filter, int offset, A prepared, int at, A work);
+    double prepare(A filter, int offset, A prepared, int at, A work);
 
     /** The output may overlap the signal. */
-    void run(A signal, int offset, A prepared, int at, A out, int outOffset, A work);
+    double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work);
 
     /** For a filter that serves one call. The output may overlap both operands. */
     default void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work) {

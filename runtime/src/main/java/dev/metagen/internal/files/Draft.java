@@ -4,26 +4,36 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileStore;
-import java.nio.file.FileSystems;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** An output file under a temporary name, in the folder where it belongs. Unless it is published, closing deletes it. */
 final class Draft implements Closeable {
+    /** As many as Linux follows. */
+    private static final int MAX_LINKS = 40;
+
     private final Path target;
+    private final Access access;
+
+    /** For Ctrl-C, which runs no finally block. Unlike an entry of {@code deleteOnExit}, a hook can be removed again. */
+    private final Thread cleanUp;
+
     private final NumberFile file;
 
     /** @param scratchCells how many more it must have room for */
     Draft(Path out, long cells, long scratchCells, NumberFile... inputs) throws IOException {
         boolean replaces = Files.exists(out);
-        target = replaces ? out.toRealPath() : out.toAbsolutePath();
+        target = followLinks(out.toAbsolutePath());
         if (replaces && !Files.isRegularFile(target)) {
             throw new IllegalArgumentException("The output " + out + " is not a regular file. Name one");
         }
@@ -33,8 +43,11 @@ final class Draft implements Closeable {
                         "The output " + out + " is also an input, which is never changed. Name another file");
             }
         }
+        access = new Access(target);
         requireRoom((cells + scratchCells) * Double.BYTES);
         file = create(cells, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        cleanUp = new Thread(() -> deleteAtExit(file.path()));
+        hook(true);
     }
 
     NumberFile file() {
@@ -55,9 +68,7 @@ final class Draft implements Closeable {
         // Without this, a power cut could leave the new name on blocks that were never written.
         file.force();
         file.close();
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(file.path(), Files.getPosixFilePermissions(target));
-        }
+        access.giveTo(file.path());
         Files.move(file.path(), target, StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -66,18 +77,50 @@ final class Draft implements Closeable {
         try {
             file.close();
         } finally {
-            Files.deleteIfExists(file.path());
+            try {
+                Files.deleteIfExists(file.path());
+            } finally {
+                hook(false);
+            }
         }
+    }
+
+    private void hook(boolean adding) {
+        try {
+            if (adding) {
+                Runtime.getRuntime().addShutdownHook(cleanUp);
+            } else {
+                Runtime.getRuntime().removeShutdownHook(cleanUp);
+            }
+        } catch (IllegalStateException shuttingDown) {
+            // The caller may itself be a hook, which the JVM waits for.
+        }
+    }
+
+    private static void deleteAtExit(Path path) {
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Unlike {@code toRealPath}, it also follows a link to a file that does not exist yet. */
+    private static Path followLinks(Path out) throws IOException {
+        Path path = out;
+        for (int links = 0; Files.isSymbolicLink(path); links++) {
+            if (links == MAX_LINKS) {
+                throw new FileSystemException(out.toString(), null, "the output's links form a loop. Name a file");
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return path;
     }
 
     private NumberFile create(long cells, OpenOption... options) throws IOException {
         Path path = target.resolveSibling(
                 ".metagen-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        if (path.getFileSystem().equals(FileSystems.getDefault())) {
-            // For Ctrl-C, which runs no finally block.
-            path.toFile().deleteOnExit();
-        }
-        return new NumberFile(path, cells, options);
+        return new NumberFile(path, cells, FileChannel.open(path, Set.of(options), access.whileWritten()));
     }
 
     private void requireRoom(long bytes) throws IOException {

@@ -33,14 +33,16 @@ public final class MatrixConvolution {
         long cells = 2 * matrix.size();
         // The second operand's scratch file is gone before the output is written.
         try (Draft draft = new Draft(out, outputs, 2 * cells - outputs, a, b)) {
+            OutlierPieces outliers = new OutlierPieces(a, b, budget);
             try (NumberFile product = draft.scratch(cells)) {
                 try (NumberFile factor = draft.scratch(cells)) {
-                    passes.outer(false, a, product);
-                    passes.outer(false, b, factor);
+                    passes.outer(false, outliers.restOfA(), product);
+                    passes.outer(false, outliers.restOfB(), factor);
                     passes.multiply(product, factor);
                 }
                 passes.outer(true, draft.file(), product);
             }
+            outliers.addTo(draft.file());
             draft.publish();
         }
     }

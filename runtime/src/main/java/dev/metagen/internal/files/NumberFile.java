@@ -8,20 +8,21 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.BitSet;
 
 /** An open file of little-endian doubles. Cells past its length read as zero, and are not written. */
 public final class NumberFile implements Closeable {
     private final Path path;
     private final FileChannel channel;
     private final long cells;
+    private BitSet hidden = new BitSet();
+    private int piece = 1;
 
-    NumberFile(Path path, long cells, OpenOption... options) throws IOException {
+    NumberFile(Path path, long cells, FileChannel channel) {
         this.path = path;
         this.cells = cells;
-        channel = FileChannel.open(path, options);
+        this.channel = channel;
     }
 
     /** Opens a file to read, or refuses it. */
@@ -31,17 +32,19 @@ public final class NumberFile implements Closeable {
         if (!Files.isRegularFile(path)) {
             throw new IllegalArgumentException(path + " is not a regular file. Save the numbers to one first");
         }
+        Signatures.requireNone(path);
         if (bytes == 0 || bytes % number != 0) {
             throw new IllegalArgumentException(path + " has " + bytes + " bytes, which is "
                     + (bytes == 0 ? "empty" : "not a whole number of " + (complex ? "complex numbers" : "doubles"))
                     + ". It must hold raw little-endian doubles" + (complex ? " in pairs" : "") + ", " + number
                     + " bytes for each number, and no header");
         }
-        return new NumberFile(path, bytes / Double.BYTES, StandardOpenOption.READ);
+        return new NumberFile(path, bytes / Double.BYTES, FileChannel.open(path));
     }
 
+    /** On the heap, since only a collection frees a direct buffer, and calls that make little garbage cause none. */
     static ByteBuffer buffer(int cells) {
-        return ByteBuffer.allocateDirect(cells * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        return ByteBuffer.allocate(cells * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     Path path() {
@@ -64,8 +67,10 @@ public final class NumberFile implements Closeable {
             position += moved;
         }
         buffer.clear();
-        for (int cell = inside; !writing && cell < count; cell++) {
-            buffer.putDouble((at + cell) * Double.BYTES, 0);
+        for (int cell = hidden.isEmpty() ? inside : 0; !writing && cell < count; cell++) {
+            if (cell >= inside || hidden.get((int) ((first + cell) / piece))) {
+                buffer.putDouble((at + cell) * Double.BYTES, 0);
+            }
         }
     }
 
@@ -83,6 +88,19 @@ public final class NumberFile implements Closeable {
                 doubles.get(0, array, offset + done, run);
             }
         }
+    }
+
+    /** Reads cells into the start of an array. */
+    void read(long first, int count, double[] array, ByteBuffer buffer) throws IOException {
+        move(false, first, count, array, 0, buffer);
+    }
+
+    /** The same file, in which some pieces of this length read as zeros. Only the original need be closed. */
+    NumberFile without(BitSet pieces, int length) {
+        NumberFile view = new NumberFile(path, cells, channel);
+        view.hidden = pieces;
+        view.piece = length;
+        return view;
     }
 
     void force() throws IOException {

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 
 /** The linear convolution of a long file with one that fits in memory, in one pass: each piece's tail is added to the next. */
 public final class StreamedConvolution {
-    /** A piece and its filter take at most so many times their cells, with the FFT's tables and workspace. */
-    private static final int CELLS_IN_MEMORY = 10;
+    /** A piece and its filter take at most so many times their cells, with the FFT's tables and workspace, and room for outliers. */
+    private static final int CELLS_IN_MEMORY = 15;
 
     /** A piece need not be longer than this, or than so many filters, for its tail to cost little. */
     private static final int LONG_PIECE = 1 << 18;
@@ -36,23 +36,39 @@ public final class StreamedConvolution {
         int piece = (int) piece(signal, filter, budget);
         int taps = (int) filter.cells();
         try (Draft draft = new Draft(out, signal.cells() + taps - 1, 0, signal, filter)) {
-            Convolver<double[]> convolver =
-                    new ConvolutionPlanner<>(Simd.of(CellType.DOUBLE), false, true).linear(piece, taps);
-            ByteBuffer buffer = NumberFile.buffer(BUFFER);
-            double[] work = new double[convolver.workspace()];
-            double[] sums = new double[piece + taps - 1];
+            long whole = signal.cells() - signal.cells() % piece;
             double[] tail = new double[taps - 1];
-            int prepared = work.length - convolver.preparedCells();
-            filter.move(false, 0, taps, sums, 0, buffer);
-            convolver.prepare(sums, 0, work, prepared, work);
-            for (long first = 0; first < signal.cells(); first += piece) {
-                signal.move(false, first, piece, sums, 0, buffer);
-                convolver.run(sums, 0, work, prepared, sums, 0, work);
-                Cells.add(tail, 0, sums, 0, tail.length);
-                System.arraycopy(sums, piece, tail, 0, tail.length);
-                draft.file().move(true, first, first + piece < signal.cells() ? piece : sums.length, sums, 0, buffer);
+            // Padding would give an infinite tap terms that it does not have, so the last piece has its own length.
+            convolve(signal, 0, whole, piece, filter, tail, draft.file());
+            if (whole < signal.cells()) {
+                convolve(signal, whole, signal.cells(), (int) (signal.cells() - whole), filter, tail, draft.file());
             }
+            draft.file().move(true, signal.cells(), tail.length, tail, 0, NumberFile.buffer(BUFFER));
             draft.publish();
+        }
+    }
+
+    /** Writes the outputs from {@code from} up to {@code to}, and leaves in the tail what their samples add to later ones. */
+    private static void convolve(
+            NumberFile signal, long from, long to, int piece, NumberFile filter, double[] tail, NumberFile out)
+            throws IOException {
+        int taps = tail.length + 1;
+        Convolver<double[]> convolver =
+                new ConvolutionPlanner<>(Simd.of(CellType.DOUBLE), false, true).linear(piece, taps);
+        ByteBuffer buffer = NumberFile.buffer(BUFFER);
+        double[] work = new double[convolver.workspace()];
+        double[] sums = new double[piece + tail.length];
+        int prepared = work.length - convolver.preparedCells();
+        // Only a last piece can be shorter than the filter, and then the two may swap their roles.
+        boolean swapped = convolver.filterLength() != taps;
+        (swapped ? signal : filter).read(swapped ? from : 0, convolver.filterLength(), sums, buffer);
+        convolver.prepare(sums, 0, work, prepared, work);
+        for (long first = from; first < to; first += piece) {
+            (swapped ? filter : signal).read(swapped ? 0 : first, swapped ? taps : piece, sums, buffer);
+            convolver.run(sums, 0, work, prepared, sums, 0, work);
+            Cells.add(tail, 0, sums, 0, tail.length);
+            System.arraycopy(sums, piece, tail, 0, tail.length);
+            out.move(true, first, piece, sums, 0, buffer);
         }
     }
 }

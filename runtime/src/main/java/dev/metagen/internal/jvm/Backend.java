@@ -53,8 +53,8 @@ public final class Backend {
             return bits < 128
                     ? new Backend(0, "this JVM's vectors have only " + bits + " bits")
                     : new Backend(bits, wish.isEmpty() ? "this JVM compiles it well" : ASKED);
-        } catch (LinkageError e) {
-            return new Backend(0, "this JVM's Vector API does not fit: " + e);
+        } catch (LinkageError | VirtualMachineError e) {
+            return new Backend(0, "this JVM's Vector API cannot be used: " + e);
         }
     }
 
@@ -83,7 +83,11 @@ public final class Backend {
 
     private synchronized String obstacle() {
         if (obstacle == null) {
-            obstacle = HotSpot.obstacleToVectors();
+            try {
+                obstacle = HotSpot.obstacleToVectors();
+            } catch (VirtualMachineError | LinkageError | RuntimeException failure) {
+                obstacle = "the JIT could not be checked";
+            }
         }
         return obstacle;
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The little work that engines do between the kernels, on an array of any {@link CellType}. The JIT moves the tests of the
- * type out of loops. Only {@link #length}, {@link #move}, {@link #moveTimes}, {@link #copy} and {@link #scale} take integers.
+ * type out of loops. Only {@link #length}, {@link #move}, {@link #moveTimes}, {@link #copy} and {@link #scale} take integers too.
  */
 public final class Cells {
     private Cells() {}
@@ -108,6 +108,25 @@ public final class Cells {
         }
     }
 
+    /** It keeps four sums, so that no addition waits for the one before it. */
+    public static double sumOfSquares(Object data, int offset, int count) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = offset;
+        for (; i < offset + count - 7; i += 8) {
+            a += square(data, i) + square(data, i + 1);
+            b += square(data, i + 2) + square(data, i + 3);
+            c += square(data, i + 4) + square(data, i + 5);
+            d += square(data, i + 6) + square(data, i + 7);
+        }
+        for (; i < offset + count; i++) {
+            a += square(data, i);
+        }
+        return a + b + c + d;
+    }
+
     /** Negates cells 1, 3, 5 and so on of a range. */
     public static void negateOdd(Object data, int offset, int count) {
         for (int i = offset + 1; i < offset + count; i += 2) {
@@ -137,6 +156,11 @@ public final class Cells {
         }
     }
 
+    private static double square(Object array, int index) {
+        double value = get(array, index);
+        return value * value;
+    }
+
     private static void multiply(Object array, int index, double factor) {
         if (array instanceof double[] doubles) {
             doubles[index] *= factor;
@@ -150,11 +174,11 @@ public final class Cells {
         set(dst, to + 1, get(src, from + 1));
     }
 
-    private static long getInteger(Object array, int index) {
+    public static long getInteger(Object array, int index) {
         return array instanceof long[] longs ? longs[index] : ((int[]) array)[index];
     }
 
-    private static void setInteger(Object array, int index, long value) {
+    public static void setInteger(Object array, int index, long value) {
         if (array instanceof long[] longs) {
             longs[index] = value;
         } else {

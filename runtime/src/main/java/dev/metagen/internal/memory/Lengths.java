@@ -8,6 +8,26 @@ public final class Lengths {
         return product(lengths, 0);
     }
 
+    /** Those of the linear convolution of two shapes. */
+    public static int[] convolved(int[] signal, int[] filter) {
+        int[] lengths = new int[signal.length];
+        for (int axis = 0; axis < lengths.length; axis++) {
+            lengths[axis] = signal[axis] + filter[axis] - 1;
+        }
+        return lengths;
+    }
+
+    /** The flat index that has the same coordinates in a larger shape. Only the first {@code rank} axes count. */
+    public static int within(int[] lengths, int[] outer, int rank, int index) {
+        int found = 0;
+        for (int axis = rank - 1, rest = index, weight = 1; axis >= 0; axis--) {
+            found += rest % lengths[axis] * weight;
+            rest /= lengths[axis];
+            weight *= outer[axis];
+        }
+        return found;
+    }
+
     /** From this axis on. */
     public static int product(int[] lengths, int from) {
         return product(lengths, from, lengths.length);

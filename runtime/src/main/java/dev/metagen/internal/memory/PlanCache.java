@@ -15,11 +15,12 @@ public final class PlanCache {
     private static final int MAX_PLANS = 128;
     private static final long MAX_BYTES =
             Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
-    private static final int SLOT_BITS = 11;
-    private static final int PROBES = 8;
+    private static final int MIN_SLOTS = 1 << 9;
 
-    // A race on a slot can only cause a miss, since what tells an entry apart is final.
-    private static final @Nullable Entry[] SLOTS = new Entry[1 << SLOT_BITS];
+    /** An open hash table, at most half full. A race on it can only cause a miss, since what tells an entry apart is final. */
+    private static @Nullable Entry[] slots = new Entry[MIN_SLOTS];
+
+    private static int usedSlots;
     /** The oldest first. */
     private static final List<Entry> HELD = new ArrayList<>();
 
@@ -41,6 +42,10 @@ public final class PlanCache {
             this.detail = detail;
             this.hold = new SoftReference<>(plan);
         }
+
+        boolean is(Class<?> otherKind, long otherKey, @Nullable Object otherDetail) {
+            return key == otherKey && kind == otherKind && Objects.equals(detail, otherDetail);
+        }
     }
 
     private PlanCache() {}
@@ -60,15 +65,14 @@ public final class PlanCache {
     }
 
     public static <P> @Nullable P find(Class<P> kind, long key, @Nullable Object detail) {
-        for (int probe = 0; probe < PROBES; probe++) {
-            Entry entry = SLOTS[slot(kind, key, probe)];
-            if (entry != null && entry.key == key && entry.kind == kind && Objects.equals(entry.detail, detail)) {
-                // The collector spares a soft reference that is in use.
-                Object held = entry.hold.get();
-                return kind.cast(held != null ? held : entry.get());
-            }
+        @Nullable Entry[] table = slots;
+        Entry entry = table[slot(table, kind, key, detail)];
+        if (entry == null || !entry.is(kind, key, detail)) {
+            return null;
         }
-        return null;
+        // The collector spares a soft reference that is in use.
+        Object held = entry.hold.get();
+        return kind.cast(held != null ? held : entry.get());
     }
 
     public static <P> P add(Class<P> kind, long key, P plan) {
@@ -81,12 +85,13 @@ public final class PlanCache {
         if (earlier != null) {
             return earlier;
         }
-        int probe = 0;
-        while (probe < PROBES - 1 && isTaken(SLOTS[slot(kind, key, probe)])) {
-            probe++;
+        if (2 * usedSlots >= slots.length) {
+            rehash();
         }
         Entry entry = new Entry(key, detail, plan);
-        SLOTS[slot(kind, key, probe)] = entry;
+        int slot = slot(slots, kind, key, detail);
+        usedSlots += slots[slot] == null ? 1 : 0;
+        slots[slot] = entry;
         HELD.add(entry);
         evict();
         return plan;
@@ -121,12 +126,29 @@ public final class PlanCache {
         heldBytes -= entry.bytes;
     }
 
-    private static boolean isTaken(@Nullable Entry entry) {
-        return entry != null && entry.get() != null;
+    /** Drops the entries whose plans are gone, and leaves room for as many again as remain. */
+    private static void rehash() {
+        List<Entry> live = new ArrayList<>();
+        for (Entry entry : slots) {
+            if (entry != null && entry.get() != null) {
+                live.add(entry);
+            }
+        }
+        @Nullable Entry[] table = new Entry[Math.max(MIN_SLOTS, 8 * Integer.highestOneBit(live.size()))];
+        for (Entry entry : live) {
+            table[slot(table, entry.kind, entry.key, entry.detail)] = entry;
+        }
+        slots = table;
+        usedSlots = live.size();
     }
 
-    private static int slot(Class<?> kind, long key, int probe) {
+    /** The slot of this entry, or the free one where it belongs. */
+    private static int slot(@Nullable Entry[] table, Class<?> kind, long key, @Nullable Object detail) {
         long mixed = (key + kind.hashCode()) * 0x9E3779B97F4A7C15L;
-        return ((int) (mixed >>> (Long.SIZE - SLOT_BITS)) + probe) & (SLOTS.length - 1);
+        int slot = (int) (mixed >>> Long.numberOfLeadingZeros(table.length - 1));
+        for (Entry entry = table[slot]; entry != null && !entry.is(kind, key, detail); entry = table[slot]) {
+            slot = (slot + 1) & (table.length - 1);
+        }
+        return slot;
     }
 }

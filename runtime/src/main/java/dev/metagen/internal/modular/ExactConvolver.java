@@ -4,6 +4,7 @@ import dev.metagen.internal.engine.Engine;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ public final class ExactConvolver implements Engine<long[]> {
     private static final int DIRECT_RUN = 1024;
 
     private final long modulus;
+    private final boolean checked;
     private final boolean ownPrime;
     private final Blocks blocks;
     private final List<Montgomery> fields;
@@ -25,8 +27,12 @@ public final class ExactConvolver implements Engine<long[]> {
     /** Made when first needed. Threads may each make one, which is harmless. */
     private final @Nullable PrimeConvolver[] convolvers = new PrimeConvolver[weights.length];
 
-    /** @param modulus 0 stands for 2^64 */
-    public ExactConvolver(int signal, int filter, long modulus) {
+    /**
+     * @param modulus 0 stands for 2^64
+     * @param checked whether a sum that does not fit a long is refused
+     */
+    public ExactConvolver(int signal, int filter, long modulus, boolean checked) {
+        this.checked = checked;
         this.modulus = modulus;
         Blocks free = Blocks.of(signal, filter, Long.MAX_VALUE);
         long roots = Long.lowestOneBit(modulus - 1);
@@ -70,7 +76,9 @@ public final class ExactConvolver implements Engine<long[]> {
         while (Remainders.bits(primes) < bits) {
             primes++;
         }
-        return isDirect(primes) ? 0 : primes;
+        // Only the residues show whether a sum has wrapped.
+        boolean mayOverflow = checked && bits >= Long.SIZE - 1;
+        return isDirect(primes) && !mayOverflow ? 0 : primes;
     }
 
     private boolean isDirect(int primes) {
@@ -99,21 +107,31 @@ public final class ExactConvolver implements Engine<long[]> {
         for (int prime = 0; prime < primes; prime++) {
             convolver(prime).run(signal, offset, filter, filterOffset, work, blocks.residues(prime));
         }
-        if (ownPrime) {
-            System.arraycopy(work, first, out, to, outputs);
-            return;
-        }
-        for (int k = 0; k < outputs; k++) {
+        for (int k = 0; !ownPrime && k < outputs; k++) {
             long low = Remainders.firstDigit(work[first + k]);
             long sum = weights[0].addTo(0, low);
             if (primes > 1) {
                 long middle = Remainders.secondDigit(work[first + outputs + k], low);
                 sum = weights[1].addTo(sum, middle);
-                if (primes > 2) {
-                    sum = weights[2].addTo(sum, Remainders.thirdDigit(work[first + 2 * outputs + k], low, middle));
+                long high = primes > 2 ? Remainders.thirdDigit(work[first + 2 * outputs + k], low, middle) : 0;
+                sum = primes > 2 ? weights[2].addTo(sum, high) : sum;
+                if (checked) {
+                    requireUnwrapped(k, sum, Remainders.estimate(low, middle, high));
                 }
             }
-            out[to + k] = sum;
+            work[first + k] = sum;
+        }
+        System.arraycopy(work, first, out, to, outputs);
+    }
+
+    /** A sum that has wrapped is at least 2^64 away from its estimate. */
+    private static void requireUnwrapped(int output, long sum, double estimate) {
+        if (Math.abs(estimate - (double) sum) > 0x1p63) {
+            throw new ArithmeticException(String.format(
+                    Locale.ROOT,
+                    "Output %d is about %.3g, which does not fit a long. Use smaller terms, ExactConvolution.modular, or ExactConvolution.wrapping",
+                    output,
+                    estimate));
         }
     }
 

@@ -33,6 +33,11 @@ final class Remainders {
         return Integer.SIZE - Integer.numberOfLeadingZeros(terms - 1);
     }
 
+    /** The number that has these digits, rounded. */
+    static double estimate(long first, long second, long third) {
+        return (double) first + (double) FIRST.p * ((double) second + (double) SECOND.p * (double) third);
+    }
+
     static long firstDigit(long residue) {
         return FIRST.centred(residue);
     }

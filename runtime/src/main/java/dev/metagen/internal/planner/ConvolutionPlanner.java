@@ -7,11 +7,16 @@ import dev.metagen.internal.convolution.DirectGridConvolver;
 import dev.metagen.internal.convolution.DyadicConvolver;
 import dev.metagen.internal.convolution.FlattenedConvolver;
 import dev.metagen.internal.convolution.OverlapSaveConvolver;
+import dev.metagen.internal.convolution.SlicedConvolver;
 import dev.metagen.internal.convolution.TwistedConvolver;
 import dev.metagen.internal.convolution.WrappedConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.outliers.CyclicTerms;
+import dev.metagen.internal.outliers.GuardedConvolver;
+import dev.metagen.internal.outliers.LinearTerms;
+import dev.metagen.internal.outliers.Terms;
 import dev.metagen.internal.walsh.NaturalWalsh;
 
 /** Chooses the engine of a convolution: each method is costed, and the cheapest is built. */
@@ -46,7 +51,7 @@ public final class ConvolutionPlanner<A> {
 
     /** The filter is b if it has b's length, and otherwise a. */
     public Convolver<A> linear(int aLength, int bLength) {
-        return build(route(aLength, bLength), aLength + bLength - 1);
+        return line(route(aLength, bLength), aLength + bLength - 1);
     }
 
     /** The filter is b if it has b's size, and otherwise a. */
@@ -54,12 +59,20 @@ public final class ConvolutionPlanner<A> {
         boolean filterIsB = Lengths.product(b) <= Lengths.product(a);
         int[] signal = filterIsB ? a : b;
         int[] filter = filterIsB ? b : a;
-        int padded = FlattenedConvolver.padded(filter, signal);
-        int length = FlattenedConvolver.padded(signal, filter) + padded - 1;
-        if (!isDirect(Lengths.product(filter))) {
-            Route flattened = byFilter(padded, length, keepsB && filterIsB);
-            if (flattened.cost + Costs.sweep(length) < Costs.directSums(simd, signal, filter)) {
-                return new FlattenedConvolver<>(signal, filter, build(flattened, length));
+        int[] signalSlice = SlicedConvolver.slice(signal, filter);
+        int[] filterSlice = SlicedConvolver.slice(filter, signal);
+        if (!isDirect(Math.min(Lengths.product(signalSlice), Lengths.product(filterSlice)))) {
+            int padded = FlattenedConvolver.padded(filterSlice, signalSlice);
+            int length = FlattenedConvolver.padded(signalSlice, filterSlice) + padded - 1;
+            int slices = Lengths.product(Lengths.convolved(signal, filter)) / length;
+            Route route = byFilter(
+                    padded, length, (keepsB && filterIsB) || Lengths.product(signal) > Lengths.product(signalSlice));
+            if (slices * (route.cost + Costs.sweep(length)) < Costs.directSums(simd, signal, filter)) {
+                Convolver<A> flat = transforms(route, length);
+                Convolver<A> slice = guarded(
+                        signalSlice.length == 1 ? flat : new FlattenedConvolver<>(signalSlice, filterSlice, flat),
+                        new LinearTerms(signalSlice, filterSlice));
+                return slices == 1 ? slice : new SlicedConvolver<>(signal, filter, slice);
             }
         }
         return new DirectGridConvolver<>(simd, signal, filter);
@@ -71,7 +84,9 @@ public final class ConvolutionPlanner<A> {
     }
 
     public Convolver<A> dyadic(int n) {
-        return new DyadicConvolver<>(n, isDirect(n) ? null : new NaturalWalsh<>(simd, n));
+        return isDirect(n)
+                ? new DyadicConvolver<>(n, null)
+                : guarded(new DyadicConvolver<>(n, new NaturalWalsh<>(simd, n)), new CyclicTerms(n, 1, true));
     }
 
     /**
@@ -82,11 +97,12 @@ public final class ConvolutionPlanner<A> {
     public Convolver<A> cyclic(int n, double weight) {
         Route linear = route(n, n);
         if (Math.abs(weight) != 1 || isDirect(n) || linear.cost + Costs.sweep(n) < byTransforms(n, 1, keepsB)) {
-            return new WrappedConvolver<>(n, weight, build(linear, 2 * n - 1));
+            return new WrappedConvolver<>(n, weight, line(linear, 2 * n - 1));
         }
-        return weight < 0 && n % 2 == 0
+        Convolver<A> cyclic = weight < 0 && n % 2 == 0
                 ? new TwistedConvolver<>(simd, n / 2, new FftPlanner<>(simd).fft(n / 2))
                 : new CyclicConvolver<>(simd, n, n, n, weight < 0, real.fft(n));
+        return guarded(cyclic, new CyclicTerms(n, weight, false));
     }
 
     private Route route(int aLength, int bLength) {
@@ -124,11 +140,21 @@ public final class ConvolutionPlanner<A> {
         return (2.0 * blocks + (prepared ? 0 : 1)) * fft * Costs.beyondCache(n);
     }
 
-    private Convolver<A> build(Route route, int length) {
+    private Convolver<A> line(Route route, int length) {
         int signalLength = length - route.filterLength + 1;
-        if (route.n == 0) {
-            return new DirectConvolver<>(simd, signalLength, route.filterLength);
-        }
+        return route.n == 0
+                ? new DirectConvolver<>(simd, signalLength, route.filterLength)
+                : guarded(
+                        transforms(route, length),
+                        new LinearTerms(new int[] {signalLength}, new int[] {route.filterLength}));
+    }
+
+    private Convolver<A> guarded(Convolver<A> byTransforms, Terms terms) {
+        return new GuardedConvolver<>(simd.type(), byTransforms, terms);
+    }
+
+    private Convolver<A> transforms(Route route, int length) {
+        int signalLength = length - route.filterLength + 1;
         return route.n < length
                 ? new OverlapSaveConvolver<>(simd, signalLength, route.filterLength, route.n, real.fft(route.n))
                 : new CyclicConvolver<>(simd, signalLength, route.filterLength, route.n, false, real.fft(route.n));

@@ -16,6 +16,9 @@ public final class Spiral {
     /** Enough for an angle up to pi. */
     private static final int TAYLOR_TERMS = 64;
 
+    /** How far the squared radius of a point on the unit circle may be from 1, once its parts have been rounded. */
+    private static final double ROUNDING = 0x1p-50;
+
     private final double logRadius;
     private final long high;
     private final long low;
@@ -34,7 +37,7 @@ public final class Spiral {
         return new Spiral(0, new BigDecimal(turns), BigDecimal.valueOf(divisor));
     }
 
-    /** For exactly this number, which is finite and not 0. */
+    /** For this number, which is finite and not 0. One that is within rounding of the unit circle is taken to be on it. */
     public static Spiral of(double re, double im) {
         BigDecimal x = new BigDecimal(re);
         BigDecimal y = new BigDecimal(im);
@@ -55,7 +58,7 @@ public final class Spiral {
         double logRadius = Math.abs(excess) < 0.5
                 ? StrictMath.log1p(excess) / 2
                 : StrictMath.log(larger) + StrictMath.log(StrictMath.hypot(re / larger, im / larger));
-        return new Spiral(logRadius, rough.add(rest), TURN);
+        return new Spiral(Math.abs(excess) <= ROUNDING ? 0 : logRadius, rough.add(rest), TURN);
     }
 
     public double logRadius() {

@@ -57,8 +57,13 @@ public final class Gate {
 
     private boolean opens(Trial<?> trial, boolean backwards, int cells) {
         if (!trial.hasPassed()) {
-            if (trial.addWork(cells)) {
-                Rehearsals.earn(trial);
+            try {
+                if (trial.addWork(cells)) {
+                    Rehearsals.earn(trial);
+                }
+            } catch (VirtualMachineError noRoomForBookkeeping) {
+                // The caller is in the middle of a transform, which the twin can finish.
+                return false;
             }
             return false;
         }

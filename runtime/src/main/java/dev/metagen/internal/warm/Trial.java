@@ -76,11 +76,20 @@ final class Trial<A> {
         return spentNanos;
     }
 
+    /** Vector code is optional. If it fails, as a class does for good once the heap was full while it loaded, the twin stays. */
     void rehearse() {
-        if (ended || !Backend.current().compilesVectors()) {
-            end(passed);
-            return;
+        try {
+            if (ended || !Backend.current().compilesVectors()) {
+                end(passed);
+            } else {
+                time();
+            }
+        } catch (VirtualMachineError | LinkageError | RuntimeException failure) {
+            end(false);
         }
+    }
+
+    private void time() {
         if (zeros == null || offsets == null) {
             zeros = type.create(kernels.rehearsalLength());
             offsets = new int[kernels.rehearsalLength()];

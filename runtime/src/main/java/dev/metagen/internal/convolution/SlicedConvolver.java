@@ -1,0 +1,118 @@
+package dev.metagen.internal.convolution;
+
+import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Lengths;
+import java.util.Arrays;
+
+/**
+ * A linear convolution of shapes that have axes on which nothing is summed, such as channels, colours or frames. Each slice is
+ * convolved by itself, so that the rounding errors of one never reach another.
+ */
+public final class SlicedConvolver<A> implements Convolver<A> {
+    private final Slices signals;
+    private final Slices filters;
+
+    /** The signal's slices, once it has been spread over the rows of the result. */
+    private final Slices spreadSignals;
+
+    private final Slices results;
+    private final Rows signalRows;
+    private final int signalLength;
+    private final int resultLength;
+    private final Convolver<A> engine;
+
+    /** Where the workspace holds one slice of an operand, and one of the result. */
+    private final int operand;
+
+    private final int sums;
+
+    /** @param engine for one slice of each operand */
+    public SlicedConvolver(int[] signal, int[] filter, Convolver<A> engine) {
+        int[] result = Lengths.convolved(signal, filter);
+        signals = new Slices(signal, signal, signal, filter);
+        filters = new Slices(filter, filter, signal, filter);
+        spreadSignals = new Slices(signal, result, signal, filter);
+        results = new Slices(result, result, signal, filter);
+        signalRows = new Rows(signal, result, signal.length - 1);
+        signalLength = Lengths.product(signal);
+        resultLength = Lengths.product(result);
+        this.engine = engine;
+        operand = engine.workspace() - engine.preparedCells();
+        sums = operand + Math.max(signals.size, filters.size);
+    }
+
+    /** An operand's lengths on the axes that are convolved, which are those where both operands have several cells. */
+    public static int[] slice(int[] operand, int[] other) {
+        int[] lengths = new int[operand.length];
+        int rank = 0;
+        for (int axis = 0; axis < operand.length; axis++) {
+            if (Math.min(operand[axis], other[axis]) > 1) {
+                lengths[rank++] = operand[axis];
+            }
+        }
+        return Arrays.copyOf(lengths, rank);
+    }
+
+    @Override
+    public int workspace() {
+        return sums + results.size + preparedCells();
+    }
+
+    @Override
+    public int filterLength() {
+        return filters.count * filters.size;
+    }
+
+    @Override
+    public int preparedCells() {
+        return filters.count * engine.preparedCells();
+    }
+
+    @Override
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
+        for (int slice = 0; slice < filters.count; slice++) {
+            filters.move(false, filter, offset + filters.start(slice), work, operand);
+            engine.prepare(work, operand, prepared, at + slice * engine.preparedCells(), work);
+        }
+        return 0;
+    }
+
+    /** A signal that the output overlaps is first spread over it. Each slice then lies where only its own outputs go. */
+    @Override
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        boolean overlaps = signal == out && offset - outOffset < resultLength && outOffset - offset < signalLength;
+        if (overlaps) {
+            int from = BlockConvolver.noLaterThan(out, outOffset, signal, offset, signalLength, resultLength);
+            signalRows.pad(signal, from, out, outOffset);
+        }
+        for (int slice = 0; slice < signals.count; slice++) {
+            int first = outOffset + spreadSignals.start(slice);
+            A samples = work;
+            int from = operand;
+            if (overlaps) {
+                spreadSignals.move(false, out, first, work, operand);
+            } else if (signals.areContiguous) {
+                samples = signal;
+                from = offset + signals.start(slice);
+            } else {
+                signals.move(false, signal, offset + signals.start(slice), work, operand);
+            }
+            for (int filter = 0; filter < filters.count; filter++) {
+                int to = first + filters.startIn(results, filter);
+                int own = at + filter * engine.preparedCells();
+                if (results.areContiguous) {
+                    engine.run(samples, from, prepared, own, out, to, work);
+                } else {
+                    engine.run(samples, from, prepared, own, work, sums, work);
+                    results.move(true, out, to, work, sums);
+                }
+            }
+        }
+        return 0;
+    }
+
+    @Override
+    public String toString() {
+        return "slices by " + engine;
+    }
+}

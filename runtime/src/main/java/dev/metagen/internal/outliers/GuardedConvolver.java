@@ -1,0 +1,143 @@
+package dev.metagen.internal.outliers;
+
+import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.internal.memory.Cells;
+
+/**
+ * Runs an engine that convolves through transforms, and turns to {@link BandedSums} if an operand has outliers.
+ *
+ * <p>Reading every cell first would slow clean data down. But the engine's spectra show the level of an operand for nothing, and
+ * if a few cells are not far below that level, then no outlier has raised it. Only otherwise are all cells looked at.
+ */
+public final class GuardedConvolver<A> implements Convolver<A> {
+    private static final int PROBES = 32;
+
+    /** A probe near the level earns so many points, and one far below it loses one. */
+    private static final int POINTS = 3;
+
+    private static final int POINTS_NEEDED = 4 * POINTS;
+
+    /** Its multiples spread evenly over the ints, and follow no period that data may have. */
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
+
+    private final CellType<A> type;
+    private final Convolver<A> engine;
+    private final Terms terms;
+    private final int signalLength;
+    private final int resultLength;
+    private final int filterLength;
+
+    /** Where a prepared filter has the filter itself, and after that a 1 if it has outliers. */
+    private final int plainFilter;
+
+    private final int workspace;
+
+    public GuardedConvolver(CellType<A> type, Convolver<A> engine, Terms terms) {
+        this.type = type;
+        this.engine = engine;
+        this.terms = terms;
+        signalLength = terms.signalLength();
+        resultLength = terms.resultLength();
+        filterLength = engine.filterLength();
+        plainFilter = engine.preparedCells();
+        workspace = Math.max(engine.workspace() - plainFilter, Magnitudes.BINS) + preparedCells();
+    }
+
+    @Override
+    public int workspace() {
+        return workspace;
+    }
+
+    @Override
+    public int filterLength() {
+        return filterLength;
+    }
+
+    @Override
+    public int preparedCells() {
+        return plainFilter + filterLength + 1;
+    }
+
+    @Override
+    public double prepare(A filter, int offset, A prepared, int at, A work) {
+        double level = engine.prepare(filter, offset, prepared, at, work);
+        System.arraycopy(filter, offset, prepared, at + plainFilter, filterLength);
+        Cells.set(
+                prepared, at + plainFilter + filterLength, isClean(filter, offset, filterLength, level, work) ? 0 : 1);
+        return 0;
+    }
+
+    @Override
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        if (Cells.get(prepared, at + plainFilter + filterLength) != 0
+                || !runIfClean(signal, offset, prepared, at, out, outOffset, work)) {
+            new BandedSums<>(type, engine, terms, work)
+                    .convolve(signal, offset, prepared, at + plainFilter, out, outOffset);
+        }
+        return 0;
+    }
+
+    /** For a filter that serves one call, and that the output leaves alone, the copy is spared. */
+    @Override
+    public void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work) {
+        if (overlaps(filter, filterOffset, filterLength, out, outOffset)) {
+            Convolver.super.convolve(signal, offset, filter, filterOffset, out, outOffset, work);
+            return;
+        }
+        int at = workspace - preparedCells();
+        if (!isClean(filter, filterOffset, filterLength, engine.prepare(filter, filterOffset, work, at, work), work)
+                || !runIfClean(signal, offset, work, at, out, outOffset, work)) {
+            new BandedSums<>(type, engine, terms, work).convolve(signal, offset, filter, filterOffset, out, outOffset);
+        }
+    }
+
+    /** If it returns false, the signal is unchanged. So a signal that the output overlaps must be measured first. */
+    private boolean runIfClean(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+        if (!overlaps(signal, offset, signalLength, out, outOffset)) {
+            return isClean(
+                    signal, offset, signalLength, engine.run(signal, offset, prepared, at, out, outOffset, work), work);
+        }
+        boolean clean = isClean(signal, offset, signalLength, Levels.ofCells(signal, offset, signalLength), work);
+        if (clean) {
+            engine.run(signal, offset, prepared, at, out, outOffset, work);
+        }
+        return clean;
+    }
+
+    private boolean overlaps(A operand, int offset, int length, A out, int outOffset) {
+        return operand == out && offset - outOffset < resultLength && outOffset - offset < length;
+    }
+
+    private boolean isClean(A operand, int offset, int length, double level, A work) {
+        if (!Double.isFinite(level)) {
+            return false;
+        }
+        if (level == 0 || probesAreNear(operand, offset, length, level)) {
+            return true;
+        }
+        Cells.clear(work, 0, Magnitudes.BINS);
+        Magnitudes.count(operand, offset, length, work);
+        return Magnitudes.firstOutlier(work, length, Magnitudes.NOT_FINITE) == Magnitudes.NOT_FINITE;
+    }
+
+    /** Huge fill values may be the majority, so at such a level a single probe among the real data tells. */
+    private boolean probesAreNear(A operand, int offset, int length, double level) {
+        double ratio = 1 << Magnitudes.gap(operand);
+        int points = 0;
+        for (int probe = 1; probe <= PROBES && (points < POINTS_NEEDED || level > Magnitudes.HUGE); probe++) {
+            int cell = (int) (Integer.toUnsignedLong(probe * GOLDEN_RATIO) * length >>> Integer.SIZE);
+            double size = Math.abs(Cells.get(operand, offset + cell));
+            if (level > Magnitudes.HUGE && size > 0 && size * ratio * ratio < level) {
+                return false;
+            }
+            points += size * ratio >= level ? POINTS : -1;
+        }
+        return points >= POINTS_NEEDED;
+    }
+
+    @Override
+    public String toString() {
+        return engine.toString();
+    }
+}
