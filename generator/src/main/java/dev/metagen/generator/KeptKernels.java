@@ -4,12 +4,13 @@ import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.Verifier;
 import dev.metagen.verifier.spec.Header;
 import dev.metagen.verifier.spec.InputException;
+import dev.metagen.verifier.spec.KernelSpec;
 import dev.metagen.verifier.spec.UserSpec;
 import dev.metagen.verifier.spec.VerificationFailure;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks the unrolled kernels that earlier runs have left in a folder, before new ones join their dispatcher. */
+/** Checks the kernels that earlier runs have left in a folder, before new ones join their dispatcher. */
 final class KeptKernels {
     private KeptKernels() {}
 
@@ -21,7 +22,9 @@ final class KeptKernels {
     static Optional<String> objection(SourceFile kernel, boolean strict, Verifier verifier) {
         Header header = kernel.header();
         if (!(header.spec() instanceof UserSpec spec)) {
-            return Optional.empty();
+            return Optional.of("is from an earlier release, and is right only for some integers")
+                    .filter(reason -> header.spec() instanceof KernelSpec builtIn
+                            && header.costs().keySet().stream().anyMatch(builtIn::limits));
         }
         try {
             verifier.kernels(List.of(kernel));

@@ -91,7 +91,7 @@ final class OutputFolder {
             if (objection.isPresent()) {
                 String message = member.simpleName() + " would stay in "
                         + dispatcher(member).simpleName() + ", but "
-                        + objection.get() + ". Unroll all sizes again, with --sizes "
+                        + objection.get() + ". Make all sizes again, with --sizes "
                         + members.stream()
                                 .map(other -> other.spec().size().points())
                                 .sorted()

@@ -78,7 +78,9 @@ final class TransformJob implements Job {
                 transform == Transform.NTT ? new Modulus(options.number(Option.MODULUS, Modulus.DEFAULT)).value() : 0,
                 0,
                 false,
-                Form.STRAIGHT);
+                Form.STRAIGHT,
+                (transform == Transform.NTT || transform == Transform.WALSH)
+                        && types.stream().anyMatch(type -> !type.isFloating()));
         options.refuseIf(!last.isFloating(), "to " + last.keyword() + " data", Option.FMA, Option.VECTOR);
         options.refuseIf(
                 pattern.layout() == Layout.INTERLEAVED, "to the interleaved layout, only to split", Option.VECTOR);

@@ -38,7 +38,7 @@ class NoEffectsTest extends InWorkspace {
         Files.writeString(source, Files.readString(source).replace("\"results.csv\"", quoted(results)));
         runAllCommands("Results.java");
         assertThat(work.report("Results.java --method run --sizes 2 --time", "csv"))
-                .contains("Results2");
+                .contains("Results.run");
         assertThat(results).hasContent("kept");
     }
 

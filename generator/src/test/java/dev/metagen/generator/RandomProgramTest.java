@@ -194,8 +194,10 @@ class RandomProgramTest extends InWorkspace {
 
     private void checkHierarchies(int seed, int programs) throws Exception {
         Random random = new Random(seed);
-        IntStream.range(0, programs)
-                .forEach(p -> unroll("H" + p, new RandomHierarchy(random).members(), " --freeze order"));
+        for (int p = 0; p < programs; p++) {
+            String members = new RandomHierarchy(random).members();
+            unroll("H" + p, members, " --freeze order" + (members.contains(".value;") ? ",value" : ""));
+        }
         ClassLoader classes = work.compile();
         for (int p = 0; p < programs; p++) {
             Object[][] results = callBoth(classes, "H" + p, () -> new Object[] {new long[4]});

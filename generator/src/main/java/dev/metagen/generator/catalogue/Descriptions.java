@@ -61,7 +61,11 @@ public final class Descriptions {
                     switch (spec.normHalves(routine.direction())) {
                         case 0 -> "The result is not scaled.";
                         case 1 -> "The result is divided by sqrt(" + gain + ").";
-                        default -> "The result is divided by " + gain + ".";
+                        default ->
+                            "The result is divided by " + gain
+                                    + (routine.type().isFloating()
+                                            ? "."
+                                            : ", and rounded towards zero. No sum overflows.");
                     });
         }
         Arrangement arrangement = spec.arrangement();

@@ -65,7 +65,7 @@ final class NttRecipe implements Recipe {
                 + (hartley
                         ? ",\nwith cas(t) = (w^t + w^-t) / 2 + (w^t - w^-t) / (2 * w^(n/4)) and w = " + spec.root()
                         : "")
-                + ",\nfor x[j] from 0 to " + (spec.modulus() - 1);
+                + ",\nfrom 0 to " + (spec.modulus() - 1) + ", for any x[j]";
     }
 
     @Override

@@ -140,7 +140,8 @@ public final class TransformGraphs {
             gain *= recipe.gain(spec.variant(), length);
         }
         int halves = spec.normHalves(routine.direction());
-        if (halves > 0 && gain > 1) {
+        boolean divided = halves > 0 && gain > 1 && !routine.type().isFloating();
+        if (halves > 0 && gain > 1 && !divided) {
             Script scaling = Script.of(halves == 1 ? "Scaling.divideByRoot(x, n);" : "Scaling.divide(x, n);");
             chain.apply(
                     templates.inPlace(scaling, written, gain, width * spec.samples(), 0, choices.trace()),
@@ -148,9 +149,11 @@ public final class TransformGraphs {
         }
         // Scripts work in place, so an MDCT's has more cells than there are coefficients.
         Predicate<Cell> inSpectrum = cell -> cell.index() < width * size.points();
+        Graph whole =
+                divided ? new QuotientGraphs(templates, gain).divided(chain.build(), choices.trace()) : chain.build();
         Graph graph = routine.direction() == Direction.FORWARD
-                ? chain.build().pruned(cell -> true, inSpectrum)
-                : chain.build().pruned(inSpectrum, cell -> true);
+                ? whole.pruned(cell -> true, inSpectrum)
+                : whole.pruned(inSpectrum, divided ? inSpectrum : cell -> true);
         return written.dataType() == routine.type() ? graph : graph.withType(routine.type());
     }
 }

@@ -139,11 +139,17 @@ final class FieldPaths {
                 object.parent(),
                 object.route());
         found.put(field.getValue(), next);
-        pending.add(new Reached(
+        Reached value = new Reached(
                 next.path(),
                 field.getValue().peek(),
                 next,
-                analysis -> next.uses(analysis).contents()));
+                analysis -> next.uses(analysis).contents());
+        // Of several fields that hold one array, the method's own is the one that the user will look for.
+        if (journal.wasRead(field.getValue())) {
+            pending.addFirst(value);
+        } else {
+            pending.addLast(value);
+        }
     }
 
     private static Stream<Map.Entry<SourceField, Variable>> sorted(Map<SourceField, Variable> fields) {

@@ -2,10 +2,10 @@ package dev.metagen.generator.loops;
 
 import dev.metagen.generator.catalogue.Descriptions;
 import dev.metagen.generator.catalogue.PassGraphs;
+import dev.metagen.generator.catalogue.QuotientGraphs;
 import dev.metagen.generator.catalogue.Recipe;
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.graph.Constant;
-import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.program.Program;
 import dev.metagen.generator.program.Statement;
@@ -19,10 +19,15 @@ import dev.metagen.verifier.spec.Norm;
 import dev.metagen.verifier.spec.Routine;
 import dev.metagen.verifier.spec.Size;
 import java.util.List;
+import java.util.function.Function;
 
 /** The programs of one transform at one size. */
 public final class LoopForm {
+    /** More than the radices of any length add up to, and so little that twice this times the length fits an int. */
+    private static final int ESTIMATE_ERROR = 256;
+
     private final PassGraphs graphs;
+    private final QuotientGraphs quotients;
     private final KernelSpec spec;
     private final boolean fused;
     private final int n;
@@ -32,6 +37,7 @@ public final class LoopForm {
         this.spec = spec;
         this.fused = fused;
         n = spec.size().points();
+        quotients = new QuotientGraphs(templates, n);
     }
 
     public Program program(Routine routine) {
@@ -40,21 +46,22 @@ public final class LoopForm {
                 spec.passes(routine).buffers().stream().map(Place::of).toList();
         int halves = spec.normHalves(routine.direction());
         Constant gain = Constant.of(Recipe.of(spec.transform()).gain(spec.variant(), n));
-        // Integers are divided at the end, after their sums have wrapped.
+
         boolean divided = halves > 0 && !routine.type().isFloating();
         Constant scale = halves == 0 || divided ? Constant.ONE : Constant.ONE.dividedBy(gain);
-        List<Statement> body =
+        Function<List<Place>, List<Statement>> transform = places ->
                 statements(
                                 assembly,
-                                arrays,
+                                places,
                                 routine.direction() == Direction.INVERSE,
                                 halves == 1 ? scale.sqrt() : scale)
                         .stream()
                         .map(statement -> statement.withSteps(step -> Optimizer.optimizeScaled(step, fused)))
                         .toList();
+        List<Statement> body = divided ? divided(assembly, arrays.get(0), transform) : transform.apply(arrays);
         return new Program(
                 routine,
-                Assembly.inTurn(body, divided ? List.of(division(arrays.get(0), gain)) : List.of()).stream()
+                body.stream()
                         .map(statement -> statement.withSteps(step -> step.withType(routine.type())))
                         .toList(),
                 assembly.tables(),
@@ -93,10 +100,24 @@ public final class LoopForm {
         return Assembly.inTurn(List.of(zip), fft.transform(pairs, pairs), List.of(zip.transposed()));
     }
 
-    private Sweep division(Place data, Constant gain) {
+    /** Sums of integers may wrap, so a second transform, of a copy, estimates their quotients. */
+    private List<Statement> divided(Assembly assembly, Place data, Function<List<Place>, List<Statement>> transform) {
+        Place copy = assembly.scratch(n);
         Loop cell = Assembly.loop("i", n);
-        List<Address> cells = List.of(data.cell(cell.variable()));
-        return Sweep.moving("divide", List.of(cell), cells, cells)
-                .withSteps(step -> step.withResults(Op.DIV, at -> gain));
+        Address sum = data.cell(cell.variable());
+        Address estimate = copy.cell(cell.variable());
+        return Assembly.inTurn(
+                List.of(Sweep.moving("copy", List.of(cell), List.of(sum), List.of(estimate))),
+                transform.apply(List.of(data)),
+                transform.apply(List.of(copy)).stream()
+                        .map(statement -> statement.withSteps(QuotientGraphs::estimating))
+                        .toList(),
+                List.of(new Sweep(
+                        "divide",
+                        List.of(cell),
+                        quotients.correction(ESTIMATE_ERROR),
+                        List.of(sum, estimate),
+                        List.of(),
+                        List.of(sum))));
     }
 }

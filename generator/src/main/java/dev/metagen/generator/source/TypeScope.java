@@ -94,9 +94,15 @@ public final class TypeScope {
 
     private @Nullable JavaType dotted(String name) {
         int dot = name.lastIndexOf('.');
-        return find(name.substring(0, dot)) instanceof SourceClass outer
-                ? outer.memberType(name.substring(dot + 1))
-                : owner.imports().qualified(name);
+        JavaType outer = find(name.substring(0, dot));
+        String member = name.substring(dot + 1);
+        return outer instanceof SourceClass source
+                ? source.memberType(member)
+                : owner.imports()
+                        .qualified(
+                                outer instanceof ForeignType foreign && foreign.load() != null
+                                        ? foreign.name() + "$" + member
+                                        : name);
     }
 
     private @Nullable JavaType simple(String name) {

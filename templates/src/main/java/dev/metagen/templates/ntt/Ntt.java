@@ -2,7 +2,7 @@ package dev.metagen.templates.ntt;
 
 import dev.metagen.templates.Factors;
 
-/** Mixed-radix transform mod p, by decimation in time. Values lie from 0 to p - 1. */
+/** Mixed-radix transform mod p, by decimation in time. Any long goes in, and results lie from 0 to p - 1. */
 public final class Ntt {
     private Ntt() {}
 
@@ -12,6 +12,10 @@ public final class Ntt {
         Residue step = Residue.of(root, p);
         for (int k = 0; k < x.length; k++) {
             powers[k] = Residue.of(k == 0 ? 1 : step.times(powers[k - 1].value()), p);
+        }
+        // Reduce.
+        for (int k = 0; k < x.length; k++) {
+            x[k] = step.lifted(x[k] % p);
         }
         System.arraycopy(spectrum(x, 0, x.length, powers), 0, x, 0, x.length);
     }

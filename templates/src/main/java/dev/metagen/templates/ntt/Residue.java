@@ -34,7 +34,7 @@ record Residue(long value, long quotient, long p) {
     }
 
     /** Adds p to a negative number, without a branch. */
-    private long lifted(long x) {
+    long lifted(long x) {
         return x + ((x >> 63) & p);
     }
 }

@@ -105,18 +105,25 @@ public final class KernelCheck {
             }
         }
         if (spec.transform() == Transform.NTT) {
-            Residues.requireLinear(formula, spec.modulus());
+            Residues.requireLinear(formula, spec.modulus(), spec.wholeRange());
         } else {
             Degrees.requireLinear(formula, inputs.length, this::isStatedRounding);
         }
     }
 
-    /** The integer Haar transform halves, and the integer Walsh transform divides by its length. */
+    /** The integer Haar transform halves, and the integer Walsh transform divides by its length, and clamps an estimate to it. */
     private boolean isStatedRounding(Term term) {
+        int n = spec.size().points();
         return !term.type().isFloating()
                 && (spec.transform() == Transform.HAAR
                         ? term.op() == Op.SHR && term.operand(1).is(1)
-                        : term.op() == Op.DIV && term.operand(1).is(spec.size().points()));
+                        : switch (term.op()) {
+                            case DIV -> term.operand(1).is(n);
+                            case MIN -> term.operand(0).is(n) || term.operand(1).is(n);
+                            case MAX ->
+                                term.operand(0).is(-n) || term.operand(1).is(-n);
+                            default -> false;
+                        });
     }
 
     private double compareIntegers(int[] inputs, int[] outputs) {
@@ -131,10 +138,14 @@ public final class KernelCheck {
                     .mapToLong(cell -> cell == Placement.NOWHERE ? 0 : result[cell])
                     .toArray();
         };
-        long most = spec.modulus() > 0
-                ? spec.modulus() - 1
-                : routine.type() == DataType.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
-        IntegerCheck.run(subjects, inputs.length, definition, spec.modulus() > 0 ? 0 : -most - 1, most);
+        long most = routine.type() == DataType.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
+        if (!spec.limits(routine)) {
+            IntegerCheck.run(subjects, inputs.length, definition, -most - 1, most);
+        } else if (spec.transform() == Transform.NTT) {
+            IntegerCheck.run(subjects, inputs.length, definition, 0, spec.modulus() - 1);
+        } else {
+            IntegerCheck.run(subjects, inputs.length, definition, -most / inputs.length, most / inputs.length);
+        }
         return 0;
     }
 }

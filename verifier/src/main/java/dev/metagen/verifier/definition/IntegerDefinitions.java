@@ -19,25 +19,41 @@ import java.util.stream.LongStream;
 public final class IntegerDefinitions {
     private IntegerDefinitions() {}
 
-    /** Returns the transform in natural order. For {@code int}, each result is wrapped as Java wraps it. */
+    /** Returns the transform in natural order. A result that does not fit its type is wrapped as Java wraps it. */
     public static UnaryOperator<long[]> of(KernelSpec spec, Routine routine) {
         boolean forward = routine.direction() == Direction.FORWARD;
         boolean divided = spec.normHalves(routine.direction()) == 2;
         LongUnaryOperator wrap = value -> routine.type() == DataType.INT ? (int) value : value;
         return switch (spec.transform()) {
             case NTT -> ntt(spec, forward, divided);
-            case WALSH ->
-                x -> {
-                    long[] sums = separable(spec.size(), true, x, line -> walsh(spec.variant(), forward, line));
-                    return Arrays.stream(sums)
-                            .map(wrap)
-                            .map(sum -> divided ? sum / x.length : sum)
-                            .toArray();
-                };
+            case WALSH -> {
+                UnaryOperator<long[]> sums =
+                        x -> separable(spec.size(), true, x, line -> walsh(spec.variant(), forward, line));
+                yield x -> divided
+                        ? means(sums, x)
+                        : Arrays.stream(sums.apply(x)).map(wrap).toArray();
+            }
             case HAAR ->
                 x -> separable(spec.size(), forward, x, line -> forward ? haar(line, wrap) : unhaar(line, wrap));
             default -> throw new InputException(spec.transform().keyword() + " is not defined on integers.");
         };
+    }
+
+    /** The true sums over their number of terms. The halves of the terms are added apart, so that nothing wraps. */
+    private static long[] means(UnaryOperator<long[]> sums, long[] x) {
+        long[] high =
+                sums.apply(LongStream.of(x).map(term -> term >> Integer.SIZE).toArray());
+        long[] low =
+                sums.apply(LongStream.of(x).map(term -> term & 0xFFFF_FFFFL).toArray());
+        return IntStream.range(0, x.length)
+                .mapToLong(k -> high[k] == 0
+                        ? low[k] / x.length
+                        : BigInteger.valueOf(high[k])
+                                .shiftLeft(Integer.SIZE)
+                                .add(BigInteger.valueOf(low[k]))
+                                .divide(BigInteger.valueOf(x.length))
+                                .longValueExact())
+                .toArray();
     }
 
     private static long[] separable(Size size, boolean rowsFirst, long[] x, UnaryOperator<long[]> transform) {

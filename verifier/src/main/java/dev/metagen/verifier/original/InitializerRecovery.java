@@ -32,24 +32,24 @@ final class InitializerRecovery {
 
     static void rewrite(ClassNode type, MethodNode initializer) throws AnalyzerException {
         InsnList code = initializer.instructions;
-        LabelNode start = null;
-        for (AbstractInsnNode first : statements(type, initializer)) {
+        List<AbstractInsnNode> statements = statements(type, initializer);
+        LabelNode start = new LabelNode();
+        code.insert(start);
+        for (AbstractInsnNode first : statements) {
             // Two frames cannot stand at one offset, hence the NOPs.
             LabelNode next = new LabelNode();
             for (AbstractInsnNode added :
                     List.of(new InsnNode(Opcodes.NOP), next, frame(), new InsnNode(Opcodes.NOP))) {
                 code.insertBefore(first, added);
             }
-            if (start != null) {
-                LabelNode handler = new LabelNode();
-                List.of(
-                                handler,
-                                frame("java/lang/Throwable"),
-                                new InsnNode(Opcodes.POP),
-                                new JumpInsnNode(Opcodes.GOTO, next))
-                        .forEach(code::add);
-                initializer.tryCatchBlocks.add(new TryCatchBlockNode(start, next, handler, null));
-            }
+            LabelNode handler = new LabelNode();
+            List.of(
+                            handler,
+                            frame("java/lang/Throwable"),
+                            new InsnNode(Opcodes.POP),
+                            new JumpInsnNode(Opcodes.GOTO, next))
+                    .forEach(code::add);
+            initializer.tryCatchBlocks.add(new TryCatchBlockNode(start, next, handler, null));
             start = next;
         }
     }
@@ -74,7 +74,9 @@ final class InitializerRecovery {
 
             @Override
             protected boolean newControlFlowExceptionEdge(int from, int to) {
-                span.accept(from, to);
+                if (code.get(from).getOpcode() >= 0) {
+                    span.accept(from, to);
+                }
                 return true;
             }
         }.analyze(type.name, method);

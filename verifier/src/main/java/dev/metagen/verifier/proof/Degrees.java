@@ -25,14 +25,14 @@ public final class Degrees {
         for (Term term : formula.terms()) {
             degrees[term.id()] = term.op() == Op.INPUT
                     ? ofInput.applyAsInt((int) term.cell())
-                    : rounds.test(term) ? of(term.operand(0)) : derive(term);
+                    : rounds.test(term) ? Math.max(of(term.operand(0)), of(term.operand(1))) : derive(term);
         }
         formula.results().forEach(result -> sum(of(result), wanted, result));
     }
 
     /**
      * @param data how many inputs are data. The others are factors from a table
-     * @param rounds tells the divisions of integers that the definition has too
+     * @param rounds tells the operations on an integer and a constant by which the definition's divisions are made
      */
     public static void requireLinear(Formula formula, int data, Predicate<Term> rounds) {
         new Degrees(formula, input -> input < data ? 1 : 0, 1, rounds);

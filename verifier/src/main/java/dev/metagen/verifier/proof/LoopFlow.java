@@ -194,6 +194,14 @@ public final class LoopFlow extends Interpreter<Kind> {
                 && values.get(2).isData()
                 && values.subList(0, 2).stream().anyMatch(Kind::isFixed)
                 && values.subList(0, 2).stream().anyMatch(Kind::isData);
+        // An exact quotient of integers needs a clamp.
+        if (name.matches("java/lang/Math\\.(min|max)")
+                && call.desc.matches(".*[IJ]")
+                && !fixed
+                && values.stream().allMatch(value -> value.isFixed() || value.isData())) {
+            note(instruction, Costs.of(call.name));
+            return values.get(values.get(0).isData() ? 0 : 1);
+        }
         require(
                 linear || (fixed && name.matches("java/lang/Math\\.(fma|sqrt)")),
                 "calls " + name.replace('/', '.') + " in a way that passes do not");

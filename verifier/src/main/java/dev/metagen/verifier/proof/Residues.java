@@ -9,23 +9,26 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows that a formula is linear modulo p, with results from 0 to p - 1, for all inputs in that range. A reduction
+ * Shows that a formula is linear modulo p, with results from 0 to p - 1, for all inputs that it takes. A reduction
  * that fails on one input in a billion fails here.
  */
 public final class Residues {
     private final long p;
+    private final long[] inputs;
 
     /** For each term that is linear modulo p, its least and its greatest value. */
     private final long[][] ranges;
 
-    private Residues(Formula formula, long p) {
+    private Residues(Formula formula, long p, boolean anyInput) {
+        inputs = anyInput ? new long[] {Long.MIN_VALUE, Long.MAX_VALUE} : new long[] {0, p - 1};
         this.p = p;
         ranges = new long[formula.ids()][];
         formula.terms().forEach(term -> ranges[term.id()] = derive(term));
     }
 
-    public static void requireLinear(Formula formula, long p) {
-        Residues residues = new Residues(formula, p);
+    /** @param anyInput whether it takes every long, and not only those from 0 to p - 1 */
+    public static void requireLinear(Formula formula, long p, boolean anyInput) {
+        Residues residues = new Residues(formula, p, anyInput);
         for (int output = 0; output < formula.results().size(); output++) {
             if (!residues.within(formula.results().get(output), 0)) {
                 throw new Fault("does not reduce output " + output + " modulo " + p + " on every input");
@@ -34,8 +37,11 @@ public final class Residues {
     }
 
     private long @Nullable [] derive(Term term) {
+        if (term.op() == Op.REM && term.operand(1).is(p) && range(term.operand(0)) != null) {
+            return new long[] {1 - p, p - 1};
+        }
         if (term.op() != Op.ADD && term.op() != Op.SUB) {
-            return term.op() == Op.INPUT ? new long[] {0, p - 1} : null;
+            return term.op() == Op.INPUT ? inputs : null;
         }
         Term a = term.operand(0);
         Term b = term.operand(1);

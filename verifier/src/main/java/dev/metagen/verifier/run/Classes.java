@@ -12,6 +12,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,16 @@ public class Classes extends URLClassLoader {
         private static final long serialVersionUID = 1;
 
         Thrown(@Nullable Throwable cause) {
-            super(String.valueOf(cause), cause);
+            super(describe(cause), cause);
+        }
+
+        /** A user's exception may build its message from a file, which it cannot read here. */
+        private static String describe(@Nullable Throwable cause) {
+            try {
+                return String.valueOf(cause);
+            } catch (RuntimeException e) {
+                return Objects.requireNonNull(cause).getClass().getName();
+            }
         }
     }
 

@@ -115,7 +115,7 @@ public record Header(String packageName, String prefix, Spec spec, String comman
         }
         Fields fields = Fields.parse(specs.get(0));
         boolean unrolled = fields.has("kind") && fields.text("kind").equals(UserSpec.KIND);
-        int newest = unrolled ? 3 : fields.has("form") ? 2 : 1;
+        int newest = unrolled || fields.has("whole-range") ? 3 : fields.has("form") ? 2 : 1;
         if (fields.number("format", 1, Integer.MAX_VALUE) > newest) {
             throw new InputException("A newer Metagen wrote it: upgrade to keep it.");
         }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param modulus for the NTT, and 0 otherwise
  * @param root the NTT's root of unity, and 0 otherwise
  * @param vector whether this is the class that transforms the columns of a matrix
+ * @param wholeRange whether its routines on integers take every value of their type. Those of older headers have {@link #limits}
  */
 public record KernelSpec(
         Transform transform,
@@ -23,7 +24,8 @@ public record KernelSpec(
         long modulus,
         long root,
         boolean vector,
-        Form form)
+        Form form,
+        boolean wholeRange)
         implements Spec {
     static final String KIND = "kernel";
 
@@ -39,25 +41,46 @@ public record KernelSpec(
                 0,
                 0,
                 false,
-                Form.STRAIGHT);
+                Form.STRAIGHT,
+                false);
+    }
+
+    /** Whether an NTT takes only residues, or a scaled Walsh transform only integers whose sums do not wrap. */
+    public boolean limits(Routine routine) {
+        return !wholeRange
+                && !routine.type().isFloating()
+                && (transform == Transform.NTT
+                        || (transform == Transform.WALSH && normHalves(routine.direction()) > 0));
     }
 
     public KernelSpec asVector() {
-        return new KernelSpec(transform, variant, size, norm, sign, arrangement, modulus, root, true, form);
+        return new KernelSpec(transform, variant, size, norm, sign, arrangement, modulus, root, true, form, wholeRange);
     }
 
     public KernelSpec sized(Size next, long nextRoot) {
-        return new KernelSpec(transform, variant, next, norm, sign, arrangement, modulus, nextRoot, vector, form);
+        return new KernelSpec(
+                transform, variant, next, norm, sign, arrangement, modulus, nextRoot, vector, form, wholeRange);
     }
 
     public KernelSpec in(Form next) {
-        return new KernelSpec(transform, variant, size, norm, sign, arrangement, modulus, root, vector, next);
+        return new KernelSpec(
+                transform, variant, size, norm, sign, arrangement, modulus, root, vector, next, wholeRange);
     }
 
     /** The plain transform of one row or column. */
     public KernelSpec line(int length) {
         return new KernelSpec(
-                transform, variant, Size.of(length), norm, sign, Arrangement.of(layout()), modulus, root, vector, form);
+                transform,
+                variant,
+                Size.of(length),
+                norm,
+                sign,
+                Arrangement.of(layout()),
+                modulus,
+                root,
+                vector,
+                form,
+                wholeRange);
     }
 
     @Override
@@ -158,7 +181,8 @@ public record KernelSpec(
 
     @Override
     public String convention() {
-        return fields().without("kind", "size", "root", "stride", "vector", "nonzero-inputs", "outputs", "form")
+        return fields().without(
+                        "kind", "size", "root", "stride", "vector", "nonzero-inputs", "outputs", "form", "whole-range")
                 .toString();
     }
 
@@ -176,12 +200,13 @@ public record KernelSpec(
                 .unless(0L, "modulus", modulus)
                 .unless(0L, "root", root)
                 .unless(false, "vector", vector)
-                .unless(Form.STRAIGHT, "form", form);
+                .unless(Form.STRAIGHT, "form", form)
+                .unless(false, "whole-range", wholeRange);
     }
 
     @Override
     public int format() {
-        return form == Form.LOOPS ? 2 : 1;
+        return wholeRange ? 3 : form == Form.LOOPS ? 2 : 1;
     }
 
     static KernelSpec from(Fields fields) {
@@ -201,7 +226,8 @@ public record KernelSpec(
                 modulus,
                 modular ? fields.wideNumber("root", 1, modulus - 1) : 0,
                 fields.has("vector"),
-                form);
+                form,
+                fields.has("whole-range"));
         if (form == Form.LOOPS && !spec.hasLoopForm()) {
             throw new InputException("No such kernel comes as loops.");
         }

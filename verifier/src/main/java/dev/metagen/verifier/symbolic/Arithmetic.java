@@ -101,7 +101,7 @@ final class Arithmetic {
             }
             data[i] = term;
         }
-        if (!type.isFloating() && (op == Op.DIV || op == Op.REM) && !data[1].isConstant()) {
+        if (!type.isFloating() && (op == Op.DIV || op == Op.REM) && (!data[1].isConstant() || data[1].is(0))) {
             data[1] = machine.whereReached(data[1], 1);
             machine.mayThrow(ArithmeticException.class, machine.failures.ofDivision(data[1]));
         }

@@ -133,9 +133,12 @@ abstract class Machine extends Interpreter<Value> {
     }
 
     final void store(Value array, Polynomial index, Value value) {
-        requireWritable();
         SymbolicArray target = SymbolicArray.of(array);
-        if (forks > 0 && target.isShared(paths.epoch())) {
+        boolean shared = target.isShared(paths.epoch());
+        if (shared || !followsData()) {
+            requireWritable();
+        }
+        if (shared && forks > 0) {
             paths.remember(new CellSlot(target, index));
         }
         target.store(index, narrowed(target, value));

@@ -38,7 +38,17 @@ class FastDefinitionsTest {
         for (Norm norm : Norm.values()) {
             for (Direction direction : Direction.values()) {
                 KernelSpec spec = new KernelSpec(
-                        transform, variant, Size.of(n), norm, sign, Arrangement.of(layout), 0, 0, false, Form.LOOPS);
+                        transform,
+                        variant,
+                        Size.of(n),
+                        norm,
+                        sign,
+                        Arrangement.of(layout),
+                        0,
+                        0,
+                        false,
+                        Form.LOOPS,
+                        false);
                 Placement placement = new Placement(spec, direction);
                 double[] signal =
                         new Random(n).doubles(placement.inputs().length).toArray();
