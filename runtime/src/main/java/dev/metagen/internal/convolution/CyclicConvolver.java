@@ -19,6 +19,8 @@ public final class CyclicConvolver<A> implements Convolver<A> {
     private final boolean alternating;
     private final RealTransform<A> fft;
     private final MultiplyPass<A> product;
+    private final Levels ofSignal;
+    private final Levels ofFilter;
 
     public CyclicConvolver(
             Simd<A> simd, int signalLength, int filterLength, int n, boolean alternating, RealTransform<A> fft) {
@@ -28,6 +30,8 @@ public final class CyclicConvolver<A> implements Convolver<A> {
         this.alternating = alternating;
         this.fft = fft;
         product = new MultiplyPass<>(simd, n / 2 + 1);
+        ofSignal = new Levels(n / 2, signalLength, 1);
+        ofFilter = new Levels(n / 2, filterLength, fft.gain());
     }
 
     /** Samples, bins, the FFT's own, and a filter. */
@@ -51,7 +55,7 @@ public final class CyclicConvolver<A> implements Convolver<A> {
         pad(filter, offset, filterLength, work);
         Cells.scale(work, 0, filterLength, 1.0 / fft.gain());
         fft.forward(work, 0, prepared, at, work, n);
-        return fft.gain() * Levels.ofSpectrum(prepared, at, n / 2, filterLength);
+        return ofFilter.ofSpectrum(prepared, at);
     }
 
     @Override
@@ -69,7 +73,7 @@ public final class CyclicConvolver<A> implements Convolver<A> {
     double convolve(A samples, int offset, A prepared, int at, A work) {
         int free = n + preparedCells();
         fft.forward(samples, offset, work, n, work, free);
-        double level = Levels.ofSpectrum(work, n, n / 2, signalLength);
+        double level = ofSignal.ofSpectrum(work, n);
         product.run(false, work, n, work, n, prepared, at);
         fft.inverse(work, n, work, 0, work, free);
         return level;

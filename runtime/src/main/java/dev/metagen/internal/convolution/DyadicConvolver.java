@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param walsh in natural order, or null for the defining sums
  */
-public record DyadicConvolver<A>(int n, @Nullable InPlaceTransform<A> walsh) implements Convolver<A> {
+public record DyadicConvolver<A>(int n, @Nullable InPlaceTransform<A> walsh, Levels levels) implements Convolver<A> {
+    public DyadicConvolver(int n, @Nullable InPlaceTransform<A> walsh) {
+        this(n, walsh, new Levels(n / 2, n, 1));
+    }
+
     @Override
     public int workspace() {
         return walsh == null ? 2 * n : walsh.workspace() + n;
@@ -35,7 +39,7 @@ public record DyadicConvolver<A>(int n, @Nullable InPlaceTransform<A> walsh) imp
         }
         walsh.run(false, prepared, at, work, 0);
         Cells.scale(prepared, at, n, 1.0 / n);
-        return Levels.ofCells(filter, offset, n);
+        return n * levels.ofWalshSpectrum(prepared, at, n);
     }
 
     @Override
@@ -47,10 +51,9 @@ public record DyadicConvolver<A>(int n, @Nullable InPlaceTransform<A> walsh) imp
             }
             return 0;
         }
-        // Two large cells cancel in half of all Walsh bins, so a few bins would not show the level.
-        double level = Levels.ofCells(signal, offset, n);
         System.arraycopy(signal, offset, out, outOffset, n);
         walsh.run(false, out, outOffset, work, 0);
+        double level = levels.ofWalshSpectrum(out, outOffset, n);
         for (int k = 0; k < n; k++) {
             Cells.set(out, outOffset + k, Cells.get(out, outOffset + k) * Cells.get(prepared, at + k));
         }

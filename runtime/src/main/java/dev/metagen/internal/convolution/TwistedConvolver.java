@@ -23,10 +23,12 @@ public final class TwistedConvolver<A> implements Convolver<A> {
     private final ZipPass<A> zip;
     private final MultiplyPass<A> product;
     private final A twist;
+    private final Levels levels;
 
     public TwistedConvolver(Simd<A> simd, int m, ComplexTransform<A> fft) {
         this.m = m;
         this.fft = fft;
+        levels = new Levels(m, 2 * m, 1);
         zip = new ZipPass<>(simd, m);
         product = new MultiplyPass<>(simd, m);
         twist = simd.type().create(2 * m);
@@ -73,7 +75,7 @@ public final class TwistedConvolver<A> implements Convolver<A> {
         zip.zip(operand, offset, operand, offset + m, bins, at);
         product.run(false, bins, at, bins, at, twist, 0);
         fft.run(false, bins, at, work, 2 * m);
-        return Levels.ofSpectrum(bins, at, m, 2 * m);
+        return levels.ofSpectrum(bins, at);
     }
 
     @Override

@@ -108,23 +108,25 @@ public final class Cells {
         }
     }
 
-    /** It keeps four sums, so that no addition waits for the one before it. */
+    /** It adds in a tree, so that few additions wait for the one before. Floats stay floats, which is faster. */
     public static double sumOfSquares(Object data, int offset, int count) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
+        double sum = 0;
         int i = offset;
-        for (; i < offset + count - 7; i += 8) {
-            a += square(data, i) + square(data, i + 1);
-            b += square(data, i + 2) + square(data, i + 3);
-            c += square(data, i + 4) + square(data, i + 5);
-            d += square(data, i + 6) + square(data, i + 7);
+        if (data instanceof float[] x) {
+            for (; i < offset + count - 7; i += 8) {
+                sum += ((x[i] * x[i] + x[i + 1] * x[i + 1]) + (x[i + 2] * x[i + 2] + x[i + 3] * x[i + 3]))
+                        + ((x[i + 4] * x[i + 4] + x[i + 5] * x[i + 5]) + (x[i + 6] * x[i + 6] + x[i + 7] * x[i + 7]));
+            }
+        } else if (data instanceof double[] x) {
+            for (; i < offset + count - 7; i += 8) {
+                sum += ((x[i] * x[i] + x[i + 1] * x[i + 1]) + (x[i + 2] * x[i + 2] + x[i + 3] * x[i + 3]))
+                        + ((x[i + 4] * x[i + 4] + x[i + 5] * x[i + 5]) + (x[i + 6] * x[i + 6] + x[i + 7] * x[i + 7]));
+            }
         }
         for (; i < offset + count; i++) {
-            a += square(data, i);
+            sum += get(data, i) * get(data, i);
         }
-        return a + b + c + d;
+        return sum;
     }
 
     /** Negates cells 1, 3, 5 and so on of a range. */
@@ -154,11 +156,6 @@ public final class Cells {
         for (int i = 0; i < cells.length; i++) {
             moveComplex(src, from + 2 * i, dst, to + cells[i]);
         }
-    }
-
-    private static double square(Object array, int index) {
-        double value = get(array, index);
-        return value * value;
     }
 
     private static void multiply(Object array, int index, double factor) {

@@ -10,9 +10,30 @@ public final class Levels {
     /** The level of a long operand is that of its loudest stretch of so many cells, since it may be transformed in blocks. */
     private static final int STRETCH = 4096;
 
-    private Levels() {}
+    // The cells of three high bins, where smooth data has little.
+    private final int first;
+    private final int second;
+    private final int third;
 
-    public static double ofCells(Object cells, int offset, int length) {
+    private final double meanFactor;
+    private final double highFactor;
+
+    /**
+     * For the spectra of one operand.
+     *
+     * @param length of the operand, without padding
+     * @param scale by which the spectra are too small
+     */
+    public Levels(int bins, int length, double scale) {
+        first = 2 * (int) (0.382 * bins);
+        second = 2 * (int) (0.618 * bins);
+        third = 2 * (int) (0.854 * bins);
+        meanFactor = scale / length;
+        highFactor = scale / (3 * Math.sqrt(length));
+    }
+
+    /** It is infinite if the squares overflow. */
+    static double ofCells(Object cells, int offset, int length) {
         double largest = 0;
         for (int done = 0; done < length; done += STRETCH) {
             largest = Math.max(largest, Cells.sumOfSquares(cells, offset + done, Math.min(STRETCH, length - done)));
@@ -20,20 +41,22 @@ public final class Levels {
         return Math.sqrt(largest / Math.min(STRETCH, length));
     }
 
-    /**
-     * An estimate from a few bins of the operand's spectrum. A single large cell shows in every bin, and many of one sign show in
-     * bin 0. The others are high ones, where smooth data has little.
-     *
-     * @param length of the operand, without padding
-     */
-    public static double ofSpectrum(Object spectrum, int at, int bins, int length) {
-        double high = size(spectrum, at, (int) (0.382 * bins))
-                + size(spectrum, at, (int) (0.618 * bins))
-                + size(spectrum, at, (int) (0.854 * bins));
-        return (size(spectrum, at, 0) + high * Math.sqrt(length) / 3) / length;
+    /** An estimate from a few bins. A single large cell shows in every bin, and many of one sign show in bin 0. */
+    public double ofSpectrum(Object spectrum, int at) {
+        return meanFactor * size(spectrum, at)
+                + highFactor * (size(spectrum, at + first) + size(spectrum, at + second) + size(spectrum, at + third));
     }
 
-    private static double size(Object spectrum, int at, int bin) {
-        return Math.abs(Cells.get(spectrum, at + 2 * bin)) + Math.abs(Cells.get(spectrum, at + 2 * bin + 1));
+    /** Two large cells of opposite signs cancel in half of all Walsh bins, but not in all those whose index has one bit. */
+    public double ofWalshSpectrum(Object spectrum, int at, int n) {
+        double sum = 0;
+        for (int bin = 1; bin < n; bin *= 2) {
+            sum += Math.abs(Cells.get(spectrum, at + bin));
+        }
+        return ofSpectrum(spectrum, at) + highFactor * sum / Integer.numberOfTrailingZeros(n);
+    }
+
+    private static double size(Object spectrum, int cell) {
+        return Math.abs(Cells.get(spectrum, cell)) + Math.abs(Cells.get(spectrum, cell + 1));
     }
 }
