@@ -53,15 +53,37 @@ class MainTest {
     }
 
     @Test
-    void aFieldThatAKernelFixesIsAWarningUnlessItIsFrozen() throws IOException {
+    void aFieldThatCouldChangeIsRefusedUnlessItIsFrozen() throws IOException {
         Files.writeString(
                 folder.resolve("Amp.java"),
                 "class Amp { static int gain = 3; static void run(int[] x) { x[0] *= gain; } }");
-        Result warned = run("unroll @/Amp.java --method run --sizes 1 --out @");
-        assertThat(warned.status).isZero();
-        assertThat(warned.err).contains("metagen: warning:", "Amp.gain to be 3");
-        assertThat(run("unroll @/Amp.java --method run --sizes 1 --freeze Amp.gain --out @").err)
-                .doesNotContain("warning");
+        Result refused = run("unroll @/Amp.java --method run --sizes 1 --out @");
+        assertThat(refused.status).isEqualTo(2);
+        assertThat(refused.err).contains("--freeze", "gain");
+        assertThat(run("unroll @/Amp.java --method run --sizes 1 --freeze Amp.gain --out @").status)
+                .isZero();
+    }
+
+    @Test
+    void algebraNeedsNoStrictAndTheStrictRunSaysWhatItWouldSave() throws IOException {
+        Files.writeString(
+                folder.resolve("Twice.java"),
+                "class Twice { static void run(double[] x) { x[0] = 3 * x[1] + 4 * x[1] + 0 * x[0]; } }");
+        Result strict = run("unroll @/Twice.java --method run --sizes 2 --out @");
+        assertThat(strict.status).isZero();
+        assertThat((strict.out + strict.err).lines().filter(line -> line.contains("--no-strict")))
+                .hasSize(1);
+        Result loose = run("unroll @/Twice.java --method run --sizes 2 --no-strict --out @");
+        assertThat(loose.status).isZero();
+        assertThat(loose.out + loose.err).doesNotContain("--no-strict");
+    }
+
+    @Test
+    void aReportFollowsALinkToANewFile() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), Path.of("counts.csv"));
+        assertThat(run("report fft --sizes 4 --out @/link.csv").status).isZero();
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("counts.csv")).isNotEmptyFile();
     }
 
     @Test

@@ -218,11 +218,49 @@ class KernelTest extends InWorkspace {
 
     @ParameterizedTest
     @ValueSource(longs = {998_244_353, 4_611_686_018_326_724_609L})
-    void anNttNeverDivides(long modulus) {
-        work.generate("ntt --sizes 16 --modulus " + modulus);
-        assertThat(work.kernel("Ntt16").replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", ""))
-                .contains("*")
-                .doesNotContain("/", "%", "floorMod");
+    void anNttTakesAnyLongAndDividesOnlyToReduceIt(long modulus) throws Exception {
+        work.generate("ntt --sizes 16 --direction forward --modulus " + modulus);
+        String code = work.kernel("Ntt16").replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "");
+        assertThat(code).contains("*").doesNotContain("/", "floorMod");
+        assertThat(code.chars().filter(sign -> sign == '%')).hasSize(16);
+        long[] data = new Random(1).longs(16).toArray();
+        System.arraycopy(new long[] {Long.MIN_VALUE, Long.MAX_VALUE, -1, modulus}, 0, data, 0, 4);
+        long[] residues =
+                Arrays.stream(data).map(x -> Math.floorMod(x, modulus)).toArray();
+        ClassLoader classes = work.compile();
+        Workspace.call(classes, "kernels.Ntt16.forward", data);
+        Workspace.call(classes, "kernels.Ntt16.forward", residues);
+        assertThat(data).isEqualTo(residues);
+    }
+
+    /** One cell of any size has a spectrum that fits, though the sums of the inverse do not. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1, ''",
+        "4, 4, ''",
+        "32, 32, --variant sequency",
+        "4x8, 32, ''",
+        "2, 2, --form loops",
+        "512, 512, --form loops",
+        "64, 64, --form loops --variant dyadic"
+    })
+    void theIntegerWalshInverseIsExactWheneverSignalAndSpectrumFit(String size, int n, String options)
+            throws Exception {
+        work.generate(("walsh --name W --type int,long --sizes " + size + " " + options).strip());
+        ClassLoader classes = work.compile();
+        Random random = new Random(n);
+        for (int shift = 0; shift < 31; shift++) {
+            long[] longs = random.longs(n, -9, 10).toArray();
+            int[] ints = random.ints(n, -9, 10).toArray();
+            longs[random.nextInt(n)] = (Long.MAX_VALUE - 5000) >> shift;
+            ints[random.nextInt(n)] = (Integer.MIN_VALUE + 5000) >> shift;
+            Object[] data = {longs.clone(), ints.clone()};
+            for (Object array : data) {
+                Workspace.call(classes, "kernels.W" + size + ".forward", array);
+                Workspace.call(classes, "kernels.W" + size + ".inverse", array);
+            }
+            assertThat(data).containsExactly(longs, ints);
+        }
     }
 
     private static double[] numbers(String text) {

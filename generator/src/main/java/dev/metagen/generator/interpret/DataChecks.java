@@ -38,7 +38,7 @@ final class DataChecks {
 
     private final Machine machine;
     private final Map<Rejection, Value> rejected = new LinkedHashMap<>();
-    private final Map<Value, Value.Data> throwing = new LinkedHashMap<>();
+    private final Map<List<Object>, Value.Data> throwing = new LinkedHashMap<>();
     private Refusal last = Refusal.thrown("an exception");
 
     DataChecks(Machine machine) {
@@ -58,7 +58,8 @@ final class DataChecks {
      */
     void keep(Value.Data operation, Value cause, Class<?> exception, String ifCaught) {
         machine.handlers.requireUncaught(new ForeignType(exception.getName()), ifCaught);
-        throwing.putIfAbsent(cause, operation);
+        // A result that is its own cause can also be a divisor, which is another way to throw.
+        throwing.putIfAbsent(List.of(cause, cause.equals(operation)), operation);
     }
 
     /** Those operations, in the order of the run. */

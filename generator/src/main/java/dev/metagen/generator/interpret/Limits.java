@@ -5,6 +5,9 @@ import java.util.Locale;
 /** Ends a run that would never end, or that would fill the heap. */
 final class Limits {
     private static final long MAX_STEPS = 60_000_000;
+    /** A loop that may be endless gets only these, so that it is refused in seconds. */
+    private static final long MAX_UNCOUNTED_STEPS = 10_000_000;
+
     private static final int MAX_CELLS = 6_000_000;
     private static final int MAX_NODES = 1_000_000;
     private static final int MAX_DEPTH = 5_000;
@@ -17,6 +20,7 @@ final class Limits {
     private long cells;
     private int depth;
     private int earlierNodes;
+    private int newNodes;
     private long exact;
 
     /** Our own loops are trusted: the size limit bounds them. */
@@ -29,22 +33,38 @@ final class Limits {
         check(steps, MAX_STEPS, "steps", "Look for a loop that never ends, or choose a smaller size.");
     }
 
+    long steps() {
+        return steps;
+    }
+
+    /**
+     * Comes before each round of a loop that does not count towards a bound. While it has had fewer rounds than there are cells and
+     * operations, it may be going through those.
+     */
+    void uncountedRound(int round, long stepsBefore) {
+        if (round > cells + newNodes) {
+            check(
+                    steps - stepsBefore,
+                    MAX_UNCOUNTED_STEPS,
+                    "steps in a loop that does not count towards a bound",
+                    "Look for the reason why it never ends. If it does end, write it as for (int i = 0; i < bound; i++).");
+        }
+    }
+
     void allocate(long count) {
         cells += count;
         check(cells, MAX_CELLS, "array cells and fields", "Allocate less, or choose a smaller size.");
     }
 
     void graphSize(int nodes) {
-        check(
-                nodes - earlierNodes,
-                MAX_NODES,
-                "operations on data",
-                "Look for a loop that never ends, or choose a smaller size.");
+        newNodes = nodes - earlierNodes;
+        check(newNodes, MAX_NODES, "operations on data", "Look for a loop that never ends, or choose a smaller size.");
     }
 
     /** Each call of the user's method gets the whole of each limit. */
     void restart(int nodes) {
         earlierNodes = nodes;
+        newNodes = 0;
         steps = 0;
         cells = 0;
         exact = 0;

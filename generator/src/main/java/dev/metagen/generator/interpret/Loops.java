@@ -2,7 +2,10 @@ package dev.metagen.generator.interpret;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.DoStmt;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
@@ -98,7 +101,12 @@ final class Loops {
         int start = branches.mark();
         Predicate<Flow> goesOn =
                 flow -> flow.isNormal() || (flow.kind() == Flow.Kind.CONTINUE && answersTo(loop, flow.label()));
+        boolean counted = loop instanceof ForEachStmt || (loop instanceof ForStmt header && counts(header));
+        long stepsBefore = machine.limits.steps();
         for (int round = 0; ; round++) {
+            if (!counted) {
+                machine.limits.uncountedRound(round, stepsBefore);
+            }
             Conditions.Outcome outcome = next.apply(round);
             if (outcome.other() != null) {
                 branches.park(Flow.BREAK, machine.conditions.takeTrueSide(outcome));
@@ -114,6 +122,28 @@ final class Loops {
                 return flow;
             }
         }
+    }
+
+    /** Whether its header moves a variable by one towards the bound that it compares it with. */
+    private static boolean counts(ForStmt loop) {
+        if (!(loop.getCompare().orElse(null) instanceof BinaryExpr test)) {
+            return false;
+        }
+        String towards = switch (test.getOperator()) {
+            case LESS, LESS_EQUALS -> "++";
+            case GREATER, GREATER_EQUALS -> "--";
+            default -> "";
+        };
+        for (Expression update : loop.getUpdate()) {
+            if (update instanceof UnaryExpr step
+                    && step.getOperator().asString().equals(towards)
+                    && step.getExpression() instanceof NameExpr moved
+                    && test.getLeft() instanceof NameExpr compared
+                    && moved.getNameAsString().equals(compared.getNameAsString())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean answersTo(Statement loop, String label) {
