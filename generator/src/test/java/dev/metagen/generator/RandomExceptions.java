@@ -39,7 +39,7 @@ record RandomExceptions(Random random) {
                 "Math.toIntExact(l[0] << 29)",
                 "Math.floorMod(" + a + ", " + b + ")",
                 "(" + a + " != 0 ? 7 / " + a + " : " + b + ")",
-                "(" + a + " * 0 + 1)");
+                "(" + a + " * 0 + " + b + ")");
     }
 
     private String cell() {

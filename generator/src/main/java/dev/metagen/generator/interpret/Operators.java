@@ -99,6 +99,11 @@ final class Operators {
         if (a instanceof Value.Real x && b instanceof Value.Real y) {
             return machine.reals.apply(op, x, y);
         }
+        Value zero = type.isFloating() ? null : Conversions.narrowed(type, 0);
+        if ((op == Op.MUL || op == Op.AND) && zero != null && (zero.equals(a) || zero.equals(b))) {
+            // The verifier knows this too, and both must agree on which indices and divisors are data.
+            return zero;
+        }
         return machine.symbols.apply(op, type, a, b);
     }
 

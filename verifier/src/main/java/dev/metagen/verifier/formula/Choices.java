@@ -16,7 +16,7 @@ public final class Choices {
     public static final Term NO = Term.of(0);
     public static final Term YES = Term.of(1);
 
-    private static final int MAX_CASES = 2_000_000;
+    private static final int MAX_CASES = 4_000_000;
 
     private record Case(Op op, Term a, Term b, Term c) {}
 
