@@ -24,8 +24,7 @@ final class FolderLock {
                 try (FileChannel channel =
                         FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                     channel.lock();
-                    // The file is deleted after each run. Those who were waiting for it find a byte in it, and start
-                    // again.
+                    // Each run deletes the file. Those who waited for it find a byte in it, and start again.
                     if (channel.size() == 0) {
                         try {
                             return work.run();

@@ -49,21 +49,25 @@ final class FieldAudit {
             if (journal.isOnDataPath(at.variable()) && !journal.wasWritten(at.holder())) {
                 // The caller passes whatever data is there. Only the other fields of those objects become constants.
                 change.ifPresent(reason -> replaceable.put(at.holder(), reason));
-            } else if (journal.carriesState(at.holder())) {
-                continue;
-            } else if (change.isPresent() && holdsScratch(at)) {
-                addWrite(at, change.get());
-            } else if (change.isPresent()) {
-                add(
-                        at,
-                        "The kernel takes the field " + at.field() + " to be "
-                                + text(at.variable().peek()),
-                        change.get());
-            } else if (journal.wasChanged(at.holder())) {
-                doubt(at.field())
-                        .or(() -> uses(at).reader().map(code -> "It can be read by " + code))
-                        .ifPresent(cause -> addWrite(at, cause));
+            } else if (!journal.carriesState(at.holder())) {
+                judge(at, change);
             }
+        }
+    }
+
+    private void judge(FieldPaths.Location at, Optional<String> change) {
+        if (change.isPresent() && holdsScratch(at)) {
+            addWrite(at, change.get());
+        } else if (change.isPresent()) {
+            add(
+                    at,
+                    "The kernel takes the field " + at.field() + " to be "
+                            + text(at.variable().peek()),
+                    change.get());
+        } else if (journal.wasChanged(at.holder())) {
+            doubt(at.field())
+                    .or(() -> uses(at).reader().map(code -> "It can be read by " + code))
+                    .ifPresent(cause -> addWrite(at, cause));
         }
     }
 

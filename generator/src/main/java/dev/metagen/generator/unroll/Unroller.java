@@ -80,14 +80,7 @@ public final class Unroller {
         Map<String, String> values = interpreter.stateValues(owner);
         interpreter.initialise(owner);
         Map<String, Value> size = Map.of("n", Value.of(n));
-        Value receiver = target.method().isStatic()
-                ? Value.NULL
-                : interpreter.prepare(() -> interpreter.evaluate(receiver(), owner, Value.NULL, size));
-        if (!target.method().isStatic()
-                && !(receiver instanceof ObjectValue && receiver.type().fits(owner))) {
-            throw new InputException("The receiver '" + receiver() + "' is not a " + owner
-                    + ". Give an expression such as '" + Signature.example(owner) + "'.");
-        }
+        Value receiver = target.method().isStatic() ? Value.NULL : makeReceiver(interpreter, size);
         Scope scope = new Scope(interpreter, owner, receiver, size);
         interpreter.prepare(() -> scope.run(setup()));
         List<Link> links = links(signature.withObjects(scope));
@@ -160,6 +153,16 @@ public final class Unroller {
                 original,
                 first.layouts(),
                 findings);
+    }
+
+    private Value makeReceiver(Interpreter interpreter, Map<String, Value> size) {
+        SourceClass owner = target.owner();
+        Value receiver = interpreter.prepare(() -> interpreter.evaluate(receiver(), owner, Value.NULL, size));
+        if (!(receiver instanceof ObjectValue && receiver.type().fits(owner))) {
+            throw new InputException("The receiver '" + receiver() + "' is not a " + owner
+                    + ". Give an expression such as '" + Signature.example(owner) + "'.");
+        }
+        return receiver;
     }
 
     private List<Link> links(Scope scope) {
