@@ -201,7 +201,7 @@
               <method>backward</method>
               <sizes>64</sizes>
               <setup>init(n)</setup>
-              <freeze>n,log2n,trig,bitrev,_x,_w</freeze>
+              <freeze>Mdct.*</freeze>
             </kernel>
           </kernels>
         </configuration>

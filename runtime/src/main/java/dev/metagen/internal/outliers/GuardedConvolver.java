@@ -126,7 +126,7 @@ public final class GuardedConvolver<A> implements Convolver<A> {
         double ratio = 1 << Magnitudes.gap(operand);
         int points = 0;
         for (int probe = 1; probe <= PROBES && (points < POINTS_NEEDED || level > Magnitudes.HUGE); probe++) {
-            int cell = (int) (Integer.toUnsignedLong(probe * GOLDEN_RATIO) * length >>> Integer.SIZE);
+            int cell = (int) ((Integer.toUnsignedLong(probe * GOLDEN_RATIO) * length) >>> Integer.SIZE);
             double size = Math.abs(Cells.get(operand, offset + cell));
             if (level > Magnitudes.HUGE && size > 0 && size * ratio * ratio < level) {
                 return false;
