@@ -34,8 +34,10 @@ project.build('generate-sources -Dmetagen.packageName=dsp')
 assert project.sources(out, false).keySet() ==
         ['dsp/Fft4.java', 'dsp/FftKernels.java', 'dsp/Filter2.java', 'dsp/FilterKernels.java', 'kernels/Mine.java'] as Set
 
-// A field that other code could change is a warning, until it is frozen.
+// A field that other code could change is refused, until it is frozen. The refusal names elements, and no options.
 project.edit('src/main/java/app/Gain.java', 'static final', 'static')
-assert project.build('generate-sources') =~ /\[WARNING].*Gain\.VALUE to be 0\.125/
+def refusal = project.fail('generate-sources')
+assert refusal.contains('Gain.VALUE to be 0.125') && refusal.contains('<freeze>Gain.VALUE</freeze>')
+assert !refusal.contains('--freeze')
 project.edit('pom.xml', '</method>', '</method><freeze>Gain.VALUE</freeze>')
 assert !project.build('generate-sources').contains('Gain.VALUE')

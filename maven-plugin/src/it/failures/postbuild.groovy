@@ -6,8 +6,8 @@ project.edit('src/main/java/app/Filter.java', 'Gain.VALUE', 'Math.random()')
 def log = project.fail('generate-sources')
 assert log.contains('Filter.java [5:17]') && log.contains('<kernel> 2') && log.contains('Math.random')
 
-// This original has no result with which to compare its kernel.
-project.edit('src/main/java/app/Filter.java', 'Math.random()', '1 / (int) (0 * x[0])')
+// Only the compiler knows that this original reads a variable that has no value.
+project.edit('src/main/java/app/Filter.java', 'x[1] += Math.random()', 'int unset; x[1] += unset')
 log = project.fail('generate-sources')
 assert log.contains('<kernel> 2') && log.contains('cannot be verified')
 

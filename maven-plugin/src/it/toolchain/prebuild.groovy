@@ -3,7 +3,7 @@ project.write('toolchains.xml', 'UTF-8', """<toolchains><toolchain><type>jdk</ty
         <configuration><jdkHome>${dev.metagen.maven.Fixture.jdk25().get()}</jdkHome></configuration></toolchain></toolchains>""")
 project.write('src/main/java/app/Loop.java', 'UTF-8', '''package app;
         class Loop {
-            static double gain = 1;
+            static final double gain = 1;
             static void run(double[] x) {
                 for (int _ : new int[2]) x[0] *= Math.TAU * gain;
                 x[0] += org.apache.commons.math3.util.ArithmeticUtils.gcd(12, 18);

@@ -91,7 +91,7 @@ final class Surface {
         List<String> lines = new ArrayList<>();
         for (String command : List.of("generate", "unroll", "verify", "report", "list", "completion")) {
             Pattern.compile("(?m)^ {2}(-\\w, | {4})(--[\\w-]+=?)")
-                    .matcher(run(command, "--help"))
+                    .matcher(run(command, "--help").replaceAll("(?m)^( +)--\\[no-](\\w+)", "$1--no-$2\n$1--$2"))
                     .results()
                     .forEach(flag ->
                             lines.add("metagen " + command + " " + flag.group().strip()));

@@ -28,7 +28,7 @@ class ForkTest implements Task.Build {
     void anOriginalThatPrintsDoesNotDisturb() throws IOException {
         Files.writeString(folder.resolve("Loop.java"), """
                 class Loop {
-                    static double gain = 2;
+                    static final double gain = 2;
                     static { System.out.println("@metagen:?"); System.err.print("@metagen:"); }
                     static void run(double[] x) { x[0] *= gain; }
                 }
@@ -38,7 +38,7 @@ class ForkTest implements Task.Build {
                 .toList();
         assertThat(Fork.run(task(), this, JAVA, classPath).kernels()).containsExactly("kernels/Loop1.java");
         assertThat(folder.resolve("out/kernels/Loop1.java")).exists();
-        assertThat(warnings).contains("Loop.gain");
+        assertThat(warnings).contains("fma has no effect");
     }
 
     @Test
@@ -50,8 +50,15 @@ class ForkTest implements Task.Build {
     }
 
     private Task task() {
-        Map<Option, List<String>> options =
-                Map.of(Option.SOURCE, List.of("Loop.java"), Option.METHOD, List.of("run"), Option.SIZES, List.of("1"));
+        Map<Option, List<String>> options = Map.of(
+                Option.SOURCE,
+                List.of("Loop.java"),
+                Option.METHOD,
+                List.of("run"),
+                Option.SIZES,
+                List.of("1"),
+                Option.FMA,
+                List.of("true"));
         return new Task(
                 List.of(new KernelElement("", folder.toFile(), options)),
                 Code.NONE,

@@ -14,6 +14,8 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -29,6 +31,7 @@ final class Draft implements Closeable {
     private final Thread cleanUp;
 
     private final NumberFile file;
+    private boolean stopped;
 
     /** @param scratchCells how many more it must have room for */
     Draft(Path out, long cells, long scratchCells, NumberFile... inputs) throws IOException {
@@ -45,9 +48,15 @@ final class Draft implements Closeable {
         }
         access = new Access(target);
         requireRoom((cells + scratchCells) * Double.BYTES);
-        file = create(cells, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        cleanUp = new Thread(() -> deleteAtExit(file.path()));
+        Path path = temporaryName();
+        cleanUp = new Thread(() -> stop(path));
         hook(true);
+        try {
+            file = create(path, cells);
+        } catch (IOException | RuntimeException e) {
+            hook(false);
+            throw e;
+        }
     }
 
     NumberFile file() {
@@ -56,12 +65,7 @@ final class Draft implements Closeable {
 
     /** A file beside it that goes when it is closed. */
     NumberFile scratch(long cells) throws IOException {
-        return create(
-                cells,
-                StandardOpenOption.CREATE_NEW,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        return create(temporaryName(), cells, StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     void publish() throws IOException {
@@ -97,7 +101,8 @@ final class Draft implements Closeable {
         }
     }
 
-    private static void deleteAtExit(Path path) {
+    private synchronized void stop(Path path) {
+        stopped = true;
         try {
             Files.deleteIfExists(path);
         } catch (IOException e) {
@@ -117,10 +122,20 @@ final class Draft implements Closeable {
         return path;
     }
 
-    private NumberFile create(long cells, OpenOption... options) throws IOException {
-        Path path = target.resolveSibling(
+    private Path temporaryName() {
+        return target.resolveSibling(
                 ".metagen-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        return new NumberFile(path, cells, FileChannel.open(path, Set.of(options), access.whileWritten()));
+    }
+
+    /** It shares a lock with the hook, so that no file appears once that has cleaned up. */
+    private synchronized NumberFile create(Path path, long cells, OpenOption... more) throws IOException {
+        if (stopped) {
+            throw new IOException("The JVM is shutting down");
+        }
+        Set<OpenOption> options = new HashSet<>(
+                List.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE));
+        options.addAll(List.of(more));
+        return new NumberFile(path, cells, FileChannel.open(path, options, access.whileWritten()));
     }
 
     private void requireRoom(long bytes) throws IOException {
