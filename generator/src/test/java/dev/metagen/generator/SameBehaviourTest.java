@@ -182,7 +182,7 @@ class SameBehaviourTest extends InWorkspace {
                 MetagenException.class,
                 () -> work.unroll(
                         "static void run(double[] x) { for (int i = 0; i < x.length; i++) x[i] *= i + 0.5; }",
-                        "--sizes 40000"));
+                        "--sizes 1 --length x=40000"));
         assertThat(refusal).hasMessageContainingAll("more constants than", "smaller size");
         assertThat(refusal.isFailedCheck()).isFalse();
     }

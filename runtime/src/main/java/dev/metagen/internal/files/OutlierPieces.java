@@ -4,6 +4,7 @@ import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.outliers.Levels;
 import dev.metagen.internal.outliers.Magnitudes;
 import dev.metagen.internal.planner.ConvolutionPlanner;
 import java.io.IOException;
@@ -98,6 +99,9 @@ final class OutlierPieces {
 
     private BitSet find(NumberFile file) throws IOException {
         double[] cells = new double[piece];
+        if (isEven(file, cells)) {
+            return new BitSet();
+        }
         double[] histogram = new double[Magnitudes.BINS];
         for (int i = 0; i < pieces(file); i++) {
             file.read((long) i * piece, length(file, i), cells, buffer);
@@ -117,6 +121,22 @@ final class OutlierPieces {
                     i, Magnitudes.bin(Arrays.stream(cells).map(Math::abs).max().orElseThrow()) >= least);
         }
         return found;
+    }
+
+    /** Whether all pieces have about one level, which is typical of their cells. That is far quicker to see than a histogram. */
+    private boolean isEven(NumberFile file, double[] cells) throws IOException {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int i = 0; i < pieces(file); i++) {
+            file.read((long) i * piece, length(file, i), cells, buffer);
+            double level = Levels.ofCells(cells, 0, length(file, i));
+            if (!Double.isFinite(level) || !Levels.isTypical(cells, 0, length(file, i), level)) {
+                return false;
+            }
+            least = Math.min(least, level);
+            most = Math.max(most, level);
+        }
+        return most <= Math.scalb(least, Magnitudes.gap(cells));
     }
 
     private int pieces(NumberFile file) {

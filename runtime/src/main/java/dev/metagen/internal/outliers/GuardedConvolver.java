@@ -11,16 +11,6 @@ import dev.metagen.internal.memory.Cells;
  * if a few cells are not far below that level, then no outlier has raised it. Only otherwise are all cells looked at.
  */
 public final class GuardedConvolver<A> implements Convolver<A> {
-    private static final int PROBES = 32;
-
-    /** A probe near the level earns so many points, and one far below it loses one. */
-    private static final int POINTS = 3;
-
-    private static final int POINTS_NEEDED = 4 * POINTS;
-
-    /** Its multiples spread evenly over the ints, and follow no period that data may have. */
-    private static final int GOLDEN_RATIO = 0x9E3779B9;
-
     private final CellType<A> type;
     private final Convolver<A> engine;
     private final Terms terms;
@@ -113,27 +103,12 @@ public final class GuardedConvolver<A> implements Convolver<A> {
         if (!Double.isFinite(level)) {
             return false;
         }
-        if (level == 0 || probesAreNear(operand, offset, length, level)) {
+        if (level == 0 || Levels.isTypical(operand, offset, length, level)) {
             return true;
         }
         Cells.clear(work, 0, Magnitudes.BINS);
         Magnitudes.count(operand, offset, length, work);
         return Magnitudes.firstOutlier(work, length, Magnitudes.NOT_FINITE) == Magnitudes.NOT_FINITE;
-    }
-
-    /** Huge fill values may be the majority, so at such a level a single probe among the real data tells. */
-    private boolean probesAreNear(A operand, int offset, int length, double level) {
-        double ratio = 1 << Magnitudes.gap(operand);
-        int points = 0;
-        for (int probe = 1; probe <= PROBES && (points < POINTS_NEEDED || level > Magnitudes.HUGE); probe++) {
-            int cell = (int) ((Integer.toUnsignedLong(probe * GOLDEN_RATIO) * length) >>> Integer.SIZE);
-            double size = Math.abs(Cells.get(operand, offset + cell));
-            if (level > Magnitudes.HUGE && size > 0 && size * ratio * ratio < level) {
-                return false;
-            }
-            points += size * ratio >= level ? POINTS : -1;
-        }
-        return points >= POINTS_NEEDED;
     }
 
     @Override

@@ -10,6 +10,16 @@ public final class Levels {
     /** The level of a long operand is that of its loudest stretch of so many cells, since it may be transformed in blocks. */
     private static final int STRETCH = 4096;
 
+    private static final int PROBES = 32;
+
+    /** A probe near the level earns so many points, and one far below it loses one. */
+    private static final int POINTS = 3;
+
+    private static final int POINTS_NEEDED = 4 * POINTS;
+
+    /** Its multiples spread evenly over the ints, and follow no period that data may have. */
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
+
     // The cells of three high bins, where smooth data has little.
     private final int first;
     private final int second;
@@ -33,7 +43,7 @@ public final class Levels {
     }
 
     /** It is infinite if the squares overflow. */
-    static double ofCells(Object cells, int offset, int length) {
+    public static double ofCells(Object cells, int offset, int length) {
         double largest = 0;
         for (int done = 0; done < length; done += STRETCH) {
             largest = Math.max(largest, Cells.sumOfSquares(cells, offset + done, Math.min(STRETCH, length - done)));
@@ -54,6 +64,24 @@ public final class Levels {
             sum += Math.abs(Cells.get(spectrum, at + bin));
         }
         return ofSpectrum(spectrum, at) + highFactor * sum / Integer.numberOfTrailingZeros(n);
+    }
+
+    /**
+     * Whether a few probed cells are near a finite level, so that no outlier has raised it. Huge fill values may be the majority,
+     * so at such a level a single probe among the real data tells.
+     */
+    public static boolean isTypical(Object operand, int offset, int length, double level) {
+        double ratio = 1 << Magnitudes.gap(operand);
+        int points = 0;
+        for (int probe = 1; probe <= PROBES && (points < POINTS_NEEDED || level > Magnitudes.HUGE); probe++) {
+            int cell = (int) ((Integer.toUnsignedLong(probe * GOLDEN_RATIO) * length) >>> Integer.SIZE);
+            double size = Math.abs(Cells.get(operand, offset + cell));
+            if (level > Magnitudes.HUGE && size > 0 && size * ratio * ratio < level) {
+                return false;
+            }
+            points += size * ratio >= level ? POINTS : -1;
+        }
+        return points >= POINTS_NEEDED;
     }
 
     private static double size(Object spectrum, int cell) {

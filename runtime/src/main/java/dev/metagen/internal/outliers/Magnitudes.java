@@ -23,7 +23,7 @@ public final class Magnitudes {
     private Magnitudes() {}
 
     /** Outliers are at least 2 to this power larger than the rest. That is a third of the type's digits. */
-    static int gap(Object cells) {
+    public static int gap(Object cells) {
         return cells instanceof double[] ? 17 : 8;
     }
 
