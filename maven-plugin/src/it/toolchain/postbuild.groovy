@@ -1,5 +1,5 @@
 def project = new dev.metagen.maven.Fixture(basedir, localRepositoryPath)
-assert Math.abs(project.resultOfKernel('target/generated-sources/metagen', 'Loop1.run') - (4 * Math.PI * Math.PI + 6)) < 1e-13
+assert Math.abs(project.resultOfKernel('target/generated-sources/metagen', 'Loop1.run') - 4 * Math.PI * Math.PI * 6) < 1e-13
 assert new File(basedir, 'build.log').text.contains('<strict>false</strict> would save')
 
 // The goal alone knows no toolchain, unless the compiler plugin names one.

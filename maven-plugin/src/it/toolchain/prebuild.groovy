@@ -6,7 +6,7 @@ project.write('src/main/java/app/Loop.java', 'UTF-8', '''package app;
             static final double gain = 1;
             static void run(double[] x) {
                 for (int _ : new int[2]) x[0] *= Math.TAU * gain;
-                x[0] += org.apache.commons.math3.util.ArithmeticUtils.gcd(12, 18);
+                x[0] *= org.apache.commons.math3.util.ArithmeticUtils.gcd(12, 18);
             }
         }''')
 return true
