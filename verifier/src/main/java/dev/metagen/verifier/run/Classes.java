@@ -34,6 +34,12 @@ public class Classes extends URLClassLoader {
         clearAssertionStatus();
     }
 
+    /** Final, since the constructor calls it. */
+    @Override
+    public final void clearAssertionStatus() {
+        super.clearAssertionStatus();
+    }
+
     /** A public static method, ready to call. What it throws reaches the caller as a {@link Thrown}. */
     @FunctionalInterface
     public interface Call {
