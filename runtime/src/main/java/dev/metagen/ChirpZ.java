@@ -57,7 +57,8 @@ public final class ChirpZ extends Plan {
 
     /**
      * The plan for any w and a but 0, as SciPy's {@code czt}. One that is within rounding of the unit circle is
-     * taken to be on it. j k multiplies the rounding error of w's angle, which {@link #zoom} does not have.
+     * taken to be on it. The rounding error in w's angle grows with the power j k. {@link #zoom} takes the
+     * angle itself, and so avoids that.
      *
      * @throws IllegalArgumentException if they are so far from that circle that the sums would overflow, or the tables grow too large
      */

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Fft}'s do.
  *
  * <p>A plan takes direct sums or FFTs, whichever is faster. Either way, a NaN or an infinity reaches only the outputs
- * that it has a term in, and so do a few huge fill values. The rounding error of an FFT follows the size of the other cells, where
- * that of {@link #direct} sums follows each output's own terms.
+ * that it has a term in, and so do a few huge fill values. Through an FFT, the rounding error of an output
+ * depends on the size of all ordinary cells. With {@link #direct} sums, it depends only on that output's own terms.
  */
 @SuppressWarnings("serial")
 public final class Convolution extends Plan {

@@ -184,7 +184,7 @@ final class UnrollJob implements Job {
         boolean advises = strict && size.points() == Collections.max(points());
         Unrolled unrolled = unroller.unroll(
                 size.points(), strict && !advises ? Fidelity.STRICT : Fidelity.CLOSE, options.has(Option.TRACE));
-        FreezeOption.requireKnown(FreezeOption.parse(options, unroller.target().owner()), sources.loaded());
+        FreezeOption.requireKnown(unroller.freeze(), sources.loaded());
         if (!unrolled.findings().unaccepted().isEmpty()) {
             throw Remedies.refusal(unroller, points(), unrolled.findings().unaccepted());
         }

@@ -23,7 +23,10 @@ import java.util.function.Function;
 
 /** The programs of one transform at one size. */
 public final class LoopForm {
-    /** More than the radices of any length add up to, and so little that twice this times the length fits an int. */
+    /**
+     * A bound on the error of an estimated quotient. Each pass adds less than its radix, and the radices of no length add up to
+     * this. It is also small enough that twice this times the length fits an int.
+     */
     private static final int ESTIMATE_ERROR = 256;
 
     private final PassGraphs graphs;

@@ -6,6 +6,7 @@ import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.interpret.Fidelity;
 import dev.metagen.generator.interpret.Findings;
+import dev.metagen.generator.interpret.Freeze;
 import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.ObjectValue;
 import dev.metagen.generator.interpret.Value;
@@ -57,6 +58,10 @@ public final class Unroller {
 
     public Target target() {
         return target;
+    }
+
+    public Freeze freeze() {
+        return bindings.freeze();
     }
 
     /** An unroller with more of the data option and the freeze option. */

@@ -1,6 +1,7 @@
 package dev.metagen.internal.convolution;
 
 import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.Lengths;
 import java.util.Arrays;
 
@@ -80,7 +81,7 @@ public final class SlicedConvolver<A> implements Convolver<A> {
     /** A signal that the output overlaps is first spread over it. Each slice then lies where only its own outputs go. */
     @Override
     public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
-        boolean overlaps = signal == out && offset - outOffset < resultLength && outOffset - offset < signalLength;
+        boolean overlaps = signal == out && Bounds.overlap(offset, signalLength, outOffset, resultLength);
         if (overlaps) {
             int from = BlockConvolver.noLaterThan(out, outOffset, signal, offset, signalLength, resultLength);
             signalRows.pad(signal, from, out, outOffset);

@@ -56,17 +56,12 @@ final class OutlierPieces {
         // Pieces of the output that are all NaN need no more terms, so files with gaps everywhere take few pairs.
         BitSet settled = new BitSet();
         // The last piece of a file may be shorter, and so needs engines of its own.
-        for (int lastOfA = 0; lastOfA < 2; lastOfA++) {
-            for (int lastOfB = 0; lastOfB < 2; lastOfB++) {
-                addPairs(
-                        lastOfA * (pieces(a) - 1),
-                        pieces(a) - 1 + lastOfA,
-                        lastOfB * (pieces(b) - 1),
-                        pieces(b) - 1 + lastOfB,
-                        settled,
-                        out);
-            }
-        }
+        int lastOfA = pieces(a) - 1;
+        int lastOfB = pieces(b) - 1;
+        addPairs(0, lastOfA, 0, lastOfB, settled, out);
+        addPairs(0, lastOfA, lastOfB, lastOfB + 1, settled, out);
+        addPairs(lastOfA, lastOfA + 1, 0, lastOfB, settled, out);
+        addPairs(lastOfA, lastOfA + 1, lastOfB, lastOfB + 1, settled, out);
     }
 
     private void addPairs(int aFrom, int aTo, int bFrom, int bTo, BitSet settled, NumberFile out) throws IOException {
@@ -107,6 +102,7 @@ final class OutlierPieces {
             file.read((long) i * piece, length(file, i), cells, buffer);
             Magnitudes.count(cells, 0, length(file, i), histogram);
         }
+        // Outliers can come in several sizes, so go down to the first bin of the smallest ones.
         int least = Magnitudes.BINS;
         for (int next = Magnitudes.NOT_FINITE;
                 next < least;

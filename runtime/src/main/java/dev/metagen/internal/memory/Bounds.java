@@ -30,8 +30,13 @@ public final class Bounds {
         }
     }
 
+    /** Whether two ranges of one array share a cell. */
+    public static boolean overlap(int start, int cells, int other, int others) {
+        return start < other + others && other < start + cells;
+    }
+
     public static void apart(String names, boolean sameArray, int start, int cells, int other, int others) {
-        if (sameArray && start < other + others && other < start + cells) {
+        if (sameArray && overlap(start, cells, other, others)) {
             throw new IllegalArgumentException(names + " overlap: cells " + start + " to " + (start + cells - 1)
                     + ", and " + other + " to " + (other + others - 1) + ". Pass separate arrays or ranges");
         }

@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /**
  * The little work that engines do between the kernels, on an array of any {@link CellType}. The JIT moves the tests of the
- * type out of loops. Only {@link #length}, {@link #move}, {@link #moveTimes}, {@link #copy} and {@link #scale} take integers too.
+ * type out of loops. Only {@link #length}, {@link #move}, {@link #moveTimes}, {@link #copy} and {@link #scale} take every type.
+ * The methods that are named after integers take {@code int[]} and {@code long[]}, and the rest floating-point arrays.
  */
 public final class Cells {
     private Cells() {}
@@ -169,6 +170,16 @@ public final class Cells {
     private static <A> void moveComplex(A src, int from, A dst, int to) {
         set(dst, to, get(src, from));
         set(dst, to + 1, get(src, from + 1));
+    }
+
+    /** The least b for which all these integers lie from -2^b to 2^b - 1. */
+    public static int integerBits(Object data, int offset, int count) {
+        long all = 0;
+        for (int i = offset; i < offset + count; i++) {
+            long cell = getInteger(data, i);
+            all |= cell ^ (cell >> (Long.SIZE - 1));
+        }
+        return Long.SIZE - Long.numberOfLeadingZeros(all);
     }
 
     public static long getInteger(Object array, int index) {

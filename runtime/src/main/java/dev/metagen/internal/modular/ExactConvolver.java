@@ -1,6 +1,7 @@
 package dev.metagen.internal.modular;
 
 import dev.metagen.internal.engine.Engine;
+import dev.metagen.internal.memory.Cells;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -69,8 +70,8 @@ public final class ExactConvolver implements Engine<long[]> {
         if (ownPrime) {
             return 1;
         }
-        int bits = bits(signal, offset, blocks.signal())
-                + bits(filter, filterOffset, blocks.filter())
+        int bits = Cells.integerBits(signal, offset, blocks.signal())
+                + Cells.integerBits(filter, filterOffset, blocks.filter())
                 + Remainders.growth(blocks.filter());
         int primes = 1;
         while (Remainders.bits(primes) < bits) {
@@ -83,15 +84,6 @@ public final class ExactConvolver implements Engine<long[]> {
 
     private boolean isDirect(int primes) {
         return modulus == 0 && (double) blocks.signal() * blocks.filter() <= TERMS_IN_COST * primes * blocks.cost();
-    }
-
-    /** All terms are within 2 to this power of zero. */
-    private static int bits(long[] terms, int offset, int length) {
-        long all = 0;
-        for (int j = offset; j < offset + length; j++) {
-            all |= terms[j] ^ (terms[j] >> 63);
-        }
-        return Long.SIZE - Long.numberOfLeadingZeros(all);
     }
 
     /** The output is written last, so it may overlap the operands. */

@@ -46,7 +46,7 @@ record Band<A>(boolean isSignal, A operand, int offset, int length, int low, int
         return cells;
     }
 
-    /** That of the largest cell, as far as both it and its negative are a double's. */
+    /** The binary exponent e of the largest cell. It is clamped, so that the scale factor 2^-e is a normal double. */
     int exponent() {
         int exponent = -Double.MAX_EXPONENT + 1;
         for (int cell = 0; cell < length; cell++) {

@@ -1,6 +1,7 @@
 package dev.metagen.internal.outliers;
 
 import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 
@@ -18,7 +19,10 @@ public final class GuardedConvolver<A> implements Convolver<A> {
     private final int resultLength;
     private final int filterLength;
 
-    /** Where a prepared filter has the filter itself, and after that a 1 if it has outliers. */
+    /**
+     * A prepared filter has three parts: the engine's form of it, a plain copy, and one cell that is 1 if it has outliers. This is
+     * where the copy starts.
+     */
     private final int plainFilter;
 
     private final int workspace;
@@ -96,7 +100,7 @@ public final class GuardedConvolver<A> implements Convolver<A> {
     }
 
     private boolean overlaps(A operand, int offset, int length, A out, int outOffset) {
-        return operand == out && offset - outOffset < resultLength && outOffset - offset < length;
+        return operand == out && Bounds.overlap(offset, length, outOffset, resultLength);
     }
 
     private boolean isClean(A operand, int offset, int length, double level, A work) {

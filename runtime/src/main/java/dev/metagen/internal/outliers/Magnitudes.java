@@ -44,7 +44,7 @@ public final class Magnitudes {
     /** The cells in the bins from {@code from} up to {@code to}. */
     public static double sum(Object histogram, int from, int to) {
         double sum = 0;
-        for (int bin = Math.max(0, from); bin < to; bin++) {
+        for (int bin = from; bin < to; bin++) {
             sum += Cells.get(histogram, bin);
         }
         return sum;

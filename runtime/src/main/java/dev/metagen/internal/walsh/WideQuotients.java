@@ -13,12 +13,7 @@ public final class WideQuotients {
 
     /** Whether no sum of 2^shift of these cells can wrap. */
     public static boolean sumsFit(CellType<?> type, Object data, int offset, int count, int shift) {
-        long all = 0;
-        for (int i = offset; i < offset + count; i++) {
-            long cell = Cells.getInteger(data, i);
-            all |= cell ^ (cell >> (Long.SIZE - 1));
-        }
-        return Long.SIZE - Long.numberOfLeadingZeros(all) + shift < Byte.SIZE * type.bytes();
+        return Cells.integerBits(data, offset, count) + shift < Byte.SIZE * type.bytes();
     }
 
     /** @param work has {@code count} cells more than the engine needs */

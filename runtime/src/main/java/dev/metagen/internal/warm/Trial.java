@@ -76,7 +76,10 @@ final class Trial<A> {
         return spentNanos;
     }
 
-    /** Vector code is optional. If it fails, as a class does for good once the heap was full while it loaded, the twin stays. */
+    /**
+     * Vector code is optional, so after any failure the scalar twin stays in use. Trying again would not help: a class that met a
+     * full heap while it was initialised can never be used.
+     */
     void rehearse() {
         try {
             if (ended || !Backend.current().compilesVectors()) {
