@@ -11,6 +11,7 @@
 
   <modules>
     <module>templates</module>
+    <module>spec</module>
     <module>verifier</module>
     <module>generator</module>
     <module>cli</module>

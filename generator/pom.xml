@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>dev.metagen</groupId>
+      <artifactId>metagen-spec</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.metagen</groupId>
       <artifactId>metagen-verifier</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,12 +9,13 @@
   </parent>
 
   <artifactId>metagen-verifier</artifactId>
-  <description>What a kernel must compute, and the checks that it does.</description>
+  <description>Proves and tests that a kernel computes what its spec says.</description>
 
   <dependencies>
     <dependency>
-      <groupId>ch.obermuhlner</groupId>
-      <artifactId>big-math</artifactId>
+      <groupId>dev.metagen</groupId>
+      <artifactId>metagen-spec</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

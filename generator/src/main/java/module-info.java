@@ -5,6 +5,7 @@ module dev.metagen.generator {
     requires com.fasterxml.jackson.core;
     requires com.github.javaparser.core;
     requires com.palantir.javapoet;
+    requires dev.metagen.spec;
     requires dev.metagen.templates;
     requires dev.metagen.verifier;
     requires freemarker;

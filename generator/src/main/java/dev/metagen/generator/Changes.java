@@ -2,7 +2,7 @@ package dev.metagen.generator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.metagen.generator;
 
-import dev.metagen.verifier.spec.Form;
-import dev.metagen.verifier.spec.Keyword;
-import dev.metagen.verifier.spec.Size;
+import dev.metagen.spec.transform.Form;
+import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,10 +1,10 @@
 package dev.metagen.generator;
 
-import dev.metagen.verifier.spec.Form;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.Keyword;
-import dev.metagen.verifier.spec.Size;
+import dev.metagen.spec.transform.Form;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Size;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;

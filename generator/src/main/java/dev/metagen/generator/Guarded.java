@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.run.Jdk;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.verifier.run.VerificationFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

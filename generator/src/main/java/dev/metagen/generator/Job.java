@@ -1,7 +1,7 @@
 package dev.metagen.generator;
 
 import dev.metagen.generator.emit.Kernel;
-import dev.metagen.verifier.spec.Size;
+import dev.metagen.spec.transform.Size;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

@@ -2,11 +2,11 @@ package dev.metagen.generator;
 
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.Verifier;
-import dev.metagen.verifier.spec.Header;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.UserSpec;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.header.Header;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.verifier.run.VerificationFailure;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,12 +3,12 @@ package dev.metagen.generator;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.catalogue.Recipe;
-import dev.metagen.verifier.spec.Form;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.Keyword;
-import dev.metagen.verifier.spec.Norm;
-import dev.metagen.verifier.spec.Transform;
-import dev.metagen.verifier.spec.Variant;
+import dev.metagen.spec.transform.Form;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Norm;
+import dev.metagen.spec.transform.Transform;
+import dev.metagen.spec.transform.Variant;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

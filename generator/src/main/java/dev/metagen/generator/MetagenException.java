@@ -1,7 +1,7 @@
 package dev.metagen.generator;
 
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.verifier.run.VerificationFailure;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

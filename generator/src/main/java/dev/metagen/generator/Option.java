@@ -1,6 +1,6 @@
 package dev.metagen.generator;
 
-import dev.metagen.verifier.spec.Keyword;
+import dev.metagen.spec.text.Keyword;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

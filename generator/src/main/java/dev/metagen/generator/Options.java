@@ -2,9 +2,9 @@ package dev.metagen.generator;
 
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.emit.Naming;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.Keyword;
-import dev.metagen.verifier.spec.Size;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Size;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.metagen.generator;
 
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.Size;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.transform.Size;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

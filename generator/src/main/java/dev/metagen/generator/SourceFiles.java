@@ -2,9 +2,9 @@ package dev.metagen.generator;
 
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.Locations;
-import dev.metagen.verifier.spec.SourceText;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.user.Locations;
+import dev.metagen.spec.user.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

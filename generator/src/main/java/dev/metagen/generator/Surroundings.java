@@ -1,6 +1,6 @@
 package dev.metagen.generator;
 
-import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.spec.user.SearchPath;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

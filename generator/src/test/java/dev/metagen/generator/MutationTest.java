@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.Verifier;
-import dev.metagen.verifier.spec.SearchPath;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.user.SearchPath;
+import dev.metagen.verifier.run.VerificationFailure;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

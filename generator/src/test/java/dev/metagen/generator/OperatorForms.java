@@ -2,7 +2,7 @@ package dev.metagen.generator;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;

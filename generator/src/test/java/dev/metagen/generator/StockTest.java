@@ -53,6 +53,6 @@ class StockTest extends InWorkspace {
     @Test
     void anUnknownPassSaysWhereItsClassBelongs() {
         assertThatThrownBy(() -> work.generate("internal-pass:fft-leaves --sizes 2"))
-                .hasMessageContainingAll("fft-leaves", "dev.metagen.verifier.passes");
+                .hasMessageContainingAll("fft-leaves", "dev.metagen.spec.passes");
     }
 }

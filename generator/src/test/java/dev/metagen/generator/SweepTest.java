@@ -2,7 +2,7 @@ package dev.metagen.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.metagen.verifier.spec.Transform;
+import dev.metagen.spec.transform.Transform;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -2,8 +2,8 @@ package dev.metagen.verifier;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.metagen.verifier.spec.Header;
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.header.Header;
+import dev.metagen.spec.text.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

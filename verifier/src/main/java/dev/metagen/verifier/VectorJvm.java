@@ -5,7 +5,7 @@ import static dev.metagen.verifier.run.SecondJvm.paths;
 
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.SecondJvm;
-import dev.metagen.verifier.spec.SearchPath;
+import dev.metagen.spec.user.SearchPath;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.metagen.verifier;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;

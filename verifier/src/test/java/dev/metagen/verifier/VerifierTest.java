@@ -3,11 +3,11 @@ package dev.metagen.verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.metagen.verifier.spec.Header;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.OpCount;
-import dev.metagen.verifier.spec.SearchPath;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.header.Header;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.header.OpCount;
+import dev.metagen.spec.user.SearchPath;
+import dev.metagen.verifier.run.VerificationFailure;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package dev.metagen.generator.catalogue;
 
 import dev.metagen.templates.Factors;
 import dev.metagen.templates.fft.Fourier;
-import dev.metagen.verifier.spec.Keyword;
+import dev.metagen.spec.text.Keyword;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;

@@ -1,6 +1,6 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.verifier.spec.Size;
+import dev.metagen.spec.transform.Size;
 import java.util.List;
 
 /**

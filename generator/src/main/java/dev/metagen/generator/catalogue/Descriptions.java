@@ -1,13 +1,13 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.verifier.spec.Arrangement;
-import dev.metagen.verifier.spec.Direction;
-import dev.metagen.verifier.spec.Form;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.Order;
-import dev.metagen.verifier.spec.Routine;
-import dev.metagen.verifier.spec.Size;
-import dev.metagen.verifier.spec.Transform;
+import dev.metagen.spec.transform.Arrangement;
+import dev.metagen.spec.transform.Direction;
+import dev.metagen.spec.transform.Form;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.transform.Order;
+import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.transform.Size;
+import dev.metagen.spec.transform.Transform;
 import java.util.StringJoiner;
 
 /** The Javadoc of the built-in kernels. */

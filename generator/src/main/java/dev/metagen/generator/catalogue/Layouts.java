@@ -2,12 +2,12 @@ package dev.metagen.generator.catalogue;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.verifier.spec.Arrangement;
-import dev.metagen.verifier.spec.Direction;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.Layout;
-import dev.metagen.verifier.spec.Order;
-import dev.metagen.verifier.spec.Transform;
+import dev.metagen.spec.transform.Arrangement;
+import dev.metagen.spec.transform.Direction;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.transform.Layout;
+import dev.metagen.spec.transform.Order;
+import dev.metagen.spec.transform.Transform;
 import java.util.stream.IntStream;
 
 /** Moves a graph from the scripts' cells to those of the kernel's arrays, and prunes it. This costs no arithmetic. */

@@ -1,8 +1,8 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.verifier.spec.Direction;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.Variant;
+import dev.metagen.spec.transform.Direction;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.transform.Variant;
 import java.util.List;
 
 /** The modified cosine transform, from 2n samples to n coefficients. */

@@ -1,6 +1,6 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.math.BigInteger;
 import java.util.Set;
 import java.util.TreeSet;

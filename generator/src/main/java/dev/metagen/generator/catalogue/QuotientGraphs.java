@@ -5,7 +5,7 @@ import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.Primitive;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 
 /** Scales the Walsh transform of integers exactly, with the reference loops of {@code Quotients}. */
 public record QuotientGraphs(Templates templates, int n) {

@@ -12,7 +12,7 @@ import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.templates.Factors;
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

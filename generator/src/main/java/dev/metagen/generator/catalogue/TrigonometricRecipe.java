@@ -1,9 +1,9 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.verifier.spec.Direction;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.Norm;
-import dev.metagen.verifier.spec.Variant;
+import dev.metagen.spec.transform.Direction;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.transform.Norm;
+import dev.metagen.spec.transform.Variant;
 import java.util.List;
 
 /** The cosine or the sine transforms, with SciPy's factors. */

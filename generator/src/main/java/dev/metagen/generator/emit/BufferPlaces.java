@@ -1,8 +1,8 @@
 package dev.metagen.generator.emit;
 
 import dev.metagen.generator.graph.Cell;
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import java.util.function.Function;
 

@@ -2,9 +2,9 @@ package dev.metagen.generator.emit;
 
 import dev.metagen.generator.graph.Checks;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.spec.OpCount;
-import dev.metagen.verifier.spec.Routine;
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.OpCount;
+import dev.metagen.spec.header.Routine;
 import java.util.List;
 import java.util.Map;
 

@@ -2,7 +2,7 @@ package dev.metagen.generator.emit;
 
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

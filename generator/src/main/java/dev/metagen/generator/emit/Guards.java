@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.metagen.generator.graph.Rejection;
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.Spec;
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.Spec;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

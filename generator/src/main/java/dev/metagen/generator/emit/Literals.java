@@ -5,7 +5,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Decimals;
 import dev.metagen.generator.graph.Node;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -8,7 +8,7 @@ import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Origin;
 import dev.metagen.generator.schedule.Schedule;
 import dev.metagen.generator.schedule.Step;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

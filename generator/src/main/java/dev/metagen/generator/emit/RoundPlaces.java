@@ -3,9 +3,9 @@ package dev.metagen.generator.emit;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Cell;
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.pass.Address;
-import dev.metagen.verifier.pass.Loop;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.pass.Loop;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;

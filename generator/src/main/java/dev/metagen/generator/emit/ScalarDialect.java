@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import java.util.StringJoiner;
 

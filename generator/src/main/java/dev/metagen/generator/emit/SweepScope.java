@@ -2,10 +2,10 @@ package dev.metagen.generator.emit;
 
 import dev.metagen.generator.program.Program;
 import dev.metagen.generator.program.Table;
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.pass.Address;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.spec.Entry;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.header.Entry;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package dev.metagen.generator.graph;
 
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 
 /** A place in one of a kernel's arrays. Arrays are numbered from 0; negative numbers stand for scratch arrays. */
 public record Cell(int array, int index) implements Comparable<Cell> {

@@ -1,6 +1,6 @@
 package dev.metagen.generator.graph;
 
-import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.spec.header.OpCount;
 import java.util.List;
 import java.util.Map;
 

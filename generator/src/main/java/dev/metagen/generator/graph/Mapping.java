@@ -1,6 +1,6 @@
 package dev.metagen.generator.graph;
 
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.lang.reflect.Method;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.metagen.generator.graph;
 
-import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.spec.header.OpCount;
 
 /** The operations of a graph, with Java's meaning for each type. */
 public enum Op {

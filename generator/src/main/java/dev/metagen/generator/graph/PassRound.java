@@ -1,6 +1,6 @@
 package dev.metagen.generator.graph;
 
-import dev.metagen.verifier.pass.Address;
+import dev.metagen.spec.pass.Address;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.spec.header.UserSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.UserSpec;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;

@@ -13,7 +13,7 @@ import dev.metagen.generator.source.Snippets;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.verifier.escape.EscapeAnalysis;
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

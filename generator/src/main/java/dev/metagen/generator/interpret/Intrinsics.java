@@ -5,7 +5,7 @@ import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Primitive;
-import dev.metagen.verifier.spec.Original;
+import dev.metagen.spec.user.Original;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -14,7 +14,7 @@ import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Mentions;
 import dev.metagen.generator.source.SourceClass;
-import dev.metagen.verifier.spec.Logging;
+import dev.metagen.spec.user.Logging;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;

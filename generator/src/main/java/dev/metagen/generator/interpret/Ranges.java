@@ -4,7 +4,7 @@ import dev.metagen.generator.graph.GraphBuilder;
 import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

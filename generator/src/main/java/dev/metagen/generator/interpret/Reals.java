@@ -3,7 +3,7 @@ package dev.metagen.generator.interpret;
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.source.Primitive;
-import dev.metagen.verifier.spec.Snapping;
+import dev.metagen.spec.user.Snapping;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.generator.source.SourceUnit;
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
-import dev.metagen.verifier.spec.Wiring;
+import dev.metagen.spec.user.Wiring;
 import java.util.List;
 
 /** The two methods by which a {@link Wiring} reaches fields. */

@@ -8,7 +8,7 @@ import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.optimize.DeadCode;
 import dev.metagen.generator.optimize.Fusion;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -1,8 +1,8 @@
 package dev.metagen.generator.loops;
 
 import dev.metagen.generator.program.Statement;
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.pass.Loop;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.pass.Loop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -9,7 +9,7 @@ import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.verifier.run.Cells;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.stream.IntStream;

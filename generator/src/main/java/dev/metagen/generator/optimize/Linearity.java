@@ -4,7 +4,7 @@ import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

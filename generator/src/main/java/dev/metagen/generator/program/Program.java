@@ -1,6 +1,6 @@
 package dev.metagen.generator.program;
 
-import dev.metagen.verifier.spec.Routine;
+import dev.metagen.spec.header.Routine;
 import java.util.List;
 
 /**

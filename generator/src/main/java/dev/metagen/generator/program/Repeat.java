@@ -1,8 +1,8 @@
 package dev.metagen.generator.program;
 
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.verifier.pass.Loop;
-import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.spec.pass.Loop;
+import dev.metagen.spec.header.OpCount;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

@@ -1,7 +1,7 @@
 package dev.metagen.generator.program;
 
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.spec.header.OpCount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,7 +1,7 @@
 package dev.metagen.generator.program;
 
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.pass.Loop;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.pass.Loop;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.metagen.generator.report;
 
-import dev.metagen.verifier.spec.Size;
+import dev.metagen.spec.transform.Size;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -7,7 +7,7 @@ import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
-import dev.metagen.verifier.spec.Buffer;
+import dev.metagen.spec.header.Buffer;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import dev.metagen.verifier.spec.Keyword;
+import dev.metagen.spec.text.Keyword;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

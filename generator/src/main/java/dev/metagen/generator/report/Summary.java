@@ -1,9 +1,9 @@
 package dev.metagen.generator.report;
 
 import dev.metagen.verifier.Measurement;
-import dev.metagen.verifier.spec.Form;
-import dev.metagen.verifier.spec.KernelSpec;
-import dev.metagen.verifier.spec.Transform;
+import dev.metagen.spec.transform.Form;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.transform.Transform;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.verifier.Measurement;
-import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.spec.header.OpCount;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

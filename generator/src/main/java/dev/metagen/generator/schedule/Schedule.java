@@ -1,7 +1,7 @@
 package dev.metagen.generator.schedule;
 
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import java.util.Map;
 

@@ -2,7 +2,7 @@ package dev.metagen.generator.source;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Decimals;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.metagen.generator.source;
 
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.metagen.generator.source;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.util.function.Supplier;
 
 /** Parses Java that does not come from a file. */

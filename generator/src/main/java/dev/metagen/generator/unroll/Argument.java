@@ -7,7 +7,7 @@ import dev.metagen.generator.interpret.Extent;
 import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.Value;
 import dev.metagen.generator.source.Primitive;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.metagen.generator.unroll;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

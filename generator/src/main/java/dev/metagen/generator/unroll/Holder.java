@@ -8,8 +8,8 @@ import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
-import dev.metagen.verifier.spec.Keyword;
-import dev.metagen.verifier.spec.Wiring;
+import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.user.Wiring;
 import java.util.Optional;
 import java.util.stream.Stream;
 

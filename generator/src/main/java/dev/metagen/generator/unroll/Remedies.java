@@ -4,7 +4,7 @@ import com.github.javaparser.ast.Node;
 import dev.metagen.generator.interpret.Deviation;
 import dev.metagen.generator.interpret.Fidelity;
 import dev.metagen.generator.source.SourceUnit;
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

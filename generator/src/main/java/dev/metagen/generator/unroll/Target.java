@@ -6,7 +6,7 @@ import com.github.javaparser.ast.body.BodyDeclaration;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceMethod;
 import dev.metagen.generator.source.SourceUnit;
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

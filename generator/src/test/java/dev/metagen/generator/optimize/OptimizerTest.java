@@ -8,7 +8,7 @@ import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.GraphBuilder;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.metagen.verifier.check;
 
 import dev.metagen.verifier.proof.Equivalence;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

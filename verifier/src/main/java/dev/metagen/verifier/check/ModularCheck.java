@@ -1,14 +1,14 @@
 package dev.metagen.verifier.check;
 
 import dev.metagen.verifier.formula.Formula;
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.math.Wide;
-import dev.metagen.verifier.pass.ModularPass;
-import dev.metagen.verifier.pass.Round;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.pass.ModularPass;
+import dev.metagen.spec.pass.Round;
 import dev.metagen.verifier.proof.LazyResidues;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;

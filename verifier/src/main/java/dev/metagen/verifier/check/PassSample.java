@@ -2,16 +2,16 @@ package dev.metagen.verifier.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.verifier.math.Wide;
-import dev.metagen.verifier.pass.Address;
-import dev.metagen.verifier.pass.Loop;
-import dev.metagen.verifier.pass.Operand;
-import dev.metagen.verifier.pass.PassLayout;
-import dev.metagen.verifier.pass.Round;
+import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.pass.Loop;
+import dev.metagen.spec.pass.Operand;
+import dev.metagen.spec.pass.PassLayout;
+import dev.metagen.spec.pass.Round;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.GuardedArray;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;

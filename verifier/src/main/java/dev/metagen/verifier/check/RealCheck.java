@@ -1,10 +1,10 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.definition.Matrix;
-import dev.metagen.verifier.math.Wide;
+import dev.metagen.spec.math.Matrix;
+import dev.metagen.spec.math.Wide;
 import dev.metagen.verifier.run.Cells;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.run.VerificationFailure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

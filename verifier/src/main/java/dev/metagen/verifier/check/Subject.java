@@ -1,11 +1,11 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.definition.Placement;
+import dev.metagen.spec.definition.Placement;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.spec.DataType;
-import dev.metagen.verifier.spec.Size;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.transform.Size;
+import dev.metagen.verifier.run.VerificationFailure;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;

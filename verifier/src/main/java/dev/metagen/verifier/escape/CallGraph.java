@@ -2,8 +2,8 @@ package dev.metagen.verifier.escape;
 
 import dev.metagen.verifier.original.ClassTable;
 import dev.metagen.verifier.original.Driver;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.Logging;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.user.Logging;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;

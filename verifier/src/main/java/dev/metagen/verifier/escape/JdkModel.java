@@ -1,6 +1,6 @@
 package dev.metagen.verifier.escape;
 
-import dev.metagen.verifier.spec.Logging;
+import dev.metagen.spec.user.Logging;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.spec.math.Polynomial;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** A statement about a polynomial. Make it with the static methods, which give equal statements one form. */

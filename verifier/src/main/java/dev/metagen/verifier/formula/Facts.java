@@ -2,7 +2,7 @@ package dev.metagen.verifier.formula;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.spec.math.Polynomial;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on an integer term. They show that a masked index is inside its table, or that a divisor is not 0. */

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 
 /** The JVM's operations on numbers. The arithmetic ones are in the order of its instructions. */
 public enum Op {

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 

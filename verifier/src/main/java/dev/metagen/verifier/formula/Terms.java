@@ -1,7 +1,7 @@
 package dev.metagen.verifier.formula;
 
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.MemoryCompiler;
-import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.Original;
-import dev.metagen.verifier.spec.SearchPath;
-import dev.metagen.verifier.spec.SourceDigest;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.user.Original;
+import dev.metagen.spec.user.SearchPath;
+import dev.metagen.spec.user.SourceDigest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.metagen.verifier.original;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.Original;
-import dev.metagen.verifier.spec.Wiring;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.user.Original;
+import dev.metagen.spec.user.Wiring;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.original;
 
-import dev.metagen.verifier.spec.Logging;
+import dev.metagen.spec.user.Logging;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;

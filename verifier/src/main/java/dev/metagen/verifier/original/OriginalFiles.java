@@ -1,10 +1,10 @@
 package dev.metagen.verifier.original;
 
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.Locations;
-import dev.metagen.verifier.spec.Original;
-import dev.metagen.verifier.spec.SearchPath;
-import dev.metagen.verifier.spec.SourceText;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.user.Locations;
+import dev.metagen.spec.user.Original;
+import dev.metagen.spec.user.SearchPath;
+import dev.metagen.spec.user.SourceText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

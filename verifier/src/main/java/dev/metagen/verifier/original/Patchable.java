@@ -21,7 +21,7 @@ import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.metagen.verifier.run.MemoryCompiler;
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.original;
 
-import dev.metagen.verifier.spec.Original;
+import dev.metagen.spec.user.Original;
 import java.nio.charset.StandardCharsets;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;

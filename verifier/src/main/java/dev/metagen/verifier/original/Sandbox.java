@@ -1,8 +1,8 @@
 package dev.metagen.verifier.original;
 
 import dev.metagen.verifier.run.Classes;
-import dev.metagen.verifier.spec.Frozen;
-import dev.metagen.verifier.spec.Wiring;
+import dev.metagen.spec.user.Frozen;
+import dev.metagen.spec.user.Wiring;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

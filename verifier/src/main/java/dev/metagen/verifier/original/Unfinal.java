@@ -1,6 +1,6 @@
 package dev.metagen.verifier.original;
 
-import dev.metagen.verifier.spec.Wiring;
+import dev.metagen.spec.user.Wiring;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;

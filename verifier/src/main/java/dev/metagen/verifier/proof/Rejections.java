@@ -2,7 +2,7 @@ package dev.metagen.verifier.proof;
 
 import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.verifier.spec.Frozen;
+import dev.metagen.spec.user.Frozen;
 import java.util.Map;
 import java.util.Optional;
 

@@ -4,7 +4,7 @@ import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

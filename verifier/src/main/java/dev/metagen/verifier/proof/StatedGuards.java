@@ -2,11 +2,11 @@ package dev.metagen.verifier.proof;
 
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.math.Polynomial;
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.Spec;
-import dev.metagen.verifier.spec.UserSpec;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.Spec;
+import dev.metagen.spec.header.UserSpec;
 import java.util.List;
 import java.util.function.Function;
 

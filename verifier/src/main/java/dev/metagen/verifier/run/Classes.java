@@ -1,7 +1,6 @@
 package dev.metagen.verifier.run;
 
-import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.header.Entry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.run;
 
-import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.spec.header.OpCount;
 import org.objectweb.asm.Opcodes;
 
 /** What an instruction counts as, if it works on data. */

@@ -1,7 +1,6 @@
 package dev.metagen.verifier.run;
 
-import dev.metagen.verifier.spec.OpCount;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.header.OpCount;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

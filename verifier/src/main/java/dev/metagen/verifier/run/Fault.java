@@ -1,6 +1,5 @@
 package dev.metagen.verifier.run;
 
-import dev.metagen.verifier.spec.VerificationFailure;
 import java.util.function.Supplier;
 
 /** Something that went wrong while code was read or ran. The check that catches it adds which code, and which input. */

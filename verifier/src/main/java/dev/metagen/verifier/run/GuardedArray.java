@@ -1,6 +1,6 @@
 package dev.metagen.verifier.run;
 
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.run;
 
-import dev.metagen.verifier.spec.InputException;
+import dev.metagen.spec.text.InputException;
 
 /** Tells a JDK from a JRE. It names no class of the compiler, since a trimmed runtime lacks even the interfaces. */
 public final class Jdk {

@@ -2,10 +2,9 @@ package dev.metagen.verifier.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.SearchPath;
-import dev.metagen.verifier.spec.SourceText;
-import dev.metagen.verifier.spec.VerificationFailure;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.user.SearchPath;
+import dev.metagen.spec.user.SourceText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,9 +2,8 @@ package dev.metagen.verifier.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import ch.obermuhlner.math.big.BigDecimalMath;
-import dev.metagen.verifier.spec.InputException;
-import dev.metagen.verifier.spec.VerificationFailure;
+
+import dev.metagen.spec.text.InputException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,8 +53,10 @@ public final class SecondJvm {
                 Files.deleteIfExists(exchange);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+ throw new UncheckedIOException(e);
+} catch (ClassNotFoundException e) {
+ throw new IllegalStateException(e);
+ }
     }
 
     /** Answers the task that the arguments name, with the work's result or its failure. */
@@ -94,14 +95,14 @@ public final class SecondJvm {
     }
 
     /** Inside Maven, java.class.path does not hold the verifier, so its jars are found from its classes. */
-    private static String classPath() throws IOException {
+    private static String classPath() throws IOException, ClassNotFoundException {
         Set<String> entries = new LinkedHashSet<>();
         for (Class<?> needed : List.of(
                 SecondJvm.class,
                 ClassReader.class,
                 ClassNode.class,
                 org.objectweb.asm.tree.analysis.Frame.class,
-                BigDecimalMath.class)) {
+                InputException.class, Class.forName("ch.obermuhlner.math.big.BigDecimalMath"))) {
             try {
                 entries.add(Path.of(needed.getProtectionDomain()
                                 .getCodeSource()

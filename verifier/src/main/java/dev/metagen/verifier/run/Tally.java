@@ -1,6 +1,6 @@
 package dev.metagen.verifier.run;
 
-import dev.metagen.verifier.spec.OpCount;
+import dev.metagen.spec.header.OpCount;
 import java.io.Serializable;
 
 /**

@@ -4,7 +4,7 @@ import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.spec.math.Polynomial;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package dev.metagen.verifier.symbolic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import java.util.HashMap;
 import java.util.Map;

@@ -5,9 +5,9 @@ import dev.metagen.verifier.formula.Mapping;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.spec.DataType;
+import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import org.objectweb.asm.tree.analysis.Value;
 

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.math.Polynomial;
+import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.metagen.verifier.timing;
 
 import dev.metagen.verifier.run.Cells;
-import dev.metagen.verifier.spec.Buffer;
-import dev.metagen.verifier.spec.Entry;
-import dev.metagen.verifier.spec.Frozen;
-import dev.metagen.verifier.spec.Spec;
-import dev.metagen.verifier.spec.UserSpec;
-import dev.metagen.verifier.spec.Wiring;
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.user.Frozen;
+import dev.metagen.spec.header.Spec;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.user.Wiring;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.HashMap;

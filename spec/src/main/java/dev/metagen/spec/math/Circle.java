@@ -1,0 +1,64 @@
+package dev.metagen.spec.math;
+
+import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+
+/** The points radius * exp(2 pi i k / n). */
+public final class Circle {
+    public static final MathContext DIGITS = new MathContext(50);
+
+    /** A longer circle keeps only some points, and turns from the nearest. */
+    private static final int MAX_KEPT = 40_000;
+
+    private static final int TURNS = 2048;
+
+    private final int n;
+    private final int spacing;
+    private final WideComplex[] kept;
+    private final WideComplex[] turns;
+
+    public Circle(int n, BigDecimal radius) {
+        this.n = n;
+        spacing = n <= MAX_KEPT ? 1 : TURNS;
+        kept = points(spacing, (n - 1) / spacing + 1, radius);
+        turns = points(1, spacing, BigDecimal.ONE);
+    }
+
+    public WideComplex at(long k) {
+        int index = Math.floorMod(k, n);
+        return spacing == 1 ? kept[index] : kept[index / TURNS].times(turns[index % TURNS]);
+    }
+
+    public Wide cos(long k) {
+        return at(k).re();
+    }
+
+    public Wide sin(long k) {
+        return at(k).im();
+    }
+
+    private WideComplex[] points(int apart, int count, BigDecimal radius) {
+        WideComplex[] points = {new WideComplex(Wide.of(radius), Wide.ZERO)};
+        if (count == 1) {
+            return points;
+        }
+        points = Arrays.copyOf(points, count);
+        BigDecimal step = BigDecimalMath.pi(DIGITS)
+                .multiply(BigDecimal.valueOf(2L * apart))
+                .divide(BigDecimal.valueOf(n), DIGITS);
+        BigDecimal stepCos = BigDecimalMath.cos(step, DIGITS);
+        BigDecimal stepSin = BigDecimalMath.sin(step, DIGITS);
+        BigDecimal x = radius;
+        BigDecimal y = BigDecimal.ZERO;
+        // Repeated rotation loses log10(count) of 50 digits, and only 32 are kept.
+        for (int k = 1; k < count; k++) {
+            BigDecimal nextX = x.multiply(stepCos).subtract(y.multiply(stepSin), DIGITS);
+            y = x.multiply(stepSin).add(y.multiply(stepCos), DIGITS);
+            x = nextX;
+            points[k] = new WideComplex(Wide.of(x), Wide.of(y));
+        }
+        return points;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.metagen.spec.pass;
+
+import dev.metagen.spec.math.Polynomial;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * A variable that goes from 0 up to an end. Vector code takes several steps of the innermost loop in each round.
+ *
+ * @param stride what one step adds to the variable
+ * @param backsUp whether a last vector that would pass the end repeats some steps instead. Otherwise the steps must
+ *     fill whole vectors
+ * @param period for a twin that reads a table laid out for vectors, what a vector's steps add to the variable. Otherwise 0
+ */
+public record Loop(String name, Polynomial end, int stride, boolean backsUp, int period) {
+    public static Loop over(String name, Polynomial end) {
+        return new Loop(name, end, 1, false, 0);
+    }
+
+    public Loop by(int step) {
+        return new Loop(name, end, step, backsUp, period);
+    }
+
+    /** Only for steps that may be repeated. There must still be enough of them for one vector. */
+    public Loop backingUp() {
+        return new Loop(name, end, stride, true, period);
+    }
+
+    public Polynomial variable() {
+        return Polynomial.symbol(name);
+    }
+
+    /** For a loop whose end is known. */
+    public int rounds() {
+        return (int) (end.constant() + stride - 1) / stride;
+    }
+
+    /** The same loop in scalar code, with these values for the parameters. */
+    public Loop with(Map<String, Polynomial> values) {
+        return new Loop(name, end.with(values), stride, false, 0);
+    }
+
+    /** The loop whose rounds each take this many steps. A known end is met exactly, and needs no backing up. */
+    Loop inRoundsOf(int steps) {
+        return new Loop(name, end, stride * steps, backsUp && steps > 1 && !end.isConstant(), period);
+    }
+
+    /** The loop that takes single steps, and knows their places in vectors of this many. */
+    Loop inLanesOf(int steps) {
+        return new Loop(name, end, stride, backsUp, stride * steps);
+    }
+
+    /** The variable that is this loop's own, modulo the period. */
+    public String laneName() {
+        return name + "Lane";
+    }
+
+    /** The arguments, with this loop's variable as well, for each of its steps. */
+    Stream<Map<String, Long>> steps(Map<String, Long> arguments) {
+        long last = end.value(arguments);
+        return LongStream.iterate(0, next -> next < last, next -> next + stride).mapToObj(next -> {
+            Map<String, Long> values = new HashMap<>(arguments);
+            values.put(name, backsUp ? Math.min(next, last - stride) : next);
+            values.put(laneName(), period > 0 ? next % period : 0L);
+            return values;
+        });
+    }
+}

@@ -1,0 +1,76 @@
+package dev.metagen.spec.pass;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.metagen.spec.math.Polynomial;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The parameters, loops and addresses of one kernel of a pass.
+ *
+ * @param nests if there are several, their loops have known ends and are unrolled. An array between them that is no
+ *     parameter then lives in registers
+ * @param inPlace whether a caller may put the targets where the sources are
+ */
+public record PassLayout(Map<String, Parameters.Kind> parameters, List<Nest> nests, boolean inPlace) {
+    public PassLayout allowingInPlace() {
+        return new PassLayout(parameters, nests, true);
+    }
+
+    /** Whether each lane of a round has a step of its own, so that scalar code can take them one after the other. */
+    public boolean hasTwin() {
+        return nests.size() == 1 && nests.get(0).lanes() > 1;
+    }
+
+    /** The layout of the scalar kernel that stands in for this vector kernel. */
+    public PassLayout twin() {
+        return new PassLayout(parameters, List.of(nests.get(0).twin()), inPlace);
+    }
+
+    /** The loops of the printed method, the outermost first. */
+    public List<Loop> loops() {
+        return nests.size() == 1 ? nests.get(0).loopsOfRounds() : List.of();
+    }
+
+    /** What one round of those loops does, in order. */
+    public List<Body> bodies() {
+        return nests.size() == 1
+                ? List.of(new Body(nests.get(0), Map.of()))
+                : nests.stream()
+                        .flatMap(nest -> rounds(nest.loopsOfRounds(), Map.of()).stream()
+                                .map(values -> new Body(nest, constants(values))))
+                        .toList();
+    }
+
+    /** The arguments and the loops' variables, in each round of one call. */
+    public List<Map<String, Long>> rounds(Map<String, Long> arguments) {
+        return rounds(loops(), arguments);
+    }
+
+    /** Whether all rounds of the loops take this same cell. If it is a table's, it is read once, before them. */
+    public boolean isSteady(Address cell) {
+        return !loops().isEmpty()
+                && cell.lookup() == null
+                && cell.start().plus(cell.offset()).symbols().allMatch(parameters::containsKey);
+    }
+
+    public boolean isInMemory(Address address) {
+        return parameters.containsKey(address.array());
+    }
+
+    private static List<Map<String, Long>> rounds(List<Loop> loops, Map<String, Long> arguments) {
+        Stream<Map<String, Long>> rounds = Stream.of(arguments);
+        for (Loop loop : loops) {
+            rounds = rounds.flatMap(loop::steps);
+        }
+        return rounds.toList();
+    }
+
+    private static Map<String, Polynomial> constants(Map<String, Long> values) {
+        return values.keySet().stream()
+                .collect(Collectors.toMap(name -> name, name -> Polynomial.of(requireNonNull(values.get(name)))));
+    }
+}

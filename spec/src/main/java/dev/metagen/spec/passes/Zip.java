@@ -1,0 +1,16 @@
+package dev.metagen.spec.passes;
+
+import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.pass.ElementwisePass;
+
+/** Interleaves two arrays. */
+public final class Zip extends ElementwisePass {
+    public Zip() {
+        super(source("re", "reOffset", 1), source("im", "imOffset", 1), target("dst", "dstOffset", 2));
+    }
+
+    @Override
+    protected Wide[] step(Wide[] sources, double[] table) {
+        return sources;
+    }
+}

@@ -1,5 +1,0 @@
-/** The terms in which a pass of the runtime is defined: parameters, loops, operands and one step. */
-@NullMarked
-package dev.metagen.verifier.pass;
-
-import org.jspecify.annotations.NullMarked;
