@@ -10,7 +10,7 @@ import dev.metagen.generator.catalogue.TransformGraphs;
 import dev.metagen.generator.emit.Computation;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.KernelClass;
-import dev.metagen.generator.emit.LoopClass;
+import dev.metagen.generator.loops.LoopClass;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.loops.LoopForm;
 import dev.metagen.verifier.Verifier;

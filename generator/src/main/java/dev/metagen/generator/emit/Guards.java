@@ -19,14 +19,14 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** The checks that a kernel makes on its arguments before it writes anything. */
-final class Guards {
+public final class Guards {
     private final Map<String, MethodSpec> helpers = new TreeMap<>();
 
-    Collection<MethodSpec> helpers() {
+    public Collection<MethodSpec> helpers() {
         return helpers.values();
     }
 
-    String statements(Entry entry, Spec spec) {
+    public String statements(Entry entry, Spec spec) {
         boolean columns = spec.vector();
         Set<String> lines = new LinkedHashSet<>();
         List<Buffer> arrays = entry.arrays();

@@ -50,7 +50,7 @@ public final class JavaText {
     }
 
     /** Finished code, in which only the types that need an import are marked. */
-    static CodeBlock code(String text) {
+    public static CodeBlock code(String text) {
         CodeBlock.Builder code = CodeBlock.builder();
         Matcher type = TYPE.matcher(text);
         int done = 0;
@@ -64,7 +64,7 @@ public final class JavaText {
         return code.add("$L", text.substring(done)).build();
     }
 
-    static MethodSpec.Builder method(String name, Modifier access, Class<?> returns, List<Entry.Parameter> parameters) {
+    public static MethodSpec.Builder method(String name, Modifier access, Class<?> returns, List<Entry.Parameter> parameters) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(name)
                 .addModifiers(access, Modifier.STATIC)
                 .returns(returns);
@@ -72,15 +72,15 @@ public final class JavaText {
         return method;
     }
 
-    static MethodSpec.Builder method(Entry entry) {
+    public static MethodSpec.Builder method(Entry entry) {
         return method(entry.name(), Modifier.PUBLIC, entry.returns(), entry.parameters());
     }
 
-    static TypeSpec.Builder type(String name, String javadoc) {
+    public static TypeSpec.Builder type(String name, String javadoc) {
         return type(name, javadoc, Modifier.FINAL);
     }
 
-    static TypeSpec.Builder type(String name, String javadoc, Modifier finalOrAbstract) {
+    public static TypeSpec.Builder type(String name, String javadoc, Modifier finalOrAbstract) {
         return TypeSpec.classBuilder(name)
                 .addJavadoc("$L\n", javadoc)
                 .addModifiers(Modifier.PUBLIC, finalOrAbstract)
@@ -89,7 +89,7 @@ public final class JavaText {
                         .build());
     }
 
-    static SourceFile file(Header header, TypeSpec.Builder type) {
+    public static SourceFile file(Header header, TypeSpec.Builder type) {
         TypeSpec marker = TypeSpec.annotationBuilder("Generated")
                 .addJavadoc("$L, which coverage tools pass over.\n", SourceFile.TRAILER)
                 .addAnnotation(AnnotationSpec.builder(Retention.class)

@@ -2,7 +2,7 @@ package dev.metagen.generator.emit;
 
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.program.Program;
+
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.header.OpCount;
@@ -41,9 +41,7 @@ public record Kernel(SourceFile file, List<Profile> profiles) {
                     graph.size() <= MAX_DRAWN_NODES ? graph : null);
         }
 
-        static Profile of(Program program) {
-            return new Profile(program.routine(), Form.LOOPS.keyword(), null, null);
-        }
+        
     }
 
     /** @param before the count as the loop wrote it */

@@ -77,7 +77,7 @@ public final class KernelClass {
     }
 
     /** @param javadoc of the simplest overload, to which the others refer */
-    static MethodSpec overload(List<Entry> entries, int index, String javadoc, String code) {
+    public static MethodSpec overload(List<Entry> entries, int index, String javadoc, String code) {
         String text = index == 0
                 ? javadoc
                 : "As {@link #" + entries.get(0) + "}, from the given array cell on"
@@ -88,7 +88,7 @@ public final class KernelClass {
                 .build();
     }
 
-    static String withZeroOffsets(Entry entry, Entry target) {
+    public static String withZeroOffsets(Entry entry, Entry target) {
         return target.parameters().stream()
                 .map(parameter -> entry.parameters().contains(parameter) ? parameter.name() : "0")
                 .collect(joining(", ", target.name() + "(", ");\n"));

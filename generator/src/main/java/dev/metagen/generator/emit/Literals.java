@@ -18,7 +18,7 @@ import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** The constants of one class. Each magnitude is one named field, unless it is short enough to write in place. */
-final class Literals {
+public final class Literals {
     private static final MathContext PRINTED = new MathContext(30, RoundingMode.HALF_EVEN);
     private static final int MAX_INLINE_DIGITS = 8;
     /** A field takes room in the constant pool, so the rest go to nested classes. javac copies their values. */
@@ -108,7 +108,7 @@ final class Literals {
         return holder == 0 ? name : "More" + holder + "." + name;
     }
 
-    void addTo(TypeSpec.Builder type) {
+    public void addTo(TypeSpec.Builder type) {
         tables.addTo(type);
         for (int first = 0; first < fields.size(); first += FIELDS_IN_A_CLASS) {
             List<FieldSpec> some = fields.subList(first, Math.min(fields.size(), first + FIELDS_IN_A_CLASS));

@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Prints a graph as statements, and as private methods where one method cannot hold it. */
-final class Methods {
+public final class Methods {
     /** Leaves room for a public method's own checks. */
     private static final int SCALAR_BYTES = BytecodeCheck.METHOD_LIMIT - 400;
 
@@ -130,7 +130,7 @@ final class Methods {
     }
 
     /** An array that each thread makes once. */
-    static FieldSpec scratch(DataType cells, String length, String javadoc) {
+    public static FieldSpec scratch(DataType cells, String length, String javadoc) {
         return FieldSpec.builder(
                         ParameterizedTypeName.get(
                                 ThreadLocal.class, cells.primitive().arrayType()),

@@ -11,11 +11,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Prints loops, and the graph of one round within them. */
-final class Rounds {
+public final class Rounds {
     private Rounds() {}
 
     /** @param scope the names that are taken, apart from the loops' own */
-    static String print(
+    public static String print(
             PassRound round,
             List<Loop> loops,
             Predicate<Address> isSteady,
@@ -33,7 +33,7 @@ final class Rounds {
     }
 
     /** @param loops the outermost first */
-    static String around(List<Loop> loops, String body) {
+    public static String around(List<Loop> loops, String body) {
         return loops.isEmpty() ? body : around(loops.get(0), around(loops.subList(1, loops.size()), body));
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Plain Java. */
-final class ScalarDialect implements Dialect {
+public final class ScalarDialect implements Dialect {
     @Override
     public String typeName(DataType type) {
         return type.keyword();

@@ -4,11 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.generator.catalogue.PassGraphs;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.program.Program;
-import dev.metagen.generator.program.Repeat;
-import dev.metagen.generator.program.Statement;
-import dev.metagen.generator.program.Sweep;
-import dev.metagen.generator.program.Table;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;

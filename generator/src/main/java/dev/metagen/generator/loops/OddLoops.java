@@ -1,8 +1,6 @@
 package dev.metagen.generator.loops;
 
 import dev.metagen.generator.graph.Constant;
-import dev.metagen.generator.program.Statement;
-import dev.metagen.generator.program.Sweep;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;

@@ -1,6 +1,5 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.generator.program.Statement;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Loop;
 import java.util.ArrayList;

@@ -1,7 +1,6 @@
 package dev.metagen.generator.loops;
 
 import dev.metagen.generator.graph.Constant;
-import dev.metagen.generator.program.Statement;
 import java.util.List;
 
 /** The transforms of a real signal. Each multiplies its defining sum by a scale. */

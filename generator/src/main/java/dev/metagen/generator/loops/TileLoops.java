@@ -2,8 +2,6 @@ package dev.metagen.generator.loops;
 
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Decimals;
-import dev.metagen.generator.program.Statement;
-import dev.metagen.generator.program.Sweep;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.transform.DataType;

@@ -1,6 +1,5 @@
 package dev.metagen.spec.definition;
 
-import dev.metagen.spec.definition.Placement;
 
 import dev.metagen.spec.math.Circle;
 

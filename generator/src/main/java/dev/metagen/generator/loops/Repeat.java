@@ -1,4 +1,4 @@
-package dev.metagen.generator.program;
+package dev.metagen.generator.loops;
 
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.spec.pass.Loop;

@@ -1,4 +1,8 @@
-package dev.metagen.generator.emit;
+package dev.metagen.generator.loops;
+
+import dev.metagen.generator.emit.JavaText;
+
+import dev.metagen.generator.emit.Rounds;
 
 import static java.util.stream.Collectors.joining;
 
@@ -6,7 +10,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.metagen.generator.program.Table;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.transform.Form;

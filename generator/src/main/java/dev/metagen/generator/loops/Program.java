@@ -1,4 +1,4 @@
-package dev.metagen.generator.program;
+package dev.metagen.generator.loops;
 
 import dev.metagen.spec.header.Routine;
 import java.util.List;

@@ -1,14 +1,28 @@
-package dev.metagen.generator.emit;
+package dev.metagen.generator.loops;
+
+import dev.metagen.generator.emit.Naming;
+
+import dev.metagen.generator.emit.Kernel;
+
+import dev.metagen.generator.emit.JavaText;
+
+import dev.metagen.generator.emit.Literals;
+
+import dev.metagen.generator.emit.Rounds;
+
+import dev.metagen.generator.emit.KernelClass;
+
+import dev.metagen.generator.emit.ScalarDialect;
+
+import dev.metagen.generator.emit.Methods;
+
+import dev.metagen.generator.emit.Guards;
 
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.PassRound;
-import dev.metagen.generator.program.Program;
-import dev.metagen.generator.program.Repeat;
-import dev.metagen.generator.program.Statement;
-import dev.metagen.generator.program.Sweep;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.transform.DataType;
@@ -22,6 +36,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import dev.metagen.spec.transform.Form;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,7 +76,7 @@ public final class LoopClass {
         type.addMethods(printer.entries).addMethods(printer.helpers).addMethods(printer.guards.helpers());
         return new Kernel(
                 JavaText.file(header, type),
-                programs.stream().map(Kernel.Profile::of).toList());
+                programs.stream().map(program -> new Kernel.Profile(program.routine(), Form.LOOPS.keyword(), null, null)).toList());
     }
 
     private void add(Program program) {

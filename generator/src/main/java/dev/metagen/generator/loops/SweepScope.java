@@ -1,7 +1,5 @@
-package dev.metagen.generator.emit;
+package dev.metagen.generator.loops;
 
-import dev.metagen.generator.program.Program;
-import dev.metagen.generator.program.Table;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.transform.DataType;
