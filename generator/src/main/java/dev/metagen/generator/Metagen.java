@@ -3,7 +3,7 @@ package dev.metagen.generator;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.generator.emit.BinderClass;
+import dev.metagen.generator.passes.BinderClass;
 import dev.metagen.generator.emit.DispatcherClass;
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.report.Format;

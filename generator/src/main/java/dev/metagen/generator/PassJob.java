@@ -1,10 +1,10 @@
 package dev.metagen.generator;
 
-import dev.metagen.generator.catalogue.PassGraphs;
+import dev.metagen.generator.passes.PassGraphs;
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.Naming;
-import dev.metagen.generator.emit.PassClass;
+import dev.metagen.generator.passes.PassClass;
 import dev.metagen.generator.graph.PassRound;
 import dev.metagen.generator.lanes.FirstLane;
 import dev.metagen.verifier.Workers;

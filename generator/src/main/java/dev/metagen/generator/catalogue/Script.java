@@ -5,8 +5,8 @@ package dev.metagen.generator.catalogue;
  *
  * @param transposed whether the kernel computes the transposed matrix of what the statements do
  */
-record Script(String statements, boolean transposed) {
-    static Script of(String statements) {
+public record Script(String statements, boolean transposed) {
+    public static Script of(String statements) {
         return new Script(statements, false);
     }
 }

@@ -32,8 +32,8 @@ public final class Templates {
     private static final String PASSES = "dev.metagen.templates.passes.";
 
     /** A call of a static method, whose arguments are named as its parameters. */
-    record Call(String method, List<String> arguments) {
-        String statement() {
+    public record Call(String method, List<String> arguments) {
+        public String statement() {
             return method + "(" + String.join(", ", arguments) + ");";
         }
     }
@@ -43,7 +43,7 @@ public final class Templates {
             sources.add(new SourceUnit("Scripts.java", null, CONTEXT)).get(0);
 
     /** The public methods of a pass's reference loop, in order. */
-    List<Call> stages(String pass) {
+    public List<Call> stages(String pass) {
         SourceClass loop = sources.find(PASSES + pass);
         if (loop == null) {
             throw new InputException(
@@ -64,7 +64,7 @@ public final class Templates {
      *
      * @param table the length of array 1, which the script knows as {@code table}
      */
-    Graph inPlace(Script script, Primitive type, int n, int cells, int table, boolean trace) {
+    public Graph inPlace(Script script, Primitive type, int n, int cells, int table, boolean trace) {
         Interpreter interpreter = new Interpreter(Fidelity.IDEAL, trace);
         ArrayValue x = interpreter.input(type, 0, cells);
         interpreter.run(

@@ -20,7 +20,7 @@ import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 
 /** The Vector API, with one signal or one step in each lane. */
-final class VectorDialect implements Dialect {
+public final class VectorDialect implements Dialect {
     static final String PACKAGE = MemoryCompiler.VECTOR_MODULE;
 
     private final String shape;
@@ -30,7 +30,7 @@ final class VectorDialect implements Dialect {
     private final Map<String, String> invariants = new LinkedHashMap<>();
 
     /** @param bits 0 for the width that the JVM prefers */
-    VectorDialect(int bits) {
+    public VectorDialect(int bits) {
         shape = bits == 0 ? "SPECIES_PREFERRED" : "SPECIES_" + bits;
         mayShuffle = bits != 0;
     }
@@ -61,12 +61,12 @@ final class VectorDialect implements Dialect {
         return name;
     }
 
-    Collection<FieldSpec> fields() {
+    public Collection<FieldSpec> fields() {
         return fields.values();
     }
 
     /** The statements that the code so far needs before its loops. */
-    String takeInvariants() {
+    public String takeInvariants() {
         String statements = String.join("", invariants.values());
         invariants.clear();
         return statements;

@@ -2,7 +2,7 @@ package dev.metagen.generator.loops;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.generator.catalogue.PassGraphs;
+import dev.metagen.generator.passes.PassGraphs;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;

@@ -1,7 +1,7 @@
 package dev.metagen.generator.loops;
 
 import dev.metagen.generator.catalogue.Descriptions;
-import dev.metagen.generator.catalogue.PassGraphs;
+import dev.metagen.generator.passes.PassGraphs;
 import dev.metagen.generator.catalogue.QuotientGraphs;
 import dev.metagen.generator.catalogue.Recipe;
 import dev.metagen.generator.catalogue.Templates;

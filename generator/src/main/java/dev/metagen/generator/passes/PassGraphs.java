@@ -1,4 +1,8 @@
-package dev.metagen.generator.catalogue;
+package dev.metagen.generator.passes;
+
+import dev.metagen.generator.catalogue.Templates;
+
+import dev.metagen.generator.catalogue.Script;
 
 import static java.util.stream.Collectors.joining;
 

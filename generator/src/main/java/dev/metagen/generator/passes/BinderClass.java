@@ -1,4 +1,6 @@
-package dev.metagen.generator.emit;
+package dev.metagen.generator.passes;
+
+import dev.metagen.generator.emit.JavaText;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;

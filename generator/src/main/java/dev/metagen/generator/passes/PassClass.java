@@ -1,4 +1,14 @@
-package dev.metagen.generator.emit;
+package dev.metagen.generator.passes;
+
+import dev.metagen.generator.emit.VectorDialect;
+
+import dev.metagen.generator.emit.JavaText;
+
+import dev.metagen.generator.emit.Literals;
+
+import dev.metagen.generator.emit.Rounds;
+
+import dev.metagen.generator.emit.ScalarDialect;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
