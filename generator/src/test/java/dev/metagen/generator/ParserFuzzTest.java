@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.metagen.generator.interpret.Fidelity;
 import dev.metagen.generator.interpret.Interpreter;
-import dev.metagen.generator.interpret.Value;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;

@@ -2,10 +2,10 @@ package dev.metagen.generator.catalogue;
 
 import com.github.javaparser.ast.AccessSpecifier;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.interpret.ArrayValue;
+import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.Fidelity;
 import dev.metagen.generator.interpret.Interpreter;
-import dev.metagen.generator.interpret.Value;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;

@@ -40,7 +40,7 @@ public record Findings(
                 new TreeSet<>());
     }
 
-    void add(Deviation deviation) {
+    public void add(Deviation deviation) {
         deviations.putIfAbsent(List.of(deviation.name(), deviation.path()), deviation);
     }
 

@@ -22,11 +22,11 @@ public record Freeze(Set<String> names, Map<SourceField, String> values) {
         return ("." + binaryName.replace('$', '.')).endsWith("." + given.replace('$', '.'));
     }
 
-    boolean names(String binaryName) {
+    public boolean names(String binaryName) {
         return names.stream().anyMatch(given -> means(given, binaryName));
     }
 
-    boolean covers(SourceClass owner, String member) {
+    public boolean covers(SourceClass owner, String member) {
         return names(owner.binaryName() + "." + member) || names(owner.binaryName() + ".*");
     }
 }

@@ -1,5 +1,27 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.interpret.fields.StatedValues;
+
+import dev.metagen.generator.interpret.fields.FieldPaths;
+
+import dev.metagen.generator.interpret.fields.FieldAudit;
+
+import dev.metagen.generator.interpret.offsets.Footprint;
+
+import dev.metagen.generator.interpret.offsets.Extent;
+
+import dev.metagen.generator.interpret.branches.DataChecks;
+
+import dev.metagen.generator.interpret.values.Flow;
+
+import dev.metagen.generator.interpret.values.Value;
+
+import dev.metagen.generator.interpret.values.ObjectValue;
+
+import dev.metagen.generator.interpret.values.Frame;
+
+import dev.metagen.generator.interpret.values.ArrayValue;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.generator.graph.Cell;

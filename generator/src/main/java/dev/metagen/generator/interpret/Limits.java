@@ -3,7 +3,7 @@ package dev.metagen.generator.interpret;
 import java.util.Locale;
 
 /** Ends a run that would never end, or that would fill the heap. */
-final class Limits {
+public final class Limits {
     private static final long MAX_STEPS = 60_000_000;
     /** A loop that may be endless gets only these, so that it is refused in seconds. */
     private static final long MAX_UNCOUNTED_STEPS = 10_000_000;
@@ -28,12 +28,12 @@ final class Limits {
         this.trusted = trusted;
     }
 
-    void step(int count) {
+    public void step(int count) {
         steps += count;
         check(steps, MAX_STEPS, "steps", "Look for a loop that never ends, or choose a smaller size.");
     }
 
-    long steps() {
+    public long steps() {
         return steps;
     }
 
@@ -41,7 +41,7 @@ final class Limits {
      * Comes before each round of a loop that does not count towards a bound. While it has had fewer rounds than there are cells and
      * operations, it may be going through those.
      */
-    void uncountedRound(int round, long stepsBefore) {
+    public void uncountedRound(int round, long stepsBefore) {
         if (round > cells + newNodes) {
             check(
                     steps - stepsBefore,
@@ -51,12 +51,12 @@ final class Limits {
         }
     }
 
-    void allocate(long count) {
+    public void allocate(long count) {
         cells += count;
         check(cells, MAX_CELLS, "array cells and fields", "Allocate less, or choose a smaller size.");
     }
 
-    void graphSize(int nodes) {
+    public void graphSize(int nodes) {
         newNodes = nodes - earlierNodes;
         check(newNodes, MAX_NODES, "operations on data", "Look for a loop that never ends, or choose a smaller size.");
     }
@@ -70,15 +70,15 @@ final class Limits {
         exact = 0;
     }
 
-    void enterCall() {
+    public void enterCall() {
         check(++depth, MAX_DEPTH, "nested calls", "Look for a recursion that never ends.");
     }
 
-    void leaveCall() {
+    public void leaveCall() {
         depth--;
     }
 
-    boolean affordsExact(int cost) {
+    public boolean affordsExact(int cost) {
         exact += cost;
         return trusted || exact <= MAX_EXACT;
     }

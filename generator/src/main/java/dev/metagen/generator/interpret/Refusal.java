@@ -1,5 +1,9 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.interpret.fields.StatedValues;
+
+import dev.metagen.generator.interpret.syntax.Names;
+
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.Node;
@@ -15,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The code cannot become a kernel. The innermost syntax that it passes on its way up becomes its position. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private static final int MAX_CALLS = 12;
@@ -29,7 +33,7 @@ final class Refusal extends RuntimeException {
     private boolean settled;
     private transient @Nullable SourceField spoilt;
 
-    Refusal(String reason) {
+    public Refusal(String reason) {
         this(reason, false);
     }
 
@@ -39,22 +43,22 @@ final class Refusal extends RuntimeException {
         this.fatal = fatal;
     }
 
-    static Refusal limit(String reason) {
+    public static Refusal limit(String reason) {
         return new Refusal(reason, true);
     }
 
-    static Refusal unsupported(String what) {
+    public static Refusal unsupported(String what) {
         return new Refusal(what + " is not supported. Rewrite this line with loops, arrays and arithmetic.");
     }
 
-    static Refusal lackingCode(SourceClass outline) {
+    public static Refusal lackingCode(SourceClass outline) {
         Refusal refusal = new Refusal(Outline.lackOfSource(outline));
         refusal.lacking = outline;
         return refusal;
     }
 
     /** For a name that means nothing where it stands. Other classes are searched only if the run ends here. */
-    static Refusal unknownName(String name, SourceClass in) {
+    public static Refusal unknownName(String name, SourceClass in) {
         Refusal refusal = Names.missingSource(name.contains(".") ? name : "'" + name + "'");
         refusal.advice = () -> {
             List<String> known = in.imports().classesNamed(name);
@@ -66,23 +70,23 @@ final class Refusal extends RuntimeException {
         return refusal;
     }
 
-    static Refusal thrown(String what) {
+    public static Refusal thrown(String what) {
         return new Refusal(
                 "The code throws " + what + " at this size. Choose sizes, arguments and array lengths that it accepts.",
                 true);
     }
 
-    static Refusal dependsOnData(String what) {
+    public static Refusal dependsOnData(String what) {
         return new Refusal(what + " depends on the data, and a kernel must take the same steps for every input. "
                 + "Give it a known bound, or fix the parameter that it depends on with the arg option.");
     }
 
     /** Whether the whole run must end, even if the value that failed is never used. */
-    boolean isFatal() {
+    public boolean isFatal() {
         return fatal;
     }
 
-    Refusal at(Node node) {
+    public Refusal at(Node node) {
         if (position == null) {
             position = node;
         }
@@ -90,14 +94,14 @@ final class Refusal extends RuntimeException {
     }
 
     /** Notes a call that has led to it. */
-    Refusal calledFrom(Node call) {
+    public Refusal calledFrom(Node call) {
         if (!settled && position != null && SourceUnit.of(call) != null) {
             calls.add(call);
         }
         return this;
     }
 
-    void spoils(SourceField field) {
+    public void spoils(SourceField field) {
         spoilt = field;
     }
 
@@ -115,7 +119,7 @@ final class Refusal extends RuntimeException {
     }
 
     /** Once it stands in a value, the calls that lead to a read of that value are not its own. */
-    Refusal settled() {
+    public Refusal settled() {
         settled = position != null;
         return this;
     }

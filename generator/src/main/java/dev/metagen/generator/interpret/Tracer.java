@@ -1,5 +1,13 @@
 package dev.metagen.generator.interpret;
 
+import dev.metagen.generator.interpret.syntax.Loops;
+
+import dev.metagen.generator.interpret.values.Variable;
+
+import dev.metagen.generator.interpret.values.Value;
+
+import dev.metagen.generator.interpret.values.Frame;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.comments.Comment;
@@ -23,7 +31,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a run, to say for each operation which line made it and what the loop variables were. */
-final class Tracer {
+public final class Tracer {
     private record Activation(SourceMethod method, Frame frame) {}
 
     private final boolean enabled;
@@ -36,7 +44,7 @@ final class Tracer {
         this.enabled = enabled;
     }
 
-    void enter(SourceMethod method, Frame frame) {
+    public void enter(SourceMethod method, Frame frame) {
         if (enabled) {
             // A helper without loops, such as complex addition, says less than the line that called it.
             boolean telling = stack.isEmpty()
@@ -49,13 +57,13 @@ final class Tracer {
         }
     }
 
-    void leave() {
+    public void leave() {
         if (enabled) {
             stack.pop();
         }
     }
 
-    void pass(Statement statement) {
+    public void pass(Statement statement) {
         if (enabled && statement.getComment().isPresent()) {
             // A comment of several lines is one comment on the statement, and orphans just above it.
             List<String> lines =
@@ -74,7 +82,7 @@ final class Tracer {
     }
 
     @Nullable
-    Origin origin() {
+    public Origin origin() {
         Activation current = stack.peek();
         Node statement = current == null ? null : current.frame().statement();
         if (current == null || statement == null) {

@@ -3,9 +3,9 @@ package dev.metagen.generator.unroll;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.generator.interpret.ArrayValue;
-import dev.metagen.generator.interpret.ObjectValue;
-import dev.metagen.generator.interpret.Value;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;

@@ -3,8 +3,8 @@ package dev.metagen.generator.unroll;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.AccessSpecifier;
-import dev.metagen.generator.interpret.ArrayValue;
-import dev.metagen.generator.interpret.Value;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;

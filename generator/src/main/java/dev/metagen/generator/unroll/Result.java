@@ -1,8 +1,8 @@
 package dev.metagen.generator.unroll;
 
-import dev.metagen.generator.interpret.ArrayValue;
-import dev.metagen.generator.interpret.ObjectValue;
-import dev.metagen.generator.interpret.Value;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.metagen.generator.unroll;
 
-import dev.metagen.generator.interpret.ArrayValue;
+import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.Interpreter;
-import dev.metagen.generator.interpret.Value;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.spec.text.InputException;

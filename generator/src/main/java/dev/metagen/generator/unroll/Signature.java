@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.body.RecordDeclaration;
 import dev.metagen.generator.interpret.Interpreter;
-import dev.metagen.generator.interpret.Value;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;

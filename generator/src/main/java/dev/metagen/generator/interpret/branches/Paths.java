@@ -1,0 +1,158 @@
+package dev.metagen.generator.interpret.branches;
+
+import dev.metagen.generator.interpret.Machine;
+
+import dev.metagen.generator.interpret.values.Variable;
+
+import dev.metagen.generator.interpret.values.Value;
+
+import dev.metagen.generator.interpret.values.Place;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The variables, fields and cells of each path that a branch on data has opened. Only the running path's are in place. */
+public final class Paths {
+    /** A variable, a field or a cell. Equal slots are one place. */
+    public interface Slot {
+        Value peek();
+
+        void set(Value value);
+    }
+
+    /** A path that waits. */
+    record Path(Routes.Route route, Memory memory) {}
+
+    /** What all slots hold: those of the running path, or else what {@code next} has, but for one slot. */
+    static final class Memory {
+        private @Nullable Difference difference;
+    }
+
+    private record Difference(Slot slot, Value value, Memory next) {}
+
+    private final Machine machine;
+    private final Routes routes;
+    private Routes.Route route = Routes.START;
+    private Memory memory = new Memory();
+    private int asides;
+
+    public Paths(Machine machine) {
+        this.machine = machine;
+        this.routes = new Routes(machine);
+    }
+
+    /** Forgets the checks that an earlier call has passed. */
+    public void restart() {
+        route = Routes.START;
+    }
+
+    public Routes.Route route() {
+        return route;
+    }
+
+    /** Whether only some data comes this way. */
+    boolean isConditional() {
+        return !route.equals(Routes.START);
+    }
+
+    /** Whether another path may know something that was made in this epoch. */
+    public boolean isShared(int born) {
+        return isConditional() && born < machine.journal.epoch();
+    }
+
+    /** An operand that could make its operation throw, with a harmless one in its place where the code is not reached. */
+    public Value whereReached(Value operand, int harmless) {
+        return machine.merges.select(
+                route.reach, operand, machine.conversions.convert(Value.of(harmless), operand.type()));
+    }
+
+    Path running() {
+        machine.journal.tick();
+        return new Path(route, memory);
+    }
+
+    /** Goes on where the flag holds, and returns the path on which it does not. */
+    public Path fork(Value flag) {
+        Path other =
+                new Path(routes.side(route, machine.merges.not(flag)), running().memory());
+        route = routes.side(route, flag);
+        return other;
+    }
+
+    /** Runs what all paths have in common, whichever comes to it first. */
+    public void runAside(Runnable work) {
+        Routes.Route own = route;
+        int more = isConditional() ? 1 : 0;
+        route = Routes.START;
+        asides += more;
+        try {
+            work.run();
+        } finally {
+            route = own;
+            asides -= more;
+            if (more > 0) {
+                machine.journal.tick();
+            }
+        }
+    }
+
+    public boolean isAside() {
+        return asides > 0;
+    }
+
+    /** The same variable, for a write that other paths must not see. */
+    public Place guarded(Variable variable, int born) {
+        return !isShared(born)
+                ? variable
+                : Place.of(variable.type(), variable::get, value -> {
+                    remember(variable);
+                    variable.set(value);
+                });
+    }
+
+    public void remember(Slot slot) {
+        Memory next = new Memory();
+        memory.difference = new Difference(slot, slot.peek(), next);
+        memory = next;
+    }
+
+    void resume(Path path) {
+        Deque<Memory> between = new ArrayDeque<>();
+        for (Memory at = path.memory(); at.difference != null; at = at.difference.next()) {
+            between.push(at);
+        }
+        for (Memory earlier : between) {
+            Difference step = requireNonNull(earlier.difference);
+            step.next().difference = new Difference(step.slot(), step.slot().peek(), earlier);
+            step.slot().set(step.value());
+            earlier.difference = null;
+        }
+        machine.limits.step(between.size());
+        machine.journal.tick();
+        route = path.route();
+        memory = path.memory();
+    }
+
+    /** Takes a path that has waited into the running one. Returns what merges a value of each, the running path's first. */
+    BinaryOperator<Value> join(Path earlier) {
+        Routes.Meeting meeting = routes.meet(earlier.route(), route);
+        BinaryOperator<Value> merger = (own, other) -> machine.merges.merge(meeting, own, other);
+        Map<Slot, Value> others = new LinkedHashMap<>();
+        for (Memory at = earlier.memory(); at.difference != null; at = at.difference.next()) {
+            others.putIfAbsent(at.difference.slot(), at.difference.value());
+        }
+        others.forEach((slot, value) -> {
+            remember(slot);
+            slot.set(merger.apply(slot.peek(), value));
+        });
+        route = meeting.route();
+        machine.journal.tick();
+        return merger;
+    }
+}

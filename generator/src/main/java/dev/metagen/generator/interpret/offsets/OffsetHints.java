@@ -1,0 +1,68 @@
+package dev.metagen.generator.interpret.offsets;
+
+import dev.metagen.generator.interpret.Refusal;
+
+import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.GraphBuilder;
+import dev.metagen.generator.graph.Node;
+import dev.metagen.generator.graph.Op;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * Notices an int parameter that is meant as an offset or a pitch, but has been left as data. Its kernel would be right,
+ * but would take arrays of n cells only, and so no offset but 0.
+ */
+public final class OffsetHints {
+    private static final int MAX_DEPTH = 8;
+
+    private final GraphBuilder graph;
+    private final Map<Cell, String> numbers = new HashMap<>();
+    private final Set<String> statedLengths = new HashSet<>();
+
+    public OffsetHints(GraphBuilder graph) {
+        this.graph = graph;
+    }
+
+    /** Takes an int parameter of the method itself. */
+    public void addNumber(Cell cell, String name) {
+        numbers.put(cell, name);
+    }
+
+    /** Takes an array whose length is known to be its real one, so that any index into it can be meant. */
+    public void addStatedLength(String array) {
+        statedLengths.add(array);
+    }
+
+    public void check(Extent array, int index) {
+        Set<String> options = new TreeSet<>();
+        if (!statedLengths.contains(array.parameter())
+                && graph.node(index) instanceof Node.Operation
+                && collect(index, "--offset ", options, 0)) {
+            throw Refusal.limit(
+                    "This index into '" + array.parameter() + "' adds an int parameter, so the kernel needs "
+                            + String.join(" ", options) + " to take longer arrays. "
+                            + "If the array has one fixed length, state that with the length option instead.");
+        }
+    }
+
+    /** Whether a node is a sum of constants, parameters and multiples of parameters. */
+    private boolean collect(int id, String option, Set<String> options, int depth) {
+        Node node = graph.node(id);
+        if (node instanceof Node.Input input && numbers.containsKey(input.cell())) {
+            options.add(option + numbers.get(input.cell()));
+            return true;
+        }
+        return node.isConstant()
+                || (node instanceof Node.Operation operation
+                        && depth < MAX_DEPTH
+                        && (operation.op().isAdditive() || operation.op() == Op.MUL)
+                        && IntStream.of(operation.operands())
+                                .allMatch(operand -> collect(
+                                        operand, operation.op() == Op.MUL ? "--pitch " : option, options, depth + 1)));
+    }
+}
