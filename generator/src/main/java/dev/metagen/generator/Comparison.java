@@ -1,5 +1,7 @@
 package dev.metagen.generator;
 
+import dev.metagen.generator.job.TransformJob;
+
 import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.text.Keyword;
 import dev.metagen.spec.transform.Size;
@@ -12,7 +14,7 @@ final class Comparison {
     private Comparison() {}
 
     static List<Request> expand(Request request, Run run) {
-        List<String> forms = List.of(new Options(request).list(Option.FORM).split(",", -1));
+        List<String> forms = List.of(request.options().list(Option.FORM).split(",", -1));
         return forms.size() == 1
                 ? byAlgorithm(request, run)
                 : forms.stream()
@@ -31,7 +33,7 @@ final class Comparison {
     /** Each algorithm gets the sizes that it supports. */
     private static List<Request> byAlgorithm(Request request, Run run) {
         List<String> named = Stream.of(
-                        new Options(request).list(Option.ALGORITHM).split(",", -1))
+                        request.options().list(Option.ALGORITHM).split(",", -1))
                 .map(Keyword::normalise)
                 .distinct()
                 .toList();

@@ -1,5 +1,7 @@
 package dev.metagen.generator;
 
+import dev.metagen.generator.output.FileWork;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.verifier.Workers;
@@ -18,15 +20,9 @@ import java.util.concurrent.FutureTask;
 /** Runs work on a deep stack, and turns whatever can go wrong into a {@link MetagenException}. */
 final class Guarded {
 
-    /** Work that may touch files. */
-    @FunctionalInterface
-    interface Work<T> {
-        T run() throws IOException;
-    }
-
     private Guarded() {}
 
-    static <T> T onDeepStack(Work<T> work) {
+    static <T> T onDeepStack(FileWork<T> work) {
         FutureTask<T> task = new FutureTask<>(() -> labelled("", () -> {
             Jdk.require();
             return work.run();
@@ -45,15 +41,8 @@ final class Guarded {
         }
     }
 
-    /** The caller has been told that nothing was written, so the work must not go on. */
-    static void endIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InputException("Interrupted.");
-        }
-    }
-
     /** @param label names the request in messages */
-    static <T> T labelled(String label, Work<T> work) {
+    static <T> T labelled(String label, FileWork<T> work) {
         try {
             return work.run();
         } catch (InputException | VerificationFailure e) {

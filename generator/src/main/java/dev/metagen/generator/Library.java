@@ -11,8 +11,4 @@ import java.util.function.Supplier;
  * @param classes a jar or a folder
  * @param sources gives the jars or folders of its sources, or none. It is asked, from any thread, only when a loop needs them
  */
-public record Library(String name, Path classes, Supplier<List<Path>> sources) {
-    static Library withoutSources(Path classes) {
-        return new Library(String.valueOf(classes.getFileName()), classes, List::of);
-    }
-}
+public record Library(String name, Path classes, Supplier<List<Path>> sources) {}

@@ -1,5 +1,15 @@
 package dev.metagen.generator;
 
+import dev.metagen.generator.output.FileWork;
+
+import dev.metagen.generator.output.FolderLock;
+
+import dev.metagen.generator.output.Changes;
+
+import dev.metagen.generator.output.OutputFolder;
+
+import dev.metagen.generator.input.Surroundings;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -51,7 +61,7 @@ public final class Metagen {
                 progress,
                 progress,
                 List.copyOf(sourcePath),
-                classPath.stream().map(Library::withoutSources).toList(),
+                classPath.stream().map(Surroundings::withoutSources).toList(),
                 Map.of());
     }
 
@@ -146,7 +156,7 @@ public final class Metagen {
                     .flatMap(request -> Comparison.expand(request, run).stream())
                     .toList();
             List<Request> timed = expanded.stream()
-                    .filter(request -> new Options(request).has(Option.TIME))
+                    .filter(request -> request.options().has(Option.TIME))
                     .toList();
             List<SourceFile> files = new ArrayList<>();
             List<Row> rows = run.make(expanded, (kernel, request) -> {
@@ -198,8 +208,8 @@ public final class Metagen {
             }
             Run run = new Run(progress, warnings, destination.root(), surroundings());
             OutputFolder folder = new OutputFolder(destination);
-            List<Row> rows = run.make(requests, (kernel, request) -> folder.add(kernel.file(), request));
-            Guarded.Work<List<SourceFile>> finish = () -> finish(folder, run, write);
+            List<Row> rows = run.make(requests, (kernel, request) -> folder.add(kernel.file(), request.options()));
+            FileWork<List<SourceFile>> finish = () -> finish(folder, run, write);
             List<SourceFile> dispatchers = write ? FolderLock.holding(destination.root(), finish) : finish.run();
             return new Outcome(
                     folder.kernelPaths(),

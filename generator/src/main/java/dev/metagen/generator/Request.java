@@ -1,5 +1,7 @@
 package dev.metagen.generator;
 
+import dev.metagen.generator.options.Options;
+
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -50,8 +52,8 @@ public final class Request {
         return label;
     }
 
-    Path base() {
-        return base;
+    Options options() {
+        return new Options(this, label, base);
     }
 
     /** Lists the options, so that requests with one text ask for the same. */

@@ -1,5 +1,17 @@
 package dev.metagen.generator;
 
+import dev.metagen.generator.job.UnrollJob;
+
+import dev.metagen.generator.job.TransformJob;
+
+import dev.metagen.generator.job.PassJob;
+
+import dev.metagen.generator.job.Job;
+
+import dev.metagen.generator.input.Surroundings;
+
+import dev.metagen.generator.options.Options;
+
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.report.Row;
@@ -100,7 +112,7 @@ final class Run {
     private Order order(Request request) {
         Verifier verifier = verifier();
         return new Order(
-                request, Guarded.labelled(request.label(), () -> job(new Options(request), verifier)), verifier);
+                request, Guarded.labelled(request.label(), () -> job(request.options(), verifier)), verifier);
     }
 
     private Job job(Options options, Verifier verifier) throws IOException {
@@ -117,7 +129,7 @@ final class Run {
 
     private List<Row> make(Order order, Size size, Receiver receiver) {
         String label = order.request.label();
-        Guarded.endIfInterrupted();
+        Workers.endIfInterrupted();
         progress.accept("Generating size " + size + (label.isEmpty() ? "" : " of " + label));
         return Guarded.labelled(label, () -> {
             List<Kernel> kernels = order.job.kernels(size);

@@ -1,5 +1,7 @@
 package dev.metagen.generator;
 
+import dev.metagen.generator.options.SizeList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.metagen.generator.interpret.Fidelity;

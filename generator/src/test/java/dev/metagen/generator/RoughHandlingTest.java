@@ -1,5 +1,7 @@
 package dev.metagen.generator;
 
+import dev.metagen.generator.output.Changes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;

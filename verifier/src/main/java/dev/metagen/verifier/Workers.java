@@ -65,6 +65,13 @@ public final class Workers<T> {
                 : new Workers<>(tasks).runOn(threads);
     }
 
+    /** The caller of an interrupted run has been told that nothing was written, so the work must not go on. */
+    public static void endIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InputException("Interrupted.");
+        }
+    }
+
     /** Has the thread that called {@link #run} do this, after all that earlier tasks do. */
     public static void inOrder(Runnable effect) {
         BlockingQueue<Runnable> effects = EFFECTS.get();

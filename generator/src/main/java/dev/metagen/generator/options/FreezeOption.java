@@ -1,4 +1,6 @@
-package dev.metagen.generator;
+package dev.metagen.generator.options;
+
+import dev.metagen.generator.Option;
 
 import dev.metagen.generator.interpret.Freeze;
 import dev.metagen.generator.source.SourceClass;
@@ -14,13 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the freeze option, and finds what its names mean. */
-final class FreezeOption {
+public final class FreezeOption {
     /** A comma outside quotes. */
     private static final Pattern SEPARATOR = Pattern.compile("\\s*,\\s*(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)");
 
     private FreezeOption() {}
 
-    static Freeze parse(Options options, SourceClass owner) {
+    public static Freeze parse(Options options, SourceClass owner) {
         Set<String> names = new TreeSet<>();
         Map<SourceField, String> values = new LinkedHashMap<>();
         for (String item : options.request().values(Option.FREEZE).stream()
@@ -52,7 +54,7 @@ final class FreezeOption {
     }
 
     /** Refuses a name that means nothing in the classes that a run has read, since it is probably misspelt. */
-    static void requireKnown(Freeze freeze, List<SourceClass> classes) {
+    public static void requireKnown(Freeze freeze, List<SourceClass> classes) {
         List<SourceField> fields =
                 classes.stream().flatMap(type -> type.declaredFields().stream()).toList();
         List<String> known = Stream.concat(

@@ -1,4 +1,6 @@
-package dev.metagen.generator;
+package dev.metagen.generator.input;
+
+import dev.metagen.generator.Library;
 
 import dev.metagen.spec.user.SearchPath;
 import java.nio.charset.Charset;
@@ -8,13 +10,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** For one run, the code that the build offers to users' loops. Unlike the options, it is not recorded in the kernels. */
-final class Surroundings {
+public final class Surroundings {
     private final List<Path> roots;
     private final List<Library> libraries;
     private final Map<Path, Charset> encodings;
     private final Map<Library, List<Path>> fetched = new ConcurrentHashMap<>();
 
-    Surroundings(List<Path> roots, List<Library> libraries, Map<Path, Charset> encodings) {
+    public Surroundings(List<Path> roots, List<Library> libraries, Map<Path, Charset> encodings) {
         this.roots = roots;
         this.libraries = libraries;
         this.encodings = encodings;
@@ -36,7 +38,12 @@ final class Surroundings {
         return fetched.computeIfAbsent(library, key -> List.copyOf(key.sources().get()));
     }
 
-    SearchPath searchPath() {
+    /** A jar or folder of the class path, for which no sources are known. */
+    public static Library withoutSources(Path classes) {
+        return new Library(String.valueOf(classes.getFileName()), classes, List::of);
+    }
+
+    public SearchPath searchPath() {
         return new SearchPath(
                 roots,
                 libraries.stream().map(Library::classes).toList(),

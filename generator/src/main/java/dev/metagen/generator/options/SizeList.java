@@ -1,4 +1,4 @@
-package dev.metagen.generator;
+package dev.metagen.generator.options;
 
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.transform.Size;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads lists such as {@code 8,16,64}, {@code 2..64} and {@code 8x8}. */
-final class SizeList {
+public final class SizeList {
     /** All sizes of one list together. This many take about a quarter of an hour. */
     private static final int MAX_TOTAL_POINTS = 100_000;
 
@@ -35,7 +35,7 @@ final class SizeList {
      *
      * @param rule a sentence that says which sizes are supported
      */
-    SizeList(Predicate<Size> supported, String rule) {
+    public SizeList(Predicate<Size> supported, String rule) {
         this(supported, rule, size -> 1, Size.MAX_POINTS, FOR_LONGER);
     }
 
@@ -43,7 +43,7 @@ final class SizeList {
      * @param discount how many of a size's points take as long as one of straight-line code
      * @param pastLimit what to tell those who ask for more than {@code maxPoints}
      */
-    SizeList(Predicate<Size> supported, String rule, ToIntFunction<Size> discount, int maxPoints, String pastLimit) {
+    public SizeList(Predicate<Size> supported, String rule, ToIntFunction<Size> discount, int maxPoints, String pastLimit) {
         this.supported = supported;
         this.rule = rule;
         this.discount = discount;
@@ -51,7 +51,7 @@ final class SizeList {
         this.pastLimit = pastLimit;
     }
 
-    List<Size> parse(String text) {
+    public List<Size> parse(String text) {
         SortedSet<Size> sizes = new TreeSet<>();
         String tight =
                 text.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").replaceAll(" ?(,|x|\\.\\.) ?", "$1");

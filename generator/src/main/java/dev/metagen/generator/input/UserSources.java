@@ -1,4 +1,10 @@
-package dev.metagen.generator;
+package dev.metagen.generator.input;
+
+import dev.metagen.generator.Option;
+
+import dev.metagen.generator.Library;
+
+import dev.metagen.generator.options.Options;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -33,7 +39,7 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** The files, folders and jars that a request names, and the classes in them. */
-final class UserSources {
+public final class UserSources {
     private final Options options;
     private final Surroundings surroundings;
     private final @Nullable Charset encoding;
@@ -46,7 +52,7 @@ final class UserSources {
     private SourcePath path = new SourcePath(List.of());
     private List<SourceClass> classes = List.of();
 
-    UserSources(Options options, Surroundings surroundings) throws IOException {
+    public UserSources(Options options, Surroundings surroundings) throws IOException {
         this.options = options;
         this.surroundings = surroundings;
         encoding = options.has(Option.ENCODING) ? SourceText.charsetNamed(options.text(Option.ENCODING, "")) : null;
@@ -54,7 +60,7 @@ final class UserSources {
         roots.addAll(locations(Option.SOURCE_PATH));
         classPath = locations(Option.CLASS_PATH);
         reader.inputs().addAll(classPath);
-        libraries = Stream.concat(classPath.stream().map(Library::withoutSources), surroundings.libraries().stream())
+        libraries = Stream.concat(classPath.stream().map(Surroundings::withoutSources), surroundings.libraries().stream())
                 .map(library -> new LibraryRoot(library, reader))
                 .toList();
         String owner = Target.className(options.text(Option.METHOD, ""));
@@ -70,25 +76,25 @@ final class UserSources {
         load();
     }
 
-    List<SourceClass> classes() {
+    public List<SourceClass> classes() {
         return classes;
     }
 
-    Set<Path> inputs() {
+    public Set<Path> inputs() {
         return reader.inputs();
     }
 
-    String fileNames() {
+    public String fileNames() {
         return named.stream().map(SourceUnit::fileName).collect(joining(" "));
     }
 
     /** Whether a loop has run past code of a library, or has failed for the lack of it. */
-    boolean awaitsSources() {
+    public boolean awaitsSources() {
         return libraries.stream().anyMatch(LibraryRoot::awaitsSources);
     }
 
     /** Fetches the sources that are awaited. If there are any, all classes are new. */
-    boolean fetchSources() {
+    public boolean fetchSources() {
         boolean more = false;
         for (LibraryRoot library : libraries) {
             more |= library.awaitsSources()
@@ -101,7 +107,7 @@ final class UserSources {
     }
 
     /** How the verifier finds the original from the folder that the kernels go to. It takes libraries as compiled. */
-    Original locate(Original call, SourceUnit owner, Set<SourceUnit> used, Path root) {
+    public Original locate(Original call, SourceUnit owner, Set<SourceUnit> used, Path root) {
         Function<SourceUnit, String> recorded =
                 unit -> unit.file() == null || !named.contains(unit) || isOfLibrary(unit)
                         ? unit.path()
@@ -138,12 +144,12 @@ final class UserSources {
     }
 
     /** The classes of the files that have been read. */
-    List<SourceClass> loaded() {
+    public List<SourceClass> loaded() {
         return path.loaded().flatMap(SourceClass::withNested).toList();
     }
 
     private void addNamed(String name) throws IOException {
-        Path file = Locations.real(options.request().base().resolve(name));
+        Path file = Locations.real(options.base().resolve(name));
         String remedy = ". Name the Java file that holds the method, or a class of the source path or a dependency.";
         if (Files.isDirectory(file)) {
             throw new InputException(name + " is a folder" + remedy);
@@ -211,7 +217,7 @@ final class UserSources {
         List<Path> locations = new ArrayList<>();
         for (String list : options.request().values(option)) {
             for (String name : list.split("\\s*" + File.pathSeparator + "\\s*", -1)) {
-                Path location = Locations.real(options.request().base().resolve(name));
+                Path location = Locations.real(options.base().resolve(name));
                 if (!Files.exists(location)) {
                     throw new InputException(
                             "The " + option.keyword() + " entry " + name + " does not exist. Name a folder or a jar.");

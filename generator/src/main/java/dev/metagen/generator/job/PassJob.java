@@ -1,4 +1,10 @@
-package dev.metagen.generator;
+package dev.metagen.generator.job;
+
+import dev.metagen.generator.Option;
+
+import dev.metagen.generator.options.SizeList;
+
+import dev.metagen.generator.options.Options;
 
 import dev.metagen.generator.passes.PassGraphs;
 import dev.metagen.generator.catalogue.Templates;
@@ -24,8 +30,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The passes of Metagen's own runtime. Only its build asks for them, so they are not listed. */
-final class PassJob implements Job {
-    static final String MARK = "internal-pass:";
+public final class PassJob implements Job {
+    public static final String MARK = "internal-pass:";
 
     private static final List<Integer> WIDTHS = List.of(0, 128, 256, 512);
     /** HotSpot cannot shuffle a vector of so few cells in registers. */
@@ -35,7 +41,7 @@ final class PassJob implements Job {
     private final Supplier<Templates> templates;
     private final Pass pass;
 
-    PassJob(Options options, Supplier<Templates> templates) {
+    public PassJob(Options options, Supplier<Templates> templates) {
         this.options = options;
         this.templates = templates;
         pass = PassSpec.named(options.required(Option.TRANSFORM).substring(MARK.length()));

@@ -1,4 +1,8 @@
-package dev.metagen.generator;
+package dev.metagen.generator.output;
+
+import dev.metagen.generator.Destination;
+
+import dev.metagen.generator.options.Options;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -27,22 +31,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A source root as it will be after a run: the new kernels, those that stay, and a dispatcher for each family. */
-final class OutputFolder {
+public final class OutputFolder {
     private final Destination destination;
     private final Map<String, SourceFile> kernels = new TreeMap<>();
     private final Map<String, String> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private final Set<String> strictFamilies = new HashSet<>();
 
-    OutputFolder(Destination destination) {
+    public OutputFolder(Destination destination) {
         this.destination = destination;
         owners.putAll(destination.reserved());
     }
 
-    void add(SourceFile kernel, Request request) throws IOException {
+    public void add(SourceFile kernel, Options options) throws IOException {
         Header header = kernel.header();
-        String owner = request.label().isEmpty() ? "another request" : request.label();
-        if (header.spec() instanceof UserSpec && new Options(request).isStrict()) {
+        String owner = options.label().isEmpty() ? "another request" : options.label();
+        if (header.spec() instanceof UserSpec && options.isStrict()) {
             strictFamilies.add(header.family());
         }
         String other = owners.put(header.path(), owner);
@@ -54,12 +58,12 @@ final class OutputFolder {
         kernels.put(header.path(), kernel);
     }
 
-    List<String> kernelPaths() {
+    public List<String> kernelPaths() {
         return List.copyOf(kernels.keySet());
     }
 
     /** The members of each family that this run adds to or takes from. One may have none left. */
-    Map<String, List<Header>> families() throws IOException {
+    public Map<String, List<Header>> families() throws IOException {
         Map<String, List<Header>> families = new TreeMap<>();
         List<Header> touched = new ArrayList<>(
                 kernels.values().stream().map(SourceFile::header).toList());
@@ -79,7 +83,7 @@ final class OutputFolder {
      *
      * @param checking whether the run only compares, so that a stale kernel is a difference and not bad usage
      */
-    void requireFresh(List<Header> members, Verifier verifier, boolean checking) throws IOException {
+    public void requireFresh(List<Header> members, Verifier verifier, boolean checking) throws IOException {
         for (Header member : members) {
             Path file = file(member.path());
             Optional<String> objection = kernels.containsKey(member.path())
@@ -111,7 +115,7 @@ final class OutputFolder {
     }
 
     /** Writes the files that differ from those on disk, and removes those that are superseded. */
-    void write(List<SourceFile> dispatchers) throws IOException {
+    public void write(List<SourceFile> dispatchers) throws IOException {
         // Another run may have written these names since they were added.
         for (SourceFile kernel : kernels.values()) {
             requireReplaceable(kernel.header());
@@ -132,7 +136,7 @@ final class OutputFolder {
     }
 
     /** Fails if a file on disk differs, and says so if nothing but the version in its first line does. */
-    void requireCurrent(List<SourceFile> dispatchers) throws IOException {
+    public void requireCurrent(List<SourceFile> dispatchers) throws IOException {
         List<SourceFile> differing = differing(dispatchers);
         Set<String> versions = new TreeSet<>();
         List<String> changed = new ArrayList<>();

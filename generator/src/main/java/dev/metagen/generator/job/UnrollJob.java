@@ -1,4 +1,16 @@
-package dev.metagen.generator;
+package dev.metagen.generator.job;
+
+import dev.metagen.generator.Option;
+
+import dev.metagen.generator.input.Surroundings;
+
+import dev.metagen.generator.input.UserSources;
+
+import dev.metagen.generator.options.FreezeOption;
+
+import dev.metagen.generator.options.SizeList;
+
+import dev.metagen.generator.options.Options;
 
 import static java.util.stream.Collectors.joining;
 
@@ -47,7 +59,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The kernels of a user's method. */
-final class UnrollJob implements Job {
+public final class UnrollJob implements Job {
     /** A loop reaches the interpreter's limits within this much heap. */
     private static final long BYTES = 512L << 20;
 
@@ -64,7 +76,7 @@ final class UnrollJob implements Job {
     private final UserSources sources;
     private Unroller unroller;
 
-    UnrollJob(
+    public UnrollJob(
             Options options,
             Path root,
             Surroundings surroundings,

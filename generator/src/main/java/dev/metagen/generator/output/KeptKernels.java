@@ -1,4 +1,4 @@
-package dev.metagen.generator;
+package dev.metagen.generator.output;
 
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.Verifier;

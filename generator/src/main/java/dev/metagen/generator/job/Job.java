@@ -1,4 +1,4 @@
-package dev.metagen.generator;
+package dev.metagen.generator.job;
 
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.spec.transform.Size;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A request whose options have been checked. */
-interface Job {
+public interface Job {
     List<Size> sizes();
 
     /** The classes of one size, not yet verified. */

@@ -1,10 +1,15 @@
-package dev.metagen.generator;
+package dev.metagen.generator.options;
+
+import dev.metagen.generator.Option;
+
+import dev.metagen.generator.Request;
 
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.text.Keyword;
 import dev.metagen.spec.transform.Size;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +21,7 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Reads the values of a request. */
-record Options(Request request) {
+public record Options(Request request, String label, Path base) {
     private static final String IDENTIFIER = "[A-Za-z_][A-Za-z0-9_]*";
     private static final int MAX_NAME = 200;
 
@@ -26,14 +31,14 @@ record Options(Request request) {
 
     private static final Set<String> RESERVED_PACKAGES = Set.of("java", "javax", "jdk");
 
-    boolean has(Option option) {
+    public boolean has(Option option) {
         return option.placeholder().isEmpty()
                 ? isOn(option)
                 : !request.values(option).isEmpty();
     }
 
     /** A user's method keeps its bits, unless the request says otherwise. */
-    boolean isStrict() {
+    public boolean isStrict() {
         return request.values(Option.STRICT).isEmpty() ? !has(Option.FMA) : has(Option.STRICT);
     }
 
@@ -45,7 +50,7 @@ record Options(Request request) {
         return !value.equals("false");
     }
 
-    String text(Option option, String fallback) {
+    public String text(Option option, String fallback) {
         List<String> values = request.values(option);
         if (values.size() > 1) {
             throw new InputException(
@@ -55,22 +60,22 @@ record Options(Request request) {
     }
 
     /** All values of an option that takes a list, joined by commas. */
-    String list(Option option) {
+    public String list(Option option) {
         return String.join(",", request.values(option));
     }
 
     /** The names in an option that takes a list of them. */
-    Set<String> names(Option option) {
+    public Set<String> names(Option option) {
         return has(option) ? new TreeSet<>(List.of(list(option).split("\\s*,\\s*"))) : Set.of();
     }
 
     /** The same, in the order given. Punctuation that was copied from a message with them is no part of them. */
-    List<String> items(Option option) {
+    public List<String> items(Option option) {
         return has(option) ? List.of(list(option).replaceAll("\\s|[.,]$", "").split(",", -1)) : List.of();
     }
 
     /** The values of an option of the form name=value. */
-    Map<String, String> pairs(Option option) {
+    public Map<String, String> pairs(Option option) {
         Map<String, String> pairs = new TreeMap<>();
         for (String text : request.values(option).stream()
                 .flatMap(NEXT_PAIR::splitAsStream)
@@ -84,7 +89,7 @@ record Options(Request request) {
         return pairs;
     }
 
-    String required(Option option) {
+    public String required(Option option) {
         if (list(option).isEmpty()) {
             throw new InputException("The option " + option.keyword() + " is missing. " + option.description());
         }
@@ -92,13 +97,13 @@ record Options(Request request) {
     }
 
     /** The first choice is the default. */
-    <K extends Keyword> K choice(Option option, String owner, List<K> choices) {
+    public <K extends Keyword> K choice(Option option, String owner, List<K> choices) {
         return has(option)
                 ? Keyword.parse(option.keyword() + " for " + owner, text(option, ""), choices)
                 : choices.get(0);
     }
 
-    <K extends Keyword> List<K> choices(Option option, String owner, List<K> choices) {
+    public <K extends Keyword> List<K> choices(Option option, String owner, List<K> choices) {
         return !has(option)
                 ? List.of(choices.get(0))
                 : Stream.of(list(option).split(",", -1))
@@ -108,7 +113,7 @@ record Options(Request request) {
                         .toList();
     }
 
-    long number(Option option, long fallback) {
+    public long number(Option option, long fallback) {
         String text = text(option, Long.toString(fallback));
         try {
             return Long.parseLong(text.replace("_", ""));
@@ -119,7 +124,7 @@ record Options(Request request) {
     }
 
     /** Refuses options that would otherwise be ignored. */
-    void refuseIf(boolean condition, String reason, Option... options) {
+    public void refuseIf(boolean condition, String reason, Option... options) {
         for (Option option : options) {
             if (condition && has(option)) {
                 throw new InputException(
@@ -129,7 +134,7 @@ record Options(Request request) {
     }
 
     /** @param subject what the command says between {@code metagen} and its options */
-    Naming naming(String defaultPrefix, String subject, Size size) {
+    public Naming naming(String defaultPrefix, String subject, Size size) {
         String packageName = text(Option.PACKAGE, "kernels");
         if (!SourceVersion.isName(packageName)
                 || packageName.length() > MAX_NAME

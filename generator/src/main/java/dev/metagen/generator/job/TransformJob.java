@@ -1,4 +1,10 @@
-package dev.metagen.generator;
+package dev.metagen.generator.job;
+
+import dev.metagen.generator.Option;
+
+import dev.metagen.generator.options.Forms;
+
+import dev.metagen.generator.options.Options;
 
 import dev.metagen.generator.catalogue.Algorithm;
 import dev.metagen.generator.catalogue.Choices;
@@ -34,7 +40,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The kernels of a built-in transform. */
-final class TransformJob implements Job {
+public final class TransformJob implements Job {
     /** Before the name of a transform, asks for kernels of the runtime's stock. */
     private static final String STOCK_MARK = "internal-kernel:";
 
@@ -56,7 +62,7 @@ final class TransformJob implements Job {
     private final Forms forms;
     private final List<Size> sizes;
 
-    TransformJob(Options options, Supplier<Templates> templates) {
+    public TransformJob(Options options, Supplier<Templates> templates) {
         this.options = options;
         this.templates = templates;
         transform = Keyword.parse(
@@ -112,7 +118,7 @@ final class TransformJob implements Job {
     }
 
     /** The keywords of the algorithms that may be asked for. */
-    List<String> algorithmsFor(Size size) {
+    public List<String> algorithmsFor(Size size) {
         return choices.algorithms().stream()
                 .filter(algorithm -> forms.of(size) == Form.STRAIGHT
                         && size.lengths().stream().allMatch(algorithm.lengths()::test))

@@ -1,4 +1,6 @@
-package dev.metagen.generator;
+package dev.metagen.generator.input;
+
+import dev.metagen.generator.Library;
 
 import dev.metagen.generator.source.ClassFiles;
 import dev.metagen.generator.source.Outline;

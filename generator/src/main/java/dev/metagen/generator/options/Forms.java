@@ -1,4 +1,6 @@
-package dev.metagen.generator;
+package dev.metagen.generator.options;
+
+import dev.metagen.generator.Option;
 
 import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.text.InputException;
@@ -11,7 +13,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Which form each size of a transform takes. */
-final class Forms {
+public final class Forms {
     /** What the loop form cannot serve. */
     private static final List<Option> STRAIGHT_ONLY = List.of(
             Option.ALGORITHM,
@@ -30,7 +32,7 @@ final class Forms {
     /** Why there can be no loops, and what to do about it. Empty if there can. */
     private final String obstacle;
 
-    Forms(Options options, KernelSpec pattern) {
+    public Forms(Options options, KernelSpec pattern) {
         chosen = options.has(Option.FORM)
                 ? options.choice(Option.FORM, pattern.subject(), List.of(Form.values()))
                 : null;
@@ -47,7 +49,7 @@ final class Forms {
         }
     }
 
-    Form of(Size size) {
+    public Form of(Size size) {
         return chosen != null ? chosen : size.points() <= Size.MAX_POINTS ? Form.STRAIGHT : Form.LOOPS;
     }
 
@@ -55,7 +57,7 @@ final class Forms {
      * @param supported tells the sizes that the transform has at all
      * @param rule says so in a sentence
      */
-    SizeList sizes(Predicate<Size> supported, String rule) {
+    public SizeList sizes(Predicate<Size> supported, String rule) {
         if (chosen == Form.STRAIGHT || !obstacle.isEmpty()) {
             return new SizeList(
                     supported,

@@ -1,4 +1,6 @@
-package dev.metagen.generator;
+package dev.metagen.generator.output;
+
+import dev.metagen.verifier.Workers;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,14 +18,14 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 
 /** Writes and deletes files, so that either all texts are in place or none is. */
-final class Changes {
+public final class Changes {
     private static final int MAX_LINKS = 40;
 
     private final Map<Path, String> writes = new LinkedHashMap<>();
     private final List<Path> deletions = new ArrayList<>();
 
     /** Fails early where {@link #commit} would fail after a long run. */
-    static void requireWritable(Path folder) {
+    public static void requireWritable(Path folder) {
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
             existing = existing.getParent();
@@ -36,7 +38,7 @@ final class Changes {
     }
 
     /** The file that a path leads to through symbolic links, whether or not it exists. */
-    static Path target(Path file) throws IOException {
+    public static Path target(Path file) throws IOException {
         Path target = file.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MAX_LINKS) {
@@ -47,7 +49,7 @@ final class Changes {
         return target;
     }
 
-    void write(Path file, String text) {
+    public void write(Path file, String text) {
         writes.put(file, text);
     }
 
@@ -55,8 +57,8 @@ final class Changes {
         deletions.add(file);
     }
 
-    void commit() throws IOException {
-        Guarded.endIfInterrupted();
+    public void commit() throws IOException {
+        Workers.endIfInterrupted();
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         // An interrupt waits the moment that this takes.
         Thread hook = new Thread(done::join);

@@ -1,4 +1,4 @@
-package dev.metagen.generator;
+package dev.metagen.generator.output;
 
 import dev.metagen.spec.text.InputException;
 import java.io.IOException;
@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** Lets one run at a time change an output folder, so that none writes a dispatcher from a list that is out of date. */
-final class FolderLock {
+public final class FolderLock {
     private static final String NAME = ".metagen.lock";
 
     /** A file lock belongs to the whole process. This monitor is one object even for two copies of this class. */
@@ -17,7 +17,7 @@ final class FolderLock {
 
     private FolderLock() {}
 
-    static <T> T holding(Path folder, Guarded.Work<T> work) throws IOException {
+    public static <T> T holding(Path folder, FileWork<T> work) throws IOException {
         Path file = Files.createDirectories(folder).resolve(NAME);
         synchronized (IN_THIS_JVM) {
             while (true) {
