@@ -1,5 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.formula.NumberFunctions;
+
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;

@@ -1,5 +1,9 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.paths.Turns;
+
+import dev.metagen.verifier.paths.Paths;
+
 import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Op;

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.original.Linker;
+
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;

@@ -1,5 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.verifier.paths.Paths;
+
 import dev.metagen.verifier.formula.Choices;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;

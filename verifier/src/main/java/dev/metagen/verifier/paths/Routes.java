@@ -1,4 +1,4 @@
-package dev.metagen.verifier.symbolic;
+package dev.metagen.verifier.paths;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,9 +18,9 @@ import java.util.TreeSet;
  * there tell them apart. That rule does not depend on the order in which ways are joined, so the generator, which reads
  * source and not bytecode, comes to the same choices.
  */
-final class Routes {
+public final class Routes {
     /** The start, one side of a branch, or the meeting of two routes. */
-    static final class Route {
+    public static final class Route {
         private final int id;
         private final List<Route> from;
         private final Term condition;

@@ -1,4 +1,4 @@
-package dev.metagen.verifier.symbolic;
+package dev.metagen.verifier.paths;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The cells and fields of each path that a branch on data has opened. Only the running path's are in place. */
-final class Paths {
+public final class Paths {
     /** A cell or a field. Equal slots are one place. */
-    interface Slot {
+    public interface Slot {
         Value read();
 
         void write(Value value);
     }
 
     /** A path that waits. */
-    record Path(Routes.Route route, Memory memory) {}
+    public record Path(Routes.Route route, Memory memory) {}
 
     /** What all slots hold: those of the running path, or else what {@code next} has, but for one slot. */
     static final class Memory {
@@ -35,10 +35,10 @@ final class Paths {
     private record Difference(Slot slot, Value value, Memory next) {}
 
     /** Leaves the methods that have no path but one that has thrown. */
-    static final class Ended extends Fault {
+    public static final class Ended extends Fault {
         private static final long serialVersionUID = 1;
 
-        Ended() {
+        public Ended() {
             super("always throws");
         }
     }
@@ -55,50 +55,50 @@ final class Paths {
     private Memory memory = new Memory();
     private int epoch;
 
-    Paths(Choices choices) {
+    public Paths(Choices choices) {
         this.choices = choices;
         routes = new Routes(choices);
         route = routes.start;
     }
 
     /** What is made in this epoch is known to no other path. */
-    int epoch() {
+    public int epoch() {
         return epoch;
     }
 
     /** Whether only some data comes this way. */
-    boolean isConditional() {
+    public boolean isConditional() {
         return !route.equals(routes.start);
     }
 
-    Term reach() {
+    public Term reach() {
         return route.reach;
     }
 
     /** The flag of the inputs on which each exception is thrown. */
-    Map<Class<?>, Term> thrown() {
+    public Map<Class<?>, Term> thrown() {
         return thrown;
     }
 
-    Path running() {
+    public Path running() {
         epoch++;
         return new Path(route, memory);
     }
 
     /** Goes on where the flag does not hold, and returns the path on which it does. */
-    Path fork(Term flag) {
+    public Path fork(Term flag) {
         Path taken = new Path(routes.side(route, flag), running().memory());
         route = routes.side(route, choices.not(flag));
         return taken;
     }
 
     /** Notes that the running path throws. */
-    void raise(Class<?> exception) {
+    public void raise(Class<?> exception) {
         note(exception, route.reach);
     }
 
     /** Notes that an operation of the running path throws on some inputs. */
-    void fail(Class<?> exception, Term flag) {
+    public void fail(Class<?> exception, Term flag) {
         Term here = choices.and(flag, route.reach);
         if (noted.add(here)) {
             note(exception, here);
@@ -113,7 +113,7 @@ final class Paths {
         }
     }
 
-    void raiseUnless(Term flag, Class<?> exception) {
+    public void raiseUnless(Term flag, Class<?> exception) {
         if (!flag.equals(Choices.YES)) {
             Path rest = fork(flag);
             raise(exception);
@@ -122,13 +122,13 @@ final class Paths {
     }
 
     /** Comes before a write that other paths must not see. */
-    void remember(Slot slot) {
+    public void remember(Slot slot) {
         Memory next = new Memory();
         memory.difference = new Difference(slot, slot.read(), next);
         memory = next;
     }
 
-    void resume(Path path) {
+    public void resume(Path path) {
         Deque<Memory> between = new ArrayDeque<>();
         for (Memory at = path.memory(); at.difference != null; at = at.difference.next()) {
             between.push(at);
@@ -145,12 +145,12 @@ final class Paths {
     }
 
     /** The flag that holds on the second path, and not on the first. */
-    Term telling(Path first, Path second) {
+    public Term telling(Path first, Path second) {
         return routes.telling(second.route(), first.route());
     }
 
     /** @param merger takes the value of the first path, and that of the second */
-    Path join(Path first, Path second, BinaryOperator<Value> merger) {
+    public Path join(Path first, Path second, BinaryOperator<Value> merger) {
         Path running = running();
         resume(second);
         Map<Slot, Value> others = new LinkedHashMap<>();

@@ -1,4 +1,4 @@
-package dev.metagen.verifier.symbolic;
+package dev.metagen.verifier.original;
 
 import static java.util.Objects.requireNonNull;
 
@@ -26,9 +26,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the classes, methods and fields that an original's bytecode names, as the JVM does (JVMS 5.4.3 and 5.4.6). */
-final class Linker {
+public final class Linker {
     /** A method, and its code unless it is the JDK's. */
-    record Callee(Class<?> owner, @Nullable MethodNode code) {}
+    public record Callee(Class<?> owner, @Nullable MethodNode code) {}
 
     private final Classes classes;
     private final Map<Class<?>, ClassNode> nodes = new HashMap<>();
@@ -36,11 +36,11 @@ final class Linker {
     private final Map<FieldInsnNode, Field> fields = new HashMap<>();
     private final Map<String, Class<?>> types = new HashMap<>();
 
-    Linker(Classes classes) {
+    public Linker(Classes classes) {
         this.classes = classes;
     }
 
-    Class<?> type(String internalName) {
+    public Class<?> type(String internalName) {
         return types.computeIfAbsent(internalName, name -> {
             try {
                 return Class.forName(name.replace('/', '.'), false, classes);
@@ -50,26 +50,26 @@ final class Linker {
         });
     }
 
-    Class<?>[] parameters(String descriptor) {
+    public Class<?>[] parameters(String descriptor) {
         return MethodType.fromMethodDescriptorString(descriptor, classes).parameterArray();
     }
 
-    boolean isUsers(Class<?> type) {
+    public boolean isUsers(Class<?> type) {
         return classes.equals(type.getClassLoader());
     }
 
-    MethodNode named(Class<?> owner, String name) {
+    public MethodNode named(Class<?> owner, String name) {
         return node(owner).methods.stream()
                 .filter(method -> method.name.equals(name))
                 .findFirst()
                 .orElseThrow();
     }
 
-    Field field(FieldInsnNode use) {
+    public Field field(FieldInsnNode use) {
         return fields.computeIfAbsent(use, key -> field(type(use.owner), use.name));
     }
 
-    static Field field(Class<?> type, String name) {
+    public static Field field(Class<?> type, String name) {
         return find(type, name).orElseThrow(() -> new Fault("needs the missing field " + name));
     }
 
@@ -83,7 +83,7 @@ final class Linker {
     }
 
     /** @param receiver the class of the object, if the call is virtual */
-    Callee callee(MethodInsnNode call, @Nullable Class<?> receiver) {
+    public Callee callee(MethodInsnNode call, @Nullable Class<?> receiver) {
         return callees.computeIfAbsent(List.of(call, receiver == null ? void.class : receiver), key -> {
             Callee named = search(type(call.owner), call, found -> true);
             int access = named.code() == null ? Opcodes.ACC_PUBLIC : named.code().access;

@@ -1,7 +1,5 @@
-package dev.metagen.verifier.symbolic;
+package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.formula.Mapping;
-import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.user.Original;
@@ -13,25 +11,25 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The JDK's static methods from numbers to a number. */
-final class NumberFunctions {
+public final class NumberFunctions {
     private static final Pattern OWNER =
             Pattern.compile("java/lang/(Math|StrictMath|Integer|Long|Short|Byte|Float|Double)");
     private static final Pattern DESCRIPTOR = Pattern.compile("\\([BCSIJFDZ]{1,3}\\)[BCSIJFDZ]");
 
     private NumberFunctions() {}
 
-    static boolean has(MethodInsnNode call) {
+    public static boolean has(MethodInsnNode call) {
         return call.getOpcode() == Opcodes.INVOKESTATIC
                 && OWNER.matcher(call.owner).matches()
                 && DESCRIPTOR.matcher(call.desc).matches();
     }
 
-    static DataType resultOf(MethodInsnNode call) {
+    public static DataType resultOf(MethodInsnNode call) {
         return DataType.of(type(call).returnType());
     }
 
     /** A NOP before a call of StrictMath says that the class was written with Math, and has been rewritten. */
-    static Mapping mapping(MethodInsnNode call) {
+    public static Mapping mapping(MethodInsnNode call) {
         boolean inMath = call.owner.equals("java/lang/Math");
         boolean rewritten = call.getPrevious() != null && call.getPrevious().getOpcode() == Opcodes.NOP;
         boolean loose = (inMath || rewritten) && Original.LOOSE_FUNCTIONS.contains(call.name);
@@ -44,7 +42,7 @@ final class NumberFunctions {
     }
 
     /** What a call throws on some data, if anything. */
-    static @Nullable Class<?> hazard(String name, List<Term> operands) {
+    public static @Nullable Class<?> hazard(String name, List<Term> operands) {
         // Constants other than 0 are harmless as a divisor. As bounds, a real run shows whether they are.
         boolean byData = !operands.stream().skip(1).allMatch(Term::isConstant);
         if (name.endsWith("Exact") || (byData && name.matches("(floor|ceil)(Div|Mod)|(divide|remainder)Unsigned"))) {

@@ -1,4 +1,4 @@
-package dev.metagen.verifier.symbolic;
+package dev.metagen.verifier.paths;
 
 import java.util.Collections;
 import java.util.Map;
@@ -12,20 +12,20 @@ import org.objectweb.asm.tree.JumpInsnNode;
  * The order in which the paths through a method run: the one that is furthest behind first. A path that jumps back
  * waits at the end of its loop, so that the paths of one round meet before the next.
  */
-final class Turns {
+public final class Turns {
     private final InsnList code;
     private @Nullable NavigableMap<Integer, Integer> loopEnds;
 
-    Turns(InsnList code) {
+    public Turns(InsnList code) {
         this.code = code;
     }
 
-    static long of(int instruction) {
+    public static long of(int instruction) {
         return (long) instruction << Integer.SIZE;
     }
 
     /** Of two loops that end together, the inner one comes first. */
-    long ofNextRound(int head) {
+    public long ofNextRound(int head) {
         loopEnds = loopEnds != null ? loopEnds : findLoopEnds();
         return of(loopEnds.getOrDefault(head, head)) + Integer.MAX_VALUE - head;
     }
