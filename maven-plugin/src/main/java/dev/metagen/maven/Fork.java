@@ -1,147 +1,63 @@
 package dev.metagen.maven;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.util.stream.Collectors.joining;
-
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Runs a {@link Task} on another JDK. Each message is a marked line of the standard streams, since the JVM and users'
- * originals may write there too.
- */
-final class Fork {
-    private static final String MARK = "@metagen:";
-    private static final int MAX_NOISE = 2000;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.verifier.run.SecondJvm;
+import java.io.File;
+import java.io.Serializable;
+import java.util.function.UnaryOperator;
 
-    private final BufferedReader in;
-    private final PrintStream out;
-    private final StringBuilder noise = new StringBuilder();
-
+/** Runs a {@link Task} on another JDK. What the task needs of the build is asked of this JVM. */
+record Fork(Task task) implements SecondJvm.Task {
     private record Line(boolean warning, String text) implements Serializable {}
 
-    private record Question(String artifact) implements Serializable {}
-
-    private record Answer(List<File> sources) implements Serializable {}
-
-    private Fork(InputStream in, OutputStream out) {
-        this.in = new BufferedReader(new InputStreamReader(in, US_ASCII));
-        this.out = new PrintStream(out, false, US_ASCII);
-    }
-
-    static Task.Made run(Task task, Task.Build build, Path java, List<File> classPath) throws IOException {
-        Process child = new ProcessBuilder(
-                        java.toString(),
-                        "-XX:+UseSerialGC",
-                        "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m",
-                        "-cp",
-                        classPath.stream().map(File::getPath).collect(joining(File.pathSeparator)),
-                        Fork.class.getName())
-                .redirectErrorStream(true)
-                .start();
+    static Task.Made run(Task task, Task.Build build, Path java, List<File> classPath) {
         try {
-            Fork fork = new Fork(child.getInputStream(), child.getOutputStream());
-            fork.send(task);
-            for (Object message = fork.receive(); message != null; message = fork.receive()) {
-                if (message instanceof Line line && line.warning()) {
-                    build.warn(line.text());
-                } else if (message instanceof Line line) {
-                    build.progress(line.text());
-                } else if (message instanceof Question question) {
-                    fork.send(new Answer(build.sourcesOf(question.artifact())));
-                } else if (message instanceof Failure failure) {
-                    throw failure;
-                } else {
-                    return (Task.Made) message;
-                }
-            }
-            throw new Failure("The compiler's JVM, " + java
-                    + ", ended before the kernels were made. Check that it is a whole JDK. It said: "
-                    + fork.noise.toString().strip());
-        } finally {
-            child.destroy();
+            return (Task.Made) SecondJvm.run(java, List.of("-XX:+UseSerialGC", "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m"),
+                    classPath.stream().map(File::getPath).toList(), new Fork(task), question -> answer(build, question),
+                    "The compiler's JVM, " + java + ", ended before the kernels were made. Check that it is a whole JDK.");
+        } catch (InputException | UncheckedIOException e) {
+            throw new Failure("" + e.getMessage());
         }
     }
 
-    /** The other JVM. */
-    public static void main(String[] arguments) {
-        Fork fork = new Fork(System.in, System.out);
-        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
-        System.setErr(System.out);
+    /** A question is a line for the log, or the name of an artifact whose sources are wanted. */
+    private static File[] answer(Task.Build build, Object question) {
+        if (!(question instanceof Line line)) {
+            return build.sourcesOf((String) question).toArray(File[]::new);
+        }
+        if (line.warning) {
+            build.warn(line.text);
+        } else {
+            build.progress(line.text);
+        }
+        return new File[0];
+    }
+
+    @Override
+    public Object run(UnaryOperator<Object> maven) {
         try {
-            if (fork.receive() instanceof Task task) {
-                fork.send(task.run(fork.asBuild()));
-            }
+            return task.run(new Task.Build() {
+                @Override
+                public void progress(String line) {
+                    var unused = maven.apply(new Line(false, line));
+                }
+
+                @Override
+                public void warn(String line) {
+                    var unused = maven.apply(new Line(true, line));
+                }
+
+                @Override
+                public List<File> sourcesOf(String artifact) {
+                    return List.of((File[]) maven.apply(artifact));
+                }
+            });
         } catch (Failure e) {
-            fork.send(e);
-        } catch (RuntimeException e) {
-            fork.send(new Failure("The generator failed on the compiler's JDK: " + e));
-        }
-        // An original may have left threads running.
-        System.exit(0);
-    }
-
-    private Task.Build asBuild() {
-        return new Task.Build() {
-            @Override
-            public void progress(String line) {
-                send(new Line(false, line));
-            }
-
-            @Override
-            public void warn(String line) {
-                send(new Line(true, line));
-            }
-
-            @Override
-            public synchronized List<File> sourcesOf(String artifact) {
-                send(new Question(artifact));
-                return receive() instanceof Answer answer ? answer.sources() : List.of();
-            }
-        };
-    }
-
-    private void send(Serializable message) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
-            objects.writeObject(message);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        out.print("\n" + MARK + Base64.getEncoder().encodeToString(bytes.toByteArray()) + "\n");
-        out.flush();
-    }
-
-    /** Null once the other side has ended. */
-    private @Nullable Object receive() {
-        try {
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                if (line.startsWith(MARK)) {
-                    byte[] bytes = Base64.getDecoder().decode(line.substring(MARK.length()));
-                    return new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject();
-                }
-                if (noise.length() < MAX_NOISE) {
-                    noise.append(line).append(' ');
-                }
-            }
-            return null;
-        } catch (IOException | ClassNotFoundException e) {
-            throw new Failure("The talk with the compiler's JVM broke off (" + e + "). Build again.");
+            return e;
         }
     }
 }

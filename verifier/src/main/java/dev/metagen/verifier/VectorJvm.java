@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Verifies vector classes in a second JVM, since a running one cannot add the Vector API's module. */
@@ -27,13 +28,18 @@ final class VectorJvm {
             List<String> sourcePath,
             List<String> classPath,
             List<String> attached)
-            implements Serializable {}
+            implements SecondJvm.Task {
+        @Override
+        public Measurement[] run(UnaryOperator<Object> firstJvm) {
+            Verifier verifier = new Verifier(line -> {}, new SearchPath(paths(sourcePath), paths(classPath), () -> paths(attached)));
+            List<SourceFile> files = IntStream.range(0, texts.size())
+                    .mapToObj(i -> SourceFile.of("A vector class", texts.get(i)).under(Path.of(roots.get(i)))).toList();
+            return verifier.kernels(files).toArray(Measurement[]::new);
+        }
+    }
 
     static List<Measurement> verify(List<SourceFile> files, SearchPath path) {
-        return List.of((Measurement[]) SecondJvm.ask(
-                VectorJvm.class,
-                List.of(
-                        "--add-modules=" + MemoryCompiler.VECTOR_MODULE,
+        return List.of((Measurement[]) SecondJvm.run(List.of("--add-modules=" + MemoryCompiler.VECTOR_MODULE,
                         "-XX:+UseSerialGC",
                         // It ends before the optimising compiler would pay for itself.
                         "-XX:TieredStopAtLevel=1",
@@ -48,18 +54,5 @@ final class VectorJvm {
                         + MemoryCompiler.VECTOR_MODULE + "."));
     }
 
-    /** Replies to the sources with their measurements. */
-    public static void main(String[] arguments) throws IOException {
-        SecondJvm.serve(arguments, given -> {
-            Task task = (Task) given;
-            Verifier verifier = new Verifier(
-                    line -> {},
-                    new SearchPath(paths(task.sourcePath()), paths(task.classPath()), () -> paths(task.attached())));
-            List<SourceFile> files = IntStream.range(0, task.texts().size())
-                    .mapToObj(i -> SourceFile.of("A vector class", task.texts().get(i))
-                            .under(Path.of(task.roots().get(i))))
-                    .toList();
-            return verifier.kernels(files).toArray(Measurement[]::new);
-        });
-    }
+    
 }

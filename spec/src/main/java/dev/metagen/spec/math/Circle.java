@@ -9,6 +9,9 @@ import java.util.Arrays;
 public final class Circle {
     public static final MathContext DIGITS = new MathContext(50);
 
+    /** A class of the library that computes the points, so that a second JVM can be given its jar. */
+    public static final Class<?> LIBRARY = BigDecimalMath.class;
+
     /** A longer circle keeps only some points, and turns from the nearest. */
     private static final int MAX_KEPT = 40_000;
 

@@ -1,10 +1,22 @@
 package dev.metagen.verifier.run;
 
+import java.io.ByteArrayOutputStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 
 import dev.metagen.spec.text.InputException;
+import static java.util.Objects.requireNonNull;
+import dev.metagen.spec.math.Circle;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.File;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.net.URI;
+import java.util.Base64;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
@@ -23,50 +35,85 @@ import java.util.function.UnaryOperator;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Has another JVM do a task. The task travels in a file, which the reply then replaces. */
+/**
+ * Has another JVM do a task. The two exchange serialized objects on the standard streams. Each message is one line with a mark, since
+ * the JVM and users' code may write there too.
+ */
 public final class SecondJvm {
-    private static final int MAX_MESSAGE = 4096;
+    private static final String MARK = "@metagen:";
+    private static final int MAX_NOISE = 4096;
 
-    private SecondJvm() {}
-
-    /**
-     * @param main its main method calls {@link #serve}
-     * @param failure what to say if the JVM fails
-     */
-    public static Object ask(Class<?> main, List<String> flags, Serializable task, String failure) {
-        try {
-            Path exchange = Files.createTempFile("metagen", ".bin");
-            try {
-                write(exchange, task);
-                List<String> command = new ArrayList<>();
-                command.add(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
-                command.addAll(flags);
-                command.addAll(List.of("-cp", classPath(), main.getName(), exchange.toString()));
-                run(command, failure);
-                Object reply = read(exchange);
-                if (reply instanceof RuntimeException refusal) {
-                    throw refusal;
-                }
-                return reply;
-            } finally {
-                Files.deleteIfExists(exchange);
-            }
-        } catch (IOException e) {
- throw new UncheckedIOException(e);
-} catch (ClassNotFoundException e) {
- throw new IllegalStateException(e);
- }
+    /** Work for the second JVM. */
+    @FunctionalInterface
+    public interface Task extends Serializable {
+        /** @param firstJvm sends a question to the first JVM, and returns the answer. Any thread may call it */
+        Object run(UnaryOperator<Object> firstJvm) throws IOException;
     }
 
-    /** Answers the task that the arguments name, with the work's result or its failure. */
-    public static void serve(String[] arguments, UnaryOperator<Object> work) throws IOException {
-        Path exchange = Path.of(arguments[0]);
+    private record Question(Object content) implements Serializable {}
+
+    private final BufferedReader in;
+    private final PrintStream out;
+    private final StringBuilder noise = new StringBuilder();
+
+    private SecondJvm(InputStream in, OutputStream out) {
+        this.in = new BufferedReader(new InputStreamReader(in, UTF_8));
+        this.out = new PrintStream(out, false, UTF_8);
+    }
+
+    /**
+     * Runs a task that has no questions, on this JDK.
+     *
+     * @param failure what to say if the JVM fails
+     */
+    public static Object run(List<String> flags, Task task, String failure) {
+        return run(Path.of(System.getProperty("java.home"), "bin", "java"), flags, classPath(task), task, question -> "", failure);
+    }
+
+    /** Returns the task's result, or throws it if it is an exception. */
+    public static Object run(Path java, List<String> flags, List<String> classPath, Task task, UnaryOperator<Object> answers, String failure) {
+        List<String> command = new ArrayList<>(List.of(java.toString()));
+        command.addAll(flags);
+        command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), SecondJvm.class.getName()));
         try {
-            write(exchange, work.apply(read(exchange)));
-        } catch (VerificationFailure | InputException e) {
-            write(exchange, e);
+            Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
+            try {
+                SecondJvm other = new SecondJvm(child.getInputStream(), child.getOutputStream());
+                Object message = other.exchange(task);
+                while (message instanceof Question question) {
+                    message = other.exchange(answers.apply(question.content));
+                }
+                if (message == null) {
+                    throw new InputException(failure + " It said: " + other.noise.toString().strip());
+                }
+                if (message instanceof RuntimeException refusal) {
+                    throw refusal;
+                }
+                return message;
+            } finally {
+                child.destroy();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** The second JVM. */
+    public static void main(String[] arguments) {
+        SecondJvm first = new SecondJvm(System.in, System.out);
+        // A user's code may print without end.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        System.setErr(System.out);
+        try {
+            first.send(((Task) requireNonNull(first.receive())).run(question -> requireNonNull(first.exchange(new Question(question)))));
+        } catch (VerificationFailure | InputException e) {
+            first.send(e);
+        } catch (IOException | RuntimeException | Error e) {
+            first.out.println(e);
+            first.out.flush();
+        }
+        // A user's code may have left threads running.
+        System.exit(0);
     }
 
     public static List<String> names(List<Path> paths) {
@@ -77,56 +124,44 @@ public final class SecondJvm {
         return names.stream().map(Path::of).toList();
     }
 
-    private static void run(List<String> command, String failure) throws IOException {
-        Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
-        try (InputStream errors = child.getInputStream()) {
-            // A user's code may print without end.
-            String output = new String(errors.readNBytes(MAX_MESSAGE), UTF_8);
-            errors.transferTo(OutputStream.nullOutputStream());
-            if (child.waitFor() != 0) {
-                throw new InputException(failure + " It said: " + output.strip());
+    /** Inside Maven, java.class.path does not hold Metagen, so its jars are found from their classes. */
+    private static List<String> classPath(Task task) {
+        return Stream.of(task.getClass(), SecondJvm.class, Circle.class, Circle.LIBRARY, ClassReader.class, ClassNode.class, org.objectweb.asm.tree.analysis.Frame.class)
+                .map(needed -> Path.of(URI.create(needed.getProtectionDomain().getCodeSource().getLocation().toString())).toString())
+                .distinct()
+                .toList();
+    }
+
+    private synchronized @Nullable Object exchange(Object message) {
+        send(message);
+        return receive();
+    }
+
+    private void send(Object message) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
+            objects.writeObject(message);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.print("\n" + MARK + Base64.getEncoder().encodeToString(bytes.toByteArray()) + "\n");
+        out.flush();
+    }
+
+    /** Null once the other side has ended. */
+    private @Nullable Object receive() {
+        try {
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                if (line.startsWith(MARK)) {
+                    return new ObjectInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(line.substring(MARK.length())))).readObject();
+                }
+                if (noise.length() < MAX_NOISE) {
+                    noise.append(line).append(' ');
+                }
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InputException("Interrupted. Nothing was written.");
-        } finally {
-            child.destroy();
-        }
-    }
-
-    /** Inside Maven, java.class.path does not hold the verifier, so its jars are found from its classes. */
-    private static String classPath() throws IOException, ClassNotFoundException {
-        Set<String> entries = new LinkedHashSet<>();
-        for (Class<?> needed : List.of(
-                SecondJvm.class,
-                ClassReader.class,
-                ClassNode.class,
-                org.objectweb.asm.tree.analysis.Frame.class,
-                InputException.class, Class.forName("ch.obermuhlner.math.big.BigDecimalMath"))) {
-            try {
-                entries.add(Path.of(needed.getProtectionDomain()
-                                .getCodeSource()
-                                .getLocation()
-                                .toURI())
-                        .toString());
-            } catch (URISyntaxException e) {
-                throw new IOException(e);
-            }
-        }
-        return String.join(File.pathSeparator, entries);
-    }
-
-    private static void write(Path file, Object message) throws IOException {
-        try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(file))) {
-            out.writeObject(message);
-        }
-    }
-
-    private static Object read(Path file) throws IOException {
-        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
-            return in.readObject();
-        } catch (ClassNotFoundException e) {
-            throw new IOException(e);
+            return null;
+        } catch (IOException | ClassNotFoundException e) {
+            throw new InputException("The connection to a second JVM broke (" + e + "). Try again.");
         }
     }
 }

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public final class Stopwatch {
 
     /** @param path where to look for users' originals */
     public static Map<Key, Times> time(List<SourceFile> files, SearchPath path) throws IOException {
-        ArrayList<Contestant> contestants = new ArrayList<>();
+        List<Contestant> contestants = new ArrayList<>();
         Map<Key, Integer> places = new HashMap<>();
         for (SourceFile file : files) {
             Header header = file.header();
@@ -73,11 +74,9 @@ public final class Stopwatch {
                 }
             }
         }
-        double[] nanos = (double[]) SecondJvm.ask(
-                Stopwatch.class,
+        double[] nanos = (double[]) SecondJvm.run(
                 // Calls wait for the compiler, so their number tells when it is done.
-                List.of("-Xbatch", "--add-modules=" + modules(files)),
-                contestants,
+                List.of("-Xbatch", "--add-modules=" + modules(files)), new Race(contestants),
                 "The JVM that times the kernels failed. Leave out the option time.");
         Map<Key, Times> times = new HashMap<>();
         places.forEach((key, place) -> times.put(
@@ -85,18 +84,18 @@ public final class Stopwatch {
         return times;
     }
 
-    /** Replies to the contestants with their times. */
-    public static void main(String[] arguments) throws IOException {
-        SecondJvm.serve(arguments, contestants -> race((List<?>) contestants));
-        // An original may have started threads.
-        System.exit(0);
+    private record Race(List<Contestant> contestants) implements SecondJvm.Task {
+        @Override
+        public double[] run(UnaryOperator<Object> firstJvm) {
+            return race(contestants);
+        }
     }
 
-    private static double[] race(List<?> contestants) {
+    private static double[] race(List<Contestant> contestants) {
         List<Runner> runners = new ArrayList<>();
         try {
-            for (Object contestant : contestants) {
-                runners.add(new Runner((Contestant) contestant));
+            for (Contestant contestant : contestants) {
+                runners.add(new Runner(contestant));
                 runners.get(runners.size() - 1).warmUp();
             }
             long start = System.nanoTime();
