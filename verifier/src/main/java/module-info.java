@@ -16,6 +16,5 @@ module dev.metagen.verifier {
             dev.metagen.generator;
     exports dev.metagen.verifier.run to
             dev.metagen.generator;
-    exports dev.metagen.verifier.timing to
-            dev.metagen.generator;
+    
 }

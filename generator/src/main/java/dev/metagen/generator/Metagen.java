@@ -25,7 +25,7 @@ import dev.metagen.verifier.Workers;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.text.Keyword;
-import dev.metagen.verifier.timing.Stopwatch;
+import dev.metagen.generator.timing.Stopwatch;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.transform.Size;
-import dev.metagen.verifier.timing.Stopwatch;
+import dev.metagen.generator.timing.Stopwatch;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

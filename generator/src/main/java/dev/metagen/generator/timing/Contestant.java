@@ -1,4 +1,4 @@
-package dev.metagen.verifier.timing;
+package dev.metagen.generator.timing;
 
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.spec.header.Buffer;

@@ -1,4 +1,4 @@
-package dev.metagen.verifier.timing;
+package dev.metagen.generator.timing;
 
 import static java.util.Objects.requireNonNull;
 

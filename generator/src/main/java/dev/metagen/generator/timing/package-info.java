@@ -1,5 +1,5 @@
 /** Times kernels, and users' originals, in a JVM of their own. */
 @NullMarked
-package dev.metagen.verifier.timing;
+package dev.metagen.generator.timing;
 
 import org.jspecify.annotations.NullMarked;

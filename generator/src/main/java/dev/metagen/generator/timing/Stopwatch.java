@@ -1,4 +1,4 @@
-package dev.metagen.verifier.timing;
+package dev.metagen.generator.timing;
 
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.original.CompiledOriginal;

@@ -1,4 +1,4 @@
-package dev.metagen.verifier.timing;
+package dev.metagen.generator.timing;
 
 /** What a {@link Caller}, whose class has no name, is known as. */
 interface Repeater {

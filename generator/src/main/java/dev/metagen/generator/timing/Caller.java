@@ -1,4 +1,4 @@
-package dev.metagen.verifier.timing;
+package dev.metagen.generator.timing;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
