@@ -144,11 +144,11 @@ public final class ChirpZ extends Plan {
         Bounds.cells("target", Cells.length(target), to, 2 * n);
         PooledEngine<A> pooled = engine(type);
         Workspace<A> work = pooled.pool().borrow(pooled.engine().workspace());
-        enlist(pooled);
+        join(pooled);
         try {
             ((ChirpTransform<A>) pooled.engine()).run(source, from, target, to, work.array());
         } finally {
-            dismiss();
+            leave();
             work.giveBack();
         }
     }

@@ -222,7 +222,7 @@ public final class Convolution extends Plan {
         PooledEngine<A> pooled = engine(type);
         Convolver<A> convolver = (Convolver<A>) pooled.engine();
         Workspace<A> work = pooled.pool().borrow(convolver.workspace());
-        enlist(pooled);
+        join(pooled);
         try {
             if (b == null) {
                 requireNonNull(kept).convolve(type, convolver, a, aOffset, out, outOffset, work.array());
@@ -232,7 +232,7 @@ public final class Convolution extends Plan {
                 convolver.convolve(b, bOffset, a, aOffset, out, outOffset, work.array());
             }
         } finally {
-            dismiss();
+            leave();
             work.giveBack();
         }
     }

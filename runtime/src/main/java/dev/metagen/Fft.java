@@ -182,11 +182,11 @@ public final class Fft extends InPlacePlan {
         SplitTransform<A> split = splitLayout(type);
         PooledEngine<A> pooled = engine(type);
         Workspace<A> work = pooled.pool().borrow(split.workspace());
-        enlist(pooled);
+        join(pooled);
         try {
             split.run(inverse, re, im, offset, factor(inverse), work.array());
         } finally {
-            dismiss();
+            leave();
             work.giveBack();
         }
     }

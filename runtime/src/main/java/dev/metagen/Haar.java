@@ -3,7 +3,7 @@ package dev.metagen;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.walsh.LevelledHaar;
+import dev.metagen.internal.walsh.MultilevelHaar;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class Haar extends InPlacePlan {
 
     @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
-        return new LevelledHaar<>(simd, length);
+        return new MultilevelHaar<>(simd, length);
     }
 
     private Object writeReplace() {

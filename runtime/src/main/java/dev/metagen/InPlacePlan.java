@@ -168,12 +168,12 @@ abstract class InPlacePlan extends Plan {
         Bounds.cells("data", length, offset, cells);
         PooledEngine<A> pooled = engine(type);
         Workspace<A> work = pooled.borrow();
-        enlist(pooled);
+        join(pooled);
         try {
             ((InPlaceTransform<A>) pooled.engine()).run(inverse, data, offset, PooledEngine.array(work, data), 0);
             scale(data, offset, cells, factor(inverse));
         } finally {
-            dismiss();
+            leave();
             PooledEngine.giveBack(work);
         }
     }
@@ -193,12 +193,12 @@ abstract class InPlacePlan extends Plan {
             return;
         }
         Workspace<A> work = pooled.borrow();
-        enlist(pooled);
+        join(pooled);
         try {
             transform.run(inverse, source, from, target, to, PooledEngine.array(work, target), 0);
             scale(target, to, cells, factor(inverse));
         } finally {
-            dismiss();
+            leave();
             PooledEngine.giveBack(work);
         }
     }

@@ -100,16 +100,16 @@ abstract class Plan implements Serializable {
         };
     }
 
-    /** Lets the engines share their large loops, until {@link #dismiss}. */
-    final <A> void enlist(PooledEngine<A> engine) {
+    /** Lets the engines share their large loops, until {@link #leave}. */
+    final <A> void join(PooledEngine<A> engine) {
         if (isShared()) {
-            Team.enlist(requireNonNull(pool), engine.pool());
+            Team.join(requireNonNull(pool), engine.pool());
         }
     }
 
-    final void dismiss() {
+    final void leave() {
         if (isShared()) {
-            Team.dismiss();
+            Team.leave();
         }
     }
 

@@ -146,7 +146,7 @@ public final class RealFft extends Plan {
         PooledEngine<A> pooled = engine(type);
         RealTransform<A> fft = (RealTransform<A>) pooled.engine();
         Workspace<A> work = pooled.borrow();
-        enlist(pooled);
+        join(pooled);
         try {
             if (inverse) {
                 fft.inverse(spectrum, spectrumOffset, signal, signalOffset, PooledEngine.array(work, signal), 0);
@@ -156,7 +156,7 @@ public final class RealFft extends Plan {
                 scale(spectrum, spectrumOffset, bins, forwardFactor);
             }
         } finally {
-            dismiss();
+            leave();
             PooledEngine.giveBack(work);
         }
     }

@@ -4,7 +4,7 @@ import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.walsh.KernelSlant;
-import dev.metagen.internal.walsh.TurnedSlant;
+import dev.metagen.internal.walsh.RotatedSlant;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public final class Slant extends InPlacePlan {
 
     @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
-        return length <= KernelSlant.LONGEST ? new KernelSlant<>(simd.type(), length) : new TurnedSlant<>(simd, length);
+        return length <= KernelSlant.LONGEST ? new KernelSlant<>(simd.type(), length) : new RotatedSlant<>(simd, length);
     }
 
     private Object writeReplace() {

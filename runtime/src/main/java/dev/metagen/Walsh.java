@@ -227,11 +227,11 @@ public final class Walsh extends InPlacePlan {
         PooledEngine<long[]> pooled = engine(CellType.LONG);
         InPlaceTransform<long[]> walsh = (InPlaceTransform<long[]>) pooled.engine();
         Workspace<long[]> work = pooled.pool().borrow(Math.addExact(n, walsh.workspace()));
-        enlist(pooled);
+        join(pooled);
         try {
             WideQuotients.run(walsh, inverse, data, offset, n, shift(inverse), work.array());
         } finally {
-            dismiss();
+            leave();
             work.giveBack();
         }
     }

@@ -148,7 +148,7 @@ class PoolTest {
         Thread caller = Thread.currentThread();
         CountDownLatch otherHasBegun = new CountDownLatch(1);
         AtomicInteger running = new AtomicInteger();
-        Team.enlist(pool, new WorkspacePool<>(CellType.DOUBLE, this));
+        Team.join(pool, new WorkspacePool<>(CellType.DOUBLE, this));
         Team<double[]> team = Team.of(1 << 20);
         Team.Parts<double[]> parts = (part, work, at) -> {
             if ((Thread.currentThread() == caller) == inCaller) {
@@ -163,7 +163,7 @@ class PoolTest {
             running.decrementAndGet();
         };
         assertThatThrownBy(() -> team.share(64, parts, 0, new double[0], 0)).hasMessage("a test");
-        Team.dismiss();
+        Team.leave();
         assertThat(running).hasValue(0);
     }
 }

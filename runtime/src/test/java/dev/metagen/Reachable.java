@@ -1,6 +1,6 @@
 package dev.metagen;
 
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -38,7 +38,7 @@ final class Reachable {
 
     private static void visit(Object object, Set<Object> seen) {
         // All plans share what lies behind a gate.
-        if (object == null || !seen.add(object) || object instanceof Gate) {
+        if (object == null || !seen.add(object) || object instanceof JitSwitch) {
             return;
         }
         if (object instanceof Collection<?> many) {

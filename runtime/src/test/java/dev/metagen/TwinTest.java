@@ -10,7 +10,7 @@ import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
 import dev.metagen.kernels.FftSpreadCombineKernels;
@@ -142,10 +142,10 @@ class TwinTest {
     private static <A> Engine<A> withGates(Engine<A> engine, boolean open) {
         try {
             for (Object gate : Reachable.from(engine).stream()
-                    .filter(Gate.class::isInstance)
+                    .filter(JitSwitch.class::isInstance)
                     .toList()) {
                 for (String name : List.of("forward", "inverse")) {
-                    Field direction = Gate.class.getDeclaredField(name);
+                    Field direction = JitSwitch.class.getDeclaredField(name);
                     direction.setAccessible(true);
                     direction.set(gate, open ? null : failed(direction.getType()));
                 }

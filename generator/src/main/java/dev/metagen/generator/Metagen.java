@@ -4,16 +4,16 @@ import dev.metagen.generator.output.FileWork;
 
 import dev.metagen.generator.output.FolderLock;
 
-import dev.metagen.generator.output.Changes;
+import dev.metagen.generator.output.FileTransaction;
 
 import dev.metagen.generator.output.OutputFolder;
 
-import dev.metagen.generator.input.Surroundings;
+import dev.metagen.generator.input.BuildContext;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.generator.passes.BinderClass;
+import dev.metagen.generator.passes.FactoryClass;
 import dev.metagen.generator.emit.DispatcherClass;
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.report.Format;
@@ -61,7 +61,7 @@ public final class Metagen {
                 progress,
                 progress,
                 List.copyOf(sourcePath),
-                classPath.stream().map(Surroundings::withoutSources).toList(),
+                classPath.stream().map(BuildContext::withoutSources).toList(),
                 Map.of());
     }
 
@@ -127,7 +127,7 @@ public final class Metagen {
 
     /** Verifies every generated file under a folder, and returns the counts and errors as text. */
     public String verify(Path folder) {
-        return Guarded.onDeepStack(() -> {
+        return ErrorBoundary.onDeepStack(() -> {
             List<SourceFile> files = SourceFile.readAll(folder);
             if (files.isEmpty()) {
                 throw new InputException(
@@ -149,7 +149,7 @@ public final class Metagen {
      * @param format text, markdown, csv, json or html
      */
     public String report(List<Request> requests, String format) {
-        return Guarded.onDeepStack(() -> {
+        return ErrorBoundary.onDeepStack(() -> {
             Format chosen = Keyword.parse("format", format, Format.values());
             Run run = new Run(progress, warnings, Path.of(""), surroundings());
             List<Request> expanded = requests.stream()
@@ -170,7 +170,7 @@ public final class Metagen {
 
     /** Writes a report to a file, whole or not at all. */
     public void report(List<Request> requests, String format, Path file) {
-        Guarded.labelled("", () -> {
+        ErrorBoundary.labelled("", () -> {
             if (Files.isDirectory(file)
                     || (Files.isRegularFile(file)
                             && Files.size(file) > 0
@@ -180,14 +180,14 @@ public final class Metagen {
             }
             boolean isDevice = Files.exists(file) && !Files.isRegularFile(file);
             if (!isDevice) {
-                Changes.requireWritable(requireNonNull(Changes.target(file).getParent()));
+                FileTransaction.requireWritable(requireNonNull(FileTransaction.target(file).getParent()));
             }
             String text = report(requests, format);
             if (isDevice) {
                 // A pipe or a device must not be replaced.
                 return Files.writeString(file, text);
             }
-            Changes changes = new Changes();
+            FileTransaction changes = new FileTransaction();
             changes.write(file, text);
             changes.commit();
             return file;
@@ -202,9 +202,9 @@ public final class Metagen {
     }
 
     private Outcome run(List<Request> requests, Destination destination, boolean write) {
-        return Guarded.onDeepStack(() -> {
+        return ErrorBoundary.onDeepStack(() -> {
             if (write) {
-                Changes.requireWritable(destination.root());
+                FileTransaction.requireWritable(destination.root());
             }
             Run run = new Run(progress, warnings, destination.root(), surroundings());
             OutputFolder folder = new OutputFolder(destination);
@@ -238,12 +238,12 @@ public final class Metagen {
         return dispatchers;
     }
 
-    private Surroundings surroundings() {
-        return new Surroundings(sourcePath, libraries, encodings);
+    private BuildContext surroundings() {
+        return new BuildContext(sourcePath, libraries, encodings);
     }
 
     private static SourceFile dispatcher(List<Header> members, Run run) {
-        SourceFile dispatcher = run.binds(members.get(0)) ? BinderClass.of(members) : DispatcherClass.of(members);
+        SourceFile dispatcher = run.binds(members.get(0)) ? FactoryClass.of(members) : DispatcherClass.of(members);
         Verifier.dispatcher(dispatcher, members);
         return dispatcher;
     }

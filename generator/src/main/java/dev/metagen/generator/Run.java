@@ -8,7 +8,7 @@ import dev.metagen.generator.job.PassJob;
 
 import dev.metagen.generator.job.Job;
 
-import dev.metagen.generator.input.Surroundings;
+import dev.metagen.generator.input.BuildContext;
 
 import dev.metagen.generator.options.Options;
 
@@ -48,7 +48,7 @@ final class Run {
     private final Consumer<String> progress;
     private final Consumer<String> warnings;
     private final Path root;
-    private final Surroundings surroundings;
+    private final BuildContext surroundings;
     private final Set<Path> inputs = new TreeSet<>();
     private final StringBuilder advice = new StringBuilder();
     private final Set<String> boundFamilies = new HashSet<>();
@@ -56,7 +56,7 @@ final class Run {
     private final Map<Thread, Templates> templates = new ConcurrentHashMap<>();
 
     /** @param root where the files will lie */
-    Run(Consumer<String> progress, Consumer<String> warnings, Path root, Surroundings surroundings) {
+    Run(Consumer<String> progress, Consumer<String> warnings, Path root, BuildContext surroundings) {
         this.warnings = Workers.inOrder(warnings);
         this.progress = Workers.inOrder(progress);
         this.root = root;
@@ -112,7 +112,7 @@ final class Run {
     private Order order(Request request) {
         Verifier verifier = verifier();
         return new Order(
-                request, Guarded.labelled(request.label(), () -> job(request.options(), verifier)), verifier);
+                request, ErrorBoundary.labelled(request.label(), () -> job(request.options(), verifier)), verifier);
     }
 
     private Job job(Options options, Verifier verifier) throws IOException {
@@ -131,10 +131,10 @@ final class Run {
         String label = order.request.label();
         Workers.endIfInterrupted();
         progress.accept("Generating size " + size + (label.isEmpty() ? "" : " of " + label));
-        return Guarded.labelled(label, () -> {
+        return ErrorBoundary.labelled(label, () -> {
             List<Kernel> kernels = order.job.kernels(size);
             Workers.inOrder(() ->
-                    kernels.forEach(kernel -> Guarded.labelled(label, () -> receive(order, kernel, receiver))));
+                    kernels.forEach(kernel -> ErrorBoundary.labelled(label, () -> receive(order, kernel, receiver))));
             return verified(
                     order.verifier,
                     kernels.stream().filter(kernel -> !isVector(kernel)).toList());

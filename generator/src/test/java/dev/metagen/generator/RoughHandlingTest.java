@@ -1,6 +1,6 @@
 package dev.metagen.generator;
 
-import dev.metagen.generator.output.Changes;
+import dev.metagen.generator.output.FileTransaction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -73,7 +73,7 @@ class RoughHandlingTest extends InWorkspace {
 
     @Test
     void aWriteThatFailsLeavesNoFileBehind() {
-        Changes changes = new Changes();
+        FileTransaction changes = new FileTransaction();
         changes.write(work.folder().resolve("First.java"), "first");
         changes.write(work.write("blocked", "").resolve("Second.java"), "second");
         assertThatThrownBy(changes::commit).isInstanceOf(IOException.class);

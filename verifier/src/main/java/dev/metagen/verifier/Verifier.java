@@ -2,7 +2,7 @@ package dev.metagen.verifier;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.verifier.check.BinderCheck;
+import dev.metagen.verifier.check.FactoryCheck;
 import dev.metagen.verifier.check.BytecodeCheck;
 import dev.metagen.verifier.check.DispatcherCheck;
 import dev.metagen.verifier.check.KernelCheck;
@@ -120,7 +120,7 @@ public final class Verifier {
 
     public static void dispatcher(SourceFile file, List<Header> members) {
         if (file.header().spec() instanceof DispatcherSpec spec && spec.binds()) {
-            BinderCheck.run(file.header(), file.text(), members);
+            FactoryCheck.run(file.header(), file.text(), members);
         } else {
             DispatcherCheck.run(file.header(), file.text(), members);
         }

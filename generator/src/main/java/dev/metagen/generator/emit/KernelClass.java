@@ -31,7 +31,7 @@ public final class KernelClass {
     private final TypeSpec.Builder type;
     private final Literals literals = new Literals();
     private final Guards guards = new Guards();
-    private final Strips strips = new Strips();
+    private final ColumnLoop strips = new ColumnLoop();
     private final VectorDialect vectors = new VectorDialect(0);
     private final Methods methods;
 

@@ -7,7 +7,7 @@ import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Origin;
 import dev.metagen.generator.schedule.Schedule;
-import dev.metagen.generator.schedule.Step;
+import dev.metagen.generator.schedule.Instruction;
 import dev.metagen.spec.transform.DataType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class PartPrinter {
     }
 
     String print() {
-        List<Step> steps = part.steps();
+        List<Instruction> steps = part.steps();
         for (int at = 0; at < steps.size(); at++) {
             for (int value : steps.get(at).reads(schedule.trees())) {
                 lastRead.put(value, at);
@@ -81,16 +81,16 @@ final class PartPrinter {
     }
 
     /** Returns how many steps the line took. */
-    private int print(Step step, int at) {
+    private int print(Instruction step, int at) {
         Node node = schedule.graph().node(step.node());
-        if (step.kind() == Step.Kind.LOAD) {
+        if (step.kind() == Instruction.Kind.LOAD) {
             Places.Place place = places.read(requireNonNull(step.cell()));
             boolean steady = places.isSteady(step.cell()) && !part.reusesVariables();
             assign(step.node(), dialect.load(node.type(), place.array(), place.index()), steady ? steadyLoads : text);
             return 1;
         }
         String value;
-        if (step.kind() == Step.Kind.COMPUTE) {
+        if (step.kind() == Instruction.Kind.COMPUTE) {
             trace(schedule.graph().origin(step.node()));
             value = expression((Node.Operation) node);
         } else {
@@ -100,9 +100,9 @@ final class PartPrinter {
                 .distinct()
                 .filter(read -> lastRead.getOrDefault(read, -1) == at)
                 .forEach(this::release);
-        boolean storedAtOnce = step.kind() == Step.Kind.COMPUTE
+        boolean storedAtOnce = step.kind() == Instruction.Kind.COMPUTE
                 && lastRead.getOrDefault(step.node(), -1) == at + 1
-                && part.steps().get(at + 1).kind() == Step.Kind.STORE;
+                && part.steps().get(at + 1).kind() == Instruction.Kind.STORE;
         Cell cell = (storedAtOnce ? part.steps().get(at + 1) : step).cell();
         if (cell == null) {
             assign(step.node(), value, text);

@@ -3,7 +3,7 @@ package dev.metagen.generator.input;
 import dev.metagen.generator.Library;
 
 import dev.metagen.generator.source.ClassFiles;
-import dev.metagen.generator.source.Outline;
+import dev.metagen.generator.source.ClassStub;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 
 /** A library as one request sees it: outlines at first, and its sources once a loop has needed them. */
-final class LibraryRoot implements SourcePath.Root, Outline.Home {
+final class LibraryRoot implements SourcePath.Root, ClassStub.Home {
     private final Library library;
     private final ClassFiles classes;
     private final Set<SourceUnit> units = new HashSet<>();
@@ -42,7 +42,7 @@ final class LibraryRoot implements SourcePath.Root, Outline.Home {
                 .map(root -> root.read(file))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElseGet(() -> Outline.of(type, classes, this));
+                .orElseGet(() -> ClassStub.of(type, classes, this));
         units.add(unit);
         return unit;
     }
@@ -66,7 +66,7 @@ final class LibraryRoot implements SourcePath.Root, Outline.Home {
     }
 
     /** Returns whether there are any. */
-    boolean fetchSources(Surroundings surroundings, Function<Path, SourcePath.Root> opener) {
+    boolean fetchSources(BuildContext surroundings, Function<Path, SourcePath.Root> opener) {
         sources = surroundings.sourcesOf(library).stream().map(opener).toList();
         return !sources.isEmpty();
     }

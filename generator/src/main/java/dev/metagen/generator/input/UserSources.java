@@ -9,7 +9,7 @@ import dev.metagen.generator.options.Options;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.generator.source.Outline;
+import dev.metagen.generator.source.ClassStub;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** The files, folders and jars that a request names, and the classes in them. */
 public final class UserSources {
     private final Options options;
-    private final Surroundings surroundings;
+    private final BuildContext surroundings;
     private final @Nullable Charset encoding;
     private final SourceFiles reader;
     private final Set<Path> roots = new LinkedHashSet<>();
@@ -52,7 +52,7 @@ public final class UserSources {
     private SourcePath path = new SourcePath(List.of());
     private List<SourceClass> classes = List.of();
 
-    public UserSources(Options options, Surroundings surroundings) throws IOException {
+    public UserSources(Options options, BuildContext surroundings) throws IOException {
         this.options = options;
         this.surroundings = surroundings;
         encoding = options.has(Option.ENCODING) ? SourceText.charsetNamed(options.text(Option.ENCODING, "")) : null;
@@ -60,7 +60,7 @@ public final class UserSources {
         roots.addAll(locations(Option.SOURCE_PATH));
         classPath = locations(Option.CLASS_PATH);
         reader.inputs().addAll(classPath);
-        libraries = Stream.concat(classPath.stream().map(Surroundings::withoutSources), surroundings.libraries().stream())
+        libraries = Stream.concat(classPath.stream().map(BuildContext::withoutSources), surroundings.libraries().stream())
                 .map(library -> new LibraryRoot(library, reader))
                 .toList();
         String owner = Target.className(options.text(Option.METHOD, ""));
@@ -185,7 +185,7 @@ public final class UserSources {
         }
         type.wantSource();
         if (!fetchSources()) {
-            throw new InputException(Outline.lackOfSource(type));
+            throw new InputException(ClassStub.lackOfSource(type));
         }
         return ofClass(name, ifMissing);
     }

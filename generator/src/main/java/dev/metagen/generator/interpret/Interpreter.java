@@ -29,7 +29,7 @@ import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Rejection;
 import dev.metagen.generator.source.ArrayType;
-import dev.metagen.generator.source.Mentions;
+import dev.metagen.generator.source.FieldUses;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.Snippets;
 import dev.metagen.generator.source.SourceClass;
@@ -51,11 +51,11 @@ public final class Interpreter {
 
     /** @param trace whether to record where each node comes from */
     public Interpreter(Fidelity fidelity, boolean trace) {
-        this(fidelity, trace, new Mentions(), Freeze.NONE);
+        this(fidelity, trace, new FieldUses(), Freeze.NONE);
     }
 
     /** @param mentions keeps what the text shows of fields from one run to the next */
-    public Interpreter(Fidelity fidelity, boolean trace, Mentions mentions, Freeze freeze) {
+    public Interpreter(Fidelity fidelity, boolean trace, FieldUses mentions, Freeze freeze) {
         machine = new Machine(fidelity, trace, mentions, freeze);
     }
 

@@ -1,8 +1,8 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.interpret.fields.Spoilage;
+import dev.metagen.generator.interpret.fields.TaintedState;
 
-import dev.metagen.generator.interpret.fields.Journal;
+import dev.metagen.generator.interpret.fields.AccessLog;
 
 import dev.metagen.generator.interpret.offsets.OffsetHints;
 
@@ -20,7 +20,7 @@ import dev.metagen.generator.interpret.branches.Conditions;
 
 import dev.metagen.generator.interpret.branches.Branches;
 
-import dev.metagen.generator.interpret.library.Wires;
+import dev.metagen.generator.interpret.library.FieldAccessors;
 
 import dev.metagen.generator.interpret.library.LogCalls;
 
@@ -70,7 +70,7 @@ import dev.metagen.generator.interpret.values.ArrayValue;
 
 import dev.metagen.generator.graph.GraphBuilder;
 import dev.metagen.generator.source.ArrayType;
-import dev.metagen.generator.source.Mentions;
+import dev.metagen.generator.source.FieldUses;
 
 /** The parts of one run, which call each other through here. */
 public final class Machine {
@@ -78,13 +78,13 @@ public final class Machine {
     public final Fidelity fidelity;
     public final Limits limits;
     public final Tracer tracer;
-    public final Mentions mentions;
+    public final FieldUses mentions;
     public final Freeze freeze;
     public final Ranges ranges = new Ranges(graph);
     public final OffsetHints offsetHints = new OffsetHints(graph);
     public final LogCalls logCalls = new LogCalls(this);
     public final Findings findings = new Findings();
-    public final Journal journal = new Journal(this);
+    public final AccessLog journal = new AccessLog(this);
     public final Paths paths = new Paths(this);
     public final Merges merges = new Merges(this);
     public final Conditions conditions = new Conditions(this);
@@ -92,9 +92,9 @@ public final class Machine {
     public final DataChecks checks = new DataChecks(this);
     public final Lookups lookups = new Lookups(this);
     public final Patterns patterns = new Patterns(this);
-    public final Spoilage spoilage = new Spoilage(this);
+    public final TaintedState spoilage = new TaintedState(this);
     public final Implicits implicits = new Implicits(this);
-    public final Wires wires = new Wires(this);
+    public final FieldAccessors wires = new FieldAccessors(this);
     public final Initializers initializers = new Initializers(this);
     public final Identity identity = new Identity(this);
     public final Handlers handlers = new Handlers(this);
@@ -115,7 +115,7 @@ public final class Machine {
     public final Intrinsics intrinsics = new Intrinsics(this);
     public final ArrayIntrinsics arrays = new ArrayIntrinsics(this);
 
-    Machine(Fidelity fidelity, boolean trace, Mentions mentions, Freeze freeze) {
+    Machine(Fidelity fidelity, boolean trace, FieldUses mentions, Freeze freeze) {
         this.freeze = freeze;
         this.mentions = mentions;
         this.fidelity = fidelity;

@@ -7,7 +7,7 @@ import dev.metagen.generator.interpret.syntax.Names;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.Node;
-import dev.metagen.generator.source.Outline;
+import dev.metagen.generator.source.ClassStub;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
@@ -52,7 +52,7 @@ public final class Refusal extends RuntimeException {
     }
 
     public static Refusal lackingCode(SourceClass outline) {
-        Refusal refusal = new Refusal(Outline.lackOfSource(outline));
+        Refusal refusal = new Refusal(ClassStub.lackOfSource(outline));
         refusal.lacking = outline;
         return refusal;
     }

@@ -11,8 +11,8 @@ import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.passes.PassClass;
-import dev.metagen.generator.graph.PassRound;
-import dev.metagen.generator.lanes.FirstLane;
+import dev.metagen.generator.graph.IterationGraph;
+import dev.metagen.generator.lanes.ScalarFallback;
 import dev.metagen.verifier.Workers;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Pass;
@@ -71,14 +71,14 @@ public final class PassJob implements Job {
         List<Kernel> kernels = new ArrayList<>();
         for (int bits : WIDTHS) {
             PassSpec spec = new PassSpec(pass, size, bits, false);
-            Map<Routine, PassRound> rounds = new LinkedHashMap<>();
-            Map<Routine, PassRound> twins = new LinkedHashMap<>();
+            Map<Routine, IterationGraph> rounds = new LinkedHashMap<>();
+            Map<Routine, IterationGraph> twins = new LinkedHashMap<>();
             for (Routine routine : routines(spec)) {
-                PassRound round = graphs.round(spec, routine);
+                IterationGraph round = graphs.round(spec, routine);
                 PassLayout layout = spec.layout(routine.type());
                 rounds.put(routine, round);
                 if (pass.needsTwins() && layout.hasTwin()) {
-                    twins.put(routine, FirstLane.of(round, layout));
+                    twins.put(routine, ScalarFallback.of(round, layout));
                 }
             }
             print(spec, rounds, naming).ifPresent(kernels::add);
@@ -87,7 +87,7 @@ public final class PassJob implements Job {
         return kernels;
     }
 
-    private static Optional<Kernel> print(PassSpec spec, Map<Routine, PassRound> rounds, Naming naming) {
+    private static Optional<Kernel> print(PassSpec spec, Map<Routine, IterationGraph> rounds, Naming naming) {
         PassClass printer = new PassClass(spec);
         rounds.forEach(printer::add);
         return rounds.isEmpty()

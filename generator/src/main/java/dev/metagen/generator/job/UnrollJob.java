@@ -2,7 +2,7 @@ package dev.metagen.generator.job;
 
 import dev.metagen.generator.Option;
 
-import dev.metagen.generator.input.Surroundings;
+import dev.metagen.generator.input.BuildContext;
 
 import dev.metagen.generator.input.UserSources;
 
@@ -79,7 +79,7 @@ public final class UnrollJob implements Job {
     public UnrollJob(
             Options options,
             Path root,
-            Surroundings surroundings,
+            BuildContext surroundings,
             Verifier verifier,
             Consumer<String> progress,
             Consumer<String> warnings)

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.graph.PassRound;
+import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Body;
 import dev.metagen.spec.pass.Nest;
@@ -60,8 +60,8 @@ public final class OperandVectors {
         }
     }
 
-    public PassRound finish() {
-        return new PassRound(graph.build(stores), List.copyOf(cells.keySet()));
+    public IterationGraph finish() {
+        return new IterationGraph(graph.build(stores), List.copyOf(cells.keySet()));
     }
 
     /** How many of a step's cells are moved together. */

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** An interleaved complex transform: by a leaf and combining passes (Cooley and Tukey, 1965), or in {@link TileLoops tiles}. */
-record ComplexLoops(Assembly assembly, int n, boolean inverse, Constant scale) {
+record ComplexLoops(ProgramBuilder assembly, int n, boolean inverse, Constant scale) {
     private static final int MIN_TILED = 2048;
 
     /** Whether it needs spare cells even out of place. */
@@ -33,7 +33,7 @@ record ComplexLoops(Assembly assembly, int n, boolean inverse, Constant scale) {
         }
         // The leaf cannot work in place.
         Place middle = from.equals(to) ? spare.get() : to;
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 List.of(leaf(from, middle, radices.starts(assembly, 2), leaf)),
                 radices.depthFirst(
                         assembly,
@@ -48,18 +48,18 @@ record ComplexLoops(Assembly assembly, int n, boolean inverse, Constant scale) {
     }
 
     /** It takes the scale, since some of its products are by constants anyway. */
-    private Sweep leaf(Place from, Place to, String starts, int radix) {
+    private PassCall leaf(Place from, Place to, String starts, int radix) {
         return assembly.call("fft-leaf", Size.of(radix, n / radix), inverse, from, to, starts, 0, 0)
                 .weighted(cell -> scale);
     }
 
-    private Sweep combine(Place from, Place to, int radix, int count, int blocks) {
+    private PassCall combine(Place from, Place to, int radix, int count, int blocks) {
         Size size = Size.of(radix, count);
-        Sweep sweep = assembly.call("fft-combine", size, inverse, from, to, "twiddles" + size, 0, blocks);
+        PassCall sweep = assembly.call("fft-combine", size, inverse, from, to, "twiddles" + size, 0, blocks);
         // The inner loop counts cells, two to a column.
         Polynomial cell = sweep.loops().get(1).variable();
         return assembly.withTable(
                 sweep,
-                IntStream.range(1, radix).boxed().flatMap(row -> Assembly.root(cell.times(row), 2 * size.points())));
+                IntStream.range(1, radix).boxed().flatMap(row -> ProgramBuilder.root(cell.times(row), 2 * size.points())));
     }
 }

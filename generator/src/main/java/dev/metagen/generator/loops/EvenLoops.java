@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Real transforms of length 2m. Read as m complex numbers, the signal has a spectrum in which those of its even and odd samples
  * are tangled (Cooley, Lewis and Welch, 1970). One pass takes bins k and m - k apart, and bin 0 needs a butterfly.
  */
-record EvenLoops(Assembly assembly, int m, Constant scale) implements RealLoops {
+record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements RealLoops {
     private static final Size NO_RADIX = Size.of(1);
     private static final Constant TWO = Constant.of(2);
 
@@ -24,7 +24,7 @@ record EvenLoops(Assembly assembly, int m, Constant scale) implements RealLoops 
     @Override
     public List<Statement> fourier(Place signal, Spectrum spectrum) {
         Place tangled = spectrum.layout() == Layout.HALFCOMPLEX ? assembly.scratch(2 * m) : spectrum.place();
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 new ComplexLoops(assembly, m, false, scale).transform(signal, tangled),
                 untangle(tangled, spectrum, Constant.ONE));
     }
@@ -35,7 +35,7 @@ record EvenLoops(Assembly assembly, int m, Constant scale) implements RealLoops 
         boolean inPlace =
                 spectrum.layout() == Layout.PACKED || (spectrum.layout() == Layout.BINS && ComplexLoops.isTiled(m));
         Place tangled = inPlace ? signal : assembly.scratch(2 * m);
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 Statement.transposed(untangle(tangled, spectrum, Constant.ONE.dividedBy(TWO))),
                 new ComplexLoops(assembly, m, true, scale.times(TWO)).transform(tangled, signal));
     }
@@ -43,7 +43,7 @@ record EvenLoops(Assembly assembly, int m, Constant scale) implements RealLoops 
     @Override
     public List<Statement> hartley(Place data) {
         Place tangled = assembly.scratch(2 * m);
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 new ComplexLoops(assembly, m, false, scale).transform(data, tangled),
                 List.of(
                         ends(tangled, data.cell(0), data.cell(m)),
@@ -62,18 +62,18 @@ record EvenLoops(Assembly assembly, int m, Constant scale) implements RealLoops 
                 assembly.withTable(
                         toFourBins("dct-untangle", tangled, data, 3),
                         Stream.of(
-                                "-" + Assembly.sin(BIN, 8 * m),
-                                "-" + Assembly.sin(BIN.times(5), 8 * m),
-                                "-" + Assembly.cos(BIN.times(5), 8 * m))));
+                                "-" + ProgramBuilder.sin(BIN, 8 * m),
+                                "-" + ProgramBuilder.sin(BIN.times(5), 8 * m),
+                                "-" + ProgramBuilder.cos(BIN.times(5), 8 * m))));
         return transposed
-                ? Assembly.inTurn(Statement.transposed(untangle), fft, Statement.transposed(shuffle))
-                : Assembly.inTurn(shuffle, fft, untangle);
+                ? ProgramBuilder.inTurn(Statement.transposed(untangle), fft, Statement.transposed(shuffle))
+                : ProgramBuilder.inTurn(shuffle, fft, untangle);
     }
 
     /** @param weight of the two real bins */
     private List<Statement> untangle(Place tangled, Spectrum spectrum, Constant weight) {
         Polynomial high = tangled.at().plus(2L * m - 2);
-        Sweep pairs = assembly.call(
+        PassCall pairs = assembly.call(
                 "real-untangle",
                 NO_RADIX,
                 false,
@@ -94,12 +94,12 @@ record EvenLoops(Assembly assembly, int m, Constant scale) implements RealLoops 
                         2));
     }
 
-    private Sweep ends(Place tangled, Address first, Address middle) {
+    private PassCall ends(Place tangled, Address first, Address middle) {
         return assembly.butterfly("ends", List.of(), List.of(tangled.cell(0), tangled.cell(1)), List.of(first, middle));
     }
 
     /** A pass to bins k, 2m - k, m - k and m + k, with a table of so many rows. */
-    private Sweep toFourBins(String pass, Place tangled, Place data, int rows) {
+    private PassCall toFourBins(String pass, Place tangled, Place data, int rows) {
         List<Object> arguments =
                 new ArrayList<>(List.of(tangled.plus(2), tangled.at().plus(2L * m - 2), data.plus(1)));
         IntStream.of(2 * m - 1, m - 1, m + 1)
@@ -112,6 +112,6 @@ record EvenLoops(Assembly assembly, int m, Constant scale) implements RealLoops 
 
     /** (1 + i exp(-pi i k / m)) / 2. */
     private Stream<String> fourierFactors() {
-        return Stream.of("(1 + " + Assembly.sin(BIN, 2 * m) + ") / 2", Assembly.cos(BIN, 2 * m) + " / 2");
+        return Stream.of("(1 + " + ProgramBuilder.sin(BIN, 2 * m) + ") / 2", ProgramBuilder.cos(BIN, 2 * m) + " / 2");
     }
 }

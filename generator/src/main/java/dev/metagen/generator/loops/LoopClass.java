@@ -8,7 +8,7 @@ import dev.metagen.generator.emit.JavaText;
 
 import dev.metagen.generator.emit.Literals;
 
-import dev.metagen.generator.emit.Rounds;
+import dev.metagen.generator.emit.LoopPrinter;
 
 import dev.metagen.generator.emit.KernelClass;
 
@@ -22,7 +22,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.metagen.generator.graph.PassRound;
+import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.transform.DataType;
@@ -103,12 +103,12 @@ public final class LoopClass {
     private String statements(List<Statement> statements, Program program) {
         return statements.stream()
                 .map(statement -> statement instanceof Repeat repeat
-                        ? Rounds.around(List.of(repeat.loop()), statements(repeat.body(), program))
-                        : call((Sweep) statement, program))
+                        ? LoopPrinter.around(List.of(repeat.loop()), statements(repeat.body(), program))
+                        : call((PassCall) statement, program))
                 .collect(joining());
     }
 
-    private String call(Sweep sweep, Program program) {
+    private String call(PassCall sweep, Program program) {
         if (sweep.rounds() == 0) {
             return "";
         }
@@ -116,16 +116,16 @@ public final class LoopClass {
                 sweep.loops().stream().filter(loop -> loop.rounds() > 1).toList();
         Predicate<String> inner =
                 name -> loops.stream().anyMatch(loop -> loop.name().equals(name));
-        SweepScope scope = new SweepScope(program, tables);
-        PassRound round = sweep.round();
+        PassCallScope scope = new PassCallScope(program, tables);
+        IterationGraph round = sweep.round();
         List<Address> addresses = round.addresses().stream()
                 .map(address -> scope.within(address, inner))
                 .toList();
         String code = scope.declarations()
-                + Rounds.print(
-                        new PassRound(round.graph(), addresses),
+                + LoopPrinter.print(
+                        new IterationGraph(round.graph(), addresses),
                         loops,
-                        address -> address.array().equals(SweepScope.FACTORS)
+                        address -> address.array().equals(PassCallScope.FACTORS)
                                 && address.start().symbols().noneMatch(inner),
                         new ScalarDialect(),
                         literals,

@@ -41,7 +41,7 @@ public final class LoopForm {
     }
 
     public Program program(Routine routine) {
-        Assembly assembly = new Assembly(graphs, fused);
+        ProgramBuilder assembly = new ProgramBuilder(graphs, fused);
         List<Place> arrays =
                 spec.passes(routine).buffers().stream().map(Place::of).toList();
         int halves = spec.normHalves(routine.direction());
@@ -69,7 +69,7 @@ public final class LoopForm {
                 Descriptions.ofMethod(spec, routine));
     }
 
-    private List<Statement> statements(Assembly assembly, List<Place> arrays, boolean inverse, Constant scale) {
+    private List<Statement> statements(ProgramBuilder assembly, List<Place> arrays, boolean inverse, Constant scale) {
         Place first = arrays.get(0);
         Place last = arrays.get(arrays.size() - 1);
         RealLoops reals = RealLoops.of(assembly, n, scale);
@@ -79,7 +79,7 @@ public final class LoopForm {
                 Spectrum spectrum = new Spectrum(inverse ? first : last, spec.layout(), n, spec.sign());
                 yield inverse
                         ? reals.inverseFourier(spectrum, last)
-                        : Assembly.inTurn(reals.fourier(first, spectrum), spectrum.zeros());
+                        : ProgramBuilder.inTurn(reals.fourier(first, spectrum), spectrum.zeros());
             }
             case HARTLEY -> reals.hartley(first);
             case DCT -> {
@@ -96,23 +96,23 @@ public final class LoopForm {
             return fft.transform(re, re);
         }
         Place pairs = fft.assembly().scratch(2 * n);
-        Sweep zip = fft.assembly().call("zip", Size.of(1), false, re, im, pairs, n);
-        return Assembly.inTurn(List.of(zip), fft.transform(pairs, pairs), List.of(zip.transposed()));
+        PassCall zip = fft.assembly().call("zip", Size.of(1), false, re, im, pairs, n);
+        return ProgramBuilder.inTurn(List.of(zip), fft.transform(pairs, pairs), List.of(zip.transposed()));
     }
 
     /** Sums of integers may wrap, so a second transform, of a copy, estimates their quotients. */
-    private List<Statement> divided(Assembly assembly, Place data, Function<List<Place>, List<Statement>> transform) {
+    private List<Statement> divided(ProgramBuilder assembly, Place data, Function<List<Place>, List<Statement>> transform) {
         Place copy = assembly.scratch(n);
-        Loop cell = Assembly.loop("i", n);
+        Loop cell = ProgramBuilder.loop("i", n);
         Address sum = data.cell(cell.variable());
         Address estimate = copy.cell(cell.variable());
-        return Assembly.inTurn(
-                List.of(Sweep.moving("copy", List.of(cell), List.of(sum), List.of(estimate))),
+        return ProgramBuilder.inTurn(
+                List.of(PassCall.moving("copy", List.of(cell), List.of(sum), List.of(estimate))),
                 transform.apply(List.of(data)),
                 transform.apply(List.of(copy)).stream()
                         .map(statement -> statement.withSteps(QuotientGraphs::estimating))
                         .toList(),
-                List.of(new Sweep(
+                List.of(new PassCall(
                         "divide",
                         List.of(cell),
                         quotients.correction(ESTIMATE_ERROR),

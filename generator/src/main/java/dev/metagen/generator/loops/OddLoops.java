@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Real transforms of odd length, by the steps of the complex one. Every spectrum on the way is that of a real signal, so only its
  * first half is made, and kept in halfcomplex order (Sorensen and others, 1987).
  */
-record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
+record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealLoops {
     private static final Constant TWO = Constant.of(2);
 
     @Override
@@ -23,7 +23,7 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
             return passes(signal, spectrum, () -> assembly.scratch(n), Constant.ONE);
         }
         Spectrum whole = new Spectrum(assembly.scratch(n + 1), Layout.BINS, n, spectrum.sign());
-        return Assembly.inTurn(fourier(signal, whole), pack(whole.place(), spectrum.place()));
+        return ProgramBuilder.inTurn(fourier(signal, whole), pack(whole.place(), spectrum.place()));
     }
 
     /** The transpose, in which each bin but the first also stands for its mirror image. */
@@ -34,7 +34,7 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
                     .passes(signal, spectrum, () -> assembly.scratch(n), Constant.ONE.dividedBy(TWO)));
         }
         Spectrum whole = new Spectrum(assembly.scratch(n + 1), Layout.BINS, n, spectrum.sign());
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 Statement.transposed(pack(whole.place(), spectrum.place())), inverseFourier(whole, signal));
     }
 
@@ -42,9 +42,9 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
     @Override
     public List<Statement> hartley(Place data) {
         Spectrum spectrum = Spectrum.halfcomplex(data, n);
-        Loop half = Assembly.loop("k", n / 2);
+        Loop half = ProgramBuilder.loop("k", n / 2);
         List<Address> bin = spectrum.cells(List.of(half.variable().plus(1)));
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 fourier(data, spectrum),
                 List.of(assembly.butterfly("mix", List.of(half), bin, List.of(bin.get(1), bin.get(0)))));
     }
@@ -54,17 +54,17 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
     public List<Statement> cosine(Place data, boolean transposed, Constant first) {
         Place shuffled = assembly.scratch(n);
         Spectrum spectrum = Spectrum.halfcomplex(data, n);
-        Loop half = Assembly.loop("k", n / 2);
+        Loop half = ProgramBuilder.loop("k", n / 2);
         Polynomial bin = half.variable().plus(1);
-        Sweep turn = new Sweep(
+        PassCall turn = new PassCall(
                 "turn",
                 List.of(half),
                 assembly.step("multiply", Size.of(1), false),
                 spectrum.cells(List.of(bin)),
                 factors("turns", half.variable(), 2),
                 List.of());
-        assembly.withTable(turn, Assembly.root(bin, 4 * n).map(part -> part + " * 2"));
-        List<Statement> forward = Assembly.inTurn(
+        assembly.withTable(turn, ProgramBuilder.root(bin, 4 * n).map(part -> part + " * 2"));
+        List<Statement> forward = ProgramBuilder.inTurn(
                 List.of(
                         assembly.call(
                                 "dct-shuffle",
@@ -74,7 +74,7 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
                                 shuffled,
                                 shuffled.at().plus(n - 1L),
                                 n / 2),
-                        Sweep.moving("last", List.of(), List.of(data.cell(n - 1L)), List.of(shuffled.cell(n / 2)))),
+                        PassCall.moving("last", List.of(), List.of(data.cell(n - 1L)), List.of(shuffled.cell(n / 2)))),
                 passes(shuffled, spectrum, () -> data, first.times(TWO)),
                 List.of(spectrum.taking(turn, List.of(bin), 0)));
         return transposed ? Statement.transposed(forward) : forward;
@@ -84,8 +84,8 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
     private List<Statement> passes(Place signal, Spectrum spectrum, Supplier<Place> spare, Constant first) {
         Radices radices = Radices.forFft(n);
         int radix = radices.at(0);
-        Loop column = Assembly.loop("i", n / radix);
-        Sweep leaf = realColumn(List.of(column), signal.plus(column.variable()), radix, n / radix)
+        Loop column = ProgramBuilder.loop("i", n / radix);
+        PassCall leaf = realColumn(List.of(column), signal.plus(column.variable()), radix, n / radix)
                 .weighted(cell -> scale);
         if (radices.top() == 0) {
             return List.of(toBins(leaf, spectrum, radix, first));
@@ -95,13 +95,13 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
         List<Address> halfcomplex = IntStream.rangeClosed(0, radix)
                 .mapToObj(cell -> middle.cell(starts, column.variable(), cell % 2 == 0 ? cell / 2 : radix - cell / 2))
                 .toList();
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 List.of(leaf.writing(halfcomplex)), radices.depthFirst(assembly, 1, 1, (level, start, blocks) -> {
-                    Loop block = Assembly.loop("block", blocks);
+                    Loop block = ProgramBuilder.loop("block", blocks);
                     Place parts = middle.plus(start).plus(block.variable().times(radices.length(level)));
                     boolean last = level == radices.top();
                     Spectrum joined = last ? spectrum : Spectrum.halfcomplex(parts, radices.length(level));
-                    Sweep real = realColumn(List.of(block), parts, radices.at(level), radices.length(level - 1));
+                    PassCall real = realColumn(List.of(block), parts, radices.at(level), radices.length(level - 1));
                     return List.of(
                             toBins(real, joined, radices.at(level), last ? first : Constant.ONE),
                             complexColumns(block, parts, joined, radices.at(level)));
@@ -109,8 +109,8 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
     }
 
     /** The first half of the DFT of a column of real numbers. It has no targets yet. */
-    private Sweep realColumn(List<Loop> loops, Place column, int radix, int pitch) {
-        return new Sweep(
+    private PassCall realColumn(List<Loop> loops, Place column, int radix, int pitch) {
+        return new PassCall(
                 "realColumn" + radix,
                 loops,
                 assembly.step("fft-leaf", Size.of(radix), false)
@@ -122,7 +122,7 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
                 List.of());
     }
 
-    private static Sweep toBins(Sweep realColumn, Spectrum spectrum, int radix, Constant first) {
+    private static PassCall toBins(PassCall realColumn, Spectrum spectrum, int radix, Constant first) {
         List<Polynomial> bins = IntStream.rangeClosed(0, radix / 2)
                 .mapToObj(row -> Polynomial.of((long) row * spectrum.n() / radix))
                 .toList();
@@ -130,12 +130,12 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
     }
 
     /** Joins bin k of each part. The lower rows of the result lie past the middle, and so go to their mirror images. */
-    private Sweep complexColumns(Loop block, Place parts, Spectrum joined, int radix) {
+    private PassCall complexColumns(Loop block, Place parts, Spectrum joined, int radix) {
         int count = joined.n() / radix;
-        Loop column = Assembly.loop("k", count / 2);
+        Loop column = ProgramBuilder.loop("k", count / 2);
         Polynomial k = column.variable().plus(1);
         Size size = Size.of(radix, count);
-        Sweep sweep = new Sweep(
+        PassCall sweep = new PassCall(
                 "combineHalves" + size,
                 List.of(block, column),
                 assembly.step("fft-combine", Size.of(radix), false),
@@ -147,7 +147,7 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
                 factors("twiddles" + size, column.variable(), 2 * (radix - 1)),
                 List.of());
         assembly.withTable(
-                sweep, IntStream.range(1, radix).boxed().flatMap(row -> Assembly.root(k.times(row), joined.n())));
+                sweep, IntStream.range(1, radix).boxed().flatMap(row -> ProgramBuilder.root(k.times(row), joined.n())));
         List<Polynomial> bins = IntStream.range(0, radix)
                 .mapToObj(row -> 2 * row < radix
                         ? k.plus((long) row * count)
@@ -158,16 +158,16 @@ record OddLoops(Assembly assembly, int n, Constant scale) implements RealLoops {
 
     /** Cell 1 takes what cell n would. */
     private List<Statement> pack(Place bins, Place packed) {
-        Loop cell = Assembly.loop("i", Math.max(0, n - 2));
+        Loop cell = ProgramBuilder.loop("i", Math.max(0, n - 2));
         Polynomial inner = cell.variable().plus(2);
         int ends = Math.min(n, 2);
         return List.of(
-                Sweep.moving(
+                PassCall.moving(
                         "packEnds",
                         List.of(),
                         List.of(bins.cell(0), bins.cell(n)).subList(0, ends),
                         List.of(packed.cell(0), packed.cell(1))),
-                Sweep.moving("pack", List.of(cell), List.of(bins.cell(inner)), List.of(packed.cell(inner))));
+                PassCall.moving("pack", List.of(cell), List.of(bins.cell(inner)), List.of(packed.cell(inner))));
     }
 
     private static List<Address> factors(String table, Polynomial round, int cells) {

@@ -66,17 +66,17 @@ record Radices(List<Integer> all) {
      *
      * @param width the cells in an element
      */
-    List<Statement> depthFirst(Assembly assembly, int lowest, int width, Level pass) {
+    List<Statement> depthFirst(ProgramBuilder assembly, int lowest, int width, Level pass) {
         return top() < lowest ? List.of() : upTo(assembly, top(), lowest, width, Polynomial.ZERO, pass);
     }
 
     /** States where the first pass must leave the transform of each column: they go in the order of their digits reversed. */
-    String starts(Assembly assembly, int width) {
+    String starts(ProgramBuilder assembly, int width) {
         List<Loop> digits = new ArrayList<>();
         Polynomial column = Polynomial.ZERO;
         Polynomial start = Polynomial.ZERO;
         for (int level = 1; level <= top(); level++) {
-            Loop digit = Assembly.loop("digit" + level, at(level));
+            Loop digit = ProgramBuilder.loop("digit" + level, at(level));
             digits.add(digit);
             column = column.times(at(level)).plus(digit.variable());
             start = start.plus(digit.variable().times((long) width * length(level - 1)));
@@ -84,7 +84,7 @@ record Radices(List<Integer> all) {
         return assembly.offsets("starts", digits, column, start.toString());
     }
 
-    private List<Statement> upTo(Assembly assembly, int level, int lowest, int width, Polynomial start, Level pass) {
+    private List<Statement> upTo(ProgramBuilder assembly, int level, int lowest, int width, Polynomial start, Level pass) {
         if (level == lowest || width * length(level) <= BLOCK_CELLS) {
             return IntStream.rangeClosed(lowest, level)
                     .boxed()
@@ -92,7 +92,7 @@ record Radices(List<Integer> all) {
                     .toList();
         }
         long cells = (long) width * length(level - 1);
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 assembly.repeat(
                         "part" + level,
                         at(level),

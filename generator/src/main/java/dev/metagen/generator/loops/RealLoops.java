@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The transforms of a real signal. Each multiplies its defining sum by a scale. */
 interface RealLoops {
-    static RealLoops of(Assembly assembly, int n, Constant scale) {
+    static RealLoops of(ProgramBuilder assembly, int n, Constant scale) {
         return n % 2 == 0 ? new EvenLoops(assembly, n / 2, scale) : new OddLoops(assembly, n, scale);
     }
 

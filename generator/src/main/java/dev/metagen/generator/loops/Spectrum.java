@@ -37,7 +37,7 @@ record Spectrum(Place place, Layout layout, int n, int sign) {
     }
 
     /** Has a sweep write its complex results to these bins. Those from {@code mirrored} on are the conjugates of theirs. */
-    Sweep taking(Sweep sweep, List<Polynomial> bins, int mirrored) {
+    PassCall taking(PassCall sweep, List<Polynomial> bins, int mirrored) {
         return sweep.writing(cells(bins))
                 .weighted(cell -> cell % 2 == 1 && (sign > 0) == (cell / 2 < mirrored) ? MINUS_ONE : Constant.ONE);
     }
@@ -50,7 +50,7 @@ record Spectrum(Place place, Layout layout, int n, int sign) {
                 .mapToObj(bin -> im(Polynomial.of(bin)))
                 .toList();
         return layout == Layout.BINS
-                ? List.of(Sweep.moving("clear", List.of(), cells, cells).weighted(cell -> Constant.ZERO))
+                ? List.of(PassCall.moving("clear", List.of(), cells, cells).weighted(cell -> Constant.ZERO))
                 : List.of();
     }
 }

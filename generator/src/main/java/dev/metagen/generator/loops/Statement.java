@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A part of a {@link Program}. All its loops have known ends. */
-public sealed interface Statement permits Repeat, Sweep {
+public sealed interface Statement permits Repeat, PassCall {
     /** The operations that it executes. */
     OpCount count();
 

@@ -2,7 +2,7 @@ package dev.metagen.generator.loops;
 
 import dev.metagen.generator.emit.JavaText;
 
-import dev.metagen.generator.emit.Rounds;
+import dev.metagen.generator.emit.LoopPrinter;
 
 import static java.util.stream.Collectors.joining;
 
@@ -85,7 +85,7 @@ final class TableFields {
                         + ";\n")
                 .collect(joining());
         return JavaText.code(type.keyword() + "[] table = new " + type.keyword() + "[" + table.length() + "];\n"
-                + Rounds.around(table.loops(), cells) + "return table;\n");
+                + LoopPrinter.around(table.loops(), cells) + "return table;\n");
     }
 
     private static List<MethodSpec> trigonometry() {

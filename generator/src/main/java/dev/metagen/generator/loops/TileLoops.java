@@ -23,7 +23,7 @@ final class TileLoops {
 
     private static final int WIDEST = 128;
 
-    private final Assembly assembly;
+    private final ProgramBuilder assembly;
     private final int n;
     private final boolean inverse;
     private final int columns;
@@ -38,7 +38,7 @@ final class TileLoops {
      */
     private record Strip(boolean loads, Place matrix, int height, Polynomial shift) {}
 
-    TileLoops(Assembly assembly, int n, boolean inverse) {
+    TileLoops(ProgramBuilder assembly, int n, boolean inverse) {
         this.assembly = assembly;
         this.n = n;
         this.inverse = inverse;
@@ -52,11 +52,11 @@ final class TileLoops {
         Place tile = assembly.scratch(2 * rows * width);
         int square = 2 * width * width;
         long tileCells = 2L * columns * width;
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 assembly.repeat(
                         "strip",
                         columns / width,
-                        strip -> Assembly.inTurn(
+                        strip -> ProgramBuilder.inTurn(
                                 block(
                                         new Strip(true, from.plus(strip.times(2L * width)), rows, Polynomial.ZERO),
                                         tile,
@@ -99,7 +99,7 @@ final class TileLoops {
                             tile,
                             table,
                             entry.times(2 * (CHUNK_ROWS - 1))),
-                    IntStream.range(1, CHUNK_ROWS).boxed().flatMap(row -> Assembly.root(point.times(row), n))));
+                    IntStream.range(1, CHUNK_ROWS).boxed().flatMap(row -> ProgramBuilder.root(point.times(row), n))));
         }
         long chunkCells = 2L * CHUNK_ROWS * width;
         List<Statement> halves = assembly.repeat(
@@ -123,14 +123,14 @@ final class TileLoops {
                                 tile.plus(chunk.times(chunkCells)),
                                 table,
                                 entry.times(3)),
-                        Stream.concat(Assembly.root(turn, n), Stream.of(Assembly.sin(turn, n))))));
-        return strip.loads ? Assembly.inTurn(halves, stage) : Assembly.inTurn(Statement.transposed(stage), halves);
+                        Stream.concat(ProgramBuilder.root(turn, n), Stream.of(ProgramBuilder.sin(turn, n))))));
+        return strip.loads ? ProgramBuilder.inTurn(halves, stage) : ProgramBuilder.inTurn(Statement.transposed(stage), halves);
     }
 
     /** Every number meets a twiddle here, so the table takes the scale. */
     private List<Statement> turn(Place from, Place to, Polynomial strip, Constant scale) {
-        Loop chunk = Assembly.loop("chunk", width / CHUNK_ROWS);
-        Loop row = Assembly.loop("row", CHUNK_ROWS);
+        Loop chunk = ProgramBuilder.loop("chunk", width / CHUNK_ROWS);
+        Loop row = ProgramBuilder.loop("row", CHUNK_ROWS);
         String starts = assembly.offsets(
                 "starts",
                 List.of(chunk, row),
@@ -143,7 +143,7 @@ final class TileLoops {
         String factor = scale.isUnit() ? "" : " * " + Decimals.text(DataType.DOUBLE, scale.doubleValue());
         return assembly.repeat("band", width / TURNED_ROWS, band -> {
             Polynomial first = band.times(TURNED_ROWS);
-            Sweep sweep = assembly.call(
+            PassCall sweep = assembly.call(
                     "tile-turn",
                     Size.of(width / NARROWEST),
                     false,
@@ -157,7 +157,7 @@ final class TileLoops {
                     sweep,
                     IntStream.range(0, TURNED_ROWS)
                             .boxed()
-                            .flatMap(line -> Assembly.root(column.times(first.plus(line)), n))
+                            .flatMap(line -> ProgramBuilder.root(column.times(first.plus(line)), n))
                             .map(value -> value + factor)));
         });
     }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * The Walsh transform: of short runs first, and then down ever wider columns (Fino and Algazi, 1976). Integers get no scale
  * here.
  */
-record WalshLoops(Assembly assembly, int n, Constant scale) {
+record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
     List<Statement> transform(Place data, Variant order, boolean inverse) {
         if (order == Variant.GRAY) {
             return inverse ? inverseGray(data) : Statement.transposed(inverseGray(data));
@@ -24,16 +24,16 @@ record WalshLoops(Assembly assembly, int n, Constant scale) {
             return natural(data, data);
         }
         Place natural = assembly.scratch(n);
-        Loop bin = Assembly.loop("k", n);
+        Loop bin = ProgramBuilder.loop("k", n);
         String rows = assembly.offsets(
                 "rows",
                 List.of(bin),
                 bin.variable(),
                 "Integer.reverse(" + (order == Variant.DYADIC ? "k" : "k ^ k / 2") + ") >>> "
                         + (Integer.numberOfLeadingZeros(n) + 1));
-        return Assembly.inTurn(
+        return ProgramBuilder.inTurn(
                 natural(data, natural),
-                List.of(Sweep.moving(
+                List.of(PassCall.moving(
                         "reorder",
                         List.of(bin),
                         List.of(natural.cell(rows, bin.variable(), 0)),
@@ -47,7 +47,7 @@ record WalshLoops(Assembly assembly, int n, Constant scale) {
                 Size size = Size.of(radices.at(level), radices.length(level - 1));
                 return List.of(assembly.call("walsh-columns", size, false, to.plus(start), 0, blocks));
             }
-            Function<Place, Sweep> runs =
+            Function<Place, PassCall> runs =
                     data -> assembly.call("walsh-runs", Size.of(radices.at(0)), false, data.plus(start), blocks);
             return List.of(runs.apply(from).writing(runs.apply(to).targets()).weighted(cell -> scale));
         });
@@ -59,8 +59,8 @@ record WalshLoops(Assembly assembly, int n, Constant scale) {
         return radices.depthFirst(assembly, 0, 1, (level, start, blocks) -> {
             int radix = radices.at(level);
             int count = radices.length(level) / radix;
-            Loop block = Assembly.loop("block", blocks);
-            Loop column = Assembly.loop("k", count);
+            Loop block = ProgramBuilder.loop("block", blocks);
+            Loop column = ProgramBuilder.loop("k", count);
             Place matrix = data.plus(start).plus(block.variable().times(radices.length(level)));
             List<Address> cells = IntStream.range(0, radix)
                     .mapToObj(row -> matrix.plus((long) row * count)
@@ -71,7 +71,7 @@ record WalshLoops(Assembly assembly, int n, Constant scale) {
                     .toList();
             Graph step = assembly.step("dev.metagen.templates.walsh.Gray.inverse(x);", radix);
             return List.of(
-                    new Sweep("unfold" + Size.of(radix, count), List.of(block, column), step, cells, List.of(), cells)
+                    new PassCall("unfold" + Size.of(radix, count), List.of(block, column), step, cells, List.of(), cells)
                             .weighted(cell -> level == 0 ? scale : Constant.ONE));
         });
     }

@@ -120,7 +120,7 @@ public final class OutputFolder {
         for (SourceFile kernel : kernels.values()) {
             requireReplaceable(kernel.header());
         }
-        Changes changes = new Changes();
+        FileTransaction changes = new FileTransaction();
         differing(dispatchers)
                 .forEach(changed -> changes.write(file(changed.header().path()), changed.text()));
         Set<String> stale = new TreeSet<>(destination.superseded());

@@ -6,16 +6,16 @@ import dev.metagen.generator.emit.JavaText;
 
 import dev.metagen.generator.emit.Literals;
 
-import dev.metagen.generator.emit.Rounds;
+import dev.metagen.generator.emit.LoopPrinter;
 
 import dev.metagen.generator.emit.ScalarDialect;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.metagen.generator.graph.PassRound;
+import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.Rehearsal;
+import dev.metagen.spec.pass.WarmUpCall;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.OpCount;
@@ -39,10 +39,10 @@ public final class PassClass {
         this.vectors = new VectorDialect(spec.bits());
     }
 
-    public void add(Routine routine, PassRound round) {
+    public void add(Routine routine, IterationGraph round) {
         Entry entry = spec.entries(routine).get(0);
         PassLayout layout = spec.layout(routine.type());
-        String code = Rounds.print(
+        String code = LoopPrinter.print(
                 round,
                 layout.loops(),
                 layout::isSteady,
@@ -50,7 +50,7 @@ public final class PassClass {
                 literals,
                 entry.parameters().stream().map(Entry.Parameter::name));
         String idling = spec.pass().isRehearsed()
-                ? "if (" + Rehearsal.idlingOffset(layout)
+                ? "if (" + WarmUpCall.idlingOffset(layout)
                         + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"
                 : "";
         costs.put(routine, round.graph().count());

@@ -8,7 +8,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.graph.PassRound;
+import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.generator.lanes.ComplexLinear;
 import dev.metagen.generator.lanes.OperandVectors;
 import dev.metagen.generator.lanes.Packer;
@@ -52,7 +52,7 @@ public final class PassGraphs {
         this.templates = templates;
     }
 
-    public PassRound round(PassSpec spec, Routine routine) {
+    public IterationGraph round(PassSpec spec, Routine routine) {
         PassShape shape = spec.shape(routine.type());
         PassLayout layout = spec.layout(routine.type());
         Pass.Inverse inverse = spec.inversion(routine);

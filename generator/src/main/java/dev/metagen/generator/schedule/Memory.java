@@ -10,7 +10,7 @@ import java.util.Set;
  *
  * @param writable the cells that may hold other values before their results, with their types
  * @param scalars the arrays that are really parameters or the returned value
- * @param fewRegisters whether to order and cut the code by the {@link Pressure} on the registers for integers
+ * @param fewRegisters whether to order and cut the code by the {@link RegisterPressure} on the registers for integers
  */
 public record Memory(Map<Cell, DataType> writable, Set<Integer> scalars, Budget budget, boolean fewRegisters) {
     /** For a loop's body, which is never cut. */

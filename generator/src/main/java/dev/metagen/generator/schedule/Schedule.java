@@ -13,5 +13,5 @@ import java.util.Map;
  */
 public record Schedule(Graph graph, Trees trees, List<Part> parts, Map<DataType, Integer> scratch, int peakLive) {
     /** @param reusesVariables whether a variable for each value would make the method too long */
-    public record Part(List<Step> steps, boolean reusesVariables) {}
+    public record Part(List<Instruction> steps, boolean reusesVariables) {}
 }

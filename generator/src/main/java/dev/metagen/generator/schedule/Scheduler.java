@@ -23,7 +23,7 @@ public final class Scheduler {
     private final Graph graph;
     private final Trees trees;
     private final Memory memory;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Instruction> steps = new ArrayList<>();
     /** For each step, the depth of the boundary before it. */
     private final List<Integer> depths = new ArrayList<>();
 
@@ -33,20 +33,20 @@ public final class Scheduler {
         this.graph = graph;
         this.memory = memory;
         trees = new Trees(graph, memory::isScalar);
-        Map<Integer, List<Step>> stores = new HashMap<>();
-        List<Step> closing = new ArrayList<>();
+        Map<Integer, List<Instruction>> stores = new HashMap<>();
+        List<Instruction> closing = new ArrayList<>();
         for (Graph.Output output : graph.outputs()) {
             if (output.cell().equals(Cell.NOWHERE)) {
                 continue;
             }
             boolean early = trees.isStatement(output.node()) && !memory.isScalar(output.cell());
             (early ? stores.computeIfAbsent(output.node(), key -> new ArrayList<>()) : closing)
-                    .add(new Step(Step.Kind.STORE, output.node(), output.cell()));
+                    .add(new Instruction(Instruction.Kind.STORE, output.node(), output.cell()));
         }
         for (Ordering.Group group : order.apply(graph, trees)) {
             int depth = group.depth();
             for (int statement : group.statements()) {
-                add(new Step(Step.Kind.COMPUTE, statement, null), depth);
+                add(new Instruction(Instruction.Kind.COMPUTE, statement, null), depth);
                 depth = Integer.MAX_VALUE;
                 stores.getOrDefault(statement, List.of()).forEach(store -> add(store, Integer.MAX_VALUE));
             }
@@ -72,8 +72,8 @@ public final class Scheduler {
     private Schedule schedule() {
         // Values that a result pushes out of their cells are not foreseen, so a first cut may prove too long.
         for (int budget = memory.budget().limit(); ; budget -= budget / 8) {
-            Parking parking = new Parking(graph, trees, memory, steps, lastRead);
-            List<List<Step>> parts = new ArrayList<>();
+            Spilling parking = new Spilling(graph, trees, memory, steps, lastRead);
+            List<List<Instruction>> parts = new ArrayList<>();
             int start = 0;
             for (int end : ends(budget)) {
                 parts.add(parking.place(start, end));
@@ -93,13 +93,13 @@ public final class Scheduler {
     }
 
     private long moves() {
-        return new Pressure(steps, trees, lastRead).moves(ends(memory.budget().limit()));
+        return new RegisterPressure(steps, trees, lastRead).moves(ends(memory.budget().limit()));
     }
 
     /** The end of each method. */
     private List<Integer> ends(int budget) {
         if (memory.fewRegisters()) {
-            return new Pressure(steps, trees, lastRead).ends((start, end) -> bytes(start, end) <= budget);
+            return new RegisterPressure(steps, trees, lastRead).ends((start, end) -> bytes(start, end) <= budget);
         }
         List<Integer> ends = new ArrayList<>(List.of(cut(0, budget)));
         while (ends.get(ends.size() - 1) < steps.size()) {
@@ -113,9 +113,9 @@ public final class Scheduler {
         Set<Integer> constants = new HashSet<>();
         Set<Integer> known = new HashSet<>();
         long bytes = 0;
-        for (Step step : steps.subList(start, end)) {
+        for (Instruction step : steps.subList(start, end)) {
             long moves = IntStream.of(step.reads(trees)).filter(known::add).count()
-                    + (step.kind() == Step.Kind.COMPUTE && known.add(step.node()) && lastRead[step.node()] >= end
+                    + (step.kind() == Instruction.Kind.COMPUTE && known.add(step.node()) && lastRead[step.node()] >= end
                             ? 1
                             : 0);
             bytes += bytes(step, 2, constants) + moves * memory.budget().access(2);
@@ -123,12 +123,12 @@ public final class Scheduler {
         return bytes;
     }
 
-    private void add(Step step, int depth) {
+    private void add(Instruction step, int depth) {
         steps.add(step);
         depths.add(depth);
     }
 
-    private static int[] lastReads(List<Step> steps, Trees trees, int nodes) {
+    private static int[] lastReads(List<Instruction> steps, Trees trees, int nodes) {
         int[] lastRead = new int[nodes];
         Arrays.fill(lastRead, -1);
         for (int at = 0; at < steps.size(); at++) {
@@ -149,7 +149,7 @@ public final class Scheduler {
         int best = start + 1;
         int bestDepth = Integer.MAX_VALUE;
         for (int at = start; at < steps.size(); at++) {
-            Step step = steps.get(at);
+            Instruction step = steps.get(at);
             bytes += bytes(step, 2, constants);
             for (int value : step.reads(trees)) {
                 bytes += loaded.add(value) ? move : 0;
@@ -157,7 +157,7 @@ public final class Scheduler {
                     computed.remove(value);
                 }
             }
-            if (step.kind() == Step.Kind.COMPUTE) {
+            if (step.kind() == Instruction.Kind.COMPUTE) {
                 loaded.add(step.node());
                 computed.add(step.node());
             }
@@ -174,7 +174,7 @@ public final class Scheduler {
         return steps.size();
     }
 
-    private boolean fits(List<Step> part, int variables) {
+    private boolean fits(List<Instruction> part, int variables) {
         int variableBytes = variables <= NARROW_VARIABLES ? 2 : 4;
         Set<Integer> constants = new HashSet<>();
         return part.stream()
@@ -183,13 +183,13 @@ public final class Scheduler {
                 <= memory.budget().limit();
     }
 
-    private int bytes(Step step, int variableBytes, Set<Integer> constants) {
-        return step.kind() == Step.Kind.COMPUTE
+    private int bytes(Instruction step, int variableBytes, Set<Integer> constants) {
+        return step.kind() == Instruction.Kind.COMPUTE
                 ? memory.budget().statement(graph, trees, step.node(), variableBytes, constants)
                 : memory.budget().access(trees.isInlined(step.node()) ? 3 : variableBytes);
     }
 
-    private int peakLive(List<Step> lines) {
+    private int peakLive(List<Instruction> lines) {
         Set<Integer> live = new HashSet<>();
         int peak = 0;
         Set<Integer> defined = new HashSet<>();
@@ -203,8 +203,8 @@ public final class Scheduler {
             defined.add(lines.get(at).node());
         }
         for (int at = lines.size() - 1; at >= 0; at--) {
-            Step step = lines.get(at);
-            if (step.kind() != Step.Kind.STORE) {
+            Instruction step = lines.get(at);
+            if (step.kind() != Instruction.Kind.STORE) {
                 live.remove(step.node());
             }
             IntStream.of(step.reads(trees)).forEach(live::add);

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Follows the value of a field through the text: into its cells, to local names, and to the methods that are given it. */
-record Aliases(Mentions mentions, List<Mentions.Use> uses, Set<Node> seen) {
+record Aliases(FieldUses mentions, List<FieldUses.Use> uses, Set<Node> seen) {
     private static final Set<String> READERS =
             Set.of("arraycopy", "copyOf", "copyOfRange", "equals", "hashCode", "toString", "binarySearch");
 
@@ -36,24 +36,24 @@ record Aliases(Mentions mentions, List<Mentions.Use> uses, Set<Node> seen) {
     }
 
     /** All but a plain assignment read first. */
-    static List<Mentions.Use> writing(Expression target, Mentions.Use use) {
+    static List<FieldUses.Use> writing(Expression target, FieldUses.Use use) {
         return target.getParentNode().orElse(null) instanceof AssignExpr assignment
                         && assignment.getOperator() == AssignExpr.Operator.ASSIGN
                 ? List.of(use)
-                : List.of(Mentions.Use.READ, use);
+                : List.of(FieldUses.Use.READ, use);
     }
 
     /** @param value an expression of this type, which is not assigned to */
-    void follow(Mentions.Code in, Expression value, JavaType type) {
+    void follow(FieldUses.Code in, Expression value, JavaType type) {
         Node parent = value.getParentNode().orElse(null);
         if (type.unboxed() instanceof Primitive || type.equals(ForeignType.STRING) || parent instanceof ForEachStmt) {
-            uses.add(Mentions.Use.READ);
+            uses.add(FieldUses.Use.READ);
         } else if (parent instanceof EnclosedExpr || parent instanceof CastExpr || parent instanceof ConditionalExpr) {
             follow(in, (Expression) parent, type);
         } else if (parent instanceof ArrayAccessExpr
                 || (parent instanceof FieldAccessExpr && !(type instanceof ArrayType))) {
             if (isAssigned((Expression) parent)) {
-                uses.addAll(writing((Expression) parent, Mentions.Use.FILL));
+                uses.addAll(writing((Expression) parent, FieldUses.Use.FILL));
             } else {
                 follow(in, (Expression) parent, partType(type, parent));
             }
@@ -64,12 +64,12 @@ record Aliases(Mentions mentions, List<Mentions.Use> uses, Set<Node> seen) {
             local(in, local, local.getNameAsString(), type);
         } else if (parent instanceof AssignExpr assignment
                 && assignment.getTarget() instanceof NameExpr name
-                && Mentions.isLocal(name)) {
+                && FieldUses.isLocal(name)) {
             local(in, assignment, name.getNameAsString(), type);
         } else if (!(parent instanceof FieldAccessExpr
                 || parent instanceof BinaryExpr
                 || parent instanceof SynchronizedStmt)) {
-            uses.add(Mentions.Use.LEAK);
+            uses.add(FieldUses.Use.LEAK);
         }
     }
 
@@ -80,26 +80,26 @@ record Aliases(Mentions mentions, List<Mentions.Use> uses, Set<Node> seen) {
         return field != null ? field.type() : whole instanceof ArrayType array ? array.component() : ForeignType.OBJECT;
     }
 
-    private void call(Mentions.Code in, MethodCallExpr call, Expression value, JavaType type) {
+    private void call(FieldUses.Code in, MethodCallExpr call, Expression value, JavaType type) {
         int place = IntStream.range(0, call.getArguments().size())
                 .filter(i -> is(call.getArgument(i), value))
                 .findFirst()
                 .orElse(-1);
         String name = call.getNameAsString();
-        List<Mentions.Code> callees = mentions.callees(in, call);
+        List<FieldUses.Code> callees = mentions.callees(in, call);
         if (place < 0) {
             // A call on the object whose result nobody takes is made to change it.
             uses.add(
                     call.getParentNode().orElse(null) instanceof ExpressionStmt
-                            ? Mentions.Use.FILL
-                            : Mentions.Use.READ);
+                            ? FieldUses.Use.FILL
+                            : FieldUses.Use.READ);
         } else if (callees.isEmpty()) {
             uses.add(
                     name.equals("fill") || name.equals("setAll") || (name.equals("arraycopy") && place == 2)
-                            ? Mentions.Use.FILL
-                            : READERS.contains(name) ? Mentions.Use.READ : Mentions.Use.LEAK);
+                            ? FieldUses.Use.FILL
+                            : READERS.contains(name) ? FieldUses.Use.READ : FieldUses.Use.LEAK);
         } else {
-            for (Mentions.Code callee : callees) {
+            for (FieldUses.Code callee : callees) {
                 List<Parameter> parameters = ((MethodDeclaration) callee.node()).getParameters();
                 Parameter parameter = parameters.get(Math.min(place, parameters.size() - 1));
                 local(callee, parameter, parameter.getNameAsString(), type);
@@ -107,7 +107,7 @@ record Aliases(Mentions mentions, List<Mentions.Use> uses, Set<Node> seen) {
         }
     }
 
-    private void local(Mentions.Code in, Node naming, String name, JavaType type) {
+    private void local(FieldUses.Code in, Node naming, String name, JavaType type) {
         if (seen.add(naming)) {
             for (Expression reference : mentions.references(in.node())) {
                 if (reference instanceof NameExpr use && use.getNameAsString().equals(name) && !isAssigned(use)) {

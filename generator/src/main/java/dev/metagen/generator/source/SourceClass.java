@@ -89,7 +89,7 @@ public final class SourceClass implements JavaType {
 
     /** Asks for the source of an outline, in case this attempt fails. */
     public void wantSource() {
-        Optional.ofNullable(imports.unit().home()).ifPresent(Outline.Home::wantSources);
+        Optional.ofNullable(imports.unit().home()).ifPresent(ClassStub.Home::wantSources);
     }
 
     public boolean isInterface() {

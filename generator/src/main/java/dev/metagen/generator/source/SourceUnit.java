@@ -31,14 +31,14 @@ public final class SourceUnit {
     private final @Nullable Path file;
     private final String text;
     private final CompilationUnit tree;
-    private final Outline.@Nullable Home home;
+    private final ClassStub.@Nullable Home home;
 
     /** @param file where the text came from, if that is a file of the user's */
     public SourceUnit(String fileName, @Nullable Path file, String text) {
         this(fileName, file, text, null);
     }
 
-    private SourceUnit(String fileName, @Nullable Path file, String text, Outline.@Nullable Home home) {
+    private SourceUnit(String fileName, @Nullable Path file, String text, ClassStub.@Nullable Home home) {
         this.fileName = fileName;
         this.file = file;
         this.text = text;
@@ -50,7 +50,7 @@ public final class SourceUnit {
         }
     }
 
-    static SourceUnit outline(String fileName, String text, Outline.Home home) {
+    static SourceUnit outline(String fileName, String text, ClassStub.Home home) {
         return new SourceUnit(fileName, null, text, home);
     }
 
@@ -75,8 +75,8 @@ public final class SourceUnit {
         return file;
     }
 
-    /** Where its classes lie, if this is only their {@link Outline}. */
-    public Outline.@Nullable Home home() {
+    /** Where its classes lie, if this is only their {@link ClassStub}. */
+    public ClassStub.@Nullable Home home() {
         return home;
     }
 

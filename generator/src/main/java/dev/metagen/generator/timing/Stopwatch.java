@@ -14,7 +14,7 @@ import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.user.SearchPath;
 import dev.metagen.spec.header.Spec;
 import dev.metagen.spec.header.UserSpec;
-import dev.metagen.spec.user.Wiring;
+import dev.metagen.spec.user.FieldAdapter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class Stopwatch {
 
     /** @param path where to look for users' originals */
     public static Map<Key, Times> time(List<SourceFile> files, SearchPath path) throws IOException {
-        List<Contestant> contestants = new ArrayList<>();
+        List<TimedMethod> contestants = new ArrayList<>();
         Map<Key, Integer> places = new HashMap<>();
         for (SourceFile file : files) {
             Header header = file.header();
@@ -59,16 +59,16 @@ public final class Stopwatch {
             for (Routine routine : header.costs().keySet()) {
                 Entry entry = spec.entries(routine).get(0);
                 places.put(new Key(header, routine), contestants.size());
-                contestants.add(new Contestant(
+                contestants.add(new TimedMethod(
                         classes,
                         List.of(),
                         header.className(),
                         Bytecode.key(entry),
                         0,
-                        Wiring.NONE,
+                        FieldAdapter.NONE,
                         Frozen.NONE,
-                        Contestant.arguments(spec, entry),
-                        Contestant.signals(spec)));
+                        TimedMethod.arguments(spec, entry),
+                        TimedMethod.signals(spec)));
                 if (spec instanceof UserSpec user) {
                     contestants.add(original(user, file.root(), path));
                 }
@@ -84,23 +84,23 @@ public final class Stopwatch {
         return times;
     }
 
-    private record Race(List<Contestant> contestants) implements SecondJvm.Task {
+    private record Race(List<TimedMethod> contestants) implements SecondJvm.Task {
         @Override
         public double[] run(UnaryOperator<Object> firstJvm) {
             return race(contestants);
         }
     }
 
-    private static double[] race(List<Contestant> contestants) {
-        List<Runner> runners = new ArrayList<>();
+    private static double[] race(List<TimedMethod> contestants) {
+        List<MethodTimer> runners = new ArrayList<>();
         try {
-            for (Contestant contestant : contestants) {
-                runners.add(new Runner(contestant));
+            for (TimedMethod contestant : contestants) {
+                runners.add(new MethodTimer(contestant));
                 runners.get(runners.size() - 1).warmUp();
             }
             long start = System.nanoTime();
             for (int lap = 0; lap < MIN_LAPS || System.nanoTime() - start < MIN_NANOS; lap++) {
-                for (Runner runner : runners) {
+                for (MethodTimer runner : runners) {
                     runner.lap();
                 }
             }
@@ -108,12 +108,12 @@ public final class Stopwatch {
             throw new InputException(
                     "A method threw " + e + " when it was timed on random data. Leave out the option time.");
         }
-        return runners.stream().mapToDouble(Runner::nanos).toArray();
+        return runners.stream().mapToDouble(MethodTimer::nanos).toArray();
     }
 
-    private static Contestant original(UserSpec spec, Path root, SearchPath path) throws IOException {
+    private static TimedMethod original(UserSpec spec, Path root, SearchPath path) throws IOException {
         CompiledOriginal compiled = new CompiledOriginal(spec.original(), spec.entry(), root, path);
-        return new Contestant(
+        return new TimedMethod(
                 compiled.bytecode(),
                 SecondJvm.names(compiled.classPath()),
                 spec.original().owner(),
@@ -121,7 +121,7 @@ public final class Stopwatch {
                 spec.size().points(),
                 spec.original().wiring(),
                 spec.original().frozen(),
-                Contestant.arguments(spec.asScalar(), spec.entry()),
+                TimedMethod.arguments(spec.asScalar(), spec.entry()),
                 1);
     }
 

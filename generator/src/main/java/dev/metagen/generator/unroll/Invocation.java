@@ -16,7 +16,7 @@ import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.user.Wiring;
+import dev.metagen.spec.user.FieldAdapter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,18 +32,18 @@ import java.util.stream.Stream;
 final class Invocation {
     private final Interpreter interpreter;
     private final Signature signature;
-    private final List<Link> links;
+    private final List<DataBinding> links;
     private final List<Signature.Kept> parameters;
     private final List<Argument> arguments = new ArrayList<>();
     private final List<Graph.Output> outputs = new ArrayList<>();
     private final Map<Integer, Footprint> footprints = new HashMap<>();
-    private final Map<Link, String> snapshots = new LinkedHashMap<>();
+    private final Map<DataBinding, String> snapshots = new LinkedHashMap<>();
     private final List<Rejection> rejections;
     private final Graph.Output fault;
     private final List<Graph.Output> throwing;
     private final Map<String, Value> passed = new HashMap<>();
     private final Result result;
-    private final Leavings leavings;
+    private final CallEffects leavings;
 
     /** @param dimensions for each data parameter */
     Invocation(
@@ -51,7 +51,7 @@ final class Invocation {
             Target target,
             Signature signature,
             Bindings bindings,
-            List<Link> links,
+            List<DataBinding> links,
             List<List<Integer>> dimensions) {
         this.interpreter = start.interpreter();
         this.signature = signature;
@@ -66,7 +66,7 @@ final class Invocation {
                         Math.min(values.size(), target.method().parameterTypes().size()))
                 .forEach(i -> passed.put(target.method().parameterName(i), values.get(i)));
         scope = scope.with(Result.VARIABLE, returned);
-        for (Link link : links) {
+        for (DataBinding link : links) {
             snapshots.put(
                     link,
                     link.snapshot(
@@ -76,7 +76,7 @@ final class Invocation {
         result = Result.of(target, signature, links, scope);
         Value converted = scope.run(after(link -> false) + result.statements());
         arguments.forEach(argument -> outputs.addAll(argument.outputs(interpreter)));
-        leavings = new Leavings(
+        leavings = new CallEffects(
                 interpreter,
                 target,
                 arguments,
@@ -139,7 +139,7 @@ final class Invocation {
                 .toList();
     }
 
-    Leavings leavings() {
+    CallEffects leavings() {
         return leavings;
     }
 
@@ -212,15 +212,15 @@ final class Invocation {
                 .name();
     }
 
-    Wiring wiring() {
+    FieldAdapter wiring() {
         if (links.isEmpty() && result.statements().isEmpty()) {
-            return Wiring.NONE;
+            return FieldAdapter.NONE;
         }
         String ending = !result.statements().isEmpty() || result.type() == void.class
                 ? result.statements()
                 : "return (" + result.type().getSimpleName() + ") " + Result.VARIABLE + ";";
-        return new Wiring(
-                ("Object[] " + Holder.OBJECTS + " = " + signature.objects() + "; "
+        return new FieldAdapter(
+                ("Object[] " + AdapterTarget.OBJECTS + " = " + signature.objects() + "; "
                                 + links.stream()
                                         .map(link -> link.before(isPlain(link)))
                                         .collect(joining()))
@@ -238,7 +238,7 @@ final class Invocation {
                 .toList();
     }
 
-    private String after(Predicate<Link> plain) {
+    private String after(Predicate<DataBinding> plain) {
         return String.join("", snapshots.values())
                 + links.stream()
                         .map(link -> link.after(
@@ -247,12 +247,12 @@ final class Invocation {
                         .collect(joining());
     }
 
-    private Argument argument(Link link) {
+    private Argument argument(DataBinding link) {
         return arguments.get(arguments.size() - links.size() + links.indexOf(link));
     }
 
     /** A number that is only read needs no array. */
-    private boolean isPlain(Link link) {
+    private boolean isPlain(DataBinding link) {
         return link.isNumber() && !isChanged(argument(link));
     }
 
@@ -262,7 +262,7 @@ final class Invocation {
 
     private Buffer buffer(Argument argument) {
         int place = argument.number() - arguments.size() + links.size();
-        Link link = place < 0 ? null : links.get(place);
+        DataBinding link = place < 0 ? null : links.get(place);
         Extent extent = link != null && isPlain(link) ? null : argument.extent();
         Footprint footprint = extent == null ? null : footprints.get(argument.number());
         // What is copied back from fields is stored whether or not it has changed.

@@ -61,14 +61,14 @@ record Packing(SourceClass type, List<SourceField> fields) {
 
     String fill(String object, String array, String index) {
         return IntStream.range(0, size())
-                .mapToObj(i -> Holder.field(object, fields.get(i)).assign(cell(array, index, i)))
+                .mapToObj(i -> AdapterTarget.field(object, fields.get(i)).assign(cell(array, index, i)))
                 .collect(joining());
     }
 
     String empty(String object, String array, String index) {
         return IntStream.range(0, size())
                 .mapToObj(i -> cell(array, index, i) + " = (" + number() + ") "
-                        + Holder.field(object, fields.get(i)).getter() + "; ")
+                        + AdapterTarget.field(object, fields.get(i)).getter() + "; ")
                 .collect(joining());
     }
 
@@ -87,7 +87,7 @@ record Packing(SourceClass type, List<SourceField> fields) {
         try {
             Scope made = scope.with("$p", scope.with("$p", probe).evaluate(call.apply(i -> "$p[" + i + "]")));
             List<Value> stored = fields.stream()
-                    .map(field -> made.evaluate(Holder.field("$p", field).getter()))
+                    .map(field -> made.evaluate(AdapterTarget.field("$p", field).getter()))
                     .toList();
             List<Integer> places = objects(probe).stream().map(stored::indexOf).toList();
             return hidden || places.contains(-1)

@@ -18,9 +18,9 @@ record Result(Class<?> type, String statements, String layout) {
     static final String VARIABLE = "$r";
 
     /** @param scope has the objects of the call, and its result */
-    static Result of(Target target, Signature signature, List<Link> links, Scope scope) {
+    static Result of(Target target, Signature signature, List<DataBinding> links, Scope scope) {
         JavaType declared = target.method().returnType().unboxed();
-        Holder holder = new Holder(VARIABLE, "", declared);
+        AdapterTarget holder = new AdapterTarget(VARIABLE, "", declared);
         Optional<DataPath> part = signature.resultPath();
         if (part.isPresent()) {
             holder = holder.follow(part.get(), 1, scope);
@@ -36,7 +36,7 @@ record Result(Class<?> type, String statements, String layout) {
         }
         Value value = scope.evaluate(holder.getter());
         for (int i = 0; i < links.size(); i++) {
-            Link link = links.get(i);
+            DataBinding link = links.get(i);
             if (link.isPacked() && scope.evaluate(link.holder().getter()).equals(value)) {
                 return new Result(link.type(), "return $" + (signature.kept().size() + i) + ";", "");
             }
@@ -44,13 +44,13 @@ record Result(Class<?> type, String statements, String layout) {
         // A method that returns its object, or one that it was given, does so only for chained calls.
         if (value instanceof ObjectValue
                 && (value.equals(scope.receiver())
-                        || Packing.objects(scope.evaluate(Holder.OBJECTS)).contains(value))) {
+                        || Packing.objects(scope.evaluate(AdapterTarget.OBJECTS)).contains(value))) {
             return new Result(void.class, "", "");
         }
         return packed(target, holder, value);
     }
 
-    private static Result packed(Target target, Holder holder, Value value) {
+    private static Result packed(Target target, AdapterTarget holder, Value value) {
         JavaType element = Packing.classOf(value, holder.type());
         Packing packing = Packing.of(element)
                 .orElseThrow(() -> target.error(

@@ -61,7 +61,7 @@ final class Signature {
     /** The parameters in which the data option finds data, with Java for their objects. The receiver is the first. */
     private final Map<String, String> objects = new LinkedHashMap<>();
 
-    private final Map<String, Holder> holders = new HashMap<>();
+    private final Map<String, AdapterTarget> holders = new HashMap<>();
 
     Signature(Target target, Bindings bindings) {
         this.target = target;
@@ -72,9 +72,9 @@ final class Signature {
             throw new InputException("The data option names something twice. Name each once.");
         }
         objects.put("this", method.isStatic() ? "null" : "this");
-        holders.put("this", Holder.object(0, target.owner()));
+        holders.put("this", AdapterTarget.object(0, target.owner()));
         String receiver = bindings.data().contains("this")
-                ? "((" + target.owner().scope().name(target.owner()) + ") " + Holder.OBJECTS + "[0])."
+                ? "((" + target.owner().scope().name(target.owner()) + ") " + AdapterTarget.OBJECTS + "[0])."
                 : "";
         if (method.isStatic() && paths.stream().anyMatch(path -> path.first().equals("this"))) {
             throw new InputException("The static method " + method + " has no 'this'. Name its data without that.");
@@ -171,7 +171,7 @@ final class Signature {
         }
         boolean made =
                 !bindings.data().contains(name) && type instanceof SourceClass source && needsNoArguments(source);
-        Holder holder = Holder.object(objects.size(), type);
+        AdapterTarget holder = AdapterTarget.object(objects.size(), type);
         objects.put(name, fixed != null ? fixed : made ? "new " + written + "()" : "null");
         holders.put(name, holder);
         call.add("(" + written + ") " + holder.getter());
@@ -250,7 +250,7 @@ final class Signature {
                 });
     }
 
-    Optional<Holder> object(String name) {
+    Optional<AdapterTarget> object(String name) {
         return Optional.ofNullable(holders.get(name));
     }
 
@@ -267,7 +267,7 @@ final class Signature {
     Scope startCall(Scope outer) {
         Interpreter interpreter = outer.interpreter();
         Scope scope = outer.with(
-                Holder.OBJECTS,
+                AdapterTarget.OBJECTS,
                 paths.isEmpty()
                         ? Value.NULL
                         : interpreter.prepare(() -> outer.evaluate(objects(this::isDefaultObject))));
@@ -284,7 +284,7 @@ final class Signature {
     /** The scope with objects like those of a call, in which the data can be looked up. */
     Scope withObjects(Scope scope) {
         return scope.with(
-                Holder.OBJECTS,
+                AdapterTarget.OBJECTS,
                 paths.isEmpty() ? Value.NULL : scope.interpreter().prepare(() -> scope.evaluate(objects())));
     }
 
@@ -300,9 +300,9 @@ final class Signature {
     }
 
     /** The kernel's parameters, with one for each link after the original's own. */
-    List<Kept> keptWith(List<Link> links) {
+    List<Kept> keptWith(List<DataBinding> links) {
         List<Kept> all = new ArrayList<>(kept);
-        for (Link link : links) {
+        for (DataBinding link : links) {
             String wanted = link.path().parameterName();
             boolean free = SAFE_NAME.matcher(wanted).matches()
                     && SourceVersion.isName(wanted)

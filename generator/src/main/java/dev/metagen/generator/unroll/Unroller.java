@@ -11,7 +11,7 @@ import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.values.ObjectValue;
 import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.optimize.Optimizer;
-import dev.metagen.generator.source.Mentions;
+import dev.metagen.generator.source.FieldUses;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
@@ -32,7 +32,7 @@ public final class Unroller {
     private final Target target;
     private final Bindings bindings;
     private final Signature signature;
-    private final Mentions mentions = new Mentions();
+    private final FieldUses mentions = new FieldUses();
 
     private final Bytecodes bytecodes;
 
@@ -88,12 +88,12 @@ public final class Unroller {
         Value receiver = target.method().isStatic() ? Value.NULL : makeReceiver(interpreter, size);
         Scope scope = new Scope(interpreter, owner, receiver, size);
         interpreter.prepare(() -> scope.run(setup()));
-        List<Link> links = links(signature.withObjects(scope));
+        List<DataBinding> links = links(signature.withObjects(scope));
         List<List<Integer>> dimensions = Stream.concat(
                         signature.kept().stream()
                                 .filter(kept -> kept.role() == Signature.Role.DATA)
                                 .map(kept -> dimensions(kept, scope)),
-                        links.stream().map(Link::dimensions))
+                        links.stream().map(DataBinding::dimensions))
                 .toList();
         Supplier<Invocation> call = () -> new Invocation(scope, target, signature, bindings, links, dimensions);
         Invocation first = call.get();
@@ -170,16 +170,16 @@ public final class Unroller {
         return receiver;
     }
 
-    private List<Link> links(Scope scope) {
-        List<Link> links = new ArrayList<>();
+    private List<DataBinding> links(Scope scope) {
+        List<DataBinding> links = new ArrayList<>();
         for (DataPath path : signature.paths()) {
-            Link link = new Link(
+            DataBinding link = new DataBinding(
                     path,
-                    Holder.of(path, signature, scope),
+                    AdapterTarget.of(path, signature, scope),
                     "$" + (signature.kept().size() + links.size()),
                     bindings.lengths().get(path.text()),
                     scope);
-            for (Link other : links) {
+            for (DataBinding other : links) {
                 if (other.holder().equals(link.holder())
                         || (other.identity().isPresent() && other.identity().equals(link.identity()))) {
                     throw path.error("is the same as '" + other.path().text() + "'. Name it once.");

@@ -1,7 +1,7 @@
 package dev.metagen.internal.complex;
 
 import dev.metagen.internal.engine.ComplexTransform;
-import dev.metagen.internal.engine.Sweep;
+import dev.metagen.internal.engine.ParallelTransform;
 import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.GatherPass;
@@ -62,7 +62,7 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
         return "matrix of " + bands.rows + " x " + bands.rowCells / 2 + " (" + columns + ", rows by " + bands.fft + ")";
     }
 
-    private static final class Bands<A> extends Sweep<A> {
+    private static final class Bands<A> extends ParallelTransform<A> {
         private final int rows;
         private final int rowCells;
         private final int band;

@@ -7,7 +7,7 @@ import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.memory.WorkspacePool;
 import dev.metagen.internal.table.Twiddles;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
 import dev.metagen.kernels.FftSpreadCombineKernels;
@@ -27,7 +27,7 @@ public final class RegisterFft<A> extends ComplexTransform<A> {
     private final int bits;
     private final FftWholeKernels<A> kernels;
     private final A twiddles;
-    private final Gate gate;
+    private final JitSwitch gate;
     // The twins of the two passes stand in for the kernel. Only they need a workspace, so they have their own pool.
     private final FftLeafKernels<A> leaf;
     private final @Nullable FftCombineKernels<A> plain;
@@ -44,7 +44,7 @@ public final class RegisterFft<A> extends ComplexTransform<A> {
         boolean spreads = Twiddles.canSpread(bits);
         kernels = FftWholeKernels.bind(type, bits, rows, columns);
         twiddles = Twiddles.table(simd, spreads, bits, columns, rows, n);
-        gate = new Gate(simd.type(), kernels, null);
+        gate = new JitSwitch(simd.type(), kernels, null);
         leaf = FftLeafKernels.twin(type, bits, rows, 0);
         plain = spreads ? null : FftCombineKernels.twin(type, bits, columns, 0);
         spread = spreads ? FftSpreadCombineKernels.twin(type, bits, columns, 0) : null;

@@ -3,7 +3,7 @@ package dev.metagen.internal.complex;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.pass.TileColumns;
-import dev.metagen.internal.pass.TurnPass;
+import dev.metagen.internal.pass.TileTransposePass;
 import dev.metagen.internal.threads.Team;
 
 /**
@@ -27,7 +27,7 @@ public final class TiledFft<A> extends ComplexTransform<A> {
     private final int rows;
     private final int columns;
     private final TileColumns<A> inner;
-    private final TurnPass<A> turn;
+    private final TileTransposePass<A> turn;
     private final TileColumns<A> outer;
 
     /** @param n at least 2,048, which makes two tiles */
@@ -37,7 +37,7 @@ public final class TiledFft<A> extends ComplexTransform<A> {
         // Wide strips are faster, but a tile of all columns would double the workspace.
         width = Math.max(TileColumns.NARROWEST, Math.min(columns / 2, WIDEST));
         inner = new TileColumns<>(type, rows, columns, width, true);
-        turn = new TurnPass<>(type, width, columns, n);
+        turn = new TileTransposePass<>(type, width, columns, n);
         outer = new TileColumns<>(type, columns, rows, width, false);
     }
 

@@ -14,7 +14,7 @@ public final class FileFft {
 
     public static void run(boolean inverse, NumberFile in, Path out, long budget) throws IOException {
         Matrix matrix = Matrix.exactly(in.cells() / 2, budget);
-        try (Draft draft = new Draft(out, in.cells(), 0, in)) {
+        try (AtomicOutput draft = new AtomicOutput(out, in.cells(), 0, in)) {
             columnsToRows(inverse, matrix, in, draft.file(), budget);
             if (matrix.columns() > 1) {
                 columnsInPlace(inverse, matrix, draft.file(), budget);

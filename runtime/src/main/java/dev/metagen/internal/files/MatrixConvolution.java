@@ -32,7 +32,7 @@ public final class MatrixConvolution {
         MatrixConvolution passes = new MatrixConvolution(matrix, budget);
         long cells = 2 * matrix.size();
         // The second operand's scratch file is gone before the output is written.
-        try (Draft draft = new Draft(out, outputs, 2 * cells - outputs, a, b)) {
+        try (AtomicOutput draft = new AtomicOutput(out, outputs, 2 * cells - outputs, a, b)) {
             OutlierPieces outliers = new OutlierPieces(a, b, budget);
             try (NumberFile product = draft.scratch(cells)) {
                 try (NumberFile factor = draft.scratch(cells)) {

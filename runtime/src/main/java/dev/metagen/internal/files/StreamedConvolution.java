@@ -35,7 +35,7 @@ public final class StreamedConvolution {
     public static void run(NumberFile signal, NumberFile filter, Path out, long budget) throws IOException {
         int piece = (int) piece(signal, filter, budget);
         int taps = (int) filter.cells();
-        try (Draft draft = new Draft(out, signal.cells() + taps - 1, 0, signal, filter)) {
+        try (AtomicOutput draft = new AtomicOutput(out, signal.cells() + taps - 1, 0, signal, filter)) {
             long whole = signal.cells() - signal.cells() % piece;
             double[] tail = new double[taps - 1];
             // Padding would give an infinite tap terms that it does not have, so the last piece has its own length.

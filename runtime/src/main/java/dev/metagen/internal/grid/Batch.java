@@ -1,10 +1,10 @@
 package dev.metagen.internal.grid;
 
-import dev.metagen.internal.engine.Sweep;
+import dev.metagen.internal.engine.ParallelTransform;
 import dev.metagen.internal.engine.Transform;
 
 /** One transform of each of several consecutive blocks. */
-public final class Batch<A> extends Sweep<A> {
+public final class Batch<A> extends ParallelTransform<A> {
     private final Transform<A> each;
     // The cells of a block before and after the forward transform.
     private final int samples;

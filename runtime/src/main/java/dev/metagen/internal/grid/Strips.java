@@ -1,9 +1,9 @@
 package dev.metagen.internal.grid;
 
-import dev.metagen.internal.engine.Sweep;
+import dev.metagen.internal.engine.ParallelTransform;
 
 /** Transforms the columns of a matrix, in strips that are wide enough to use whole cache lines, and fit the cache. */
-abstract class Strips<A> extends Sweep<A> {
+abstract class Strips<A> extends ParallelTransform<A> {
     final int columns;
     final int width;
 

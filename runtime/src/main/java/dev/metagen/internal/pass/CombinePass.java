@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftSpreadCombineKernels;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class CombinePass<A> {
     private final int bits;
     private final A twiddles;
 
-    private final Gate gate;
+    private final JitSwitch gate;
     // Just one of these pairs is there.
     private final @Nullable FftCombineKernels<A> plain;
     private final @Nullable FftCombineKernels<A> plainTwin;
@@ -46,8 +46,8 @@ public final class CombinePass<A> {
         plainTwin = spreads ? null : FftCombineKernels.twin(type, bits, radix, fixedCount);
         spreadTwin = spreads ? FftSpreadCombineKernels.twin(type, bits, radix, fixedCount) : null;
         gate = spread != null
-                ? new Gate(simd.type(), spread, spreadTwin)
-                : new Gate(simd.type(), requireNonNull(plain), plainTwin);
+                ? new JitSwitch(simd.type(), spread, spreadTwin)
+                : new JitSwitch(simd.type(), requireNonNull(plain), plainTwin);
     }
 
     /** Each row must be whole vectors. */

@@ -1,7 +1,7 @@
 package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FirKernels;
 
 /** Adds the products of a few taps with a sliding window of samples to a run of sums. */
@@ -12,7 +12,7 @@ public final class FirPass<A> {
     private final int lanes;
     private final FirKernels<A> kernels;
     private final FirKernels<A> twin;
-    private final Gate gate;
+    private final JitSwitch gate;
 
     public FirPass(Simd<A> simd, int taps) {
         this.taps = taps;
@@ -20,7 +20,7 @@ public final class FirPass<A> {
         int bits = lanes == 1 ? 0 : simd.widest();
         kernels = FirKernels.bind(simd.type().arrayClass(), bits, taps, 0);
         twin = FirKernels.twin(simd.type().arrayClass(), bits, taps, 0);
-        gate = new Gate(simd.type(), kernels, twin);
+        gate = new JitSwitch(simd.type(), kernels, twin);
     }
 
     /** How many times in a row the table must hold each tap. */

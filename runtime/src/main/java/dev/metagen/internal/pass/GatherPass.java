@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.ComplexGatherKernels;
 import dev.metagen.kernels.RealGatherKernels;
 import dev.metagen.kernels.Rehearsable;
@@ -51,7 +51,7 @@ public final class GatherPass<A> {
     private final int[] starts;
     private final Kernels<A> vector;
     private final Kernels<A> scalar;
-    private final Gate gate;
+    private final JitSwitch gate;
 
     /**
      * @param columns of the whole matrix
@@ -71,7 +71,7 @@ public final class GatherPass<A> {
         }
         vector = Kernels.bind(simd.type(), cellsInNumber, bits);
         scalar = Kernels.bind(simd.type(), cellsInNumber, 0);
-        gate = new Gate(simd.type(), vector.either(), scalar.either());
+        gate = new JitSwitch(simd.type(), vector.either(), scalar.either());
     }
 
     /** An odd number of cache lines that holds so many cells. Runs that lie so far apart meet in no cache set. */

@@ -1,7 +1,7 @@
 package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftLeafKernels;
 
 /** The first pass of an FFT: the DFT of each column of a radix x count matrix, written to a place of its own. */
@@ -11,7 +11,7 @@ public final class LeafPass<A> {
     private final int bits;
     private final FftLeafKernels<A> kernels;
     private final FftLeafKernels<A> twin;
-    private final Gate gate;
+    private final JitSwitch gate;
 
     public LeafPass(Simd<A> simd, int radix, int count) {
         this.radix = radix;
@@ -20,7 +20,7 @@ public final class LeafPass<A> {
         int fixedCount = hasFixedCount(bits, radix, count) ? count : 0;
         kernels = FftLeafKernels.bind(simd.type().arrayClass(), bits, radix, fixedCount);
         twin = FftLeafKernels.twin(simd.type().arrayClass(), bits, radix, fixedCount);
-        gate = new Gate(simd.type(), kernels, twin);
+        gate = new JitSwitch(simd.type(), kernels, twin);
     }
 
     /** A vector holds several columns, and must fit both a row and a column. */

@@ -2,7 +2,7 @@ package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.threads.Team;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.Rehearsable;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public final class Partition<A, K extends Rehearsable<A>> {
     private final int inVectors;
     private final K kernels;
     private final K twin;
-    private final Gate gate;
+    private final JitSwitch gate;
 
     /** @param kernels of the width {@code simd.widestWithin(total)}, as is the twin, which also takes the rest */
     public Partition(Simd<A> simd, int total, K kernels, K twin) {
@@ -24,7 +24,7 @@ public final class Partition<A, K extends Rehearsable<A>> {
         this.inVectors = cells == 0 ? 0 : total - total % cells;
         this.kernels = kernels;
         this.twin = twin;
-        gate = new Gate(simd.type(), kernels, twin);
+        gate = new JitSwitch(simd.type(), kernels, twin);
     }
 
     public int total() {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.StripCombineKernels;
 import dev.metagen.kernels.StripLeafKernels;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class StripPass<A> {
     private final int lanes;
 
     private final A twiddles;
-    private final Gate gate;
+    private final JitSwitch gate;
     // Just one of these pairs is there.
     private final @Nullable StripLeafKernels<A> leaf;
     private final @Nullable StripLeafKernels<A> leafTwin;
@@ -40,8 +40,8 @@ public final class StripPass<A> {
         combineTwin = first ? null : StripCombineKernels.twin(type, bits, radix, 0);
         twiddles = Twiddles.forStrips(simd.type(), lanes, radix, bins);
         gate = leaf != null
-                ? new Gate(simd.type(), leaf, leafTwin)
-                : new Gate(simd.type(), requireNonNull(combine), combineTwin);
+                ? new JitSwitch(simd.type(), leaf, leafTwin)
+                : new JitSwitch(simd.type(), requireNonNull(combine), combineTwin);
     }
 
     public int radix() {

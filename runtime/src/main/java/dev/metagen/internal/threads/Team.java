@@ -49,12 +49,12 @@ public final class Team<A> {
                 : Math.max(pool.getParallelism(), Math.min(pool.getParallelism() + 1, cores));
     }
 
-    /** Lasts until {@link #dismiss}. */
-    public static <A> void enlist(ForkJoinPool pool, WorkspacePool<A> workspaces) {
+    /** Lasts until {@link #leave}. */
+    public static <A> void join(ForkJoinPool pool, WorkspacePool<A> workspaces) {
         CURRENT.set(new Team<>(pool, workspaces));
     }
 
-    public static void dismiss() {
+    public static void leave() {
         CURRENT.set(null);
     }
 

@@ -4,7 +4,7 @@ import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.threads.Team;
-import dev.metagen.internal.warm.Gate;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.WalshColumnsKernels;
 import dev.metagen.kernels.WalshRunsKernels;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     private final WalshColumnsKernels<A> firstColumns;
 
     /** Those of the kernels that this length uses. */
-    private final List<Gate> gates = new ArrayList<>();
+    private final List<JitSwitch> gates = new ArrayList<>();
     /** Stands in for vector code. It takes the stages in the same order, and so gives the same bits. */
     private final @Nullable NaturalWalsh<A> scalar;
 
@@ -69,12 +69,12 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         columns = WalshColumnsKernels.bind(arrays, bits, COLUMN_RADIX, 0);
         firstColumns = WalshColumnsKernels.bind(arrays, bits, Math.max(2, firstRadix), 0);
         scalar = bits == 0 ? null : new NaturalWalsh<>(new Simd<>(simd.type(), 0, 0), n);
-        gates.add(new Gate(simd.type(), runs, null));
+        gates.add(new JitSwitch(simd.type(), runs, null));
         if (n > run) {
-            gates.add(new Gate(simd.type(), firstColumns, null));
+            gates.add(new JitSwitch(simd.type(), firstColumns, null));
         }
         if (n > run * firstRadix) {
-            gates.add(new Gate(simd.type(), columns, null));
+            gates.add(new JitSwitch(simd.type(), columns, null));
         }
     }
 

@@ -17,14 +17,14 @@ public final class WarmUp {
     /** Ends when the code's vector kernels are compiled and it has not become faster for a while, or at the bound. */
     public static void run(Runnable code) {
         WarmUp warmUp = new WarmUp();
-        warmUp.rehearse(Rehearsals.awaitedBy(code));
+        warmUp.rehearse(WarmUpScheduler.awaitedBy(code));
         warmUp.repeat(code);
     }
 
-    private void rehearse(List<Trial<?>> trials) {
+    private void rehearse(List<KernelWarmUp<?>> trials) {
         for (int turn = 0; !trials.isEmpty() && mayGoOn(); turn++) {
-            Rehearsals.rehearse(trials.get(turn % trials.size()));
-            trials.removeIf(Trial::hasEnded);
+            WarmUpScheduler.rehearse(trials.get(turn % trials.size()));
+            trials.removeIf(KernelWarmUp::hasEnded);
         }
     }
 

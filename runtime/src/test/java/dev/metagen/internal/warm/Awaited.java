@@ -4,10 +4,10 @@ import java.util.List;
 
 /** The vector kernels that some calls wait for. */
 public final class Awaited {
-    private final List<Trial<?>> trials;
+    private final List<KernelWarmUp<?>> trials;
 
     public Awaited(Runnable calls) {
-        trials = Rehearsals.awaitedBy(calls);
+        trials = WarmUpScheduler.awaitedBy(calls);
     }
 
     public int count() {
@@ -15,14 +15,14 @@ public final class Awaited {
     }
 
     public boolean areCompiled() {
-        return trials.stream().allMatch(Trial::hasPassed);
+        return trials.stream().allMatch(KernelWarmUp::hasPassed);
     }
 
     public boolean haveEnded() {
-        return trials.stream().allMatch(Trial::hasEnded);
+        return trials.stream().allMatch(KernelWarmUp::hasEnded);
     }
 
     public void rehearse() {
-        trials.forEach(Rehearsals::rehearse);
+        trials.forEach(WarmUpScheduler::rehearse);
     }
 }

@@ -1,6 +1,6 @@
 package dev.metagen.spec.definition;
 
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.transform.Variant;
 import java.util.Arrays;
 
@@ -9,10 +9,10 @@ public final class Convolutions {
     private Convolutions() {}
 
     /** @param operands a, then b */
-    public static Wide[] apply(Variant variant, double[] operands) {
+    public static DoubleDouble[] apply(Variant variant, double[] operands) {
         int n = operands.length / 2;
-        Wide[] out = new Wide[variant == Variant.LINEAR ? 2 * n - 1 : n];
-        Arrays.fill(out, Wide.ZERO);
+        DoubleDouble[] out = new DoubleDouble[variant == Variant.LINEAR ? 2 * n - 1 : n];
+        Arrays.fill(out, DoubleDouble.ZERO);
         for (int i = 0; i < n; i++) {
             for (int j = 0; operands[i] != 0 && j < n; j++) {
                 int k = switch (variant) {
@@ -21,7 +21,7 @@ public final class Convolutions {
                     case CORRELATION -> Math.floorMod(i - j, n);
                     default -> (i + j) % n;
                 };
-                Wide term = Wide.of(operands[i]).times(Wide.of(operands[n + j]));
+                DoubleDouble term = DoubleDouble.of(operands[i]).times(DoubleDouble.of(operands[n + j]));
                 out[k] = variant == Variant.NEGACYCLIC && i + j >= n ? out[k].minus(term) : out[k].plus(term);
             }
         }

@@ -5,7 +5,7 @@ import dev.metagen.spec.math.Matrix;
 import dev.metagen.spec.math.Circle;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Transform;
@@ -50,7 +50,7 @@ public final class Definitions {
         Circle circle = new Circle(n, scale);
         return new Matrix(2 * (n / 2 + 1), n, (cell, j) -> {
                     int k = cell / 2;
-                    Wide entry = cell % 2 == 0 ? circle.cos((long) j * k) : circle.sin((long) sign * j * k);
+                    DoubleDouble entry = cell % 2 == 0 ? circle.cos((long) j * k) : circle.sin((long) sign * j * k);
                     // In the inverse sum, a bin also stands for its mirror image.
                     return forward || 2 * k % n == 0 ? entry : entry.plus(entry);
                 })
@@ -68,8 +68,8 @@ public final class Definitions {
     }
 
     public static Matrix walsh(int n, Variant order, BigDecimal scale) {
-        Wide plus = Wide.of(scale);
-        Wide minus = plus.negated();
+        DoubleDouble plus = DoubleDouble.of(scale);
+        DoubleDouble minus = plus.negated();
         return new Matrix(n, n, (k, j) -> walshSign(n, order, k, j) > 0 ? plus : minus);
     }
 

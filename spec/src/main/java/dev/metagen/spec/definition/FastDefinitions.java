@@ -2,8 +2,8 @@ package dev.metagen.spec.definition;
 
 import dev.metagen.spec.math.Circle;
 
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Transform;
@@ -20,16 +20,16 @@ final class FastDefinitions {
     private FastDefinitions() {}
 
     /** Takes and gives the cells of the definition. */
-    static IntFunction<Wide> apply(KernelSpec spec, Direction direction, double[] x) {
+    static IntFunction<DoubleDouble> apply(KernelSpec spec, Direction direction, double[] x) {
         int n = spec.size().points();
         boolean forward = direction == Direction.FORWARD;
         int halves = spec.normHalves(direction);
-        Wide scale = Wide.of(Definitions.scale(halves, spec.transform() == Transform.DCT ? 2 * n : n));
-        IntFunction<Wide> sums = switch (spec.transform()) {
-            case FFT -> cells(fourier(n, forward ? spec.sign() : -spec.sign(), j -> WideComplex.at(x, j)));
+        DoubleDouble scale = DoubleDouble.of(Definitions.scale(halves, spec.transform() == Transform.DCT ? 2 * n : n));
+        IntFunction<DoubleDouble> sums = switch (spec.transform()) {
+            case FFT -> cells(fourier(n, forward ? spec.sign() : -spec.sign(), j -> ComplexDoubleDouble.at(x, j)));
             case REAL_FFT -> forward ? cells(fourier(n, spec.sign(), j -> real(x[j]))) : ofBins(n, -spec.sign(), x);
             case HARTLEY -> {
-                IntFunction<WideComplex> bins = fourier(n, 1, j -> real(x[j]));
+                IntFunction<ComplexDoubleDouble> bins = fourier(n, 1, j -> real(x[j]));
                 yield k -> bins.apply(k).re().plus(bins.apply(k).im());
             }
             case DCT -> cosine(n, forward, halves == 1, x);
@@ -37,9 +37,9 @@ final class FastDefinitions {
                 walsh(
                         n,
                         (k, j) -> Definitions.walshSign(n, spec.variant(), forward ? k : j, forward ? j : k),
-                        j -> Wide.of(x[j]),
-                        Wide::plus,
-                        Wide::negated);
+                        j -> DoubleDouble.of(x[j]),
+                        DoubleDouble::plus,
+                        DoubleDouble::negated);
         };
         return cell -> sums.apply(cell).times(scale);
     }
@@ -69,44 +69,44 @@ final class FastDefinitions {
         };
     }
 
-    private static IntFunction<WideComplex> fourier(int n, int sign, IntFunction<WideComplex> signal) {
-        IntFunction<WideComplex> bins = new WideFft(n).of(signal);
+    private static IntFunction<ComplexDoubleDouble> fourier(int n, int sign, IntFunction<ComplexDoubleDouble> signal) {
+        IntFunction<ComplexDoubleDouble> bins = new WideFft(n).of(signal);
         return k -> bins.apply(Math.floorMod(-sign * k, n));
     }
 
     /** A bin also stands for its mirror image. */
-    private static IntFunction<Wide> ofBins(int n, int sign, double[] bins) {
-        IntFunction<WideComplex> signal = fourier(
+    private static IntFunction<DoubleDouble> ofBins(int n, int sign, double[] bins) {
+        IntFunction<ComplexDoubleDouble> signal = fourier(
                 n,
                 sign,
                 k -> 2 * k <= n
-                        ? WideComplex.at(bins, k)
-                        : WideComplex.at(bins, n - k).conj());
+                        ? ComplexDoubleDouble.at(bins, k)
+                        : ComplexDoubleDouble.at(bins, n - k).conj());
         return j -> signal.apply(j).re();
     }
 
     /** Sample j has the angle of position 4p + 1 on a circle of 4n, where p counts the even samples up and the odd ones down. */
-    private static IntFunction<Wide> cosine(int n, boolean forward, boolean orthonormal, double[] x) {
+    private static IntFunction<DoubleDouble> cosine(int n, boolean forward, boolean orthonormal, double[] x) {
         Circle circle = new Circle(4 * n, BigDecimal.valueOf(2));
-        Wide first = Wide.of(Definitions.scale(orthonormal ? 1 : forward ? 0 : 2, 2));
+        DoubleDouble first = DoubleDouble.of(Definitions.scale(orthonormal ? 1 : forward ? 0 : 2, 2));
         if (forward) {
-            IntFunction<WideComplex> bins = fourier(n, 1, p -> real(x[2 * p < n ? 2 * p : 2 * (n - p) - 1]));
-            return k -> bins.apply(k).times(circle.at(k)).re().times(k == 0 ? first : Wide.ONE);
+            IntFunction<ComplexDoubleDouble> bins = fourier(n, 1, p -> real(x[2 * p < n ? 2 * p : 2 * (n - p) - 1]));
+            return k -> bins.apply(k).times(circle.at(k)).re().times(k == 0 ? first : DoubleDouble.ONE);
         }
-        IntFunction<WideComplex> sums = fourier(
+        IntFunction<ComplexDoubleDouble> sums = fourier(
                 n,
                 1,
-                k -> circle.at(k).times(new WideComplex(Wide.of(x[k]).times(k == 0 ? first : Wide.ONE), Wide.ZERO)));
+                k -> circle.at(k).times(new ComplexDoubleDouble(DoubleDouble.of(x[k]).times(k == 0 ? first : DoubleDouble.ONE), DoubleDouble.ZERO)));
         return j -> sums.apply(j % 2 == 0 ? j / 2 : n - 1 - j / 2).re();
     }
 
-    private static IntFunction<Wide> cells(IntFunction<WideComplex> numbers) {
+    private static IntFunction<DoubleDouble> cells(IntFunction<ComplexDoubleDouble> numbers) {
         return cell -> cell % 2 == 0
                 ? numbers.apply(cell / 2).re()
                 : numbers.apply(cell / 2).im();
     }
 
-    private static WideComplex real(double value) {
-        return new WideComplex(Wide.of(value), Wide.ZERO);
+    private static ComplexDoubleDouble real(double value) {
+        return new ComplexDoubleDouble(DoubleDouble.of(value), DoubleDouble.ZERO);
     }
 }

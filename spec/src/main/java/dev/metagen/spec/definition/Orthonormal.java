@@ -4,7 +4,7 @@ import dev.metagen.spec.math.Matrix;
 
 import dev.metagen.spec.math.Circle;
 
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.transform.Variant;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,14 +20,14 @@ final class Orthonormal {
     private Orthonormal() {}
 
     static Matrix haar(int n, Variant variant) {
-        Wide[] heights = new Wide[Integer.numberOfTrailingZeros(n) + 1];
-        Arrays.setAll(heights, level -> Wide.of(Definitions.scale(1, 1 << level)));
+        DoubleDouble[] heights = new DoubleDouble[Integer.numberOfTrailingZeros(n) + 1];
+        Arrays.setAll(heights, level -> DoubleDouble.of(Definitions.scale(1, 1 << level)));
         return new Matrix(n, n, (k, j) -> {
             int width = haarWidth(n, variant, k);
             int start = haarStart(n, variant, k);
-            Wide height = heights[Integer.numberOfTrailingZeros(width)];
+            DoubleDouble height = heights[Integer.numberOfTrailingZeros(width)];
             if (j < start || j >= start + width) {
-                return Wide.ZERO;
+                return DoubleDouble.ZERO;
             }
             return k == 0 || j < start + width / 2 ? height : height.negated();
         });
@@ -46,25 +46,25 @@ final class Orthonormal {
 
     static Matrix slant(int n, Variant variant) {
         // Each row is a short sum of Walsh rows, kept as their weights.
-        List<Map<Integer, Wide>> rows = new ArrayList<>();
+        List<Map<Integer, DoubleDouble>> rows = new ArrayList<>();
         for (int k = 0; k < n; k++) {
-            rows.add(Map.of(k, Wide.ONE));
+            rows.add(Map.of(k, DoubleDouble.ONE));
         }
         for (int m = 1; m <= n / 4; m *= 2) {
             BigDecimal aSquared =
                     BigDecimal.valueOf(12L * m * m).divide(BigDecimal.valueOf(16L * m * m - 1), Circle.DIGITS);
-            Wide a = Wide.of(aSquared.sqrt(Circle.DIGITS));
-            Wide b = Wide.of(BigDecimal.ONE.subtract(aSquared).sqrt(Circle.DIGITS));
+            DoubleDouble a = DoubleDouble.of(aSquared.sqrt(Circle.DIGITS));
+            DoubleDouble b = DoubleDouble.of(BigDecimal.ONE.subtract(aSquared).sqrt(Circle.DIGITS));
             for (int j = m; j < n; j += 4 * m) {
-                Map<Integer, Wide> low = rows.get(j);
+                Map<Integer, DoubleDouble> low = rows.get(j);
                 rows.set(j, sum(a, low, b.negated(), rows.get(j + m)));
                 rows.set(j + m, sum(b, low, a, rows.get(j + m)));
             }
         }
         Matrix walsh = Definitions.walsh(n, Variant.NATURAL, Definitions.scale(1, n));
         Matrix natural = new Matrix(n, n, (k, j) -> {
-            Wide entry = Wide.ZERO;
-            for (Map.Entry<Integer, Wide> term : rows.get(k).entrySet()) {
+            DoubleDouble entry = DoubleDouble.ZERO;
+            for (Map.Entry<Integer, DoubleDouble> term : rows.get(k).entrySet()) {
                 entry = entry.plus(term.getValue().times(walsh.at(term.getKey(), j)));
             }
             return entry;
@@ -72,10 +72,10 @@ final class Orthonormal {
         return variant == Variant.SEQUENCY ? bySignChanges(natural) : natural;
     }
 
-    private static Map<Integer, Wide> sum(Wide a, Map<Integer, Wide> x, Wide b, Map<Integer, Wide> y) {
-        Map<Integer, Wide> sum = new TreeMap<>();
-        x.forEach((row, weight) -> sum.merge(row, a.times(weight), Wide::plus));
-        y.forEach((row, weight) -> sum.merge(row, b.times(weight), Wide::plus));
+    private static Map<Integer, DoubleDouble> sum(DoubleDouble a, Map<Integer, DoubleDouble> x, DoubleDouble b, Map<Integer, DoubleDouble> y) {
+        Map<Integer, DoubleDouble> sum = new TreeMap<>();
+        x.forEach((row, weight) -> sum.merge(row, a.times(weight), DoubleDouble::plus));
+        y.forEach((row, weight) -> sum.merge(row, b.times(weight), DoubleDouble::plus));
         return sum;
     }
 

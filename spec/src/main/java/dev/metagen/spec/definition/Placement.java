@@ -2,7 +2,7 @@ package dev.metagen.spec.definition;
 
 import dev.metagen.spec.math.Matrix;
 
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.transform.Arrangement;
 import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.transform.Indices;
@@ -50,12 +50,12 @@ public final class Placement {
                 outputs.length,
                 inputs.length,
                 (output, input) -> outputs[output] == NOWHERE || inputs[input] == NOWHERE
-                        ? Wide.ZERO
+                        ? DoubleDouble.ZERO
                         : natural.at(outputs[output], inputs[input]));
     }
 
     /** The same map as {@link #matrix}, for a kernel of the loop form, in time n log n. */
-    public Function<double[], Wide[]> fast(KernelSpec spec, Direction direction) {
+    public Function<double[], DoubleDouble[]> fast(KernelSpec spec, Direction direction) {
         return cells -> {
             // Layouts that work in place lack the zeros at the ends of a real signal's spectrum.
             double[] natural = new double[cells.length + 2];
@@ -64,7 +64,7 @@ public final class Placement {
             }
             return IntStream.of(outputs)
                     .mapToObj(FastDefinitions.apply(spec, direction, natural))
-                    .toArray(Wide[]::new);
+                    .toArray(DoubleDouble[]::new);
         };
     }
 

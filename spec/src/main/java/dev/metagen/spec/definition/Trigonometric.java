@@ -4,7 +4,7 @@ import dev.metagen.spec.math.Matrix;
 
 import dev.metagen.spec.math.Circle;
 
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.transform.Variant;
 import java.math.BigDecimal;
 
@@ -23,11 +23,11 @@ final class Trigonometric {
         int outputShift = type == Variant.I || type == Variant.II ? whole : 1;
         Circle circle = new Circle(4 * period, Definitions.scale(halves, period).multiply(BigDecimal.valueOf(2)));
         boolean orthonormal = halves == 1;
-        Wide onAxis = Wide.of(Definitions.scale(orthonormal ? 1 : 2, 2));
+        DoubleDouble onAxis = DoubleDouble.of(Definitions.scale(orthonormal ? 1 : 2, 2));
         return new Matrix(n, n, (k, j) -> {
             long input = 2L * j + inputShift;
             long output = 2L * k + outputShift;
-            Wide entry = cosine ? circle.cos(input * output) : circle.sin(input * output);
+            DoubleDouble entry = cosine ? circle.cos(input * output) : circle.sin(input * output);
             entry = input % period == 0 ? entry.times(onAxis) : entry;
             return orthonormal && output % period == 0 ? entry.times(onAxis) : entry;
         });

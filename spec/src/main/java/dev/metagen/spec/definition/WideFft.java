@@ -2,8 +2,8 @@ package dev.metagen.spec.definition;
 
 import dev.metagen.spec.math.Circle;
 
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
 
@@ -24,7 +24,7 @@ final class WideFft {
     }
 
     /** Gives bin k, for the sign -1. */
-    IntFunction<WideComplex> of(IntFunction<WideComplex> signal) {
+    IntFunction<ComplexDoubleDouble> of(IntFunction<ComplexDoubleDouble> signal) {
         // Bin k of the samples from r on, step apart, is number k * step + r.
         double[] bins = cells(signal);
         for (int step = n, prime = 2; step > 1; step /= prime) {
@@ -34,9 +34,9 @@ final class WideFft {
             bins = joined(bins, step, prime);
         }
         double[] result = bins;
-        return k -> new WideComplex(
-                Wide.normalised(result[CELLS * k], result[CELLS * k + 1]),
-                Wide.normalised(result[CELLS * k + 2], result[CELLS * k + 3]));
+        return k -> new ComplexDoubleDouble(
+                DoubleDouble.normalised(result[CELLS * k], result[CELLS * k + 1]),
+                DoubleDouble.normalised(result[CELLS * k + 2], result[CELLS * k + 3]));
     }
 
     private double[] joined(double[] parts, int step, int prime) {
@@ -64,17 +64,17 @@ final class WideFft {
         double high = sign * parts[from];
         double product = high * roots[root];
         double sum = sums[to] + product;
-        sums[to + 1] += Wide.sumError(sums[to], product, sum)
-                + Wide.productError(high, roots[root], product)
+        sums[to + 1] += DoubleDouble.sumError(sums[to], product, sum)
+                + DoubleDouble.productError(high, roots[root], product)
                 + high * roots[root + 1]
                 + sign * parts[from + 1] * roots[root];
         sums[to] = sum;
     }
 
-    private double[] cells(IntFunction<WideComplex> numbers) {
+    private double[] cells(IntFunction<ComplexDoubleDouble> numbers) {
         double[] cells = new double[CELLS * n];
         for (int k = 0; k < n; k++) {
-            WideComplex number = numbers.apply(k);
+            ComplexDoubleDouble number = numbers.apply(k);
             cells[CELLS * k] = number.re().high();
             cells[CELLS * k + 1] = number.re().low();
             cells[CELLS * k + 2] = number.im().high();

@@ -19,8 +19,8 @@ public final class Circle {
 
     private final int n;
     private final int spacing;
-    private final WideComplex[] kept;
-    private final WideComplex[] turns;
+    private final ComplexDoubleDouble[] kept;
+    private final ComplexDoubleDouble[] turns;
 
     public Circle(int n, BigDecimal radius) {
         this.n = n;
@@ -29,21 +29,21 @@ public final class Circle {
         turns = points(1, spacing, BigDecimal.ONE);
     }
 
-    public WideComplex at(long k) {
+    public ComplexDoubleDouble at(long k) {
         int index = Math.floorMod(k, n);
         return spacing == 1 ? kept[index] : kept[index / TURNS].times(turns[index % TURNS]);
     }
 
-    public Wide cos(long k) {
+    public DoubleDouble cos(long k) {
         return at(k).re();
     }
 
-    public Wide sin(long k) {
+    public DoubleDouble sin(long k) {
         return at(k).im();
     }
 
-    private WideComplex[] points(int apart, int count, BigDecimal radius) {
-        WideComplex[] points = {new WideComplex(Wide.of(radius), Wide.ZERO)};
+    private ComplexDoubleDouble[] points(int apart, int count, BigDecimal radius) {
+        ComplexDoubleDouble[] points = {new ComplexDoubleDouble(DoubleDouble.of(radius), DoubleDouble.ZERO)};
         if (count == 1) {
             return points;
         }
@@ -60,7 +60,7 @@ public final class Circle {
             BigDecimal nextX = x.multiply(stepCos).subtract(y.multiply(stepSin), DIGITS);
             y = x.multiply(stepSin).add(y.multiply(stepCos), DIGITS);
             x = nextX;
-            points[k] = new WideComplex(Wide.of(x), Wide.of(y));
+            points[k] = new ComplexDoubleDouble(DoubleDouble.of(x), DoubleDouble.of(y));
         }
         return points;
     }

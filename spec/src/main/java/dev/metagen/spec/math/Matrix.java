@@ -8,7 +8,7 @@ public record Matrix(int outputs, int inputs, Entries entries) {
     /** Gives one entry at a time, so that a large matrix takes no memory. */
     @FunctionalInterface
     public interface Entries {
-        Wide at(int output, int input);
+        DoubleDouble at(int output, int input);
     }
 
     /** The real form of a complex matrix. */
@@ -17,7 +17,7 @@ public record Matrix(int outputs, int inputs, Entries entries) {
             if (output % 2 == input % 2) {
                 return re.at(output / 2, input / 2);
             }
-            Wide part = im.at(output / 2, input / 2);
+            DoubleDouble part = im.at(output / 2, input / 2);
             return output % 2 == 1 ? part : part.negated();
         });
     }
@@ -28,9 +28,9 @@ public record Matrix(int outputs, int inputs, Entries entries) {
         int row = alongRows.inputs;
         int cells = alongColumns.inputs / width * row;
         return new Matrix(cells, cells, (output, input) -> {
-            Wide sum = Wide.ZERO;
+            DoubleDouble sum = DoubleDouble.ZERO;
             for (int part = 0; part < width; part++) {
-                Wide between = alongRows.at(output % row / width * width + part, input % row);
+                DoubleDouble between = alongRows.at(output % row / width * width + part, input % row);
                 sum = sum.plus(between.times(
                         alongColumns.at(output / row * width + output % width, input / row * width + part)));
             }
@@ -53,17 +53,17 @@ public record Matrix(int outputs, int inputs, Entries entries) {
         return Math.sqrt(sum);
     }
 
-    public Wide[] apply(double[] signal) {
+    public DoubleDouble[] apply(double[] signal) {
         return IntStream.range(0, outputs)
                 .parallel()
                 .mapToObj(output -> apply(output, signal))
-                .toArray(Wide[]::new);
+                .toArray(DoubleDouble[]::new);
     }
 
     /** For a small matrix in the middle of a longer computation. */
-    public Wide[] apply(Wide[] signal) {
-        Wide[] sums = new Wide[outputs];
-        Arrays.fill(sums, Wide.ZERO);
+    public DoubleDouble[] apply(DoubleDouble[] signal) {
+        DoubleDouble[] sums = new DoubleDouble[outputs];
+        Arrays.fill(sums, DoubleDouble.ZERO);
         for (int input = 0; input < inputs; input++) {
             for (int output = 0; signal[input].high() != 0 && output < outputs; output++) {
                 sums[output] = sums[output].plus(at(output, input).times(signal[input]));
@@ -72,22 +72,22 @@ public record Matrix(int outputs, int inputs, Entries entries) {
         return sums;
     }
 
-    public Wide at(int output, int input) {
+    public DoubleDouble at(int output, int input) {
         return entries.at(output, input);
     }
 
-    private Wide apply(int output, double[] signal) {
+    private DoubleDouble apply(int output, double[] signal) {
         double high = 0;
         double low = 0;
         for (int input = 0; input < inputs; input++) {
-            Wide entry = at(output, input);
+            DoubleDouble entry = at(output, input);
             double product = entry.high() * signal[input];
             double sum = high + product;
-            low += Wide.sumError(high, product, sum)
-                    + Wide.productError(entry.high(), signal[input], product)
+            low += DoubleDouble.sumError(high, product, sum)
+                    + DoubleDouble.productError(entry.high(), signal[input], product)
                     + entry.low() * signal[input];
             high = sum;
         }
-        return Wide.normalised(high, low);
+        return DoubleDouble.normalised(high, low);
     }
 }

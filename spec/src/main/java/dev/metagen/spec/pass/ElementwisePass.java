@@ -1,7 +1,7 @@
 package dev.metagen.spec.pass;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +36,7 @@ public abstract class ElementwisePass extends StepPass {
     }
 
     /** Returns the cells of the targets, in the order of the walks. */
-    protected abstract Wide[] step(Wide[] sources, double[] table);
+    protected abstract DoubleDouble[] step(DoubleDouble[] sources, double[] table);
 
     /** Whether a caller may put the targets where the sources are. */
     protected boolean worksInPlace() {

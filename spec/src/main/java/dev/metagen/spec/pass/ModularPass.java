@@ -1,7 +1,7 @@
 package dev.metagen.spec.pass;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,15 +57,15 @@ public abstract class ModularPass extends StepPass {
         int cells = twiddleCells();
         return (x, table) -> IntStream.range(0, x.length)
                 .mapToObj(k -> {
-                    Wide root = Wide.of(k < x.length / 2 ? table[first] : -table[first]);
+                    DoubleDouble root = DoubleDouble.of(k < x.length / 2 ? table[first] : -table[first]);
                     if (x.length == 2) {
                         return x[0].plus(x[1].times(root));
                     }
-                    Wide z = Wide.of(table[first + cells * (1 + k / 2)] * (k % 2 == 0 ? 1 : -1));
+                    DoubleDouble z = DoubleDouble.of(table[first + cells * (1 + k / 2)] * (k % 2 == 0 ? 1 : -1));
                     return x[0].plus(x[2].times(root))
                             .plus(x[1].plus(x[3].times(root)).times(z));
                 })
-                .toArray(Wide[]::new);
+                .toArray(DoubleDouble[]::new);
     }
 
     @Override

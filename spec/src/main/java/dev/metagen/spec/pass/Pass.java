@@ -33,7 +33,7 @@ public abstract class Pass {
         return true;
     }
 
-    /** Whether the runtime makes the JIT compile it ahead, with a {@link Rehearsal} or with idle calls. */
+    /** Whether the runtime makes the JIT compile it ahead, with a {@link WarmUpCall} or with idle calls. */
     public boolean isRehearsed() {
         return true;
     }

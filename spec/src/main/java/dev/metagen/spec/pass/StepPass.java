@@ -1,7 +1,7 @@
 package dev.metagen.spec.pass;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -22,7 +22,7 @@ public abstract class StepPass extends Pass {
     @FunctionalInterface
     public interface Definition {
         /** Returns the cells of the targets. Cells are in the order of the operands, and row by row within each. */
-        Wide[] apply(Wide[] sources, double[] table);
+        DoubleDouble[] apply(DoubleDouble[] sources, double[] table);
     }
 
     public abstract Packing packing();

@@ -1,7 +1,7 @@
 package dev.metagen.spec.passes;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
@@ -25,7 +25,7 @@ abstract class CombiningPass extends StepPass {
     }
 
     /** The product with the twiddle that starts at {@code table[at]}, or with its conjugate for sign +1. */
-    abstract WideComplex twiddled(WideComplex x, double[] table, int at, int sign);
+    abstract ComplexDoubleDouble twiddled(ComplexDoubleDouble x, double[] table, int at, int sign);
 
     @Override
     public PassLayout layout(PassShape shape) {
@@ -61,12 +61,12 @@ abstract class CombiningPass extends StepPass {
     public Definition definition(PassShape shape, int sign) {
         Definition dft = new FftLeaf().definition(shape, sign);
         return (x, table) -> {
-            WideComplex[] column = new WideComplex[shape.radix()];
-            column[0] = WideComplex.at(x, 0);
+            ComplexDoubleDouble[] column = new ComplexDoubleDouble[shape.radix()];
+            column[0] = ComplexDoubleDouble.at(x, 0);
             for (int row = 1; row < column.length; row++) {
-                column[row] = twiddled(WideComplex.at(x, row), table, 2 * pairsInTwiddle * (row - 1), sign);
+                column[row] = twiddled(ComplexDoubleDouble.at(x, row), table, 2 * pairsInTwiddle * (row - 1), sign);
             }
-            return dft.apply(WideComplex.cells(column), table);
+            return dft.apply(ComplexDoubleDouble.cells(column), table);
         };
     }
 

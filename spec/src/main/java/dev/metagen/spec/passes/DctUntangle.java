@@ -2,8 +2,8 @@ package dev.metagen.spec.passes;
 
 import dev.metagen.spec.math.Circle;
 import dev.metagen.spec.definition.Definitions;
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.ElementwisePass;
 import java.math.BigDecimal;
 
@@ -12,7 +12,7 @@ import java.math.BigDecimal;
  * which has magnitude 1, the table holds only the imaginary part.
  */
 public final class DctUntangle extends ElementwisePass {
-    private static final Wide ROOT_HALF = Wide.of(Definitions.scale(1, 2));
+    private static final DoubleDouble ROOT_HALF = DoubleDouble.of(Definitions.scale(1, 2));
 
     public DctUntangle() {
         super(
@@ -28,15 +28,15 @@ public final class DctUntangle extends ElementwisePass {
     }
 
     @Override
-    protected Wide[] step(Wide[] sources, double[] table) {
-        WideComplex a = WideComplex.at(sources, 0);
-        WideComplex b = WideComplex.at(sources, 1);
-        Wide cosine =
-                Wide.of(BigDecimal.ONE.subtract(new BigDecimal(table[0]).pow(2)).sqrt(Circle.DIGITS));
-        WideComplex p = new WideComplex(cosine, Wide.of(table[0])).times(a.plus(b.conj()));
-        WideComplex q = new WideComplex(Wide.of(table[1]), Wide.of(table[2])).times(a.minus(b.conj()));
-        WideComplex high =
-                new WideComplex(ROOT_HALF, ROOT_HALF.negated()).times(p.minus(q).conj());
-        return WideComplex.cells(p.plus(q).conj(), high.conj());
+    protected DoubleDouble[] step(DoubleDouble[] sources, double[] table) {
+        ComplexDoubleDouble a = ComplexDoubleDouble.at(sources, 0);
+        ComplexDoubleDouble b = ComplexDoubleDouble.at(sources, 1);
+        DoubleDouble cosine =
+                DoubleDouble.of(BigDecimal.ONE.subtract(new BigDecimal(table[0]).pow(2)).sqrt(Circle.DIGITS));
+        ComplexDoubleDouble p = new ComplexDoubleDouble(cosine, DoubleDouble.of(table[0])).times(a.plus(b.conj()));
+        ComplexDoubleDouble q = new ComplexDoubleDouble(DoubleDouble.of(table[1]), DoubleDouble.of(table[2])).times(a.minus(b.conj()));
+        ComplexDoubleDouble high =
+                new ComplexDoubleDouble(ROOT_HALF, ROOT_HALF.negated()).times(p.minus(q).conj());
+        return ComplexDoubleDouble.cells(p.plus(q).conj(), high.conj());
     }
 }

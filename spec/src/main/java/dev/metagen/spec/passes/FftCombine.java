@@ -1,6 +1,6 @@
 package dev.metagen.spec.passes;
 
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 
 /** A {@link CombiningPass} whose table holds re and im of each twiddle. */
 public final class FftCombine extends CombiningPass {
@@ -9,8 +9,8 @@ public final class FftCombine extends CombiningPass {
     }
 
     @Override
-    WideComplex twiddled(WideComplex x, double[] table, int at, int sign) {
-        WideComplex twiddle = WideComplex.at(table, at / 2);
+    ComplexDoubleDouble twiddled(ComplexDoubleDouble x, double[] table, int at, int sign) {
+        ComplexDoubleDouble twiddle = ComplexDoubleDouble.at(table, at / 2);
         return x.times(sign < 0 ? twiddle : twiddle.conj());
     }
 }

@@ -1,7 +1,7 @@
 package dev.metagen.spec.passes;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
@@ -37,10 +37,10 @@ public final class Fir extends StepPass {
 
     @Override
     public Definition definition(PassShape shape, int sign) {
-        return (x, table) -> new Wide[] {
+        return (x, table) -> new DoubleDouble[] {
             IntStream.range(0, shape.radix())
-                    .mapToObj(tap -> x[1 + tap].times(Wide.of(table[tap])))
-                    .reduce(x[0], Wide::plus)
+                    .mapToObj(tap -> x[1 + tap].times(DoubleDouble.of(table[tap])))
+                    .reduce(x[0], DoubleDouble::plus)
         };
     }
 

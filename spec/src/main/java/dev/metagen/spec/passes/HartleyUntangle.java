@@ -1,6 +1,6 @@
 package dev.metagen.spec.passes;
 
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.pass.ElementwisePass;
 
 /** As {@link RealUntangle}, and then writes re - im and re + im of each bin. */
@@ -20,8 +20,8 @@ public final class HartleyUntangle extends ElementwisePass {
     }
 
     @Override
-    protected Wide[] step(Wide[] sources, double[] table) {
-        Wide[] y = fourier.step(sources, table);
-        return new Wide[] {y[0].minus(y[1]), y[0].plus(y[1]), y[2].minus(y[3]), y[2].plus(y[3])};
+    protected DoubleDouble[] step(DoubleDouble[] sources, double[] table) {
+        DoubleDouble[] y = fourier.step(sources, table);
+        return new DoubleDouble[] {y[0].minus(y[1]), y[0].plus(y[1]), y[2].minus(y[3]), y[2].plus(y[3])};
     }
 }

@@ -1,7 +1,7 @@
 package dev.metagen.spec.passes;
 
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.ElementwisePass;
 
 /** Multiplies complex numbers by those of a table. The inverse, from dst to src, takes their conjugates. */
@@ -11,8 +11,8 @@ public final class Multiply extends ElementwisePass {
     }
 
     @Override
-    protected Wide[] step(Wide[] sources, double[] table) {
-        return WideComplex.cells(WideComplex.at(sources, 0).times(WideComplex.at(table, 0)));
+    protected DoubleDouble[] step(DoubleDouble[] sources, double[] table) {
+        return ComplexDoubleDouble.cells(ComplexDoubleDouble.at(sources, 0).times(ComplexDoubleDouble.at(table, 0)));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.metagen.spec.passes;
 
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.ElementwisePass;
 import dev.metagen.spec.pass.PassShape;
 
@@ -18,11 +18,11 @@ public final class RealSpreadUntangle extends ElementwisePass {
     }
 
     @Override
-    protected Wide[] step(Wide[] sources, double[] table) {
-        WideComplex a = WideComplex.at(sources, 0);
-        WideComplex b = WideComplex.at(sources, 1);
-        WideComplex p = new FftSpreadCombine().twiddled(a.minus(b.conj()), table, 0, -1);
-        return WideComplex.cells(a.minus(p), b.plus(p.conj()));
+    protected DoubleDouble[] step(DoubleDouble[] sources, double[] table) {
+        ComplexDoubleDouble a = ComplexDoubleDouble.at(sources, 0);
+        ComplexDoubleDouble b = ComplexDoubleDouble.at(sources, 1);
+        ComplexDoubleDouble p = new FftSpreadCombine().twiddled(a.minus(b.conj()), table, 0, -1);
+        return ComplexDoubleDouble.cells(a.minus(p), b.plus(p.conj()));
     }
 
     @Override

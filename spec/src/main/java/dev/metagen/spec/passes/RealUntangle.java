@@ -1,7 +1,7 @@
 package dev.metagen.spec.passes;
 
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.ElementwisePass;
 
 /** Turns bins a and b into a - p and b + conj(p), where p = w (a - conj(b)). */
@@ -17,11 +17,11 @@ public final class RealUntangle extends ElementwisePass {
     }
 
     @Override
-    protected Wide[] step(Wide[] sources, double[] table) {
-        WideComplex a = WideComplex.at(sources, 0);
-        WideComplex b = WideComplex.at(sources, 1);
-        WideComplex p = WideComplex.at(table, 0).times(a.minus(b.conj()));
-        return WideComplex.cells(a.minus(p), b.plus(p.conj()));
+    protected DoubleDouble[] step(DoubleDouble[] sources, double[] table) {
+        ComplexDoubleDouble a = ComplexDoubleDouble.at(sources, 0);
+        ComplexDoubleDouble b = ComplexDoubleDouble.at(sources, 1);
+        ComplexDoubleDouble p = ComplexDoubleDouble.at(table, 0).times(a.minus(b.conj()));
+        return ComplexDoubleDouble.cells(a.minus(p), b.plus(p.conj()));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.metagen.spec.passes;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
@@ -33,7 +33,7 @@ public final class SlantTurn extends StepPass {
 
     @Override
     public Definition definition(PassShape shape, int sign) {
-        return (x, table) -> WideComplex.cells(WideComplex.at(x, 0).times(WideComplex.at(table, 0)));
+        return (x, table) -> ComplexDoubleDouble.cells(ComplexDoubleDouble.at(x, 0).times(ComplexDoubleDouble.at(table, 0)));
     }
 
     /** Its cells lie too far apart for vectors. */

@@ -1,8 +1,8 @@
 package dev.metagen.spec.passes;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
@@ -62,16 +62,16 @@ abstract class TileEdgePass extends TilePass {
         return read ? Operand.Role.SOURCE : Operand.Role.TARGET;
     }
 
-    private static Wide[] swapped(Wide[] x, int sign) {
+    private static DoubleDouble[] swapped(DoubleDouble[] x, int sign) {
         return IntStream.range(0, x.length)
                 .mapToObj(cell -> x[sign < 0 ? cell : cell ^ 1])
-                .toArray(Wide[]::new);
+                .toArray(DoubleDouble[]::new);
     }
 
-    private static Wide[] twiddled(Wide[] x, double[] table) {
-        return WideComplex.cells(IntStream.range(0, x.length / 2)
+    private static DoubleDouble[] twiddled(DoubleDouble[] x, double[] table) {
+        return ComplexDoubleDouble.cells(IntStream.range(0, x.length / 2)
                 .mapToObj(row ->
-                        row == 0 ? WideComplex.at(x, 0) : WideComplex.at(x, row).times(WideComplex.at(table, row - 1)))
-                .toArray(WideComplex[]::new));
+                        row == 0 ? ComplexDoubleDouble.at(x, 0) : ComplexDoubleDouble.at(x, row).times(ComplexDoubleDouble.at(table, row - 1)))
+                .toArray(ComplexDoubleDouble[]::new));
     }
 }

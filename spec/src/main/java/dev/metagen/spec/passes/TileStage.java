@@ -1,8 +1,8 @@
 package dev.metagen.spec.passes;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
@@ -43,12 +43,12 @@ public final class TileStage extends TilePass {
     @Override
     public Definition definition(PassShape shape, int sign) {
         return (x, table) -> {
-            WideComplex a = WideComplex.at(x, 0);
-            WideComplex b = WideComplex.at(x, 1);
-            WideComplex d = a.minus(b);
-            Wide re = d.re().times(Wide.of(table[0])).minus(d.im().times(Wide.of(table[1])));
-            Wide im = d.im().times(Wide.of(table[0])).minus(d.re().times(Wide.of(table[2])));
-            return WideComplex.cells(a.plus(b), new WideComplex(re, im));
+            ComplexDoubleDouble a = ComplexDoubleDouble.at(x, 0);
+            ComplexDoubleDouble b = ComplexDoubleDouble.at(x, 1);
+            ComplexDoubleDouble d = a.minus(b);
+            DoubleDouble re = d.re().times(DoubleDouble.of(table[0])).minus(d.im().times(DoubleDouble.of(table[1])));
+            DoubleDouble im = d.im().times(DoubleDouble.of(table[0])).minus(d.re().times(DoubleDouble.of(table[2])));
+            return ComplexDoubleDouble.cells(a.plus(b), new ComplexDoubleDouble(re, im));
         };
     }
 

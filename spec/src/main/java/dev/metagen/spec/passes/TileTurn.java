@@ -1,8 +1,8 @@
 package dev.metagen.spec.passes;
 
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.Wide;
-import dev.metagen.spec.math.WideComplex;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.ComplexDoubleDouble;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
@@ -41,9 +41,9 @@ public final class TileTurn extends TilePass {
     @Override
     public Definition definition(PassShape shape, int sign) {
         return (x, table) -> {
-            Wide[] planes = new Wide[2 * ROWS];
+            DoubleDouble[] planes = new DoubleDouble[2 * ROWS];
             for (int row = 0; row < ROWS; row++) {
-                WideComplex product = WideComplex.at(x, row).times(WideComplex.at(table, row));
+                ComplexDoubleDouble product = ComplexDoubleDouble.at(x, row).times(ComplexDoubleDouble.at(table, row));
                 planes[row] = product.re();
                 planes[ROWS + row] = product.im();
             }

@@ -1,6 +1,6 @@
 package dev.metagen.spec.passes;
 
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.pass.ElementwisePass;
 
 /** Interleaves two arrays. */
@@ -10,7 +10,7 @@ public final class Zip extends ElementwisePass {
     }
 
     @Override
-    protected Wide[] step(Wide[] sources, double[] table) {
+    protected DoubleDouble[] step(DoubleDouble[] sources, double[] table) {
         return sources;
     }
 }

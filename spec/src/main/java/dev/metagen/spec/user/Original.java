@@ -25,7 +25,7 @@ public record Original(
         String receiver,
         String setup,
         String call,
-        Wiring wiring,
+        FieldAdapter wiring,
         Frozen frozen,
         List<String> sources,
         List<String> sourcePath,
@@ -39,7 +39,7 @@ public record Original(
             "log10", "log1p", "pow", "cbrt", "hypot");
 
     /** How to call a method whose files are not known yet. */
-    public Original(String owner, String receiver, String setup, String call, Wiring wiring, Frozen frozen) {
+    public Original(String owner, String receiver, String setup, String call, FieldAdapter wiring, Frozen frozen) {
         this(owner, receiver, setup, call, wiring, frozen, List.of(), List.of(), List.of(), List.of(), Map.of(), "");
     }
 
@@ -83,7 +83,7 @@ public record Original(
                 fields.has("receiver") ? fields.text("receiver") : "",
                 fields.has("setup") ? fields.text("setup") : "",
                 fields.text("call"),
-                new Wiring(
+                new FieldAdapter(
                         fields.has("before") ? fields.text("before") : "",
                         fields.has("after") ? fields.text("after") : ""),
                 Frozen.from(fields),

@@ -5,7 +5,7 @@ import dev.metagen.spec.math.Circle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.transform.Arrangement;
 import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.transform.Form;
@@ -55,8 +55,8 @@ class FastDefinitionsTest {
                 Placement placement = new Placement(spec, direction);
                 double[] signal =
                         new Random(n).doubles(placement.inputs().length).toArray();
-                Wide[] slow = placement.matrix(spec, direction).apply(signal);
-                Wide[] fast = placement.fast(spec, direction).apply(signal);
+                DoubleDouble[] slow = placement.matrix(spec, direction).apply(signal);
+                DoubleDouble[] fast = placement.fast(spec, direction).apply(signal);
                 assertThat(fast).hasSameSizeAs(slow);
                 for (int cell = 0; cell < slow.length; cell++) {
                     assertThat(Math.abs(fast[cell].minus(slow[cell]).high())).isLessThan(1e-27);

@@ -3,7 +3,7 @@ package dev.metagen.verifier.check;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.verifier.proof.RouteProof;
+import dev.metagen.verifier.proof.DispatchProof;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.MemoryCompiler;
@@ -38,7 +38,7 @@ public final class DispatcherCheck {
             List<Integer> key = List.copyOf(member.spec().key().values());
             for (Entry entry : member.entries()) {
                 Entry dispatching = DispatcherSpec.dispatching(member.spec(), entry);
-                if (!RouteProof.of(code).passesOn(dispatching, key, member.className(), entry)) {
+                if (!DispatchProof.of(code).passesOn(dispatching, key, member.className(), entry)) {
                     throw new VerificationFailure(dispatcher.className() + "." + dispatching + " does not pass size "
                             + member.spec().size() + " on to " + member.simpleName() + "." + entry + ".");
                 }
@@ -103,7 +103,7 @@ public final class DispatcherCheck {
     private static void checkRefusals(Bytecode code, Entry dispatching, Set<List<Integer>> known) {
         for (List<Integer> member : known) {
             for (List<Integer> key : around(member)) {
-                if (!known.contains(key) && !RouteProof.of(code).refuses(dispatching, key)) {
+                if (!known.contains(key) && !DispatchProof.of(code).refuses(dispatching, key)) {
                     throw new VerificationFailure(code.name() + "." + dispatching + " does not refuse " + key
                             + ". Generate the folder again.");
                 }

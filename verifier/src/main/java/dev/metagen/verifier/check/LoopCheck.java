@@ -7,7 +7,7 @@ import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.run.Metered;
+import dev.metagen.verifier.run.InstrumentedClasses;
 import dev.metagen.verifier.run.Tally;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
@@ -73,8 +73,8 @@ public final class LoopCheck {
         });
     }
 
-    private Tally meter(Entry entry, Map<Metered.Site, Tally> work) {
-        Metered metered = new Metered(
+    private Tally meter(Entry entry, Map<InstrumentedClasses.Site, Tally> work) {
+        InstrumentedClasses metered = new InstrumentedClasses(
                 classes,
                 Stream.concat(Stream.of(code.name()), tables.stream()).toList(),
                 FUEL * (spec.size().points() + 16));

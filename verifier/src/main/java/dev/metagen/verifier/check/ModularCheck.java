@@ -2,9 +2,9 @@ package dev.metagen.verifier.check;
 
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.pass.ModularPass;
-import dev.metagen.spec.pass.Round;
+import dev.metagen.spec.pass.Iteration;
 import dev.metagen.verifier.proof.LazyResidues;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
@@ -23,10 +23,10 @@ final class ModularCheck {
     private static final int MAX_TWIDDLE = 1 << 10;
 
     private final ModularPass pass;
-    private final Round round;
+    private final Iteration round;
     private final int data;
 
-    ModularCheck(ModularPass pass, Round round) {
+    ModularCheck(ModularPass pass, Iteration round) {
         this.pass = pass;
         this.round = round;
         data = round.reads().size();
@@ -42,18 +42,18 @@ final class ModularCheck {
         }
         for (int corner = 0; corner < 1 << (2 * data - 1); corner++) {
             Map<String, Long> values = new HashMap<>();
-            Wide[] cells = new Wide[data];
+            DoubleDouble[] cells = new DoubleDouble[data];
             double[] table = new double[round.table().size()];
             for (int symbol = 0; symbol < 2 * data - 1; symbol++) {
                 int bit = corner >> symbol & 1;
                 if (symbol < data) {
-                    cells[symbol] = Wide.of(bit);
+                    cells[symbol] = DoubleDouble.of(bit);
                 } else {
                     table[twiddleCell(symbol - data)] = bit;
                 }
                 values.put(LazyResidues.symbol(symbol < data ? symbol : data + twiddleCell(symbol - data)), (long) bit);
             }
-            Wide[] expected = round.apply(cells, table);
+            DoubleDouble[] expected = round.apply(cells, table);
             for (int output = 0; output < data; output++) {
                 if (results.get(output).value(values) != (long) expected[output].high()) {
                     throw new Fault(

@@ -2,11 +2,11 @@ package dev.metagen.verifier.check;
 
 import dev.metagen.spec.math.Matrix;
 import dev.metagen.verifier.formula.Formula;
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.pass.ModularPass;
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.Round;
+import dev.metagen.spec.pass.Iteration;
 import dev.metagen.verifier.proof.Degrees;
 import dev.metagen.verifier.proof.PassProof;
 import dev.metagen.verifier.run.Bytecode;
@@ -32,7 +32,7 @@ public final class PassCheck {
     private final Classes.Call call;
     private final DataType type;
     private final PassLayout layout;
-    private final Round round;
+    private final Iteration round;
     private final Formula formula;
     private final @Nullable ModularCheck modular;
 
@@ -42,7 +42,7 @@ public final class PassCheck {
         call = classes.method(code.name(), entry);
         type = routine.type();
         layout = spec.layout(type);
-        round = new Round(layout, spec.inversion(routine));
+        round = new Iteration(layout, spec.inversion(routine));
         modular = spec.pass() instanceof ModularPass pass ? new ModularCheck(pass, round) : null;
         formula = Fault.blaming(name, () -> {
             Formula read = PassProof.read(code, entry, layout, round, type);
@@ -76,8 +76,8 @@ public final class PassCheck {
     private void checkFormula() {
         int inputs = round.reads().size();
         double[] table = PassSample.randomTable(type, round.table().size());
-        Wide[][] columns = new Wide[inputs][];
-        Arrays.setAll(columns, input -> round.apply(Wide.basisVector(inputs, input), table));
+        DoubleDouble[][] columns = new DoubleDouble[inputs][];
+        Arrays.setAll(columns, input -> round.apply(DoubleDouble.basisVector(inputs, input), table));
         Subject subject = new Subject(
                 name,
                 type,

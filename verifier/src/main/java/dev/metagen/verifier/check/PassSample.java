@@ -2,12 +2,12 @@ package dev.metagen.verifier.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Operand;
 import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.Round;
+import dev.metagen.spec.pass.Iteration;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.GuardedArray;
@@ -54,7 +54,7 @@ final class PassSample {
     }
 
     private final PassLayout layout;
-    private final Round round;
+    private final Iteration round;
     private final DataType type;
     private final Map<String, Long> arguments = new HashMap<>();
     private final Map<String, int[]> offsetTables = new HashMap<>();
@@ -65,7 +65,7 @@ final class PassSample {
     private final long[] tableCells;
     private final Map<String, String> overlay;
 
-    PassSample(PassLayout layout, Round round, DataType type) {
+    PassSample(PassLayout layout, Iteration round, DataType type) {
         this.layout = layout;
         this.round = round;
         this.type = type;
@@ -111,13 +111,13 @@ final class PassSample {
     }
 
     /** What the definition gives. */
-    Wide[] expected(Wide[] signal) {
-        Wide[] results = new Wide[writes.numbers.size()];
+    DoubleDouble[] expected(DoubleDouble[] signal) {
+        DoubleDouble[] results = new DoubleDouble[writes.numbers.size()];
         for (int i = 0; i < reads.byRound.size(); i++) {
-            Wide[] written = round.apply(
+            DoubleDouble[] written = round.apply(
                     IntStream.of(reads.byRound.get(i))
                             .mapToObj(cell -> signal[cell])
-                            .toArray(Wide[]::new),
+                            .toArray(DoubleDouble[]::new),
                     IntStream.of(table.byRound.get(i))
                             .mapToDouble(cell -> factors[cell])
                             .toArray());
@@ -131,8 +131,8 @@ final class PassSample {
     /** As {@link #expected}, for small integers. */
     long[] expectedSums(long[] signal) {
         return Stream.of(expected(LongStream.of(signal)
-                        .mapToObj(cell -> Wide.of((double) cell))
-                        .toArray(Wide[]::new)))
+                        .mapToObj(cell -> DoubleDouble.of((double) cell))
+                        .toArray(DoubleDouble[]::new)))
                 .mapToLong(sum -> (long) sum.high())
                 .toArray();
     }

@@ -1,7 +1,7 @@
 package dev.metagen.verifier.check;
 
 import dev.metagen.spec.math.Matrix;
-import dev.metagen.spec.math.Wide;
+import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.run.VerificationFailure;
@@ -61,7 +61,7 @@ final class RealCheck {
         for (int input = 0; input < inputs; input++) {
             double[] actual = onBasisVector(input);
             for (int output = 0; output < scales.length; output++) {
-                Wide expected = definition.at(output, input);
+                DoubleDouble expected = definition.at(output, input);
                 double error = Math.abs(expected.errorOf(actual[output]));
                 scales[output] = Math.max(scales[output], Math.abs(expected.high()));
                 if (Double.compare(error, errors[output]) > 0) {
@@ -87,11 +87,11 @@ final class RealCheck {
     }
 
     /** For a linear map with too many basis vectors to try all. A random signal shows a wrong coefficient in any of them. */
-    double sampled(Matrix definition, Function<double[], Wide[]> fast) {
+    double sampled(Matrix definition, Function<double[], DoubleDouble[]> fast) {
         for (int input : Subject.basisVectors(inputs)) {
             double[] basis = new double[inputs];
             basis[input] = 1;
-            Wide[] column = new Wide[definition.outputs()];
+            DoubleDouble[] column = new DoubleDouble[definition.outputs()];
             Arrays.setAll(column, output -> definition.at(output, input));
             compare(subjects.get(0), "basis vector " + input, Cells.of(basis), column, 0);
         }
@@ -105,15 +105,15 @@ final class RealCheck {
     }
 
     /** For a long map that repeats one small one, which has met its own basis vectors. */
-    double repeating(UnaryOperator<Wide[]> definition) {
+    double repeating(UnaryOperator<DoubleDouble[]> definition) {
         return onRandomSignals(
                 signal -> definition.apply(
-                        Arrays.stream(signal).mapToObj(Wide::of).toArray(Wide[]::new)),
+                        Arrays.stream(signal).mapToObj(DoubleDouble::of).toArray(DoubleDouble[]::new)),
                 1);
     }
 
     /** For code whose input is two operands of equal length. Returns the relative RMS error on random input. */
-    double bilinear(Function<double[], Wide[]> definition) {
+    double bilinear(Function<double[], DoubleDouble[]> definition) {
         degree = 2;
         int n = inputs / 2;
         int partners = Math.min(n, MAX_PAIRS / n);
@@ -130,13 +130,13 @@ final class RealCheck {
     }
 
     /** @param floor the size of a typical output, for inputs whose outputs happen to be small */
-    private double onRandomSignals(Function<double[], Wide[]> definition, double floor) {
+    private double onRandomSignals(Function<double[], DoubleDouble[]> definition, double floor) {
         Random random = new Random(Subject.SEED);
         double squaredError = 0;
         double energy = 0;
         for (int index = 0; index < Math.max(MIN_RANDOM_SIGNALS, RANDOM_CELLS / inputs); index++) {
             double[] signal = randomCells(random, type, inputs);
-            Wide[] expected = definition.apply(signal);
+            DoubleDouble[] expected = definition.apply(signal);
             energy += Stream.of(expected)
                     .mapToDouble(value -> value.high() * value.high())
                     .sum();
@@ -162,8 +162,8 @@ final class RealCheck {
                             .map(cell -> Math.scalb(cell, exponent))
                             .toArray()),
                     DoubleStream.of(plain)
-                            .mapToObj(cell -> Wide.of(Math.scalb(cell, exponent * degree)))
-                            .toArray(Wide[]::new),
+                            .mapToObj(cell -> DoubleDouble.of(Math.scalb(cell, exponent * degree)))
+                            .toArray(DoubleDouble[]::new),
                     Math.scalb(largest, exponent * degree));
         }
     }
@@ -176,7 +176,7 @@ final class RealCheck {
     }
 
     /** Returns the sum of the squared errors. */
-    private double compare(String input, double[] signal, Wide[] expected, double floor) {
+    private double compare(String input, double[] signal, DoubleDouble[] expected, double floor) {
         long[] cells = Cells.of(signal);
         return subjects.stream()
                 .mapToDouble(subject -> compare(subject, input, cells, expected, floor))
@@ -184,10 +184,10 @@ final class RealCheck {
                 .orElseThrow();
     }
 
-    private double compare(Subject subject, String input, long[] cells, Wide[] expected, double floor) {
+    private double compare(Subject subject, String input, long[] cells, DoubleDouble[] expected, double floor) {
         double[] actual = Cells.reals(subject.run(input, cells));
         double largest = floor;
-        for (Wide value : expected) {
+        for (DoubleDouble value : expected) {
             largest = Math.max(largest, Math.abs(value.high()));
         }
         double squaredError = 0;
@@ -202,7 +202,7 @@ final class RealCheck {
     }
 
     private static VerificationFailure failure(
-            Subject subject, String input, int output, double actual, Wide expected, double allowed) {
+            Subject subject, String input, int output, double actual, DoubleDouble expected, double allowed) {
         return subject.failure(
                 input,
                 String.format(

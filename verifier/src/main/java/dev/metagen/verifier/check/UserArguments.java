@@ -1,7 +1,7 @@
 package dev.metagen.verifier.check;
 
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.verifier.proof.Holdings;
+import dev.metagen.verifier.proof.PostState;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.GuardedArray;
@@ -25,7 +25,7 @@ final class UserArguments {
     private static final int PADDING = 3;
 
     private final UserSpec spec;
-    private final Trial trial;
+    private final TestInput trial;
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
 
@@ -42,7 +42,7 @@ final class UserArguments {
     record Twice(Buffer one, Buffer other, boolean apart) {}
 
     /** @param scalars gives the parameters that are not arrays */
-    UserArguments(UserSpec spec, Trial trial, Trial scalars, @Nullable Twice twice) {
+    UserArguments(UserSpec spec, TestInput trial, TestInput scalars, @Nullable Twice twice) {
         this.spec = spec;
         this.trial = trial;
         int next = Math.floorMod(trial.name().hashCode(), GuardedArray.OFFSET);
@@ -106,7 +106,7 @@ final class UserArguments {
         return held().cells().stream().mapToLong(Term::cell).toArray();
     }
 
-    Holdings after(Classes.Call call) {
+    PostState after(Classes.Call call) {
         Object returned = call.with(spec.entry().parameters().stream()
                 .map(parameter -> get(parameter.name()))
                 .toArray());
@@ -117,11 +117,11 @@ final class UserArguments {
         });
     }
 
-    Holdings held() {
+    PostState held() {
         return held(holdings -> {});
     }
 
-    private Holdings held(Consumer<Holdings> result) {
+    private PostState held(Consumer<PostState> result) {
         List<Term> stated = new ArrayList<>();
         List<Term> beyond = new ArrayList<>();
         rows.forEach((buffer, arrays) -> {
@@ -132,7 +132,7 @@ final class UserArguments {
                 }
             }
         });
-        Holdings holdings = new Holdings(
+        PostState holdings = new PostState(
                 spec.entry(),
                 stated,
                 names,

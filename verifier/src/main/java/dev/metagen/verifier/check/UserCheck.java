@@ -2,12 +2,12 @@ package dev.metagen.verifier.check;
 
 import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.original.CompiledOriginal;
-import dev.metagen.verifier.original.SameMachine;
+import dev.metagen.verifier.original.FixedEnvironment;
 import dev.metagen.verifier.original.Sandbox;
 import dev.metagen.verifier.proof.EntryProof;
 import dev.metagen.verifier.proof.Equivalence;
-import dev.metagen.verifier.proof.Holdings;
-import dev.metagen.verifier.proof.OriginalReading;
+import dev.metagen.verifier.proof.PostState;
+import dev.metagen.verifier.proof.OriginalFormulas;
 import dev.metagen.verifier.proof.Rejections;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
@@ -35,7 +35,7 @@ public final class UserCheck {
         name = code.name() + "." + entry;
         this.code = code;
         // Its calls of Math then give what those of the original do.
-        call = new Classes(type -> classes.has(type) ? SameMachine.rewrite(classes.bytecode(type)) : null)
+        call = new Classes(type -> classes.has(type) ? FixedEnvironment.rewrite(classes.bytecode(type)) : null)
                 .method(code.name(), entry);
     }
 
@@ -44,12 +44,12 @@ public final class UserCheck {
         try (Sandbox loaded = original.load()) {
             CompiledOriginal.Prepared prepared =
                     original.prepare(loaded, spec.size().points());
-            Sampling sampling = new Sampling(name, spec, entry, call, prepared.call());
-            OriginalReading reading = Fault.blaming(
-                    name + " cannot be proved: the original", () -> new OriginalReading(spec, terms, prepared));
+            DifferentialTest sampling = new DifferentialTest(name, spec, entry, call, prepared.call());
+            OriginalFormulas reading = Fault.blaming(
+                    name + " cannot be proved: the original", () -> new OriginalFormulas(spec, terms, prepared));
             // Read second, so that comparisons are numbered in the original's order, which keeps their diagrams small.
-            Holdings kernel = Fault.blaming(name, () -> EntryProof.unrolled(code, spec, entry, terms));
-            Holdings wanted = reading.holdings();
+            PostState kernel = Fault.blaming(name, () -> EntryProof.unrolled(code, spec, entry, terms));
+            PostState wanted = reading.holdings();
             if (!wanted.shape().equals(kernel.shape())) {
                 throw failure("the kernel gives " + kernel.shape() + ", but the original gives " + wanted.shape());
             }

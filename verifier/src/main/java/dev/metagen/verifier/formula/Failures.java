@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
  */
 public final class Failures {
 
-    private final Choices choices;
+    private final DecisionDiagrams choices;
     private final Map<List<Object>, Term> solved = new HashMap<>();
 
-    public Failures(Choices choices) {
+    public Failures(DecisionDiagrams choices) {
         this.choices = choices;
     }
 
@@ -38,22 +38,22 @@ public final class Failures {
     /** For a function such as {@code Math.addExact}. Where the code is not reached, all its operands are 1. */
     public Term ofCall(Term call) {
         Term possible = call.isConstant()
-                ? Choices.NO
+                ? DecisionDiagrams.NO
                 : IntStream.range(0, call.arity())
                         .mapToObj(i -> byCases(call.operand(i), "argument", value -> !value.is(1)))
-                        .reduce(Choices.NO, choices::or);
+                        .reduce(DecisionDiagrams.NO, choices::or);
         // No code compares a call with itself in this way, so the comparison can stand for "this call throws".
         return flag(possible, Op.LESS, call, call);
     }
 
     private Term flag(Term possible, Op op, Term a, Term b) {
-        return possible.equals(Choices.NO) ? possible : choices.and(choices.compare(op, a, b), possible);
+        return possible.equals(DecisionDiagrams.NO) ? possible : choices.and(choices.compare(op, a, b), possible);
     }
 
     /** The flag of the inputs on which a term chooses a value that passes a test. */
     private Term byCases(Term term, Object testName, Predicate<Term> test) {
         if (term.op() != Op.SELECT) {
-            return test.test(term) ? Choices.YES : Choices.NO;
+            return test.test(term) ? DecisionDiagrams.YES : DecisionDiagrams.NO;
         }
         List<Object> key = List.of(term, testName);
         Term flag = solved.get(key);

@@ -12,9 +12,9 @@ public final class Terms {
     private final Map<Term, Term> made = new HashMap<>();
 
     private final Map<Mapping, Integer> mappings = new HashMap<>();
-    private final Choices choices = new Choices(this);
+    private final DecisionDiagrams choices = new DecisionDiagrams(this);
 
-    public Choices choices() {
+    public DecisionDiagrams choices() {
         return choices;
     }
 
@@ -33,7 +33,7 @@ public final class Terms {
     }
 
     private Term asFlagIfBoolean(Term term) {
-        return term.type() == DataType.BOOLEAN ? choices.not(choices.compare(Op.EQUAL, term, Choices.NO)) : term;
+        return term.type() == DataType.BOOLEAN ? choices.not(choices.compare(Op.EQUAL, term, DecisionDiagrams.NO)) : term;
     }
 
     public Term apply(Op op, DataType type, Term... operands) {
@@ -46,7 +46,7 @@ public final class Terms {
         if (first.isConstant() && second.isConstant() && last.isConstant()) {
             return Term.constant(type, op.apply(type, first.type(), first.cell(), second.cell(), last.cell()));
         }
-        if ((op == Op.AND || op == Op.OR || op == Op.XOR) && Choices.isFlag(first) && Choices.isFlag(second)) {
+        if ((op == Op.AND || op == Op.OR || op == Op.XOR) && DecisionDiagrams.isFlag(first) && DecisionDiagrams.isFlag(second)) {
             return choices.byCases(op, first, second);
         }
         if (op == Op.CAST && first.op() == Op.SELECT && uncast(type, first) == null) {

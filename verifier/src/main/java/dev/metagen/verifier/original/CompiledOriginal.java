@@ -59,7 +59,7 @@ public final class CompiledOriginal {
             texts.put(
                     name,
                     texts.isEmpty()
-                            ? new Patchable(name, text)
+                            ? new PatchableSource(name, text)
                                     .withMembers(original.owner(), new Driver(original, entry)::members)
                             : text);
         }
@@ -126,7 +126,7 @@ public final class CompiledOriginal {
                 return call.with(
                         Stream.concat(Stream.of(n), Stream.of(arguments)).toArray());
             } catch (Classes.Thrown e) {
-                if (Patchable.UNCOMPILED.isInstance(e.getCause())) {
+                if (PatchableSource.UNCOMPILED.isInstance(e.getCause())) {
                     throw new InputException(
                             "The original cannot run, so the kernel cannot be verified: " + e.getMessage() + REMEDY);
                 }
@@ -168,7 +168,7 @@ public final class CompiledOriginal {
                         uncompiledNames.computeIfAbsent(name.replaceAll(".*[/\\\\]|\\)$", ""), key -> new HashSet<>());
                 texts.put(
                         name,
-                        new Patchable(name, requireNonNull(texts.get(name)))
+                        new PatchableSource(name, requireNonNull(texts.get(name)))
                                 .without(
                                         requireNonNull(errors.get(name)),
                                         code -> names.addAll(SourceDigest.identifiers(code))));

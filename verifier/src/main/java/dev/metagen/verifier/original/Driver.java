@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.user.Original;
-import dev.metagen.spec.user.Wiring;
+import dev.metagen.spec.user.FieldAdapter;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ public final class Driver {
     /** Takes the kernel's arguments, and does what the kernel must do. */
     public static final String CALL = "metagenCall";
 
-    /** With a {@link Wiring}, the part of that before the call. It returns the objects. */
+    /** With a {@link FieldAdapter}, the part of that before the call. It returns the objects. */
     public static final String BIND = "metagenBind";
 
     /** With a wiring, the call alone. It takes the objects before the kernel's arguments. */
@@ -59,7 +59,7 @@ public final class Driver {
 
     /** Whether a method is one of the added ones that use reflection, and hold no text of the user's. */
     public static boolean isReflection(String method) {
-        return List.of(NEW, "metagenField", Wiring.GET, Wiring.SET).contains(method);
+        return List.of(NEW, "metagenField", FieldAdapter.GET, FieldAdapter.SET).contains(method);
     }
 
     /** All on one line, so that the lines of the file keep their numbers. */
@@ -75,7 +75,7 @@ public final class Driver {
                         "",
                         "return " + (original.receiver().isEmpty() ? "null" : original.receiver()) + ";")
                 + method(modifier + "void", SETUP, "", original.setup());
-        Wiring wiring = original.wiring();
+        FieldAdapter wiring = original.wiring();
         if (wiring.isEmpty()) {
             return text + method(modifier + returns, CALL, declared, call);
         }

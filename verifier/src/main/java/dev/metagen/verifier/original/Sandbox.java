@@ -2,7 +2,7 @@ package dev.metagen.verifier.original;
 
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.spec.user.Frozen;
-import dev.metagen.spec.user.Wiring;
+import dev.metagen.spec.user.FieldAdapter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,15 +23,15 @@ public final class Sandbox extends Classes implements Consumer<String> {
     /** A loop that waits for a skipped call to give something else would never end. */
     private static final int MAX_SKIPPED = 1_000_000;
 
-    private final Wiring wiring;
+    private final FieldAdapter wiring;
     private final Frozen frozen;
     private final boolean portable;
     private final ClassTable table = new ClassTable(this);
     private String lastSkipped = "";
     private int skipped;
 
-    /** @param portable whether the classes see the {@link SameMachine} as the generator */
-    public Sandbox(Map<String, byte[]> compiled, List<Path> classPath, Wiring wiring, Frozen frozen, boolean portable) {
+    /** @param portable whether the classes see the {@link FixedEnvironment} as the generator */
+    public Sandbox(Map<String, byte[]> compiled, List<Path> classPath, FieldAdapter wiring, Frozen frozen, boolean portable) {
         super(compiled::get, classPath);
         this.wiring = wiring;
         this.frozen = frozen;
@@ -55,13 +55,13 @@ public final class Sandbox extends Classes implements Consumer<String> {
     /** The class as the proof reads it, with all its calls. */
     @Override
     public byte[] classFile(String className) throws IOException {
-        byte[] bytes = Unfinal.rewrite(bytesOf(className), wiring);
+        byte[] bytes = FinalRemover.rewrite(bytesOf(className), wiring);
         if (!frozen.values().isEmpty()) {
             ClassNode type = parse(bytes);
             type.methods.forEach(method -> FrozenValues.rewrite(method, table, frozen.values()));
             bytes = write(type);
         }
-        return portable ? SameMachine.rewrite(bytes) : bytes;
+        return portable ? FixedEnvironment.rewrite(bytes) : bytes;
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.metagen.verifier.paths;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
 import java.util.ArrayDeque;
@@ -25,7 +25,7 @@ public final class Paths {
     }
 
     /** A path that waits. */
-    public record Path(Routes.Route route, Memory memory) {}
+    public record Path(PathConditions.Route route, Memory memory) {}
 
     /** What all slots hold: those of the running path, or else what {@code next} has, but for one slot. */
     static final class Memory {
@@ -43,21 +43,21 @@ public final class Paths {
         }
     }
 
-    private final Choices choices;
-    private final Routes routes;
+    private final DecisionDiagrams choices;
+    private final PathConditions routes;
     private final Map<Class<?>, Term> thrown = new LinkedHashMap<>();
     private final Set<Term> noted = new HashSet<>();
 
     /** The inputs on which an operation has thrown. The path goes on with them, but nothing later can throw. */
-    private Term failed = Choices.NO;
+    private Term failed = DecisionDiagrams.NO;
 
-    private Routes.Route route;
+    private PathConditions.Route route;
     private Memory memory = new Memory();
     private int epoch;
 
-    public Paths(Choices choices) {
+    public Paths(DecisionDiagrams choices) {
         this.choices = choices;
-        routes = new Routes(choices);
+        routes = new PathConditions(choices);
         route = routes.start;
     }
 
@@ -107,14 +107,14 @@ public final class Paths {
     }
 
     private void note(Class<?> exception, Term flag) {
-        Term first = choices.select(failed, Choices.NO, flag);
-        if (!first.equals(Choices.NO)) {
+        Term first = choices.select(failed, DecisionDiagrams.NO, flag);
+        if (!first.equals(DecisionDiagrams.NO)) {
             thrown.merge(exception, first, choices::or);
         }
     }
 
     public void raiseUnless(Term flag, Class<?> exception) {
-        if (!flag.equals(Choices.YES)) {
+        if (!flag.equals(DecisionDiagrams.YES)) {
             Path rest = fork(flag);
             raise(exception);
             resume(rest);

@@ -8,9 +8,9 @@ import dev.metagen.verifier.formula.Terms;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
-import dev.metagen.verifier.symbolic.HeldArray;
-import dev.metagen.verifier.symbolic.Script;
-import dev.metagen.verifier.symbolic.Step;
+import dev.metagen.verifier.symbolic.ConcreteArray;
+import dev.metagen.verifier.symbolic.ExpectedTrace;
+import dev.metagen.verifier.symbolic.BasicBlock;
 import dev.metagen.verifier.symbolic.SymbolicArray;
 import dev.metagen.verifier.symbolic.Values;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ final class Arguments {
             Entry entry,
             Terms terms,
             Facts facts,
-            Script script,
+            ExpectedTrace script,
             Function<String, Polynomial> numbers,
             Lengths lengths) {
         this.entry = entry;
@@ -57,7 +57,7 @@ final class Arguments {
                                 row)))
                         .toList();
                 values.put(
-                        name, named(HeldArray.matrix(type, lengths.of(buffer, name, rows.size()), name, rows, facts)));
+                        name, named(ConcreteArray.matrix(type, lengths.of(buffer, name, rows.size()), name, rows, facts)));
             } else {
                 values.put(name, named(script.array(type, lengths.of(buffer, name, buffer.length()), name)));
             }
@@ -78,18 +78,18 @@ final class Arguments {
      * @param arrays names the array that holds a buffer
      * @param numbers gives offsets and strides by name
      */
-    static Step step(
+    static BasicBlock step(
             Entry entry,
             Terms terms,
             Function<Buffer, String> arrays,
             Function<String, Polynomial> numbers,
             Predicate<Buffer> written) {
-        Step step = new Step(terms);
+        BasicBlock step = new BasicBlock(terms);
         for (Buffer buffer : entry.buffers()) {
             List<String> rows = buffer.isMatrix() ? buffer.rows() : List.of(arrays.apply(buffer));
             for (String row : rows) {
                 for (int cell = 0; cell < buffer.length() / rows.size(); cell++) {
-                    Step.Address address = new Step.Address(row, index(buffer, cell, numbers));
+                    BasicBlock.Address address = new BasicBlock.Address(row, index(buffer, cell, numbers));
                     if (buffer.isRead()) {
                         step.reads(address, buffer.type());
                     }
@@ -134,12 +134,12 @@ final class Arguments {
     }
 
     /** @param returned null if it is not to be compared */
-    Holdings after(Step step, @Nullable Value returned, Map<Class<?>, Term> thrown) {
-        Holdings holdings = new Holdings(
+    PostState after(BasicBlock step, @Nullable Value returned, Map<Class<?>, Term> thrown) {
+        PostState holdings = new PostState(
                 entry,
                 step.contents(),
                 names,
-                array -> array instanceof HeldArray held ? held.rows() : ((SymbolicArray) array).cells(),
+                array -> array instanceof ConcreteArray held ? held.rows() : ((SymbolicArray) array).cells(),
                 value -> value instanceof SymbolicArray array ? array.type() : null);
         entry.buffers().stream()
                 .filter(Buffer::isMatrix)

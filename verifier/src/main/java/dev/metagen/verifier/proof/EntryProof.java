@@ -13,8 +13,8 @@ import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Spec;
 import dev.metagen.spec.header.UserSpec;
 import dev.metagen.verifier.symbolic.KernelMachine;
-import dev.metagen.verifier.symbolic.Script;
-import dev.metagen.verifier.symbolic.Step;
+import dev.metagen.verifier.symbolic.ExpectedTrace;
+import dev.metagen.verifier.symbolic.BasicBlock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class EntryProof {
     private final Entry entry;
     private final Terms terms;
     private final boolean crowded;
-    private final Script script = new Script();
+    private final ExpectedTrace script = new ExpectedTrace();
     private final Arguments arguments;
     private final Value returned;
     private final KernelMachine machine;
@@ -58,7 +58,7 @@ public final class EntryProof {
         if (passes == null) {
             stateScript();
         } else {
-            script.add(new Script.Call(Bytecode.key(passes), arguments.passedTo(passes)));
+            script.add(new ExpectedTrace.Call(Bytecode.key(passes), arguments.passedTo(passes)));
         }
         machine = new KernelMachine(code, terms, found, script, spec instanceof UserSpec);
         returned = machine.read(entry, arguments.list(Map.of()));
@@ -84,7 +84,7 @@ public final class EntryProof {
     }
 
     /** What an unrolled kernel leaves its caller. */
-    public static Holdings unrolled(Bytecode code, UserSpec spec, Entry entry, Terms terms) {
+    public static PostState unrolled(Bytecode code, UserSpec spec, Entry entry, Terms terms) {
         return common(
                 read(
                         code,
@@ -92,11 +92,11 @@ public final class EntryProof {
                         entry,
                         terms,
                         (proof, step) -> proof.arguments.after(step, proof.returned, proof.machine.thrown())),
-                Holdings::cells);
+                PostState::cells);
     }
 
     private static <T> List<T> read(
-            Bytecode code, Spec spec, Entry entry, Terms terms, BiFunction<EntryProof, Step, T> result) {
+            Bytecode code, Spec spec, Entry entry, Terms terms, BiFunction<EntryProof, BasicBlock, T> result) {
         List<T> results = new ArrayList<>();
         for (boolean crowded : spec.vector() && entry.isStaged() ? List.of(false, true) : List.of(false)) {
             EntryProof proof = new EntryProof(code, spec, entry, terms, crowded, null);
@@ -154,9 +154,9 @@ public final class EntryProof {
     /** Whole vectors of columns, and then the rest one by one. */
     private void stateColumns(Polynomial columns) {
         Polynomial vectors = script.loop(
-                round -> Condition.less(Script.LANES.times(round.plus(1)), columns.plus(1)),
-                round -> stateColumn(columns, Script.LANES.times(round).plus(Script.LANE)));
-        Polynomial done = Script.LANES.times(vectors);
+                round -> Condition.less(ExpectedTrace.LANES.times(round.plus(1)), columns.plus(1)),
+                round -> stateColumn(columns, ExpectedTrace.LANES.times(round).plus(ExpectedTrace.LANE)));
+        Polynomial done = ExpectedTrace.LANES.times(vectors);
         script.loop(
                 round -> Condition.less(done.plus(round), columns), round -> stateColumn(columns, done.plus(round)));
     }
@@ -177,16 +177,16 @@ public final class EntryProof {
         Polynomial count = Polynomial.call("min", Polynomial.of(Entry.STRIP_COLUMNS), columns.minus(first));
         for (Buffer buffer : entry.arrays()) {
             for (int row = 0; crowded && (in || buffer.isWritten()) && row < buffer.length(); row++) {
-                Step.Address matrix = new Step.Address(
+                BasicBlock.Address matrix = new BasicBlock.Address(
                         buffer.name(),
                         number(buffer.addressing().offset()).plus(first).plus(columns.times(row)));
-                Step.Address strip = new Step.Address(strip(buffer), Polynomial.of((long) row * Entry.STRIP_COLUMNS));
-                script.add(new Script.Copy(in ? matrix : strip, in ? strip : matrix, count));
+                BasicBlock.Address strip = new BasicBlock.Address(strip(buffer), Polynomial.of((long) row * Entry.STRIP_COLUMNS));
+                script.add(new ExpectedTrace.Copy(in ? matrix : strip, in ? strip : matrix, count));
             }
         }
     }
 
     private String strip(Buffer buffer) {
-        return Script.strip(entry.arrays().indexOf(buffer));
+        return ExpectedTrace.strip(entry.arrays().indexOf(buffer));
     }
 }

@@ -40,7 +40,7 @@ public final class Equivalence {
 
     private final UserSpec spec;
     private final Terms terms;
-    private final Holdings cells;
+    private final PostState cells;
     private final Formula kernel;
     private final Formula original;
     private final Coefficients found;
@@ -52,7 +52,7 @@ public final class Equivalence {
     private @Nullable String objection;
 
     /** Compares as many cells as the kernel has, since a kernel for columns returns nothing. */
-    public Equivalence(UserSpec spec, Terms terms, Holdings ofKernel, Holdings ofOriginal) {
+    public Equivalence(UserSpec spec, Terms terms, PostState ofKernel, PostState ofOriginal) {
         this.spec = spec;
         this.terms = terms;
         cells = ofKernel;

@@ -1,10 +1,10 @@
 package dev.metagen.verifier.proof;
 
-import dev.metagen.verifier.proof.Kind.Role;
+import dev.metagen.verifier.proof.FlowType.Role;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Costs;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.verifier.run.Metered;
+import dev.metagen.verifier.run.InstrumentedClasses;
 import dev.metagen.verifier.run.Tally;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
@@ -30,20 +30,20 @@ import org.objectweb.asm.tree.analysis.Interpreter;
  * Shows that the passes of the loop form are linear in their data, and that no branch, index or factor depends on the data. Only
  * the indices of the caller's arrays depend on the offsets, and just by adding their own. So one call shows what all calls do.
  */
-public final class LoopFlow extends Interpreter<Kind> {
+public final class LoopFlow extends Interpreter<FlowType> {
     private static final int MAX_DEPTH = 8;
     private static final Tally LOAD = new Tally(OpCount.ZERO, OpCount.ZERO, 1, 0, 0, 0);
     private static final Tally STORE = new Tally(OpCount.ZERO, OpCount.ZERO, 0, 1, 0, 0);
 
     private final Bytecode code;
     private final MethodNode method;
-    private final List<? extends Kind> arguments;
-    private final Map<Metered.Site, Tally> work;
+    private final List<? extends FlowType> arguments;
+    private final Map<InstrumentedClasses.Site, Tally> work;
     private final int depth;
     private int parameters;
 
     private LoopFlow(
-            Bytecode code, String key, List<? extends Kind> arguments, Map<Metered.Site, Tally> work, int depth) {
+            Bytecode code, String key, List<? extends FlowType> arguments, Map<InstrumentedClasses.Site, Tally> work, int depth) {
         super(Opcodes.ASM9);
         this.code = code;
         this.method = code.method(key);
@@ -53,22 +53,22 @@ public final class LoopFlow extends Interpreter<Kind> {
     }
 
     /** Returns what each instruction that works on data or on factors does, each time that it runs. */
-    public static Map<Metered.Site, Tally> read(Bytecode code, Entry passes) {
-        List<Kind> arguments = new ArrayList<>();
+    public static Map<InstrumentedClasses.Site, Tally> read(Bytecode code, Entry passes) {
+        List<FlowType> arguments = new ArrayList<>();
         for (Entry.Parameter parameter : passes.parameters()) {
             arguments.add(passes.buffers().stream()
                     .filter(buffer -> buffer.name().equals(parameter.name()))
                     .map(LoopFlow::array)
                     .findFirst()
-                    .orElse(new Kind(Role.FIXED, parameter.name(), 1)));
+                    .orElse(new FlowType(Role.FIXED, parameter.name(), 1)));
         }
-        Map<Metered.Site, Tally> work = new HashMap<>();
+        Map<InstrumentedClasses.Site, Tally> work = new HashMap<>();
         new LoopFlow(code, Bytecode.key(passes), arguments, work, 0).analyse();
         return work;
     }
 
-    private static Kind array(Buffer buffer) {
-        return new Kind(
+    private static FlowType array(Buffer buffer) {
+        return new FlowType(
                 buffer.isWritten() ? Role.TARGET : Role.SOURCE,
                 buffer.addressing().offset(),
                 1);
@@ -89,39 +89,39 @@ public final class LoopFlow extends Interpreter<Kind> {
     }
 
     @Override
-    public @Nullable Kind newValue(@Nullable Type type) {
-        return Type.VOID_TYPE.equals(type) ? null : Kind.of(Role.UNUSABLE, type == null ? 1 : type.getSize());
+    public @Nullable FlowType newValue(@Nullable Type type) {
+        return Type.VOID_TYPE.equals(type) ? null : FlowType.of(Role.UNUSABLE, type == null ? 1 : type.getSize());
     }
 
     @Override
-    public Kind newParameterValue(boolean isInstanceMethod, int local, Type type) {
+    public FlowType newParameterValue(boolean isInstanceMethod, int local, Type type) {
         return arguments.get(parameters++);
     }
 
     @Override
-    public Kind newOperation(AbstractInsnNode instruction) {
+    public FlowType newOperation(AbstractInsnNode instruction) {
         int opcode = instruction.getOpcode();
         if (instruction instanceof FieldInsnNode field && field.owner.equals(code.internalName())) {
             require(field.desc.matches("\\[[DFI]|Ljava/lang/ThreadLocal;"), "uses the field " + field.name);
-            return Kind.of(field.desc.startsWith("[") ? Role.TABLE : Role.THREAD_LOCAL, 1);
+            return FlowType.of(field.desc.startsWith("[") ? Role.TABLE : Role.THREAD_LOCAL, 1);
         }
         if (instruction instanceof LdcInsnNode load && load.cst instanceof Number) {
-            return Kind.of(Role.FIXED, load.cst instanceof Long || load.cst instanceof Double ? 2 : 1);
+            return FlowType.of(Role.FIXED, load.cst instanceof Long || load.cst instanceof Double ? 2 : 1);
         }
         require(opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.SIPUSH, "uses an object or a field of another class");
         boolean wide = List.of(Opcodes.LCONST_0, Opcodes.LCONST_1, Opcodes.DCONST_0, Opcodes.DCONST_1)
                 .contains(opcode);
         // Zero is linear.
-        return Kind.of(opcode == Opcodes.DCONST_0 || opcode == Opcodes.FCONST_0 ? Role.DATA : Role.FIXED, wide ? 2 : 1);
+        return FlowType.of(opcode == Opcodes.DCONST_0 || opcode == Opcodes.FCONST_0 ? Role.DATA : Role.FIXED, wide ? 2 : 1);
     }
 
     @Override
-    public Kind copyOperation(AbstractInsnNode instruction, Kind value) {
+    public FlowType copyOperation(AbstractInsnNode instruction, FlowType value) {
         return value;
     }
 
     @Override
-    public Kind unaryOperation(AbstractInsnNode instruction, Kind value) {
+    public FlowType unaryOperation(AbstractInsnNode instruction, FlowType value) {
         int opcode = instruction.getOpcode();
         if (opcode == Opcodes.CHECKCAST || (opcode == Opcodes.IINC && value.role() == Role.FIXED)) {
             return value;
@@ -134,16 +134,16 @@ public final class LoopFlow extends Interpreter<Kind> {
         require(
                 instruction instanceof JumpInsnNode || opcode == Opcodes.F2D || opcode == Opcodes.D2F,
                 "allocates, or does something else that passes do not");
-        return Kind.of(Role.FIXED, opcode == Opcodes.F2D ? 2 : 1);
+        return FlowType.of(Role.FIXED, opcode == Opcodes.F2D ? 2 : 1);
     }
 
     @Override
-    public Kind binaryOperation(AbstractInsnNode instruction, Kind left, Kind right) {
+    public FlowType binaryOperation(AbstractInsnNode instruction, FlowType left, FlowType right) {
         int opcode = instruction.getOpcode();
         if (opcode <= Opcodes.DALOAD) {
             requireIndex(left, right);
             note(instruction, LOAD);
-            return Kind.of(left.role() == Role.TABLE ? Role.FIXED : Role.DATA, opcode % 2 == 0 ? 1 : 2);
+            return FlowType.of(left.role() == Role.TABLE ? Role.FIXED : Role.DATA, opcode % 2 == 0 ? 1 : 2);
         }
         if (instruction instanceof JumpInsnNode) {
             require(left.isFixed() && right.isFixed(), "has a branch that depends on its arguments");
@@ -168,7 +168,7 @@ public final class LoopFlow extends Interpreter<Kind> {
     }
 
     @Override
-    public Kind ternaryOperation(AbstractInsnNode instruction, Kind array, Kind index, Kind value) {
+    public FlowType ternaryOperation(AbstractInsnNode instruction, FlowType array, FlowType index, FlowType value) {
         requireIndex(array, index);
         require(array.role() == Role.TARGET, "writes to a table, or to an array that it must only read");
         require(value.isData(), "stores a value that is not linear in its data");
@@ -177,23 +177,23 @@ public final class LoopFlow extends Interpreter<Kind> {
     }
 
     @Override
-    public Kind naryOperation(AbstractInsnNode instruction, List<? extends Kind> values) {
+    public FlowType naryOperation(AbstractInsnNode instruction, List<? extends FlowType> values) {
         if (!(instruction instanceof MethodInsnNode call)) {
             throw new Fault("allocates in a pass");
         }
         String name = call.owner + "." + call.name;
         if (call.owner.equals(code.internalName()) && call.desc.endsWith(")V")) {
             new LoopFlow(code, call.name + call.desc, List.copyOf(values), work, depth + 1).analyse();
-            return Kind.of(Role.UNUSABLE, 1);
+            return FlowType.of(Role.UNUSABLE, 1);
         }
         if (name.equals("java/lang/ThreadLocal.get") && values.get(0).role() == Role.THREAD_LOCAL) {
-            return Kind.of(Role.TARGET, 1);
+            return FlowType.of(Role.TARGET, 1);
         }
-        boolean fixed = values.stream().allMatch(Kind::isFixed);
+        boolean fixed = values.stream().allMatch(FlowType::isFixed);
         boolean linear = name.equals("java/lang/Math.fma")
                 && values.get(2).isData()
-                && values.subList(0, 2).stream().anyMatch(Kind::isFixed)
-                && values.subList(0, 2).stream().anyMatch(Kind::isData);
+                && values.subList(0, 2).stream().anyMatch(FlowType::isFixed)
+                && values.subList(0, 2).stream().anyMatch(FlowType::isData);
         // An exact quotient of integers needs a clamp.
         if (name.matches("java/lang/Math\\.(min|max)")
                 && call.desc.matches(".*[IJ]")
@@ -210,15 +210,15 @@ public final class LoopFlow extends Interpreter<Kind> {
     }
 
     @Override
-    public void returnOperation(AbstractInsnNode instruction, Kind value, Kind expected) {}
+    public void returnOperation(AbstractInsnNode instruction, FlowType value, FlowType expected) {}
 
     @Override
-    public Kind merge(Kind one, Kind other) {
-        return one.equals(other) ? one : Kind.of(Role.UNUSABLE, 1);
+    public FlowType merge(FlowType one, FlowType other) {
+        return one.equals(other) ? one : FlowType.of(Role.UNUSABLE, 1);
     }
 
     /** Work on indices does not count. The JVM numbers the four types of an operation in turn, with the reals last. */
-    private Kind arithmetic(AbstractInsnNode instruction, Kind result) {
+    private FlowType arithmetic(AbstractInsnNode instruction, FlowType result) {
         if (result.isData() || (instruction.getOpcode() - Opcodes.IADD) % 4 >= 2) {
             note(instruction, Costs.of(instruction.getOpcode()));
         }
@@ -231,11 +231,11 @@ public final class LoopFlow extends Interpreter<Kind> {
 
     private void note(AbstractInsnNode instruction, Tally tally) {
         work.put(
-                new Metered.Site(code.name(), method.name + method.desc, method.instructions.indexOf(instruction)),
+                new InstrumentedClasses.Site(code.name(), method.name + method.desc, method.instructions.indexOf(instruction)),
                 tally);
     }
 
-    private static void requireIndex(Kind array, Kind index) {
+    private static void requireIndex(FlowType array, FlowType index) {
         require(
                 List.of(Role.TABLE, Role.SOURCE, Role.TARGET).contains(array.role())
                         && index.role() == Role.FIXED

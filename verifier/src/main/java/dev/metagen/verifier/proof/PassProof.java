@@ -10,14 +10,14 @@ import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.Round;
+import dev.metagen.spec.pass.Iteration;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.verifier.symbolic.KernelMachine;
-import dev.metagen.verifier.symbolic.Script;
-import dev.metagen.verifier.symbolic.Step;
+import dev.metagen.verifier.symbolic.ExpectedTrace;
+import dev.metagen.verifier.symbolic.BasicBlock;
 import dev.metagen.verifier.symbolic.Values;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,30 +36,30 @@ public final class PassProof {
     private static final int MAX_NUMBER = 1 << 26;
 
     private final PassLayout layout;
-    private final Round round;
+    private final Iteration round;
     private final DataType type;
     private final Terms terms = new Terms();
     private final Facts facts = new Facts();
-    private final Script script = new Script();
-    private final Step step = new Step(terms);
+    private final ExpectedTrace script = new ExpectedTrace();
+    private final BasicBlock step = new BasicBlock(terms);
 
     /** The positions that a round looks up in each table of offsets. */
     private final Map<String, Set<Polynomial>> lookups = new HashMap<>();
 
-    private PassProof(PassLayout layout, Round round, DataType type) {
+    private PassProof(PassLayout layout, Iteration round, DataType type) {
         this.layout = layout;
         this.round = round;
         this.type = type;
     }
 
     /** The formula of one round. Its inputs are the round's reads, and then its table. */
-    public static Formula read(Bytecode code, Entry entry, PassLayout layout, Round round, DataType type) {
+    public static Formula read(Bytecode code, Entry entry, PassLayout layout, Iteration round, DataType type) {
         return new PassProof(layout, round, type).read(code, entry);
     }
 
     private Formula read(Bytecode code, Entry entry) {
         state(layout.loops(), Map.of());
-        List<Step.Address> steady =
+        List<BasicBlock.Address> steady =
                 round.table().stream().filter(layout::isSteady).map(this::place).toList();
         if (!steady.isEmpty()) {
             script.addFirst(step.readingAhead(steady));
@@ -110,8 +110,8 @@ public final class PassProof {
         script.add(step);
     }
 
-    private Step.Address place(Address cell) {
-        return new Step.Address(cell.array(), cell.index(lookup -> {
+    private BasicBlock.Address place(Address cell) {
+        return new BasicBlock.Address(cell.array(), cell.index(lookup -> {
             lookups.computeIfAbsent(lookup.table(), table -> new HashSet<>()).add(lookup.position());
             return Polynomial.call(lookup.table(), lookup.position());
         }));

@@ -1,6 +1,6 @@
 package dev.metagen.verifier.proof;
 
-import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.spec.user.Frozen;
 import java.util.Map;
@@ -11,14 +11,14 @@ public final class Rejections {
     private Rejections() {}
 
     /** Says how the two differ in the inputs on which they throw, or in what they throw. */
-    public static Optional<String> difference(Choices choices, Holdings kernel, Holdings original, Frozen frozen) {
+    public static Optional<String> difference(DecisionDiagrams choices, PostState kernel, PostState original, Frozen frozen) {
         if (!any(choices, kernel).equals(any(choices, original))) {
             return Optional.of("it does not throw on just the data on which the original does");
         }
         for (Map.Entry<Class<?>, Term> found : kernel.thrown().entrySet()) {
             for (Map.Entry<Class<?>, Term> wanted : original.thrown().entrySet()) {
                 if (!standsFor(found.getKey(), wanted.getKey(), frozen)
-                        && !choices.and(found.getValue(), wanted.getValue()).equals(Choices.NO)) {
+                        && !choices.and(found.getValue(), wanted.getValue()).equals(DecisionDiagrams.NO)) {
                     return Optional.of("it throws " + found.getKey().getName() + " where the original throws "
                             + wanted.getKey().getName());
                 }
@@ -36,7 +36,7 @@ public final class Rejections {
         return unchecked ? found.isAssignableFrom(wanted) : found == IllegalArgumentException.class;
     }
 
-    private static Term any(Choices choices, Holdings holdings) {
-        return holdings.thrown().values().stream().reduce(Choices.NO, choices::or);
+    private static Term any(DecisionDiagrams choices, PostState holdings) {
+        return holdings.thrown().values().stream().reduce(DecisionDiagrams.NO, choices::or);
     }
 }

@@ -116,7 +116,7 @@ final class Arithmetic {
         // A counter stays between its start and the bound that it is compared with.
         if (!value.isConstant()
                 && !machine.facts.fits(
-                        value.without(Script::isCounter), Integer.SIZE * index.getSize(), machine.assumptions)) {
+                        value.without(ExpectedTrace::isCounter), Integer.SIZE * index.getSize(), machine.assumptions)) {
             throw new Fault("relies on " + value + ", which can overflow");
         }
         return value;

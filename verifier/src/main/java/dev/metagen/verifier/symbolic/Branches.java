@@ -1,6 +1,6 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
@@ -76,7 +76,7 @@ final class Branches {
         return choice instanceof TableSwitchInsnNode table ? table.dflt : ((LookupSwitchInsnNode) choice).dflt;
     }
 
-    private static Term relation(Choices choices, int relation, Values.Comparison of) {
+    private static Term relation(DecisionDiagrams choices, int relation, Values.Comparison of) {
         if (relation < 2) {
             return choices.compare(Op.EQUAL, of.left(), of.right());
         }
@@ -125,6 +125,6 @@ final class Branches {
     }
 
     private static Term flag(Value holds) {
-        return holds.equals(ALWAYS) ? Choices.YES : holds.equals(NEVER) ? Choices.NO : Values.term(holds);
+        return holds.equals(ALWAYS) ? DecisionDiagrams.YES : holds.equals(NEVER) ? DecisionDiagrams.NO : Values.term(holds);
     }
 }

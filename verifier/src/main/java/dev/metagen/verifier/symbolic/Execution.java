@@ -1,10 +1,10 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.paths.Turns;
+import dev.metagen.verifier.paths.PathQueue;
 
 import dev.metagen.verifier.paths.Paths;
 
-import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
@@ -36,12 +36,12 @@ final class Execution {
     private final Machine machine;
     private final MethodNode method;
     private final InsnList code;
-    private final NavigableMap<Long, Strand> waiting = new TreeMap<>();
-    private final Turns turns;
-    private final @Nullable Script script;
+    private final NavigableMap<Long, PathState> waiting = new TreeMap<>();
+    private final PathQueue turns;
+    private final @Nullable ExpectedTrace script;
     private final Map<Integer, Integer> loopEnds;
     private Frame<Value> frame;
-    private List<List<Condition>> when = Strand.ALWAYS;
+    private List<List<Condition>> when = PathState.ALWAYS;
     private int at;
     private int rounds;
 
@@ -49,7 +49,7 @@ final class Execution {
         this.machine = machine;
         this.method = method;
         code = method.instructions;
-        turns = new Turns(code);
+        turns = new PathQueue(code);
         script = machine.scriptOfLoops(method);
         loopEnds = script == null ? Map.of() : CountedLoop.ends(code);
         frame = new Frame<>(method.maxLocals, method.maxStack);
@@ -70,9 +70,9 @@ final class Execution {
     }
 
     private void runTo(int end) {
-        while (at < end || (!waiting.isEmpty() && waiting.firstKey() <= Turns.of(end))) {
-            if (!waiting.isEmpty() && waiting.firstKey() <= Turns.of(at)) {
-                park(Turns.of(at), new Strand(at, frame, when, machine.paths.running()));
+        while (at < end || (!waiting.isEmpty() && waiting.firstKey() <= PathQueue.of(end))) {
+            if (!waiting.isEmpty() && waiting.firstKey() <= PathQueue.of(at)) {
+                park(PathQueue.of(at), new PathState(at, frame, when, machine.paths.running()));
                 resume();
             } else if (script != null && !loopEnds.isEmpty() && loopEnds.containsKey(at)) {
                 readLoop(script, new CountedLoop(machine, code, at, loopEnds.get(at)));
@@ -109,10 +109,10 @@ final class Execution {
     }
 
     /** Runs the body once, for a round that is a symbol. */
-    private void readLoop(Script stated, CountedLoop loop) {
+    private void readLoop(ExpectedTrace stated, CountedLoop loop) {
         machine.requireOnePath();
         int number = stated.nextLoop();
-        loop.start(frame, Script.round(number));
+        loop.start(frame, ExpectedTrace.round(number));
         at++;
         runTo(loop.exit());
         machine.requireOnePath();
@@ -123,7 +123,7 @@ final class Execution {
             throw new Fault("leaves a loop early");
         }
         stated.leaveLoop();
-        at = loop.finish(frame, Script.round(number), Script.rounds(number));
+        at = loop.finish(frame, ExpectedTrace.round(number), ExpectedTrace.rounds(number));
     }
 
     private void step(AbstractInsnNode instruction) {
@@ -197,11 +197,11 @@ final class Execution {
         }
         int target = code.indexOf(label);
         if (Values.isData(taken)) {
-            park(turnOf(target), new Strand(target, new Frame<>(frame), when, machine.paths.fork((Term) taken)));
+            park(turnOf(target), new PathState(target, new Frame<>(frame), when, machine.paths.fork((Term) taken)));
             return;
         }
         Condition condition =
-                taken instanceof Condition given ? given : taken.equals(Choices.YES) ? Branches.ALWAYS : Branches.NEVER;
+                taken instanceof Condition given ? given : taken.equals(DecisionDiagrams.YES) ? Branches.ALWAYS : Branches.NEVER;
         if (condition.equals(Branches.ALWAYS)) {
             goTo(target);
         } else if (!condition.equals(Branches.NEVER)) {
@@ -224,15 +224,15 @@ final class Execution {
                 throw endless();
             }
             park(
-                    Turns.of(target),
-                    new Strand(target, new Frame<>(frame), Strand.and(when, taken), machine.paths.running()));
-            follow(Strand.and(when, taken.negated()));
+                    PathQueue.of(target),
+                    new PathState(target, new Frame<>(frame), PathState.and(when, taken), machine.paths.running()));
+            follow(PathState.and(when, taken.negated()));
         }
     }
 
     private void goTo(int target) {
         if (target < at && !waiting.isEmpty()) {
-            park(turnOf(target), new Strand(target, frame, when, machine.paths.running()));
+            park(turnOf(target), new PathState(target, frame, when, machine.paths.running()));
             resume();
         } else {
             if (target < at) {
@@ -244,14 +244,14 @@ final class Execution {
 
     private long turnOf(int target) {
         if (target >= at) {
-            return Turns.of(target);
+            return PathQueue.of(target);
         }
         countRound();
         return turns.ofNextRound(target);
     }
 
     private void countRound() {
-        if (!when.equals(Strand.ALWAYS) || script != null || ++rounds > machine.maxRounds()) {
+        if (!when.equals(PathState.ALWAYS) || script != null || ++rounds > machine.maxRounds()) {
             throw endless();
         }
     }
@@ -260,22 +260,22 @@ final class Execution {
         return new Fault("has a loop whose end cannot be foreseen");
     }
 
-    private void park(long turn, Strand strand) {
+    private void park(long turn, PathState strand) {
         machine.forks += waiting.isEmpty() ? 1 : 0;
         waiting.merge(turn, strand, (earlier, later) -> earlier.join(later, machine));
     }
 
     private void resume() {
-        Strand first = waiting.pollFirstEntry().getValue();
+        PathState first = waiting.pollFirstEntry().getValue();
         at = first.at();
         frame = first.frame();
         machine.paths.resume(first.path());
         machine.forks -= waiting.isEmpty() ? 1 : 0;
-        follow(waiting.isEmpty() ? Strand.ALWAYS : first.when());
+        follow(waiting.isEmpty() ? PathState.ALWAYS : first.when());
     }
 
     private void follow(List<List<Condition>> conditions) {
-        machine.doubts += Boolean.compare(when.equals(Strand.ALWAYS), conditions.equals(Strand.ALWAYS));
+        machine.doubts += Boolean.compare(when.equals(PathState.ALWAYS), conditions.equals(PathState.ALWAYS));
         when = conditions;
         machine.assumptions = when.size() == 1 ? when.get(0) : List.of();
     }

@@ -118,7 +118,7 @@ final class Heap {
         if (type.isArray()) {
             return copies.computeIfAbsent(
                     real,
-                    key -> new HeldArray(
+                    key -> new ConcreteArray(
                             type, Array.getLength(real), cell -> copy(Array.get(real, cell), type.componentType())));
         }
         return linker.isUsers(type)

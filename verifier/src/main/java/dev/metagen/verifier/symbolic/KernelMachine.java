@@ -34,7 +34,7 @@ public class KernelMachine extends Machine {
     private record Recipe(String method) implements Values.Narrow {}
 
     private final Bytecode code;
-    private final Script script;
+    private final ExpectedTrace script;
     private final boolean unrolled;
     private final Vectors vectors = new Vectors(this);
     private final Map<String, Value> statics = new HashMap<>();
@@ -49,12 +49,12 @@ public class KernelMachine extends Machine {
     }
 
     /** @param unrolled whether the method may make arrays, choose by its data and check it, as its original does */
-    public KernelMachine(Bytecode code, Terms terms, Facts facts, Script script, boolean unrolled) {
+    public KernelMachine(Bytecode code, Terms terms, Facts facts, ExpectedTrace script, boolean unrolled) {
         super(terms, facts);
         this.code = code;
         this.script = script;
         this.unrolled = unrolled;
-        facts.declare(Script.LANES.toString(), 1, MAX_LANES);
+        facts.declare(ExpectedTrace.LANES.toString(), 1, MAX_LANES);
     }
 
     /** Initialises the class, and follows a call to the end of the script. */
@@ -63,8 +63,8 @@ public class KernelMachine extends Machine {
             run("<clinit>()V", List.of());
         }
         statics.values().stream()
-                .filter(HeldArray.class::isInstance)
-                .forEach(table -> ((HeldArray) table).becomeReadOnly());
+                .filter(ConcreteArray.class::isInstance)
+                .forEach(table -> ((ConcreteArray) table).becomeReadOnly());
         phase = Phase.CALL;
         Value result = run(Bytecode.key(entry), arguments);
         script.finish();
@@ -92,7 +92,7 @@ public class KernelMachine extends Machine {
     final Value invoke(MethodInsnNode call, List<? extends Value> arguments) {
         if (isOwn(call.owner) && call.name.endsWith(Form.PASSES_SUFFIX) && script.handsOver()) {
             requireOnePath();
-            script.meet(new Script.Call(call.name + call.desc, arguments));
+            script.meet(new ExpectedTrace.Call(call.name + call.desc, arguments));
             return Values.NULL;
         }
         if (call.name.equals("<init>") && arguments.get(0) instanceof Values.Raised) {
@@ -128,7 +128,7 @@ public class KernelMachine extends Machine {
     }
 
     private Value copy(List<? extends Value> arguments) {
-        if (phase == Phase.CLASS && arguments.get(0) instanceof HeldArray piece) {
+        if (phase == Phase.CLASS && arguments.get(0) instanceof ConcreteArray piece) {
             for (int cell = 0; cell < Values.known(arguments.get(4)); cell++) {
                 store(
                         arguments.get(2),
@@ -138,15 +138,15 @@ public class KernelMachine extends Machine {
             return Values.NULL;
         }
         requireOnePath();
-        script.meet(new Script.Copy(
+        script.meet(new ExpectedTrace.Copy(
                 address(arguments.get(0), arguments.get(1)),
                 address(arguments.get(2), arguments.get(3)),
                 Values.polynomial(arguments.get(4))));
         return Values.NULL;
     }
 
-    private static Step.Address address(Value array, Value index) {
-        return new Step.Address(SymbolicArray.of(array).name(), Values.polynomial(index));
+    private static BasicBlock.Address address(Value array, Value index) {
+        return new BasicBlock.Address(SymbolicArray.of(array).name(), Values.polynomial(index));
     }
 
     @Override
@@ -201,10 +201,10 @@ public class KernelMachine extends Machine {
             if (lengths.size() == 1) {
                 return new Scratch(type, length, script);
             }
-            HeldArray strips = new HeldArray(
+            ConcreteArray strips = new ConcreteArray(
                     type,
                     Values.known(lengths.get(0)),
-                    row -> script.array(type.componentType(), length, Script.strip(row)));
+                    row -> script.array(type.componentType(), length, ExpectedTrace.strip(row)));
             strips.becomeReadOnly();
             return strips;
         }
@@ -285,7 +285,7 @@ public class KernelMachine extends Machine {
 
     /** The helpers that compare and copy rows take objects, and their counts are constants. */
     @Override
-    final @Nullable Script scriptOfLoops(MethodNode method) {
+    final @Nullable ExpectedTrace scriptOfLoops(MethodNode method) {
         return method.desc.contains("Ljava/lang/Object;") ? null : script;
     }
 

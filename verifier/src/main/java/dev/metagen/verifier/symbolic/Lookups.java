@@ -1,6 +1,6 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Mapping;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
@@ -16,7 +16,7 @@ final class Lookups {
     private static final int MAX_CHOSEN = 1024;
 
     private final Machine machine;
-    private final Choices choices;
+    private final DecisionDiagrams choices;
     private final Terms terms;
 
     Lookups(Machine machine, Terms terms) {

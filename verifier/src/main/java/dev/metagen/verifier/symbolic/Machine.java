@@ -2,7 +2,7 @@ package dev.metagen.verifier.symbolic;
 
 import dev.metagen.verifier.paths.Paths;
 
-import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Failures;
@@ -48,7 +48,7 @@ abstract class Machine extends Interpreter<Value> {
 
     final Facts facts;
     final Arithmetic arithmetic;
-    final Choices choices;
+    final DecisionDiagrams choices;
     final Paths paths;
     final Lookups lookups;
     final Failures failures;
@@ -118,7 +118,7 @@ abstract class Machine extends Interpreter<Value> {
     abstract void refuse(Value thrown, List<Condition> when);
 
     /** The script by which the loops of a method are read for all counts, or null if they are to be run. */
-    abstract @Nullable Script scriptOfLoops(MethodNode method);
+    abstract @Nullable ExpectedTrace scriptOfLoops(MethodNode method);
 
     /** How often one call of one method may jump back. */
     abstract int maxRounds();
@@ -279,7 +279,7 @@ abstract class Machine extends Interpreter<Value> {
 
     final Value zeros(Class<?> type, List<? extends Value> lengths) {
         int length = Values.known(lengths.get(0));
-        HeldArray array = HeldArray.zeros(type, length);
+        ConcreteArray array = ConcreteArray.zeros(type, length);
         array.born = paths.epoch();
         for (int row = 0; lengths.size() > 1 && row < length; row++) {
             array.store(Polynomial.of(row), zeros(type.componentType(), lengths.subList(1, lengths.size())));

@@ -2,7 +2,7 @@ package dev.metagen.verifier.symbolic;
 
 import dev.metagen.verifier.original.Linker;
 
-import dev.metagen.verifier.formula.Choices;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Term;
@@ -12,7 +12,7 @@ import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.user.Logging;
-import dev.metagen.spec.user.Wiring;
+import dev.metagen.spec.user.FieldAdapter;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
@@ -102,7 +102,7 @@ public final class OriginalMachine extends Machine {
                 && call.getOpcode() != Opcodes.INVOKESTATIC) {
             return raised;
         }
-        if (call.name.equals(Wiring.GET) || call.name.equals(Wiring.SET)) {
+        if (call.name.equals(FieldAdapter.GET) || call.name.equals(FieldAdapter.SET)) {
             return wire(arguments);
         }
         if (Logging.isLogger(call.owner)) {
@@ -163,7 +163,7 @@ public final class OriginalMachine extends Machine {
         return written;
     }
 
-    /** What the methods of {@link Wiring} do by reflection. */
+    /** What the methods of {@link FieldAdapter} do by reflection. */
     private Value wire(List<? extends Value> arguments) {
         Value owner = arguments.get(0);
         Class<?> type = owner instanceof Values.Known known && known.object() instanceof String name
@@ -242,7 +242,7 @@ public final class OriginalMachine extends Machine {
 
     @Override
     void mayThrow(Class<?> exception, Term flag) {
-        if (!flag.equals(Choices.NO)) {
+        if (!flag.equals(DecisionDiagrams.NO)) {
             requireWritable();
             raised.add(exception);
             paths.fail(exception, flag);
@@ -278,7 +278,7 @@ public final class OriginalMachine extends Machine {
 
     @Override
     @Nullable
-    Script scriptOfLoops(MethodNode method) {
+    ExpectedTrace scriptOfLoops(MethodNode method) {
         return null;
     }
 }

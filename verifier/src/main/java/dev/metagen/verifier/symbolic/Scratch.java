@@ -9,13 +9,13 @@ import org.objectweb.asm.tree.analysis.Value;
 
 /** The array in which each thread parks values. It holds what earlier calls left, so a step reads only what it wrote. */
 final class Scratch extends SymbolicArray {
-    private final Script script;
+    private final ExpectedTrace script;
     private final Map<Integer, Value> cells = new HashMap<>();
-    private @Nullable Step owner;
+    private @Nullable BasicBlock owner;
     private boolean vectors;
 
     /** @param length a number of cells, or of preferred vectors */
-    Scratch(Class<?> type, Polynomial length, Script script) {
+    Scratch(Class<?> type, Polynomial length, ExpectedTrace script) {
         super(type, length, "");
         this.script = script;
     }
@@ -43,11 +43,11 @@ final class Scratch extends SymbolicArray {
         }
         Polynomial slots = length().isConstant() && !vectors ? length() : inVectors(length());
         return checked(
-                vectors ? inVectors(index.minus(Script.LANE)) : index, slots.isConstant() ? slots.constant() : 0);
+                vectors ? inVectors(index.minus(ExpectedTrace.LANE)) : index, slots.isConstant() ? slots.constant() : 0);
     }
 
     /** Divides by the length of a vector. The result is no constant unless that leaves one. */
     private static Polynomial inVectors(Polynomial cells) {
-        return Script.LANES.times(cells.divisor()).equals(cells) ? Polynomial.of(cells.divisor()) : Script.LANES;
+        return ExpectedTrace.LANES.times(cells.divisor()).equals(cells) ? Polynomial.of(cells.divisor()) : ExpectedTrace.LANES;
     }
 }

@@ -45,7 +45,7 @@ final class Vectors {
         boolean floats = field.owner.endsWith("FloatVector");
         DataType type = floats ? DataType.FLOAT : DataType.DOUBLE;
         if (field.name.endsWith("PREFERRED")) {
-            return new Species(type, Script.LANES, List.of(Script.LANE));
+            return new Species(type, ExpectedTrace.LANES, List.of(ExpectedTrace.LANE));
         }
         int lanes = Integer.parseInt(field.name.substring("SPECIES_".length())) / (floats ? Float.SIZE : Double.SIZE);
         return new Species(

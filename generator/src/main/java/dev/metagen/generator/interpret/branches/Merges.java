@@ -75,7 +75,7 @@ public final class Merges {
     }
 
     /** The value after two paths have met. A loop with many exits would otherwise test each of them for each cell. */
-    Value merge(Routes.Meeting meeting, Value later, Value earlier) {
+    Value merge(PathConditions.Meeting meeting, Value later, Value earlier) {
         if (earlier instanceof Value.Data data && isNumber(later) && later.type() == data.type()) {
             Node node = machine.graph.node(data.node());
             if (node instanceof Node.Operation cast

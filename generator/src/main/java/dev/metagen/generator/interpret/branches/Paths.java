@@ -27,7 +27,7 @@ public final class Paths {
     }
 
     /** A path that waits. */
-    record Path(Routes.Route route, Memory memory) {}
+    record Path(PathConditions.Route route, Memory memory) {}
 
     /** What all slots hold: those of the running path, or else what {@code next} has, but for one slot. */
     static final class Memory {
@@ -37,28 +37,28 @@ public final class Paths {
     private record Difference(Slot slot, Value value, Memory next) {}
 
     private final Machine machine;
-    private final Routes routes;
-    private Routes.Route route = Routes.START;
+    private final PathConditions routes;
+    private PathConditions.Route route = PathConditions.START;
     private Memory memory = new Memory();
     private int asides;
 
     public Paths(Machine machine) {
         this.machine = machine;
-        this.routes = new Routes(machine);
+        this.routes = new PathConditions(machine);
     }
 
     /** Forgets the checks that an earlier call has passed. */
     public void restart() {
-        route = Routes.START;
+        route = PathConditions.START;
     }
 
-    public Routes.Route route() {
+    public PathConditions.Route route() {
         return route;
     }
 
     /** Whether only some data comes this way. */
     boolean isConditional() {
-        return !route.equals(Routes.START);
+        return !route.equals(PathConditions.START);
     }
 
     /** Whether another path may know something that was made in this epoch. */
@@ -87,9 +87,9 @@ public final class Paths {
 
     /** Runs what all paths have in common, whichever comes to it first. */
     public void runAside(Runnable work) {
-        Routes.Route own = route;
+        PathConditions.Route own = route;
         int more = isConditional() ? 1 : 0;
-        route = Routes.START;
+        route = PathConditions.START;
         asides += more;
         try {
             work.run();
@@ -141,7 +141,7 @@ public final class Paths {
 
     /** Takes a path that has waited into the running one. Returns what merges a value of each, the running path's first. */
     BinaryOperator<Value> join(Path earlier) {
-        Routes.Meeting meeting = routes.meet(earlier.route(), route);
+        PathConditions.Meeting meeting = routes.meet(earlier.route(), route);
         BinaryOperator<Value> merger = (own, other) -> machine.merges.merge(meeting, own, other);
         Map<Slot, Value> others = new LinkedHashMap<>();
         for (Memory at = earlier.memory(); at.difference != null; at = at.difference.next()) {

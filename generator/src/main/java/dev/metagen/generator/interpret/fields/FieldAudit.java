@@ -38,7 +38,7 @@ public final class FieldAudit {
     private static final int MAX_SHOWN = 8;
 
     private final Machine machine;
-    private final Journal journal;
+    private final AccessLog journal;
     private final Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser;
     private @Nullable EscapeAnalysis analysis;
 

@@ -64,10 +64,10 @@ public final class FieldPaths {
     private final Map<Object, Location> found = new LinkedHashMap<>();
     private final Deque<Reached> pending = new ArrayDeque<>();
     private final Set<Value> seen = new HashSet<>();
-    private final Journal journal;
+    private final AccessLog journal;
 
     /** @param roots objects by name. That of the receiver is empty */
-    public FieldPaths(Map<String, Value> roots, Map<SourceField, Variable> statics, SourceClass owner, Journal journal) {
+    public FieldPaths(Map<String, Value> roots, Map<SourceField, Variable> statics, SourceClass owner, AccessLog journal) {
         this.journal = journal;
         new TreeMap<>(roots)
                 .forEach((name, value) -> pending.add(new Reached(

@@ -18,7 +18,7 @@ import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
-import dev.metagen.generator.source.Mentions;
+import dev.metagen.generator.source.FieldUses;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.spec.user.Logging;
 import java.util.IdentityHashMap;
@@ -92,7 +92,7 @@ public final class LogCalls {
             // The logger decides whether it runs.
             if (supplier.findFirst(
                             Expression.class,
-                            inner -> Mentions.isAssigned(inner)
+                            inner -> FieldUses.isAssigned(inner)
                                     || inner.isObjectCreationExpr()
                                     || (inner instanceof MethodCallExpr call && !isFormatting(call, frame)))
                     .isPresent()) {

@@ -4,7 +4,7 @@ import dev.metagen.generator.interpret.Machine;
 
 import dev.metagen.generator.interpret.offsets.Bounds;
 
-import dev.metagen.generator.interpret.library.Wires;
+import dev.metagen.generator.interpret.library.FieldAccessors;
 
 import dev.metagen.generator.interpret.Refusal;
 
@@ -61,7 +61,7 @@ public final class Calls {
         }
         JavaType owner = scope == null ? declaringType(name, frame.owner()) : machine.names.asType(scope, frame);
         if (scope == null && owner == null) {
-            return Wires.has(call)
+            return FieldAccessors.has(call)
                     ? machine.wires.call(machine.expressions.evaluateAll(call.getArguments(), frame), frame)
                     : machine.implicits.call(
                             frame.self() == null ? Value.NULL : frame.self(), frame.owner(), name, List.of());

@@ -25,7 +25,7 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import dev.metagen.generator.source.JavaType;
-import dev.metagen.generator.source.Mentions;
+import dev.metagen.generator.source.FieldUses;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import java.util.ArrayList;
@@ -116,8 +116,8 @@ public final class Initializers {
     private boolean keepsToItself(SourceClass type) {
         List<Expression> outward = new ArrayList<>();
         for (Node initializer : initializers(type, true)) {
-            machine.mentions.visit(new Mentions.Code(type, initializer), false, (in, reference) -> {
-                SourceField field = Mentions.staticField(reference, in.owner());
+            machine.mentions.visit(new FieldUses.Code(type, initializer), false, (in, reference) -> {
+                SourceField field = FieldUses.staticField(reference, in.owner());
                 if (in.owner() != type
                         || (field != null
                                 && field.owner() != type

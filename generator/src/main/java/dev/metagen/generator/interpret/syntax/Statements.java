@@ -2,13 +2,13 @@ package dev.metagen.generator.interpret.syntax;
 
 import dev.metagen.generator.interpret.Machine;
 
-import dev.metagen.generator.interpret.branches.Routes;
+import dev.metagen.generator.interpret.branches.PathConditions;
 
 import dev.metagen.generator.interpret.Refusal;
 
 import dev.metagen.generator.interpret.branches.DataChecks;
 
-import dev.metagen.generator.interpret.fields.Spoilage;
+import dev.metagen.generator.interpret.fields.TaintedState;
 
 import dev.metagen.generator.interpret.values.Flow;
 
@@ -46,7 +46,7 @@ public final class Statements {
     public Flow run(Statement statement, Frame frame) {
         int scope = frame.enter();
         int exits = machine.branches.mark();
-        Routes.Route route = machine.paths.route();
+        PathConditions.Route route = machine.paths.route();
         try {
             machine.limits.step(1);
             frame.moveTo(statement);
@@ -58,7 +58,7 @@ public final class Statements {
             return Flow.FAILED;
         } catch (Refusal refusal) {
             if (machine.spoilage.recover(
-                    statement, frame, refusal.at(statement), new Spoilage.Mark(scope, exits, route))) {
+                    statement, frame, refusal.at(statement), new TaintedState.Mark(scope, exits, route))) {
                 return Flow.NORMAL;
             }
             throw refusal;

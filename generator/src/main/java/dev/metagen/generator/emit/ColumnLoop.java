@@ -1,0 +1,97 @@
+package dev.metagen.generator.emit;
+
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.header.Entry;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Prints the outer loop of a kernel for columns. Rows that lie a large power of two apart share one cache set, which
+ * makes vector code slower than scalar code. Such a matrix is copied, a strip at a time, to rows that do not.
+ */
+final class ColumnLoop {
+    private static final int WIDTH = Entry.STRIP_COLUMNS;
+
+    private final List<FieldSpec> fields = new ArrayList<>();
+
+    /** @param inner a method with the entry's parameters, which does the work */
+    String statements(Entry entry, String inner) {
+        List<Buffer> arrays = entry.arrays();
+        DataType type = arrays.get(0).type();
+        String columns = arrays.get(0).addressing().stride();
+        String staged = entry.freeName("staged");
+        String first = entry.freeName("first");
+        String field = type + "_STRIPS_" + fields.size();
+        fields.add(FieldSpec.builder(
+                        ParameterizedTypeName.get(
+                                ThreadLocal.class, type.primitive().arrayType().arrayType()),
+                        field,
+                        Modifier.PRIVATE,
+                        Modifier.STATIC,
+                        Modifier.FINAL)
+                .initializer(
+                        "$T.withInitial(() -> new $L[$L][$L])",
+                        ThreadLocal.class,
+                        type.keyword(),
+                        arrays.size(),
+                        WIDTH * arrays.stream().mapToInt(Buffer::length).max().orElseThrow())
+                .build());
+        Map<String, String> inStrip = new LinkedHashMap<>(Map.of(columns, Integer.toString(WIDTH)));
+        StringBuilder in = new StringBuilder();
+        StringBuilder out = new StringBuilder();
+        for (Buffer array : arrays) {
+            inStrip.put(array.name(), field + ".get()[" + arrays.indexOf(array) + "]");
+            inStrip.put(array.addressing().offset(), "0");
+            String matrix = array.name() + ", " + array.addressing().offset() + " + " + first + ", " + columns + ", ";
+            String strip = entry.freeName(array.name() + "Now") + ", 0, " + WIDTH + ", ";
+            String extent = array.length() + ", Math.min(" + WIDTH + ", " + columns + " - " + first + "));\n";
+            in.append("copyRows(" + matrix + strip + extent);
+            out.append(array.isWritten() ? "copyRows(" + strip + matrix + extent : "");
+        }
+        StringBuilder code = new StringBuilder();
+        StringBuilder redirect = new StringBuilder();
+        StringJoiner call = new StringJoiner(", ", inner + "(", ");\n");
+        for (Entry.Parameter parameter : entry.parameters()) {
+            String now =
+                    inStrip.containsKey(parameter.name()) ? entry.freeName(parameter.name() + "Now") : parameter.name();
+            if (!now.equals(parameter.name())) {
+                code.append(parameter.type().getSimpleName() + " " + now + " = " + parameter.name() + ";\n");
+                redirect.append(now + " = " + inStrip.get(parameter.name()) + ";\n");
+            }
+            call.add(now);
+        }
+        Function<StringBuilder, String> ifStaged =
+                body -> "if (" + staged + ") {\n" + body.toString().indent(4) + "}\n";
+        return code + "// Rows this far apart would crowd one cache set, so they are copied in strips.\n"
+                + "boolean " + staged + " = " + columns + " % " + Entry.CROWDED_COLUMNS + " == 0;\n"
+                + ifStaged.apply(redirect)
+                + "for (int " + first + " = 0; " + first + " < " + columns + "; " + first + " += "
+                + entry.freeName(columns + "Now") + ") {\n"
+                + (ifStaged.apply(in) + call + ifStaged.apply(out)).indent(4) + "}\n";
+    }
+
+    void addTo(TypeSpec.Builder type) {
+        if (fields.isEmpty()) {
+            return;
+        }
+        List<Entry.Parameter> parameters = Stream.of("src", "from", "srcStep", "dst", "to", "dstStep", "rows", "count")
+                .map(name -> new Entry.Parameter(name.matches("src|dst") ? Object.class : int.class, name))
+                .toList();
+        type.addFields(fields)
+                .addMethod(JavaText.method("copyRows", Modifier.PRIVATE, void.class, parameters)
+                        .addCode(
+                                "for (int row = 0; row < rows; row++) {\n    $T.arraycopy(src, from + row * srcStep, dst, to + row * dstStep, count);\n}\n",
+                                System.class)
+                        .build());
+    }
+}

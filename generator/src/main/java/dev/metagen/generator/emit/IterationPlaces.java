@@ -1,0 +1,75 @@
+package dev.metagen.generator.emit;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.metagen.generator.graph.Cell;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.pass.Loop;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Where the cells of a pass's round are. Each operand's start gets a variable, from which the JIT can merge range checks. */
+final class IterationPlaces implements Places {
+    private final List<Place> places = new ArrayList<>();
+    private final Map<String, String> variables = new LinkedHashMap<>();
+
+    private final BitSet steadyCells = new BitSet();
+
+    /** @param isSteady tells the cells that all rounds share */
+    IterationPlaces(List<Address> addresses, List<Loop> loops, Predicate<Address> isSteady) {
+        Set<String> innermost = loops.stream()
+                .skip(Math.max(0, loops.size() - 1))
+                .flatMap(loop -> Stream.of(loop.name(), loop.laneName()))
+                .collect(Collectors.toSet());
+        for (Address address : addresses) {
+            // What changes in every round comes last, so that the sum before it moves out of the loop.
+            Polynomial steady = address.start().without(innermost::contains);
+            Address.Lookup lookup = address.lookup();
+            String start = sum(
+                    steady.toString(),
+                    address.start().minus(steady).toString(),
+                    lookup == null ? "0" : lookup.table() + "[" + lookup.position() + "]");
+            String name = start.contains(" ")
+                    ? variables.computeIfAbsent(start, key -> address.array() + "At" + variables.size())
+                    : start;
+            steadyCells.set(places.size(), isSteady.test(address) && name.equals(start));
+            places.add(new Place(address.array(), sum(name, address.offset().toString())));
+        }
+    }
+
+    /** The statements that open a round. */
+    String declarations() {
+        return variables.entrySet().stream()
+                .map(variable -> "int " + variable.getValue() + " = " + variable.getKey() + ";\n")
+                .collect(joining());
+    }
+
+    @Override
+    public Place read(Cell cell) {
+        return places.get(cell.index());
+    }
+
+    /** The JIT would load a factor again after every store, and not vectorise the loop. */
+    @Override
+    public boolean isSteady(Cell cell) {
+        return steadyCells.get(cell.index());
+    }
+
+    @Override
+    public String name(Cell cell) {
+        return "x" + cell.index();
+    }
+
+    private static String sum(String... terms) {
+        String sum = Stream.of(terms).filter(term -> !term.equals("0")).collect(joining(" + "));
+        return sum.isEmpty() ? "0" : sum.replace("+ -", "- ");
+    }
+}

@@ -1,0 +1,52 @@
+package dev.metagen.generator.emit;
+
+import dev.metagen.generator.graph.IterationGraph;
+import dev.metagen.generator.schedule.Memory;
+import dev.metagen.generator.schedule.Schedule;
+import dev.metagen.generator.schedule.Scheduler;
+import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.pass.Loop;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Prints loops, and the graph of one round within them. */
+public final class LoopPrinter {
+    private LoopPrinter() {}
+
+    /** @param scope the names that are taken, apart from the loops' own */
+    public static String print(
+            IterationGraph round,
+            List<Loop> loops,
+            Predicate<Address> isSteady,
+            Dialect dialect,
+            Literals literals,
+            Stream<String> scope) {
+        IterationPlaces places = new IterationPlaces(round.addresses(), loops, isSteady);
+        List<String> taken = Stream.concat(
+                        scope, loops.stream().flatMap(loop -> Stream.of(loop.name(), loop.laneName())))
+                .toList();
+        Schedule schedule = Scheduler.schedule(round.graph(), Memory.UNCUT, false);
+        PartPrinter printer = new PartPrinter(schedule, schedule.parts().get(0), dialect, literals, places, taken);
+        String body = places.declarations() + printer.print();
+        return printer.steadyLoads() + around(loops, body);
+    }
+
+    /** @param loops the outermost first */
+    public static String around(List<Loop> loops, String body) {
+        return loops.isEmpty() ? body : around(loops.get(0), around(loops.subList(1, loops.size()), body));
+    }
+
+    private static String around(Loop loop, String body) {
+        String counter = loop.backsUp() ? loop.name() + "Next" : loop.name();
+        String backUp = loop.backsUp()
+                ? "int " + loop.name() + " = Math.min(" + counter + ", "
+                        + loop.end().plus(-loop.stride()) + ");\n"
+                : "";
+        String lane =
+                loop.period() > 0 ? "int " + loop.laneName() + " = " + loop.name() + " % " + loop.period() + ";\n" : "";
+        return "for (int " + counter + " = 0; " + counter + " < " + loop.end() + "; " + counter
+                + (loop.stride() == 1 ? "++" : " += " + loop.stride()) + ") {\n" + (backUp + lane + body).indent(4)
+                + "}\n";
+    }
+}

@@ -1,0 +1,11 @@
+package dev.metagen.generator.graph;
+
+import dev.metagen.spec.pass.Address;
+import java.util.List;
+
+/**
+ * What one round of a pass's loops computes. In vector code, each value of the graph is a vector.
+ *
+ * @param addresses where each cell of the graph starts, by its index
+ */
+public record IterationGraph(Graph graph, List<Address> addresses) {}

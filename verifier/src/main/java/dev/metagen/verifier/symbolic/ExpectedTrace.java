@@ -1,0 +1,199 @@
+package dev.metagen.verifier.symbolic;
+
+import dev.metagen.verifier.formula.Condition;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.run.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.objectweb.asm.tree.analysis.Value;
+
+/**
+ * The loops, copies and steps that a method must go through, in order. They are stated first. A run then follows
+ * them, and fails where it does anything else.
+ */
+public final class ExpectedTrace {
+    /** How many cells the JVM's preferred vector has. */
+    public static final Polynomial LANES = Polynomial.symbol("#lanes");
+
+    /** Any one lane of that vector. */
+    public static final Polynomial LANE = Polynomial.symbol("#lane");
+
+    private static final String ROUND = "#round";
+    private static final String END = "the end of a loop";
+
+    private final List<Object> stages = new ArrayList<>();
+    private int stated;
+    private int entered;
+    private int next;
+    private boolean started;
+    private boolean inStep;
+
+    /** A call of {@code System.arraycopy}. */
+    public record Copy(BasicBlock.Address from, BasicBlock.Address to, Polynomial count) {
+        @Override
+        public String toString() {
+            return "a copy of " + count + " cells from " + from + " to " + to;
+        }
+    }
+
+    /** A call of a method of the same class, which is read in another way. */
+    public record Call(String method, List<? extends Value> arguments) {
+        @Override
+        public String toString() {
+            return "a call of " + method + " with its own arguments";
+        }
+    }
+
+    /**
+     * States a loop, and returns how many rounds it makes. Both functions take the number of a round, from 0.
+     *
+     * @param body states what each round does
+     */
+    public Polynomial loop(Function<Polynomial, Condition> goesOn, Consumer<Polynomial> body) {
+        int loop = ++stated;
+        stages.add(goesOn.apply(round(loop)));
+        body.accept(round(loop));
+        stages.add(END);
+        return rounds(loop);
+    }
+
+    public void add(Copy copy) {
+        stages.add(copy);
+    }
+
+    public void add(Call call) {
+        stages.add(call);
+    }
+
+    /** Whether the work is left to a {@link Call}. */
+    boolean handsOver() {
+        return stages.stream().anyMatch(Call.class::isInstance);
+    }
+
+    public void add(BasicBlock step) {
+        stages.add(step);
+    }
+
+    /** States a step that comes before all that has been stated. */
+    public void addFirst(BasicBlock step) {
+        stages.add(0, step);
+    }
+
+    public List<BasicBlock> steps() {
+        return stages.stream()
+                .filter(BasicBlock.class::isInstance)
+                .map(BasicBlock.class::cast)
+                .toList();
+    }
+
+    /** An array of data, whose cells are those that the steps state. */
+    public SymbolicArray array(Class<?> type, Polynomial length, String name) {
+        return new SymbolicArray(type, length, name) {
+            @Override
+            Value load(Polynomial index) {
+                return step().load(new BasicBlock.Address(name, index));
+            }
+
+            @Override
+            void store(Polynomial index, Value value) {
+                step().store(new BasicBlock.Address(name, index), Values.term(value));
+            }
+        };
+    }
+
+    /** An array of indices. It may be read only in a step, at the stated places. */
+    public SymbolicArray table(String name, Set<Polynomial> places) {
+        return new SymbolicArray(int[].class, Polynomial.symbol(name + ".length"), name) {
+            @Override
+            Value load(Polynomial index) {
+                step();
+                if (!places.contains(index)) {
+                    throw outOfRange(index);
+                }
+                return Values.index(Polynomial.call(name, index));
+            }
+
+            @Override
+            void store(Polynomial index, Value value) {
+                throw new Fault("writes to " + name);
+            }
+        };
+    }
+
+    /** The name of a row of the scratch that takes a strip of a crowded matrix. */
+    public static String strip(int array) {
+        return "#strip" + array;
+    }
+
+    static Polynomial round(int loop) {
+        return Polynomial.symbol(ROUND + loop);
+    }
+
+    static Polynomial rounds(int loop) {
+        return Polynomial.symbol(ROUND + "s" + loop);
+    }
+
+    static boolean isCounter(String symbol) {
+        return symbol.startsWith(ROUND);
+    }
+
+    /** Numbers the loop that the run has come to. */
+    int nextLoop() {
+        if (++entered > stated) {
+            throw new Fault(stated == 0 ? "has a loop, but must be straight-line code" : "has a loop too many");
+        }
+        return entered;
+    }
+
+    /** The run has come to a loop, given by its condition, or to a copy or a call. */
+    void meet(Object stage) {
+        started = true;
+        inStep = false;
+        next += next < stages.size() && stages.get(next) instanceof BasicBlock ? 1 : 0;
+        if (next == stages.size() || !stages.get(next).equals(stage)) {
+            throw new Fault("has " + describe(stage) + " in place of " + expected());
+        }
+        next++;
+    }
+
+    void leaveLoop() {
+        meet(END);
+    }
+
+    void finish() {
+        next += next < stages.size() && stages.get(next) instanceof BasicBlock ? 1 : 0;
+        if (next < stages.size()) {
+            throw new Fault("ends without " + expected());
+        }
+    }
+
+    /** Whether the run has touched data, or begun a loop. */
+    boolean isStarted() {
+        return started;
+    }
+
+    /** Whether the run is among the loads and stores of a step. */
+    boolean isInStep() {
+        return inStep;
+    }
+
+    BasicBlock step() {
+        started = true;
+        inStep = true;
+        if (next < stages.size() && stages.get(next) instanceof BasicBlock step) {
+            return step;
+        }
+        throw new Fault("touches an array in place of " + expected());
+    }
+
+    private String expected() {
+        return next < stages.size() ? describe(stages.get(next)) : "its end";
+    }
+
+    private static String describe(Object stage) {
+        return stage instanceof Condition condition ? "a loop while " + condition : stage.toString();
+    }
+}
