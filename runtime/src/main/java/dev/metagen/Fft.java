@@ -1,5 +1,7 @@
 package dev.metagen;
 
+import dev.metagen.internal.table.Scale;
+
 import dev.metagen.internal.complex.SplitLayoutFft;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
@@ -28,12 +30,8 @@ public final class Fft extends InPlacePlan {
     private final @Nullable SplitTransform<?>[] splitLayouts;
 
     private Fft(int n, @Nullable Shape shape, Norm norm) {
-        super(
-                n,
-                shape,
-                shape == null ? 2 * n : Shape.cells("The complex shape", shape.lengths, 2),
-                norm,
-                shape == null ? n : shape.gain(1, 0));
+        // The engine of a single line applies the norm itself, which leaves the plan a gain of 1.
+        super(n, shape, shape == null ? 2 * n : Shape.cells("The complex shape", shape.lengths, 2), norm, shape == null ? 1 : shape.gain(1, 0));
         splitLayouts = new SplitTransform<?>[CellType.COUNT];
     }
 
@@ -147,7 +145,8 @@ public final class Fft extends InPlacePlan {
 
     @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
-        return new FftPlanner<>(simd).fft(length);
+        Scale<A> scale = new Scale<>(simd.type(), norm.factor(false, length), norm.factor(true, length));
+        return FftPlanner.build(new FftPlanner<>(simd).recipe(length), scale);
     }
 
     @Override
@@ -184,7 +183,9 @@ public final class Fft extends InPlacePlan {
         Workspace<A> work = pooled.pool().borrow(split.workspace());
         join(pooled);
         try {
-            split.run(inverse, re, im, offset, factor(inverse), work.array());
+            split.run(inverse, re, im, offset, work.array());
+            scale(re, offset, n, factor(inverse));
+            scale(im, offset, n, factor(inverse));
         } finally {
             leave();
             work.giveBack();

@@ -1,5 +1,7 @@
 package dev.metagen;
 
+import dev.metagen.internal.table.Primes;
+
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.engine.PooledEngine;
 import dev.metagen.internal.memory.Bounds;
@@ -7,7 +9,7 @@ import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
-import dev.metagen.internal.modular.Generators;
+
 import dev.metagen.internal.modular.PrimeNtt;
 import java.util.List;
 
@@ -24,7 +26,7 @@ public final class Ntt extends Plan {
     private Ntt(int n, long modulus) {
         super(Bounds.powerOfTwo("The size", n), null);
         this.modulus = modulus;
-        if (modulus >> MAX_BITS != 0 || !Generators.isPrime(modulus)) {
+        if (modulus >> MAX_BITS != 0 || !Primes.isPrime(modulus)) {
             throw new IllegalArgumentException("The modulus must be a prime of up to " + MAX_BITS
                     + " bits, such as 998244353, but is " + modulus + ". ExactConvolution.modular takes any modulus");
         }

@@ -1,6 +1,7 @@
 package dev.metagen;
 
-import dev.metagen.kernels.Rehearsable;
+import dev.metagen.kernels.PassKernels;
+
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.reflect.Constructor;
@@ -20,7 +21,7 @@ final class StockProbe {
         for (String name : boundKernels()) {
             Constructor<?> constructor = Class.forName(name).getDeclaredConstructors()[0];
             constructor.setAccessible(true);
-            if (constructor.newInstance() instanceof Rehearsable<?> kernels && kernels.rehearsalLength() > 0) {
+            if (constructor.newInstance() instanceof PassKernels<?> kernels && kernels.warmUpLength() > 0) {
                 boolean hasInverse = Stream.of(kernels.getClass().getMethods())
                         .anyMatch(method -> method.getName().equals("inverse"));
                 for (boolean inverse : hasInverse ? List.of(false, true) : List.of(false)) {
@@ -34,12 +35,12 @@ final class StockProbe {
 
     /** The first call is real, since C1 inlines only what has been loaded. */
     @SuppressWarnings("unchecked")
-    private static <A> void call(Rehearsable<A> kernels, boolean inverse) {
-        int length = kernels.rehearsalLength();
+    private static <A> void call(PassKernels<A> kernels, boolean inverse) {
+        int length = kernels.warmUpLength();
         try {
-            kernels.rehearse(inverse, (A) new double[length], new int[length]);
+            kernels.warmUp(inverse, (A) new double[length], new int[length]);
         } catch (ClassCastException e) {
-            kernels.rehearse(inverse, (A) new float[length], new int[length]);
+            kernels.warmUp(inverse, (A) new float[length], new int[length]);
         }
         for (int call = 0; call < CALLS; call++) {
             kernels.idle(inverse);
@@ -47,7 +48,7 @@ final class StockProbe {
     }
 
     private static List<String> boundKernels() throws Exception {
-        Path stock = Path.of(Rehearsable.class
+        Path stock = Path.of(PassKernels.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()

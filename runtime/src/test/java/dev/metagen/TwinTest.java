@@ -1,5 +1,7 @@
 package dev.metagen;
 
+import dev.metagen.kernels.FftSpreadCombineKernels;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.metagen.internal.complex.MixedRadixFft;
@@ -13,7 +15,6 @@ import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
-import dev.metagen.kernels.FftSpreadCombineKernels;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;

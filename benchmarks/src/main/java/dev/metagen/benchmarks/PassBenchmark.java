@@ -2,7 +2,7 @@ package dev.metagen.benchmarks;
 
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
-import dev.metagen.kernels.FftSpreadCombineKernels;
+
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -37,7 +37,7 @@ public class PassBenchmark {
     private int[] starts;
     private FftLeafKernels<double[]> leaf;
     private FftCombineKernels<double[]> combine;
-    private FftSpreadCombineKernels<double[]> spread;
+    
 
     @Setup
     public void prepare(BenchmarkParams benchmark) {
@@ -49,12 +49,10 @@ public class PassBenchmark {
         if (benchmark.getBenchmark().endsWith(".leaf")) {
             leaf = FftLeafKernels.bind(double[].class, bits, radix, fixedCount);
             Jmh.untilCompiled(this::leaf);
-        } else if (benchmark.getBenchmark().endsWith(".combine")) {
-            combine = FftCombineKernels.bind(double[].class, bits, radix, fixedCount);
-            Jmh.untilCompiled(this::combine);
         } else {
-            spread = FftSpreadCombineKernels.bind(double[].class, bits, radix, fixedCount);
-            Jmh.untilCompiled(this::spread);
+            int pass = benchmark.getBenchmark().endsWith(".spread") ? FftCombineKernels.FFT_SPREAD_COMBINE : FftCombineKernels.FFT_COMBINE;
+            combine = FftCombineKernels.bind(double[].class, pass, bits, radix, fixedCount);
+            Jmh.untilCompiled(this::combine);
         }
     }
 
@@ -65,11 +63,11 @@ public class PassBenchmark {
 
     @Benchmark
     public void combine() {
-        combine.forward(source, 0, target, 0, twiddles, columns, 1);
+        combine.forward(source, 0, target, 0, twiddles, columns, 1, twiddles);
     }
 
     @Benchmark
     public void spread() {
-        spread.forward(source, 0, target, 0, twiddles, columns, 1);
+        combine();
     }
 }

@@ -44,7 +44,7 @@ final class Tuning {
         Map<Pass, Double> measured = Jmh.fastest(passes, Pass::nanosForPoint);
         ToDoubleFunction<Pass> time = pass -> requireNonNull(measured.get(pass));
         double scale = MEAN_SCALAR_COMBINE
-                / tables.get(1).stream().mapToDouble(time).average().orElseThrow();
+                / tables.get(1).stream().mapToDouble(time).filter(nanos -> nanos > 0).average().orElseThrow();
         for (List<Pass> table : tables) {
             Pass first = table.get(0);
             System.out.println((first.widest == 0 ? "SCALAR " : "VECTOR_" + bits + " ") + first.kind + ": "
@@ -62,8 +62,7 @@ final class Tuning {
     }
 
     private static List<Pass> table(String kind, int bits) {
-        return IntStream.rangeClosed(2, 16)
-                .filter(radix -> FftLeafKernels.supports(0, radix, 0))
+        return IntStream.rangeClosed(2, FftLeafKernels.MAX_RADIX)
                 .mapToObj(radix -> new Pass(kind, radix, bits))
                 .toList();
     }
@@ -79,7 +78,7 @@ final class Tuning {
         /** A leaf's vector must fit its radix. A narrower one counts as if it were of full width, and none as 0. */
         double nanosForPoint() {
             boolean vectorLeaf = widest > 0 && kind.equals("leaf");
-            if (vectorLeaf && radix % 2 != 0) {
+            if ((vectorLeaf && radix % 2 != 0) || !FftLeafKernels.supports(double[].class, 0, radix, 0)) {
                 return 0;
             }
             int bits = vectorLeaf

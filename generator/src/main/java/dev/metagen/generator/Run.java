@@ -1,5 +1,8 @@
 package dev.metagen.generator;
 
+import dev.metagen.spec.passes.Passes;
+import java.util.stream.Stream;
+
 import dev.metagen.generator.job.UnrollJob;
 
 import dev.metagen.generator.job.TransformJob;
@@ -88,7 +91,7 @@ final class Run {
 
     /** Returns a row for each routine of each class. */
     List<Row> make(List<Request> requests, Receiver receiver) {
-        List<Order> orders = requests.stream().map(this::order).toList();
+        List<Order> orders = requests.stream().flatMap(Run::byPass).map(this::order).toList();
         MemoryCompiler.warmUp();
         List<Workers.Task<List<Row>>> tasks = new ArrayList<>();
         for (Order order : orders) {
@@ -107,6 +110,12 @@ final class Run {
         // These may need a second JVM, which should start only once.
         rows.addAll(verified(verifier(), vectors));
         return rows;
+    }
+
+    private static Stream<Request> byPass(Request request) {
+        return request.values(Option.TRANSFORM).equals(List.of(PassJob.ALL))
+                ? Passes.ALL.stream().map(pass -> request.replacing(Option.TRANSFORM, List.of(PassJob.MARK + pass.keyword())))
+                : Stream.of(request);
     }
 
     private Order order(Request request) {

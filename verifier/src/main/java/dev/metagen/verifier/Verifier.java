@@ -119,7 +119,7 @@ public final class Verifier {
     }
 
     public static void dispatcher(SourceFile file, List<Header> members) {
-        if (file.header().spec() instanceof DispatcherSpec spec && spec.binds()) {
+        if (file.header().spec() instanceof DispatcherSpec spec && spec.isFactory()) {
             FactoryCheck.run(file.header(), file.text(), members);
         } else {
             DispatcherCheck.run(file.header(), file.text(), members);

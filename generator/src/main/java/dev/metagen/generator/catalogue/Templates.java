@@ -29,35 +29,9 @@ public final class Templates {
         class Scripts {}
         """;
 
-    private static final String PASSES = "dev.metagen.templates.passes.";
-
-    /** A call of a static method, whose arguments are named as its parameters. */
-    public record Call(String method, List<String> arguments) {
-        public String statement() {
-            return method + "(" + String.join(", ", arguments) + ");";
-        }
-    }
-
     private final SourcePath sources = new SourcePath(List.of(SourcePath.resources(Factors.class.getClassLoader())));
     private final SourceClass context =
             sources.add(new SourceUnit("Scripts.java", null, CONTEXT)).get(0);
-
-    /** The public methods of a pass's reference loop, in order. */
-    public List<Call> stages(String pass) {
-        SourceClass loop = sources.find(PASSES + pass);
-        if (loop == null) {
-            throw new InputException(
-                    "The pass has no reference loop. Write " + PASSES + pass + " among the templates.");
-        }
-        return loop.declaredMethods()
-                .filter(method -> method.access() == AccessSpecifier.PUBLIC)
-                .map(method -> new Call(
-                        PASSES + pass + "." + method.name(),
-                        IntStream.range(0, method.parameterTypes().size())
-                                .mapToObj(method::parameterName)
-                                .toList()))
-                .toList();
-    }
 
     /**
      * The graph of a script that works in place on {@code x}, which is array 0.

@@ -34,7 +34,7 @@ public final class DispatcherClass {
 
     /** @param members at least one, all of one package and prefix */
     public static SourceFile of(List<Header> members) {
-        Header header = members.get(0).dispatcher(/* binds= */ false);
+        Header header = members.get(0).dispatcher(/* isFactory= */ false);
         DispatcherClass dispatcher = new DispatcherClass(JavaText.type(
                 header.simpleName(),
                 "Passes each call on to the {@code " + header.prefix() + "} class of the given size."));

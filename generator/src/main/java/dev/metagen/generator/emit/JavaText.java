@@ -84,8 +84,7 @@ public final class JavaText {
         return TypeSpec.classBuilder(name)
                 .addJavadoc("$L\n", javadoc)
                 .addModifiers(Modifier.PUBLIC, finalOrAbstract)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
+                .addMethod(MethodSpec.constructorBuilder().addModifiers(finalOrAbstract == Modifier.FINAL ? Modifier.PRIVATE : Modifier.PROTECTED)
                         .build());
     }
 

@@ -1,5 +1,10 @@
 package dev.metagen.generator.job;
 
+import dev.metagen.generator.passes.PassKernels;
+import dev.metagen.generator.schedule.Budget;
+import dev.metagen.spec.pass.Bundle;
+import dev.metagen.spec.passes.Passes;
+
 import dev.metagen.generator.Option;
 
 import dev.metagen.generator.options.SizeList;
@@ -33,9 +38,8 @@ import java.util.function.Supplier;
 public final class PassJob implements Job {
     public static final String MARK = "internal-pass:";
 
-    private static final List<Integer> WIDTHS = List.of(0, 128, 256, 512);
-    /** HotSpot cannot shuffle a vector of so few cells in registers. */
-    private static final int UNSHUFFLED_CELLS = 2;
+    /** Asks for every pass. */
+    public static final String ALL = MARK + "all";
 
     private final Options options;
     private final Supplier<Templates> templates;
@@ -44,14 +48,12 @@ public final class PassJob implements Job {
     public PassJob(Options options, Supplier<Templates> templates) {
         this.options = options;
         this.templates = templates;
-        pass = PassSpec.named(options.required(Option.TRANSFORM).substring(MARK.length()));
+        pass = Passes.named(options.required(Option.TRANSFORM).substring(MARK.length()));
     }
 
     @Override
     public List<Size> sizes() {
-        return pass.hasRadix()
-                ? new SizeList(size -> true, "").parse(options.required(Option.SIZES))
-                : List.of(Size.of(1));
+        return Bundle.parse(options.text(Option.SIZES, pass.bundle().sizes()));
     }
 
     @Override
@@ -66,44 +68,13 @@ public final class PassJob implements Job {
 
     @Override
     public List<Kernel> kernels(Size size) {
-        PassGraphs graphs = new PassGraphs(templates.get());
-        Naming naming = options.naming(pass.name(), "", size);
-        List<Kernel> kernels = new ArrayList<>();
-        for (int bits : WIDTHS) {
-            PassSpec spec = new PassSpec(pass, size, bits, false);
-            Map<Routine, IterationGraph> rounds = new LinkedHashMap<>();
-            Map<Routine, IterationGraph> twins = new LinkedHashMap<>();
-            for (Routine routine : routines(spec)) {
-                IterationGraph round = graphs.round(spec, routine);
-                PassLayout layout = spec.layout(routine.type());
-                rounds.put(routine, round);
-                if (pass.needsTwins() && layout.hasTwin()) {
-                    twins.put(routine, ScalarFallback.of(round, layout));
-                }
+        PassKernels kernels = new PassKernels(templates.get(), Budget.VectorCalls.C1);
+        List<DataType> bundled = pass.bundle().types();
+        for (int bits : pass.bundle().widths()) {
+            for (DataType type : options.has(Option.TYPE) ? options.choices(Option.TYPE, pass.keyword(), bundled) : bundled) {
+                kernels.add(new PassSpec(pass, size, bits), type);
             }
-            print(spec, rounds, naming).ifPresent(kernels::add);
-            print(new PassSpec(pass, size, bits, true), twins, naming).ifPresent(kernels::add);
         }
-        return kernels;
-    }
-
-    private static Optional<Kernel> print(PassSpec spec, Map<Routine, IterationGraph> rounds, Naming naming) {
-        PassClass printer = new PassClass(spec);
-        rounds.forEach(printer::add);
-        return rounds.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Kernel(printer.finish(naming.packageName(), naming.prefix()), List.of()));
-    }
-
-    private List<Routine> routines(PassSpec spec) {
-        List<Direction> directions =
-                pass.inverse() == Pass.Inverse.NONE ? List.of(Direction.FORWARD) : List.of(Direction.values());
-        return options.choices(Option.TYPE, pass.keyword(), List.of(DataType.values())).stream()
-                .filter(type -> (type.isFloating() || !spec.vector())
-                        && spec.shape(type).cells() != UNSHUFFLED_CELLS
-                        && pass.serves(spec.shape(type))
-                        && spec.layout(type).nests().stream().allMatch(Nest::fillsVectors))
-                .flatMap(type -> directions.stream().map(direction -> new Routine(direction, type)))
-                .toList();
+        return kernels.files(options.naming(pass.name(), "", size).packageName()).stream().map(file -> new Kernel(file, List.of())).toList();
     }
 }

@@ -38,7 +38,7 @@ public final class ScalarFallback {
         this.vectors = vectors;
         this.graph = vectors.graph();
         Body wide = layout.bodies().get(0);
-        Body narrow = layout.twin().bodies().get(0);
+        Body narrow = layout.fallback().bodies().get(0);
         for (Operand.Role role : Operand.Role.values()) {
             Iterator<Address> twins = narrow.addresses(role, 0).iterator();
             wide.addresses(role, 0).forEach(address -> addresses.put(address, twins.next()));
@@ -62,12 +62,8 @@ public final class ScalarFallback {
 
     /** Null if that lane of a vector in memory belongs to another step. */
     private @Nullable Cell cell(Cell vector, int lane) {
-        Address start = vectors.addresses().get(vector.index());
-        return addresses.entrySet().stream()
-                .filter(pair -> start.distanceTo(pair.getKey()).orElse(-1) == lane)
-                .findFirst()
-                .map(pair -> cells.computeIfAbsent(pair.getValue(), key -> new Cell(0, cells.size())))
-                .orElse(null);
+        Address scalar = addresses.get(vectors.addresses().get(vector.index()).plus(lane));
+        return scalar == null ? null : cells.computeIfAbsent(scalar, key -> new Cell(0, cells.size()));
     }
 
     /** The depth of a round is that of one small DFT, so this may recurse. */

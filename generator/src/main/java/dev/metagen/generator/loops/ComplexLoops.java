@@ -1,5 +1,8 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.passes.FftPasses;
+import dev.metagen.spec.passes.TilePasses;
+
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.transform.Size;
@@ -9,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** An interleaved complex transform: by a leaf and combining passes (Cooley and Tukey, 1965), or in {@link TileLoops tiles}. */
 record ComplexLoops(ProgramBuilder assembly, int n, boolean inverse, Constant scale) {
-    private static final int MIN_TILED = 2048;
+    private static final int MIN_TILED = 2 * TilePasses.NARROWEST * TilePasses.NARROWEST;
 
     /** Whether it needs spare cells even out of place. */
     static boolean isTiled(int n) {
@@ -49,17 +52,17 @@ record ComplexLoops(ProgramBuilder assembly, int n, boolean inverse, Constant sc
 
     /** It takes the scale, since some of its products are by constants anyway. */
     private PassCall leaf(Place from, Place to, String starts, int radix) {
-        return assembly.call("fft-leaf", Size.of(radix, n / radix), inverse, from, to, starts, 0, 0)
+        return assembly.call(FftPasses.LEAF, Size.of(radix, n / radix), inverse, from, to, starts, 0, 0)
                 .weighted(cell -> scale);
     }
 
     private PassCall combine(Place from, Place to, int radix, int count, int blocks) {
         Size size = Size.of(radix, count);
-        PassCall sweep = assembly.call("fft-combine", size, inverse, from, to, "twiddles" + size, 0, blocks);
+        PassCall sweep = assembly.call(FftPasses.COMBINE, size, inverse, from, to, "twiddles" + size, 0, blocks);
         // The inner loop counts cells, two to a column.
         Polynomial cell = sweep.loops().get(1).variable();
         return assembly.withTable(
                 sweep,
-                IntStream.range(1, radix).boxed().flatMap(row -> ProgramBuilder.root(cell.times(row), 2 * size.points())));
+                ProgramBuilder.twiddles(FftPasses.COMBINE, size, cell, 2 * size.points()));
     }
 }

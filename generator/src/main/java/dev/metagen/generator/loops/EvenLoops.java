@@ -1,5 +1,8 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.pass.Pass;
+import dev.metagen.spec.passes.ElementwisePasses;
+
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
@@ -47,7 +50,7 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
                 new ComplexLoops(assembly, m, false, scale).transform(data, tangled),
                 List.of(
                         ends(tangled, data.cell(0), data.cell(m)),
-                        assembly.withTable(toFourBins("hartley-untangle", tangled, data, 2), fourierFactors())));
+                        untangling(ElementwisePasses.HARTLEY_UNTANGLE, tangled, data, 2 * m)));
     }
 
     /** The even samples, and then the odd ones in reverse, have a spectrum that only needs turning (Makhoul, 1980). */
@@ -55,16 +58,11 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
     public List<Statement> cosine(Place data, boolean transposed, Constant first) {
         Place tangled = assembly.scratch(2 * m);
         List<Statement> shuffle = List.of(assembly.call(
-                "dct-shuffle", NO_RADIX, false, data, tangled, tangled.at().plus(2L * m - 1), m));
+                ElementwisePasses.DCT_SHUFFLE, NO_RADIX, false, data, tangled, tangled, 2 * m, m, 0, m));
         List<Statement> fft = new ComplexLoops(assembly, m, transposed, scale).transform(tangled, tangled, () -> data);
         List<Statement> untangle = List.of(
                 ends(tangled, data.cell(0), data.cell(m)).weighted(cell -> cell == 0 ? first.times(TWO) : TWO.sqrt()),
-                assembly.withTable(
-                        toFourBins("dct-untangle", tangled, data, 3),
-                        Stream.of(
-                                "-" + ProgramBuilder.sin(BIN, 8 * m),
-                                "-" + ProgramBuilder.sin(BIN.times(5), 8 * m),
-                                "-" + ProgramBuilder.cos(BIN.times(5), 8 * m))));
+                untangling(ElementwisePasses.DCT_UNTANGLE, tangled, data, 8 * m));
         return transposed
                 ? ProgramBuilder.inTurn(Statement.transposed(untangle), fft, Statement.transposed(shuffle))
                 : ProgramBuilder.inTurn(shuffle, fft, untangle);
@@ -72,24 +70,11 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
 
     /** @param weight of the two real bins */
     private List<Statement> untangle(Place tangled, Spectrum spectrum, Constant weight) {
-        Polynomial high = tangled.at().plus(2L * m - 2);
-        PassCall pairs = assembly.call(
-                "real-untangle",
-                NO_RADIX,
-                false,
-                tangled.plus(2),
-                high,
-                tangled.plus(2),
-                high,
-                "untangling",
-                0,
-                m / 2,
-                m / 2);
         return List.of(
                 ends(tangled, spectrum.re(Polynomial.ZERO), spectrum.re(Polynomial.of(m)))
                         .weighted(cell -> weight),
                 spectrum.taking(
-                        assembly.withTable(pairs, fourierFactors()),
+                        untangling(ElementwisePasses.REAL_UNTANGLE, tangled, tangled, 2 * m),
                         List.of(BIN, Polynomial.of(m).minus(BIN)),
                         2));
     }
@@ -98,20 +83,8 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
         return assembly.butterfly("ends", List.of(), List.of(tangled.cell(0), tangled.cell(1)), List.of(first, middle));
     }
 
-    /** A pass to bins k, 2m - k, m - k and m + k, with a table of so many rows. */
-    private PassCall toFourBins(String pass, Place tangled, Place data, int rows) {
-        List<Object> arguments =
-                new ArrayList<>(List.of(tangled.plus(2), tangled.at().plus(2L * m - 2), data.plus(1)));
-        IntStream.of(2 * m - 1, m - 1, m + 1)
-                .forEach(bin -> arguments.add(data.at().plus(bin)));
-        arguments.add("untangling");
-        IntStream.range(0, rows).forEach(row -> arguments.add(row * (m / 2)));
-        arguments.add(m / 2);
-        return assembly.call(pass, NO_RADIX, false, arguments.toArray());
-    }
-
-    /** (1 + i exp(-pi i k / m)) / 2. */
-    private Stream<String> fourierFactors() {
-        return Stream.of("(1 + " + ProgramBuilder.sin(BIN, 2 * m) + ") / 2", ProgramBuilder.cos(BIN, 2 * m) + " / 2");
+    /** @param n the twiddle of bin k has the angle of k n-ths of a turn */
+    private PassCall untangling(Pass pass, Place tangled, Place bins, int n) {
+        return assembly.withTable(assembly.call(pass, NO_RADIX, false, tangled, bins, "untangling", 0, m, m / 2, 0, m / 2), ProgramBuilder.twiddles(pass, NO_RADIX, BIN, n));
     }
 }

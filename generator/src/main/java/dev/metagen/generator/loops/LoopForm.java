@@ -1,5 +1,7 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.passes.ElementwisePasses;
+
 import dev.metagen.generator.catalogue.Descriptions;
 import dev.metagen.generator.passes.PassGraphs;
 import dev.metagen.generator.catalogue.QuotientGraphs;
@@ -96,7 +98,7 @@ public final class LoopForm {
             return fft.transform(re, re);
         }
         Place pairs = fft.assembly().scratch(2 * n);
-        PassCall zip = fft.assembly().call("zip", Size.of(1), false, re, im, pairs, n);
+        PassCall zip = fft.assembly().call(ElementwisePasses.ZIP, Size.of(1), false, re, pairs, im, 0, n, 0, n);
         return ProgramBuilder.inTurn(List.of(zip), fft.transform(pairs, pairs), List.of(zip.transposed()));
     }
 

@@ -1,5 +1,8 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.passes.ElementwisePasses;
+import dev.metagen.spec.passes.FftPasses;
+
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
@@ -59,7 +62,7 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
         PassCall turn = new PassCall(
                 "turn",
                 List.of(half),
-                assembly.step("multiply", Size.of(1), false),
+                assembly.step(ElementwisePasses.MULTIPLY, Size.of(1), false),
                 spectrum.cells(List.of(bin)),
                 factors("turns", half.variable(), 2),
                 List.of());
@@ -67,13 +70,7 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
         List<Statement> forward = ProgramBuilder.inTurn(
                 List.of(
                         assembly.call(
-                                "dct-shuffle",
-                                Size.of(1),
-                                false,
-                                data,
-                                shuffled,
-                                shuffled.at().plus(n - 1L),
-                                n / 2),
+                                ElementwisePasses.DCT_SHUFFLE, Size.of(1), false, data, shuffled, shuffled, n, n / 2, 0, n / 2),
                         PassCall.moving("last", List.of(), List.of(data.cell(n - 1L)), List.of(shuffled.cell(n / 2)))),
                 passes(shuffled, spectrum, () -> data, first.times(TWO)),
                 List.of(spectrum.taking(turn, List.of(bin), 0)));
@@ -113,7 +110,7 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
         return new PassCall(
                 "realColumn" + radix,
                 loops,
-                assembly.step("fft-leaf", Size.of(radix), false)
+                assembly.step(FftPasses.LEAF, Size.of(radix), false)
                         .pruned(cell -> cell.index() % 2 == 0, cell -> cell.index() != 1 && cell.index() <= radix),
                 IntStream.range(0, 2 * radix)
                         .mapToObj(cell -> column.cell((long) (cell / 2) * pitch))
@@ -138,7 +135,7 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
         PassCall sweep = new PassCall(
                 "combineHalves" + size,
                 List.of(block, column),
-                assembly.step("fft-combine", Size.of(radix), false),
+                assembly.step(FftPasses.COMBINE, Size.of(radix), false),
                 IntStream.range(0, radix)
                         .boxed()
                         .flatMap(row ->
@@ -147,7 +144,7 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
                 factors("twiddles" + size, column.variable(), 2 * (radix - 1)),
                 List.of());
         assembly.withTable(
-                sweep, IntStream.range(1, radix).boxed().flatMap(row -> ProgramBuilder.root(k.times(row), joined.n())));
+                sweep, ProgramBuilder.twiddles(FftPasses.COMBINE, size, k, joined.n()));
         List<Polynomial> bins = IntStream.range(0, radix)
                 .mapToObj(row -> 2 * row < radix
                         ? k.plus((long) row * count)

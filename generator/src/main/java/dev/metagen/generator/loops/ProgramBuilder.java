@@ -1,5 +1,10 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.pass.Factor;
+import dev.metagen.spec.pass.Family;
+import dev.metagen.spec.passes.RealPasses;
+import dev.metagen.spec.passes.Steps;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.generator.passes.PassGraphs;
@@ -8,7 +13,6 @@ import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Operand;
-import dev.metagen.spec.pass.Parameters;
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
 import dev.metagen.spec.transform.DataType;
@@ -39,17 +43,22 @@ final class ProgramBuilder {
         this.fused = fused;
     }
 
-    static String cos(Polynomial k, int n) {
-        return "cos(" + k + ", " + n + ")";
-    }
-
-    static String sin(Polynomial k, int n) {
-        return "sin(" + k + ", " + n + ")";
+    /** Java for the cells of a table, if the twiddle's angle is k n-ths of a turn. */
+    static Stream<String> values(List<Factor> factors, Polynomial k, int n) {
+        return factors.stream().map(factor -> {
+            String term = (factor.sign() < 0 ? "-" : "") + (factor.sine() ? "sin(" : "cos(") + k.times(factor.multiple()) + ", " + n + ")";
+            return (factor.constant() == 0 ? term : "(" + factor.constant() + " + " + term + ")") + (factor.divisor() == 1 ? "" : " / " + factor.divisor());
+        });
     }
 
     /** The two cells of exp(-2 pi i k / n). */
     static Stream<String> root(Polynomial k, int n) {
-        return Stream.of(cos(k, n), "-" + sin(k, n));
+        return values(Steps.TWIDDLE.twiddle(), k, n);
+    }
+
+    /** The table that a pass states for one step, if the twiddle's angle is k n-ths of a turn. */
+    static Stream<String> twiddles(Pass pass, Size size, Polynomial k, int n) {
+        return values(layout(pass, size).twiddledStage().orElseThrow().factors(), k, n);
     }
 
     static Loop loop(String variable, int rounds) {
@@ -95,9 +104,10 @@ final class ProgramBuilder {
      * A call of one of the runtime's passes, in scalar code.
      *
      * @param conjugate whether it is the inverse, for a pass that has a conjugate one
-     * @param arguments as its kernel takes them: names of arrays, and numbers. A place stands for its array and its offset
+     * @param arguments as its kernel takes them: names of arrays, and numbers. A place stands for its array and its offset.
+     *     Parameters at the end that the pass ignores may be left out
      */
-    PassCall call(String pass, Size size, boolean conjugate, Object... arguments) {
+    PassCall call(Pass pass, Size size, boolean conjugate, Object... arguments) {
         PassLayout layout = layout(pass, size);
         Iterator<Object> given = Stream.of(arguments)
                 .flatMap(argument -> argument instanceof Place place
@@ -107,16 +117,16 @@ final class ProgramBuilder {
         Map<String, String> arrays = new HashMap<>();
         Map<String, Polynomial> numbers = new HashMap<>();
         layout.parameters().forEach((name, kind) -> {
-            if (kind == Parameters.Kind.NUMBER) {
+            if (kind == Family.Kind.NUMBER) {
                 numbers.put(name, (Polynomial) given.next());
-            } else {
+            } else if (given.hasNext()) {
                 arrays.put(name, (String) given.next());
             }
         });
         Function<Operand.Role, List<Address>> cells = role -> layout.bodies().get(0).addresses(role, 0).stream()
                 .map(address -> address.with(numbers).in(name -> requireNonNull(arrays.get(name))))
                 .toList();
-        String name = Keyword.camelCase(pass);
+        String name = pass.name();
         return new PassCall(
                 Character.toLowerCase(name.charAt(0))
                         + name.substring(1)
@@ -130,9 +140,8 @@ final class ProgramBuilder {
     }
 
     /** The step of a pass, for a sweep with other addresses. */
-    Graph step(String pass, Size size, boolean conjugate) {
-        return graphs.step(
-                layout(pass, size).nests().get(0), conjugate ? Pass.Inverse.CONJUGATE : Pass.Inverse.NONE, fused);
+    Graph step(Pass pass, Size size, boolean conjugate) {
+        return graphs.steps(layout(pass, size).nests().get(0), conjugate ? Pass.Inverse.CONJUGATE : Pass.Inverse.NONE, fused);
     }
 
     /** The step that some statements make of the reference loops. */
@@ -142,7 +151,7 @@ final class ProgramBuilder {
 
     /** Writes the sum and the difference of two cells. */
     PassCall butterfly(String name, List<Loop> loops, List<Address> sources, List<Address> targets) {
-        return new PassCall(name, loops, step("walsh-columns", Size.of(2), false), sources, List.of(), targets);
+        return new PassCall(name, loops, step(RealPasses.WALSH_COLUMNS, Size.of(2), false), sources, List.of(), targets);
     }
 
     /** States the value of each of a sweep's factors, in terms of its loops and those around it. Returns the sweep. */
@@ -169,7 +178,7 @@ final class ProgramBuilder {
         }
     }
 
-    private static PassLayout layout(String pass, Size size) {
-        return new PassSpec(PassSpec.named(pass), size, 0, false).layout(DataType.DOUBLE);
+    private static PassLayout layout(Pass pass, Size size) {
+        return pass.layout(new PassSpec(pass, size, 0).shape(DataType.DOUBLE));
     }
 }

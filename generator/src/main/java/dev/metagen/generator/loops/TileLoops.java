@@ -1,5 +1,7 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.passes.TilePasses;
+
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Decimals;
 import dev.metagen.spec.math.Polynomial;
@@ -15,13 +17,8 @@ import java.util.stream.Stream;
  * are transformed into a tile, turned into the tiles for strips of rows, and transformed out of those.
  */
 final class TileLoops {
-    private static final int CHUNK_ROWS = 4;
-    private static final int TURNED_ROWS = 8;
-
-    /** The passes count the columns of a strip in these. */
-    private static final int NARROWEST = 32;
-
-    private static final int WIDEST = 128;
+    private static final int CHUNK_ROWS = TilePasses.CHUNK_ROWS;
+    private static final int TURNED_ROWS = TilePasses.TRANSPOSED_ROWS;
 
     private final ProgramBuilder assembly;
     private final int n;
@@ -44,7 +41,7 @@ final class TileLoops {
         this.inverse = inverse;
         columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
         rows = n / columns;
-        width = Math.max(NARROWEST, Math.min(columns / 2, WIDEST));
+        width = Math.max(TilePasses.NARROWEST, Math.min(columns / 2, TilePasses.WIDEST));
     }
 
     /** @param tiles as many cells as the data has, apart from those */
@@ -91,15 +88,15 @@ final class TileLoops {
         if (chunks == 1) {
             return List.of(assembly.withTable(
                     assembly.call(
-                            strip.loads ? "tile-load" : "tile-store",
-                            Size.of(width / NARROWEST),
+                            strip.loads ? TilePasses.LOAD : TilePasses.STORE,
+                            Size.of(width),
                             inverse,
                             strip.matrix.plus(residue.times(pitch)),
                             pitch * blocks,
                             tile,
                             table,
                             entry.times(2 * (CHUNK_ROWS - 1))),
-                    IntStream.range(1, CHUNK_ROWS).boxed().flatMap(row -> ProgramBuilder.root(point.times(row), n))));
+                    ProgramBuilder.twiddles(TilePasses.LOAD, Size.of(width), point, n)));
         }
         long chunkCells = 2L * CHUNK_ROWS * width;
         List<Statement> halves = assembly.repeat(
@@ -117,13 +114,13 @@ final class TileLoops {
                 chunks / 2,
                 chunk -> List.of(assembly.withTable(
                         assembly.call(
-                                "tile-stage",
-                                Size.of(width / NARROWEST, chunks / 2),
+                                TilePasses.STAGE,
+                                Size.of(width, chunks / 2),
                                 false,
                                 tile.plus(chunk.times(chunkCells)),
                                 table,
                                 entry.times(3)),
-                        Stream.concat(ProgramBuilder.root(turn, n), Stream.of(ProgramBuilder.sin(turn, n))))));
+                        ProgramBuilder.twiddles(TilePasses.STAGE, Size.of(width), turn, n))));
         return strip.loads ? ProgramBuilder.inTurn(halves, stage) : ProgramBuilder.inTurn(Statement.transposed(stage), halves);
     }
 
@@ -144,8 +141,8 @@ final class TileLoops {
         return assembly.repeat("band", width / TURNED_ROWS, band -> {
             Polynomial first = band.times(TURNED_ROWS);
             PassCall sweep = assembly.call(
-                    "tile-turn",
-                    Size.of(width / NARROWEST),
+                    TilePasses.TRANSPOSE,
+                    Size.of(width),
                     false,
                     from.plus(first.times(2L * width)),
                     to.plus(first),

@@ -1,5 +1,7 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.passes.RealPasses;
+
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.spec.math.Polynomial;
@@ -45,10 +47,10 @@ record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
         return radices.depthFirst(assembly, 0, 1, (level, start, blocks) -> {
             if (level > 0) {
                 Size size = Size.of(radices.at(level), radices.length(level - 1));
-                return List.of(assembly.call("walsh-columns", size, false, to.plus(start), 0, blocks));
+                return List.of(assembly.call(RealPasses.WALSH_COLUMNS, size, false, to.plus(start), 0, blocks));
             }
             Function<Place, PassCall> runs =
-                    data -> assembly.call("walsh-runs", Size.of(radices.at(0)), false, data.plus(start), blocks);
+                    data -> assembly.call(RealPasses.WALSH_RUNS, Size.of(radices.at(0)), false, data.plus(start), blocks);
             return List.of(runs.apply(from).writing(runs.apply(to).targets()).weighted(cell -> scale));
         });
     }

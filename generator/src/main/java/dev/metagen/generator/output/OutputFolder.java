@@ -255,7 +255,7 @@ public final class OutputFolder {
 
     /** For its name and path, which a binder shares. */
     private static Header dispatcher(Header member) {
-        return member.dispatcher(/* binds= */ false);
+        return member.dispatcher(/* isFactory= */ false);
     }
 
     /** A damaged file that is about to be replaced is no error. */

@@ -1,5 +1,12 @@
 package dev.metagen.generator.passes;
 
+import dev.metagen.spec.header.Binding;
+import dev.metagen.spec.pass.Part;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
 import dev.metagen.generator.emit.JavaText;
 
 import static java.util.Objects.requireNonNull;
@@ -7,6 +14,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -33,8 +41,8 @@ import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /**
- * Prints the class through which the runtime holds the kernels of one prefix. It is generic in the array type, and has
- * one small subclass for each kernel class and type, which is loaded only if a plan asks for it.
+ * Prints the kernel factory of one family, through which the runtime holds its kernels. The factory is an abstract class that is generic
+ * in the array type. It has one small subclass for each {@link Binding}, which is loaded only if a plan asks for it.
  */
 public final class FactoryClass {
     private static final TypeVariableName ARRAY = TypeVariableName.get("A");
@@ -51,14 +59,18 @@ public final class FactoryClass {
                     ": }\n"));
 
     private final Header header;
-    private final List<Header> members;
+    private final List<Binding> bindings;
     private final List<String> key;
+    private final TypeName bound;
+
+    /** The name of the method that returns each twiddle format, by the format's text. */
+    private final Map<String, String> formats = new LinkedHashMap<>();
 
     private FactoryClass(List<Header> members) {
-        Header first = members.get(0);
-        this.header = first.dispatcher(/* binds= */ true);
-        this.members = members;
-        this.key = List.copyOf(first.spec().key().keySet());
+        header = members.get(0).dispatcher(/* isFactory= */ true);
+        bindings = Binding.of(members);
+        key = List.copyOf(members.get(0).spec().key().keySet());
+        bound = ParameterizedTypeName.get(ClassName.get(header.packageName(), header.simpleName()), ARRAY);
     }
 
     /** @param members at least one, all of one package and prefix, and with the same methods for each type */
@@ -67,154 +79,123 @@ public final class FactoryClass {
     }
 
     private SourceFile print() {
-        TypeSpec.Builder type = JavaText.type(
-                        header.simpleName(),
-                        "The {@code " + header.prefix() + "} kernels of one size, for arrays of type {@code A}.",
-                        Modifier.ABSTRACT)
-                .addTypeVariable(ARRAY);
-        Header first = members.get(0);
-        List<Entry> entries =
-                targets(first, first.costs().keySet().iterator().next().type());
+        TypeSpec.Builder type = JavaText.type(header.simpleName(),
+                "The {@code " + header.prefix() + "} kernels of one size, for arrays of type {@code A}.", Modifier.ABSTRACT).addTypeVariable(ARRAY);
+        Binding first = bindings.get(0);
+        List<Entry> entries = first.routines().stream().map(first::entry).toList();
         for (Entry entry : entries) {
-            type.addMethod(withParameters(MethodSpec.methodBuilder(entry.name()), entry)
-                    .addJavadoc("Calls the kernel of the same name.\n")
-                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
-                    .build());
+            type.addMethod(withParameters(MethodSpec.methodBuilder(entry.name()), entry).addModifiers(Modifier.ABSTRACT).build());
         }
-        if (entries.size() == 2
-                && entries.get(0).parameters().equals(entries.get(1).parameters())) {
-            type.addMethod(inEitherDirection(entries.get(0)));
+        if (entries.size() == 2 && entries.get(0).parameters().equals(entries.get(1).parameters())) {
+            type.addMethod(withParameters(MethodSpec.methodBuilder("run").addParameter(boolean.class, "inverse"), entries.get(0))
+                    .addModifiers(Modifier.FINAL)
+                    .addCode("if (inverse) {\n    inverse($1L);\n} else {\n    forward($1L);\n}\n", entries.get(0).arguments()).build());
         }
-        if (first.spec() instanceof PassSpec spec && spec.pass().isRehearsed()) {
-            type.addMethod(idle(entries));
-            type.addSuperinterface(
-                    ParameterizedTypeName.get(ClassName.get(header.packageName(), DispatcherSpec.REHEARSABLE), ARRAY));
+        if (first.spec() instanceof PassSpec spec && spec.pass().bundle().hasVectors()) {
+            String arguments = entries.get(0).parameters().stream().map(parameter -> parameter.type().isArray() ? "null" : "-1").collect(joining(", "));
+            type.addMethod(MethodSpec.methodBuilder("idle").addModifiers(Modifier.PUBLIC, Modifier.FINAL).addParameter(boolean.class, "inverse")
+                    .addStatement("$L", inEitherDirection(first, arguments)).build());
         }
-        Entry supports = DispatcherSpec.binderSupports(first.spec());
-        List<Header> plain = members.stream()
-                .filter(member -> !DispatcherSpec.isTwin(member.spec()))
+        if (first.spec() instanceof PassSpec) {
+            type.superclass(ParameterizedTypeName.get(ClassName.get(header.packageName(), DispatcherSpec.PASS_KERNELS), ARRAY));
+        }
+        constants().forEach((name, value) -> type.addField(
+                FieldSpec.builder(int.class, name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL).initializer("$L", value).build()));
+        return JavaText.file(header, type.addMethods(factoryMethods()).addMethods(twiddleFormats()));
+    }
+
+    /** The number of each pass, and the range of the sizes. The runtime's compiler copies these, so reading one loads no class. */
+    private Map<String, Integer> constants() {
+        Map<String, Integer> constants = new TreeMap<>();
+        for (Binding binding : bindings) {
+            binding.spec().key().forEach((name, value) -> {
+                if (name.equals("radix") || name.equals("n")) {
+                    constants.merge("MIN_" + name.toUpperCase(Locale.ROOT), value, Math::min);
+                    constants.merge("MAX_" + name.toUpperCase(Locale.ROOT), value, Math::max);
+                } else if (name.equals("pass")) {
+                    constants.put(((PassSpec) binding.spec()).pass().keyword().replace('-', '_').toUpperCase(Locale.ROOT), value);
+                }
+            });
+            constants.putAll(binding.spec() instanceof PassSpec spec ? spec.pass().family().constants() : Map.of());
+        }
+        return constants;
+    }
+
+    private List<MethodSpec> factoryMethods() {
+        TypeName any = WildcardTypeName.subtypeOf(Object.class);
+        String wanted = key.stream().map(name -> " + \", " + name + " \" + " + name).collect(joining());
+        return List.of(
+                withKey("supports", any).addJavadoc("Says whether there are kernels of this type and size.\n")
+                        .addModifiers(Modifier.PUBLIC).returns(boolean.class)
+                        .addCode("$Lreturn false;\n", switches(bindings, 0, some -> "return " + some.stream().map(FactoryClass::typeTest).collect(joining(" || ")) + ";\n"))
+                        .build(),
+                withKey("bind", ARRAY).addJavadoc("Returns the kernels of this type and size.\n")
+                        .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "unchecked").build())
+                        .addModifiers(Modifier.PUBLIC).addTypeVariable(ARRAY).returns(bound)
+                        .addStatement("return ($T) create(type, $L)", bound, String.join(", ", key)).build(),
+                withKey("create", any).addJavadoc("With a narrower result, the JVM would load every subclass to verify this method.\n")
+                        .addModifiers(Modifier.PRIVATE).returns(Object.class)
+                        .addCode("$L", switches(bindings, 0, some -> some.stream()
+                                .map(binding -> "if (" + typeTest(binding) + ") {\n" + subclass(binding, false).indent(4) + "}\n").collect(joining())))
+                        .addCode("throw new IllegalArgumentException(\"No kernel has type \" + type.getSimpleName()$L);\n", wanted).build());
+    }
+
+    /** One private method for each distinct {@link PassLayout#twiddleFormat}. */
+    private List<MethodSpec> twiddleFormats() {
+        return formats.entrySet().stream()
+                .map(format -> MethodSpec.methodBuilder(format.getValue()).addModifiers(Modifier.PRIVATE, Modifier.STATIC).returns(double[].class)
+                        .addStatement("return new double[] {$L}", format.getKey()).build())
                 .toList();
-        type.addMethod(JavaText.method(supports)
-                        .addJavadoc("Says whether there are kernels of this size, for some type.\n")
-                        .addCode("$Lreturn false;\n", switches(plain, 0, member -> "return true;\n"))
-                        .build())
-                .addMethod(
-                        bind(DispatcherSpec.BIND, "Returns the kernels of this type and size.\n", "create", supports))
-                .addMethod(create("create", plain, "", supports));
-        if (plain.size() < members.size()) {
-            List<Header> twins =
-                    members.stream().filter(member -> !plain.contains(member)).toList();
-            String scalar = "if (bits == 0) {\n    return create(type, " + supports.arguments() + ");\n}\n";
-            type.addMethod(bind(
-                            DispatcherSpec.TWIN,
-                            "Returns scalar kernels that give the same results, bit for bit.\n",
-                            "createTwin",
-                            supports))
-                    .addMethod(create("createTwin", twins, scalar, supports));
-        }
-        return JavaText.file(header, type);
+    }
+
+    private static String typeTest(Binding binding) {
+        return "type == " + binding.type().keyword() + "[].class";
     }
 
     private static MethodSpec.Builder withParameters(MethodSpec.Builder method, Entry entry) {
-        entry.parameters()
-                .forEach(parameter -> method.addParameter(
-                        holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()), parameter.name()));
-        return method;
+        entry.parameters().forEach(parameter -> method.addParameter(holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()), parameter.name()));
+        return method.addModifiers(Modifier.PUBLIC);
     }
 
-    private static MethodSpec inEitherDirection(Entry entry) {
-        return withParameters(MethodSpec.methodBuilder("run").addParameter(boolean.class, "inverse"), entry)
-                .addJavadoc("Calls the kernel of one direction.\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addCode("if (inverse) {\n    inverse($1L);\n} else {\n    forward($1L);\n}\n", entry.arguments())
-                .build();
+    /** A call in the direction that the variable {@code inverse} names. */
+    private static String inEitherDirection(Binding binding, String arguments) {
+        return (binding.routines().size() == 2 ? "run(inverse, " : "forward(") + arguments + ")";
     }
 
-    private static MethodSpec idle(List<Entry> entries) {
-        String arguments = entries.get(0).parameters().stream()
-                .map(parameter -> parameter.type().isArray() ? "null" : "-1")
-                .collect(joining(", "));
-        return MethodSpec.methodBuilder("idle")
-                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addParameter(boolean.class, "inverse")
-                .addStatement("$L$L)", opening(entries.size() == 2), arguments)
-                .build();
-    }
-
-    /** Of a call in the direction that {@code inverse} names. */
-    private static String opening(boolean hasInverse) {
-        return hasInverse ? "run(inverse, " : "forward(";
-    }
-
-    private MethodSpec bind(String name, String javadoc, String creator, Entry keys) {
-        TypeName bound = ParameterizedTypeName.get(ClassName.get(header.packageName(), header.simpleName()), ARRAY);
-        return withKeys(name, ARRAY, keys)
-                .addJavadoc(javadoc)
-                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                        .addMember("value", "$S", "unchecked")
-                        .build())
-                .addModifiers(Modifier.PUBLIC)
-                .addTypeVariable(ARRAY)
-                .returns(bound)
-                .addStatement("return ($T) $L(type, $L)", bound, creator, keys.arguments())
-                .build();
-    }
-
-    private MethodSpec create(String method, List<Header> created, String opening, Entry keys) {
-        String wanted =
-                key.stream().map(name -> " + \", " + name + " \" + " + name).collect(joining());
-        return withKeys(method, WildcardTypeName.subtypeOf(Object.class), keys)
-                .addJavadoc("With a narrower result, the JVM would load every subclass to verify this method.\n")
-                .addModifiers(Modifier.PRIVATE)
-                .returns(Object.class)
-                .addCode("$L", opening + switches(created, 0, this::subclasses))
-                .addCode(
-                        "throw new IllegalArgumentException(\"No kernel has type \" + type.getSimpleName()$L);\n",
-                        wanted)
-                .build();
-    }
-
-    private static MethodSpec.Builder withKeys(String name, TypeName array, Entry keys) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.STATIC)
+    private MethodSpec.Builder withKey(String name, TypeName array) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.STATIC)
                 .addParameter(ParameterizedTypeName.get(ClassName.get(Class.class), array), "type");
-        keys.parameters().forEach(parameter -> method.addParameter(int.class, parameter.name()));
+        key.forEach(part -> method.addParameter(int.class, part));
         return method;
     }
 
-    /** A switch on each part of the key, from this one on. */
-    private String switches(List<Header> candidates, int part, Function<Header, String> action) {
+    /** A switch on each part of the key, from this one on. The action gets the bindings of one key, which differ in their types. */
+    private String switches(List<Binding> candidates, int part, Function<List<Binding>, String> action) {
         if (part == key.size()) {
-            return action.apply(candidates.get(0));
+            return action.apply(candidates);
         }
         StringBuilder cases = new StringBuilder();
-        candidates.stream()
-                .collect(Collectors.groupingBy(
-                        member -> requireNonNull(member.spec().key().get(key.get(part))),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .forEach((value, some) -> cases.append("case " + value + " -> {\n"
-                        + switches(some, part + 1, action).indent(4) + "}\n"));
+        candidates.stream().collect(Collectors.groupingBy(binding -> binding.key().get(part), TreeMap::new, Collectors.toList()))
+                .forEach((value, some) -> cases.append("case " + value + " -> {\n" + switches(some, part + 1, action).indent(4) + "}\n"));
         return "switch (" + key.get(part) + ") {\n" + cases.toString().indent(4) + "}\n";
     }
 
-    private String subclasses(Header member) {
-        return member.costs().keySet().stream()
-                .map(Routine::type)
-                .distinct()
-                .map(type -> {
-                    String methods = targets(member, type).stream()
-                                    .map(entry -> override(member, entry))
-                                    .collect(joining())
-                            + rehearsal(member, type);
-                    String object = "return new " + header.simpleName() + "<Object>() {\n" + methods.indent(4) + "};\n";
-                    return "if (type == " + type.keyword() + "[].class) {\n" + object.indent(4) + "}\n";
-                })
-                .collect(joining());
+    /** A statement that returns the object for a binding, or for its scalar fallback. */
+    private String subclass(Binding binding, boolean fallback) {
+        String methods = binding.routines().stream().map(routine -> override(binding.entry(routine), binding.callees(routine, fallback))).collect(joining());
+        if (binding.spec() instanceof PassSpec spec && !fallback) {
+            PassLayout layout = spec.cut(Part.WHOLE).layout(binding.routines().get(0));
+            if (layout.twiddledStage().isPresent()) {
+                String cells = DoubleStream.of(layout.twiddleFormat()).mapToObj(Double::toString).collect(joining(", "));
+                methods += method("double[] twiddleFormat()", "return " + formats.computeIfAbsent(cells, text -> "format" + formats.size()) + "();");
+            }
+            methods += spec.vector() ? vectorMethods(binding, layout) : "";
+        }
+        return "return new " + header.simpleName() + "<Object>() {\n" + methods.indent(4) + "};\n";
     }
 
-    /** It casts for itself, which spares a bridge method. */
-    private static String override(Header member, Entry entry) {
+    /** The method casts its arrays itself, which spares a bridge method. */
+    private static String override(Entry entry, List<Header> callees) {
         StringJoiner parameters = new StringJoiner(", ");
         StringJoiner arguments = new StringJoiner(", ");
         for (Entry.Parameter parameter : entry.parameters()) {
@@ -222,39 +203,28 @@ public final class FactoryClass {
             parameters.add((holdsData(entry, parameter) ? "Object" : declared) + " " + parameter.name());
             arguments.add((holdsData(entry, parameter) ? "(" + declared + ") " : "") + parameter.name());
         }
-        String body = (member.spec().vector() ? INLINING_BARRIER : "") + member.simpleName() + "." + entry.name() + "("
-                + arguments + ");\n";
-        return "@Override\npublic void " + entry.name() + "(" + parameters + ") {\n" + body.indent(4) + "}\n";
+        return method("void " + entry.name() + "(" + parameters + ")", (callees.get(0).spec().vector() ? INLINING_BARRIER : "")
+                + callees.stream().map(callee -> callee.simpleName() + "." + entry.name() + "(" + arguments + ");\n").collect(joining()));
     }
 
-    private static String rehearsal(Header member, DataType type) {
-        if (!(member.spec() instanceof PassSpec spec) || !spec.vector()) {
-            return "";
-        }
-        PassLayout layout = spec.layout(type);
+    private String vectorMethods(Binding binding, PassLayout layout) {
         WarmUpCall call = WarmUpCall.of(layout);
         String arguments = layout.parameters().entrySet().stream()
                 .map(parameter -> switch (parameter.getValue()) {
                     case CELLS -> "zeros";
-                    case OFFSETS -> "offsets";
+                    case INDICES -> "indices";
                     case NUMBER -> "" + call.numbers().get(parameter.getKey());
-                })
-                .collect(joining(", "));
-        String method = opening(spec.pass().inverse() != Pass.Inverse.NONE);
-        long arithmetic = requireNonNull(member.costs().get(new Routine(Direction.FORWARD, type)))
-                .total();
-        return "public int rehearsalLength() {\n    return " + call.length() + ";\n}\n"
-                + "public int rehearsalOperations() {\n    return " + call.rounds() * (arithmetic + call.accesses())
-                + ";\n}\n"
-                + "public void rehearse(boolean inverse, Object zeros, int[] offsets) {\n    " + method + arguments
-                + ");\n}\n";
+                }).collect(joining(", "));
+        long arithmetic = binding.kernels().stream().mapToLong(part -> requireNonNull(part.costs().get(binding.routines().get(0))).total()).sum();
+        return method("int lanes()", "return " + layout.lanes() + ";")
+                + method("int warmUpLength()", "return " + call.length() + ";")
+                + method("int warmUpOperations()", "return " + call.rounds() * (arithmetic + call.accesses()) + ";")
+                + method("void warmUp(boolean inverse, Object zeros, int[] indices)", inEitherDirection(binding, arguments) + ";")
+                + (binding.fallbacks().isEmpty() ? "" : method(DispatcherSpec.PASS_KERNELS + "<Object> fallback()", subclass(binding, true)));
     }
 
-    private static List<Entry> targets(Header member, DataType type) {
-        return member.costs().keySet().stream()
-                .filter(routine -> routine.type() == type)
-                .map(routine -> DispatcherSpec.bound(member.spec(), routine))
-                .toList();
+    private static String method(String signature, String body) {
+        return "public " + signature + " {\n" + body.indent(4) + "}\n";
     }
 
     private static boolean holdsData(Entry entry, Entry.Parameter parameter) {

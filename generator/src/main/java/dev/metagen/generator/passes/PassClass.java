@@ -41,7 +41,7 @@ public final class PassClass {
 
     public void add(Routine routine, IterationGraph round) {
         Entry entry = spec.entries(routine).get(0);
-        PassLayout layout = spec.layout(routine.type());
+        PassLayout layout = spec.layout(routine);
         String code = LoopPrinter.print(
                 round,
                 layout.loops(),
@@ -49,7 +49,8 @@ public final class PassClass {
                 spec.vector() ? vectors : new ScalarDialect(),
                 literals,
                 entry.parameters().stream().map(Entry.Parameter::name));
-        String idling = spec.pass().isRehearsed()
+        // The runtime hurries the JIT only with passes that have vector kernels. In a tile's short loop, this test would cost a tenth.
+        String idling = spec.pass().bundle().hasVectors()
                 ? "if (" + WarmUpCall.idlingOffset(layout)
                         + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"
                 : "";
@@ -59,8 +60,8 @@ public final class PassClass {
                 .build());
     }
 
-    public SourceFile finish(String packageName, String prefix) {
-        Header header = new Header(packageName, prefix, spec, "", costs);
+    public SourceFile finish(String packageName) {
+        Header header = new Header(packageName, spec.pass().family().name(), spec, "", costs);
         TypeSpec.Builder type = JavaText.type(
                 header.simpleName(),
                 "The " + spec.pass().keyword() + " pass of Metagen's runtime. Its cost is that of one round.");

@@ -1,5 +1,8 @@
 package dev.metagen.generator.passes;
 
+import dev.metagen.spec.pass.Stage;
+import java.util.Arrays;
+
 import dev.metagen.generator.catalogue.Templates;
 
 import dev.metagen.generator.catalogue.Script;
@@ -16,13 +19,11 @@ import dev.metagen.generator.lanes.VectorGraph;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.spec.pass.Body;
-import dev.metagen.spec.pass.ModularPass;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
 import dev.metagen.spec.pass.PassShape;
-import dev.metagen.spec.pass.StepPass;
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.header.Routine;
@@ -38,23 +39,25 @@ public final class PassGraphs {
 
     private static final int TABLE = 1;
 
-    /** Statements of a reference loop, on the cells of one step. */
-    private record Stage(String statements, Primitive type, int sources, int table, int targets) {}
+    private static final String STEPS = "dev.metagen.templates.steps.";
+
+    /** Calls of reference loops, and the lengths of their arrays. */
+    private record Calls(String statements, Primitive type, int sources, int table, int targets) {}
 
     private final Templates templates;
 
     // Widths and types share most of their graphs.
     private final Map<List<Object>, Graph> optimized = new HashMap<>();
-    private final Map<Stage, Graph> written = new HashMap<>();
-    private final Map<Stage, ComplexLinear> complex = new HashMap<>();
+    private final Map<Calls, Graph> written = new HashMap<>();
+    private final Map<Calls, ComplexLinear> complex = new HashMap<>();
 
     public PassGraphs(Templates templates) {
         this.templates = templates;
     }
 
-    public IterationGraph round(PassSpec spec, Routine routine) {
+    IterationGraph iteration(PassSpec spec, Routine routine) {
         PassShape shape = spec.shape(routine.type());
-        PassLayout layout = spec.layout(routine.type());
+        PassLayout layout = spec.layout(routine);
         Pass.Inverse inverse = spec.inversion(routine);
         boolean backwards = inverse == Pass.Inverse.TRANSPOSE;
         VectorGraph graph = new VectorGraph(routine.type(), shape.cells());
@@ -63,92 +66,75 @@ public final class PassGraphs {
             Nest nest = body.nest();
             int[] x = operands.load(body, backwards ? Operand.Role.TARGET : Operand.Role.SOURCE);
             int[] table = operands.load(body, Operand.Role.TABLE);
-            x = nest.group() == 1
-                    ? graph.inEveryLane(wholeStep(nest, inverse), inputs(x, table))
-                    : inGroups(graph, nest, inverse, x, table);
+            x = nest.group() == 1 ? graph.inEveryLane(optimizedSteps(nest, inverse), inputs(x, table)) : inGroups(graph, nest, inverse, x, table);
             operands.store(body, backwards ? Operand.Role.SOURCE : Operand.Role.TARGET, x);
         }
         return operands.finish();
     }
 
-    /** One step as its reference loop has it. Array 0 holds its sources and its targets, and array 1 its table. */
-    public Graph step(Nest nest, Pass.Inverse inverse, boolean fused) {
-        return written.computeIfAbsent(
-                stage(nest, inverse, fused, templates.stages(nest.pass().name()), true, true), this::run);
+    /** A nest's steps as their reference loops have them. Array 0 holds the sources and the targets, and array 1 the table. */
+    public Graph steps(Nest nest, Pass.Inverse inverse, boolean fused) {
+        return run(calls(nest, inverse, fused, 0, nest.stages().size()));
     }
 
-    /** As {@link #step}, for statements that call other reference loops on the cells {@code x}. */
+    /** As {@link #steps}, for statements that call other reference loops on the cells {@code x}. */
     public Graph step(String statements, int cells) {
-        return written.computeIfAbsent(new Stage(statements, Primitive.DOUBLE, cells, 0, cells), this::run);
+        return run(new Calls(statements, Primitive.DOUBLE, cells, 0, cells));
     }
 
-    /** Where each lane has a step of its own, the stages are optimized together. */
-    private Graph wholeStep(Nest nest, Pass.Inverse inverse) {
+    /** Where each lane has one cell of its own, all steps are optimized together. */
+    private Graph optimizedSteps(Nest nest, Pass.Inverse inverse) {
         boolean fused = nest.shape().bits() > 0;
-        Stage all = stage(nest, inverse, fused, templates.stages(nest.pass().name()), true, true);
-        if (nest.pass() instanceof ModularPass) {
-            // Its reductions are not linear, and the order of its sums keeps them in range.
+        Calls all = calls(nest, inverse, fused, 0, nest.stages().size());
+        if (nest.reduction() != null) {
+            // Reductions are not linear, and the order of the sums keeps them in range.
             return Optimizer.strictly(run(all));
         }
-        return optimized.computeIfAbsent(
-                List.of(all, inverse, fused),
-                key -> Optimizer.optimize(
-                        inverse == Pass.Inverse.TRANSPOSE
-                                ? Optimizer.transposed(run(all), cell -> cell.array() == DATA)
-                                : run(all),
-                        fused));
+        return optimized.computeIfAbsent(List.of(all, inverse), key -> Optimizer.optimize(
+                inverse == Pass.Inverse.TRANSPOSE ? Optimizer.transposed(run(all), cell -> cell.array() == DATA) : run(all), fused));
     }
 
-    /** Where a vector has several cells of one step, each stage is vectorised on its own. */
-    private int[] inGroups(VectorGraph graph, Nest nest, Pass.Inverse inverse, int[] sources, int[] table) {
-        List<Templates.Call> calls = templates.stages(nest.pass().name());
-        if (inverse == Pass.Inverse.TRANSPOSE && !calls.isEmpty()) {
-            throw new InputException(
-                    "The pass " + nest.pass().keyword() + " has a transposed inverse. Give it the packing CELLS.");
+    /** Where a vector has several cells of one step, each step is vectorised on its own. */
+    private int[] inGroups(VectorGraph graph, Nest nest, Pass.Inverse inverse, int[] sources, int[] tables) {
+        if (inverse == Pass.Inverse.TRANSPOSE && !nest.stages().isEmpty()) {
+            throw new InputException("The pass has steps and a transposed inverse. Give it the packing CELLS.");
         }
         int[] x = sources;
-        for (int i = 0; i < calls.size(); i++) {
-            boolean constant = nest.pass().packing() == StepPass.Packing.COMPLEX
-                    && !calls.get(i).arguments().contains("table");
-            Stage stage = stage(
-                    nest,
-                    constant ? Pass.Inverse.NONE : inverse,
-                    true,
-                    calls.subList(i, i + 1),
-                    i == 0,
-                    i + 1 == calls.size());
+        int used = 0;
+        for (int i = 0; i < nest.stages().size(); i++) {
+            int[] table = Arrays.copyOfRange(tables, used, used + nest.stages().get(i).tableCells() / nest.group());
+            used += table.length;
+            boolean constant = nest.packing() == Nest.Packing.COMPLEX && table.length == 0;
+            Calls step = calls(nest, constant ? Pass.Inverse.NONE : inverse, true, i, i + 1);
             x = constant
-                    ? complex.computeIfAbsent(stage, key -> new ComplexLinear(run(stage)))
-                            .apply(graph, x, inverse == Pass.Inverse.CONJUGATE)
-                    : Packer.pack(graph, run(stage), nest.group(), inputs(x, table));
+                    ? complex.computeIfAbsent(step, key -> new ComplexLinear(run(step))).apply(graph, x, inverse == Pass.Inverse.CONJUGATE)
+                    : Packer.pack(graph, run(step), nest.group(), inputs(x, table));
         }
         return x;
     }
 
-    /** Between two stages, x is as long as the sources or the targets, whichever are more. */
-    private static Stage stage(
-            Nest nest, Pass.Inverse inverse, boolean fused, List<Templates.Call> calls, boolean first, boolean last) {
+    /** Each step gets its own part of the table. Between two steps, x is as long as the sources or the targets, whichever are more. */
+    private static Calls calls(Nest nest, Pass.Inverse inverse, boolean fused, int first, int end) {
+        StringBuilder statements = new StringBuilder("int sign = " + (inverse == Pass.Inverse.CONJUGATE ? 1 : -1) + "; boolean fused = " + fused
+                + "; boolean transposed = " + (inverse == Pass.Inverse.TRANSPOSE) + ";");
+        int table = 0;
+        for (Stage stage : nest.stages().subList(first, end)) {
+            String own = "java.util.Arrays.copyOfRange(table, " + table + ", " + (table + stage.tableCells()) + ")";
+            statements.append(STEPS).append(stage.step().referenceLoop().replace("table", own)).append(';');
+            table += stage.tableCells();
+        }
         int sources = nest.cells(Operand.Role.SOURCE);
         int targets = nest.cells(Operand.Role.TARGET);
         int between = Math.max(sources, targets);
-        String statements = "int sign = " + (inverse == Pass.Inverse.CONJUGATE ? 1 : -1) + "; boolean fused = "
-                + fused + "; boolean transposed = " + (inverse == Pass.Inverse.TRANSPOSE) + ";"
-                + calls.stream().map(Templates.Call::statement).collect(joining());
-        return new Stage(
-                statements,
-                nest.pass() instanceof ModularPass ? Primitive.LONG : Primitive.DOUBLE,
-                first ? sources : between,
-                nest.cells(Operand.Role.TABLE),
-                last ? targets : between);
+        return new Calls(statements.toString(), nest.reduction() != null ? Primitive.LONG : Primitive.DOUBLE,
+                first == 0 ? sources : between, table, end == nest.stages().size() ? targets : between);
     }
 
-    private Graph run(Stage stage) {
-        int cells = Math.max(stage.sources, stage.targets);
-        return templates
-                .inPlace(Script.of(stage.statements), stage.type, cells, cells, stage.table, false)
-                .pruned(
-                        cell -> cell.array() == TABLE || cell.index() < stage.sources,
-                        cell -> cell.index() < stage.targets);
+    private Graph run(Calls calls) {
+        int cells = Math.max(calls.sources, calls.targets);
+        return written.computeIfAbsent(calls, key -> templates
+                .inPlace(Script.of(calls.statements), calls.type, cells, cells, calls.table, false)
+                .pruned(cell -> cell.array() == TABLE || cell.index() < calls.sources, cell -> cell.index() < calls.targets));
     }
 
     private static ToIntFunction<Cell> inputs(int[] x, int[] table) {

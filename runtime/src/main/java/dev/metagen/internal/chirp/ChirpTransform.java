@@ -4,7 +4,7 @@ import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.table.Spiral;
 
 /**
@@ -20,7 +20,7 @@ public final class ChirpTransform<A> implements Engine<A> {
     private final Side<A> bins;
     private final int cells;
     private final ComplexTransform<A> fft;
-    private final MultiplyPass<A> byFilter;
+    private final ElementwisePass<A> byFilter;
     /** The spectrum of the inverse chirp, over its length. */
     private final A filter;
 
@@ -30,16 +30,16 @@ public final class ChirpTransform<A> implements Engine<A> {
         final int block;
         final int blocks;
         final A factors;
-        private final MultiplyPass<A> full;
-        private final MultiplyPass<A> last;
+        private final ElementwisePass<A> full;
+        private final ElementwisePass<A> last;
 
         Side(Simd<A> simd, Contour contour, int length, int others) {
             this.length = length;
             block = contour.block(length);
             blocks = contour.blocks(length);
             factors = simd.type().create(2 * length * contour.blocks(others));
-            full = new MultiplyPass<>(simd, block);
-            last = new MultiplyPass<>(simd, count(blocks - 1));
+            full = ElementwisePass.multiply(simd, block);
+            last = ElementwisePass.multiply(simd, count(blocks - 1));
         }
 
         int count(int index) {
@@ -75,7 +75,7 @@ public final class ChirpTransform<A> implements Engine<A> {
         }
         fft.run(false, filter, 0, simd.type().create(fft.workspace()), 0);
         Cells.scale(filter, 0, cells, 1.0 / length);
-        byFilter = new MultiplyPass<>(simd, length);
+        byFilter = ElementwisePass.multiply(simd, length);
     }
 
     @Override

@@ -1,9 +1,13 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.table.Scale;
+
+import static java.util.Objects.requireNonNull;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.table.Roots;
 
 /**
@@ -17,19 +21,24 @@ public final class BluesteinFft<A> extends ComplexTransform<A> {
     private final int n;
     private final int m;
     private final ComplexTransform<A> inner;
-    private final MultiplyPass<A> bySample;
-    private final MultiplyPass<A> byBin;
+    private final ElementwisePass<A> bySample;
+    private final ElementwisePass<A> byBin;
     private final A chirp;
 
     /** The spectrum of the conjugate chirp, over m. */
     private final A filter;
 
-    public BluesteinFft(Simd<A> simd, int n, int m, ComplexTransform<A> inner) {
-        this.n = n;
-        this.m = m;
+    private final Scale<A> scale;
+
+    public BluesteinFft(FftRecipe<A> recipe, Scale<A> scale, ComplexTransform<A> inner) {
+        super(recipe);
+        Simd<A> simd = recipe.simd();
+        this.n = recipe.n();
+        this.m = requireNonNull(recipe.inner()).n();
+        this.scale = scale;
         this.inner = inner;
-        bySample = new MultiplyPass<>(simd, n);
-        byBin = new MultiplyPass<>(simd, m);
+        bySample = ElementwisePass.multiply(simd, n);
+        byBin = ElementwisePass.multiply(simd, m);
         chirp = simd.type().create(2 * n);
         filter = simd.type().create(2 * m);
         Roots roots = new Roots(2L * n);
@@ -57,10 +66,6 @@ public final class BluesteinFft<A> extends ComplexTransform<A> {
         byBin.run(inverse, work, bins, work, bins, filter, 0);
         inner.run(true, work, bins, work, at, work, free);
         bySample.run(inverse, work, at, dst, to, chirp, 0);
-    }
-
-    @Override
-    public String toString() {
-        return "Bluestein " + n + " over " + m + " by " + inner;
+        scale.apply(inverse, dst, to, 2 * n);
     }
 }

@@ -1,5 +1,8 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.table.Scale;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.kernels.FftKernels;
@@ -9,9 +12,13 @@ public final class KernelFft<A> extends ComplexTransform<A> {
     private final int n;
     private final FftKernels<A> kernels;
 
-    public KernelFft(CellType<A> type, int n) {
-        this.n = n;
-        kernels = FftKernels.bind(type.arrayClass(), n);
+    private final Scale<A> scale;
+
+    public KernelFft(FftRecipe<A> recipe, Scale<A> scale) {
+        super(recipe);
+        this.n = recipe.n();
+        this.scale = scale;
+        kernels = FftKernels.bind(recipe.simd().type().arrayClass(), n);
     }
 
     @Override
@@ -25,10 +32,6 @@ public final class KernelFft<A> extends ComplexTransform<A> {
             System.arraycopy(src, from, dst, to, 2 * n);
         }
         kernels.run(inverse, dst, to);
-    }
-
-    @Override
-    public String toString() {
-        return "kernel Fft" + n;
+        scale.apply(inverse, dst, to, 2 * n);
     }
 }

@@ -1,5 +1,7 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.engine.FftRecipe;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.ParallelTransform;
 import dev.metagen.internal.engine.Transform;
@@ -26,13 +28,14 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
 
     /**
      * @param columnFfts for the whole matrix
+     * @param rowFft it also applies the norm's factor
      * @param band how many rows are transposed together
      */
-    public MatrixFft(
-            Simd<A> simd, int rows, int columns, Transform<A> columnFfts, ComplexTransform<A> rowFft, int band) {
-        cells = 2 * rows * columns;
-        this.columns = columnFfts;
-        bands = new Bands<>(simd, rows, columns, rowFft, band);
+    public MatrixFft(FftRecipe<A> recipe, Transform<A> columnFfts, ComplexTransform<A> rowFft, int band) {
+        super(recipe);
+        cells = 2 * recipe.n();
+        columns = columnFfts;
+        bands = new Bands<>(recipe.simd(), recipe.factors()[0], recipe.factors()[1], rowFft, band);
     }
 
     @Override
@@ -57,10 +60,7 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
         bands.run(inverse, spare, start, data, offset, work, at);
     }
 
-    @Override
-    public String toString() {
-        return "matrix of " + bands.rows + " x " + bands.rowCells / 2 + " (" + columns + ", rows by " + bands.fft + ")";
-    }
+    
 
     private static final class Bands<A> extends ParallelTransform<A> {
         private final int rows;

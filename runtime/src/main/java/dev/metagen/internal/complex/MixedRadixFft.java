@@ -1,5 +1,8 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.table.Scale;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.engine.ComplexTransform;
@@ -42,18 +45,21 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
     private final CombinePass<A> last;
 
     /**
-     * @param radices the leaf's, and then at least one more
-     * @param spreadLimit the longest pass that may spread its twiddles
+     * @param recipe has the leaf's radix, and at least one more
+     * @param scale is fused into the last pass
      * @param largeLeaf transforms each column if no kernel has the leaf's radix
      */
-    public MixedRadixFft(Simd<A> simd, int[] radices, int spreadLimit, @Nullable ComplexTransform<A> largeLeaf) {
+    public MixedRadixFft(FftRecipe<A> recipe, Scale<A> scale, @Nullable ComplexTransform<A> largeLeaf) {
+        super(recipe);
+        Simd<A> simd = recipe.simd();
+        int[] radices = recipe.factors();
         this.largeLeaf = largeLeaf;
         leafRadix = radices[0];
         int length = leafRadix;
         int[] places = {0};
         for (int pass = 1; pass < radices.length; pass++) {
             int radix = radices[pass];
-            inner.add(new CombinePass<>(simd, radix, length, radix * length, spreadLimit));
+            inner.add(new CombinePass<>(simd, radix, length, radix * length, recipe.spreadLimit(), pass + 1 == radices.length ? scale : Scale.none(simd.type())));
             int[] finer = new int[places.length * radix];
             for (int column = 0; column < finer.length; column++) {
                 finer[column] = places[column / radix] + 2 * length * (column % radix);
@@ -142,13 +148,5 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
         }
     }
 
-    @Override
-    public String toString() {
-        StringJoiner passes = new StringJoiner(", ", "mixed radix [", "]");
-        passes.add(String.valueOf(leaf != null ? leaf : largeLeaf));
-        for (CombinePass<A> pass : inner) {
-            passes.add(pass.toString());
-        }
-        return passes.add(last.toString()).toString();
-    }
+    
 }

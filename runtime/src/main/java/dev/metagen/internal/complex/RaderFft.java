@@ -1,9 +1,12 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.table.Scale;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.table.Primes;
 import dev.metagen.internal.table.Roots;
 
@@ -16,7 +19,7 @@ import dev.metagen.internal.table.Roots;
  */
 public final class RaderFft<A> extends ComplexTransform<A> {
     private final ComplexTransform<A> inner;
-    private final MultiplyPass<A> product;
+    private final ElementwisePass<A> product;
 
     /** Where element g^j lies. */
     private final int[] cells;
@@ -24,10 +27,16 @@ public final class RaderFft<A> extends ComplexTransform<A> {
     /** The spectrum of the powers of w, over p - 1. */
     private final A filter;
 
-    public RaderFft(Simd<A> simd, int p, ComplexTransform<A> inner) {
+    private final Scale<A> scale;
+
+    public RaderFft(FftRecipe<A> recipe, Scale<A> scale, ComplexTransform<A> inner) {
+        super(recipe);
+        Simd<A> simd = recipe.simd();
+        int p = recipe.n();
+        this.scale = scale;
         this.inner = inner;
         int m = p - 1;
-        product = new MultiplyPass<>(simd, m);
+        product = ElementwisePass.multiply(simd, m);
         cells = Primes.powersOfGenerator(p, m);
         filter = simd.type().create(2 * m);
         Roots roots = new Roots(p);
@@ -69,10 +78,6 @@ public final class RaderFft<A> extends ComplexTransform<A> {
         Cells.set(work, bins + 1, im + Cells.get(work, bins + 1));
         inner.run(inverse, work, bins, work, at, work, free);
         Cells.scatter(work, at, dst, to, cells);
-    }
-
-    @Override
-    public String toString() {
-        return "Rader " + (cells.length + 1) + " over " + inner;
+        scale.apply(inverse, dst, to, 2 * cells.length + 2);
     }
 }

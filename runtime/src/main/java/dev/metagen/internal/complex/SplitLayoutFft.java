@@ -48,7 +48,7 @@ public final class SplitLayoutFft<A> implements SplitTransform<A> {
     }
 
     @Override
-    public void run(boolean inverse, A re, A im, int offset, double factor, A work) {
+    public void run(boolean inverse, A re, A im, int offset, A work) {
         if (fft instanceof TiledFft<A> tiled) {
             whole.zip(re, offset, im, offset, work, 0);
             tiled.run(inverse, work, 0, work, 0, re, offset, im, offset, work, 2 * n);
@@ -58,9 +58,7 @@ public final class SplitLayoutFft<A> implements SplitTransform<A> {
         } else {
             runInStrips(strips, inverse, re, im, offset, work);
         }
-        if (factor != 1) {
-            Cells.scale(work, 0, 2 * n, factor);
-        }
+        
         whole.unzip(re, offset, im, offset, work, 0);
     }
 

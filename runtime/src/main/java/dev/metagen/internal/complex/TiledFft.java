@@ -1,5 +1,8 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.table.Scale;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.pass.TileColumns;
@@ -21,7 +24,7 @@ import dev.metagen.internal.threads.Team;
  * Memory is swept twice, whatever the length, and threads can share both sweeps.
  */
 public final class TiledFft<A> extends ComplexTransform<A> {
-    private static final int WIDEST = 128;
+    
 
     private final int width;
     private final int rows;
@@ -30,15 +33,16 @@ public final class TiledFft<A> extends ComplexTransform<A> {
     private final TileTransposePass<A> turn;
     private final TileColumns<A> outer;
 
-    /** @param n at least 2,048, which makes two tiles */
-    public TiledFft(CellType<A> type, int n) {
-        columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
-        rows = n / columns;
-        // Wide strips are faster, but a tile of all columns would double the workspace.
-        width = Math.max(TileColumns.NARROWEST, Math.min(columns / 2, WIDEST));
-        inner = new TileColumns<>(type, rows, columns, width, true);
-        turn = new TileTransposePass<>(type, width, columns, n);
-        outer = new TileColumns<>(type, columns, rows, width, false);
+    /** @param recipe has at least two tiles, and no fewer rows than columns */
+    public TiledFft(FftRecipe<A> recipe, Scale<A> scale) {
+        super(recipe);
+        CellType<A> type = recipe.simd().type();
+        rows = recipe.factors()[0];
+        columns = recipe.factors()[1];
+        width = TileColumns.width(columns);
+        inner = new TileColumns<>(type, rows, columns, width, true, Scale.none(type));
+        turn = new TileTransposePass<>(type, width, columns, recipe.n());
+        outer = new TileColumns<>(type, columns, rows, width, false, scale);
     }
 
     @Override
@@ -116,8 +120,5 @@ public final class TiledFft<A> extends ComplexTransform<A> {
         outer.store(inverse, dst, to, tile < half ? low : high, start, tile);
     }
 
-    @Override
-    public String toString() {
-        return "tiles of " + rows + " x " + columns + " [" + inner + ", " + outer + "]";
-    }
+    
 }

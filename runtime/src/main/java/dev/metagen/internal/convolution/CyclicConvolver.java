@@ -5,7 +5,7 @@ import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.outliers.Levels;
-import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ElementwisePass;
 
 /**
  * A cyclic convolution of length n, as the inverse transform of the product of two spectra (Stockham, 1966). If n is as long
@@ -18,7 +18,7 @@ public final class CyclicConvolver<A> implements Convolver<A> {
     private final int n;
     private final boolean alternating;
     private final RealTransform<A> fft;
-    private final MultiplyPass<A> product;
+    private final ElementwisePass<A> product;
     private final Levels ofSignal;
     private final Levels ofFilter;
 
@@ -29,7 +29,7 @@ public final class CyclicConvolver<A> implements Convolver<A> {
         this.n = n;
         this.alternating = alternating;
         this.fft = fft;
-        product = new MultiplyPass<>(simd, n / 2 + 1);
+        product = ElementwisePass.multiply(simd, n / 2 + 1);
         ofSignal = new Levels(n / 2, signalLength, 1);
         ofFilter = new Levels(n / 2, filterLength, fft.gain());
     }

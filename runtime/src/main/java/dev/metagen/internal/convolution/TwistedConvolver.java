@@ -5,7 +5,7 @@ import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.outliers.Levels;
-import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.pass.ZipPass;
 import dev.metagen.internal.table.Roots;
 
@@ -21,7 +21,7 @@ public final class TwistedConvolver<A> implements Convolver<A> {
     private final int m;
     private final ComplexTransform<A> fft;
     private final ZipPass<A> zip;
-    private final MultiplyPass<A> product;
+    private final ElementwisePass<A> product;
     private final A twist;
     private final Levels levels;
 
@@ -30,7 +30,7 @@ public final class TwistedConvolver<A> implements Convolver<A> {
         this.fft = fft;
         levels = new Levels(m, 2 * m, 1);
         zip = new ZipPass<>(simd, m);
-        product = new MultiplyPass<>(simd, m);
+        product = ElementwisePass.multiply(simd, m);
         twist = simd.type().create(2 * m);
         Roots roots = new Roots(4L * m);
         for (int j = 0; j < m; j++) {

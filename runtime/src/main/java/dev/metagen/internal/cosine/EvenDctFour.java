@@ -4,7 +4,7 @@ import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.table.Roots;
 
 /**
@@ -16,13 +16,13 @@ import dev.metagen.internal.table.Roots;
 public final class EvenDctFour<A> implements InPlaceTransform<A> {
     private final int n;
     private final ComplexTransform<A> half;
-    private final MultiplyPass<A> product;
+    private final ElementwisePass<A> product;
     private final A twiddles;
 
     public EvenDctFour(Simd<A> simd, int m, ComplexTransform<A> half) {
         this.n = 2 * m;
         this.half = half;
-        product = new MultiplyPass<>(simd, m);
+        product = ElementwisePass.multiply(simd, m);
         twiddles = simd.type().create(n);
         Roots roots = new Roots(16L * n);
         for (int j = 0; j < m; j++) {

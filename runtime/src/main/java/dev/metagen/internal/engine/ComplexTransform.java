@@ -1,7 +1,20 @@
 package dev.metagen.internal.engine;
 
-/** A complex Fourier transform of interleaved cells: re, im, re, im, and so on. */
+/**
+ * A complex Fourier transform of interleaved cells: re, im, re, im, and so on. Unlike other engines, it may be built with a norm's
+ * factors, and then scales its own results.
+ */
 public abstract class ComplexTransform<A> extends Transform<A> {
+    private final FftRecipe<A> recipe;
+
+    protected ComplexTransform(FftRecipe<A> recipe) {
+        this.recipe = recipe;
+    }
+
+    @Override
+    public final String toString() {
+        return recipe.toString();
+    }
     /** The workspace of a call whose src is not its dst. */
     public int workspaceOutOfPlace() {
         return workspace();

@@ -2,6 +2,5 @@ package dev.metagen.internal.engine;
 
 /** A complex transform, in place, of separate arrays of real and imaginary parts. The workspace is free from cell 0 on. */
 public interface SplitTransform<A> extends Engine<A> {
-    /** @param factor scales the result */
-    void run(boolean inverse, A re, A im, int offset, double factor, A work);
+    void run(boolean inverse, A re, A im, int offset, A work);
 }

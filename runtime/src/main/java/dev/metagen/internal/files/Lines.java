@@ -3,14 +3,14 @@ package dev.metagen.internal.files;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.planner.FftPlanner;
 import dev.metagen.internal.table.Spiral;
 
 /** What is done to the lines of a strip. It keeps out of the plan cache, so that its memory goes with it. */
 final class Lines {
     private final ComplexTransform<double[]> fft;
-    private final MultiplyPass<double[]> multiply;
+    private final ElementwisePass<double[]> multiply;
     private final double[] work;
     private final double[] twiddles;
     private final double[] near;
@@ -19,7 +19,7 @@ final class Lines {
     Lines(int length) {
         Simd<double[]> simd = Simd.of(CellType.DOUBLE);
         fft = new FftPlanner<>(simd).fft(length);
-        multiply = new MultiplyPass<>(simd, length);
+        multiply = ElementwisePass.multiply(simd, length);
         work = new double[fft.workspace()];
         twiddles = new double[2 * length];
         near = new double[2 * (int) Math.sqrt(length)];

@@ -1,11 +1,11 @@
 package dev.metagen.internal.grid;
 
+import dev.metagen.internal.pass.CosineStripPass;
+
 import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.Partition;
 import dev.metagen.internal.pass.ZipPass;
-import dev.metagen.internal.table.UntangleTables;
 import dev.metagen.kernels.DctStripUntangleKernels;
 
 /**
@@ -16,18 +16,9 @@ public final class CosineStrips<A> extends Strips<A> {
     private static final double ROOT_TWO = Math.sqrt(2);
 
     /** The passes for strips of one width. */
-    private record Passes<A>(ZipPass<A> zip, Partition<A, DctStripUntangleKernels<A>> bins, A table) {
+    private record Passes<A>(ZipPass<A> zip, CosineStripPass<A> bins) {
         static <A> Passes<A> of(Simd<A> simd, int m, int count) {
-            Class<A> type = simd.type().arrayClass();
-            int bits = simd.widestWithin(count);
-            return new Passes<>(
-                    new ZipPass<>(simd, count),
-                    new Partition<>(
-                            simd,
-                            count,
-                            DctStripUntangleKernels.bind(type, bits),
-                            DctStripUntangleKernels.twin(type, bits)),
-                    UntangleTables.forCosineStrips(simd.type(), m, Math.max(1, simd.cells(bits))));
+            return new Passes<>(new ZipPass<>(simd, count), new CosineStripPass<>(simd, m, count));
         }
     }
 
@@ -87,30 +78,10 @@ public final class CosineStrips<A> extends Strips<A> {
     }
 
     private void untangle(boolean back, Passes<A> passes, A matrix, int offset, A strip, int at) {
-        int count = passes.bins.total();
-        for (int column = 0; column < count; column++) {
+        for (int column = 0; column < passes.bins.count(); column++) {
             untangleFirst(back, matrix, offset + column, strip, at + 2 * column);
         }
-        int factors = Cells.length(passes.table) / (m / 2);
-        for (int k = 1; k <= m / 2; k++) {
-            for (int c = 0; c < count; c += passes.bins.steps(c, count)) {
-                passes.bins
-                        .kernels(back, c)
-                        .run(
-                                back,
-                                strip,
-                                at + 2 * (k * width + c),
-                                at + 2 * ((m - k) * width + c),
-                                matrix,
-                                offset + c + k * columns,
-                                offset + c + (2 * m - k) * columns,
-                                offset + c + (m - k) * columns,
-                                offset + c + (m + k) * columns,
-                                passes.table,
-                                (k - 1) * factors,
-                                passes.bins.steps(c, count));
-            }
-        }
+        passes.bins.run(back, strip, at, 2 * width, matrix, offset, columns);
     }
 
     /** Bins 0 and m, which both come from the first complex row. */

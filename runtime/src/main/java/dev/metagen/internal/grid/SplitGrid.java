@@ -28,13 +28,10 @@ public final class SplitGrid<A> implements SplitTransform<A> {
     }
 
     @Override
-    public void run(boolean inverse, A re, A im, int offset, double factor, A work) {
+    public void run(boolean inverse, A re, A im, int offset,  A work) {
         for (int axis = 0; axis < axes.size(); axis++) {
             axes.get(axis).run(inverse, re, offset, im, offset, work, 0);
         }
-        if (factor != 1) {
-            Team.scale(re, offset, points, factor);
-            Team.scale(im, offset, points, factor);
-        }
+        
     }
 }

@@ -1,5 +1,7 @@
 package dev.metagen.internal.grid;
 
+import dev.metagen.internal.table.Scale;
+
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.TileColumns;
 import dev.metagen.internal.pass.ZipPass;
@@ -16,7 +18,7 @@ public final class TiledStrips<A> extends Strips<A> {
         super(2 * rows, rest.columns, rest.width);
         this.rows = rows;
         this.rest = rest;
-        tile = new TileColumns<>(simd.type(), rows, columns, width, true);
+        tile = new TileColumns<>(simd.type(), rows, columns, width, true, Scale.none(simd.type()));
         zip = new ZipPass<>(simd, width);
     }
 

@@ -1,7 +1,7 @@
 package dev.metagen.internal.modular;
 
-import dev.metagen.kernels.SmallNttKernels;
-import dev.metagen.kernels.WideNttKernels;
+import dev.metagen.kernels.NttKernels;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,16 +16,14 @@ final class Butterflies {
     /** Blocks up to this length take all their passes before the next is touched. */
     private static final int BLOCK = 1024;
 
-    /** The kernels with a fixed count are for 1, 4, 16 and 64. */
-    private static final int FIXED_COUNTS = 4;
+    
 
     private final int n;
     private final boolean small;
     private final long[] modulus;
     private final long[] twiddles;
-    // Radix 4 for each fixed count and for any, and then radix 2.
-    private final List<SmallNttKernels<long[]>> smallKernels = new ArrayList<>();
-    private final List<WideNttKernels<long[]>> wideKernels = new ArrayList<>();
+    /** Entry k is for blocks of 2^(k + 1) terms. */
+    private final List<NttKernels<long[]>> kernels = new ArrayList<>();
 
     /** @param root the centred form of a root whose order is n */
     Butterflies(Montgomery field, int n, long root) {
@@ -35,15 +33,15 @@ final class Butterflies {
         modulus = new long[] {field.p, Long.MAX_VALUE / field.p, -field.one * field.inverse};
         twiddles = new long[small ? n / 2 : n];
         fill(field, root);
-        for (int kind = 0; kind < FIXED_COUNTS + 2; kind++) {
-            int radix = kind > FIXED_COUNTS ? 2 : 4;
-            int count = kind < FIXED_COUNTS ? 1 << (2 * kind) : 0;
-            if (small) {
-                smallKernels.add(SmallNttKernels.bind(long[].class, 0, radix, count));
-            } else {
-                wideKernels.add(WideNttKernels.bind(long[].class, 0, radix, count));
-            }
+        int pass = small ? NttKernels.SMALL_NTT : NttKernels.WIDE_NTT;
+        for (int size = 2; size <= n; size *= 2) {
+            int count = size / radix(size);
+            kernels.add(NttKernels.bind(long[].class, pass, 0, radix(size), NttKernels.supports(long[].class, pass, 0, radix(size), count) ? count : 0));
         }
+    }
+
+    private static int radix(int size) {
+        return Integer.numberOfTrailingZeros(size) % 2 == 1 ? 2 : 4;
     }
 
     private void fill(Montgomery field, long root) {
@@ -71,7 +69,7 @@ final class Butterflies {
         if (size == 1) {
             return;
         }
-        int radix = Integer.numberOfTrailingZeros(size) % 2 == 1 ? 2 : 4;
+        int radix = radix(size);
         int count = size / radix;
         if (!transposed) {
             pass(false, radix, data, offset, count, first, blocks);
@@ -86,12 +84,8 @@ final class Butterflies {
     }
 
     private void pass(boolean transposed, int radix, long[] data, int offset, int count, int first, int blocks) {
-        int kind = radix == 2 ? FIXED_COUNTS + 1 : Math.min(FIXED_COUNTS, Integer.numberOfTrailingZeros(count) / 2);
-        if (small) {
-            smallKernels.get(kind).run(transposed, data, offset, count, blocks, modulus, twiddles, first, 2 * first);
-        } else {
-            wideKernels.get(kind).run(transposed, data, offset, count, blocks, modulus, twiddles, 2 * first, 4 * first);
-        }
+        int cell = small ? first : 2 * first;
+        kernels.get(Integer.numberOfTrailingZeros(radix * count) - 1).run(transposed, data, offset, count, blocks, modulus, twiddles, cell, 2 * cell);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.metagen.internal.modular;
 
+import dev.metagen.internal.table.Primes;
+
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.memory.Cells;
 import java.math.BigInteger;
@@ -38,7 +40,7 @@ public final class ExactConvolver implements Engine<long[]> {
         Blocks free = Blocks.of(signal, filter, Long.MAX_VALUE);
         long roots = Long.lowestOneBit(modulus - 1);
         Blocks own =
-                modulus > 2 && roots >= filter && Generators.isPrime(modulus) ? Blocks.of(signal, filter, roots) : null;
+                modulus > 2 && roots >= filter && Primes.isPrime(modulus) ? Blocks.of(signal, filter, roots) : null;
         if (own != null && own.cost() <= 2 * free.cost()) {
             ownPrime = true;
             blocks = own;

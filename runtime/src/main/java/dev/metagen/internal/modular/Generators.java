@@ -1,21 +1,19 @@
 package dev.metagen.internal.modular;
 
+import dev.metagen.internal.table.Primes;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tells primes, and finds roots of unity modulo an odd one, as centred forms. */
-public final class Generators {
-    /** A composite passes once in 2^100 times. */
-    private static final int CERTAINTY = 100;
+/** Finds roots of unity modulo an odd prime, as centred forms. */
+final class Generators {
 
     private static final int TRIAL_DIVISORS = 1 << 10;
 
     private Generators() {}
 
-    public static boolean isPrime(long number) {
-        return number > 1 && BigInteger.valueOf(number).isProbablePrime(CERTAINTY);
-    }
+    
 
     /** Any root whose order is the power of two n. It needs only a number that is no square. */
     static long anyRoot(Montgomery field, int n) {
@@ -51,7 +49,7 @@ public final class Generators {
 
     /** Adds the prime factors of an odd number, by Pollard's rho method (1975). */
     private static void split(long number, List<Long> primes) {
-        if (isPrime(number)) {
+        if (Primes.isPrime(number)) {
             primes.add(number);
         } else if (number > 1) {
             long divisor = number;

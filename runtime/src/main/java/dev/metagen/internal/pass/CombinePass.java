@@ -1,12 +1,13 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.table.Scale;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
-import dev.metagen.kernels.FftSpreadCombineKernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,35 +20,28 @@ import org.jspecify.annotations.Nullable;
 public final class CombinePass<A> {
     private final int radix;
     private final int count;
-    private final int bits;
     private final A twiddles;
-
-    private final JitSwitch gate;
-    // Just one of these pairs is there.
-    private final @Nullable FftCombineKernels<A> plain;
-    private final @Nullable FftCombineKernels<A> plainTwin;
-    private final @Nullable FftSpreadCombineKernels<A> spread;
-    private final @Nullable FftSpreadCombineKernels<A> spreadTwin;
+    private final Scale<A> scale;
+    private final JitSwitch<A, FftCombineKernels<A>> forward;
+    private final JitSwitch<A, FftCombineKernels<A>> inverse;
 
     /**
      * @param length of the joined transform, which is more than radix * count if only its first columns are wanted
-     * @param spreadLimit the longest pass that may spread its {@link Twiddles}
+     * @param spreadLimit the longest pass that may spread its twiddles over a table of twice the size, which saves shuffles
      */
-    public CombinePass(Simd<A> simd, int radix, int count, int length, int spreadLimit) {
+    public CombinePass(Simd<A> simd, int radix, int count, int length, int spreadLimit, Scale<A> scale) {
         this.radix = radix;
         this.count = count;
-        bits = bits(simd, count);
-        boolean spreads = spreads(bits, radix, length, spreadLimit);
-        twiddles = Twiddles.table(simd, spreads, bits, radix, count, length);
-        Class<A> type = simd.type().arrayClass();
-        int fixedCount = hasFixedCount(spreads, bits, radix, count) ? count : 0;
-        plain = spreads ? null : FftCombineKernels.bind(type, bits, radix, fixedCount);
-        spread = spreads ? FftSpreadCombineKernels.bind(type, bits, radix, fixedCount) : null;
-        plainTwin = spreads ? null : FftCombineKernels.twin(type, bits, radix, fixedCount);
-        spreadTwin = spreads ? FftSpreadCombineKernels.twin(type, bits, radix, fixedCount) : null;
-        gate = spread != null
-                ? new JitSwitch(simd.type(), spread, spreadTwin)
-                : new JitSwitch(simd.type(), requireNonNull(plain), plainTwin);
+        this.scale = scale;
+        boolean spreads = spreads(simd, radix, count, length, spreadLimit);
+        FftCombineKernels<A> kernels = bind(simd, spreads, scale.applies(false));
+        forward = new JitSwitch<>(simd.type(), kernels, 2 * radix);
+        inverse = scale.applies(true) == scale.applies(false) ? forward : new JitSwitch<>(simd.type(), bind(simd, spreads, scale.applies(true)), 2 * radix);
+        Twiddles<A> table = new Twiddles<>(simd.type(), kernels, length, count, kernels.lanes(), radix - 1);
+        for (int k = 0; k < count; k++) {
+            table.put(k, k);
+        }
+        twiddles = table.table();
     }
 
     /** Each row must be whole vectors. */
@@ -55,15 +49,25 @@ public final class CombinePass<A> {
         return simd.widestDividing(2 * count);
     }
 
-    public static boolean spreads(int bits, int radix, int length, int spreadLimit) {
-        return Twiddles.canSpread(bits) && length <= spreadLimit && FftSpreadCombineKernels.supports(bits, radix, 0);
+    public static boolean spreads(Simd<?> simd, int radix, int count, int length, int spreadLimit) {
+        return length <= spreadLimit && FftCombineKernels.supports(simd.type().arrayClass(), pass(true, false), bits(simd, count), radix, 0);
     }
 
-    /** Whether the stock has a faster kernel for just this count. */
-    public static boolean hasFixedCount(boolean spreads, int bits, int radix, int count) {
-        return spreads
-                ? FftSpreadCombineKernels.supports(bits, radix, count)
-                : FftCombineKernels.supports(bits, radix, count);
+    /** Whether there is a faster kernel for just this count. */
+    public static boolean hasFixedCount(Simd<?> simd, boolean spreads, int radix, int count) {
+        return FftCombineKernels.supports(simd.type().arrayClass(), pass(spreads, false), bits(simd, count), radix, count);
+    }
+
+    static int pass(boolean spreads, boolean scaled) {
+        if (spreads) {
+            return scaled ? FftCombineKernels.FFT_SCALED_SPREAD_COMBINE : FftCombineKernels.FFT_SPREAD_COMBINE;
+        }
+        return scaled ? FftCombineKernels.FFT_SCALED_COMBINE : FftCombineKernels.FFT_COMBINE;
+    }
+
+    private FftCombineKernels<A> bind(Simd<A> simd, boolean spreads, boolean scaled) {
+        int fixedCount = hasFixedCount(simd, spreads, radix, count) ? count : 0;
+        return FftCombineKernels.bind(simd.type().arrayClass(), pass(spreads, scaled), bits(simd, count), radix, fixedCount);
     }
 
     /** The complex numbers in one block. */
@@ -72,17 +76,7 @@ public final class CombinePass<A> {
     }
 
     /** Does this step on consecutive blocks. src may be dst. */
-    public void run(boolean inverse, A src, int from, A dst, int to, int blocks) {
-        boolean compiled = gate.isOpen(inverse, 2 * points() * blocks);
-        if (spread != null) {
-            requireNonNull(compiled ? spread : spreadTwin).run(inverse, src, from, dst, to, twiddles, count, blocks);
-        } else {
-            requireNonNull(compiled ? plain : plainTwin).run(inverse, src, from, dst, to, twiddles, count, blocks);
-        }
-    }
-
-    @Override
-    public String toString() {
-        return "radix " + radix + Simd.describe(bits);
+    public void run(boolean backwards, A src, int from, A dst, int to, int blocks) {
+        (backwards ? inverse : forward).choose(backwards, count * blocks).run(backwards, src, from, dst, to, twiddles, count, blocks, scale.cells(backwards));
     }
 }

@@ -6,21 +6,13 @@ import dev.metagen.kernels.FftLeafKernels;
 
 /** The first pass of an FFT: the DFT of each column of a radix x count matrix, written to a place of its own. */
 public final class LeafPass<A> {
-    private final int radix;
     private final int count;
-    private final int bits;
-    private final FftLeafKernels<A> kernels;
-    private final FftLeafKernels<A> twin;
-    private final JitSwitch gate;
+    private final JitSwitch<A, FftLeafKernels<A>> kernels;
 
     public LeafPass(Simd<A> simd, int radix, int count) {
-        this.radix = radix;
         this.count = count;
-        bits = bits(simd, radix, count);
-        int fixedCount = hasFixedCount(bits, radix, count) ? count : 0;
-        kernels = FftLeafKernels.bind(simd.type().arrayClass(), bits, radix, fixedCount);
-        twin = FftLeafKernels.twin(simd.type().arrayClass(), bits, radix, fixedCount);
-        gate = new JitSwitch(simd.type(), kernels, twin);
+        int fixedCount = hasFixedCount(simd, radix, count) ? count : 0;
+        kernels = new JitSwitch<>(simd.type(), FftLeafKernels.bind(simd.type().arrayClass(), bits(simd, radix, count), radix, fixedCount), 2 * radix);
     }
 
     /** A vector holds several columns, and must fit both a row and a column. */
@@ -28,19 +20,13 @@ public final class LeafPass<A> {
         return Math.min(simd.widestDividing(2 * radix), simd.widestWithin(2 * count));
     }
 
-    /** Whether the stock has a faster kernel for just this count. */
-    public static boolean hasFixedCount(int bits, int radix, int count) {
-        return FftLeafKernels.supports(bits, radix, count);
+    /** Whether there is a faster kernel for just this count. */
+    public static boolean hasFixedCount(Simd<?> simd, int radix, int count) {
+        return FftLeafKernels.supports(simd.type().arrayClass(), bits(simd, radix, count), radix, count);
     }
 
     /** The bins of column i go to {@code dst[to + starts[first + i]]}. */
     public void run(boolean inverse, A src, int from, A dst, int to, int[] starts, int first) {
-        (gate.isOpen(inverse, 2 * radix * count) ? kernels : twin)
-                .run(inverse, src, from, dst, to, starts, first, count);
-    }
-
-    @Override
-    public String toString() {
-        return "radix " + radix + Simd.describe(bits);
+        kernels.choose(inverse, count).run(inverse, src, from, dst, to, starts, first, count);
     }
 }

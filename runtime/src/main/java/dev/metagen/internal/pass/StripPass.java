@@ -1,12 +1,12 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.kernels.StripKernels;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.internal.warm.JitSwitch;
-import dev.metagen.kernels.StripCombineKernels;
-import dev.metagen.kernels.StripLeafKernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,67 +16,35 @@ import org.jspecify.annotations.Nullable;
 public final class StripPass<A> {
     private final int radix;
     private final int bits;
-    /** The columns in a vector. */
-    private final int lanes;
-
+    private final JitSwitch<A, StripKernels<A>> kernels;
     private final A twiddles;
-    private final JitSwitch gate;
-    // Just one of these pairs is there.
-    private final @Nullable StripLeafKernels<A> leaf;
-    private final @Nullable StripLeafKernels<A> leafTwin;
-    private final @Nullable StripCombineKernels<A> combine;
-    private final @Nullable StripCombineKernels<A> combineTwin;
+    private final int cellsOfBlock;
 
     /** @param bins for each block k of a combine, row j gets exp(-2 pi i j bins[k] / (radix bins.length)). A leaf has one block */
     public StripPass(Simd<A> simd, int bits, int radix, int[] bins) {
         this.radix = radix;
         this.bits = bits;
-        lanes = Math.max(1, simd.cells(bits) / 2);
-        Class<A> type = simd.type().arrayClass();
-        boolean first = bins.length == 1;
-        leaf = first ? StripLeafKernels.bind(type, bits, radix, 0) : null;
-        leafTwin = first ? StripLeafKernels.twin(type, bits, radix, 0) : null;
-        combine = first ? null : StripCombineKernels.bind(type, bits, radix, 0);
-        combineTwin = first ? null : StripCombineKernels.twin(type, bits, radix, 0);
-        twiddles = Twiddles.forStrips(simd.type(), lanes, radix, bins);
-        gate = leaf != null
-                ? new JitSwitch(simd.type(), leaf, leafTwin)
-                : new JitSwitch(simd.type(), requireNonNull(combine), combineTwin);
+        int pass = bins.length == 1 ? StripKernels.STRIP_LEAF : StripKernels.STRIP_COMBINE;
+        StripKernels<A> bound = StripKernels.bind(simd.type().arrayClass(), pass, bits, radix, 0);
+        kernels = new JitSwitch<>(simd.type(), bound, 2 * radix);
+        int lanes = bound.lanes();
+        Twiddles<A> table = new Twiddles<>(simd.type(), bound, (long) radix * bins.length, bins.length * lanes, lanes, radix - 1);
+        for (int step = 0; step < bins.length * lanes; step++) {
+            table.put(step, bins[step / lanes]);
+        }
+        twiddles = table.table();
+        cellsOfBlock = lanes * table.cellsOfStep();
     }
 
     public int radix() {
         return radix;
     }
 
-    /** src may be dst. Columns that fill no vector go to the twin, so all have the same bits. */
+    /** src may be dst. */
     public void run(boolean inverse, int block, A src, int from, int srcPitch, A dst, int to, int dstPitch, int count) {
-        int done = count >= lanes && gate.isOpen(inverse, 2 * radix * count) ? count & -lanes : 0;
-        int first = 4 * lanes * (radix - 1) * block;
-        if (done > 0) {
-            if (leaf != null) {
-                leaf.run(inverse, src, from, srcPitch, dst, to, dstPitch, done);
-            } else {
-                requireNonNull(combine).run(inverse, src, from, srcPitch, dst, to, dstPitch, twiddles, first, done);
-            }
-        }
-        if (done < count) {
-            int rest = count - done;
-            if (leafTwin != null) {
-                leafTwin.run(inverse, src, from + 2 * done, srcPitch, dst, to + 2 * done, dstPitch, rest);
-            } else {
-                requireNonNull(combineTwin)
-                        .run(
-                                inverse,
-                                src,
-                                from + 2 * done,
-                                srcPitch,
-                                dst,
-                                to + 2 * done,
-                                dstPitch,
-                                twiddles,
-                                first,
-                                rest);
-            }
+        for (int done = 0, steps; done < count; done += steps) {
+            steps = kernels.nextSteps(count - done);
+            kernels.choose(inverse, steps).run(inverse, src, from + 2 * done, srcPitch, dst, to + 2 * done, dstPitch, twiddles, block * cellsOfBlock, steps);
         }
     }
 

@@ -1,10 +1,11 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.table.Scale;
+import dev.metagen.internal.table.Twiddles;
+import dev.metagen.kernels.TileEdgeKernels;
+
 import dev.metagen.internal.memory.CellType;
-import dev.metagen.internal.table.TileTwiddles;
-import dev.metagen.kernels.TileLoadKernels;
 import dev.metagen.kernels.TileStageKernels;
-import dev.metagen.kernels.TileStoreKernels;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,39 +13,91 @@ import java.util.List;
  * The DFT of each column in a strip of an interleaved matrix, on its way into a tile or out of one. A tile is in chunks of four
  * rows, with their real parts and then their imaginary parts. Between the chunks, the work is butterflies of long runs with
  * one twiddle, which HotSpot vectorises by itself. They go depth first, and so stay in the cache.
+ *
+ * <p>A column is a polynomial, and its DFT is its values at the points z = w^(shift + k n / rows), where w = exp(-2 pi i / n). Stage by
+ * stage, it is split into its remainders modulo z^h - t and z^h + t, so a whole block of rows shares one twiddle t. The blocks form a
+ * tree: node 1 has all rows, and node b has the halves 2b and 2b + 1. The leaves are chunks, whose row j has the twiddle z^j.
  */
 public final class TileColumns<A> {
-    /** A higher one leaves more of the work to scalar code. */
-    private static final int RADIX = 4;
-    /** The stock counts the columns of a strip in these. */
-    public static final int NARROWEST = 32;
+    public static final int NARROWEST = TileEdgeKernels.MIN_RADIX;
+
+    /** A higher one would leave more of the work to scalar code. */
+    private static final int RADIX = TileEdgeKernels.CHUNK_ROWS;
 
     private final int width;
     private final int chunkCells;
     private final int chunks;
     private final int columns;
-    private final TileTwiddles<A> twiddles;
+    private final Scale<A> scale;
+
+    // Each has one entry for each shift and node, or for each shift and chunk.
+    private final A nodeTwiddles;
+    private final A chunkTwiddles;
+    private final int cellsOfNode;
+    private final int cellsOfChunk;
+
     /** Number k is for halves that lie 2^k chunks apart. */
     private final List<TileStageKernels<A>> stages = new ArrayList<>();
 
-    private final TileLoadKernels<A> load;
-    private final TileStoreKernels<A> store;
+    // They go from the matrix to a chunk, or from a chunk to the matrix.
+    private final TileEdgeKernels<A> forwardEdge;
+    private final TileEdgeKernels<A> inverseEdge;
 
     /**
+     * @param rows at least two chunks
      * @param width the columns of a strip
      * @param loads whether it is for {@link #load}, and not for {@link #store}
+     * @param scale applies to what is stored
      */
-    public TileColumns(CellType<A> type, int rows, int columns, int width, boolean loads) {
+    public TileColumns(CellType<A> type, int rows, int columns, int width, boolean loads, Scale<A> scale) {
         this.width = width;
-        chunkCells = 2 * RADIX * width;
         this.columns = columns;
+        this.scale = scale;
+        chunkCells = 2 * RADIX * width;
         chunks = rows / RADIX;
-        twiddles = new TileTwiddles<>(type, RADIX, rows, rows * columns, loads ? 1 : columns / width, width, !loads);
         for (int distance = 1; distance < chunks; distance *= 2) {
-            stages.add(TileStageKernels.bind(type.arrayClass(), 0, width / NARROWEST, distance));
+            stages.add(TileStageKernels.bind(type.arrayClass(), 0, width, distance));
         }
-        load = TileLoadKernels.bind(type.arrayClass(), 0, width / NARROWEST, 0);
-        store = TileStoreKernels.bind(type.arrayClass(), 0, width / NARROWEST, 0);
+        forwardEdge = edge(type, loads, scale.applies(false));
+        inverseEdge = edge(type, loads, scale.applies(true));
+
+        int entries = (loads ? 1 : columns / width) * chunks;
+        Twiddles<A> ofNodes = new Twiddles<>(type, stages.get(0), (long) rows * columns, entries, 1, 1);
+        Twiddles<A> ofChunks = new Twiddles<>(type, forwardEdge, (long) rows * columns, entries, 1, RADIX - 1);
+        for (int entry = 0; entry < entries; entry++) {
+            long shift = (long) (entry / chunks) * width;
+            int node = entry % chunks;
+            if (node > 0) {
+                // A store runs the stages transposed, and those multiply by the conjugates of their table.
+                int half = rows / 2 / Integer.highestOneBit(node);
+                ofNodes.put(entry, (loads ? half : -half) * (shift + (long) residue(node) * columns));
+            }
+            ofChunks.put(entry, shift + (long) residue(chunks + node) * columns);
+        }
+        nodeTwiddles = ofNodes.table();
+        chunkTwiddles = ofChunks.table();
+        cellsOfNode = ofNodes.cellsOfStep();
+        cellsOfChunk = ofChunks.cellsOfStep();
+    }
+
+    /** For a long transform with so many columns. Wide strips are faster, but a tile of all columns would double the workspace. */
+    public static int width(int columns) {
+        return Math.max(NARROWEST, Math.min(columns / 2, TileEdgeKernels.MAX_RADIX));
+    }
+
+    /** Whether there are stages for a tile of this many rows, which must be a power of two. */
+    public static boolean supports(CellType<?> type, int rows, int width) {
+        return TileStageKernels.supports(type.arrayClass(), 0, width, rows / RADIX / 2);
+    }
+
+    private TileEdgeKernels<A> edge(CellType<A> type, boolean loads, boolean scaled) {
+        int pass = loads ? TileEdgeKernels.TILE_LOAD : scaled ? TileEdgeKernels.TILE_SCALED_STORE : TileEdgeKernels.TILE_STORE;
+        return TileEdgeKernels.bind(type.arrayClass(), pass, 0, width, 0);
+    }
+
+    /** The bins k of a node are all equal to this, modulo the number of nodes at its depth. */
+    private static int residue(int node) {
+        return Integer.reverse(node) >>> Integer.numberOfLeadingZeros(node) >>> 1;
     }
 
     public int tileCells() {
@@ -76,36 +129,20 @@ public final class TileColumns<A> {
 
     private void load(boolean inverse, A matrix, int offset, A tile, int at, int node, int stage) {
         if (stage < 0) {
-            load.run(
-                    inverse,
-                    matrix,
-                    firstRow(offset, node),
-                    pitch(),
-                    tile,
-                    at,
-                    twiddles.table(),
-                    twiddles.ofChunk(0, node - chunks));
+            runEdge(inverse, matrix, offset, tile, at, 0, node);
             return;
         }
         load(inverse, matrix, offset, tile, at, 2 * node, stage - 1);
         load(inverse, matrix, offset, tile, at + (chunkCells << stage), 2 * node + 1, stage - 1);
-        join(false, stage, tile, at, twiddles.ofNode(0, node));
+        join(false, stage, tile, at, node * cellsOfNode);
     }
 
     private void store(boolean inverse, A matrix, int offset, A tile, int at, int strip, int node, int stage) {
         if (stage < 0) {
-            store.run(
-                    inverse,
-                    matrix,
-                    firstRow(offset, node),
-                    pitch(),
-                    tile,
-                    at,
-                    twiddles.table(),
-                    twiddles.ofChunk(strip, node - chunks));
+            runEdge(inverse, matrix, offset, tile, at, strip, node);
             return;
         }
-        join(true, stage, tile, at, twiddles.ofNode(strip, node));
+        join(true, stage, tile, at, (strip * chunks + node) * cellsOfNode);
         store(inverse, matrix, offset, tile, at, strip, 2 * node, stage - 1);
         store(inverse, matrix, offset, tile, at + (chunkCells << stage), strip, 2 * node + 1, stage - 1);
     }
@@ -113,17 +150,14 @@ public final class TileColumns<A> {
     private void join(boolean transposed, int stage, A tile, int at, int twiddle) {
         TileStageKernels<A> kernels = stages.get(stage);
         for (int chunk = at; chunk < at + (chunkCells << stage); chunk += chunkCells) {
-            kernels.run(transposed, tile, chunk, twiddles.table(), twiddle);
+            kernels.run(transposed, tile, chunk, nodeTwiddles, twiddle);
         }
     }
 
-    private int firstRow(int offset, int node) {
-        return offset + 2 * columns * TileTwiddles.residue(node);
-    }
-
-    /** The cells between the rows of the matrix that meet in one chunk. */
-    private int pitch() {
-        return 2 * columns * chunks;
+    /** The rows of the matrix that meet in one chunk lie {@code chunks} rows apart. */
+    private void runEdge(boolean inverse, A matrix, int offset, A tile, int at, int strip, int node) {
+        (inverse ? inverseEdge : forwardEdge).run(inverse, matrix, offset + 2 * columns * residue(node), 2 * columns * chunks, tile, at,
+                chunkTwiddles, (strip * chunks + node - chunks) * cellsOfChunk, scale.cells(inverse));
     }
 
     @Override

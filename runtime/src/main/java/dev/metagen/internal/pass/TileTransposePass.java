@@ -1,22 +1,24 @@
 package dev.metagen.internal.pass;
 
-import static dev.metagen.internal.pass.TileColumns.NARROWEST;
+import dev.metagen.internal.table.Twiddles;
+import dev.metagen.kernels.TileTransposeKernels;
+
+
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.table.Roots;
-import dev.metagen.kernels.TileTurnKernels;
 
 /** Transposes a square of one tile into another tile, and multiplies row l of column c by exp(-2 pi i l c / n) on the way. */
 public final class TileTransposePass<A> {
     /** What a kernel takes at a time. */
-    private static final int ROWS = 8;
+    private static final int ROWS = TileTransposeKernels.ROWS;
 
     private final int width;
     private final A twiddles;
     /** Where each row of a square starts. */
     private final int[] starts;
 
-    private final TileTurnKernels<A> kernels;
+    private final TileTransposeKernels<A> kernels;
 
     /** @param columns of all strips together */
     public TileTransposePass(CellType<A> type, int width, int columns, int n) {
@@ -25,12 +27,12 @@ public final class TileTransposePass<A> {
         for (int row = 0; row < width; row++) {
             starts[row] = TileColumns.rowStart(row, width);
         }
-        kernels = TileTurnKernels.bind(type.arrayClass(), 0, width / NARROWEST, 0);
-        twiddles = type.create(2 * width * columns);
-        Roots roots = new Roots(n);
+        kernels = TileTransposeKernels.bind(type.arrayClass(), 0, width, 0);
+        Twiddles<A> table = new Twiddles<>(type, kernels, n, width * columns, 1, 1);
         for (int column = 0; column < columns; column++) {
-            putColumn(column, roots);
+            putColumn(column, table);
         }
+        twiddles = table.table();
     }
 
     public int squareCells() {
@@ -48,10 +50,10 @@ public final class TileTransposePass<A> {
         return strip * squareCells() + 2 * width * row;
     }
 
-    private void putColumn(int column, Roots roots) {
+    private void putColumn(int column, Twiddles<A> table) {
         for (int row = 0; row < width; row++) {
             int cell = first(column / width, row - row % ROWS) + 2 * (ROWS * (column % width) + row % ROWS);
-            roots.put(twiddles, cell, (long) row * column);
+            table.put(cell / 2, (long) row * column);
         }
     }
 }

@@ -41,6 +41,9 @@ final class Costs {
     /** For a transform in tiles, against the scalar passes of its length. */
     static final double TILED = 0.75;
 
+    /** From this length on, vector passes over all the data wait for memory, and a matrix is as fast. Scalar passes hold out twice as long. */
+    private static final int MATRIX_BREAK_EVEN = 1 << 18;
+
     /** A scalar copy or product takes this for each point. */
     private static final double SWEEP = 500;
 
@@ -73,28 +76,25 @@ final class Costs {
         this.n = n;
     }
 
-    /** @param index of the radix in {@link PassTimes#RADICES} */
-    double leaf(int index) {
-        int radix = PassTimes.RADICES[index];
+    double leaf(int radix) {
         int count = n / radix;
         int bits = LeafPass.bits(simd, radix, count);
-        double kernel = LeafPass.hasFixedCount(bits, radix, count) ? FIXED_COUNT : 1;
+        double kernel = LeafPass.hasFixedCount(simd, radix, count) ? FIXED_COUNT : 1;
         double cache = radix > CACHE_WAYS && rereadsOneSet(bits, count) ? OVERFULL_SET : 1;
-        return CALL + n * times(bits).leaf(index, simd.cells(bits)) * kernel * cache;
+        return CALL + n * times(bits).leaf(radix, simd.cells(bits)) * kernel * cache;
     }
 
     /** For a later pass, whose rows are {@code count} apart. */
-    double combine(int index, int count, int spreadLimit) {
-        int radix = PassTimes.RADICES[index];
+    double combine(int radix, int count, int spreadLimit) {
         int bits = CombinePass.bits(simd, count);
-        boolean spreads = CombinePass.spreads(bits, radix, radix * count, spreadLimit);
-        boolean fixed = CombinePass.hasFixedCount(spreads, bits, radix, count) && (bits > 0 || radix <= MAX_UNSPILLED);
+        boolean spreads = CombinePass.spreads(simd, radix, count, radix * count, spreadLimit);
+        boolean fixed = CombinePass.hasFixedCount(simd, spreads, radix, count) && (bits > 0 || radix <= MAX_UNSPILLED);
         double cache = radix > CACHE_WAYS && count % ALIASING_STRIDE == 0
                 ? OVERFULL_SET
                 : radix == CACHE_WAYS && rereadsOneSet(bits, count) ? FULL_SET : 1;
         return CALL
                 + n
-                        * times(bits).combine(index, simd.cells(bits))
+                        * times(bits).combine(radix, simd.cells(bits))
                         * (fixed ? FIXED_COUNT : 1)
                         * cache
                         * (spreads ? SPREAD : 1);
@@ -111,6 +111,16 @@ final class Costs {
 
     static double kernelInRegisters(int n) {
         return kernel(n) * IN_REGISTERS;
+    }
+
+    /**
+     * For a transform as a matrix. Its twiddles and its transposition are extra work, which only a length past the cache repays.
+     *
+     * @param unblocked the cost of the best method that passes over all the data
+     */
+    static double matrix(Simd<?> simd, int n, double unblocked) {
+        double breakEven = simd.cells(simd.widest()) > 0 ? MATRIX_BREAK_EVEN : 2 * MATRIX_BREAK_EVEN;
+        return unblocked * (1 + UNCACHED_DOUBLING * Math.max(0, Math.log(breakEven / n) / Math.log(2)));
     }
 
     /** For one scalar copy or multiplication of n points. */

@@ -1,17 +1,29 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.pass.WholePass;
+
+import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.pass.TileColumns;
+import dev.metagen.internal.table.Scale;
+import org.jspecify.annotations.Nullable;
+
 import dev.metagen.internal.complex.BluesteinFft;
 import dev.metagen.internal.complex.KernelFft;
 import dev.metagen.internal.complex.MixedRadixFft;
 import dev.metagen.internal.complex.RaderFft;
 import dev.metagen.internal.complex.RegisterFft;
 import dev.metagen.internal.complex.TiledFft;
+import static java.util.Objects.requireNonNull;
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe.Method;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Primes;
 import dev.metagen.kernels.FftKernels;
 
-/** Chooses the engine of a complex transform: each method that fits a length is costed, and the cheapest is built. */
+/**
+ * Plans a complex transform in two steps. First it makes a {@link FftRecipe} for each method that fits the length, and keeps the cheapest.
+ * Then it builds the engine from that recipe.
+ */
 public final class FftPlanner<A> {
     /** From this length on, a plan's tables and workspace take at most three times its data, so not every pass may spread. */
     static final int MIN_FRUGAL = 4096;
@@ -20,35 +32,13 @@ public final class FftPlanner<A> {
     static final int MAX_SPREAD = 8192;
 
     /** A shorter transform does not make two tiles. */
-    static final int MIN_TILED = 2048;
+    static final int MIN_TILED = 2 * TileColumns.NARROWEST * TileColumns.NARROWEST;
 
-    /** The stock has no stages for a higher tile. */
-    private static final int MAX_TILED = 1 << 26;
-
-    /** From here on, passes over all the data wait for memory, and a matrix is as fast. Scalar passes hold out twice as long. */
-    private static final int MIN_MATRIX = 1 << 18;
-
-    /** No longer length has a kernel of its own, so a longer plan need not load their lists. */
-    static final int MAX_KERNEL = 64;
+    /** No longer length has a kernel of its own, so a longer plan need not load their factories. */
+    static final int MAX_KERNEL = FftKernels.MAX_N;
 
     /** A convolution is padded to one of these times a power of two. */
     private static final int[] ODD_PARTS = {1, 3, 5, 7, 9, 15, 21, 25, 27, 35, 45};
-
-    // The methods. An enum would be one more class to load before the first result.
-    private static final int KERNEL = 0;
-    private static final int REGISTERS = 1;
-    private static final int MIXED_RADIX = 2;
-    private static final int TILES = 3;
-    private static final int RADER = 4;
-    private static final int BLUESTEIN = 5;
-
-    /** @param sizes the radices, or the length of the inner transform */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Route(int method, double cost, int... sizes) {
-        Route or(Route other) {
-            return other.cost < cost ? other : this;
-        }
-    }
 
     private final Simd<A> simd;
     private final int minTiled;
@@ -63,31 +53,35 @@ public final class FftPlanner<A> {
     }
 
     public ComplexTransform<A> fft(int n) {
-        return fft(n, spreadLimit(n));
+        return build(recipe(n), Scale.none(simd.type()));
     }
 
-    /** @param spreadLimit the longest pass that may spread its twiddles */
+    /** The engine of a recipe. It multiplies its results by the scale. */
     @SuppressWarnings("unchecked")
-    ComplexTransform<A> fft(int n, int spreadLimit) {
-        Route route = route(n, spreadLimit);
-        int least = simd.cells(simd.widest()) > 0 ? MIN_MATRIX : 2 * MIN_MATRIX;
-        ComplexTransform<A> matrix = n >= least && route.method != TILES ? MatrixPlanner.fft(simd, n) : null;
-        if (matrix != null) {
-            return matrix;
+    public static <A> ComplexTransform<A> build(FftRecipe<A> recipe, Scale<A> scale) {
+        // A switch would load one more class before the first result. With a narrower type here, the JVM would load every engine.
+        Object engine;
+        Method method = recipe.method();
+        if (method == Method.KERNEL) {
+            engine = new KernelFft<>(recipe, scale);
+        } else if (method == Method.REGISTERS) {
+            engine = new RegisterFft<>(recipe, scale);
+        } else if (method == Method.MIXED_RADIX) {
+            engine = new MixedRadixFft<>(recipe, scale, recipe.inner() == null ? null : buildInner(recipe));
+        } else if (method == Method.TILES) {
+            engine = new TiledFft<>(recipe, scale);
+        } else if (method == Method.MATRIX) {
+            engine = MatrixPlanner.build(recipe, scale);
+        } else if (method == Method.RADER) {
+            engine = new RaderFft<>(recipe, scale, buildInner(recipe));
+        } else {
+            engine = new BluesteinFft<>(recipe, scale, buildInner(recipe));
         }
-        int first = route.sizes[0];
-        // With a narrower type, the JVM would load every engine to verify this method.
-        Object engine = switch (route.method) {
-            case KERNEL -> new KernelFft<>(simd.type(), n);
-            case REGISTERS -> new RegisterFft<>(simd, n);
-            case MIXED_RADIX ->
-                new MixedRadixFft<>(
-                        simd, route.sizes, spreadLimit, Factoring.largeFactors(first) > 1 ? fft(first) : null);
-            case TILES -> new TiledFft<>(simd.type(), n);
-            case RADER -> new RaderFft<>(simd, n, fft(first));
-            default -> new BluesteinFft<>(simd, n, first, fft(first));
-        };
         return (ComplexTransform<A>) engine;
+    }
+
+    private static <A> ComplexTransform<A> buildInner(FftRecipe<A> recipe) {
+        return build(requireNonNull(recipe.inner()), Scale.none(recipe.simd().type()));
     }
 
     /** Whether every prime factor has a pass. */
@@ -130,36 +124,57 @@ public final class FftPlanner<A> {
     }
 
     double cost(int n) {
-        return route(n, spreadLimit(n)).cost;
+        return recipe(n).cost();
     }
 
-    private Route route(int n, int spreadLimit) {
+    /** The cheapest way to transform so many points. */
+    public FftRecipe<A> recipe(int n) {
+        return recipe(n, spreadLimit(n));
+    }
+
+    /** @param spreadLimit the longest pass that may spread its twiddles */
+    FftRecipe<A> recipe(int n, int spreadLimit) {
         boolean scalar = simd.cells(simd.widest()) == 0;
-        if (!scalar && n <= MAX_KERNEL && RegisterFft.supports(simd, n)) {
-            return new Route(REGISTERS, Costs.kernelInRegisters(n), n);
+        boolean hasKernel = n <= MAX_KERNEL && FftKernels.supports(simd.type().arrayClass(), n);
+        FftRecipe<A> best = candidate(Method.KERNEL, n, hasKernel ? Costs.kernel(n) : Double.POSITIVE_INFINITY, null);
+        if (!scalar && n <= MAX_KERNEL && WholePass.supports(simd, n)) {
+            best = best.or(candidate(Method.REGISTERS, n, Costs.kernelInRegisters(n), null));
         }
-        Route best = new Route(
-                KERNEL, n <= MAX_KERNEL && FftKernels.supports(n) ? Costs.kernel(n) : Double.POSITIVE_INFINITY, n);
         int large = Factoring.largeFactors(n);
         if (large < n) {
-            Factoring factoring = new Factoring(simd, n, spreadLimit);
-            Factoring.Choice passes = large == 1
-                    ? factoring.cheapest()
-                    : factoring.after(large, (cost(large) + Costs.sweep(large)) * n / large);
-            best = best.or(new Route(MIXED_RADIX, passes.cost(), passes.radices()));
+            Factoring<A> factoring = new Factoring<>(simd, n, spreadLimit);
+            best = best.or(large == 1 ? factoring.cheapest() : factoring.after(recipe(large)));
         }
-        if (scalar && Integer.bitCount(n) == 1 && n >= minTiled && n <= MAX_TILED) {
-            return new Route(TILES, best.cost * Costs.TILED, n);
+        if (large > 1) {
+            best = cheapestConvolution(n, best);
         }
-        if (large == 1) {
-            return best;
+        // The last two methods do the arithmetic of the best one so far, in an order that suits the cache.
+        double unblocked = best.cost();
+        double asMatrix = Costs.matrix(simd, n, unblocked);
+        if (asMatrix <= best.cost()) {
+            best = MatrixPlanner.recipe(simd, n, asMatrix).or(best);
         }
-        if (Factoring.largeFactors(n - 1) == 1 && Primes.isPrime(n)) {
-            best = best.or(new Route(RADER, 2 * cost(n - 1) + 3 * Costs.sweep(n), n - 1));
+        int columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
+        if (scalar && Integer.bitCount(n) == 1 && n >= minTiled && TileColumns.supports(simd.type(), n / columns, TileColumns.width(columns))) {
+            best = best.or(candidate(Method.TILES, n, unblocked * Costs.TILED, null, n / columns, columns));
         }
-        int m = fastLengthFrom(2 * n - 1);
-        return best.or(new Route(
-                BLUESTEIN, 2 * cost(m) + Costs.sweep(2 * m) / Math.max(1, simd.cells(simd.widest()) / 2), m));
+        return best;
+    }
+
+    /** Rader's and Bluestein's methods turn a length with a large prime factor into a convolution. */
+    private FftRecipe<A> cheapestConvolution(int n, FftRecipe<A> other) {
+        FftRecipe<A> best = other;
+        if (isSmooth(n - 1) && Primes.isPrime(n)) {
+            FftRecipe<A> inner = recipe(n - 1);
+            best = best.or(candidate(Method.RADER, n, 2 * inner.cost() + 3 * Costs.sweep(n), inner));
+        }
+        FftRecipe<A> padded = recipe(fastLengthFrom(2 * n - 1));
+        double products = Costs.sweep(2 * padded.n()) / Math.max(1, simd.cells(simd.widest()) / 2);
+        return best.or(candidate(Method.BLUESTEIN, n, 2 * padded.cost() + products, padded));
+    }
+
+    private FftRecipe<A> candidate(Method method, int n, double cost, @Nullable FftRecipe<A> inner, int... factors) {
+        return new FftRecipe<>(simd, method, n, cost, factors, 0, inner);
     }
 
     /** In a long transform, only the last pass keeps a plain table. */

@@ -1,6 +1,10 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.table.Scale;
+
 import dev.metagen.internal.complex.MatrixFft;
+import static java.util.Objects.requireNonNull;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.memory.Simd;
@@ -25,8 +29,8 @@ final class MatrixPlanner {
 
     private MatrixPlanner() {}
 
-    /** Null if n has no such divisor. */
-    static <A> @Nullable ComplexTransform<A> fft(Simd<A> simd, int n) {
+    /** Its cost is infinite if n has no suitable divisor. */
+    static <A> FftRecipe<A> recipe(Simd<A> simd, int n, double cost) {
         int rows = 0;
         for (int side = SHORTEST_SIDE; side <= n / side; side++) {
             if (n % side == 0) {
@@ -34,13 +38,16 @@ final class MatrixPlanner {
                 rows = rows == 0 || badness(n, better) <= badness(n, rows) ? better : rows;
             }
         }
-        if (rows == 0) {
-            return null;
-        }
-        int columns = n / rows;
-        Transform<A> columnFfts = new StripPlanner<>(simd).fft(rows, columns);
+        return rows == 0
+                ? new FftRecipe<>(simd, FftRecipe.Method.MATRIX, n, Double.POSITIVE_INFINITY, new int[] {1, n}, 0, null)
+                : new FftRecipe<>(simd, FftRecipe.Method.MATRIX, n, cost, new int[] {rows, n / rows}, 0, new FftPlanner<>(simd).recipe(n / rows));
+    }
+
+    static <A> ComplexTransform<A> build(FftRecipe<A> recipe, Scale<A> scale) {
+        int rows = recipe.factors()[0];
+        Transform<A> columnFfts = new StripPlanner<>(recipe.simd()).fft(rows, recipe.factors()[1]);
         int band = Math.min(BAND, Integer.highestOneBit(rows / FEWEST_BANDS));
-        return new MatrixFft<>(simd, rows, columns, columnFfts, new FftPlanner<>(simd).fft(columns), band);
+        return new MatrixFft<>(recipe, columnFfts, FftPlanner.build(requireNonNull(recipe.inner()), scale), band);
     }
 
     private static double badness(int n, int rows) {

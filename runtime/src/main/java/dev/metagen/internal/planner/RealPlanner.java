@@ -1,5 +1,8 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.table.Scale;
+import dev.metagen.kernels.FftCombineKernels;
+
 import dev.metagen.internal.cosine.EvenDct;
 import dev.metagen.internal.cosine.EvenDctFour;
 import dev.metagen.internal.cosine.KernelDct;
@@ -28,7 +31,7 @@ import dev.metagen.kernels.RealFftKernels;
 
 /** Chooses the engines of the transforms of real signals: a kernel if there is one, and otherwise by the length's parity. */
 public final class RealPlanner<A> {
-    private static final int[] ODD_RADICES = {15, 13, 11, 9, 7, 5, 3};
+    
 
     /** With this many cells in a vector, a Hartley or cosine transform beats the longest straight-line kernel. */
     private static final int WIDE = 8;
@@ -43,7 +46,7 @@ public final class RealPlanner<A> {
     }
 
     public RealTransform<A> fft(int n) {
-        if (n <= FftPlanner.MAX_KERNEL && RealFftKernels.supports(n)) {
+        if (n <= FftPlanner.MAX_KERNEL && RealFftKernels.supports(simd.type().arrayClass(), n)) {
             return new KernelRealFft<>(simd.type(), n);
         }
         return n % 2 == 0 ? evenFft(n) : new OddRealFft<>(n, hartley(n));
@@ -55,19 +58,19 @@ public final class RealPlanner<A> {
     }
 
     public InPlaceTransform<A> hartley(int n) {
-        if (prefersKernel(n) && HartleyKernels.supports(n)) {
+        if (prefersKernel(n) && HartleyKernels.supports(simd.type().arrayClass(), n)) {
             return new KernelHartley<>(simd.type(), n);
         }
         if (n % 2 == 0) {
             return new EvenHartley<>(simd, n / 2, complexPart(n, 2));
         }
-        if (!FftKernels.supports(n) && Primes.isPrime(n)) {
+        if (!FftKernels.supports(simd.type().arrayClass(), n) && Primes.isPrime(n)) {
             int length = raderLength(n);
             return new RaderHartley<>(simd, n, length, evenFft(length));
         }
         int radix = 1;
-        for (int odd : ODD_RADICES) {
-            radix = radix == 1 && n % odd == 0 ? odd : radix;
+        for (int odd = 3; odd <= FftCombineKernels.MAX_RADIX; odd += 2) {
+            radix = n % odd == 0 && Factoring.hasPasses(odd) ? odd : radix;
         }
         return new OddHartley<>(simd, radix, n / radix, complexPart(n, radix), spreadLimit(n));
     }
@@ -89,7 +92,7 @@ public final class RealPlanner<A> {
     }
 
     private InPlaceTransform<A> dct(int n) {
-        if (prefersKernel(n) && DctKernels.supports(n)) {
+        if (prefersKernel(n) && DctKernels.supports(simd.type().arrayClass(), n)) {
             return new KernelDct<>(simd.type(), n);
         }
         return n % 2 == 0 ? new EvenDct<>(simd, n / 2, complexPart(n, 2)) : new OddDct<>(n, hartley(n));
@@ -119,7 +122,7 @@ public final class RealPlanner<A> {
 
     /** The complex transform of one of the {@code parts} parts of n real points. */
     private ComplexTransform<A> complexPart(int n, int parts) {
-        return complex.fft(n / parts, spreadLimit(n));
+        return FftPlanner.build(complex.recipe(n / parts, spreadLimit(n)), Scale.none(simd.type()));
     }
 
     private boolean prefersKernel(int n) {

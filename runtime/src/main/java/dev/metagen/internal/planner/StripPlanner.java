@@ -1,5 +1,7 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.kernels.StripKernels;
+
 import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.grid.CosineStrips;
 import dev.metagen.internal.grid.GatheredStrips;
@@ -27,7 +29,7 @@ final class StripPlanner<A> {
     private static final int ENOUGH_STRIPS = 16;
 
     /** More rows than this, a power of two apart, push each other out of the cache. */
-    private static final int MAX_RADIX = 8;
+    private static final int MAX_RADIX = StripKernels.MAX_RADIX;
 
     /** Fewer columns than this, or more rows than that, are faster as lines. */
     private static final int MIN_COLUMNS = 8;
@@ -37,9 +39,7 @@ final class StripPlanner<A> {
     /** With fewer rows, a tile has too few stages to repay its copy. */
     private static final int MIN_TILE_ROWS = 32;
 
-    // The stock has the stages for tiles of up to so many points.
-    private static final int WIDE_TILE_POINTS = 1 << 15;
-    private static final int MAX_TILE_POINTS = 1 << 17;
+    
 
     /** The passes of a cosine transform take real rows, and so many cells fill any vector. */
     private static final int COSINE_COLUMNS = 16;
@@ -71,9 +71,9 @@ final class StripPlanner<A> {
         if (bits == 0
                 && Integer.bitCount(n) == 1
                 && n >= MIN_TILE_ROWS
-                && n * tile <= MAX_TILE_POINTS
+                && TileColumns.supports(simd.type(), n, tile)
                 && columns >= tile) {
-            int width = columns >= 2 * tile && n * 2 * tile <= WIDE_TILE_POINTS ? 2 * tile : tile;
+            int width = columns >= 2 * tile && TileColumns.supports(simd.type(), n, 2 * tile) ? 2 * tile : tile;
             return new TiledStrips<>(simd, n, new MixedRadixStrips<>(simd, 0, n, columns, width, radices(n)));
         }
         int width = passedWidth(n, columns, Math.max(1, simd.cells(bits) / 2));

@@ -21,7 +21,7 @@ public final class EvenRealFft<A> implements RealTransform<A> {
     public EvenRealFft(Simd<A> simd, int m, ComplexTransform<A> half, boolean maySpread) {
         this.m = m;
         this.half = half;
-        untangle = new UntanglePass<>(simd, m, maySpread);
+        untangle = UntanglePass.fourier(simd, m, maySpread);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.metagen.internal.real;
 
+import dev.metagen.internal.table.Scale;
+
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
@@ -40,7 +42,7 @@ public final class OddHartley<A> implements InPlaceTransform<A> {
         int cells = Math.max(2, simd.cells(simd.widest()));
         row = (m + cells) / cells * cells;
         matrix = Math.max(2, radix) * row;
-        combine = radix == 1 ? null : new CombinePass<>(simd, radix, row / 2, radix * m, spreadLimit);
+        combine = radix == 1 ? null : new CombinePass<>(simd, radix, row / 2, radix * m, spreadLimit, Scale.none(simd.type()));
     }
 
     @Override
@@ -91,6 +93,6 @@ public final class OddHartley<A> implements InPlaceTransform<A> {
 
     @Override
     public String toString() {
-        return combine == null ? part.toString() : "pairs by " + part + ", " + combine;
+        return combine == null ? part.toString() : "pairs by " + part + ", radix " + radix;
     }
 }

@@ -3,7 +3,7 @@ package dev.metagen.internal.real;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.MultiplyPass;
+import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.table.Primes;
 import dev.metagen.internal.table.Roots;
 
@@ -19,7 +19,7 @@ public final class RaderHartley<A> implements InPlaceTransform<A> {
     private final int p;
     private final int length;
     private final EvenRealFft<A> fft;
-    private final MultiplyPass<A> product;
+    private final ElementwisePass<A> product;
     private final int[] powers;
     /** The spectrum of the factors, over the gain. */
     private final A filter;
@@ -29,7 +29,7 @@ public final class RaderHartley<A> implements InPlaceTransform<A> {
         this.p = p;
         this.length = length;
         this.fft = fft;
-        product = new MultiplyPass<>(simd, length / 2 + 1);
+        product = ElementwisePass.multiply(simd, length / 2 + 1);
         int half = p / 2;
         powers = Primes.powersOfGenerator(p, half);
         A factors = simd.type().create(length + fft.forwardWorkspace());

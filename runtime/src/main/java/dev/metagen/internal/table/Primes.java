@@ -1,11 +1,20 @@
 package dev.metagen.internal.table;
 
+import java.math.BigInteger;
+
 /** The number theory of prime lengths. */
 public final class Primes {
+    /** A composite passes once in 2^100 times. */
+    private static final int CERTAINTY = 100;
+
     private Primes() {}
 
-    public static boolean isPrime(int n) {
-        for (int factor = 2; factor * factor <= n; factor++) {
+    /** Lengths are divided by trial, which loads no further class. */
+    public static boolean isPrime(long n) {
+        if (n > Integer.MAX_VALUE) {
+            return BigInteger.valueOf(n).isProbablePrime(CERTAINTY);
+        }
+        for (long factor = 2; factor * factor <= n; factor++) {
             if (n % factor == 0) {
                 return false;
             }

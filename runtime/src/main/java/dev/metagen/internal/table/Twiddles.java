@@ -2,68 +2,64 @@ package dev.metagen.internal.table;
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.memory.Simd;
+
+import dev.metagen.kernels.PassKernels;
 
 /**
- * The twiddle factors of the combine passes. A plain table holds re and im of each. A spread table holds (re, re) and
- * (-im, im): it is twice the size, and saves two of a product's three shuffles.
+ * Fills the twiddle table of any pass, in the format that its kernels state. The caller chooses only a root of unity for each step.
+ * The table has the steps in groups, and each group has row 0 of all its steps, then row 1, and so on.
  */
-public final class Twiddles {
-    /** Processors with no wider vectors shuffle slowly. The kernels that read spread tables have this width. */
-    private static final int SPREAD_BITS = 256;
+public final class Twiddles<A> {
+    /** See {@link PassKernels#twiddleFormat}. */
+    private static final int NUMBERS_FOR_CELL = 4;
 
-    private Twiddles() {}
-
-    /** Whether kernels of this width can read spread tables. */
-    public static boolean canSpread(int bits) {
-        return bits == SPREAD_BITS;
-    }
+    private final double[] format;
+    private final Roots roots;
+    private final int group;
+    private final int powers;
+    private final int cellsOfStep;
+    private final A table;
 
     /**
-     * The factors exp(-2 pi i row k / length), for k below count. For each vector of columns k, the table has those of row
-     * 1, then those of row 2, and so on.
+     * @param n the order of the roots of unity
+     * @param group the lanes of a vector if the kernel reads its table from front to back, or all steps if each row is one long run
+     * @param powers a step with the root w has the twiddles w, w^2 and so on, up to this power
      */
-    public static <A> A table(Simd<A> simd, boolean spread, int bits, int radix, int count, int length) {
-        int cells = Math.max(2, simd.cells(bits));
-        int copies = spread ? 2 : 1;
-        A table = simd.type().create(copies * 2 * (radix - 1) * count);
-        Roots roots = new Roots(length);
-        for (int k = 0; k < count; k++) {
-            int cell = 2 * k / cells * (radix - 1) * copies * cells + 2 * k % cells;
-            putColumn(table, cell, spread ? cells : 0, copies * cells, roots, k, radix);
-        }
+    public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int steps, int group, int powers) {
+        this.format = kernels.twiddleFormat();
+        this.roots = new Roots(n);
+        this.group = group;
+        this.powers = powers;
+        cellsOfStep = powers * (format.length / NUMBERS_FOR_CELL);
+        table = type.create(steps * cellsOfStep);
+    }
+
+    public A table() {
         return table;
     }
 
-    /**
-     * For each block k, and each row from 1 on, the factor exp(-2 pi i row bins[k] / (radix bins.length)). It is spread, and
-     * repeated for each lane.
-     */
-    public static <A> A forStrips(CellType<A> type, int lanes, int radix, int[] bins) {
-        int block = 4 * lanes * (radix - 1);
-        A table = type.create(block * bins.length);
-        Roots roots = new Roots((long) radix * bins.length);
-        for (int k = 0; k < bins.length; k++) {
-            for (int lane = 0; lane < lanes; lane++) {
-                putColumn(table, k * block + 2 * lane, 2 * lanes, 4 * lanes, roots, bins[k], radix);
-            }
-        }
-        return table;
+    public int cellsOfStep() {
+        return cellsOfStep;
     }
 
-    /**
-     * A method of its own, which the JIT compiles sooner than a loop.
-     *
-     * @param spread the distance to a twiddle's second pair, or 0
-     */
-    private static void putColumn(Object table, int first, int spread, int pitch, Roots roots, long k, int radix) {
-        for (int row = 1, cell = first; row < radix; row++, cell += pitch) {
-            if (spread == 0) {
-                roots.put(table, cell, row * k);
-            } else {
-                roots.at(row * k);
-                Cells.setComplex(table, cell, roots.cos(), roots.cos());
-                Cells.setComplex(table, cell + spread, roots.sin(), -roots.sin());
+    /** Gives one step the root exp(-2 pi i k / n). */
+    public void put(int step, long k) {
+        int width = (int) format[0];
+        int row = (step - step % group) * cellsOfStep + step % group * width;
+        int column = 0;
+        long found = 0;
+        for (int power = 1; power <= powers; power++) {
+            for (int at = 1; at < format.length; at += NUMBERS_FOR_CELL) {
+                long multiple = power * (long) format[at + 1];
+                if (multiple != found) {
+                    roots.at(multiple * k);
+                    found = multiple;
+                }
+                Cells.set(table, row + column, (format[at] == 0 ? roots.cos() : roots.sin()) * format[at + 2] + format[at + 3]);
+                if (++column == width) {
+                    column = 0;
+                    row += group * width;
+                }
             }
         }
     }

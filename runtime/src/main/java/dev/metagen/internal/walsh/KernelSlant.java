@@ -6,7 +6,7 @@ import dev.metagen.kernels.SlantKernels;
 
 /** A slant transform that has a straight-line kernel. */
 public final class KernelSlant<A> implements InPlaceTransform<A> {
-    public static final int LONGEST = 16;
+    public static final int LONGEST = SlantKernels.MAX_N;
 
     private final int n;
     private final SlantKernels<A> kernels;

@@ -1,8 +1,10 @@
 package dev.metagen.internal.walsh;
 
+import dev.metagen.internal.pass.ElementwisePass;
+import dev.metagen.kernels.ElementwiseKernels;
+
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.HaarPass;
 import dev.metagen.kernels.HaarKernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,19 +14,19 @@ import java.util.List;
  * The sums take turns in the two halves of the workspace.
  */
 public final class MultilevelHaar<A> implements InPlaceTransform<A> {
-    private static final int LONGEST_KERNEL = 32;
+    
 
     private final int n;
     private final int rest;
-    private final List<HaarPass<A>> levels = new ArrayList<>();
+    private final List<ElementwisePass<A>> levels = new ArrayList<>();
     private final HaarKernels<A> kernels;
 
     public MultilevelHaar(Simd<A> simd, int n) {
         this.n = n;
-        rest = Math.min(n, LONGEST_KERNEL);
+        rest = Math.min(n, HaarKernels.MAX_N);
         kernels = HaarKernels.bind(simd.type().arrayClass(), rest);
         for (int pairs = n / 2; pairs >= rest; pairs /= 2) {
-            levels.add(new HaarPass<>(simd, pairs));
+            levels.add(new ElementwisePass<>(simd, ElementwiseKernels.HAAR_SPLIT, pairs));
         }
     }
 

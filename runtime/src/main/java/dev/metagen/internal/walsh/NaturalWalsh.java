@@ -1,5 +1,7 @@
 package dev.metagen.internal.walsh;
 
+import dev.metagen.internal.pass.WalshRunPass;
+
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
@@ -20,10 +22,10 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     /** Parts up to this length take all their passes before the next part is touched. */
     private static final int BLOCK = 2048;
 
-    private static final int RUN_RADIX = 16;
+    private static final int RUN_RADIX = WalshRunsKernels.MAX_RADIX;
 
     /** More rows than this, a power of two apart, push each other out of the cache. */
-    private static final int COLUMN_RADIX = 8;
+    private static final int COLUMN_RADIX = WalshColumnsKernels.MAX_RADIX;
 
     /** A shorter transform is over before a second thread pays. */
     private static final int MIN_SHARED = 1 << 18;
@@ -37,18 +39,11 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     /** The cells that the first pass transforms together. */
     private final int run;
 
-    private final WalshRunsKernels<A> runs;
-    private final WalshColumnsKernels<A> columns;
+    private final WalshRunPass<A> runs;
+    private final JitSwitch<A, WalshColumnsKernels<A>> columns;
 
     /** For the one column pass, straight after the runs, that may have a smaller radix. */
-    private final WalshColumnsKernels<A> firstColumns;
-
-    /** Those of the kernels that this length uses. */
-    private final List<JitSwitch> gates = new ArrayList<>();
-    /** Stands in for vector code. It takes the stages in the same order, and so gives the same bits. */
-    private final @Nullable NaturalWalsh<A> scalar;
-
-    private boolean compiled;
+    private final JitSwitch<A, WalshColumnsKernels<A>> firstColumns;
 
     public NaturalWalsh(Simd<A> simd, int n) {
         this.type = simd.type();
@@ -63,19 +58,14 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         while (firstRadix > COLUMN_RADIX) {
             firstRadix /= COLUMN_RADIX;
         }
-        Class<A> arrays = type.arrayClass();
         // A radix of 1 is never run.
-        runs = WalshRunsKernels.bind(arrays, bits, Math.max(2, runRadix), 0);
-        columns = WalshColumnsKernels.bind(arrays, bits, COLUMN_RADIX, 0);
-        firstColumns = WalshColumnsKernels.bind(arrays, bits, Math.max(2, firstRadix), 0);
-        scalar = bits == 0 ? null : new NaturalWalsh<>(new Simd<>(simd.type(), 0, 0), n);
-        gates.add(new JitSwitch(simd.type(), runs, null));
-        if (n > run) {
-            gates.add(new JitSwitch(simd.type(), firstColumns, null));
-        }
-        if (n > run * firstRadix) {
-            gates.add(new JitSwitch(simd.type(), columns, null));
-        }
+        runs = new WalshRunPass<>(simd, bits, Math.max(2, runRadix));
+        columns = columnPass(COLUMN_RADIX);
+        firstColumns = columnPass(Math.max(2, firstRadix));
+    }
+
+    private JitSwitch<A, WalshColumnsKernels<A>> columnPass(int radix) {
+        return new JitSwitch<>(type, WalshColumnsKernels.bind(type.arrayClass(), bits, radix, 0), radix);
     }
 
     @Override
@@ -86,12 +76,12 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
         if (n > 1) {
-            NaturalWalsh<A> engine = scalar == null || isCompiled() ? this : scalar;
+            
             Team<A> team = n < MIN_SHARED ? null : Team.of(n);
             if (team == null) {
-                engine.transform(data, offset, n, n);
+                transform(data, offset, n, n);
             } else {
-                engine.share(team, data, offset);
+                share(team, data, offset);
             }
         }
     }
@@ -104,7 +94,7 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
             for (int r = 0; r < COLUMN_RADIX; r++) {
                 System.arraycopy(data, offset + r * row + strip * STRIP, work, at + r * STRIP, STRIP);
             }
-            columns.forward(work, at, STRIP, 1);
+            columns.choose(false, STRIP).forward(work, at, STRIP, 1);
             for (int r = 0; r < COLUMN_RADIX; r++) {
                 System.arraycopy(work, at + r * STRIP, data, offset + r * row + strip * STRIP, STRIP);
             }
@@ -112,29 +102,19 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         team.share(row / STRIP, strips, COLUMN_RADIX * STRIP, type.create(COLUMN_RADIX * STRIP), 0);
     }
 
-    private boolean isCompiled() {
-        if (compiled) {
-            return true;
-        }
-        boolean all = true;
-        for (int i = 0; i < gates.size(); i++) {
-            all &= gates.get(i).isOpen(false, n);
-        }
-        compiled = all;
-        return all;
-    }
+    
 
     /** Transforms each part of {@code size} cells among {@code length}. */
     private void transform(A data, int offset, int size, int length) {
         if (size == run) {
-            runs.forward(data, offset, length / run);
+            runs.run(data, offset, length / run);
             return;
         }
         int radix = Math.min(COLUMN_RADIX, size / run);
         int chunk = Math.min(length, Math.max(BLOCK, size));
         for (int start = offset; start < offset + length; start += chunk) {
             transform(data, start, size / radix, chunk);
-            (radix == COLUMN_RADIX ? columns : firstColumns).forward(data, start, size / radix, chunk / size);
+            (radix == COLUMN_RADIX ? columns : firstColumns).choose(false, chunk / radix).forward(data, start, size / radix, chunk / size);
         }
     }
 

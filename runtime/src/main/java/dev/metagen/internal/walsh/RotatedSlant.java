@@ -1,10 +1,11 @@
 package dev.metagen.internal.walsh;
 
+import dev.metagen.kernels.SlantRotationKernels;
+
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.threads.Team;
-import dev.metagen.kernels.SlantTurnKernels;
 
 /**
  * The orthonormal slant transform: the natural Walsh transform, and then for m = 1, 2, ... n / 4 a rotation of the bins m and 2m in each
@@ -14,7 +15,7 @@ public final class RotatedSlant<A> implements InPlaceTransform<A> {
     private final int n;
     private final int levels;
     private final NaturalWalsh<A> walsh;
-    private final SlantTurnKernels<A> turns;
+    private final SlantRotationKernels<A> turns;
     /** The cosine and the sine for each m. */
     private final A angles;
 
@@ -22,7 +23,7 @@ public final class RotatedSlant<A> implements InPlaceTransform<A> {
         this.n = n;
         levels = Integer.numberOfTrailingZeros(n) - 1;
         walsh = new NaturalWalsh<>(simd, n);
-        turns = SlantTurnKernels.bind(simd.type().arrayClass(), 0);
+        turns = SlantRotationKernels.bind(simd.type().arrayClass(), 0);
         angles = simd.type().create(2 * levels);
         for (int level = 0; level < levels; level++) {
             double square = (double) (1L << (2 * level));

@@ -1,8 +1,9 @@
 package dev.metagen.internal.warm;
 
+import dev.metagen.kernels.PassKernels;
+
 import dev.metagen.internal.jvm.Backend;
 import dev.metagen.internal.memory.CellType;
-import dev.metagen.kernels.Rehearsable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ final class KernelWarmUp<A> {
     private static final int REPORTED_CELLS = 1 << 16;
 
     private final CellType<A> type;
-    private final Rehearsable<A> kernels;
+    private final PassKernels<A> kernels;
     private final boolean inverse;
     private @Nullable A zeros;
     private int @Nullable [] offsets;
@@ -38,7 +39,7 @@ final class KernelWarmUp<A> {
     private long reportedWork;
     private long spentNanos;
 
-    KernelWarmUp(CellType<A> type, Rehearsable<A> kernels, boolean inverse) {
+    KernelWarmUp(CellType<A> type, PassKernels<A> kernels, boolean inverse) {
         this.type = type;
         this.kernels = kernels;
         this.inverse = inverse;
@@ -94,13 +95,13 @@ final class KernelWarmUp<A> {
 
     private void time() {
         if (zeros == null || offsets == null) {
-            zeros = type.create(kernels.rehearsalLength());
-            offsets = new int[kernels.rehearsalLength()];
+            zeros = type.create(kernels.warmUpLength());
+            offsets = new int[kernels.warmUpLength()];
         }
         int operations = 0;
         long start = System.nanoTime();
-        for (; operations < TIMED_OPERATIONS; operations += kernels.rehearsalOperations()) {
-            kernels.rehearse(inverse, zeros, offsets);
+        for (; operations < TIMED_OPERATIONS; operations += kernels.warmUpOperations()) {
+            kernels.warmUp(inverse, zeros, offsets);
         }
         long nanos = System.nanoTime() - start;
         for (int call = 0; call < operations / OPERATIONS_FOR_IDLE_CALL; call++) {

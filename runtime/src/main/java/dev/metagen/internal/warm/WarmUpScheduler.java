@@ -1,9 +1,10 @@
 package dev.metagen.internal.warm;
 
+import dev.metagen.kernels.PassKernels;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.CellType;
-import dev.metagen.kernels.Rehearsable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +38,7 @@ final class WarmUpScheduler {
 
     private WarmUpScheduler() {}
 
-    static <A> KernelWarmUp<?> trial(CellType<A> type, Rehearsable<A> kernels, boolean inverse) {
+    static <A> KernelWarmUp<?> warmUpOf(CellType<A> type, PassKernels<A> kernels, boolean inverse) {
         KernelWarmUp<?> fresh = new KernelWarmUp<>(type, kernels, inverse);
         KernelWarmUp<?> earlier = TRIALS.putIfAbsent(List.of(kernels.getClass(), inverse), fresh);
         return earlier != null ? earlier : fresh;

@@ -29,7 +29,7 @@ public final class Definitions {
         boolean forward = direction == Direction.FORWARD;
         int halves = spec.normHalves(direction);
         return switch (spec.transform()) {
-            case FFT -> fourier(n, forward ? spec.sign() : -spec.sign(), scale(halves, n));
+            case FFT -> Matrix.fourier(n, forward ? spec.sign() : -spec.sign(), scale(halves, n));
             case REAL_FFT -> realFourier(n, forward, spec.sign(), scale(halves, n));
             case HARTLEY -> hartley(n, scale(halves, n));
             case WALSH -> walsh(n, spec.variant(), scale(halves, n)).transposedIf(!forward);
@@ -41,10 +41,7 @@ public final class Definitions {
         };
     }
 
-    public static Matrix fourier(int n, int sign, BigDecimal scale) {
-        Circle circle = new Circle(n, scale);
-        return Matrix.complex(n, n, (k, j) -> circle.cos((long) j * k), (k, j) -> circle.sin((long) sign * j * k));
-    }
+    
 
     private static Matrix realFourier(int n, boolean forward, int sign, BigDecimal scale) {
         Circle circle = new Circle(n, scale);

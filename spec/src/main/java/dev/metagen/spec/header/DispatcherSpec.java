@@ -10,40 +10,15 @@ import java.util.List;
 /**
  * The class that chooses among the classes of its package and prefix. A dispatcher does so by the size in each call.
  *
- * @param binds whether it is a binder, which chooses once and returns an object that calls its choice. Only the runtime's stock
- *     has those
+ * @param isFactory whether it is a kernel factory, which chooses once and returns an object that calls its choice. Only the kernels that
+ *     are bundled with the runtime have factories
  */
-public record DispatcherSpec(boolean binds) implements Spec {
-    /** The binder's method that takes an array class and a key. */
-    public static final String BIND = "bind";
-
-    /** The binder's method that takes the same, and returns the twin of a vector kernel, or the plain scalar kernel. */
-    public static final String TWIN = "twin";
-
-    /** The interface in their package that the binders of passes implement. The stock has it in hand-written code. */
-    public static final String REHEARSABLE = "Rehearsable";
+public record DispatcherSpec(boolean isFactory) implements Spec {
+    /** The superclass of the factories of passes. It is written by hand, in their package. */
+    public static final String PASS_KERNELS = "PassKernels";
 
     static final String KIND = "dispatcher";
-    static final String BINDER_KIND = "binder";
-
-    /** The overload that a binder's objects call: the one with the most parameters. */
-    public static Entry bound(Spec member, Routine routine) {
-        List<Entry> overloads = member.entries(routine);
-        return overloads.get(overloads.size() - 1);
-    }
-
-    /** Whether a binder returns this member from {@link #TWIN}, and not from {@link #BIND}. */
-    public static boolean isTwin(Spec member) {
-        return member instanceof PassSpec pass && pass.twin();
-    }
-
-    /** A binder's form of {@link #supports}. */
-    public static Entry binderSupports(Spec member) {
-        List<Entry.Parameter> key = member.key().keySet().stream()
-                .map(name -> new Entry.Parameter(int.class, name))
-                .toList();
-        return new Entry("supports", boolean.class, key, List.of());
-    }
+    static final String FACTORY_KIND = "factory";
 
     /** The dispatcher's form of a member's method: the same, with the member's key in front. */
     public static Entry dispatching(Spec member, Entry entry) {
@@ -64,8 +39,8 @@ public record DispatcherSpec(boolean binds) implements Spec {
     }
 
     @Override
-    public String suffix() {
-        return "Kernels";
+    public String simpleName(String prefix) {
+        return prefix + "Kernels";
     }
 
     @Override
@@ -85,6 +60,6 @@ public record DispatcherSpec(boolean binds) implements Spec {
 
     @Override
     public Fields fields() {
-        return new Fields().with("kind", binds ? BINDER_KIND : KIND);
+        return new Fields().with("kind", isFactory ? FACTORY_KIND : KIND);
     }
 }

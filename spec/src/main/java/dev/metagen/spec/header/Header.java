@@ -34,7 +34,7 @@ public record Header(String packageName, String prefix, Spec spec, String comman
     private static final Pattern COST = Pattern.compile("((?:\\w|%\\p{XDigit}{2})++) (\\w+): (.*)");
 
     public String simpleName() {
-        return prefix + spec.suffix();
+        return spec.simpleName(prefix);
     }
 
     public String className() {
@@ -91,8 +91,8 @@ public record Header(String packageName, String prefix, Spec spec, String comman
     }
 
     /** The header of the class that chooses among this one's family. */
-    public Header dispatcher(boolean binds) {
-        return new Header(packageName, prefix, new DispatcherSpec(binds), "", Map.of());
+    public Header dispatcher(boolean isFactory) {
+        return new Header(packageName, prefix, new DispatcherSpec(isFactory), "", Map.of());
     }
 
     /** The version that the first line names. */

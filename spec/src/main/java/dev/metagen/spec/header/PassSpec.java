@@ -1,5 +1,9 @@
 package dev.metagen.spec.header;
 
+import dev.metagen.spec.pass.Family;
+import dev.metagen.spec.pass.Part;
+import dev.metagen.spec.passes.Passes;
+
 import dev.metagen.spec.transform.Size;
 
 import dev.metagen.spec.transform.Direction;
@@ -12,7 +16,6 @@ import dev.metagen.spec.text.Keyword;
 
 import dev.metagen.spec.text.InputException;
 
-import dev.metagen.spec.pass.Parameters;
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
 import dev.metagen.spec.pass.PassShape;
@@ -26,26 +29,22 @@ import java.util.Map;
  *
  * @param size the radix, or radix x count for a fixed count, or 1 for a pass with no radix
  * @param bits the vector width, or 0 for scalar code
- * @param twin whether it is the scalar code that has the tables and the arithmetic of that width, and so its bits
+ * @param fallback whether it is the scalar fallback of the kernel of that width. A fallback reads the same tables, and its results are
+ *     bit-identical
  */
-public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements Spec {
+public record PassSpec(Pass pass, Size size, int bits, boolean fallback, Part part) implements Spec {
     static final String KIND = "pass";
-    private static final String DEFINITIONS = "dev.metagen.spec.passes.";
 
-    /** Finds a definition by its name, so that a new pass needs no entry in a list. */
-    public static Pass named(String keyword) {
-        try {
-            if (keyword.matches("[a-z][a-z0-9]*(-[a-z][a-z0-9]*)*")) {
-                return Class.forName(DEFINITIONS + Keyword.camelCase(keyword))
-                        .asSubclass(Pass.class)
-                        .getConstructor()
-                        .newInstance();
-            }
-            throw new ClassNotFoundException();
-        } catch (ReflectiveOperationException | ClassCastException | NoClassDefFoundError e) {
-            throw new InputException("Unknown pass '" + keyword + "'. Name a public class of " + DEFINITIONS
-                    + "*, in lower case with hyphens, such as fft-leaf.");
-        }
+    public PassSpec(Pass pass, Size size, int bits) {
+        this(pass, size, bits, false, Part.WHOLE);
+    }
+
+    public PassSpec asFallback() {
+        return new PassSpec(pass, size, bits, true, part);
+    }
+
+    public PassSpec cut(Part newPart) {
+        return new PassSpec(pass, size, bits, fallback, newPart);
     }
 
     public PassShape shape(DataType type) {
@@ -53,9 +52,9 @@ public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements 
         return new PassShape(radix(), fixedCount(), bits, Math.max(1, bits / cellBits));
     }
 
-    public PassLayout layout(DataType type) {
-        PassLayout layout = pass.layout(shape(type));
-        return twin ? layout.twin() : layout;
+    public PassLayout layout(Routine routine) {
+        PassLayout layout = part.of(pass.layout(shape(routine.type())), inversion(routine) == Pass.Inverse.TRANSPOSE);
+        return fallback ? layout.fallback() : layout;
     }
 
     /** How a routine differs from the forward one. */
@@ -64,14 +63,21 @@ public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements 
     }
 
     @Override
-    public String suffix() {
-        return (pass.hasRadix() ? size.toString() : "") + (bits == 0 ? "Scalar" : (twin ? "Twin" : "Vector") + bits);
+    public String simpleName(String prefix) {
+        return pass.name() + (pass.bundle().hasRadix() ? size.toString() : "")
+                + (bits == 0 ? "Scalar" : (fallback ? "Fallback" : "Vector") + bits)
+                + (part.equals(Part.WHOLE) ? "" : "Part" + part);
     }
 
     @Override
     public Map<String, Integer> key() {
-        Map<String, Integer> key = new LinkedHashMap<>(Map.of("bits", bits));
-        if (pass.hasRadix()) {
+        Map<String, Integer> key = new LinkedHashMap<>();
+        List<Pass> family = Passes.of(pass.family());
+        if (family.size() > 1) {
+            key.put("pass", family.indexOf(pass));
+        }
+        key.put("bits", bits);
+        if (pass.bundle().hasRadix()) {
             key.put("radix", radix());
             key.put("fixedCount", fixedCount());
         }
@@ -80,20 +86,20 @@ public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements 
 
     @Override
     public boolean vector() {
-        return bits > 0 && !twin;
+        return bits > 0 && !fallback;
     }
 
     @Override
     public List<Entry> entries(Routine routine) {
         List<Entry.Parameter> parameters = new ArrayList<>();
         List<Buffer> buffers = new ArrayList<>();
-        layout(routine.type()).parameters().forEach((name, kind) -> {
-            if (kind == Parameters.Kind.CELLS) {
+        pass.family().parameters().forEach((name, kind) -> {
+            if (kind == Family.Kind.CELLS) {
                 Buffer cells = Buffer.array(name, routine.type(), Buffer.Access.UPDATE, 0, Buffer.Addressing.PLAIN);
                 buffers.add(cells);
                 parameters.add(cells.parameter());
             } else {
-                parameters.add(new Entry.Parameter(kind == Parameters.Kind.OFFSETS ? int[].class : int.class, name));
+                parameters.add(new Entry.Parameter(kind == Family.Kind.INDICES ? int[].class : int.class, name));
             }
         });
         return List.of(new Entry(routine.method(), void.class, parameters, buffers));
@@ -101,7 +107,7 @@ public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements 
 
     @Override
     public String convention() {
-        return pass.keyword();
+        return pass.family().name();
     }
 
     @Override
@@ -111,15 +117,15 @@ public record PassSpec(Pass pass, Size size, int bits, boolean twin) implements 
                 .with("pass", pass.keyword())
                 .with("size", size)
                 .with("bits", bits)
-                .unless(false, "twin", twin);
+                .unless(false, "fallback", fallback).unless(Part.WHOLE, "part", part);
     }
 
     static PassSpec from(Fields fields) {
         return new PassSpec(
-                named(fields.text("pass")),
-                Size.parse(fields.text("size")),
+                Passes.named(fields.text("pass")),
+                Size.parse(fields.text("size"), Integer.MAX_VALUE),
                 fields.number("bits", 0, 512),
-                fields.has("twin"));
+                fields.has("fallback"), fields.has("part") ? Part.parse(fields.text("part")) : Part.WHOLE);
     }
 
     private int radix() {

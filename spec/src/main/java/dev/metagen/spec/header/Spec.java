@@ -19,9 +19,9 @@ public sealed interface Spec permits KernelSpec, UserSpec, PassSpec, DispatcherS
         return convention();
     }
 
-    /** What follows the prefix in the class name. */
-    default String suffix() {
-        return size() + (vector() ? "Vector" : "");
+    /** The name of the class, without its package. */
+    default String simpleName(String prefix) {
+        return prefix + size() + (vector() ? "Vector" : "");
     }
 
     /** The arguments by which a dispatcher or a binder finds this class, by name. Empty if it has no dispatcher. */
@@ -64,7 +64,7 @@ public sealed interface Spec permits KernelSpec, UserSpec, PassSpec, DispatcherS
             case UserSpec.KIND -> UserSpec.from(fields);
             case PassSpec.KIND -> PassSpec.from(fields);
             case DispatcherSpec.KIND -> new DispatcherSpec(false);
-            case DispatcherSpec.BINDER_KIND -> new DispatcherSpec(true);
+            case DispatcherSpec.FACTORY_KIND -> new DispatcherSpec(true);
             default -> throw new InputException("'" + kind + "' is not a kind of class.");
         };
     }

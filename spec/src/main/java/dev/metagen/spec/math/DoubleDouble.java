@@ -39,6 +39,12 @@ public record DoubleDouble(double high, double low) {
         return normalised(product, productError(high, other.high, product) + high * other.low + low * other.high);
     }
 
+    /** For a positive number. One step of Newton's method doubles the digits of the double's root. */
+    public DoubleDouble sqrt() {
+        DoubleDouble root = of(Math.sqrt(high));
+        return normalised(root.high, minus(root.times(root)).high / (2 * root.high));
+    }
+
     public DoubleDouble negated() {
         return new DoubleDouble(-high, -low);
     }

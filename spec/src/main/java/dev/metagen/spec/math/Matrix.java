@@ -1,5 +1,7 @@
 package dev.metagen.spec.math;
 
+import java.math.BigDecimal;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,6 +22,12 @@ public record Matrix(int outputs, int inputs, Entries entries) {
             DoubleDouble part = im.at(output / 2, input / 2);
             return output % 2 == 1 ? part : part.negated();
         });
+    }
+
+    /** The DFT of n complex numbers, times a scale. */
+    public static Matrix fourier(int n, int sign, BigDecimal scale) {
+        Circle circle = new Circle(n, scale);
+        return complex(n, n, (k, j) -> circle.cos((long) j * k), (k, j) -> circle.sin((long) sign * j * k));
     }
 
     /** Applies {@code alongRows} to each row of a row-major matrix, and {@code alongColumns} to each column. */
@@ -54,21 +62,26 @@ public record Matrix(int outputs, int inputs, Entries entries) {
     }
 
     public DoubleDouble[] apply(double[] signal) {
-        return IntStream.range(0, outputs)
-                .parallel()
-                .mapToObj(output -> apply(output, signal))
+        double[] exact = new double[inputs];
+        return IntStream.range(0, outputs).parallel().mapToObj(output -> apply(output, signal, exact))
                 .toArray(DoubleDouble[]::new);
+    }
+
+    /** The same matrix with all its entries computed, for a small one that is applied often. */
+    public Matrix stored() {
+        DoubleDouble[] all = new DoubleDouble[outputs * inputs];
+        Arrays.setAll(all, i -> at(i / inputs, i % inputs));
+        return new Matrix(outputs, inputs, (output, input) -> all[output * inputs + input]);
     }
 
     /** For a small matrix in the middle of a longer computation. */
     public DoubleDouble[] apply(DoubleDouble[] signal) {
+        double[] high = new double[inputs];
+        double[] low = new double[inputs];
+        Arrays.setAll(high, input -> signal[input].high());
+        Arrays.setAll(low, input -> signal[input].low());
         DoubleDouble[] sums = new DoubleDouble[outputs];
-        Arrays.fill(sums, DoubleDouble.ZERO);
-        for (int input = 0; input < inputs; input++) {
-            for (int output = 0; signal[input].high() != 0 && output < outputs; output++) {
-                sums[output] = sums[output].plus(at(output, input).times(signal[input]));
-            }
-        }
+        Arrays.setAll(sums, output -> apply(output, high, low));
         return sums;
     }
 
@@ -76,16 +89,20 @@ public record Matrix(int outputs, int inputs, Entries entries) {
         return entries.at(output, input);
     }
 
-    private DoubleDouble apply(int output, double[] signal) {
+    /** @param rest what each cell of the signal has beyond a double */
+    private DoubleDouble apply(int output, double[] signal, double[] rest) {
         double high = 0;
         double low = 0;
         for (int input = 0; input < inputs; input++) {
+            if (signal[input] == 0) {
+                continue;
+            }
             DoubleDouble entry = at(output, input);
             double product = entry.high() * signal[input];
             double sum = high + product;
             low += DoubleDouble.sumError(high, product, sum)
                     + DoubleDouble.productError(entry.high(), signal[input], product)
-                    + entry.low() * signal[input];
+                    + entry.low() * signal[input] + entry.high() * rest[input];
             high = sum;
         }
         return DoubleDouble.normalised(high, low);

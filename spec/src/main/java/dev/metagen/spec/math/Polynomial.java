@@ -31,6 +31,15 @@ public record Polynomial(Map<List<String>, Long> products, long constant) {
         return new Polynomial(Map.of(List.of(name), 1L), 0);
     }
 
+    /** Reads a sum of products of numbers and symbols, without parentheses, such as {@code offset + 2*count*k - 1}. */
+    public static Polynomial parse(String text) {
+        return Stream.of(text.replace("- ", "+ -1*").split(" \\+ "))
+                .map(product -> Stream.of(product.split("\\*"))
+                        .map(word -> Character.isLetter(word.charAt(0)) ? symbol(word) : of(Long.parseLong(word)))
+                        .reduce(of(1), Polynomial::times))
+                .reduce(ZERO, Polynomial::plus);
+    }
+
     /** A function that is no polynomial is a symbol of its own for each list of arguments. */
     public static Polynomial call(String function, Polynomial... arguments) {
         return symbol(Stream.of(arguments).map(Polynomial::toString).collect(joining(", ", function + "(", ")")));

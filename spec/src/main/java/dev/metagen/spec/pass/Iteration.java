@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -14,7 +15,9 @@ import java.util.stream.IntStream;
 public final class Iteration {
     /** One lane of one body, with the slots of its cells. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Application(StepPass.Definition definition, int[] reads, int[] table, int[] writes) {}
+    private record Application(Nest nest, int[] reads, int[] table, int[] writes) {}
+
+    private final Pass.Inverse inverse;
 
     private final Map<Address, Integer> slots = new HashMap<>();
     private final List<Application> applications = new ArrayList<>();
@@ -27,15 +30,15 @@ public final class Iteration {
 
     /** @param inverse {@link Pass.Inverse#NONE} for the forward direction */
     public Iteration(PassLayout layout, Pass.Inverse inverse) {
+        this.inverse = inverse;
         boolean transposed = inverse == Pass.Inverse.TRANSPOSE;
         for (Body body : layout.bodies()) {
             Nest nest = body.nest();
-            StepPass.Definition step = nest.pass().definition(nest.shape(), inverse == Pass.Inverse.CONJUGATE ? 1 : -1);
             for (int lane = 0; lane < nest.lanes(); lane++) {
                 List<Address> sources = body.addresses(Operand.Role.SOURCE, lane);
                 List<Address> targets = body.addresses(Operand.Role.TARGET, lane);
                 applications.add(new Application(
-                        transposed ? transposed(step, sources.size()) : step,
+                        nest,
                         add(transposed ? targets : sources, reads),
                         add(body.addresses(Operand.Role.TABLE, lane), table),
                         add(transposed ? sources : targets, writes)));
@@ -67,14 +70,33 @@ public final class Iteration {
     public DoubleDouble[] apply(DoubleDouble[] cells, double[] factors) {
         DoubleDouble[] memory = new DoubleDouble[slots.size()];
         scatter(cells, readSlots, memory);
-        scatter(DoubleStream.of(factors).mapToObj(DoubleDouble::of).toArray(DoubleDouble[]::new), tableSlots, memory);
+        double[] bySlot = new double[slots.size()];
+        for (int cell = 0; cell < tableSlots.length; cell++) {
+            bySlot[tableSlots[cell]] = factors[cell];
+        }
         for (Application step : applications) {
-            double[] own = IntStream.of(step.table)
-                    .mapToDouble(slot -> memory[slot].high())
-                    .toArray();
-            scatter(step.definition.apply(gather(memory, step.reads), own), step.writes, memory);
+            double[] own = new double[step.table.length];
+            Arrays.setAll(own, cell -> bySlot[step.table[cell]]);
+            DoubleDouble[] x = gather(memory, step.reads);
+            scatter(inverse == Pass.Inverse.TRANSPOSE ? transposed(step.nest, x, own) : step.nest.apply(x, own, inverse == Pass.Inverse.CONJUGATE ? 1 : -1), step.writes, memory);
         }
         return gather(memory, writeSlots);
+    }
+
+    /** Replaces the values for {@link #table} by real twiddles, where the steps state some. Each lane gets the next angle. */
+    public void putTwiddles(double[] factors, DoubleSupplier angles) {
+        for (Application step : applications) {
+            double angle = angles.getAsDouble();
+            int used = 0;
+            for (Stage stage : step.nest.stages()) {
+                int cell = used;
+                for (Factor factor : stage.factors()) {
+                    int slot = step.table[cell++];
+                    factors[IntStream.range(0, tableSlots.length).filter(i -> tableSlots[i] == slot).findFirst().orElseThrow()] = factor.at(angle);
+                }
+                used += stage.tableCells();
+            }
+        }
     }
 
     private int[] add(List<Address> cells, List<Address> all) {
@@ -89,10 +111,10 @@ public final class Iteration {
                 .toArray();
     }
 
-    private static StepPass.Definition transposed(StepPass.Definition forward, int sources) {
-        return (targets, table) -> IntStream.range(0, sources)
-                .mapToObj(source -> {
-                    DoubleDouble[] column = forward.apply(DoubleDouble.basisVector(sources, source), table);
+    private static DoubleDouble[] transposed(Nest forward, DoubleDouble[] targets, double[] table) {
+        int sources = forward.cells(Operand.Role.SOURCE);
+        return IntStream.range(0, sources).mapToObj(source -> {
+                    DoubleDouble[] column = forward.apply(DoubleDouble.basisVector(sources, source), table, -1);
                     return IntStream.range(0, targets.length)
                             .mapToObj(target -> column[target].times(targets[target]))
                             .reduce(DoubleDouble.ZERO, DoubleDouble::plus);

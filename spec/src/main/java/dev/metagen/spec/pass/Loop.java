@@ -19,6 +19,15 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
         return new Loop(name, end, 1, false, 0);
     }
 
+    /** @param end in the notation of {@link Operand#of} */
+    public static Loop over(String name, String end) {
+        return over(name, Polynomial.parse(end));
+    }
+
+    Loop endingAt(Polynomial newEnd) {
+        return new Loop(name, newEnd, stride, backsUp, period);
+    }
+
     public Loop by(int step) {
         return new Loop(name, end, step, backsUp, period);
     }

@@ -1,20 +1,69 @@
 package dev.metagen.spec.pass;
 
+import dev.metagen.spec.math.DoubleDouble;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 import dev.metagen.spec.math.Polynomial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Loops around one step.
+ * Nested loops whose body loads the sources, applies some steps in order, and stores the targets. A step sees the cells in the order of
+ * the operands, and row by row within each. Vector code does several of the innermost loop's steps in one iteration, one in each lane.
  *
- * @param pass whose step it is
  * @param loops the outermost first
  */
-public record Nest(StepPass pass, PassShape shape, List<Loop> loops, List<Operand> operands) {
+public record Nest(PassShape shape, Packing packing, List<Loop> loops, List<Operand> sources, List<Stage> stages, List<Operand> targets) {
+    /** What the lanes of a vector hold. */
+    public enum Packing {
+        /** One cell of each of several steps. */
+        CELLS,
+        /** One complex number of each of several steps, as it lies in memory. */
+        COMPLEX,
+        /** Consecutive cells of one step. */
+        WITHIN_STEP
+    }
+
+    public static Nest of(PassShape shape, Packing packing, Loop... loops) {
+        return new Nest(shape, packing, List.of(loops), List.of(), List.of(), List.of());
+    }
+
+    public Nest load(Operand... operands) {
+        return new Nest(shape, packing, loops, List.of(operands), stages, targets);
+    }
+
+    public Nest then(Step step, Operand... table) {
+        List<Stage> more = Stream.concat(stages.stream(), Stream.of(new Stage(step, List.of(table)))).toList();
+        return new Nest(shape, packing, loops, sources, more, targets);
+    }
+
+    public Nest store(Operand... operands) {
+        return new Nest(shape, packing, loops, sources, stages, List.of(operands));
+    }
+
+    /** The definitions of all steps, one after the other. The table is their tables, joined. */
+    public DoubleDouble[] apply(DoubleDouble[] cells, double[] table, int sign) {
+        DoubleDouble[] x = cells;
+        int used = 0;
+        for (Stage stage : stages) {
+            x = stage.step().definition().apply(x, Arrays.copyOfRange(table, used, used + stage.tableCells()), sign);
+            used += stage.tableCells();
+        }
+        return x;
+    }
+
+    /** Null unless the nest works on residues. */
+    public @Nullable Reduction reduction() {
+        return stages.isEmpty() ? null : stages.get(0).step().reduction();
+    }
+
     /** How many cells of one step lie side by side in a vector. */
     public int group() {
-        return switch (pass.packing()) {
+        return switch (packing) {
             case CELLS -> 1;
             case COMPLEX -> Math.min(2, shape.cells());
             case WITHIN_STEP -> shape.cells();
@@ -27,7 +76,15 @@ public record Nest(StepPass pass, PassShape shape, List<Loop> loops, List<Operan
     }
 
     public List<Operand> operands(Operand.Role role) {
-        return operands.stream().filter(operand -> operand.role() == role).toList();
+        return switch (role) {
+            case SOURCE -> sources;
+            case TARGET -> targets;
+            case TABLE -> stages.stream().flatMap(stage -> stage.table().stream()).toList();
+        };
+    }
+
+    public Stream<Operand> operands() {
+        return Stream.of(Operand.Role.values()).flatMap(role -> operands(role).stream());
     }
 
     /** The cells that one step has in this role. */
@@ -71,36 +128,41 @@ public record Nest(StepPass pass, PassShape shape, List<Loop> loops, List<Operan
     public boolean fillsVectors() {
         return loopsOfRounds().stream()
                         .allMatch(loop -> !loop.end().isConstant() || loop.end().constant() % loop.stride() == 0)
-                && operands.stream()
+                && operands()
                         .allMatch(
                                 operand -> operand.width() % (laneStride(operand) == 0 ? shape.cells() : group()) == 0);
     }
 
-    /** The same steps on the same cells, one at a time. */
-    Nest twin() {
+    /** Puts in the radix for {@code radix}, and a built-in count for {@code count}. */
+    Nest specialised() {
+        Map<String, Polynomial> values = Map.of(
+                "radix", Polynomial.of(shape.radix()),
+                "count", shape.count() > 0 ? Polynomial.of(shape.count()) : Polynomial.symbol("count"));
+        return changed(shape, loops.stream().map(loop -> loop.endingAt(loop.end().with(values))).toList(), operand -> operand.with(values));
+    }
+
+    /** The nest of the scalar fallback: the same steps on the same cells, one at a time. */
+    Nest scalar() {
         List<Loop> single = new ArrayList<>(loops);
-        if (operands.stream().anyMatch(Operand::interleaved)) {
+        if (operands().anyMatch(Operand::interleaved)) {
             single.set(loops.size() - 1, innermost().inLanesOf(lanes()));
         }
-        return new Nest(
-                pass,
-                new PassShape(shape.radix(), shape.count(), 0, 1),
-                single,
-                operands.stream()
-                        .map(operand -> operand.interleaved() ? ofOneLane(operand) : operand)
-                        .toList());
+        return changed(new PassShape(shape.radix(), shape.count(), 0, 1), single, operand -> operand.interleaved() ? ofOneLane(operand) : operand);
+    }
+
+    private Nest changed(PassShape newShape, List<Loop> newLoops, UnaryOperator<Operand> change) {
+        UnaryOperator<List<Operand>> all = operands -> operands.stream().map(change).toList();
+        List<Stage> newStages = stages.stream().map(stage -> new Stage(stage.step(), all.apply(stage.table()))).toList();
+        return new Nest(newShape, packing, newLoops, all.apply(sources), newStages, all.apply(targets));
     }
 
     private Operand ofOneLane(Operand interleaved) {
         Loop loop = innermost();
         Polynomial lane = Polynomial.symbol(loop.laneName());
-        Polynomial start = interleaved
-                .first()
-                .start()
-                .with(Map.of(loop.name(), loop.variable().minus(lane)))
+        Polynomial start = interleaved.first().start().with(Map.of(loop.name(), loop.variable().minus(lane)))
                 .plus(lane.times(interleaved.width() / loop.stride()));
-        return Operand.run(interleaved.role(), interleaved.first().array(), start, interleaved.width())
-                .inRows(interleaved.rows(), Polynomial.of((long) lanes() * interleaved.width()));
+        Address first = new Address(interleaved.first().array(), start, null, Polynomial.ZERO);
+        return new Operand(first, interleaved.width(), interleaved.rows(), Polynomial.of((long) lanes() * interleaved.width()), false);
     }
 
     /** The loops as they run, with all lanes in one round. */

@@ -1,56 +1,53 @@
 package dev.metagen.spec.pass;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
- * A loop over a small linear map, from which the runtime composes long transforms. The generator prints its
- * {@link PassLayout} in scalar and in vector code, and the verifier holds the bytecode to it. Offsets count cells.
+ * Loops that apply a few small linear {@link Step}s to all parts of an array. The runtime builds long transforms from passes. This
+ * record is the whole description of one: the generator prints its kernels from it, and the verifier checks them against it.
+ *
+ * @param name in camel case. The names of its kernel classes start with it
+ * @param inPlace whether a caller may put the targets where the sources are
+ * @param nests its loops, operands and steps, for the shape of one kernel
  */
-public abstract class Pass {
-    /** What the method {@code inverse} does. */
+public record Pass(String name, Family family, Inverse inverse, boolean inPlace, Bundle bundle, Function<PassShape, List<Nest>> nests) {
+    /** How the method {@code inverse} is derived from the steps. */
     public enum Inverse {
         /** There is no such method. */
         NONE,
-        /** The same step with the other sign of the exponent, and so with conjugate twiddles. */
+        /** The same steps with the other sign of the exponent, and so with conjugate twiddles. */
         CONJUGATE,
-        /** The transposed step, from the targets to the sources. */
+        /** The transposed steps in reverse order. They read the targets, and write the sources. */
         TRANSPOSE
     }
 
-    private static final int NARROWEST_BITS = 128;
-
-    public abstract PassLayout layout(PassShape shape);
-
-    public abstract Inverse inverse();
-
-    /** Whether the stock list gives it a radix. */
-    public boolean hasRadix() {
-        return true;
+    public Pass allowingInPlace() {
+        return new Pass(name, family, inverse, true, bundle, nests);
     }
 
-    /** Whether its vector kernels need twins, where their layout allows one. Without products, plain scalar code has their bits. */
-    public boolean needsTwins() {
-        return true;
+    /**
+     * Defines a fused pass: this one, with more steps before its results are stored.
+     *
+     * @param more adds the steps to the last loop nest
+     */
+    public Pass fused(String fusedName, UnaryOperator<Nest> more) {
+        return new Pass(fusedName, family, inverse, inPlace, bundle, shape -> {
+            List<Nest> all = new ArrayList<>(nests.apply(shape));
+            all.add(more.apply(all.remove(all.size() - 1)));
+            return all;
+        });
     }
 
-    /** Whether the runtime makes the JIT compile it ahead, with a {@link WarmUpCall} or with idle calls. */
-    public boolean isRehearsed() {
-        return true;
+    public PassLayout layout(PassShape shape) {
+        return new PassLayout(family.parameters(), nests.apply(shape).stream().map(Nest::specialised).toList(), inPlace);
     }
 
-    /** Whether a kernel of this shape is worth having. */
-    public boolean serves(PassShape shape) {
-        // A fixed count only adds speed, and few of the runtime's users have vectors this narrow.
-        return shape.count() == 0 || shape.bits() != NARROWEST_BITS;
-    }
-
-    /** The name of its class, of its reference loop's class, and the start of its kernels' names. */
-    public final String name() {
-        return getClass().getSimpleName();
-    }
-
-    /** Its name in the stock list and in headers. */
-    public final String keyword() {
-        return name().replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    /** Its name in requests and in headers, such as {@code fft-leaf}. */
+    public String keyword() {
+        return name.replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,8 @@
 package dev.metagen.spec.pass;
 
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.spec.math.Polynomial;
@@ -15,19 +18,36 @@ import java.util.stream.Stream;
  *     parameter then lives in registers
  * @param inPlace whether a caller may put the targets where the sources are
  */
-public record PassLayout(Map<String, Parameters.Kind> parameters, List<Nest> nests, boolean inPlace) {
-    public PassLayout allowingInPlace() {
-        return new PassLayout(parameters, nests, true);
+public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, boolean inPlace) {
+    /** Whether each lane has a step of its own, so that scalar code can do the lanes one after the other. */
+    public boolean hasFallback() {
+        return nests.size() == 1 && lanes() > 1;
     }
 
-    /** Whether each lane of a round has a step of its own, so that scalar code can take them one after the other. */
-    public boolean hasTwin() {
-        return nests.size() == 1 && nests.get(0).lanes() > 1;
+    /** The layout of the scalar fallback of this vector kernel. */
+    public PassLayout fallback() {
+        return new PassLayout(parameters, List.of(nests.get(0).scalar()), inPlace);
     }
 
-    /** The layout of the scalar kernel that stands in for this vector kernel. */
-    public PassLayout twin() {
-        return new PassLayout(parameters, List.of(nests.get(0).twin()), inPlace);
+    /** How many steps one iteration does. */
+    public int lanes() {
+        return nests.get(0).lanes();
+    }
+
+    /** The first step whose table holds twiddles, if there is one. */
+    public Optional<Stage> twiddledStage() {
+        return nests.stream().flatMap(nest -> nest.stages().stream()).filter(stage -> !stage.factors().isEmpty()).findFirst();
+    }
+
+    /**
+     * The form in which the runtime learns how to fill the twiddle table: the width of a row, and then the {@link Factor#encoded}
+     * cells of one twiddle.
+     */
+    public double[] twiddleFormat() {
+        return twiddledStage()
+                .map(stage -> DoubleStream.concat(DoubleStream.of(stage.table().get(0).width()),
+                        stage.step().twiddle().stream().flatMapToDouble(Factor::encoded)).toArray())
+                .orElse(new double[] {1});
     }
 
     /** The loops of the printed method, the outermost first. */

@@ -10,15 +10,12 @@ package dev.metagen.spec.pass;
  * @param cells how many cells a vector holds, or 1 for scalar code
  */
 public record PassShape(int radix, int count, int bits, int cells) {
-    private static final int SLOW_SHUFFLE_BITS = 256;
+    public static final int SLOW_SHUFFLE_BITS = 256;
 
     /** Processors with no wider vectors take several times as long for a shuffle as for a load or a blend. */
     public boolean sparesShuffles() {
         return bits == SLOW_SHUFFLE_BITS;
     }
 
-    /** How many complex numbers a vector holds, or 1 for scalar code. */
-    public int complexLanes() {
-        return Math.max(1, cells / 2);
-    }
+    
 }

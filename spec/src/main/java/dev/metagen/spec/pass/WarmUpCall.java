@@ -47,15 +47,13 @@ public record WarmUpCall(Map<String, Long> numbers, long length, int rounds, lon
      * these too.
      */
     public static String idlingOffset(PassLayout layout) {
-        return layout.parameters().keySet().stream()
-                .filter(name -> layout.parameters().get(name) == Parameters.Kind.NUMBER)
-                .findFirst()
+        return layout.parameters().keySet().stream().filter(Family::isOffset).findFirst()
                 .orElseThrow();
     }
 
     private static Map<String, Long> withOffsets(PassLayout layout, Map<String, Long> ends, long offset) {
         Map<String, Long> numbers = new HashMap<>(ends);
-        layout.parameters().keySet().forEach(name -> numbers.putIfAbsent(name, offset));
+        layout.parameters().keySet().forEach(name -> numbers.putIfAbsent(name, Family.isOffset(name) ? offset : 0));
         return numbers;
     }
 

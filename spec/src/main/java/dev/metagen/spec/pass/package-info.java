@@ -1,4 +1,4 @@
-/** The terms in which a pass of the runtime is defined: parameters, loops, operands and one step. */
+/** A pass as data: its loops, operands, steps and twiddle tables. The generator prints it, and the verifier checks the result against it. */
 @NullMarked
 package dev.metagen.spec.pass;
 

@@ -1,4 +1,4 @@
-/** The definition of each pass. The stock list's name finds its class: fft-leaf is {@code FftLeaf}. */
+/** The definitions of the runtime's passes, and of the steps from which they are composed. */
 @NullMarked
 package dev.metagen.spec.passes;
 

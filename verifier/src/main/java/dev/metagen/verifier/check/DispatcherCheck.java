@@ -59,8 +59,8 @@ public final class DispatcherCheck {
         members.forEach(member -> sources.put(member.className(), standIn(member)));
         if (members.stream().anyMatch(member -> member.spec() instanceof PassSpec)) {
             sources.put(
-                    dispatcher.packageName() + "." + DispatcherSpec.REHEARSABLE,
-                    "package " + dispatcher.packageName() + "; interface " + DispatcherSpec.REHEARSABLE + "<A> {}");
+                    dispatcher.packageName() + "." + DispatcherSpec.PASS_KERNELS,
+                    "package " + dispatcher.packageName() + "; abstract class " + DispatcherSpec.PASS_KERNELS + "<A> {}");
         }
         return MemoryCompiler.compile(sources);
     }

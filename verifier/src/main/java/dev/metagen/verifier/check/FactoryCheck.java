@@ -1,5 +1,11 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.spec.header.Binding;
+import dev.metagen.spec.header.PassSpec;
+import dev.metagen.spec.pass.Part;
+import dev.metagen.spec.pass.PassLayout;
+import java.util.Arrays;
+
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.spec.transform.DataType;
@@ -9,6 +15,7 @@ import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.header.Spec;
 import dev.metagen.verifier.run.VerificationFailure;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,77 +29,109 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Checks that a binder has an object for just its members' keys and types, which does nothing but call that member. */
+/** Checks that a kernel factory has an object for just its members' keys and types, which does nothing but call the right members. */
 public final class FactoryCheck {
-    private final Header binder;
+    private final Header factory;
     private final Classes classes;
 
-    private FactoryCheck(Header binder, Classes classes) {
-        this.binder = binder;
+    private FactoryCheck(Header factory, Classes classes) {
+        this.factory = factory;
         this.classes = classes;
     }
 
-    public static void run(Header binder, String source, List<Header> members) {
-        FactoryCheck check = new FactoryCheck(binder, DispatcherCheck.compileWithStandIns(binder, source, members));
-        Set<List<Integer>> keys = members.stream().map(FactoryCheck::key).collect(Collectors.toSet());
+    public static void run(Header factory, String source, List<Header> members) {
+        FactoryCheck check = new FactoryCheck(factory, DispatcherCheck.compileWithStandIns(factory, source, members));
+        List<Binding> bindings = Binding.of(members);
+        Set<List<Object>> known = bindings.stream().map(binding -> List.<Object>of(binding.type(), binding.key())).collect(Collectors.toSet());
+        bindings.forEach(check::bound);
+        bindings.stream().flatMap(binding -> DispatcherCheck.around(binding.key()).stream()).distinct()
+                .forEach(key -> Stream.of(DataType.values())
+                        .forEach(type -> check.supported(type, key, known.contains(List.of(type, key)))));
+    }
+
+    private void bound(Binding binding) {
+        Object kernels = ask("bind", binding.type(), binding.key());
+        requireCalls(kernels, binding, false);
+        if (kernels != null && binding.spec() instanceof PassSpec spec) {
+            PassLayout whole = spec.cut(Part.WHOLE).layout(binding.routines().get(0));
+            require(coversPass(binding.kernels(), whole), binding.key());
+            if (spec.vector() && whole.hasFallback()) {
+                require(coversPass(binding.fallbacks(), whole), binding.key());
+                requireCalls(get(kernels, "fallback"), binding, true);
+            }
+            require(!spec.vector() || get(kernels, "lanes").equals(whole.lanes()), binding.key());
+            require(whole.twiddledStage().isEmpty() || Arrays.equals((double[]) get(kernels, "twiddleFormat"), whole.twiddleFormat()), binding.key());
+        }
+    }
+
+    /** Whether these classes are the pass itself, or parts that have each of its steps once. */
+    private static boolean coversPass(List<Header> members, PassLayout whole) {
+        int done = 0;
         for (Header member : members) {
-            member.costs().keySet().forEach(routine -> check.bound(member, routine));
-            for (List<Integer> key : DispatcherCheck.around(key(member))) {
-                check.supported(member.spec(), key, keys.contains(key));
+            Part part = ((PassSpec) member.spec()).part();
+            if (part.first() != done) {
+                return false;
+            }
+            done = part.equals(Part.WHOLE) ? Part.places(whole) : part.end();
+        }
+        return done == Part.places(whole);
+    }
+
+    private void requireCalls(@Nullable Object kernels, Binding binding, boolean fallback) {
+        for (Routine routine : binding.routines()) {
+            Entry target = binding.entry(routine);
+            List<Header> callees = binding.callees(routine, fallback);
+            List<MethodNode> methods = kernels == null ? List.of()
+                    : new Bytecode(classes.bytecode(kernels.getClass().getName())).methods().stream()
+                            .filter(method -> method.name.equals(target.name())).toList();
+            if (methods.size() != 1 || !onlyCalls(methods.get(0), callees, target)) {
+                throw new VerificationFailure(factory.className() + " does not bind " + binding.key() + " to "
+                        + callees.get(0).simpleName() + "." + target + ".");
             }
         }
     }
 
-    private void bound(Header member, Routine routine) {
-        Entry target = DispatcherSpec.bound(member.spec(), routine);
-        Object kernels = bind(
-                DispatcherSpec.isTwin(member.spec()) ? DispatcherSpec.TWIN : DispatcherSpec.BIND,
-                routine.type(),
-                key(member));
-        List<MethodNode> methods = kernels == null
-                ? List.of()
-                : new Bytecode(classes.bytecode(kernels.getClass().getName()))
-                        .methods().stream()
-                                .filter(method -> method.name.equals(target.name()))
-                                .toList();
-        if (methods.size() != 1 || !onlyCalls(methods.get(0), member.className(), target)) {
-            throw new VerificationFailure(binder.className() + " does not bind " + key(member) + " to "
-                    + member.simpleName() + "." + target + ".");
+    private void supported(DataType type, List<Integer> key, boolean known) {
+        require(Boolean.valueOf(known).equals(ask("supports", type, key)) && (ask("bind", type, key) != null) == known, key);
+    }
+
+    private void require(boolean holds, List<Integer> key) {
+        if (!holds) {
+            throw new VerificationFailure(factory.className() + " is wrong about " + key + ". Generate the folder again.");
         }
     }
 
-    private void supported(Spec form, List<Integer> key, boolean known) {
-        Object claim = classes.method(binder.className(), DispatcherSpec.binderSupports(form))
-                .with(key.toArray());
-        boolean binds = Stream.of(DataType.values()).anyMatch(type -> bind(DispatcherSpec.BIND, type, key) != null);
-        if (!Boolean.valueOf(known).equals(claim) || binds != known) {
-            throw new VerificationFailure(
-                    binder.className() + " is wrong about " + key + ". Generate the folder again.");
-        }
-    }
-
-    /** Null if the binder refuses. */
-    private @Nullable Object bind(String method, DataType type, List<Integer> key) {
+    /** Null if the factory throws. */
+    private @Nullable Object ask(String method, DataType type, List<Integer> key) {
         try {
-            return classes.declared(binder.className(), method, null)
-                    .with(Stream.concat(Stream.of(type.primitive().arrayType()), key.stream())
-                            .toArray());
+            return classes.declared(factory.className(), method, null)
+                    .with(Stream.concat(Stream.of(type.primitive().arrayType()), key.stream()).toArray());
         } catch (Classes.Thrown e) {
             return null;
         }
     }
 
-    /** Whether a method loads its parameters in order, calls the target and returns. Casts change no value. */
-    private static boolean onlyCalls(MethodNode method, String className, Entry target) {
+    private Object get(Object kernels, String name) {
+        try {
+            Method getter = kernels.getClass().getMethod(name);
+            getter.setAccessible(true);
+            return getter.invoke(kernels);
+        } catch (ReflectiveOperationException e) {
+            throw new VerificationFailure(factory.className() + " gives no " + name + ". Generate the folder again.");
+        }
+    }
+
+    /** Whether a method passes its parameters, in order, to each of the callees, and then returns. Casts change no value. */
+    private static boolean onlyCalls(MethodNode method, List<Header> callees, Entry target) {
         List<AbstractInsnNode> code = afterBarrier(Stream.of(method.instructions.toArray())
-                .filter(instruction -> !isMark(instruction) && instruction.getOpcode() != Opcodes.CHECKCAST)
-                .toList());
-        int count = target.parameters().size();
-        return code.size() == count + 2
-                && IntStream.range(0, count).allMatch(i -> code.get(i) instanceof VarInsnNode load && load.var == i + 1)
-                && code.get(count) instanceof MethodInsnNode call
-                && call.owner.equals(className.replace('.', '/'))
-                && (call.name + call.desc).equals(Bytecode.key(target));
+                .filter(instruction -> !isMark(instruction) && instruction.getOpcode() != Opcodes.CHECKCAST).toList());
+        int length = target.parameters().size() + 1;
+        return code.size() == callees.size() * length + 1
+                && IntStream.range(0, code.size() - 1).allMatch(i -> (i + 1) % length != 0
+                        ? code.get(i) instanceof VarInsnNode load && load.var == i % length + 1
+                        : code.get(i) instanceof MethodInsnNode call
+                                && call.owner.equals(callees.get(i / length).className().replace('.', '/'))
+                                && (call.name + call.desc).equals(Bytecode.key(target)));
     }
 
     /** A method may open with a switch on 0 that has no case for it, and no code. Its length keeps the JIT from inlining. */
@@ -115,7 +154,5 @@ public final class FactoryCheck {
         return node.getOpcode() < 0;
     }
 
-    private static List<Integer> key(Header member) {
-        return List.copyOf(member.spec().key().values());
-    }
+    
 }

@@ -3,7 +3,7 @@ package dev.metagen.verifier.check;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.math.DoubleDouble;
-import dev.metagen.spec.pass.ModularPass;
+import dev.metagen.spec.pass.Reduction;
 import dev.metagen.spec.pass.Iteration;
 import dev.metagen.verifier.proof.LazyResidues;
 import dev.metagen.verifier.run.Classes;
@@ -22,11 +22,11 @@ import java.util.stream.LongStream;
 final class ModularCheck {
     private static final int MAX_TWIDDLE = 1 << 10;
 
-    private final ModularPass pass;
+    private final Reduction pass;
     private final Iteration round;
     private final int data;
 
-    ModularCheck(ModularPass pass, Iteration round) {
+    ModularCheck(Reduction pass, Iteration round) {
         this.pass = pass;
         this.round = round;
         data = round.reads().size();
@@ -83,8 +83,9 @@ final class ModularCheck {
         UnaryOperator<long[]> reduced = cells -> LongStream.of(cells)
                 .map(cell -> Math.floorMod(cell, p.longValue()))
                 .toArray();
+        UnaryOperator<long[]> kernel = sample.calling(call, false);
         IntegerCheck.run(
-                List.of(new Subject(name, DataType.LONG, signal -> reduced.apply(sample.run(call, signal, false)))),
+                List.of(new Subject(name, DataType.LONG, signal -> reduced.apply(kernel.apply(signal)))),
                 sample.inputs(),
                 signal -> reduced.apply(sample.expectedSums(signal)),
                 Short.MIN_VALUE,

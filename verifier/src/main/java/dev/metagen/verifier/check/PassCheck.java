@@ -1,9 +1,10 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.spec.pass.Reduction;
+
 import dev.metagen.spec.math.Matrix;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.spec.math.DoubleDouble;
-import dev.metagen.spec.pass.ModularPass;
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
 import dev.metagen.spec.pass.Iteration;
@@ -24,8 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows that one of the runtime's passes repeats one linear round. That round's formula meets every basis vector, and a
- * call of a few rounds meets random signals.
+ * Shows that a kernel of a pass repeats one linear iteration. That iteration's formula is tested on every basis vector, with a random
+ * table. Then a call of a few iterations is tested on random signals, with the twiddles that the pass's steps state.
  */
 public final class PassCheck {
     private final String name;
@@ -41,9 +42,10 @@ public final class PassCheck {
         name = code.name() + "." + entry;
         call = classes.method(code.name(), entry);
         type = routine.type();
-        layout = spec.layout(type);
+        layout = spec.layout(routine);
         round = new Iteration(layout, spec.inversion(routine));
-        modular = spec.pass() instanceof ModularPass pass ? new ModularCheck(pass, round) : null;
+        Reduction reduction = layout.nests().get(0).reduction();
+        modular = reduction != null ? new ModularCheck(reduction, round) : null;
         formula = Fault.blaming(name, () -> {
             Formula read = PassProof.read(code, entry, layout, round, type);
             if (modular == null) {
@@ -62,8 +64,9 @@ public final class PassCheck {
             modular.run(name, call, sample);
             return 0;
         }
+        sample.useRealTwiddles();
         List<Subject> subjects = (layout.inPlace() ? Stream.of(true, false) : Stream.of(false))
-                .map(inPlace -> new Subject(name, type, signal -> sample.run(call, signal, inPlace)))
+                .map(inPlace -> new Subject(name, type, sample.calling(call, inPlace)))
                 .toList();
         if (type.isFloating()) {
             checkFormula();
@@ -84,6 +87,6 @@ public final class PassCheck {
                 signal -> formula.apply(LongStream.concat(LongStream.of(signal), LongStream.of(Cells.of(table)))
                         .toArray()));
         new RealCheck(subject, inputs)
-                .linear(new Matrix(round.writes().size(), inputs, (output, input) -> columns[input][output]), false);
+                .onBasisVectors(new Matrix(round.writes().size(), inputs, (output, input) -> columns[input][output]), false);
     }
 }

@@ -1,5 +1,11 @@
 package dev.metagen.verifier.check;
 
+import java.util.function.UnaryOperator;
+
+import dev.metagen.spec.pass.Family;
+import dev.metagen.spec.pass.Nest;
+import java.util.Arrays;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.spec.math.DoubleDouble;
@@ -16,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,12 +78,9 @@ final class PassSample {
         this.type = type;
         layout.parameters().keySet().forEach(name -> arguments.put(name, 0L));
         layout.loops().forEach(this::chooseEnd);
-        List<Operand> operands = layout.nests().stream()
-                .flatMap(nest -> nest.operands().stream())
-                .filter(operand -> layout.isInMemory(operand.first()))
-                .toList();
+        List<Operand> operands = layout.nests().stream().flatMap(Nest::operands).filter(operand -> layout.isInMemory(operand.first())).toList();
+        chooseDistances(operands);
         operands.forEach(this::chooseLookups);
-        operands.forEach(this::choosePitch);
         placeApart(operands);
         reads = new Role(round.reads());
         table = new Role(round.table());
@@ -91,6 +95,17 @@ final class PassSample {
         return DoubleStream.of(RealCheck.randomCells(new Random(cells), type, cells))
                 .map(cell -> cell / 2)
                 .toArray();
+    }
+
+    /** Puts twiddles in the places of random factors. Their angles are small, since one step derives a cosine from its sine. */
+    void useRealTwiddles() {
+        Random random = new Random(Subject.SEED);
+        fillTable((values, cells) -> {
+            double[] twiddles = randomTable(type, values.length);
+            round.putTwiddles(twiddles, () -> random.nextDouble(Math.PI / 8));
+            Arrays.setAll(values, i -> type == DataType.FLOAT ? (float) twiddles[i] : twiddles[i]);
+            System.arraycopy(Cells.of(values), 0, cells, 0, cells.length);
+        });
     }
 
     /** Replaces the random table. For each round, the caller fills in the factors that the definition gets, and the kernel's cells. */
@@ -137,41 +152,43 @@ final class PassSample {
                 .toArray();
     }
 
-    /** What the kernel gives. Any other change to its arrays is a {@link Fault}. */
-    long[] run(Classes.Call kernel, long[] signal, boolean inPlace) {
+    /** The kernel as a function from its sources to its targets. Any other change to its arrays is a {@link Fault}. */
+    UnaryOperator<long[]> calling(Classes.Call kernel, boolean inPlace) {
         Map<String, String> replaced = inPlace ? overlay : Map.of();
         Role written = inPlace ? reads : writes;
-        List<Spot> outputs = written.spots;
         Map<String, GuardedArray> arrays = new HashMap<>();
-        Stream.of(reads, table, written)
-                .flatMap(role -> role.lastCells.entrySet().stream())
+        Stream.of(reads, table, written).flatMap(role -> role.lastCells.entrySet().stream())
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max))
-                .forEach((name, last) ->
-                        arrays.put(name, new GuardedArray(type, last + 1 + GuardedArray.GUARDS_AFTER, new int[0])));
+                .forEach((name, last) -> arrays.put(name, new GuardedArray(type, last + 1 + GuardedArray.GUARDS_AFTER, new int[0])));
         Function<String, GuardedArray> array = name -> requireNonNull(arrays.get(name));
-        BiConsumer<List<Spot>, long[]> fill = (spots, cells) -> IntStream.range(0, cells.length)
-                .forEach(i -> array.apply(spots.get(i).array).guardWith(spots.get(i).index, cells[i]));
-        fill.accept(reads.spots, signal);
+        BiConsumer<List<Spot>, long[]> fill = (spots, cells) -> {
+            for (int i = 0; i < cells.length; i++) {
+                array.apply(spots.get(i).array).guardWith(spots.get(i).index, cells[i]);
+            }
+        };
         fill.accept(table.spots, tableCells);
-        outputs.forEach(spot -> array.apply(spot.array).unguard(spot.index, spot.index + 1));
-
-        kernel.with(layout.parameters().entrySet().stream()
+        written.spots.forEach(spot -> array.apply(spot.array).unguard(spot.index, spot.index + 1));
+        Object[] given =layout.parameters().entrySet().stream()
                 .map(parameter -> {
                     String name = replaced.getOrDefault(parameter.getKey(), parameter.getKey());
                     return switch (parameter.getValue()) {
-                        case CELLS -> array.apply(name).array();
-                        case OFFSETS -> requireNonNull(offsetTables.get(name));
+                        // A kernel may ignore an array that only others of its family need.
+                        case CELLS -> arrays.containsKey(name) ? array.apply(name).array() : null;
+                        case INDICES -> requireNonNull(offsetTables.get(name));
                         case NUMBER -> (Object) Math.toIntExact(requireNonNull(arguments.get(name)));
                     };
                 })
-                .toArray());
-        arrays.forEach((name, cells) -> cells.checkGuards(name));
-        return outputs.stream()
-                .mapToLong(spot -> Cells.get(array.apply(spot.array).array(), spot.index))
                 .toArray();
+        return signal -> {
+            arrays.values().forEach(GuardedArray::reset);
+            fill.accept(reads.spots, signal);
+            kernel.with(given);
+            arrays.forEach((name, cells) -> cells.checkGuards(name));
+            return written.spots.stream().mapToLong(spot -> Cells.get(array.apply(spot.array).array(), spot.index)).toArray();
+        };
     }
 
-    /** The source's array or offset that stands in for each of the targets'. */
+    /** For a call in place: the parameter of the sources that replaces each array, offset and pitch of the targets. */
     private Map<String, String> overlay() {
         Map<String, String> replaced = new HashMap<>();
         for (int cell = 0; cell < round.writes().size(); cell++) {
@@ -180,6 +197,8 @@ final class PassSample {
             replaced.put(written.array(), read.array());
             offsetOf(written)
                     .ifPresent(offset -> replaced.put(offset, offsetOf(read).orElseThrow()));
+            Iterator<String> pitches = read.offset().symbols().iterator();
+            written.offset().symbols().forEach(pitch -> replaced.put(pitch, pitches.next()));
         }
         return replaced;
     }
@@ -193,19 +212,21 @@ final class PassSample {
                 .forEach(name -> arguments.put(name, rounds / loop.end().divisor()));
     }
 
-    /** A pitch of its own leaves a gap between the rows. */
-    private void choosePitch(Operand operand) {
-        long row =
-                (long) layout.rounds(arguments).size() * layout.nests().get(0).lanes() * operand.width();
-        operand.pitch().symbols().filter(this::isOffset).forEach(name -> arguments.put(name, row + 1));
+    /** A call starts at step 1. Pitches and lengths all differ, and leave gaps between the cells that the call touches. */
+    private void chooseDistances(List<Operand> operands) {
+        long distance = 2L * (layout.rounds(arguments).size() + 1) * layout.lanes() * operands.stream().mapToInt(Operand::width).max().orElseThrow();
+        for (String name : layout.parameters().keySet()) {
+            if (!Family.isOffset(name) && requireNonNull(arguments.get(name)) == 0) {
+                arguments.put(name, name.equals("first") ? 1 : ++distance);
+            }
+        }
     }
 
-    /** Sends the steps to places in reverse order. The table is read from an offset too. */
+    /** Sends the steps to places in reverse order. */
     private void chooseLookups(Operand operand) {
         Address.Lookup lookup = operand.first().lookup();
         if (lookup != null) {
-            lookup.position().symbols().filter(this::isOffset).forEach(name -> arguments.put(name, 1L));
-            int steps = layout.rounds(arguments).size() * layout.nests().get(0).lanes();
+            int steps = layout.rounds(arguments).size() * layout.lanes();
             offsetTables.put(
                     lookup.table(),
                     IntStream.rangeClosed(0, steps)
@@ -236,12 +257,7 @@ final class PassSample {
     }
 
     private Optional<String> offsetOf(Address cell) {
-        return cell.start().symbols().filter(this::isOffset).findFirst();
-    }
-
-    private boolean isOffset(String symbol) {
-        return layout.parameters().containsKey(symbol)
-                && layout.loops().stream().flatMap(loop -> loop.end().symbols()).noneMatch(symbol::equals);
+        return cell.start().symbols().filter(Family::isOffset).findFirst();
     }
 
     private int index(Address cell, Map<String, Long> variables) {

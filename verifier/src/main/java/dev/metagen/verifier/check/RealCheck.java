@@ -49,12 +49,18 @@ final class RealCheck {
         this.tolerance = 4 * (2 + levels) * type.roundoff();
     }
 
+    /** Returns the relative RMS error on random input. */
+    double linear(Matrix definition, boolean pruned) {
+        onBasisVectors(definition, pruned);
+        return onRandomSignals(definition::apply, definition.rowNorm());
+    }
+
     /**
-     * Judges each coefficient at the scale of the largest in its row. Returns the relative RMS error on random input.
+     * Judges each coefficient at the scale of the largest in its row.
      *
      * @param pruned whether rows may have lost their largest coefficients, whose rounding is still in the others
      */
-    double linear(Matrix definition, boolean pruned) {
+    void onBasisVectors(Matrix definition, boolean pruned) {
         double[] scales = new double[definition.outputs()];
         double[] errors = new double[scales.length];
         int[] worst = new int[scales.length];
@@ -80,10 +86,7 @@ final class RealCheck {
                         output,
                         onBasisVector(worst[output])[output],
                         definition.at(output, worst[output]),
-                        allowed);
-            }
-        }
-        return onRandomSignals(definition::apply, definition.rowNorm());
+                        allowed); } }
     }
 
     /** For a linear map with too many basis vectors to try all. A random signal shows a wrong coefficient in any of them. */

@@ -4,8 +4,8 @@ import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.pass.ModularPass;
-import dev.metagen.spec.passes.SmallNtt;
+import dev.metagen.spec.pass.Reduction;
+
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
 import java.util.List;
@@ -15,10 +15,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Reads a round of a {@link ModularPass} as polynomials in its data and twiddles, modulo every prime that the pass serves. It shows that
+ * Reads a round of a pass on residues as polynomials in its data and twiddles, modulo every prime that the pass serves. It shows that
  * nothing overflows, and that the results keep the bound that the data had, so that any number of passes may follow each other.
  *
- * <p>Bounds count units: (p + 1) / 2 in {@link SmallNtt}, and p in the other.
+ * <p>Bounds count units: (p + 1) / 2 for {@link Reduction#SMALL}, and p in the other.
  */
 public final class LazyResidues {
     /** The error of a small factor is at most a half, so it stays below the rounding while |x| p + 2p is below 2^64. */
@@ -30,15 +30,15 @@ public final class LazyResidues {
     /** A number that is congruent to the polynomial, and within so many units of zero. */
     private record Residue(Polynomial value, int bound) {}
 
-    private final ModularPass pass;
+    private final Reduction pass;
     private final boolean small;
     private final int data;
     private final int bound;
 
-    private LazyResidues(ModularPass pass, int data, boolean transposed) {
+    private LazyResidues(Reduction pass, int data, boolean transposed) {
         this.pass = pass;
         this.data = data;
-        small = pass instanceof SmallNtt;
+        small = pass == Reduction.SMALL;
         bound = (small ? 3 : 2) - (transposed ? 1 : 0);
     }
 
@@ -47,7 +47,7 @@ public final class LazyResidues {
      *
      * @param data how many inputs are data. The others are the table
      */
-    public static List<Polynomial> read(Formula formula, ModularPass pass, int data, boolean transposed) {
+    public static List<Polynomial> read(Formula formula, Reduction pass, int data, boolean transposed) {
         LazyResidues proof = new LazyResidues(pass, data, transposed);
         return formula.results().stream()
                 .map(result -> proof.within(proof.bound, result).value)

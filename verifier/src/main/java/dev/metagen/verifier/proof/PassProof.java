@@ -76,7 +76,7 @@ public final class PassProof {
         String name = parameter.name();
         return switch (requireNonNull(layout.parameters().get(name))) {
             case NUMBER -> Values.index(facts.declare(name, 0, MAX_NUMBER));
-            case OFFSETS -> script.table(name, lookups.getOrDefault(name, Set.of()));
+            case INDICES -> script.table(name, lookups.getOrDefault(name, Set.of()));
             case CELLS -> script.array(parameter.type(), StatedGuards.length(facts, name), name);
         };
     }

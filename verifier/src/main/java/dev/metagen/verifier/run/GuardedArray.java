@@ -1,5 +1,7 @@
 package dev.metagen.verifier.run;
 
+import java.util.Objects;
+
 import dev.metagen.spec.transform.DataType;
 import java.lang.reflect.Array;
 import java.util.Arrays;
@@ -19,12 +21,16 @@ public final class GuardedArray {
     private final BitSet guards = new BitSet();
     private final Object pristine;
 
+    /** Room for the guards together with what the kernel has written to its own cells. */
+    private final Object allowed;
+
     /** @param positions where the kernel's cells lie */
     public GuardedArray(DataType type, int length, int[] positions) {
         this.type = type;
         this.positions = positions.clone();
         array = Array.newInstance(type.primitive(), length);
         pristine = Array.newInstance(type.primitive(), length);
+        allowed = Array.newInstance(type.primitive(), length);
         guards.set(0, length);
         IntStream.of(positions).forEach(guards::clear);
         for (int index = 0; index < length; index++) {
@@ -76,6 +82,15 @@ public final class GuardedArray {
 
     /** Throws a {@link Fault} if a guard was overwritten. */
     public void checkGuards(String name) {
+        // Comparing whole arrays is many times faster than going through the guards.
+        System.arraycopy(pristine, 0, allowed, 0, Array.getLength(array));
+        for (int from = guards.nextClearBit(0), to; from < Array.getLength(array); from = guards.nextClearBit(to)) {
+            to = guards.nextSetBit(from) < 0 ? Array.getLength(array) : guards.nextSetBit(from);
+            System.arraycopy(array, from, allowed, from, to - from);
+        }
+        if (Objects.deepEquals(array, allowed)) {
+            return;
+        }
         for (int index = guards.nextSetBit(0); index >= 0; index = guards.nextSetBit(index + 1)) {
             if (Cells.get(array, index) != Cells.get(pristine, index)) {
                 throw new Fault("wrote out of range, to index " + (index - (positions.length == 0 ? 0 : positions[0]))

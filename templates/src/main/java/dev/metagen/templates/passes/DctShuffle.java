@@ -1,6 +1,0 @@
-package dev.metagen.templates.passes;
-
-/** Like {@link Zip}, it only moves cells. */
-public final class DctShuffle {
-    private DctShuffle() {}
-}

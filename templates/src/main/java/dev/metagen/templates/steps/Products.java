@@ -1,0 +1,44 @@
+package dev.metagen.templates.steps;
+
+/** Products with the cells of a table. */
+public final class Products {
+    private Products() {}
+
+    /** Multiplies the last complex numbers by those of the table. The table is for sign -1, so sign +1 uses the conjugates. */
+    public static void twiddle(double[] x, double[] table, int sign) {
+        int first = x.length - table.length;
+        for (int at = first; at < x.length; at += 2) {
+            double cos = table[at - first];
+            double sin = table[at - first + 1];
+            double re = x[at];
+            double im = x[at + 1];
+            x[at] = sign < 0 ? re * cos - im * sin : re * cos + im * sin;
+            x[at + 1] = sign < 0 ? im * cos + re * sin : im * cos - re * sin;
+        }
+    }
+
+    /** As {@link #twiddle}, with four cells for each twiddle: re, re, -im and im. */
+    public static void spreadTwiddle(double[] x, double[] table, int sign) {
+        double[] before = x.clone();
+        int first = x.length - table.length / 2;
+        for (int at = first; at < x.length; at++) {
+            int cell = 4 * ((at - first) / 2) + at % 2;
+            double straight = before[at] * table[cell];
+            double crossed = before[at ^ 1] * table[cell + 2];
+            x[at] = sign < 0 ? straight + crossed : straight - crossed;
+        }
+    }
+
+    public static void scale(double[] x, double[] table) {
+        for (int at = 0; at < x.length; at++) {
+            x[at] *= table[at % table.length];
+        }
+    }
+
+    /** Adds some taps of a filter to one output of a convolution. The output comes first, and then one sample for each tap. */
+    public static void accumulate(double[] x, double[] table) {
+        for (int tap = 0; tap < table.length; tap++) {
+            x[0] += x[1 + tap] * table[tap];
+        }
+    }
+}
