@@ -68,7 +68,7 @@
                 <exclude>**/ExactConvolutionTest.java</exclude>
                 <exclude>**/ForkedJvmTest.java</exclude>
                 <exclude>**/NttTest.java</exclude>
-                <exclude>**/TwinTest.java</exclude>
+                <exclude>**/FallbackTest.java</exclude>
               </excludes>
             </configuration>
           </execution>

@@ -148,7 +148,7 @@ class ForkedJvmTest {
     void aShortProgramRunsNoVectorCode() throws Exception {
         assumeTrue(Backend.current().bits() > 0);
         assertThat(probe(JDK, VECTORS + "-verbose:class", "short"))
-                .containsPattern("kernels.FftLeaf\\w+Twin")
+                .containsPattern("kernels.FftLeaf\\w+Fallback")
                 .doesNotContainPattern("kernels.\\w+Vector\\d");
     }
 

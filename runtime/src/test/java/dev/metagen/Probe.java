@@ -23,7 +23,7 @@ final class Probe {
         for (String probe : probes) {
             switch (probe) {
                 case "results" -> results();
-                case "kernels" -> StockProbe.vectorKernels();
+                case "kernels" -> KernelProbe.vectorKernels();
                 case "allocation" -> WarmProbe.allocation();
                 case "types" -> WarmProbe.oneTypeAfterTheOther();
                 case "short" -> WarmProbe.shortProgram();

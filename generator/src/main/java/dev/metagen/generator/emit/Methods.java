@@ -184,7 +184,7 @@ public final class Methods {
                 writable,
                 scalars,
                 dialect instanceof VectorDialect
-                        ? Budget.VectorCalls.C1
+                        ? new Budget.VectorCalls()
                         : new Budget.Bytes(SCALAR_BYTES, accessBytes),
                 unrolled && isMostlyIntegers(graph));
     }

@@ -1,7 +1,8 @@
 package dev.metagen.generator.job;
 
+import dev.metagen.generator.passes.C1Limit;
+
 import dev.metagen.generator.passes.PassKernels;
-import dev.metagen.generator.schedule.Budget;
 import dev.metagen.spec.pass.Bundle;
 import dev.metagen.spec.passes.Passes;
 
@@ -68,7 +69,7 @@ public final class PassJob implements Job {
 
     @Override
     public List<Kernel> kernels(Size size) {
-        PassKernels kernels = new PassKernels(templates.get(), Budget.VectorCalls.C1);
+        PassKernels kernels = new PassKernels(templates.get(), C1Limit.JDK_17);
         List<DataType> bundled = pass.bundle().types();
         for (int bits : pass.bundle().widths()) {
             for (DataType type : options.has(Option.TYPE) ? options.choices(Option.TYPE, pass.keyword(), bundled) : bundled) {

@@ -3,7 +3,6 @@ package dev.metagen.generator.passes;
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.generator.lanes.ScalarFallback;
-import dev.metagen.generator.schedule.Budget;
 import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.pass.Nest;
@@ -30,14 +29,14 @@ public final class PassKernels {
     private static final int NARROWEST_BITS = 128;
 
     private final PassGraphs graphs;
-    private final Budget.VectorCalls budget;
+    private final C1Limit limit;
     private final Map<List<Object>, IterationGraph> iterations = new HashMap<>();
     private final Map<PassSpec, PassClass> classes = new LinkedHashMap<>();
 
-    /** @param budget what one vector method may hold */
-    public PassKernels(Templates templates, Budget.VectorCalls budget) {
+    
+    public PassKernels(Templates templates, C1Limit limit) {
         this.graphs = new PassGraphs(templates);
-        this.budget = budget;
+        this.limit = limit;
     }
 
     /** Adds the routines for one width and type, if that is a kernel worth having. */
@@ -95,7 +94,7 @@ public final class PassKernels {
     }
 
     private boolean fits(PassSpec spec, List<Routine> routines) {
-        return !spec.vector() || routines.stream().allMatch(routine -> budget.holds(iteration(spec, routine).graph()));
+        return !spec.vector() || routines.stream().allMatch(routine -> limit.allows(iteration(spec, routine).graph()));
     }
 
     private IterationGraph iteration(PassSpec spec, Routine routine) {

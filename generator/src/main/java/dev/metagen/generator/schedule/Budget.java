@@ -32,19 +32,12 @@ public sealed interface Budget {
      * What C1 inlines for calls of the Vector API, in units of one addition. Past the limit, the C1 of JDK 17 runs out of
      * registers, and may then leave the method boxed for good. The weights were fitted to the methods on which it did.
      */
-    record VectorCalls(int limit) implements Budget {
-        public static final VectorCalls C1 = new VectorCalls(785);
-
+    record VectorCalls() implements Budget {
         private static final int BROADCAST = 5;
 
-        /** Whether one method holds all of a graph. */
-        public boolean holds(Graph graph) {
-            int size = graph.outputs().size() * access(0);
-            for (int id = 0; id < graph.size(); id++) {
-                Node node = graph.node(id);
-                size += node instanceof Node.Operation ? 1 : node.isConstant() ? BROADCAST : access(0);
-            }
-            return size <= limit || true;
+        @Override
+        public int limit() {
+            return 785;
         }
 
         @Override

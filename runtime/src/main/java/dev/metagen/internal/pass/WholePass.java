@@ -21,14 +21,18 @@ public final class WholePass<A> {
     private final int n;
     private final A twiddles;
     private final Scale<A> scale;
+
+    /** Whether there is a kernel that has the factor fused in. The longest kernels have no room for it. */
+    private final boolean fusesScale;
     private final JitSwitch<A, FftWholeKernels<A>> forward;
     private final JitSwitch<A, FftWholeKernels<A>> inverse;
 
     public WholePass(Simd<A> simd, int n, Scale<A> scale) {
         this.n = n;
         this.scale = scale;
-        forward = bind(simd, scale.applies(false));
-        inverse = scale.applies(true) == scale.applies(false) ? forward : bind(simd, scale.applies(true));
+        fusesScale = supports(simd, FftWholeKernels.FFT_SCALED_WHOLE, n);
+        forward = bind(simd, fusesScale && scale.applies(false));
+        inverse = scale.applies(true) == scale.applies(false) ? forward : bind(simd, fusesScale && scale.applies(true));
         Twiddles<A> table = new Twiddles<>(simd.type(), kernels(simd, false), n, n / columns(n), forward.lanes(), columns(n) - 1);
         for (int k = 0; k < n / columns(n); k++) {
             table.put(k, k);
@@ -36,9 +40,12 @@ public final class WholePass<A> {
         twiddles = table.table();
     }
 
-    /** Whether there are kernels for this length, with and without a factor. The scaled one is the longer. */
     public static boolean supports(Simd<?> simd, int n) {
-        return Integer.bitCount(n) == 1 && FftWholeKernels.supports(simd.type().arrayClass(), FftWholeKernels.FFT_SCALED_WHOLE, bits(simd, n), n / columns(n), columns(n));
+        return Integer.bitCount(n) == 1 && supports(simd, FftWholeKernels.FFT_WHOLE, n);
+    }
+
+    private static boolean supports(Simd<?> simd, int pass, int n) {
+        return FftWholeKernels.supports(simd.type().arrayClass(), pass, bits(simd, n), n / columns(n), columns(n));
     }
 
     public static int bits(Simd<?> simd, int n) {
@@ -63,6 +70,9 @@ public final class WholePass<A> {
     /** src may be dst. */
     public void run(boolean backwards, A src, int from, A dst, int to) {
         (backwards ? inverse : forward).choose(backwards, n).run(backwards, src, from, dst, to, twiddles, scale.cells(backwards));
+        if (!fusesScale) {
+            scale.apply(backwards, dst, to, 2 * n);
+        }
     }
 
     /** As scalar code, the whole would be too long for the JIT. So the fallbacks of the two passes run, with a workspace between them. */

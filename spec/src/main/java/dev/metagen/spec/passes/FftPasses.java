@@ -33,7 +33,7 @@ public final class FftPasses {
     public static final Pass COMBINE = COMBINES.pass("FftCombine", CONJUGATE,
             Bundle.of("2..13,15,16,4x128,4x512,4x1024,8x16,8x128,8x256,16x16"), shape -> combine(shape, Steps.TWIDDLE)).allowingInPlace();
 
-    /** As {@link #COMBINE}, with a table twice as long, for processors that shuffle slowly. Radix 15 would need two methods. */
+    /** As {@link #COMBINE}, with a table twice as long, for processors that shuffle slowly. Radix 15 would have to be cut in two. */
     static final Pass SPREAD_COMBINE = COMBINES.pass("FftSpreadCombine", CONJUGATE,
             Bundle.of("2..13,16,4x16,4x128,4x256,4x512,8x8,8x16,8x64,8x128,16x16").atWidths(PassShape.SLOW_SHUFFLE_BITS),
             shape -> combine(shape, Steps.SPREAD_TWIDDLE)).allowingInPlace();

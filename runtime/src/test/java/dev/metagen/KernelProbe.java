@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The {@link Probe} that calls every vector kernel of the stock, whether or not a plan of this machine would. */
-final class StockProbe {
+final class KernelProbe {
     /** C1 takes a method after 200, and the JVM looks at the count after each 128. */
     private static final int CALLS = 400;
 
-    private StockProbe() {}
+    private KernelProbe() {}
 
     static void vectorKernels() throws Exception {
         int methods = 0;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only the runtime's build asks for. */
-class StockTest extends InWorkspace {
+class BundledKernelsTest extends InWorkspace {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Fft2.forward((double[]) | Fft3.forward((double[])

@@ -1,6 +1,11 @@
 package dev.metagen;
 
-import dev.metagen.kernels.FftSpreadCombineKernels;
+import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.pass.CombinePass;
+import dev.metagen.internal.pass.LeafPass;
+import dev.metagen.internal.planner.FftPlanner;
+import dev.metagen.internal.table.Scale;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,8 +36,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Engines of every width give the same bits on their vector kernels as on the twins, and the results of scalar engines. The
  * Vector API emulates the widths that the processor lacks.
  */
-class TwinTest {
-    private static final int[] RADICES = {2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16};
+class FallbackTest {
+    
 
     static Stream<Simd<?>> widths() {
         return Stream.of(CellType.DOUBLE, CellType.FLOAT)
@@ -43,24 +48,28 @@ class TwinTest {
     @ParameterizedTest
     @MethodSource("widths")
     <A> void everyRadixAndFixedCount(Simd<A> widest) {
-        for (int radix : RADICES) {
-            for (int count = 8; count <= 1024; count *= 2) {
+        Class<A> type = widest.type().arrayClass();
+        for (int radix = 2; radix <= FftCombineKernels.MAX_RADIX; radix++) {
+            for (int count = 8; count <= 1024 && FftLeafKernels.supports(type, 0, radix, 0); count *= 2) {
                 List<int[]> orders = new ArrayList<>();
-                if (count == 32 || FftLeafKernels.supports(widest.widest(), radix, count)) {
-                    orders.add(IntStream.concat(IntStream.of(radix), factors(count))
-                            .toArray());
+                if (count == 32 || LeafPass.hasFixedCount(widest, radix, count)) {
+                    orders.add(IntStream.concat(IntStream.of(radix), factors(count)).toArray());
                 }
-                if (count == 32
-                        || FftCombineKernels.supports(widest.widest(), radix, count)
-                        || FftSpreadCombineKernels.supports(widest.widest(), radix, count)) {
-                    orders.add(IntStream.concat(factors(count), IntStream.of(radix))
-                            .toArray());
+                if (count == 32 || CombinePass.hasFixedCount(widest, false, radix, count) || CombinePass.hasFixedCount(widest, true, radix, count)) {
+                    orders.add(IntStream.concat(factors(count), IntStream.of(radix)).toArray());
                 }
                 for (int[] radices : orders) {
-                    for (int spreadLimit : new int[] {0, Integer.MAX_VALUE}) {
-                        check(widest, 2 * radix * count, simd -> new MixedRadixFft<>(simd, radices, spreadLimit, null));
-                    }
+                    checkRadices(widest, radix * count, radices);
                 }
+            }
+        }
+    }
+
+    /** With and without spread twiddles, and with the factor fused into either direction. */
+    private static <A> void checkRadices(Simd<A> widest, int n, int[] radices) {
+        for (int spreadLimit : new int[] {0, Integer.MAX_VALUE}) {
+            for (Scale<A> scale : List.of(new Scale<>(widest.type(), 1, 0.3), new Scale<>(widest.type(), 0.3, 1))) {
+                check(widest, 2 * n, simd -> FftPlanner.build(new FftRecipe<>(simd, FftRecipe.Method.MIXED_RADIX, n, 0, radices, spreadLimit, null), scale));
             }
         }
     }
@@ -72,6 +81,7 @@ class TwinTest {
             for (Family family : Family.values()) {
                 check(widest, family.isComplex() ? 2 * n : n + 2, family.plans.apply(n, Norm.BACKWARD)::plan);
             }
+            check(widest, 2 * n, Fft.of(n, Norm.FORWARD)::plan);
             check(widest, n, Convolution.negacyclic(n)::plan);
         }
         for (int taps = 1; taps <= 17; taps++) {
@@ -153,7 +163,7 @@ class TwinTest {
             }
             return engine;
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Gate has changed", e);
+            throw new LinkageError("JitSwitch has changed", e);
         }
     }
 
