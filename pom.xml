@@ -26,7 +26,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <skippedTags>exhaustive</skippedTags>
+    <!-- Slow tests check what a change rarely breaks. Exhaustive ones go through all sizes and options. -->
+    <skippedTags>slow,exhaustive</skippedTags>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- -DskipTests also skips the tests from outside, and the plugin's fixtures. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>

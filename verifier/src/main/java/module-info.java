@@ -16,5 +16,4 @@ module dev.metagen.verifier {
             dev.metagen.generator;
     exports dev.metagen.verifier.run to
             dev.metagen.generator;
-    
 }

@@ -1,7 +1,5 @@
 package dev.metagen;
 
-import dev.metagen.internal.table.Scale;
-
 import dev.metagen.internal.complex.SplitLayoutFft;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
@@ -14,6 +12,7 @@ import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.FftPlanner;
+import dev.metagen.internal.table.Scale;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,12 @@ public final class Fft extends InPlacePlan {
 
     private Fft(int n, @Nullable Shape shape, Norm norm) {
         // The engine of a single line applies the norm itself, which leaves the plan a gain of 1.
-        super(n, shape, shape == null ? 2 * n : Shape.cells("The complex shape", shape.lengths, 2), norm, shape == null ? 1 : shape.gain(1, 0));
+        super(
+                n,
+                shape,
+                shape == null ? 2 * n : Shape.cells("The complex shape", shape.lengths, 2),
+                norm,
+                shape == null ? 1 : shape.gain(1, 0));
         splitLayouts = new SplitTransform<?>[CellType.COUNT];
     }
 

@@ -1,7 +1,5 @@
 package dev.metagen;
 
-import dev.metagen.internal.table.Primes;
-
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.engine.PooledEngine;
 import dev.metagen.internal.memory.Bounds;
@@ -9,8 +7,8 @@ import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
-
 import dev.metagen.internal.modular.PrimeNtt;
+import dev.metagen.internal.table.Primes;
 import java.util.List;
 
 /**

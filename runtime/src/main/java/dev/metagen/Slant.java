@@ -41,7 +41,9 @@ public final class Slant extends InPlacePlan {
 
     @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
-        return length <= KernelSlant.LONGEST ? new KernelSlant<>(simd.type(), length) : new RotatedSlant<>(simd, length);
+        return length <= KernelSlant.LONGEST
+                ? new KernelSlant<>(simd.type(), length)
+                : new RotatedSlant<>(simd, length);
     }
 
     private Object writeReplace() {

@@ -1,22 +1,19 @@
 package dev.metagen;
 
-import dev.metagen.internal.engine.FftRecipe;
-import dev.metagen.internal.pass.CombinePass;
-import dev.metagen.internal.pass.LeafPass;
-import dev.metagen.internal.planner.FftPlanner;
-import dev.metagen.internal.table.Scale;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.metagen.internal.complex.MixedRadixFft;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.engine.Engine;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.CombinePass;
+import dev.metagen.internal.pass.LeafPass;
+import dev.metagen.internal.planner.FftPlanner;
+import dev.metagen.internal.table.Scale;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
@@ -37,7 +34,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Vector API emulates the widths that the processor lacks.
  */
 class FallbackTest {
-    
 
     static Stream<Simd<?>> widths() {
         return Stream.of(CellType.DOUBLE, CellType.FLOAT)
@@ -53,10 +49,14 @@ class FallbackTest {
             for (int count = 8; count <= 1024 && FftLeafKernels.supports(type, 0, radix, 0); count *= 2) {
                 List<int[]> orders = new ArrayList<>();
                 if (count == 32 || LeafPass.hasFixedCount(widest, radix, count)) {
-                    orders.add(IntStream.concat(IntStream.of(radix), factors(count)).toArray());
+                    orders.add(IntStream.concat(IntStream.of(radix), factors(count))
+                            .toArray());
                 }
-                if (count == 32 || CombinePass.hasFixedCount(widest, false, radix, count) || CombinePass.hasFixedCount(widest, true, radix, count)) {
-                    orders.add(IntStream.concat(factors(count), IntStream.of(radix)).toArray());
+                if (count == 32
+                        || CombinePass.hasFixedCount(widest, false, radix, count)
+                        || CombinePass.hasFixedCount(widest, true, radix, count)) {
+                    orders.add(IntStream.concat(factors(count), IntStream.of(radix))
+                            .toArray());
                 }
                 for (int[] radices : orders) {
                     checkRadices(widest, radix * count, radices);
@@ -69,7 +69,12 @@ class FallbackTest {
     private static <A> void checkRadices(Simd<A> widest, int n, int[] radices) {
         for (int spreadLimit : new int[] {0, Integer.MAX_VALUE}) {
             for (Scale<A> scale : List.of(new Scale<>(widest.type(), 1, 0.3), new Scale<>(widest.type(), 0.3, 1))) {
-                check(widest, 2 * n, simd -> FftPlanner.build(new FftRecipe<>(simd, FftRecipe.Method.MIXED_RADIX, n, 0, radices, spreadLimit, null), scale));
+                check(
+                        widest,
+                        2 * n,
+                        simd -> FftPlanner.build(
+                                new FftRecipe<>(simd, FftRecipe.Method.MIXED_RADIX, n, 0, radices, spreadLimit, null),
+                                scale));
             }
         }
     }

@@ -1,7 +1,6 @@
 package dev.metagen;
 
 import dev.metagen.kernels.PassKernels;
-
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.reflect.Constructor;

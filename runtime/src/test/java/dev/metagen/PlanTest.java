@@ -7,17 +7,50 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanTest {
+    /** The lengths reach every method of the planner, and the last passes that are cut in two. */
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16, 64, 67, 83, 120, 208, 256, 268, 1024, 4096, 540_000})
+    void aNormOnlyMultipliesTheUnscaledTransform(int n) {
+        double[] signal = new Random(n).doubles(2 * n, -1, 1).toArray();
+        double[] forward = signal.clone();
+        double[] inverse = signal.clone();
+        Fft.of(n, Norm.NONE).forward(forward);
+        Fft.of(n, Norm.NONE).inverse(inverse);
+        Map<Norm, Double> forwardFactors =
+                Map.of(Norm.BACKWARD, 1.0, Norm.ORTHO, 1 / Math.sqrt(n), Norm.FORWARD, 1.0 / n);
+        forwardFactors.forEach((norm, factor) -> {
+            double[] actual = new double[2 * n];
+            Fft.of(n, norm).forwardInto(signal, actual);
+            assertThat(Family.distance(
+                            actual,
+                            DoubleStream.of(forward).map(cell -> cell * factor).toArray()))
+                    .as("%s", norm)
+                    .isLessThan(1e-15);
+            Fft.of(n, norm).inverseInto(signal, actual);
+            assertThat(Family.distance(
+                            actual,
+                            DoubleStream.of(inverse)
+                                    .map(cell -> cell / factor / n)
+                                    .toArray()))
+                    .as("%s", norm)
+                    .isLessThan(1e-15);
+        });
+    }
+
     @Test
     void aShortLastBufferIsRefusedWithBothLengthsAndLeftAlone() {
         double[] buffer = Family.DCT.signal(700, 1);

@@ -2,7 +2,6 @@ package dev.metagen.benchmarks;
 
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
-
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -37,7 +36,6 @@ public class PassBenchmark {
     private int[] starts;
     private FftLeafKernels<double[]> leaf;
     private FftCombineKernels<double[]> combine;
-    
 
     @Setup
     public void prepare(BenchmarkParams benchmark) {
@@ -50,7 +48,9 @@ public class PassBenchmark {
             leaf = FftLeafKernels.bind(double[].class, bits, radix, fixedCount);
             Jmh.untilCompiled(this::leaf);
         } else {
-            int pass = benchmark.getBenchmark().endsWith(".spread") ? FftCombineKernels.FFT_SPREAD_COMBINE : FftCombineKernels.FFT_COMBINE;
+            int pass = benchmark.getBenchmark().endsWith(".spread")
+                    ? FftCombineKernels.FFT_SPREAD_COMBINE
+                    : FftCombineKernels.FFT_COMBINE;
             combine = FftCombineKernels.bind(double[].class, pass, bits, radix, fixedCount);
             Jmh.untilCompiled(this::combine);
         }

@@ -44,7 +44,11 @@ final class Tuning {
         Map<Pass, Double> measured = Jmh.fastest(passes, Pass::nanosForPoint);
         ToDoubleFunction<Pass> time = pass -> requireNonNull(measured.get(pass));
         double scale = MEAN_SCALAR_COMBINE
-                / tables.get(1).stream().mapToDouble(time).filter(nanos -> nanos > 0).average().orElseThrow();
+                / tables.get(1).stream()
+                        .mapToDouble(time)
+                        .filter(nanos -> nanos > 0)
+                        .average()
+                        .orElseThrow();
         for (List<Pass> table : tables) {
             Pass first = table.get(0);
             System.out.println((first.widest == 0 ? "SCALAR " : "VECTOR_" + bits + " ") + first.kind + ": "

@@ -22,7 +22,9 @@ class GradleIT {
     @Test
     void theSnippetsCleanUpAndAreCached() throws Exception {
         Shell shell = Shell.in(folder);
-        assumeTrue(!shell.run("command -v gradle || true").isBlank());
+        // Where the tools are required, a missing Gradle must fail the test.
+        assumeTrue(System.getenv("METAGEN_REQUIRE_TOOLS") != null
+                || !shell.run("command -v gradle || true").isBlank());
         List<String> snippets = Docs.blocks("docs/maven-plugin.md", "kotlin");
         shell.run("mkdir -p one/tools one/src/main/java/com/acme; cp metagen.jar one/tools");
         write("one/settings.gradle.kts", "rootProject.name = \"app\"");

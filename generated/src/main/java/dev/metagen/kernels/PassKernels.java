@@ -12,7 +12,8 @@ public abstract class PassKernels<A> {
     /** Scalar kernels of the same class, which read the same tables and give bit-identical results. */
     public PassKernels<A> fallback() {
         if (warmUpLength() > 0) {
-            throw new UnsupportedOperationException("These vector kernels need a fallback that is put together from other passes");
+            throw new UnsupportedOperationException(
+                    "These vector kernels need a fallback that is put together from other passes");
         }
         return this;
     }

@@ -1,9 +1,8 @@
 package dev.metagen.generator;
 
 import dev.metagen.generator.job.TransformJob;
-
-import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.transform.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +31,7 @@ final class Comparison {
 
     /** Each algorithm gets the sizes that it supports. */
     private static List<Request> byAlgorithm(Request request, Run run) {
-        List<String> named = Stream.of(
-                        request.options().list(Option.ALGORITHM).split(",", -1))
+        List<String> named = Stream.of(request.options().list(Option.ALGORITHM).split(",", -1))
                 .map(Keyword::normalise)
                 .distinct()
                 .toList();

@@ -1,12 +1,11 @@
 package dev.metagen.generator;
 
-import dev.metagen.generator.output.FileWork;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.generator.output.FileWork;
+import dev.metagen.spec.text.InputException;
 import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.run.Jdk;
-import dev.metagen.spec.text.InputException;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -3,9 +3,9 @@ package dev.metagen.generator;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.catalogue.Recipe;
-import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.transform.Norm;
 import dev.metagen.spec.transform.Transform;
 import dev.metagen.spec.transform.Variant;

@@ -1,31 +1,26 @@
 package dev.metagen.generator;
 
-import dev.metagen.generator.output.FileWork;
-
-import dev.metagen.generator.output.FolderLock;
-
-import dev.metagen.generator.output.FileTransaction;
-
-import dev.metagen.generator.output.OutputFolder;
-
-import dev.metagen.generator.input.BuildContext;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.generator.passes.FactoryClass;
 import dev.metagen.generator.emit.DispatcherClass;
 import dev.metagen.generator.emit.JavaText;
+import dev.metagen.generator.input.BuildContext;
+import dev.metagen.generator.output.FileTransaction;
+import dev.metagen.generator.output.FileWork;
+import dev.metagen.generator.output.FolderLock;
+import dev.metagen.generator.output.OutputFolder;
+import dev.metagen.generator.passes.FactoryClass;
 import dev.metagen.generator.report.Format;
 import dev.metagen.generator.report.Row;
 import dev.metagen.generator.report.Summary;
-import dev.metagen.verifier.SourceFile;
-import dev.metagen.verifier.Verifier;
-import dev.metagen.verifier.Workers;
+import dev.metagen.generator.timing.Stopwatch;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.text.Keyword;
-import dev.metagen.generator.timing.Stopwatch;
+import dev.metagen.verifier.SourceFile;
+import dev.metagen.verifier.Verifier;
+import dev.metagen.verifier.Workers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -180,7 +175,8 @@ public final class Metagen {
             }
             boolean isDevice = Files.exists(file) && !Files.isRegularFile(file);
             if (!isDevice) {
-                FileTransaction.requireWritable(requireNonNull(FileTransaction.target(file).getParent()));
+                FileTransaction.requireWritable(
+                        requireNonNull(FileTransaction.target(file).getParent()));
             }
             String text = report(requests, format);
             if (isDevice) {

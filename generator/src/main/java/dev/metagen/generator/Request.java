@@ -1,7 +1,6 @@
 package dev.metagen.generator;
 
 import dev.metagen.generator.options.Options;
-
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,30 +1,22 @@
 package dev.metagen.generator;
 
-import dev.metagen.spec.passes.Passes;
-import java.util.stream.Stream;
-
-import dev.metagen.generator.job.UnrollJob;
-
-import dev.metagen.generator.job.TransformJob;
-
-import dev.metagen.generator.job.PassJob;
-
-import dev.metagen.generator.job.Job;
-
-import dev.metagen.generator.input.BuildContext;
-
-import dev.metagen.generator.options.Options;
-
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
+import dev.metagen.generator.input.BuildContext;
+import dev.metagen.generator.job.Job;
+import dev.metagen.generator.job.PassJob;
+import dev.metagen.generator.job.TransformJob;
+import dev.metagen.generator.job.UnrollJob;
+import dev.metagen.generator.options.Options;
 import dev.metagen.generator.report.Row;
+import dev.metagen.spec.header.Header;
+import dev.metagen.spec.passes.Passes;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.transform.Size;
 import dev.metagen.verifier.Measurement;
 import dev.metagen.verifier.Verifier;
 import dev.metagen.verifier.Workers;
 import dev.metagen.verifier.run.MemoryCompiler;
-import dev.metagen.spec.header.Header;
-import dev.metagen.spec.text.InputException;
-import dev.metagen.spec.transform.Size;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +28,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One call of the facade: checks all requests first, and then makes and verifies their kernels, on all cores. */
 final class Run {
@@ -91,7 +84,8 @@ final class Run {
 
     /** Returns a row for each routine of each class. */
     List<Row> make(List<Request> requests, Receiver receiver) {
-        List<Order> orders = requests.stream().flatMap(Run::byPass).map(this::order).toList();
+        List<Order> orders =
+                requests.stream().flatMap(Run::byPass).map(this::order).toList();
         MemoryCompiler.warmUp();
         List<Workers.Task<List<Row>>> tasks = new ArrayList<>();
         for (Order order : orders) {
@@ -114,7 +108,8 @@ final class Run {
 
     private static Stream<Request> byPass(Request request) {
         return request.values(Option.TRANSFORM).equals(List.of(PassJob.ALL))
-                ? Passes.ALL.stream().map(pass -> request.replacing(Option.TRANSFORM, List.of(PassJob.MARK + pass.keyword())))
+                ? Passes.ALL.stream()
+                        .map(pass -> request.replacing(Option.TRANSFORM, List.of(PassJob.MARK + pass.keyword())))
                 : Stream.of(request);
     }
 

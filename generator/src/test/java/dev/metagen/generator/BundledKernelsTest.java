@@ -3,6 +3,8 @@ package dev.metagen.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.metagen.spec.passes.ElementwisePasses;
+import dev.metagen.spec.passes.Passes;
 import dev.metagen.verifier.run.Bytecode;
 import java.io.InputStream;
 import org.junit.jupiter.api.Test;
@@ -19,10 +21,10 @@ class BundledKernelsTest extends InWorkspace {
             case 3                  | case 4
             return false            | return true
             """)
-    void anEditedBinderFails(String right, String wrong) {
+    void anEditedFactoryFails(String right, String wrong) {
         work.generate("internal-kernel:fft --sizes 2,3 --type double,float --norm none");
         assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 3 files");
-        assertThat(work.kernel("FftKernels")).contains("kind=binder", right);
+        assertThat(work.kernel("FftKernels")).contains("kind=factory", right);
         work.write("out/kernels/FftKernels.java", work.kernel("FftKernels").replace(right, wrong));
         assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out()))
                 .hasMessageMatching("kernels.FftKernels (does not bind|is wrong about) .*");
@@ -30,12 +32,17 @@ class BundledKernelsTest extends InWorkspace {
 
     /** Inlined, the radix-2 combine left a 512-point DCT boxing on JDK 17. */
     @Test
-    void hotSpotCannotInlineAVectorKernelThroughItsBinder() throws Exception {
+    void hotSpotCannotInlineAVectorKernelThroughItsFactory() throws Exception {
         work.generate("internal-pass:zip --type float");
-        work.write("out/kernels/Rehearsable.java", "package kernels; interface Rehearsable<A> {}");
+        work.write("out/kernels/PassKernels.java", "package kernels; abstract class PassKernels<A> {}");
         ClassLoader classes = work.compile("--add-modules=jdk.incubator.vector");
         for (int bits : new int[] {128, 256, 512}) {
-            String name = Workspace.call(classes, "kernels.ZipKernels.bind", float[].class, bits)
+            String name = Workspace.call(
+                            classes,
+                            "kernels.ElementwiseKernels.bind",
+                            float[].class,
+                            Passes.of(ElementwisePasses.ZIP.family()).indexOf(ElementwisePasses.ZIP),
+                            bits)
                     .getClass()
                     .getName();
             try (InputStream in = classes.getResourceAsStream(name.replace('.', '/') + ".class")) {
@@ -45,14 +52,30 @@ class BundledKernelsTest extends InWorkspace {
                         .allMatch(method -> code.size(method) > 325);
             }
         }
-        String binder = work.kernel("ZipKernels");
-        work.write("out/kernels/ZipKernels.java", binder.replace("case 2, 4,", "case 0: return; case 2, 4,"));
+        String factory = work.kernel("ElementwiseKernels");
+        work.write("out/kernels/ElementwiseKernels.java", factory.replace("case 2, 4,", "case 0: return; case 2, 4,"));
         assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out())).hasMessageContaining("does not bind");
     }
 
     @Test
-    void anUnknownPassSaysWhereItsClassBelongs() {
+    void anUnknownPassGetsASuggestion() {
         assertThatThrownBy(() -> work.generate("internal-pass:fft-leaves --sizes 2"))
-                .hasMessageContainingAll("fft-leaves", "dev.metagen.spec.passes");
+                .hasMessageContainingAll("fft-leaves", "fft-leaf");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1.0, 1.0, -1.0, -0.0   | 1.0, 1.0, 1.0, -0.0
+            return 2;              | return 4;
+            Fallback256.forward(   | Scalar.forward(
+            Fallback256.inverse(   | Vector256.inverse(
+            """)
+    void aFactoryWithAWrongTableOrFallbackFails(String right, String wrong) {
+        work.generate("internal-pass:fft-combine --sizes 2 --type double");
+        String factory = work.kernel("FftCombineKernels");
+        assertThat(factory).contains(right);
+        work.write("out/kernels/FftCombineKernels.java", factory.replace(right, wrong));
+        assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out()))
+                .hasMessageMatching("kernels.FftCombineKernels (does not bind|is wrong about) .*");
     }
 }

@@ -2,9 +2,9 @@ package dev.metagen.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.metagen.spec.user.SearchPath;
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.Verifier;
-import dev.metagen.spec.user.SearchPath;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.util.ArrayList;
 import java.util.Iterator;

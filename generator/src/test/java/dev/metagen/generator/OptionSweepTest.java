@@ -1,10 +1,12 @@
 package dev.metagen.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import dev.metagen.spec.transform.Transform;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,56 +17,21 @@ class OptionSweepTest extends Sweep {
     private static final List<String> TRANSFORMS =
             Stream.of(Transform.values()).map(Transform::keyword).toList();
 
-    /** None is a default. */
-    private static final List<String> OPTIONS = List.of(
-            "variant sequency",
-            "variant 4",
-            "variant 1",
-            "variant integer",
-            "variant linear",
-            "variant gray",
-            "form loops",
-            "algorithm radix4-dif",
-            "algorithm transform",
-            "type float",
-            "type int",
-            "direction inverse",
-            "norm ortho",
-            "norm none",
-            "sign +1",
-            "layout split",
-            "layout packed",
-            "input-order gray",
-            "output-order revbin",
-            "nonzero-inputs 0..2",
-            "outputs 1,3",
-            "modulus 17",
-            "root 372528824",
-            "stride",
-            "fma",
-            "trace",
-            "name Other",
-            "strict",
-            "arg a=1");
+    private static final List<String> OPTIONS = List.copyOf(OptionRules.TRANSFORMS_WITH.keySet());
 
+    /** Most pairs do not go together, so the sample has as many that must work as that must be refused. */
     @Test
     void aSeededSampleOfPairsOfOptions() {
         Random random = new Random(8);
-        for (int i = 0; i < 150; i++) {
-            checkPair(
-                    TRANSFORMS.get(i % TRANSFORMS.size()),
-                    OPTIONS.get(random.nextInt(OPTIONS.size())),
-                    OPTIONS.get(random.nextInt(OPTIONS.size())));
-        }
-    }
-
-    @Exhaustive
-    @ParameterizedTest
-    @FieldSource("TRANSFORMS")
-    void everyPairOfOptions(String transform) {
-        for (int i = 0; i < OPTIONS.size(); i++) {
-            for (String other : OPTIONS.subList(i, OPTIONS.size())) {
-                checkPair(transform, OPTIONS.get(i), other);
+        for (int i = 0; i < 6 * TRANSFORMS.size(); ) {
+            String transform = TRANSFORMS.get(i / 6);
+            List<String> pair = random.ints(2, 0, OPTIONS.size())
+                    .distinct()
+                    .mapToObj(OPTIONS::get)
+                    .toList();
+            if (OptionRules.objections(transform, pair).isEmpty() == (i % 2 == 0)) {
+                check(transform, pair, "public static void");
+                i++;
             }
         }
     }
@@ -72,37 +39,53 @@ class OptionSweepTest extends Sweep {
     @Exhaustive
     @ParameterizedTest
     @FieldSource("TRANSFORMS")
+    void everyPairOfOptions(String transform) {
+        assertAll(IntStream.range(0, OPTIONS.size())
+                .boxed()
+                .flatMap(i -> OPTIONS.stream()
+                        .skip(i)
+                        .map(other -> () -> check(
+                                transform,
+                                Stream.of(OPTIONS.get(i), other).distinct().toList(),
+                                "public static void"))));
+    }
+
+    @Exhaustive
+    @ParameterizedTest
+    @FieldSource("TRANSFORMS")
     void everyOptionWithVector(String transform) {
-        for (String option : OPTIONS) {
-            attempt(transform + " --sizes 8 --vector --" + option)
-                    .ifPresent(code -> assertThat(code).contains("Columns("));
-        }
+        assertAll(OPTIONS.stream().map(option -> () -> check(transform, List.of("vector", option), "Columns(")));
     }
 
     @Exhaustive
     @ParameterizedTest
     @FieldSource("TRANSFORMS")
     void noOptionIsIgnored(String transform) {
-        String plain = attempt(transform + " --sizes 8").orElseThrow();
+        String plain = generated(transform + " --sizes 8");
         for (String option : OPTIONS) {
             // These ask for what is so anyway: an orthonormal transform, or a root that leads to the default one.
             boolean restates =
                     (transform.matches("haar|slant") && option.equals("norm ortho")) || option.startsWith("root");
-
             String command = transform + " --sizes 8 --" + option;
-            attempt(command).filter(code -> !restates).ifPresent(code -> {
-                // The algorithm that is asked for may be the best one.
-                if (option.startsWith("algorithm")) {
-                    assertThat(work.rows(command)).allMatch(row -> option.endsWith(row.get("algorithm")));
-                } else {
-                    assertThat(code).as(option).isNotEqualTo(plain);
-                }
-            });
+            if (restates || !OptionRules.objections(transform, List.of(option)).isEmpty()) {
+                continue;
+            }
+            // The algorithm that is asked for may be the best one.
+            if (option.startsWith("algorithm")) {
+                assertThat(work.rows(command)).allMatch(row -> option.endsWith(row.get("algorithm")));
+            } else {
+                assertThat(generated(command)).as(option).isNotEqualTo(plain);
+            }
         }
     }
 
-    private void checkPair(String transform, String one, String other) {
-        attempt(transform + " --sizes 8 --" + one + (one.equals(other) ? "" : " --" + other))
-                .ifPresent(code -> assertThat(code).contains("public static void"));
+    private void check(String transform, List<String> options, String expected) {
+        String command = transform + " --sizes 8 --" + String.join(" --", options);
+        List<String> objections = OptionRules.objections(transform, options);
+        if (objections.isEmpty()) {
+            assertThat(generated(command)).as(command).contains(expected);
+        } else {
+            refused(command, objections);
+        }
     }
 }

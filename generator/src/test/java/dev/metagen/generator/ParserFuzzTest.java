@@ -1,17 +1,16 @@
 package dev.metagen.generator;
 
-import dev.metagen.generator.options.SizeList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.metagen.generator.interpret.Fidelity;
 import dev.metagen.generator.interpret.Interpreter;
 import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.options.SizeList;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
-import dev.metagen.spec.transform.Indices;
 import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.transform.Indices;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;

@@ -1,11 +1,10 @@
 package dev.metagen.generator;
 
-import dev.metagen.generator.output.FileTransaction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.metagen.generator.output.FileTransaction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -30,13 +30,30 @@ class SweepTest extends Sweep {
     @ParameterizedTest
     @MethodSource("variants")
     void everyVariantWithEveryNormAndInTwoDimensions(String command) {
-        int verified = 0;
-        for (String norm : List.of("", " --norm ortho", " --norm forward", " --norm none")) {
+        String transform = command.split(" ")[0];
+        for (String norm : List.of("backward", "ortho", "forward", "none")) {
             for (String sizes : List.of("1..33", "8x8,4x8,2x1", "3x5")) {
-                verified += attempt(command + norm + " --sizes " + sizes).isPresent() ? 1 : 0;
+                boolean hasNorm = switch (transform) {
+                    case "convolution" -> false;
+                    case "haar", "slant" -> norm.equals("ortho") && !command.endsWith("integer");
+                    case "ntt" -> !norm.equals("ortho");
+                    default -> true;
+                };
+                boolean hasSizes = !sizes.contains("x")
+                        || transform.matches("fft|hartley|dct|dst")
+                        || (transform.matches("walsh|haar|slant") && !sizes.equals("3x5"));
+                // A DCT of type 1 starts at length 2.
+                String list = command.equals("dct --variant 1") ? sizes.replace("2x1", "2x2") : sizes;
+                String line = command + " --sizes " + list + (norm.equals("backward") ? "" : " --norm " + norm);
+                if (!hasNorm && !norm.equals("backward")) {
+                    refused(line, List.of("\\bnorm\\b"));
+                } else if (!hasSizes) {
+                    refused(line, List.of("Size \\d+x\\d+ is not supported"));
+                } else {
+                    assertThat(generated(line)).as(line).contains("public static void");
+                }
             }
         }
-        assertThat(verified).isPositive();
     }
 
     @Exhaustive

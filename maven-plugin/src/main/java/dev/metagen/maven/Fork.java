@@ -1,13 +1,12 @@
 package dev.metagen.maven;
 
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.List;
-
 import dev.metagen.spec.text.InputException;
 import dev.metagen.verifier.run.SecondJvm;
 import java.io.File;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Runs a {@link Task} on another JDK. What the task needs of the build is asked of this JVM. */
@@ -16,9 +15,14 @@ record Fork(Task task) implements SecondJvm.Task {
 
     static Task.Made run(Task task, Task.Build build, Path java, List<File> classPath) {
         try {
-            return (Task.Made) SecondJvm.run(java, List.of("-XX:+UseSerialGC", "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m"),
-                    classPath.stream().map(File::getPath).toList(), new Fork(task), question -> answer(build, question),
-                    "The compiler's JVM, " + java + ", ended before the kernels were made. Check that it is a whole JDK.");
+            return (Task.Made) SecondJvm.run(
+                    java,
+                    List.of("-XX:+UseSerialGC", "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m"),
+                    classPath.stream().map(File::getPath).toList(),
+                    new Fork(task),
+                    question -> answer(build, question),
+                    "The compiler's JVM, " + java
+                            + ", ended before the kernels were made. Check that it is a whole JDK.");
         } catch (InputException | UncheckedIOException e) {
             throw new Failure("" + e.getMessage());
         }

@@ -1,8 +1,8 @@
 package dev.metagen.verifier;
 
-import dev.metagen.verifier.run.Tally;
 import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.header.Routine;
+import dev.metagen.verifier.run.Tally;
 import java.io.Serializable;
 
 /**

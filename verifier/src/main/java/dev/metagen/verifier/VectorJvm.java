@@ -3,11 +3,9 @@ package dev.metagen.verifier;
 import static dev.metagen.verifier.run.SecondJvm.names;
 import static dev.metagen.verifier.run.SecondJvm.paths;
 
+import dev.metagen.spec.user.SearchPath;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.SecondJvm;
-import dev.metagen.spec.user.SearchPath;
-import java.io.IOException;
-import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -31,15 +29,19 @@ final class VectorJvm {
             implements SecondJvm.Task {
         @Override
         public Measurement[] run(UnaryOperator<Object> firstJvm) {
-            Verifier verifier = new Verifier(line -> {}, new SearchPath(paths(sourcePath), paths(classPath), () -> paths(attached)));
+            Verifier verifier = new Verifier(
+                    line -> {}, new SearchPath(paths(sourcePath), paths(classPath), () -> paths(attached)));
             List<SourceFile> files = IntStream.range(0, texts.size())
-                    .mapToObj(i -> SourceFile.of("A vector class", texts.get(i)).under(Path.of(roots.get(i)))).toList();
+                    .mapToObj(i -> SourceFile.of("A vector class", texts.get(i)).under(Path.of(roots.get(i))))
+                    .toList();
             return verifier.kernels(files).toArray(Measurement[]::new);
         }
     }
 
     static List<Measurement> verify(List<SourceFile> files, SearchPath path) {
-        return List.of((Measurement[]) SecondJvm.run(List.of("--add-modules=" + MemoryCompiler.VECTOR_MODULE,
+        return List.of((Measurement[]) SecondJvm.run(
+                List.of(
+                        "--add-modules=" + MemoryCompiler.VECTOR_MODULE,
                         "-XX:+UseSerialGC",
                         // It ends before the optimising compiler would pay for itself.
                         "-XX:TieredStopAtLevel=1",
@@ -53,6 +55,4 @@ final class VectorJvm {
                 "The JVM that verifies vector code failed. It needs a full JDK, with module "
                         + MemoryCompiler.VECTOR_MODULE + "."));
     }
-
-    
 }

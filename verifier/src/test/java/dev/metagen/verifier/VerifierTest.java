@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.metagen.spec.header.Header;
-import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.header.OpCount;
+import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.user.SearchPath;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.util.List;

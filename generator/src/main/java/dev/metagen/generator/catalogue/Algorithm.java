@@ -1,8 +1,8 @@
 package dev.metagen.generator.catalogue;
 
+import dev.metagen.spec.text.Keyword;
 import dev.metagen.templates.Factors;
 import dev.metagen.templates.fft.Fourier;
-import dev.metagen.spec.text.Keyword;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;

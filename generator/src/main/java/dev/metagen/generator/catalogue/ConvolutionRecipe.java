@@ -1,12 +1,12 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.templates.Factors;
-import dev.metagen.templates.fft.Fourier;
+import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Direction;
-import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Norm;
 import dev.metagen.spec.transform.Variant;
+import dev.metagen.templates.Factors;
+import dev.metagen.templates.fft.Fourier;
 import java.util.List;
 import java.util.function.IntPredicate;
 

@@ -1,11 +1,11 @@
 package dev.metagen.generator.catalogue;
 
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.transform.Arrangement;
 import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.transform.Form;
-import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Order;
-import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.transform.Size;
 import dev.metagen.spec.transform.Transform;
 import java.util.StringJoiner;

@@ -1,7 +1,7 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.transform.Direction;
 import java.util.List;
 
 /** The complex Fourier transform. */

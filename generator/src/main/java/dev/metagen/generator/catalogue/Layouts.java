@@ -2,9 +2,9 @@ package dev.metagen.generator.catalogue;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
+import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Arrangement;
 import dev.metagen.spec.transform.Direction;
-import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Layout;
 import dev.metagen.spec.transform.Order;
 import dev.metagen.spec.transform.Transform;

@@ -1,11 +1,11 @@
 package dev.metagen.generator.catalogue;
 
-import dev.metagen.templates.Factors;
+import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Direction;
-import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Norm;
 import dev.metagen.spec.transform.Variant;
+import dev.metagen.templates.Factors;
 import java.math.BigInteger;
 import java.util.List;
 

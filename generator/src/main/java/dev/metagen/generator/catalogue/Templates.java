@@ -1,10 +1,9 @@
 package dev.metagen.generator.catalogue;
 
-import com.github.javaparser.ast.AccessSpecifier;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.Fidelity;
 import dev.metagen.generator.interpret.Interpreter;
+import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.source.Primitive;
@@ -12,10 +11,8 @@ import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.templates.Factors;
-import dev.metagen.spec.text.InputException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Runs scripts against the sources of the reference loops. Not thread-safe. */
 public final class Templates {

@@ -1,8 +1,8 @@
 package dev.metagen.generator.catalogue;
 
+import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Direction;
-import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Norm;
 import dev.metagen.spec.transform.Variant;
 import java.util.List;

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.metagen.verifier.SourceFile;
 import dev.metagen.spec.header.DispatcherSpec;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
+import dev.metagen.verifier.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -21,6 +21,7 @@ final class IterationPlaces implements Places {
     private final List<Place> places = new ArrayList<>();
     private final Map<String, String> variables = new LinkedHashMap<>();
 
+    private final Map<String, String> hoisted = new LinkedHashMap<>();
     private final BitSet steadyCells = new BitSet();
 
     /** @param isSteady tells the cells that all rounds share */
@@ -32,21 +33,42 @@ final class IterationPlaces implements Places {
         for (Address address : addresses) {
             // What changes in every round comes last, so that the sum before it moves out of the loop.
             Polynomial steady = address.start().without(innermost::contains);
+            Polynomial offset = address.offset();
+            String base = steady.toString();
+            if (steady.symbols().count() > 1
+                    && steady.symbols()
+                            .noneMatch(name ->
+                                    loops.stream().anyMatch(loop -> loop.name().equals(name)))) {
+                // Parameters that the loop reads stay live in it, and C2 then spills other values.
+                base = hoisted.computeIfAbsent(
+                        steady.plus(offset).plus(-offset.constant()).toString(),
+                        key -> address.array() + "Start" + hoisted.size());
+                offset = Polynomial.of(offset.constant());
+            }
             Address.Lookup lookup = address.lookup();
             String start = sum(
-                    steady.toString(),
+                    base,
                     address.start().minus(steady).toString(),
                     lookup == null ? "0" : lookup.table() + "[" + lookup.position() + "]");
             String name = start.contains(" ")
                     ? variables.computeIfAbsent(start, key -> address.array() + "At" + variables.size())
                     : start;
             steadyCells.set(places.size(), isSteady.test(address) && name.equals(start));
-            places.add(new Place(address.array(), sum(name, address.offset().toString())));
+            places.add(new Place(address.array(), sum(name, offset.toString())));
         }
     }
 
-    /** The statements that open a round. */
+    /** The statements that come before the loops. */
+    String invariants() {
+        return declare(hoisted);
+    }
+
+    /** The statements that open an iteration. */
     String declarations() {
+        return declare(variables);
+    }
+
+    private static String declare(Map<String, String> variables) {
         return variables.entrySet().stream()
                 .map(variable -> "int " + variable.getValue() + " = " + variable.getKey() + ";\n")
                 .collect(joining());

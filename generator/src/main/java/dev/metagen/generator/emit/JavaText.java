@@ -10,9 +10,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.metagen.verifier.SourceFile;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
+import dev.metagen.verifier.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -64,7 +64,8 @@ public final class JavaText {
         return code.add("$L", text.substring(done)).build();
     }
 
-    public static MethodSpec.Builder method(String name, Modifier access, Class<?> returns, List<Entry.Parameter> parameters) {
+    public static MethodSpec.Builder method(
+            String name, Modifier access, Class<?> returns, List<Entry.Parameter> parameters) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(name)
                 .addModifiers(access, Modifier.STATIC)
                 .returns(returns);
@@ -84,7 +85,8 @@ public final class JavaText {
         return TypeSpec.classBuilder(name)
                 .addJavadoc("$L\n", javadoc)
                 .addModifiers(Modifier.PUBLIC, finalOrAbstract)
-                .addMethod(MethodSpec.constructorBuilder().addModifiers(finalOrAbstract == Modifier.FINAL ? Modifier.PRIVATE : Modifier.PROTECTED)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(finalOrAbstract == Modifier.FINAL ? Modifier.PRIVATE : Modifier.PROTECTED)
                         .build());
     }
 

@@ -2,11 +2,9 @@ package dev.metagen.generator.emit;
 
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Graph;
-
-import dev.metagen.verifier.SourceFile;
-import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.header.Routine;
+import dev.metagen.verifier.SourceFile;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -40,8 +38,6 @@ public record Kernel(SourceFile file, List<Profile> profiles) {
                     new Shape(computation.before(), (int) constants, peakLive, graph.depth()),
                     graph.size() <= MAX_DRAWN_NODES ? graph : null);
         }
-
-        
     }
 
     /** @param before the count as the loop wrote it */

@@ -29,7 +29,7 @@ public final class LoopPrinter {
         Schedule schedule = Scheduler.schedule(round.graph(), Memory.UNCUT, false);
         PartPrinter printer = new PartPrinter(schedule, schedule.parts().get(0), dialect, literals, places, taken);
         String body = places.declarations() + printer.print();
-        return printer.steadyLoads() + around(loops, body);
+        return places.invariants() + printer.steadyLoads() + around(loops, body);
     }
 
     /** @param loops the outermost first */

@@ -1,7 +1,7 @@
 package dev.metagen.generator.graph;
 
-import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.header.OpCount;
+import dev.metagen.spec.transform.DataType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

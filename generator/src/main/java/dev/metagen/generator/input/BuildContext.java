@@ -1,7 +1,6 @@
 package dev.metagen.generator.input;
 
 import dev.metagen.generator.Library;
-
 import dev.metagen.spec.user.SearchPath;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

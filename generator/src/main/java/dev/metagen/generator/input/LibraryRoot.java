@@ -1,7 +1,6 @@
 package dev.metagen.generator.input;
 
 import dev.metagen.generator.Library;
-
 import dev.metagen.generator.source.ClassFiles;
 import dev.metagen.generator.source.ClassStub;
 import dev.metagen.generator.source.SourcePath;

@@ -1,7 +1,6 @@
 package dev.metagen.generator.input;
 
 import dev.metagen.generator.Outcome;
-
 import dev.metagen.generator.source.SourcePath;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.spec.text.InputException;

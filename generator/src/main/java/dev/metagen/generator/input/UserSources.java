@@ -1,14 +1,10 @@
 package dev.metagen.generator.input;
 
-import dev.metagen.generator.Option;
-
-import dev.metagen.generator.Library;
-
-import dev.metagen.generator.options.Options;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.generator.Option;
+import dev.metagen.generator.options.Options;
 import dev.metagen.generator.source.ClassStub;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourcePath;
@@ -60,7 +56,8 @@ public final class UserSources {
         roots.addAll(locations(Option.SOURCE_PATH));
         classPath = locations(Option.CLASS_PATH);
         reader.inputs().addAll(classPath);
-        libraries = Stream.concat(classPath.stream().map(BuildContext::withoutSources), surroundings.libraries().stream())
+        libraries = Stream.concat(
+                        classPath.stream().map(BuildContext::withoutSources), surroundings.libraries().stream())
                 .map(library -> new LibraryRoot(library, reader))
                 .toList();
         String owner = Target.className(options.text(Option.METHOD, ""));

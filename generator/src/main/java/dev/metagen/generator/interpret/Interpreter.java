@@ -1,41 +1,30 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.interpret.fields.StatedValues;
-
-import dev.metagen.generator.interpret.fields.FieldPaths;
-
-import dev.metagen.generator.interpret.fields.FieldAudit;
-
-import dev.metagen.generator.interpret.offsets.Footprint;
-
-import dev.metagen.generator.interpret.offsets.Extent;
-
-import dev.metagen.generator.interpret.branches.DataChecks;
-
-import dev.metagen.generator.interpret.values.Flow;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Rejection;
+import dev.metagen.generator.interpret.branches.DataChecks;
+import dev.metagen.generator.interpret.fields.FieldAudit;
+import dev.metagen.generator.interpret.fields.FieldPaths;
+import dev.metagen.generator.interpret.fields.StatedValues;
+import dev.metagen.generator.interpret.offsets.Extent;
+import dev.metagen.generator.interpret.offsets.Footprint;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Flow;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.FieldUses;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.Snippets;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceUnit;
-import dev.metagen.verifier.escape.EscapeAnalysis;
 import dev.metagen.spec.text.InputException;
+import dev.metagen.verifier.escape.EscapeAnalysis;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,74 +1,40 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.interpret.fields.TaintedState;
-
-import dev.metagen.generator.interpret.fields.AccessLog;
-
-import dev.metagen.generator.interpret.offsets.OffsetHints;
-
-import dev.metagen.generator.interpret.offsets.Bounds;
-
-import dev.metagen.generator.interpret.branches.Paths;
-
-import dev.metagen.generator.interpret.branches.Merges;
-
-import dev.metagen.generator.interpret.branches.Lookups;
-
-import dev.metagen.generator.interpret.branches.DataChecks;
-
-import dev.metagen.generator.interpret.branches.Conditions;
-
-import dev.metagen.generator.interpret.branches.Branches;
-
-import dev.metagen.generator.interpret.library.FieldAccessors;
-
-import dev.metagen.generator.interpret.library.LogCalls;
-
-import dev.metagen.generator.interpret.library.Intrinsics;
-
-import dev.metagen.generator.interpret.library.ArrayIntrinsics;
-
-import dev.metagen.generator.interpret.syntax.Switches;
-
-import dev.metagen.generator.interpret.syntax.Statics;
-
-import dev.metagen.generator.interpret.syntax.StaticTypes;
-
-import dev.metagen.generator.interpret.syntax.Statements;
-
-import dev.metagen.generator.interpret.syntax.Patterns;
-
-import dev.metagen.generator.interpret.syntax.Names;
-
-import dev.metagen.generator.interpret.syntax.Loops;
-
-import dev.metagen.generator.interpret.syntax.Initializers;
-
-import dev.metagen.generator.interpret.syntax.Implicits;
-
-import dev.metagen.generator.interpret.syntax.Handlers;
-
-import dev.metagen.generator.interpret.syntax.Expressions;
-
-import dev.metagen.generator.interpret.syntax.Construction;
-
-import dev.metagen.generator.interpret.syntax.Calls;
-
-import dev.metagen.generator.interpret.values.Identity;
-
-import dev.metagen.generator.interpret.values.Ranges;
-
-import dev.metagen.generator.interpret.values.Symbols;
-
-import dev.metagen.generator.interpret.values.Reals;
-
-import dev.metagen.generator.interpret.values.Operators;
-
-import dev.metagen.generator.interpret.values.Conversions;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import dev.metagen.generator.graph.GraphBuilder;
+import dev.metagen.generator.interpret.branches.Branches;
+import dev.metagen.generator.interpret.branches.Conditions;
+import dev.metagen.generator.interpret.branches.DataChecks;
+import dev.metagen.generator.interpret.branches.Lookups;
+import dev.metagen.generator.interpret.branches.Merges;
+import dev.metagen.generator.interpret.branches.Paths;
+import dev.metagen.generator.interpret.fields.AccessLog;
+import dev.metagen.generator.interpret.fields.TaintedState;
+import dev.metagen.generator.interpret.library.ArrayIntrinsics;
+import dev.metagen.generator.interpret.library.FieldAccessors;
+import dev.metagen.generator.interpret.library.Intrinsics;
+import dev.metagen.generator.interpret.library.LogCalls;
+import dev.metagen.generator.interpret.offsets.Bounds;
+import dev.metagen.generator.interpret.offsets.OffsetHints;
+import dev.metagen.generator.interpret.syntax.Calls;
+import dev.metagen.generator.interpret.syntax.Construction;
+import dev.metagen.generator.interpret.syntax.Expressions;
+import dev.metagen.generator.interpret.syntax.Handlers;
+import dev.metagen.generator.interpret.syntax.Implicits;
+import dev.metagen.generator.interpret.syntax.Initializers;
+import dev.metagen.generator.interpret.syntax.Loops;
+import dev.metagen.generator.interpret.syntax.Names;
+import dev.metagen.generator.interpret.syntax.Patterns;
+import dev.metagen.generator.interpret.syntax.Statements;
+import dev.metagen.generator.interpret.syntax.StaticTypes;
+import dev.metagen.generator.interpret.syntax.Statics;
+import dev.metagen.generator.interpret.syntax.Switches;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Conversions;
+import dev.metagen.generator.interpret.values.Identity;
+import dev.metagen.generator.interpret.values.Operators;
+import dev.metagen.generator.interpret.values.Ranges;
+import dev.metagen.generator.interpret.values.Reals;
+import dev.metagen.generator.interpret.values.Symbols;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.FieldUses;
 

@@ -1,12 +1,10 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.interpret.fields.StatedValues;
-
-import dev.metagen.generator.interpret.syntax.Names;
-
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.Node;
+import dev.metagen.generator.interpret.fields.StatedValues;
+import dev.metagen.generator.interpret.syntax.Names;
 import dev.metagen.generator.source.ClassStub;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;

@@ -1,13 +1,5 @@
 package dev.metagen.generator.interpret;
 
-import dev.metagen.generator.interpret.syntax.Loops;
-
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Frame;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.comments.Comment;
@@ -16,6 +8,10 @@ import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
 import com.github.javaparser.ast.stmt.ForStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.metagen.generator.graph.Origin;
+import dev.metagen.generator.interpret.syntax.Loops;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceMethod;
 import dev.metagen.generator.source.SourceUnit;

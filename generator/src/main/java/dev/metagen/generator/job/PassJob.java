@@ -1,38 +1,19 @@
 package dev.metagen.generator.job;
 
-import dev.metagen.generator.passes.C1Limit;
-
-import dev.metagen.generator.passes.PassKernels;
-import dev.metagen.spec.pass.Bundle;
-import dev.metagen.spec.passes.Passes;
-
 import dev.metagen.generator.Option;
-
-import dev.metagen.generator.options.SizeList;
-
-import dev.metagen.generator.options.Options;
-
-import dev.metagen.generator.passes.PassGraphs;
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.emit.Kernel;
-import dev.metagen.generator.emit.Naming;
-import dev.metagen.generator.passes.PassClass;
-import dev.metagen.generator.graph.IterationGraph;
-import dev.metagen.generator.lanes.ScalarFallback;
-import dev.metagen.verifier.Workers;
-import dev.metagen.spec.pass.Nest;
-import dev.metagen.spec.pass.Pass;
-import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.transform.Direction;
+import dev.metagen.generator.options.Options;
+import dev.metagen.generator.passes.C1Limit;
+import dev.metagen.generator.passes.PassKernels;
 import dev.metagen.spec.header.PassSpec;
-import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.pass.Bundle;
+import dev.metagen.spec.pass.Pass;
+import dev.metagen.spec.passes.Passes;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Size;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import dev.metagen.verifier.Workers;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The passes of Metagen's own runtime. Only its build asks for them, so they are not listed. */
@@ -72,10 +53,13 @@ public final class PassJob implements Job {
         PassKernels kernels = new PassKernels(templates.get(), C1Limit.JDK_17);
         List<DataType> bundled = pass.bundle().types();
         for (int bits : pass.bundle().widths()) {
-            for (DataType type : options.has(Option.TYPE) ? options.choices(Option.TYPE, pass.keyword(), bundled) : bundled) {
+            for (DataType type :
+                    options.has(Option.TYPE) ? options.choices(Option.TYPE, pass.keyword(), bundled) : bundled) {
                 kernels.add(new PassSpec(pass, size, bits), type);
             }
         }
-        return kernels.files(options.naming(pass.name(), "", size).packageName()).stream().map(file -> new Kernel(file, List.of())).toList();
+        return kernels.files(options.naming(pass.name(), "", size).packageName()).stream()
+                .map(file -> new Kernel(file, List.of()))
+                .toList();
     }
 }

@@ -1,11 +1,6 @@
 package dev.metagen.generator.job;
 
 import dev.metagen.generator.Option;
-
-import dev.metagen.generator.options.Forms;
-
-import dev.metagen.generator.options.Options;
-
 import dev.metagen.generator.catalogue.Algorithm;
 import dev.metagen.generator.catalogue.Choices;
 import dev.metagen.generator.catalogue.Descriptions;
@@ -16,24 +11,26 @@ import dev.metagen.generator.catalogue.TransformGraphs;
 import dev.metagen.generator.emit.Computation;
 import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.KernelClass;
-import dev.metagen.generator.loops.LoopClass;
 import dev.metagen.generator.emit.Naming;
+import dev.metagen.generator.loops.LoopClass;
 import dev.metagen.generator.loops.LoopForm;
-import dev.metagen.verifier.Verifier;
-import dev.metagen.verifier.Workers;
+import dev.metagen.generator.options.Forms;
+import dev.metagen.generator.options.Options;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.text.Keyword;
 import dev.metagen.spec.transform.Arrangement;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.transform.Indices;
-import dev.metagen.spec.text.InputException;
-import dev.metagen.spec.header.KernelSpec;
-import dev.metagen.spec.text.Keyword;
 import dev.metagen.spec.transform.Layout;
 import dev.metagen.spec.transform.Order;
-import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.transform.Size;
 import dev.metagen.spec.transform.Transform;
 import dev.metagen.spec.transform.Variant;
+import dev.metagen.verifier.Verifier;
+import dev.metagen.verifier.Workers;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;

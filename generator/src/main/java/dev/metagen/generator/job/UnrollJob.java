@@ -1,19 +1,8 @@
 package dev.metagen.generator.job;
 
-import dev.metagen.generator.Option;
-
-import dev.metagen.generator.input.BuildContext;
-
-import dev.metagen.generator.input.UserSources;
-
-import dev.metagen.generator.options.FreezeOption;
-
-import dev.metagen.generator.options.SizeList;
-
-import dev.metagen.generator.options.Options;
-
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.generator.Option;
 import dev.metagen.generator.catalogue.Descriptions;
 import dev.metagen.generator.emit.Computation;
 import dev.metagen.generator.emit.JavaText;
@@ -21,11 +10,16 @@ import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.KernelClass;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.input.BuildContext;
+import dev.metagen.generator.input.UserSources;
 import dev.metagen.generator.interpret.Deviation;
 import dev.metagen.generator.interpret.Fidelity;
 import dev.metagen.generator.interpret.Findings;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.optimize.Simplified;
+import dev.metagen.generator.options.FreezeOption;
+import dev.metagen.generator.options.Options;
+import dev.metagen.generator.options.SizeList;
 import dev.metagen.generator.source.SourceUnit;
 import dev.metagen.generator.unroll.Bindings;
 import dev.metagen.generator.unroll.Bytecodes;
@@ -33,16 +27,16 @@ import dev.metagen.generator.unroll.Remedies;
 import dev.metagen.generator.unroll.Target;
 import dev.metagen.generator.unroll.Unrolled;
 import dev.metagen.generator.unroll.Unroller;
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.transform.Size;
+import dev.metagen.spec.user.Original;
 import dev.metagen.verifier.Verifier;
 import dev.metagen.verifier.escape.EscapeAnalysis;
 import dev.metagen.verifier.original.CompiledOriginal;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.text.InputException;
-import dev.metagen.spec.user.Original;
-import dev.metagen.spec.header.Routine;
-import dev.metagen.spec.transform.Size;
-import dev.metagen.spec.header.UserSpec;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,10 +1,9 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.spec.passes.FftPasses;
-import dev.metagen.spec.passes.TilePasses;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.passes.FftPasses;
+import dev.metagen.spec.passes.TilePasses;
 import dev.metagen.spec.transform.Size;
 import java.util.List;
 import java.util.function.Supplier;
@@ -61,8 +60,6 @@ record ComplexLoops(ProgramBuilder assembly, int n, boolean inverse, Constant sc
         PassCall sweep = assembly.call(FftPasses.COMBINE, size, inverse, from, to, "twiddles" + size, 0, blocks);
         // The inner loop counts cells, two to a column.
         Polynomial cell = sweep.loops().get(1).variable();
-        return assembly.withTable(
-                sweep,
-                ProgramBuilder.twiddles(FftPasses.COMBINE, size, cell, 2 * size.points()));
+        return assembly.withTable(sweep, ProgramBuilder.twiddles(FftPasses.COMBINE, size, cell, 2 * size.points()));
     }
 }

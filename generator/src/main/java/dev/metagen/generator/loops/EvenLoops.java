@@ -1,17 +1,13 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.spec.pass.Pass;
-import dev.metagen.spec.passes.ElementwisePasses;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.pass.Pass;
+import dev.metagen.spec.passes.ElementwisePasses;
 import dev.metagen.spec.transform.Layout;
 import dev.metagen.spec.transform.Size;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Real transforms of length 2m. Read as m complex numbers, the signal has a spectrum in which those of its even and odd samples
@@ -57,8 +53,8 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
     @Override
     public List<Statement> cosine(Place data, boolean transposed, Constant first) {
         Place tangled = assembly.scratch(2 * m);
-        List<Statement> shuffle = List.of(assembly.call(
-                ElementwisePasses.DCT_SHUFFLE, NO_RADIX, false, data, tangled, tangled, 2 * m, m, 0, m));
+        List<Statement> shuffle = List.of(
+                assembly.call(ElementwisePasses.DCT_SHUFFLE, NO_RADIX, false, data, tangled, tangled, 2 * m, m, 0, m));
         List<Statement> fft = new ComplexLoops(assembly, m, transposed, scale).transform(tangled, tangled, () -> data);
         List<Statement> untangle = List.of(
                 ends(tangled, data.cell(0), data.cell(m)).weighted(cell -> cell == 0 ? first.times(TWO) : TWO.sqrt()),
@@ -85,6 +81,8 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
 
     /** @param n the twiddle of bin k has the angle of k n-ths of a turn */
     private PassCall untangling(Pass pass, Place tangled, Place bins, int n) {
-        return assembly.withTable(assembly.call(pass, NO_RADIX, false, tangled, bins, "untangling", 0, m, m / 2, 0, m / 2), ProgramBuilder.twiddles(pass, NO_RADIX, BIN, n));
+        return assembly.withTable(
+                assembly.call(pass, NO_RADIX, false, tangled, bins, "untangling", 0, m, m / 2, 0, m / 2),
+                ProgramBuilder.twiddles(pass, NO_RADIX, BIN, n));
     }
 }

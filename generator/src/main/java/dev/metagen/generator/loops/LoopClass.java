@@ -1,42 +1,33 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.generator.emit.Naming;
-
-import dev.metagen.generator.emit.Kernel;
-
-import dev.metagen.generator.emit.JavaText;
-
-import dev.metagen.generator.emit.Literals;
-
-import dev.metagen.generator.emit.LoopPrinter;
-
-import dev.metagen.generator.emit.KernelClass;
-
-import dev.metagen.generator.emit.ScalarDialect;
-
-import dev.metagen.generator.emit.Methods;
-
-import dev.metagen.generator.emit.Guards;
-
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.metagen.generator.emit.Guards;
+import dev.metagen.generator.emit.JavaText;
+import dev.metagen.generator.emit.Kernel;
+import dev.metagen.generator.emit.KernelClass;
+import dev.metagen.generator.emit.Literals;
+import dev.metagen.generator.emit.LoopPrinter;
+import dev.metagen.generator.emit.Methods;
+import dev.metagen.generator.emit.Naming;
+import dev.metagen.generator.emit.ScalarDialect;
 import dev.metagen.generator.graph.IterationGraph;
-import dev.metagen.spec.pass.Address;
-import dev.metagen.spec.pass.Loop;
-import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.pass.Loop;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.transform.Form;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import dev.metagen.spec.transform.Form;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,7 +67,9 @@ public final class LoopClass {
         type.addMethods(printer.entries).addMethods(printer.helpers).addMethods(printer.guards.helpers());
         return new Kernel(
                 JavaText.file(header, type),
-                programs.stream().map(program -> new Kernel.Profile(program.routine(), Form.LOOPS.keyword(), null, null)).toList());
+                programs.stream()
+                        .map(program -> new Kernel.Profile(program.routine(), Form.LOOPS.keyword(), null, null))
+                        .toList());
     }
 
     private void add(Program program) {

@@ -1,21 +1,20 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.spec.passes.ElementwisePasses;
-
 import dev.metagen.generator.catalogue.Descriptions;
-import dev.metagen.generator.passes.PassGraphs;
 import dev.metagen.generator.catalogue.QuotientGraphs;
 import dev.metagen.generator.catalogue.Recipe;
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.optimize.Optimizer;
+import dev.metagen.generator.passes.PassGraphs;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
+import dev.metagen.spec.passes.ElementwisePasses;
 import dev.metagen.spec.transform.Direction;
-import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Layout;
 import dev.metagen.spec.transform.Norm;
-import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.transform.Size;
 import java.util.List;
 import java.util.function.Function;
@@ -103,7 +102,8 @@ public final class LoopForm {
     }
 
     /** Sums of integers may wrap, so a second transform, of a copy, estimates their quotients. */
-    private List<Statement> divided(ProgramBuilder assembly, Place data, Function<List<Place>, List<Statement>> transform) {
+    private List<Statement> divided(
+            ProgramBuilder assembly, Place data, Function<List<Place>, List<Statement>> transform) {
         Place copy = assembly.scratch(n);
         Loop cell = ProgramBuilder.loop("i", n);
         Address sum = data.cell(cell.variable());

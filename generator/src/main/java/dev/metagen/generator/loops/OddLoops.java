@@ -1,12 +1,11 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.spec.passes.ElementwisePasses;
-import dev.metagen.spec.passes.FftPasses;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
+import dev.metagen.spec.passes.ElementwisePasses;
+import dev.metagen.spec.passes.FftPasses;
 import dev.metagen.spec.transform.Layout;
 import dev.metagen.spec.transform.Size;
 import java.util.List;
@@ -70,7 +69,16 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
         List<Statement> forward = ProgramBuilder.inTurn(
                 List.of(
                         assembly.call(
-                                ElementwisePasses.DCT_SHUFFLE, Size.of(1), false, data, shuffled, shuffled, n, n / 2, 0, n / 2),
+                                ElementwisePasses.DCT_SHUFFLE,
+                                Size.of(1),
+                                false,
+                                data,
+                                shuffled,
+                                shuffled,
+                                n,
+                                n / 2,
+                                0,
+                                n / 2),
                         PassCall.moving("last", List.of(), List.of(data.cell(n - 1L)), List.of(shuffled.cell(n / 2)))),
                 passes(shuffled, spectrum, () -> data, first.times(TWO)),
                 List.of(spectrum.taking(turn, List.of(bin), 0)));
@@ -143,8 +151,7 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
                         .toList(),
                 factors("twiddles" + size, column.variable(), 2 * (radix - 1)),
                 List.of());
-        assembly.withTable(
-                sweep, ProgramBuilder.twiddles(FftPasses.COMBINE, size, k, joined.n()));
+        assembly.withTable(sweep, ProgramBuilder.twiddles(FftPasses.COMBINE, size, k, joined.n()));
         List<Polynomial> bins = IntStream.range(0, radix)
                 .mapToObj(row -> 2 * row < radix
                         ? k.plus((long) row * count)

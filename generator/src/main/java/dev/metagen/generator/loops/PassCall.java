@@ -4,14 +4,14 @@ import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Chain;
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.graph.IterationGraph;
+import dev.metagen.generator.graph.Op;
 import dev.metagen.generator.optimize.Optimizer;
+import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.header.OpCount;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,7 +32,8 @@ public record PassCall(
         implements Statement {
     /** Copies cells. */
     public static PassCall moving(String name, List<Loop> loops, List<Address> sources, List<Address> targets) {
-        return new PassCall(name, loops, new Chain(DataType.DOUBLE, sources.size()).build(), sources, List.of(), targets);
+        return new PassCall(
+                name, loops, new Chain(DataType.DOUBLE, sources.size()).build(), sources, List.of(), targets);
     }
 
     public int rounds() {
@@ -77,6 +78,7 @@ public record PassCall(
                 cell -> numbered.apply(targets.get(cell.index())));
         // At the middle of a spectrum, two operands of a step are the same, and so are their results.
         Set<Cell> written = new LinkedHashSet<>();
-        return new IterationGraph(Optimizer.strictly(graph.pruned(cell -> true, written::add)), List.copyOf(cells.keySet()));
+        return new IterationGraph(
+                Optimizer.strictly(graph.pruned(cell -> true, written::add)), List.copyOf(cells.keySet()));
     }
 }

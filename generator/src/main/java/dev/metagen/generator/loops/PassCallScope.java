@@ -1,9 +1,9 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.header.Entry;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,8 +1,8 @@
 package dev.metagen.generator.loops;
 
+import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
-import dev.metagen.spec.header.Buffer;
 
 /** An array, from some cell on. */
 record Place(String array, Polynomial at) {

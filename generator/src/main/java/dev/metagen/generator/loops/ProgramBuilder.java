@@ -1,23 +1,21 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.spec.pass.Factor;
-import dev.metagen.spec.pass.Family;
-import dev.metagen.spec.passes.RealPasses;
-import dev.metagen.spec.passes.Steps;
-
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.generator.passes.PassGraphs;
 import dev.metagen.generator.graph.Graph;
+import dev.metagen.generator.passes.PassGraphs;
+import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.pass.Factor;
+import dev.metagen.spec.pass.Family;
 import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.pass.Operand;
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
+import dev.metagen.spec.passes.RealPasses;
+import dev.metagen.spec.passes.Steps;
 import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.text.Keyword;
-import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.transform.Size;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,8 +44,10 @@ final class ProgramBuilder {
     /** Java for the cells of a table, if the twiddle's angle is k n-ths of a turn. */
     static Stream<String> values(List<Factor> factors, Polynomial k, int n) {
         return factors.stream().map(factor -> {
-            String term = (factor.sign() < 0 ? "-" : "") + (factor.sine() ? "sin(" : "cos(") + k.times(factor.multiple()) + ", " + n + ")";
-            return (factor.constant() == 0 ? term : "(" + factor.constant() + " + " + term + ")") + (factor.divisor() == 1 ? "" : " / " + factor.divisor());
+            String term = (factor.sign() < 0 ? "-" : "") + (factor.sine() ? "sin(" : "cos(")
+                    + k.times(factor.multiple()) + ", " + n + ")";
+            return (factor.constant() == 0 ? term : "(" + factor.constant() + " + " + term + ")")
+                    + (factor.divisor() == 1 ? "" : " / " + factor.divisor());
         });
     }
 
@@ -141,7 +141,8 @@ final class ProgramBuilder {
 
     /** The step of a pass, for a sweep with other addresses. */
     Graph step(Pass pass, Size size, boolean conjugate) {
-        return graphs.steps(layout(pass, size).nests().get(0), conjugate ? Pass.Inverse.CONJUGATE : Pass.Inverse.NONE, fused);
+        return graphs.steps(
+                layout(pass, size).nests().get(0), conjugate ? Pass.Inverse.CONJUGATE : Pass.Inverse.NONE, fused);
     }
 
     /** The step that some statements make of the reference loops. */
@@ -151,7 +152,8 @@ final class ProgramBuilder {
 
     /** Writes the sum and the difference of two cells. */
     PassCall butterfly(String name, List<Loop> loops, List<Address> sources, List<Address> targets) {
-        return new PassCall(name, loops, step(RealPasses.WALSH_COLUMNS, Size.of(2), false), sources, List.of(), targets);
+        return new PassCall(
+                name, loops, step(RealPasses.WALSH_COLUMNS, Size.of(2), false), sources, List.of(), targets);
     }
 
     /** States the value of each of a sweep's factors, in terms of its loops and those around it. Returns the sweep. */

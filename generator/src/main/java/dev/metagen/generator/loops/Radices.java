@@ -84,7 +84,8 @@ record Radices(List<Integer> all) {
         return assembly.offsets("starts", digits, column, start.toString());
     }
 
-    private List<Statement> upTo(ProgramBuilder assembly, int level, int lowest, int width, Polynomial start, Level pass) {
+    private List<Statement> upTo(
+            ProgramBuilder assembly, int level, int lowest, int width, Polynomial start, Level pass) {
         if (level == lowest || width * length(level) <= BLOCK_CELLS) {
             return IntStream.rangeClosed(lowest, level)
                     .boxed()

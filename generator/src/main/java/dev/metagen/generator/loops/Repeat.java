@@ -1,8 +1,8 @@
 package dev.metagen.generator.loops;
 
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.header.OpCount;
+import dev.metagen.spec.pass.Loop;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

@@ -1,17 +1,15 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.generator.emit.JavaText;
-
-import dev.metagen.generator.emit.LoopPrinter;
-
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.metagen.spec.transform.DataType;
+import dev.metagen.generator.emit.JavaText;
+import dev.metagen.generator.emit.LoopPrinter;
 import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Form;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,16 +1,14 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.spec.passes.TilePasses;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Decimals;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Loop;
+import dev.metagen.spec.passes.TilePasses;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Size;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A long power of two, n = R C, in four steps (Bailey, 1990), by the passes that HotSpot vectorises by itself. Strips of columns
@@ -121,7 +119,9 @@ final class TileLoops {
                                 table,
                                 entry.times(3)),
                         ProgramBuilder.twiddles(TilePasses.STAGE, Size.of(width), turn, n))));
-        return strip.loads ? ProgramBuilder.inTurn(halves, stage) : ProgramBuilder.inTurn(Statement.transposed(stage), halves);
+        return strip.loads
+                ? ProgramBuilder.inTurn(halves, stage)
+                : ProgramBuilder.inTurn(Statement.transposed(stage), halves);
     }
 
     /** Every number meets a twiddle here, so the table takes the scale. */

@@ -1,12 +1,11 @@
 package dev.metagen.generator.loops;
 
-import dev.metagen.spec.passes.RealPasses;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
+import dev.metagen.spec.passes.RealPasses;
 import dev.metagen.spec.transform.Size;
 import dev.metagen.spec.transform.Variant;
 import java.util.List;
@@ -49,8 +48,8 @@ record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
                 Size size = Size.of(radices.at(level), radices.length(level - 1));
                 return List.of(assembly.call(RealPasses.WALSH_COLUMNS, size, false, to.plus(start), 0, blocks));
             }
-            Function<Place, PassCall> runs =
-                    data -> assembly.call(RealPasses.WALSH_RUNS, Size.of(radices.at(0)), false, data.plus(start), blocks);
+            Function<Place, PassCall> runs = data ->
+                    assembly.call(RealPasses.WALSH_RUNS, Size.of(radices.at(0)), false, data.plus(start), blocks);
             return List.of(runs.apply(from).writing(runs.apply(to).targets()).weighted(cell -> scale));
         });
     }
@@ -72,9 +71,9 @@ record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
                                             : Polynomial.of(count - 1L).minus(column.variable())))
                     .toList();
             Graph step = assembly.step("dev.metagen.templates.walsh.Gray.inverse(x);", radix);
-            return List.of(
-                    new PassCall("unfold" + Size.of(radix, count), List.of(block, column), step, cells, List.of(), cells)
-                            .weighted(cell -> level == 0 ? scale : Constant.ONE));
+            return List.of(new PassCall(
+                            "unfold" + Size.of(radix, count), List.of(block, column), step, cells, List.of(), cells)
+                    .weighted(cell -> level == 0 ? scale : Constant.ONE));
         });
     }
 }

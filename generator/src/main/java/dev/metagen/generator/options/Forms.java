@@ -1,12 +1,14 @@
 package dev.metagen.generator.options;
 
 import dev.metagen.generator.Option;
-
-import dev.metagen.spec.transform.Form;
-import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.transform.Size;
+import dev.metagen.spec.transform.Transform;
+import dev.metagen.spec.transform.Variant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,7 +39,7 @@ public final class Forms {
                 ? options.choice(Option.FORM, pattern.subject(), List.of(Form.values()))
                 : null;
         obstacle = !Form.hasLoops(pattern.transform(), pattern.variant())
-                ? "The form loops is only for fft, real-fft, hartley, walsh and dct of type 2."
+                ? "The form loops is only for " + transformsWithLoops() + "."
                 : STRAIGHT_ONLY.stream()
                         .filter(option ->
                                 options.has(option) && !DEFAULTS.contains(Keyword.normalise(options.list(option))))
@@ -47,6 +49,23 @@ public final class Forms {
         if (chosen == Form.LOOPS && !obstacle.isEmpty()) {
             throw new InputException(obstacle + " Use the form straight, for up to " + Size.MAX_POINTS + " points.");
         }
+    }
+
+    private static String transformsWithLoops() {
+        List<String> names = new ArrayList<>();
+        for (Transform transform : Transform.values()) {
+            List<String> variants = transform.variants().stream()
+                    .filter(variant -> Form.hasLoops(transform, variant))
+                    .map(Variant::keyword)
+                    .toList();
+            if (!variants.isEmpty()) {
+                names.add(transform.keyword()
+                        + (variants.size() < transform.variants().size()
+                                ? " of type " + String.join(" or ", variants)
+                                : ""));
+            }
+        }
+        return String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1);
     }
 
     public Form of(Size size) {

@@ -1,7 +1,6 @@
 package dev.metagen.generator.options;
 
 import dev.metagen.generator.Option;
-
 import dev.metagen.generator.interpret.Freeze;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;

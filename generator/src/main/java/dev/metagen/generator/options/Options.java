@@ -1,9 +1,7 @@
 package dev.metagen.generator.options;
 
 import dev.metagen.generator.Option;
-
 import dev.metagen.generator.Request;
-
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.spec.text.InputException;

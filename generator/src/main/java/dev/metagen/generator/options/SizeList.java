@@ -43,7 +43,8 @@ public final class SizeList {
      * @param discount how many of a size's points take as long as one of straight-line code
      * @param pastLimit what to tell those who ask for more than {@code maxPoints}
      */
-    public SizeList(Predicate<Size> supported, String rule, ToIntFunction<Size> discount, int maxPoints, String pastLimit) {
+    public SizeList(
+            Predicate<Size> supported, String rule, ToIntFunction<Size> discount, int maxPoints, String pastLimit) {
         this.supported = supported;
         this.rule = rule;
         this.discount = discount;

@@ -1,10 +1,9 @@
 package dev.metagen.generator.output;
 
-import dev.metagen.verifier.Workers;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.spec.text.InputException;
+import dev.metagen.verifier.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

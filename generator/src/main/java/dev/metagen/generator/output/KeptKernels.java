@@ -1,11 +1,11 @@
 package dev.metagen.generator.output;
 
-import dev.metagen.verifier.SourceFile;
-import dev.metagen.verifier.Verifier;
 import dev.metagen.spec.header.Header;
-import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.verifier.SourceFile;
+import dev.metagen.verifier.Verifier;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.util.List;
 import java.util.Optional;

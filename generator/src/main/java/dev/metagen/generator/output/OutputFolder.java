@@ -1,18 +1,16 @@
 package dev.metagen.generator.output;
 
-import dev.metagen.generator.Destination;
-
-import dev.metagen.generator.options.Options;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.generator.Destination;
 import dev.metagen.generator.emit.JavaText;
+import dev.metagen.generator.options.Options;
+import dev.metagen.spec.header.Header;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.text.InputException;
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.Verifier;
-import dev.metagen.spec.header.Header;
-import dev.metagen.spec.text.InputException;
-import dev.metagen.spec.header.UserSpec;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;

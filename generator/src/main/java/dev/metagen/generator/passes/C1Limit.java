@@ -12,14 +12,18 @@ import java.util.stream.IntStream;
  * The runtime's {@code ForkedJvmTest} has C1 compile every bundled kernel, and so shows when they need fitting again.
  */
 public record C1Limit(int weight) {
-    public static final C1Limit JDK_17 = new C1Limit(740);
+    public static final C1Limit JDK_17 = new C1Limit(745);
 
     private static final int LOAD_OR_STORE = 9;
     private static final int FMA = 2;
     private static final int BROADCAST = 2;
 
     boolean allows(Graph graph) {
-        return LOAD_OR_STORE * graph.outputs().size() + IntStream.range(0, graph.size()).map(id -> weigh(graph.node(id))).sum() <= weight;
+        return LOAD_OR_STORE * graph.outputs().size()
+                        + IntStream.range(0, graph.size())
+                                .map(id -> weigh(graph.node(id)))
+                                .sum()
+                <= weight;
     }
 
     private static int weigh(Node node) {

@@ -1,14 +1,5 @@
 package dev.metagen.generator.passes;
 
-import dev.metagen.spec.header.Binding;
-import dev.metagen.spec.pass.Part;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-
-import dev.metagen.generator.emit.JavaText;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -21,22 +12,25 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.metagen.verifier.SourceFile;
-import dev.metagen.spec.pass.Pass;
-import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.WarmUpCall;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.transform.Direction;
+import dev.metagen.generator.emit.JavaText;
+import dev.metagen.spec.header.Binding;
 import dev.metagen.spec.header.DispatcherSpec;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.PassSpec;
-import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.pass.Part;
+import dev.metagen.spec.pass.PassLayout;
+import dev.metagen.spec.pass.WarmUpCall;
+import dev.metagen.verifier.SourceFile;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
@@ -79,28 +73,47 @@ public final class FactoryClass {
     }
 
     private SourceFile print() {
-        TypeSpec.Builder type = JavaText.type(header.simpleName(),
-                "The {@code " + header.prefix() + "} kernels of one size, for arrays of type {@code A}.", Modifier.ABSTRACT).addTypeVariable(ARRAY);
+        TypeSpec.Builder type = JavaText.type(
+                        header.simpleName(),
+                        "The {@code " + header.prefix() + "} kernels of one size, for arrays of type {@code A}.",
+                        Modifier.ABSTRACT)
+                .addTypeVariable(ARRAY);
         Binding first = bindings.get(0);
         List<Entry> entries = first.routines().stream().map(first::entry).toList();
         for (Entry entry : entries) {
-            type.addMethod(withParameters(MethodSpec.methodBuilder(entry.name()), entry).addModifiers(Modifier.ABSTRACT).build());
+            type.addMethod(withParameters(MethodSpec.methodBuilder(entry.name()), entry)
+                    .addModifiers(Modifier.ABSTRACT)
+                    .build());
         }
-        if (entries.size() == 2 && entries.get(0).parameters().equals(entries.get(1).parameters())) {
-            type.addMethod(withParameters(MethodSpec.methodBuilder("run").addParameter(boolean.class, "inverse"), entries.get(0))
+        if (entries.size() == 2
+                && entries.get(0).parameters().equals(entries.get(1).parameters())) {
+            type.addMethod(withParameters(
+                            MethodSpec.methodBuilder("run").addParameter(boolean.class, "inverse"), entries.get(0))
                     .addModifiers(Modifier.FINAL)
-                    .addCode("if (inverse) {\n    inverse($1L);\n} else {\n    forward($1L);\n}\n", entries.get(0).arguments()).build());
+                    .addCode(
+                            "if (inverse) {\n    inverse($1L);\n} else {\n    forward($1L);\n}\n",
+                            entries.get(0).arguments())
+                    .build());
         }
         if (first.spec() instanceof PassSpec spec && spec.pass().bundle().hasVectors()) {
-            String arguments = entries.get(0).parameters().stream().map(parameter -> parameter.type().isArray() ? "null" : "-1").collect(joining(", "));
-            type.addMethod(MethodSpec.methodBuilder("idle").addModifiers(Modifier.PUBLIC, Modifier.FINAL).addParameter(boolean.class, "inverse")
-                    .addStatement("$L", inEitherDirection(first, arguments)).build());
+            String arguments = entries.get(0).parameters().stream()
+                    .map(parameter -> parameter.type().isArray() ? "null" : "-1")
+                    .collect(joining(", "));
+            type.addMethod(MethodSpec.methodBuilder("idle")
+                    .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                    .addParameter(boolean.class, "inverse")
+                    .addStatement("$L", inEitherDirection(first, arguments))
+                    .build());
         }
         if (first.spec() instanceof PassSpec) {
-            type.superclass(ParameterizedTypeName.get(ClassName.get(header.packageName(), DispatcherSpec.PASS_KERNELS), ARRAY));
+            type.superclass(
+                    ParameterizedTypeName.get(ClassName.get(header.packageName(), DispatcherSpec.PASS_KERNELS), ARRAY));
         }
-        constants().forEach((name, value) -> type.addField(
-                FieldSpec.builder(int.class, name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL).initializer("$L", value).build()));
+        constants()
+                .forEach((name, value) -> type.addField(
+                        FieldSpec.builder(int.class, name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                                .initializer("$L", value)
+                                .build()));
         return JavaText.file(header, type.addMethods(factoryMethods()).addMethods(twiddleFormats()));
     }
 
@@ -113,38 +126,81 @@ public final class FactoryClass {
                     constants.merge("MIN_" + name.toUpperCase(Locale.ROOT), value, Math::min);
                     constants.merge("MAX_" + name.toUpperCase(Locale.ROOT), value, Math::max);
                 } else if (name.equals("pass")) {
-                    constants.put(((PassSpec) binding.spec()).pass().keyword().replace('-', '_').toUpperCase(Locale.ROOT), value);
+                    constants.put(
+                            ((PassSpec) binding.spec())
+                                    .pass()
+                                    .keyword()
+                                    .replace('-', '_')
+                                    .toUpperCase(Locale.ROOT),
+                            value);
                 }
             });
-            constants.putAll(binding.spec() instanceof PassSpec spec ? spec.pass().family().constants() : Map.of());
+            constants.putAll(
+                    binding.spec() instanceof PassSpec spec
+                            ? spec.pass().family().constants()
+                            : Map.of());
         }
         return constants;
     }
 
     private List<MethodSpec> factoryMethods() {
         TypeName any = WildcardTypeName.subtypeOf(Object.class);
-        String wanted = key.stream().map(name -> " + \", " + name + " \" + " + name).collect(joining());
+        String wanted =
+                key.stream().map(name -> " + \", " + name + " \" + " + name).collect(joining());
         return List.of(
-                withKey("supports", any).addJavadoc("Says whether there are kernels of this type and size.\n")
-                        .addModifiers(Modifier.PUBLIC).returns(boolean.class)
-                        .addCode("$Lreturn false;\n", switches(bindings, 0, some -> "return " + some.stream().map(FactoryClass::typeTest).collect(joining(" || ")) + ";\n"))
+                withKey("supports", any)
+                        .addJavadoc("Says whether there are kernels of this type and size.\n")
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(boolean.class)
+                        .addCode(
+                                "$Lreturn false;\n",
+                                switches(
+                                        bindings,
+                                        0,
+                                        some -> "return "
+                                                + some.stream()
+                                                        .map(FactoryClass::typeTest)
+                                                        .collect(joining(" || ")) + ";\n"))
                         .build(),
-                withKey("bind", ARRAY).addJavadoc("Returns the kernels of this type and size.\n")
-                        .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "unchecked").build())
-                        .addModifiers(Modifier.PUBLIC).addTypeVariable(ARRAY).returns(bound)
-                        .addStatement("return ($T) create(type, $L)", bound, String.join(", ", key)).build(),
-                withKey("create", any).addJavadoc("With a narrower result, the JVM would load every subclass to verify this method.\n")
-                        .addModifiers(Modifier.PRIVATE).returns(Object.class)
-                        .addCode("$L", switches(bindings, 0, some -> some.stream()
-                                .map(binding -> "if (" + typeTest(binding) + ") {\n" + subclass(binding, false).indent(4) + "}\n").collect(joining())))
-                        .addCode("throw new IllegalArgumentException(\"No kernel has type \" + type.getSimpleName()$L);\n", wanted).build());
+                withKey("bind", ARRAY)
+                        .addJavadoc("Returns the kernels of this type and size.\n")
+                        .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                                .addMember("value", "$S", "unchecked")
+                                .build())
+                        .addModifiers(Modifier.PUBLIC)
+                        .addTypeVariable(ARRAY)
+                        .returns(bound)
+                        .addStatement("return ($T) create(type, $L)", bound, String.join(", ", key))
+                        .build(),
+                withKey("create", any)
+                        .addJavadoc(
+                                "With a narrower result, the JVM would load every subclass to verify this method.\n")
+                        .addModifiers(Modifier.PRIVATE)
+                        .returns(Object.class)
+                        .addCode(
+                                "$L",
+                                switches(
+                                        bindings,
+                                        0,
+                                        some -> some.stream()
+                                                .map(binding -> "if (" + typeTest(binding) + ") {\n"
+                                                        + subclass(binding, false)
+                                                                .indent(4) + "}\n")
+                                                .collect(joining())))
+                        .addCode(
+                                "throw new IllegalArgumentException(\"No kernel has type \" + type.getSimpleName()$L);\n",
+                                wanted)
+                        .build());
     }
 
     /** One private method for each distinct {@link PassLayout#twiddleFormat}. */
     private List<MethodSpec> twiddleFormats() {
         return formats.entrySet().stream()
-                .map(format -> MethodSpec.methodBuilder(format.getValue()).addModifiers(Modifier.PRIVATE, Modifier.STATIC).returns(double[].class)
-                        .addStatement("return new double[] {$L}", format.getKey()).build())
+                .map(format -> MethodSpec.methodBuilder(format.getValue())
+                        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                        .returns(double[].class)
+                        .addStatement("return new double[] {$L}", format.getKey())
+                        .build())
                 .toList();
     }
 
@@ -153,7 +209,9 @@ public final class FactoryClass {
     }
 
     private static MethodSpec.Builder withParameters(MethodSpec.Builder method, Entry entry) {
-        entry.parameters().forEach(parameter -> method.addParameter(holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()), parameter.name()));
+        entry.parameters()
+                .forEach(parameter -> method.addParameter(
+                        holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()), parameter.name()));
         return method.addModifiers(Modifier.PUBLIC);
     }
 
@@ -163,7 +221,8 @@ public final class FactoryClass {
     }
 
     private MethodSpec.Builder withKey(String name, TypeName array) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.STATIC)
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.STATIC)
                 .addParameter(ParameterizedTypeName.get(ClassName.get(Class.class), array), "type");
         key.forEach(part -> method.addParameter(int.class, part));
         return method;
@@ -175,19 +234,27 @@ public final class FactoryClass {
             return action.apply(candidates);
         }
         StringBuilder cases = new StringBuilder();
-        candidates.stream().collect(Collectors.groupingBy(binding -> binding.key().get(part), TreeMap::new, Collectors.toList()))
-                .forEach((value, some) -> cases.append("case " + value + " -> {\n" + switches(some, part + 1, action).indent(4) + "}\n"));
+        candidates.stream()
+                .collect(Collectors.groupingBy(binding -> binding.key().get(part), TreeMap::new, Collectors.toList()))
+                .forEach((value, some) -> cases.append("case " + value + " -> {\n"
+                        + switches(some, part + 1, action).indent(4) + "}\n"));
         return "switch (" + key.get(part) + ") {\n" + cases.toString().indent(4) + "}\n";
     }
 
     /** A statement that returns the object for a binding, or for its scalar fallback. */
     private String subclass(Binding binding, boolean fallback) {
-        String methods = binding.routines().stream().map(routine -> override(binding.entry(routine), binding.callees(routine, fallback))).collect(joining());
+        String methods = binding.routines().stream()
+                .map(routine -> override(binding.entry(routine), binding.callees(routine, fallback)))
+                .collect(joining());
         if (binding.spec() instanceof PassSpec spec && !fallback) {
             PassLayout layout = spec.cut(Part.WHOLE).layout(binding.routines().get(0));
             if (layout.twiddledStage().isPresent()) {
-                String cells = DoubleStream.of(layout.twiddleFormat()).mapToObj(Double::toString).collect(joining(", "));
-                methods += method("double[] twiddleFormat()", "return " + formats.computeIfAbsent(cells, text -> "format" + formats.size()) + "();");
+                String cells = DoubleStream.of(layout.twiddleFormat())
+                        .mapToObj(Double::toString)
+                        .collect(joining(", "));
+                methods += method(
+                        "double[] twiddleFormat()",
+                        "return " + formats.computeIfAbsent(cells, text -> "format" + formats.size()) + "();");
             }
             methods += spec.vector() ? vectorMethods(binding, layout) : "";
         }
@@ -203,8 +270,12 @@ public final class FactoryClass {
             parameters.add((holdsData(entry, parameter) ? "Object" : declared) + " " + parameter.name());
             arguments.add((holdsData(entry, parameter) ? "(" + declared + ") " : "") + parameter.name());
         }
-        return method("void " + entry.name() + "(" + parameters + ")", (callees.get(0).spec().vector() ? INLINING_BARRIER : "")
-                + callees.stream().map(callee -> callee.simpleName() + "." + entry.name() + "(" + arguments + ");\n").collect(joining()));
+        return method(
+                "void " + entry.name() + "(" + parameters + ")",
+                (callees.get(0).spec().vector() ? INLINING_BARRIER : "")
+                        + callees.stream()
+                                .map(callee -> callee.simpleName() + "." + entry.name() + "(" + arguments + ");\n")
+                                .collect(joining()));
     }
 
     private String vectorMethods(Binding binding, PassLayout layout) {
@@ -214,13 +285,22 @@ public final class FactoryClass {
                     case CELLS -> "zeros";
                     case INDICES -> "indices";
                     case NUMBER -> "" + call.numbers().get(parameter.getKey());
-                }).collect(joining(", "));
-        long arithmetic = binding.kernels().stream().mapToLong(part -> requireNonNull(part.costs().get(binding.routines().get(0))).total()).sum();
+                })
+                .collect(joining(", "));
+        long arithmetic = binding.kernels().stream()
+                .mapToLong(part -> requireNonNull(
+                                part.costs().get(binding.routines().get(0)))
+                        .total())
+                .sum();
         return method("int lanes()", "return " + layout.lanes() + ";")
                 + method("int warmUpLength()", "return " + call.length() + ";")
                 + method("int warmUpOperations()", "return " + call.rounds() * (arithmetic + call.accesses()) + ";")
-                + method("void warmUp(boolean inverse, Object zeros, int[] indices)", inEitherDirection(binding, arguments) + ";")
-                + (binding.fallbacks().isEmpty() ? "" : method(DispatcherSpec.PASS_KERNELS + "<Object> fallback()", subclass(binding, true)));
+                + method(
+                        "void warmUp(boolean inverse, Object zeros, int[] indices)",
+                        inEitherDirection(binding, arguments) + ";")
+                + (binding.fallbacks().isEmpty()
+                        ? ""
+                        : method(DispatcherSpec.PASS_KERNELS + "<Object> fallback()", subclass(binding, true)));
     }
 
     private static String method(String signature, String body) {

@@ -1,26 +1,21 @@
 package dev.metagen.generator.passes;
 
-import dev.metagen.generator.emit.VectorDialect;
-
-import dev.metagen.generator.emit.JavaText;
-
-import dev.metagen.generator.emit.Literals;
-
-import dev.metagen.generator.emit.LoopPrinter;
-
-import dev.metagen.generator.emit.ScalarDialect;
-
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.metagen.generator.emit.JavaText;
+import dev.metagen.generator.emit.Literals;
+import dev.metagen.generator.emit.LoopPrinter;
+import dev.metagen.generator.emit.ScalarDialect;
+import dev.metagen.generator.emit.VectorDialect;
 import dev.metagen.generator.graph.IterationGraph;
-import dev.metagen.verifier.SourceFile;
-import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.WarmUpCall;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.pass.PassLayout;
+import dev.metagen.spec.pass.WarmUpCall;
+import dev.metagen.verifier.SourceFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +44,8 @@ public final class PassClass {
                 spec.vector() ? vectors : new ScalarDialect(),
                 literals,
                 entry.parameters().stream().map(Entry.Parameter::name));
-        // The runtime hurries the JIT only with passes that have vector kernels. In a tile's short loop, this test would cost a tenth.
+        // The runtime hurries the JIT only with passes that have vector kernels. In a tile's short loop, this test
+        // would cost a tenth.
         String idling = spec.pass().bundle().hasVectors()
                 ? "if (" + WarmUpCall.idlingOffset(layout)
                         + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"

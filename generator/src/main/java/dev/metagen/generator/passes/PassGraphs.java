@@ -1,14 +1,7 @@
 package dev.metagen.generator.passes;
 
-import dev.metagen.spec.pass.Stage;
-import java.util.Arrays;
-
-import dev.metagen.generator.catalogue.Templates;
-
 import dev.metagen.generator.catalogue.Script;
-
-import static java.util.stream.Collectors.joining;
-
+import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.IterationGraph;
@@ -18,15 +11,17 @@ import dev.metagen.generator.lanes.Packer;
 import dev.metagen.generator.lanes.VectorGraph;
 import dev.metagen.generator.optimize.Optimizer;
 import dev.metagen.generator.source.Primitive;
+import dev.metagen.spec.header.PassSpec;
+import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.pass.Body;
 import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
 import dev.metagen.spec.pass.PassShape;
+import dev.metagen.spec.pass.Stage;
 import dev.metagen.spec.text.InputException;
-import dev.metagen.spec.header.PassSpec;
-import dev.metagen.spec.header.Routine;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +61,9 @@ public final class PassGraphs {
             Nest nest = body.nest();
             int[] x = operands.load(body, backwards ? Operand.Role.TARGET : Operand.Role.SOURCE);
             int[] table = operands.load(body, Operand.Role.TABLE);
-            x = nest.group() == 1 ? graph.inEveryLane(optimizedSteps(nest, inverse), inputs(x, table)) : inGroups(graph, nest, inverse, x, table);
+            x = nest.group() == 1
+                    ? graph.inEveryLane(optimizedSteps(nest, inverse), inputs(x, table))
+                    : inGroups(graph, nest, inverse, x, table);
             operands.store(body, backwards ? Operand.Role.SOURCE : Operand.Role.TARGET, x);
         }
         return operands.finish();
@@ -90,8 +87,13 @@ public final class PassGraphs {
             // Reductions are not linear, and the order of the sums keeps them in range.
             return Optimizer.strictly(run(all));
         }
-        return optimized.computeIfAbsent(List.of(all, inverse), key -> Optimizer.optimize(
-                inverse == Pass.Inverse.TRANSPOSE ? Optimizer.transposed(run(all), cell -> cell.array() == DATA) : run(all), fused));
+        return optimized.computeIfAbsent(
+                List.of(all, inverse),
+                key -> Optimizer.optimize(
+                        inverse == Pass.Inverse.TRANSPOSE
+                                ? Optimizer.transposed(run(all), cell -> cell.array() == DATA)
+                                : run(all),
+                        fused));
     }
 
     /** Where a vector has several cells of one step, each step is vectorised on its own. */
@@ -102,12 +104,14 @@ public final class PassGraphs {
         int[] x = sources;
         int used = 0;
         for (int i = 0; i < nest.stages().size(); i++) {
-            int[] table = Arrays.copyOfRange(tables, used, used + nest.stages().get(i).tableCells() / nest.group());
+            int[] table =
+                    Arrays.copyOfRange(tables, used, used + nest.stages().get(i).tableCells() / nest.group());
             used += table.length;
             boolean constant = nest.packing() == Nest.Packing.COMPLEX && table.length == 0;
             Calls step = calls(nest, constant ? Pass.Inverse.NONE : inverse, true, i, i + 1);
             x = constant
-                    ? complex.computeIfAbsent(step, key -> new ComplexLinear(run(step))).apply(graph, x, inverse == Pass.Inverse.CONJUGATE)
+                    ? complex.computeIfAbsent(step, key -> new ComplexLinear(run(step)))
+                            .apply(graph, x, inverse == Pass.Inverse.CONJUGATE)
                     : Packer.pack(graph, run(step), nest.group(), inputs(x, table));
         }
         return x;
@@ -115,26 +119,37 @@ public final class PassGraphs {
 
     /** Each step gets its own part of the table. Between two steps, x is as long as the sources or the targets, whichever are more. */
     private static Calls calls(Nest nest, Pass.Inverse inverse, boolean fused, int first, int end) {
-        StringBuilder statements = new StringBuilder("int sign = " + (inverse == Pass.Inverse.CONJUGATE ? 1 : -1) + "; boolean fused = " + fused
-                + "; boolean transposed = " + (inverse == Pass.Inverse.TRANSPOSE) + ";");
+        StringBuilder statements = new StringBuilder("int sign = " + (inverse == Pass.Inverse.CONJUGATE ? 1 : -1)
+                + "; boolean fused = " + fused + "; boolean transposed = " + (inverse == Pass.Inverse.TRANSPOSE) + ";");
         int table = 0;
         for (Stage stage : nest.stages().subList(first, end)) {
             String own = "java.util.Arrays.copyOfRange(table, " + table + ", " + (table + stage.tableCells()) + ")";
-            statements.append(STEPS).append(stage.step().referenceLoop().replace("table", own)).append(';');
+            statements
+                    .append(STEPS)
+                    .append(stage.step().referenceLoop().replace("table", own))
+                    .append(';');
             table += stage.tableCells();
         }
         int sources = nest.cells(Operand.Role.SOURCE);
         int targets = nest.cells(Operand.Role.TARGET);
         int between = Math.max(sources, targets);
-        return new Calls(statements.toString(), nest.reduction() != null ? Primitive.LONG : Primitive.DOUBLE,
-                first == 0 ? sources : between, table, end == nest.stages().size() ? targets : between);
+        return new Calls(
+                statements.toString(),
+                nest.reduction() != null ? Primitive.LONG : Primitive.DOUBLE,
+                first == 0 ? sources : between,
+                table,
+                end == nest.stages().size() ? targets : between);
     }
 
     private Graph run(Calls calls) {
         int cells = Math.max(calls.sources, calls.targets);
-        return written.computeIfAbsent(calls, key -> templates
-                .inPlace(Script.of(calls.statements), calls.type, cells, cells, calls.table, false)
-                .pruned(cell -> cell.array() == TABLE || cell.index() < calls.sources, cell -> cell.index() < calls.targets));
+        return written.computeIfAbsent(
+                calls,
+                key -> templates
+                        .inPlace(Script.of(calls.statements), calls.type, cells, cells, calls.table, false)
+                        .pruned(
+                                cell -> cell.array() == TABLE || cell.index() < calls.sources,
+                                cell -> cell.index() < calls.targets));
     }
 
     private static ToIntFunction<Cell> inputs(int[] x, int[] table) {

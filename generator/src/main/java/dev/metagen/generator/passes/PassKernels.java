@@ -33,7 +33,6 @@ public final class PassKernels {
     private final Map<List<Object>, IterationGraph> iterations = new HashMap<>();
     private final Map<PassSpec, PassClass> classes = new LinkedHashMap<>();
 
-    
     public PassKernels(Templates templates, C1Limit limit) {
         this.graphs = new PassGraphs(templates);
         this.limit = limit;
@@ -42,8 +41,10 @@ public final class PassKernels {
     /** Adds the routines for one width and type, if that is a kernel worth having. */
     public void add(PassSpec spec, DataType type) {
         List<Routine> routines = Stream.of(Direction.values())
-                .filter(direction -> direction == Direction.FORWARD || spec.pass().inverse() != Pass.Inverse.NONE)
-                .map(direction -> new Routine(direction, type)).toList();
+                .filter(direction ->
+                        direction == Direction.FORWARD || spec.pass().inverse() != Pass.Inverse.NONE)
+                .map(direction -> new Routine(direction, type))
+                .toList();
         if (spec.vector() && !suitsVectors(spec, routines.get(0))) {
             return;
         }
@@ -54,14 +55,17 @@ public final class PassKernels {
                 PassLayout layout = kernel.layout(routine);
                 classes.computeIfAbsent(kernel, PassClass::new).add(routine, iteration);
                 if (layout.hasFallback()) {
-                    classes.computeIfAbsent(kernel.asFallback(), PassClass::new).add(routine, ScalarFallback.of(iteration, layout));
+                    classes.computeIfAbsent(kernel.asFallback(), PassClass::new)
+                            .add(routine, ScalarFallback.of(iteration, layout));
                 }
             }
         }
     }
 
     public List<SourceFile> files(String packageName) {
-        return classes.values().stream().map(printer -> printer.finish(packageName)).toList();
+        return classes.values().stream()
+                .map(printer -> printer.finish(packageName))
+                .toList();
     }
 
     private static boolean suitsVectors(PassSpec spec, Routine routine) {
@@ -69,7 +73,10 @@ public final class PassKernels {
         List<Nest> nests = spec.layout(routine).nests();
         // A built-in count only makes a loop faster, and few of the runtime's users have the narrowest vectors.
         boolean dispensable = shape.count() > 0 && shape.bits() == NARROWEST_BITS && nests.size() == 1;
-        return routine.type().isFloating() && shape.cells() != UNSHUFFLED_CELLS && !dispensable && nests.stream().allMatch(Nest::fillsVectors);
+        return routine.type().isFloating()
+                && shape.cells() != UNSHUFFLED_CELLS
+                && !dispensable
+                && nests.stream().allMatch(Nest::fillsVectors);
     }
 
     /** As few parts as fit. None for a pass that keeps its data in registers, since that is of no use once it is cut. */
@@ -80,13 +87,17 @@ public final class PassKernels {
         }
         List<Part> parts = new ArrayList<>();
         int places = Part.places(layout);
-        for (int first = 0; first < places && layout.nests().size() == 1; first = parts.get(parts.size() - 1).end()) {
+        for (int first = 0;
+                first < places && layout.nests().size() == 1;
+                first = parts.get(parts.size() - 1).end()) {
             int end = first == 0 ? places - 1 : places;
             while (end > first && !fits(spec.cut(new Part(first, end)), routines)) {
                 end--;
             }
             if (end == first) {
-                throw new InputException(spec.simpleName("") + " is too long for the JIT, and cannot be cut into parts that fit. Choose a smaller radix, or shorter steps.");
+                throw new InputException(
+                        spec.simpleName("")
+                                + " is too long for the JIT, and cannot be cut into parts that fit. Choose a smaller radix, or shorter steps.");
             }
             parts.add(new Part(first, end));
         }
@@ -94,7 +105,10 @@ public final class PassKernels {
     }
 
     private boolean fits(PassSpec spec, List<Routine> routines) {
-        return !spec.vector() || routines.stream().allMatch(routine -> limit.allows(iteration(spec, routine).graph()));
+        return !spec.vector()
+                || routines.stream()
+                        .allMatch(
+                                routine -> limit.allows(iteration(spec, routine).graph()));
     }
 
     private IterationGraph iteration(PassSpec spec, Routine routine) {

@@ -3,8 +3,8 @@ package dev.metagen.generator.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.transform.Direction;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

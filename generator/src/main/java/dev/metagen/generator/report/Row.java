@@ -1,13 +1,13 @@
 package dev.metagen.generator.report;
 
 import dev.metagen.generator.emit.Kernel;
-import dev.metagen.verifier.Measurement;
-import dev.metagen.verifier.SourceFile;
+import dev.metagen.generator.timing.Stopwatch;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.transform.Size;
-import dev.metagen.generator.timing.Stopwatch;
+import dev.metagen.verifier.Measurement;
+import dev.metagen.verifier.SourceFile;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,11 @@
 package dev.metagen.generator.report;
 
-import dev.metagen.verifier.Measurement;
-import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.header.KernelSpec;
-import dev.metagen.spec.transform.Transform;
+import dev.metagen.spec.transform.Form;
+import dev.metagen.verifier.Measurement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 
 /** The short table that follows generating or verifying. */
@@ -33,13 +31,12 @@ public final class Summary {
 
     /** Says when the loop form, or else the runtime, would be faster. */
     public static String advice(List<Row> rows) {
-        Set<Transform> absent = Set.of(Transform.HAAR, Transform.SLANT, Transform.NTT, Transform.MDCT);
         List<KernelSpec> slower = rows.stream()
                 .map(row -> row.header().spec())
                 .filter(KernelSpec.class::isInstance)
                 .map(KernelSpec.class::cast)
                 .filter(spec -> spec.form() == Form.STRAIGHT
-                        && !absent.contains(spec.transform())
+                        && spec.transform().hasRuntimePlan()
                         && !spec.size().isMatrix()
                         && !spec.arrangement().isPruned()
                         && spec.size().points() > MAX_FAST_POINTS)

@@ -3,8 +3,8 @@ package dev.metagen.generator.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.emit.Kernel;
-import dev.metagen.verifier.Measurement;
 import dev.metagen.spec.header.OpCount;
+import dev.metagen.verifier.Measurement;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;

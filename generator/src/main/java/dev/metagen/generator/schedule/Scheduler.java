@@ -93,7 +93,8 @@ public final class Scheduler {
     }
 
     private long moves() {
-        return new RegisterPressure(steps, trees, lastRead).moves(ends(memory.budget().limit()));
+        return new RegisterPressure(steps, trees, lastRead)
+                .moves(ends(memory.budget().limit()));
     }
 
     /** The end of each method. */

@@ -1,27 +1,27 @@
 package dev.metagen.generator.timing;
 
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.Header;
+import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.header.Spec;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.user.FieldAdapter;
+import dev.metagen.spec.user.Frozen;
+import dev.metagen.spec.user.SearchPath;
 import dev.metagen.verifier.SourceFile;
 import dev.metagen.verifier.original.CompiledOriginal;
 import dev.metagen.verifier.original.Driver;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.SecondJvm;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.user.Frozen;
-import dev.metagen.spec.header.Header;
-import dev.metagen.spec.text.InputException;
-import dev.metagen.spec.header.Routine;
-import dev.metagen.spec.user.SearchPath;
-import dev.metagen.spec.header.Spec;
-import dev.metagen.spec.header.UserSpec;
-import dev.metagen.spec.user.FieldAdapter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Times verified kernels on this machine, once they are compiled, in a JVM with the default flags. */
@@ -76,7 +76,8 @@ public final class Stopwatch {
         }
         double[] nanos = (double[]) SecondJvm.run(
                 // Calls wait for the compiler, so their number tells when it is done.
-                List.of("-Xbatch", "--add-modules=" + modules(files)), new Race(contestants),
+                List.of("-Xbatch", "--add-modules=" + modules(files)),
+                new Race(contestants),
                 "The JVM that times the kernels failed. Leave out the option time.");
         Map<Key, Times> times = new HashMap<>();
         places.forEach((key, place) -> times.put(

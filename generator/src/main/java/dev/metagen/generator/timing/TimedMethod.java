@@ -1,12 +1,12 @@
 package dev.metagen.generator.timing;
 
-import dev.metagen.verifier.run.Cells;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.user.Frozen;
 import dev.metagen.spec.header.Spec;
 import dev.metagen.spec.header.UserSpec;
 import dev.metagen.spec.user.FieldAdapter;
+import dev.metagen.spec.user.Frozen;
+import dev.metagen.verifier.run.Cells;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.HashMap;

@@ -33,7 +33,8 @@ record AdapterTarget(String getter, String setter, JavaType type) {
     /** @param owner Java for an object, or for the name of a class */
     static AdapterTarget field(String owner, SourceField field) {
         String arguments = "(" + owner + ", \"" + field.name() + "\"";
-        return new AdapterTarget(FieldAdapter.GET + arguments + ")", FieldAdapter.SET + arguments + ", " + VALUE + ");", field.type());
+        return new AdapterTarget(
+                FieldAdapter.GET + arguments + ")", FieldAdapter.SET + arguments + ", " + VALUE + ");", field.type());
     }
 
     AdapterTarget cell(String index, JavaType component) {

@@ -2,9 +2,9 @@ package dev.metagen.generator.unroll;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.interpret.values.ArrayValue;
-import dev.metagen.generator.interpret.offsets.Extent;
 import dev.metagen.generator.interpret.Interpreter;
+import dev.metagen.generator.interpret.offsets.Extent;
+import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.spec.transform.DataType;

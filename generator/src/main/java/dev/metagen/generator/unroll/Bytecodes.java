@@ -1,9 +1,9 @@
 package dev.metagen.generator.unroll;
 
 import dev.metagen.generator.source.SourceUnit;
-import dev.metagen.verifier.escape.EscapeAnalysis;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.user.Original;
+import dev.metagen.verifier.escape.EscapeAnalysis;
 import java.util.Set;
 
 /** What the unroller needs of the files and the compiler, which it does not know itself. */

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
-import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.Interpreter;
+import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.spec.header.Buffer;

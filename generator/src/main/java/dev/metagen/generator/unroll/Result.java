@@ -44,7 +44,8 @@ record Result(Class<?> type, String statements, String layout) {
         // A method that returns its object, or one that it was given, does so only for chained calls.
         if (value instanceof ObjectValue
                 && (value.equals(scope.receiver())
-                        || Packing.objects(scope.evaluate(AdapterTarget.OBJECTS)).contains(value))) {
+                        || Packing.objects(scope.evaluate(AdapterTarget.OBJECTS))
+                                .contains(value))) {
             return new Result(void.class, "", "");
         }
         return packed(target, holder, value);

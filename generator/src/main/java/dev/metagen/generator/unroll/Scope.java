@@ -1,12 +1,12 @@
 package dev.metagen.generator.unroll;
 
-import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.Interpreter;
+import dev.metagen.generator.interpret.values.ArrayValue;
 import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
-import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.text.InputException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

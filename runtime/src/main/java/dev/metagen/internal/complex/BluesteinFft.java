@@ -1,14 +1,14 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.internal.engine.FftRecipe;
-import dev.metagen.internal.table.Scale;
-
 import static java.util.Objects.requireNonNull;
+
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.table.Roots;
+import dev.metagen.internal.table.Scale;
 
 /**
  * Any length n (Bluestein, 1970). With the chirp c[j] = exp(-pi i j^2 / n), and since 2jk = j^2 + k^2 - (k - j)^2:

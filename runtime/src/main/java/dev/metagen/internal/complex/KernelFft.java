@@ -1,10 +1,8 @@
 package dev.metagen.internal.complex;
 
+import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.table.Scale;
-
-import dev.metagen.internal.engine.ComplexTransform;
-import dev.metagen.internal.memory.CellType;
 import dev.metagen.kernels.FftKernels;
 
 /** A length that has a straight-line kernel. */

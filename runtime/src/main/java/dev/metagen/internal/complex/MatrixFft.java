@@ -1,8 +1,7 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.internal.engine.FftRecipe;
-
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.ParallelTransform;
 import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.memory.Simd;
@@ -59,8 +58,6 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
         columns.run(inverse, data, offset, spare, start, work, at);
         bands.run(inverse, spare, start, data, offset, work, at);
     }
-
-    
 
     private static final class Bands<A> extends ParallelTransform<A> {
         private final int rows;

@@ -1,18 +1,16 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.internal.engine.FftRecipe;
-import dev.metagen.internal.table.Scale;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.CombinePass;
 import dev.metagen.internal.pass.LeafPass;
+import dev.metagen.internal.table.Scale;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +44,7 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
 
     /**
      * @param recipe has the leaf's radix, and at least one more
-     * @param scale is fused into the last pass
+     * @param scale is fused into one pass
      * @param largeLeaf transforms each column if no kernel has the leaf's radix
      */
     public MixedRadixFft(FftRecipe<A> recipe, Scale<A> scale, @Nullable ComplexTransform<A> largeLeaf) {
@@ -59,7 +57,13 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
         int[] places = {0};
         for (int pass = 1; pass < radices.length; pass++) {
             int radix = radices[pass];
-            inner.add(new CombinePass<>(simd, radix, length, radix * length, recipe.spreadLimit(), pass + 1 == radices.length ? scale : Scale.none(simd.type())));
+            inner.add(new CombinePass<>(
+                    simd,
+                    radix,
+                    length,
+                    radix * length,
+                    recipe.spreadLimit(),
+                    pass == recipe.scaledPass() ? scale : Scale.none(simd.type())));
             int[] finer = new int[places.length * radix];
             for (int column = 0; column < finer.length; column++) {
                 finer[column] = places[column / radix] + 2 * length * (column % radix);
@@ -147,6 +151,4 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
             top.run(inverse, data, start, data, start, chunk / top.points());
         }
     }
-
-    
 }

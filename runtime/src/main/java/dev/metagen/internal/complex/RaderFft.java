@@ -1,14 +1,13 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.internal.engine.FftRecipe;
-import dev.metagen.internal.table.Scale;
-
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.table.Primes;
 import dev.metagen.internal.table.Roots;
+import dev.metagen.internal.table.Scale;
 
 /**
  * A prime length p (Rader, 1968). The powers of a generator g run through all indices but 0. With w = exp(-2 pi i / p):

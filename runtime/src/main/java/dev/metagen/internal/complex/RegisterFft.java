@@ -1,9 +1,8 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.internal.pass.WholePass;
-
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.pass.WholePass;
 import dev.metagen.internal.table.Scale;
 
 /** A power of two whose data fits in the vector registers. */

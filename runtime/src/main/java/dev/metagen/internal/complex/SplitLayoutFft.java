@@ -2,7 +2,6 @@ package dev.metagen.internal.complex;
 
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.SplitTransform;
-import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.LeafPass;
 import dev.metagen.internal.pass.ZipPass;
@@ -58,7 +57,7 @@ public final class SplitLayoutFft<A> implements SplitTransform<A> {
         } else {
             runInStrips(strips, inverse, re, im, offset, work);
         }
-        
+
         whole.unzip(re, offset, im, offset, work, 0);
     }
 

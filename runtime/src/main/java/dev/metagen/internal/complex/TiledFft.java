@@ -1,12 +1,11 @@
 package dev.metagen.internal.complex;
 
-import dev.metagen.internal.engine.FftRecipe;
-import dev.metagen.internal.table.Scale;
-
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.pass.TileColumns;
 import dev.metagen.internal.pass.TileTransposePass;
+import dev.metagen.internal.table.Scale;
 import dev.metagen.internal.threads.Team;
 
 /**
@@ -24,7 +23,6 @@ import dev.metagen.internal.threads.Team;
  * Memory is swept twice, whatever the length, and threads can share both sweeps.
  */
 public final class TiledFft<A> extends ComplexTransform<A> {
-    
 
     private final int width;
     private final int rows;
@@ -119,6 +117,4 @@ public final class TiledFft<A> extends ComplexTransform<A> {
         int start = (tile < half ? lowStart : highStart) + tile % half * outer.tileCells();
         outer.store(inverse, dst, to, tile < half ? low : high, start, tile);
     }
-
-    
 }

@@ -1,14 +1,12 @@
 package dev.metagen.internal.cosine;
 
-import dev.metagen.internal.pass.ElementwisePass;
-import dev.metagen.internal.pass.UntanglePass;
-import dev.metagen.kernels.ElementwiseKernels;
-
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.threads.Team;
+import dev.metagen.internal.pass.ElementwisePass;
+import dev.metagen.internal.pass.UntanglePass;
+import dev.metagen.kernels.ElementwiseKernels;
 
 /**
  * A cosine transform of length 2m (Makhoul, 1980). Let v be the even samples, followed by the odd ones in reverse, and V its

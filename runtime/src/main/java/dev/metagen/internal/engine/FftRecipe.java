@@ -1,15 +1,14 @@
 package dev.metagen.internal.engine;
 
-import dev.metagen.internal.pass.WholePass;
+import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.CombinePass;
 import dev.metagen.internal.pass.LeafPass;
+import dev.metagen.internal.pass.WholePass;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-
-import static java.util.Objects.requireNonNull;
 
 /**
  * How to compute one complex FFT, as data. The planner makes and compares recipes, and then builds the engine from the cheapest. A recipe
@@ -21,9 +20,35 @@ import static java.util.Objects.requireNonNull;
  * @param inner the transform that this one calls: for its convolution, for its rows, or for a first radix that has no kernel
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record FftRecipe<A>(Simd<A> simd, Method method, int n, double cost, int[] factors, int spreadLimit, @Nullable FftRecipe<A> inner) {
+public record FftRecipe<A>(
+        Simd<A> simd,
+        Method method,
+        int n,
+        double cost,
+        int[] factors,
+        int spreadLimit,
+        @Nullable FftRecipe<A> inner) {
     /** Each has an engine in the package {@code complex}. */
-    public enum Method { KERNEL, REGISTERS, MIXED_RADIX, TILES, MATRIX, RADER, BLUESTEIN }
+    public enum Method {
+        KERNEL,
+        REGISTERS,
+        MIXED_RADIX,
+        TILES,
+        MATRIX,
+        RADER,
+        BLUESTEIN
+    }
+
+    /** From this length on, a plan's tables and workspace take at most three times its data. */
+    public static final int MIN_FRUGAL = 4096;
+
+    /**
+     * Which pass of a mixed-radix transform applies a norm's factor. That doubles the pass's table. It is the last pass, unless the memory
+     * budget has no room for a second copy of the longest table. Then it is the pass after the leaf, whose table is the shortest.
+     */
+    public int scaledPass() {
+        return n < MIN_FRUGAL ? factors.length - 1 : 1;
+    }
 
     /** The cheaper of the two, or this one if they cost the same. */
     public FftRecipe<A> or(FftRecipe<A> other) {
@@ -53,7 +78,10 @@ public record FftRecipe<A>(Simd<A> simd, Method method, int n, double cost, int[
     private String passes() {
         int length = factors[0];
         StringJoiner passes = new StringJoiner(", ", "mixed radix [", "]");
-        passes.add(inner != null ? inner.toString() : "radix " + length + Simd.describe(LeafPass.bits(simd, length, n / length)));
+        passes.add(
+                inner != null
+                        ? inner.toString()
+                        : "radix " + length + Simd.describe(LeafPass.bits(simd, length, n / length)));
         for (int pass = 1; pass < factors.length; length *= factors[pass++]) {
             passes.add("radix " + factors[pass] + Simd.describe(CombinePass.bits(simd, length)));
         }

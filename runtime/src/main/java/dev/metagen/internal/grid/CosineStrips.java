@@ -1,12 +1,10 @@
 package dev.metagen.internal.grid;
 
-import dev.metagen.internal.pass.CosineStripPass;
-
 import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.CosineStripPass;
 import dev.metagen.internal.pass.ZipPass;
-import dev.metagen.kernels.DctStripUntangleKernels;
 
 /**
  * The cosine transforms of columns of length 2m, by the method of {@code EvenDct} with a row in the place

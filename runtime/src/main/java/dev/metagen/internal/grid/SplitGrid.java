@@ -2,7 +2,6 @@ package dev.metagen.internal.grid;
 
 import dev.metagen.internal.engine.SplitTransform;
 import dev.metagen.internal.engine.Transform;
-import dev.metagen.internal.threads.Team;
 import java.util.List;
 
 /** A shape in split layout, one axis after the other. */
@@ -28,10 +27,9 @@ public final class SplitGrid<A> implements SplitTransform<A> {
     }
 
     @Override
-    public void run(boolean inverse, A re, A im, int offset,  A work) {
+    public void run(boolean inverse, A re, A im, int offset, A work) {
         for (int axis = 0; axis < axes.size(); axis++) {
             axes.get(axis).run(inverse, re, offset, im, offset, work, 0);
         }
-        
     }
 }

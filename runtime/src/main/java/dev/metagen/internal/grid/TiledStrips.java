@@ -1,10 +1,9 @@
 package dev.metagen.internal.grid;
 
-import dev.metagen.internal.table.Scale;
-
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.TileColumns;
 import dev.metagen.internal.pass.ZipPass;
+import dev.metagen.internal.table.Scale;
 
 /** The FFTs of columns whose length is a power of two, in the loops that the JIT vectorises without the Vector API. */
 public final class TiledStrips<A> extends Strips<A> {

@@ -1,7 +1,6 @@
 package dev.metagen.internal.modular;
 
 import dev.metagen.kernels.NttKernels;
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,8 +14,6 @@ import java.util.List;
 final class Butterflies {
     /** Blocks up to this length take all their passes before the next is touched. */
     private static final int BLOCK = 1024;
-
-    
 
     private final int n;
     private final boolean small;
@@ -36,7 +33,12 @@ final class Butterflies {
         int pass = small ? NttKernels.SMALL_NTT : NttKernels.WIDE_NTT;
         for (int size = 2; size <= n; size *= 2) {
             int count = size / radix(size);
-            kernels.add(NttKernels.bind(long[].class, pass, 0, radix(size), NttKernels.supports(long[].class, pass, 0, radix(size), count) ? count : 0));
+            kernels.add(NttKernels.bind(
+                    long[].class,
+                    pass,
+                    0,
+                    radix(size),
+                    NttKernels.supports(long[].class, pass, 0, radix(size), count) ? count : 0));
         }
     }
 
@@ -85,7 +87,8 @@ final class Butterflies {
 
     private void pass(boolean transposed, int radix, long[] data, int offset, int count, int first, int blocks) {
         int cell = small ? first : 2 * first;
-        kernels.get(Integer.numberOfTrailingZeros(radix * count) - 1).run(transposed, data, offset, count, blocks, modulus, twiddles, cell, 2 * cell);
+        kernels.get(Integer.numberOfTrailingZeros(radix * count) - 1)
+                .run(transposed, data, offset, count, blocks, modulus, twiddles, cell, 2 * cell);
     }
 
     @Override

@@ -1,9 +1,8 @@
 package dev.metagen.internal.modular;
 
-import dev.metagen.internal.table.Primes;
-
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.table.Primes;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

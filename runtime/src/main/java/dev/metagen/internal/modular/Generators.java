@@ -1,7 +1,6 @@
 package dev.metagen.internal.modular;
 
 import dev.metagen.internal.table.Primes;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +11,6 @@ final class Generators {
     private static final int TRIAL_DIVISORS = 1 << 10;
 
     private Generators() {}
-
-    
 
     /** Any root whose order is the power of two n. It needs only a number that is no square. */
     static long anyRoot(Montgomery field, int n) {

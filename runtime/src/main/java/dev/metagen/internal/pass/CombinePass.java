@@ -1,14 +1,10 @@
 package dev.metagen.internal.pass;
 
-import dev.metagen.internal.table.Scale;
-
-import static java.util.Objects.requireNonNull;
-
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.table.Scale;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One Cooley-Tukey step, which joins the spectra Y_r of {@code radix} interleaved parts of a signal, each of {@code count} bins:
@@ -21,6 +17,7 @@ public final class CombinePass<A> {
     private final int radix;
     private final int count;
     private final A twiddles;
+    private final A inverseTwiddles;
     private final Scale<A> scale;
     private final JitSwitch<A, FftCombineKernels<A>> forward;
     private final JitSwitch<A, FftCombineKernels<A>> inverse;
@@ -28,6 +25,7 @@ public final class CombinePass<A> {
     /**
      * @param length of the joined transform, which is more than radix * count if only its first columns are wanted
      * @param spreadLimit the longest pass that may spread its twiddles over a table of twice the size, which saves shuffles
+     * @param scale is fused into the pass, at the price of a second table
      */
     public CombinePass(Simd<A> simd, int radix, int count, int length, int spreadLimit, Scale<A> scale) {
         this.radix = radix;
@@ -36,12 +34,16 @@ public final class CombinePass<A> {
         boolean spreads = spreads(simd, radix, count, length, spreadLimit);
         FftCombineKernels<A> kernels = bind(simd, spreads, scale.applies(false));
         forward = new JitSwitch<>(simd.type(), kernels, 2 * radix);
-        inverse = scale.applies(true) == scale.applies(false) ? forward : new JitSwitch<>(simd.type(), bind(simd, spreads, scale.applies(true)), 2 * radix);
-        Twiddles<A> table = new Twiddles<>(simd.type(), kernels, length, count, kernels.lanes(), radix - 1);
+        inverse = scale.applies(true) == scale.applies(false)
+                ? forward
+                : new JitSwitch<>(simd.type(), bind(simd, spreads, scale.applies(true)), 2 * radix);
+        Twiddles<A> table = new Twiddles<>(simd.type(), kernels, length, count, kernels.lanes(), radix - 1)
+                .scaledBy(simd.type(), scale, true);
         for (int k = 0; k < count; k++) {
             table.put(k, k);
         }
         twiddles = table.table();
+        inverseTwiddles = table.inverseTable();
     }
 
     /** Each row must be whole vectors. */
@@ -50,12 +52,14 @@ public final class CombinePass<A> {
     }
 
     public static boolean spreads(Simd<?> simd, int radix, int count, int length, int spreadLimit) {
-        return length <= spreadLimit && FftCombineKernels.supports(simd.type().arrayClass(), pass(true, false), bits(simd, count), radix, 0);
+        return length <= spreadLimit
+                && FftCombineKernels.supports(simd.type().arrayClass(), pass(true, false), bits(simd, count), radix, 0);
     }
 
     /** Whether there is a faster kernel for just this count. */
     public static boolean hasFixedCount(Simd<?> simd, boolean spreads, int radix, int count) {
-        return FftCombineKernels.supports(simd.type().arrayClass(), pass(spreads, false), bits(simd, count), radix, count);
+        return FftCombineKernels.supports(
+                simd.type().arrayClass(), pass(spreads, false), bits(simd, count), radix, count);
     }
 
     static int pass(boolean spreads, boolean scaled) {
@@ -67,7 +71,8 @@ public final class CombinePass<A> {
 
     private FftCombineKernels<A> bind(Simd<A> simd, boolean spreads, boolean scaled) {
         int fixedCount = hasFixedCount(simd, spreads, radix, count) ? count : 0;
-        return FftCombineKernels.bind(simd.type().arrayClass(), pass(spreads, scaled), bits(simd, count), radix, fixedCount);
+        return FftCombineKernels.bind(
+                simd.type().arrayClass(), pass(spreads, scaled), bits(simd, count), radix, fixedCount);
     }
 
     /** The complex numbers in one block. */
@@ -77,6 +82,17 @@ public final class CombinePass<A> {
 
     /** Does this step on consecutive blocks. src may be dst. */
     public void run(boolean backwards, A src, int from, A dst, int to, int blocks) {
-        (backwards ? inverse : forward).choose(backwards, count * blocks).run(backwards, src, from, dst, to, twiddles, count, blocks, scale.cells(backwards));
+        (backwards ? inverse : forward)
+                .choose(backwards, count * blocks)
+                .run(
+                        backwards,
+                        src,
+                        from,
+                        dst,
+                        to,
+                        backwards ? inverseTwiddles : twiddles,
+                        count,
+                        blocks,
+                        scale.cells(backwards));
     }
 }

@@ -17,7 +17,8 @@ public final class CosineStripPass<A> {
     public CosineStripPass(Simd<A> simd, int m, int count) {
         this.m = m;
         this.count = count;
-        DctStripUntangleKernels<A> bound = DctStripUntangleKernels.bind(simd.type().arrayClass(), simd.widestWithin(count));
+        DctStripUntangleKernels<A> bound =
+                DctStripUntangleKernels.bind(simd.type().arrayClass(), simd.widestWithin(count));
         kernels = new JitSwitch<>(simd.type(), bound, 4);
         int lanes = bound.lanes();
         Twiddles<A> twiddles = new Twiddles<>(simd.type(), bound, 8L * m, m / 2 * lanes, lanes, 1);
@@ -37,9 +38,20 @@ public final class CosineStripPass<A> {
         for (int k = 1; k <= m / 2; k++) {
             for (int c = 0, steps; c < count; c += steps) {
                 steps = kernels.nextSteps(count - c);
-                kernels.choose(back, steps).run(back, strip, at + k * stripPitch + 2 * c, at + (m - k) * stripPitch + 2 * c, matrix,
-                        offset + c + k * pitch, offset + c + (2 * m - k) * pitch, offset + c + (m - k) * pitch, offset + c + (m + k) * pitch,
-                        table, (k - 1) * cellsOfBin, steps);
+                kernels.choose(back, steps)
+                        .run(
+                                back,
+                                strip,
+                                at + k * stripPitch + 2 * c,
+                                at + (m - k) * stripPitch + 2 * c,
+                                matrix,
+                                offset + c + k * pitch,
+                                offset + c + (2 * m - k) * pitch,
+                                offset + c + (m - k) * pitch,
+                                offset + c + (m + k) * pitch,
+                                table,
+                                (k - 1) * cellsOfBin,
+                                steps);
             }
         }
     }

@@ -5,7 +5,6 @@ import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.internal.threads.Team;
 import dev.metagen.internal.warm.JitSwitch;
-
 import dev.metagen.kernels.ElementwiseKernels;
 
 /**

@@ -14,7 +14,8 @@ public final class FirPass<A> {
     public FirPass(Simd<A> simd, int taps) {
         this.taps = taps;
         int bits = lanes(simd) == 1 ? 0 : simd.widest();
-        kernels = new JitSwitch<>(simd.type(), FirKernels.bind(simd.type().arrayClass(), bits, taps, 0), (taps + 1) / 2);
+        kernels =
+                new JitSwitch<>(simd.type(), FirKernels.bind(simd.type().arrayClass(), bits, taps, 0), (taps + 1) / 2);
     }
 
     /** How many times in a row the table must hold each tap. */

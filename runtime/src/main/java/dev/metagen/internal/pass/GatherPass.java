@@ -1,14 +1,10 @@
 package dev.metagen.internal.pass;
 
-import dev.metagen.kernels.GatherKernels;
-
-import static java.util.Objects.requireNonNull;
-
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.warm.JitSwitch;
-import org.jspecify.annotations.Nullable;
+import dev.metagen.kernels.GatherKernels;
 
 /** Copies neighbouring columns of a matrix to lines, in which their numbers lie side by side, and back. */
 public final class GatherPass<A> {
@@ -23,7 +19,7 @@ public final class GatherPass<A> {
     private final int rows;
     private final int pitch;
     private final int cellsInNumber;
-    
+
     private final int linePitch;
     private final int[] starts;
     private final JitSwitch<A, GatherKernels<A>> kernels;
@@ -39,13 +35,14 @@ public final class GatherPass<A> {
         this.cellsInNumber = cellsInNumber;
         this.linePitch = linePitch;
         int bits = simd.widestWithin(cellsInNumber * Math.min(ROWS, width));
-        
+
         starts = new int[width];
         for (int line = 0; line < width; line++) {
             starts[line] = line * linePitch;
         }
         int pass = cellsInNumber == 1 ? GatherKernels.REAL_GATHER : GatherKernels.COMPLEX_GATHER;
-        kernels = new JitSwitch<>(simd.type(), GatherKernels.bind(simd.type().arrayClass(), pass, bits, ROWS, 0), ROWS * cellsInNumber);
+        kernels = new JitSwitch<>(
+                simd.type(), GatherKernels.bind(simd.type().arrayClass(), pass, bits, ROWS, 0), ROWS * cellsInNumber);
     }
 
     /** An odd number of cache lines that holds so many cells. Runs that lie so far apart meet in no cache set. */
@@ -57,9 +54,10 @@ public final class GatherPass<A> {
     /** @param back whether to copy the lines to the matrix */
     public void run(boolean back, A matrix, int offset, A lines, int at, int columns) {
         int whole = columns < MIN_COLUMNS ? 0 : rows - rows % ROWS;
-        
+
         for (int row = 0; row < whole; row += ROWS) {
-            kernels.choose(back, columns).run(back, matrix, offset + row * pitch, pitch, lines, at + row * cellsInNumber, starts, columns);
+            kernels.choose(back, columns)
+                    .run(back, matrix, offset + row * pitch, pitch, lines, at + row * cellsInNumber, starts, columns);
         }
         // What is left goes along its longer side.
         for (int part = 0; part < cellsInNumber; part++) {

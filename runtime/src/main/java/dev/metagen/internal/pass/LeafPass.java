@@ -12,7 +12,10 @@ public final class LeafPass<A> {
     public LeafPass(Simd<A> simd, int radix, int count) {
         this.count = count;
         int fixedCount = hasFixedCount(simd, radix, count) ? count : 0;
-        kernels = new JitSwitch<>(simd.type(), FftLeafKernels.bind(simd.type().arrayClass(), bits(simd, radix, count), radix, fixedCount), 2 * radix);
+        kernels = new JitSwitch<>(
+                simd.type(),
+                FftLeafKernels.bind(simd.type().arrayClass(), bits(simd, radix, count), radix, fixedCount),
+                2 * radix);
     }
 
     /** A vector holds several columns, and must fit both a row and a column. */

@@ -1,13 +1,9 @@
 package dev.metagen.internal.pass;
 
-import dev.metagen.kernels.StripKernels;
-
-import static java.util.Objects.requireNonNull;
-
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.internal.warm.JitSwitch;
-import org.jspecify.annotations.Nullable;
+import dev.metagen.kernels.StripKernels;
 
 /**
  * One step of the FFTs down neighbouring columns of a complex matrix: the DFT of {@code radix} rows. In a combine, each row is first
@@ -28,7 +24,8 @@ public final class StripPass<A> {
         StripKernels<A> bound = StripKernels.bind(simd.type().arrayClass(), pass, bits, radix, 0);
         kernels = new JitSwitch<>(simd.type(), bound, 2 * radix);
         int lanes = bound.lanes();
-        Twiddles<A> table = new Twiddles<>(simd.type(), bound, (long) radix * bins.length, bins.length * lanes, lanes, radix - 1);
+        Twiddles<A> table =
+                new Twiddles<>(simd.type(), bound, (long) radix * bins.length, bins.length * lanes, lanes, radix - 1);
         for (int step = 0; step < bins.length * lanes; step++) {
             table.put(step, bins[step / lanes]);
         }
@@ -44,7 +41,18 @@ public final class StripPass<A> {
     public void run(boolean inverse, int block, A src, int from, int srcPitch, A dst, int to, int dstPitch, int count) {
         for (int done = 0, steps; done < count; done += steps) {
             steps = kernels.nextSteps(count - done);
-            kernels.choose(inverse, steps).run(inverse, src, from + 2 * done, srcPitch, dst, to + 2 * done, dstPitch, twiddles, block * cellsOfBlock, steps);
+            kernels.choose(inverse, steps)
+                    .run(
+                            inverse,
+                            src,
+                            from + 2 * done,
+                            srcPitch,
+                            dst,
+                            to + 2 * done,
+                            dstPitch,
+                            twiddles,
+                            block * cellsOfBlock,
+                            steps);
         }
     }
 

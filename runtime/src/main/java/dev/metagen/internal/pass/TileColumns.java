@@ -1,10 +1,9 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.table.Scale;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.kernels.TileEdgeKernels;
-
-import dev.metagen.internal.memory.CellType;
 import dev.metagen.kernels.TileStageKernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +32,7 @@ public final class TileColumns<A> {
     // Each has one entry for each shift and node, or for each shift and chunk.
     private final A nodeTwiddles;
     private final A chunkTwiddles;
+    private final A inverseChunkTwiddles;
     private final int cellsOfNode;
     private final int cellsOfChunk;
 
@@ -63,7 +63,8 @@ public final class TileColumns<A> {
 
         int entries = (loads ? 1 : columns / width) * chunks;
         Twiddles<A> ofNodes = new Twiddles<>(type, stages.get(0), (long) rows * columns, entries, 1, 1);
-        Twiddles<A> ofChunks = new Twiddles<>(type, forwardEdge, (long) rows * columns, entries, 1, RADIX - 1);
+        Twiddles<A> ofChunks = new Twiddles<>(type, forwardEdge, (long) rows * columns, entries, 1, RADIX - 1)
+                .scaledBy(type, scale, false);
         for (int entry = 0; entry < entries; entry++) {
             long shift = (long) (entry / chunks) * width;
             int node = entry % chunks;
@@ -76,6 +77,7 @@ public final class TileColumns<A> {
         }
         nodeTwiddles = ofNodes.table();
         chunkTwiddles = ofChunks.table();
+        inverseChunkTwiddles = ofChunks.inverseTable();
         cellsOfNode = ofNodes.cellsOfStep();
         cellsOfChunk = ofChunks.cellsOfStep();
     }
@@ -91,7 +93,9 @@ public final class TileColumns<A> {
     }
 
     private TileEdgeKernels<A> edge(CellType<A> type, boolean loads, boolean scaled) {
-        int pass = loads ? TileEdgeKernels.TILE_LOAD : scaled ? TileEdgeKernels.TILE_SCALED_STORE : TileEdgeKernels.TILE_STORE;
+        int pass = loads
+                ? TileEdgeKernels.TILE_LOAD
+                : scaled ? TileEdgeKernels.TILE_SCALED_STORE : TileEdgeKernels.TILE_STORE;
         return TileEdgeKernels.bind(type.arrayClass(), pass, 0, width, 0);
     }
 
@@ -156,8 +160,17 @@ public final class TileColumns<A> {
 
     /** The rows of the matrix that meet in one chunk lie {@code chunks} rows apart. */
     private void runEdge(boolean inverse, A matrix, int offset, A tile, int at, int strip, int node) {
-        (inverse ? inverseEdge : forwardEdge).run(inverse, matrix, offset + 2 * columns * residue(node), 2 * columns * chunks, tile, at,
-                chunkTwiddles, (strip * chunks + node - chunks) * cellsOfChunk, scale.cells(inverse));
+        (inverse ? inverseEdge : forwardEdge)
+                .run(
+                        inverse,
+                        matrix,
+                        offset + 2 * columns * residue(node),
+                        2 * columns * chunks,
+                        tile,
+                        at,
+                        inverse ? inverseChunkTwiddles : chunkTwiddles,
+                        (strip * chunks + node - chunks) * cellsOfChunk,
+                        scale.cells(inverse));
     }
 
     @Override

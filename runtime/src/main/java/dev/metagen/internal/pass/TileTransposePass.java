@@ -1,12 +1,8 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.kernels.TileTransposeKernels;
-
-
-
-import dev.metagen.internal.memory.CellType;
-import dev.metagen.internal.table.Roots;
 
 /** Transposes a square of one tile into another tile, and multiplies row l of column c by exp(-2 pi i l c / n) on the way. */
 public final class TileTransposePass<A> {

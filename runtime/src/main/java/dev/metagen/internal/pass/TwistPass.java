@@ -1,11 +1,8 @@
 package dev.metagen.internal.pass;
 
+import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
 import dev.metagen.kernels.ElementwiseKernels;
-
-import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.table.Roots;
 
 /**
  * Multiplies number c of row k of a matrix of n numbers by exp(-2 pi i c k / n). That factor is the product of one for k's band of

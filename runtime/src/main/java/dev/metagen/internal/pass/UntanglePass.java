@@ -2,7 +2,6 @@ package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.table.Twiddles;
-
 import dev.metagen.kernels.ElementwiseKernels;
 
 /**
@@ -31,8 +30,11 @@ public final class UntanglePass<A> {
      * @param maySpread whether there is room for a table of twice the size
      */
     public static <A> UntanglePass<A> fourier(Simd<A> simd, int m, boolean maySpread) {
-        boolean spreads = maySpread && ElementwiseKernels.supports(simd.type().arrayClass(), ElementwiseKernels.REAL_SPREAD_UNTANGLE, simd.widestWithin(m / 2));
-        return new UntanglePass<>(simd, spreads ? ElementwiseKernels.REAL_SPREAD_UNTANGLE : ElementwiseKernels.REAL_UNTANGLE, m, 2L * m);
+        boolean spreads = maySpread
+                && ElementwiseKernels.supports(
+                        simd.type().arrayClass(), ElementwiseKernels.REAL_SPREAD_UNTANGLE, simd.widestWithin(m / 2));
+        return new UntanglePass<>(
+                simd, spreads ? ElementwiseKernels.REAL_SPREAD_UNTANGLE : ElementwiseKernels.REAL_UNTANGLE, m, 2L * m);
     }
 
     public static <A> UntanglePass<A> hartley(Simd<A> simd, int m) {

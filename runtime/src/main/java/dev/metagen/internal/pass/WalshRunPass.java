@@ -12,7 +12,11 @@ public final class WalshRunPass<A> {
     public WalshRunPass(Simd<A> simd, int bits, int radix) {
         int run = radix * Math.max(1, simd.cells(bits));
         WalshRunsKernels<A> bound = WalshRunsKernels.bind(simd.type().arrayClass(), bits, radix, 0);
-        kernels = new JitSwitch<>(simd.type(), bound, bits == 0 ? bound : new Fallback<>(simd.type().arrayClass(), run), run);
+        kernels = new JitSwitch<>(
+                simd.type(),
+                bound,
+                bits == 0 ? bound : new Fallback<>(simd.type().arrayClass(), run),
+                run);
     }
 
     public void run(A data, int offset, int runs) {

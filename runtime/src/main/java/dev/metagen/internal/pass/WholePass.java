@@ -20,32 +20,36 @@ public final class WholePass<A> {
 
     private final int n;
     private final A twiddles;
+    private final A inverseTwiddles;
     private final Scale<A> scale;
-
-    /** Whether there is a kernel that has the factor fused in. The longest kernels have no room for it. */
-    private final boolean fusesScale;
     private final JitSwitch<A, FftWholeKernels<A>> forward;
     private final JitSwitch<A, FftWholeKernels<A>> inverse;
 
     public WholePass(Simd<A> simd, int n, Scale<A> scale) {
         this.n = n;
         this.scale = scale;
-        fusesScale = supports(simd, FftWholeKernels.FFT_SCALED_WHOLE, n);
-        forward = bind(simd, fusesScale && scale.applies(false));
-        inverse = scale.applies(true) == scale.applies(false) ? forward : bind(simd, fusesScale && scale.applies(true));
-        Twiddles<A> table = new Twiddles<>(simd.type(), kernels(simd, false), n, n / columns(n), forward.lanes(), columns(n) - 1);
+
+        forward = bind(simd, scale.applies(false));
+        inverse = scale.applies(true) == scale.applies(false) ? forward : bind(simd, scale.applies(true));
+        Twiddles<A> table = new Twiddles<>(
+                        simd.type(), kernels(simd, false), n, n / columns(n), forward.lanes(), columns(n) - 1)
+                .scaledBy(simd.type(), scale, true);
         for (int k = 0; k < n / columns(n); k++) {
             table.put(k, k);
         }
         twiddles = table.table();
+        inverseTwiddles = table.inverseTable();
     }
 
+    /** Whether there are kernels for this length. The one with a factor is the longer, so it is the first to be left out. */
     public static boolean supports(Simd<?> simd, int n) {
-        return Integer.bitCount(n) == 1 && supports(simd, FftWholeKernels.FFT_WHOLE, n);
-    }
-
-    private static boolean supports(Simd<?> simd, int pass, int n) {
-        return FftWholeKernels.supports(simd.type().arrayClass(), pass, bits(simd, n), n / columns(n), columns(n));
+        return Integer.bitCount(n) == 1
+                && FftWholeKernels.supports(
+                        simd.type().arrayClass(),
+                        FftWholeKernels.FFT_SCALED_WHOLE,
+                        bits(simd, n),
+                        n / columns(n),
+                        columns(n));
     }
 
     public static int bits(Simd<?> simd, int n) {
@@ -64,15 +68,15 @@ public final class WholePass<A> {
     }
 
     private JitSwitch<A, FftWholeKernels<A>> bind(Simd<A> simd, boolean scaled) {
-        return new JitSwitch<>(simd.type(), kernels(simd, scaled), new Fallback<>(simd.type(), bits(simd, n), n, scaled), 4);
+        return new JitSwitch<>(
+                simd.type(), kernels(simd, scaled), new Fallback<>(simd.type(), bits(simd, n), n, scaled), 4);
     }
 
     /** src may be dst. */
     public void run(boolean backwards, A src, int from, A dst, int to) {
-        (backwards ? inverse : forward).choose(backwards, n).run(backwards, src, from, dst, to, twiddles, scale.cells(backwards));
-        if (!fusesScale) {
-            scale.apply(backwards, dst, to, 2 * n);
-        }
+        (backwards ? inverse : forward)
+                .choose(backwards, n)
+                .run(backwards, src, from, dst, to, backwards ? inverseTwiddles : twiddles, scale.cells(backwards));
     }
 
     /** As scalar code, the whole would be too long for the JIT. So the fallbacks of the two passes run, with a workspace between them. */
@@ -90,9 +94,13 @@ public final class WholePass<A> {
                 starts[column] = 2 * rows * column;
             }
             Class<A> arrays = type.arrayClass();
-            boolean spreads = FftCombineKernels.supports(arrays, CombinePass.pass(true, scaled), bits, starts.length, 0);
-            leaf = (FftLeafKernels<A>) FftLeafKernels.bind(arrays, bits, rows, 0).fallback();
-            combine = (FftCombineKernels<A>) FftCombineKernels.bind(arrays, CombinePass.pass(spreads, scaled), bits, starts.length, 0).fallback();
+            boolean spreads =
+                    FftCombineKernels.supports(arrays, CombinePass.pass(true, scaled), bits, starts.length, 0);
+            leaf = (FftLeafKernels<A>)
+                    FftLeafKernels.bind(arrays, bits, rows, 0).fallback();
+            combine = (FftCombineKernels<A>)
+                    FftCombineKernels.bind(arrays, CombinePass.pass(spreads, scaled), bits, starts.length, 0)
+                            .fallback();
             pool = new WorkspacePool<>(type, starts);
         }
 

@@ -1,7 +1,6 @@
 package dev.metagen.internal.pass;
 
 import dev.metagen.internal.memory.Simd;
-
 import dev.metagen.kernels.ElementwiseKernels;
 
 /** Interleaves two runs of cells, or takes them apart again. */

@@ -60,7 +60,10 @@ final class Factoring<A> {
         for (int radix = 2; radix <= FftCombineKernels.MAX_RADIX; radix++) {
             if (length % radix == 0 && radix < n && hasPasses(radix)) {
                 int count = length / radix;
-                found = found.or(count == 1 ? first(radix, costs.leaf(radix), null) : upTo(count).then(radix, costs.combine(radix, count, spreadLimit)));
+                found = found.or(
+                        count == 1
+                                ? first(radix, costs.leaf(radix), null)
+                                : upTo(count).then(radix, costs.combine(radix, count, spreadLimit)));
             }
         }
         best.put(length, found);

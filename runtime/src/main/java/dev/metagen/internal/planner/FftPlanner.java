@@ -1,11 +1,6 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.internal.pass.WholePass;
-
-import dev.metagen.internal.engine.FftRecipe;
-import dev.metagen.internal.pass.TileColumns;
-import dev.metagen.internal.table.Scale;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.complex.BluesteinFft;
 import dev.metagen.internal.complex.KernelFft;
@@ -13,20 +8,22 @@ import dev.metagen.internal.complex.MixedRadixFft;
 import dev.metagen.internal.complex.RaderFft;
 import dev.metagen.internal.complex.RegisterFft;
 import dev.metagen.internal.complex.TiledFft;
-import static java.util.Objects.requireNonNull;
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.FftRecipe.Method;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.TileColumns;
+import dev.metagen.internal.pass.WholePass;
 import dev.metagen.internal.table.Primes;
+import dev.metagen.internal.table.Scale;
 import dev.metagen.kernels.FftKernels;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans a complex transform in two steps. First it makes a {@link FftRecipe} for each method that fits the length, and keeps the cheapest.
  * Then it builds the engine from that recipe.
  */
 public final class FftPlanner<A> {
-    /** From this length on, a plan's tables and workspace take at most three times its data, so not every pass may spread. */
-    static final int MIN_FRUGAL = 4096;
 
     /** A longer pass waits for memory rather than for shuffles, and gains nothing from spread twiddles. */
     static final int MAX_SPREAD = 8192;
@@ -59,7 +56,8 @@ public final class FftPlanner<A> {
     /** The engine of a recipe. It multiplies its results by the scale. */
     @SuppressWarnings("unchecked")
     public static <A> ComplexTransform<A> build(FftRecipe<A> recipe, Scale<A> scale) {
-        // A switch would load one more class before the first result. With a narrower type here, the JVM would load every engine.
+        // A switch would load one more class before the first result. With a narrower type here, the JVM would load
+        // every engine.
         Object engine;
         Method method = recipe.method();
         if (method == Method.KERNEL) {
@@ -155,7 +153,10 @@ public final class FftPlanner<A> {
             best = MatrixPlanner.recipe(simd, n, asMatrix).or(best);
         }
         int columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
-        if (scalar && Integer.bitCount(n) == 1 && n >= minTiled && TileColumns.supports(simd.type(), n / columns, TileColumns.width(columns))) {
+        if (scalar
+                && Integer.bitCount(n) == 1
+                && n >= minTiled
+                && TileColumns.supports(simd.type(), n / columns, TileColumns.width(columns))) {
             best = best.or(candidate(Method.TILES, n, unblocked * Costs.TILED, null, n / columns, columns));
         }
         return best;
@@ -179,6 +180,6 @@ public final class FftPlanner<A> {
 
     /** In a long transform, only the last pass keeps a plain table. */
     private static int spreadLimit(int n) {
-        return n < MIN_FRUGAL ? n : Math.min(MAX_SPREAD, n / 2);
+        return n < FftRecipe.MIN_FRUGAL ? n : Math.min(MAX_SPREAD, n / 2);
     }
 }

@@ -1,14 +1,13 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.internal.engine.FftRecipe;
-import dev.metagen.internal.table.Scale;
+import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.complex.MatrixFft;
-import static java.util.Objects.requireNonNull;
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.memory.Simd;
-import org.jspecify.annotations.Nullable;
+import dev.metagen.internal.table.Scale;
 
 /** Chooses the matrix for a transform that is too long for the cache. */
 final class MatrixPlanner {
@@ -40,7 +39,14 @@ final class MatrixPlanner {
         }
         return rows == 0
                 ? new FftRecipe<>(simd, FftRecipe.Method.MATRIX, n, Double.POSITIVE_INFINITY, new int[] {1, n}, 0, null)
-                : new FftRecipe<>(simd, FftRecipe.Method.MATRIX, n, cost, new int[] {rows, n / rows}, 0, new FftPlanner<>(simd).recipe(n / rows));
+                : new FftRecipe<>(
+                        simd,
+                        FftRecipe.Method.MATRIX,
+                        n,
+                        cost,
+                        new int[] {rows, n / rows},
+                        0,
+                        new FftPlanner<>(simd).recipe(n / rows));
     }
 
     static <A> ComplexTransform<A> build(FftRecipe<A> recipe, Scale<A> scale) {

@@ -1,8 +1,5 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.internal.table.Scale;
-import dev.metagen.kernels.FftCombineKernels;
-
 import dev.metagen.internal.cosine.EvenDct;
 import dev.metagen.internal.cosine.EvenDctFour;
 import dev.metagen.internal.cosine.KernelDct;
@@ -13,6 +10,7 @@ import dev.metagen.internal.cosine.OrthonormalDct;
 import dev.metagen.internal.cosine.SineByCosine;
 import dev.metagen.internal.cosine.Transposed;
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Simd;
@@ -24,14 +22,15 @@ import dev.metagen.internal.real.OddHartley;
 import dev.metagen.internal.real.OddRealFft;
 import dev.metagen.internal.real.RaderHartley;
 import dev.metagen.internal.table.Primes;
+import dev.metagen.internal.table.Scale;
 import dev.metagen.kernels.DctKernels;
+import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftKernels;
 import dev.metagen.kernels.HartleyKernels;
 import dev.metagen.kernels.RealFftKernels;
 
 /** Chooses the engines of the transforms of real signals: a kernel if there is one, and otherwise by the length's parity. */
 public final class RealPlanner<A> {
-    
 
     /** With this many cells in a vector, a Hartley or cosine transform beats the longest straight-line kernel. */
     private static final int WIDE = 8;
@@ -113,7 +112,7 @@ public final class RealPlanner<A> {
     }
 
     private EvenRealFft<A> evenFft(int n) {
-        return new EvenRealFft<>(simd, n / 2, complexPart(n, 2), n < FftPlanner.MIN_FRUGAL);
+        return new EvenRealFft<>(simd, n / 2, complexPart(n, 2), n < FftRecipe.MIN_FRUGAL);
     }
 
     private int raderLength(int p) {
@@ -134,6 +133,6 @@ public final class RealPlanner<A> {
      * untangling as well. So within three times the data there is room to spread only the short passes.
      */
     private static int spreadLimit(int n) {
-        return n < FftPlanner.MIN_FRUGAL ? n : Math.min(FftPlanner.MAX_SPREAD, n / 16);
+        return n < FftRecipe.MIN_FRUGAL ? n : Math.min(FftPlanner.MAX_SPREAD, n / 16);
     }
 }

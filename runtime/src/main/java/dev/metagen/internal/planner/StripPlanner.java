@@ -1,7 +1,5 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.kernels.StripKernels;
-
 import dev.metagen.internal.engine.Transform;
 import dev.metagen.internal.grid.CosineStrips;
 import dev.metagen.internal.grid.GatheredStrips;
@@ -11,6 +9,7 @@ import dev.metagen.internal.grid.SplitStrips;
 import dev.metagen.internal.grid.TiledStrips;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.TileColumns;
+import dev.metagen.kernels.StripKernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +37,6 @@ final class StripPlanner<A> {
 
     /** With fewer rows, a tile has too few stages to repay its copy. */
     private static final int MIN_TILE_ROWS = 32;
-
-    
 
     /** The passes of a cosine transform take real rows, and so many cells fill any vector. */
     private static final int COSINE_COLUMNS = 16;

@@ -1,12 +1,10 @@
 package dev.metagen.internal.real;
 
-import dev.metagen.internal.pass.UntanglePass;
-
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.threads.Team;
+import dev.metagen.internal.pass.UntanglePass;
 
 /**
  * A Hartley transform of length 2m. From the bins X of an {@link EvenRealFft}, in the same pass that untangles them

@@ -1,12 +1,11 @@
 package dev.metagen.internal.real;
 
-import dev.metagen.internal.table.Scale;
-
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.CombinePass;
+import dev.metagen.internal.table.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,9 @@ public final class OddHartley<A> implements InPlaceTransform<A> {
         int cells = Math.max(2, simd.cells(simd.widest()));
         row = (m + cells) / cells * cells;
         matrix = Math.max(2, radix) * row;
-        combine = radix == 1 ? null : new CombinePass<>(simd, radix, row / 2, radix * m, spreadLimit, Scale.none(simd.type()));
+        combine = radix == 1
+                ? null
+                : new CombinePass<>(simd, radix, row / 2, radix * m, spreadLimit, Scale.none(simd.type()));
     }
 
     @Override

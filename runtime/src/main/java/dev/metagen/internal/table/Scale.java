@@ -33,9 +33,13 @@ public final class Scale<A> {
         return cells;
     }
 
+    double factor(boolean backwards) {
+        return backwards ? inverse : forward;
+    }
+
     /** Whether the factor differs from 1. */
     public boolean applies(boolean backwards) {
-        return (backwards ? inverse : forward) != 1;
+        return factor(backwards) != 1;
     }
 
     /** The argument {@code scale} of a kernel that has the factor fused in. */
@@ -46,9 +50,9 @@ public final class Scale<A> {
     /** Scales results in a loop of its own, for an engine that does not end with such a kernel. */
     public void apply(boolean backwards, A data, int offset, int cells) {
         if (applies(backwards) && cells < Team.MIN_CELLS) {
-            Cells.scale(data, offset, cells, backwards ? inverse : forward);
+            Cells.scale(data, offset, cells, factor(backwards));
         } else if (applies(backwards)) {
-            Team.scale(data, offset, cells, backwards ? inverse : forward);
+            Team.scale(data, offset, cells, factor(backwards));
         }
     }
 }

@@ -2,7 +2,6 @@ package dev.metagen.internal.table;
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
-
 import dev.metagen.kernels.PassKernels;
 
 /**
@@ -20,6 +19,12 @@ public final class Twiddles<A> {
     private final int cellsOfStep;
     private final A table;
 
+    // For kernels that have a factor fused in. Without one, both directions share one table.
+    private A inverseTable;
+    private double forwardFactor = 1;
+    private double inverseFactor = 1;
+    private int inverseSign = 1;
+
     /**
      * @param n the order of the roots of unity
      * @param group the lanes of a vector if the kernel reads its table from front to back, or all steps if each row is one long run
@@ -32,10 +37,30 @@ public final class Twiddles<A> {
         this.powers = powers;
         cellsOfStep = powers * (format.length / NUMBERS_FOR_CELL);
         table = type.create(steps * cellsOfStep);
+        inverseTable = table;
+    }
+
+    /**
+     * Multiplies the twiddles that are put from now on by the factors of a scale, in one table for each direction.
+     *
+     * @param conjugates whether a scaled inverse kernel expects conjugate twiddles
+     */
+    public Twiddles<A> scaledBy(CellType<A> type, Scale<A> scale, boolean conjugates) {
+        if (scale.applies(false) || scale.applies(true)) {
+            inverseTable = type.create(Cells.length(table));
+            forwardFactor = scale.factor(false);
+            inverseFactor = scale.factor(true);
+            inverseSign = conjugates && scale.applies(true) ? -1 : 1;
+        }
+        return this;
     }
 
     public A table() {
         return table;
+    }
+
+    public A inverseTable() {
+        return inverseTable;
     }
 
     public int cellsOfStep() {
@@ -55,7 +80,12 @@ public final class Twiddles<A> {
                     roots.at(multiple * k);
                     found = multiple;
                 }
-                Cells.set(table, row + column, (format[at] == 0 ? roots.cos() : roots.sin()) * format[at + 2] + format[at + 3]);
+                boolean sine = format[at] != 0;
+                double value = (sine ? roots.sin() : roots.cos()) * format[at + 2] + format[at + 3];
+                Cells.set(table, row + column, value * forwardFactor);
+                if (inverseTable != table) {
+                    Cells.set(inverseTable, row + column, value * inverseFactor * (sine ? inverseSign : 1));
+                }
                 if (++column == width) {
                     column = 0;
                     row += group * width;

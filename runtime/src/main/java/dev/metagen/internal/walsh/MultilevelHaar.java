@@ -1,10 +1,9 @@
 package dev.metagen.internal.walsh;
 
-import dev.metagen.internal.pass.ElementwisePass;
-import dev.metagen.kernels.ElementwiseKernels;
-
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.ElementwisePass;
+import dev.metagen.kernels.ElementwiseKernels;
 import dev.metagen.kernels.HaarKernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.List;
  * The sums take turns in the two halves of the workspace.
  */
 public final class MultilevelHaar<A> implements InPlaceTransform<A> {
-    
 
     private final int n;
     private final int rest;

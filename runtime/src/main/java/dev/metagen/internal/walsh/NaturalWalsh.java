@@ -1,17 +1,13 @@
 package dev.metagen.internal.walsh;
 
-import dev.metagen.internal.pass.WalshRunPass;
-
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.WalshRunPass;
 import dev.metagen.internal.threads.Team;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.WalshColumnsKernels;
 import dev.metagen.kernels.WalshRunsKernels;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The Walsh transform in natural order. With the data as a matrix, the transform of length r c is that of length c along
@@ -76,7 +72,7 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
         if (n > 1) {
-            
+
             Team<A> team = n < MIN_SHARED ? null : Team.of(n);
             if (team == null) {
                 transform(data, offset, n, n);
@@ -102,8 +98,6 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         team.share(row / STRIP, strips, COLUMN_RADIX * STRIP, type.create(COLUMN_RADIX * STRIP), 0);
     }
 
-    
-
     /** Transforms each part of {@code size} cells among {@code length}. */
     private void transform(A data, int offset, int size, int length) {
         if (size == run) {
@@ -114,7 +108,9 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         int chunk = Math.min(length, Math.max(BLOCK, size));
         for (int start = offset; start < offset + length; start += chunk) {
             transform(data, start, size / radix, chunk);
-            (radix == COLUMN_RADIX ? columns : firstColumns).choose(false, chunk / radix).forward(data, start, size / radix, chunk / size);
+            (radix == COLUMN_RADIX ? columns : firstColumns)
+                    .choose(false, chunk / radix)
+                    .forward(data, start, size / radix, chunk / size);
         }
     }
 

@@ -1,11 +1,10 @@
 package dev.metagen.internal.walsh;
 
-import dev.metagen.kernels.SlantRotationKernels;
-
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.threads.Team;
+import dev.metagen.kernels.SlantRotationKernels;
 
 /**
  * The orthonormal slant transform: the natural Walsh transform, and then for m = 1, 2, ... n / 4 a rotation of the bins m and 2m in each

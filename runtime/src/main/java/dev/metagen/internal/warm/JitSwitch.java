@@ -1,8 +1,7 @@
 package dev.metagen.internal.warm;
 
-import dev.metagen.kernels.PassKernels;
-
 import dev.metagen.internal.memory.CellType;
+import dev.metagen.kernels.PassKernels;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,8 @@
 package dev.metagen.internal.warm;
 
-import dev.metagen.kernels.PassKernels;
-
 import dev.metagen.internal.jvm.Backend;
 import dev.metagen.internal.memory.CellType;
+import dev.metagen.kernels.PassKernels;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,9 @@
 package dev.metagen.internal.warm;
 
-import dev.metagen.kernels.PassKernels;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.memory.CellType;
+import dev.metagen.kernels.PassKernels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

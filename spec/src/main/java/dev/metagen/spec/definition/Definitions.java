@@ -1,13 +1,11 @@
 package dev.metagen.spec.definition;
 
-import dev.metagen.spec.math.Matrix;
-
-import dev.metagen.spec.math.Circle;
-
 import ch.obermuhlner.math.big.BigDecimalMath;
-import dev.metagen.spec.math.DoubleDouble;
-import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.math.Circle;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.Matrix;
+import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.transform.Transform;
 import dev.metagen.spec.transform.Variant;
 import java.math.BigDecimal;
@@ -40,8 +38,6 @@ public final class Definitions {
             case NTT, CONVOLUTION -> throw new IllegalArgumentException(spec + " is not linear over the reals");
         };
     }
-
-    
 
     private static Matrix realFourier(int n, boolean forward, int sign, BigDecimal scale) {
         Circle circle = new Circle(n, scale);

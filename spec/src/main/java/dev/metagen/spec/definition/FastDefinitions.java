@@ -1,11 +1,10 @@
 package dev.metagen.spec.definition;
 
-import dev.metagen.spec.math.Circle;
-
-import dev.metagen.spec.math.DoubleDouble;
-import dev.metagen.spec.math.ComplexDoubleDouble;
-import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.math.Circle;
+import dev.metagen.spec.math.ComplexDoubleDouble;
+import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.transform.Transform;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -96,7 +95,9 @@ final class FastDefinitions {
         IntFunction<ComplexDoubleDouble> sums = fourier(
                 n,
                 1,
-                k -> circle.at(k).times(new ComplexDoubleDouble(DoubleDouble.of(x[k]).times(k == 0 ? first : DoubleDouble.ONE), DoubleDouble.ZERO)));
+                k -> circle.at(k)
+                        .times(new ComplexDoubleDouble(
+                                DoubleDouble.of(x[k]).times(k == 0 ? first : DoubleDouble.ONE), DoubleDouble.ZERO)));
         return j -> sums.apply(j % 2 == 0 ? j / 2 : n - 1 - j / 2).re();
     }
 

@@ -1,10 +1,10 @@
 package dev.metagen.spec.definition;
 
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.transform.Direction;
-import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.transform.Size;
 import dev.metagen.spec.transform.Variant;
 import java.math.BigInteger;

@@ -1,10 +1,8 @@
 package dev.metagen.spec.definition;
 
-import dev.metagen.spec.math.Matrix;
-
 import dev.metagen.spec.math.Circle;
-
 import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.Matrix;
 import dev.metagen.spec.transform.Variant;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -72,7 +70,8 @@ final class Orthonormal {
         return variant == Variant.SEQUENCY ? bySignChanges(natural) : natural;
     }
 
-    private static Map<Integer, DoubleDouble> sum(DoubleDouble a, Map<Integer, DoubleDouble> x, DoubleDouble b, Map<Integer, DoubleDouble> y) {
+    private static Map<Integer, DoubleDouble> sum(
+            DoubleDouble a, Map<Integer, DoubleDouble> x, DoubleDouble b, Map<Integer, DoubleDouble> y) {
         Map<Integer, DoubleDouble> sum = new TreeMap<>();
         x.forEach((row, weight) -> sum.merge(row, a.times(weight), DoubleDouble::plus));
         y.forEach((row, weight) -> sum.merge(row, b.times(weight), DoubleDouble::plus));

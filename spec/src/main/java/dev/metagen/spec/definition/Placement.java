@@ -1,12 +1,11 @@
 package dev.metagen.spec.definition;
 
-import dev.metagen.spec.math.Matrix;
-
+import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.Matrix;
 import dev.metagen.spec.transform.Arrangement;
 import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.transform.Indices;
-import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Layout;
 import dev.metagen.spec.transform.Order;
 import dev.metagen.spec.transform.Transform;

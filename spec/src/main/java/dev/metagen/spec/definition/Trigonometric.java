@@ -1,10 +1,8 @@
 package dev.metagen.spec.definition;
 
-import dev.metagen.spec.math.Matrix;
-
 import dev.metagen.spec.math.Circle;
-
 import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.Matrix;
 import dev.metagen.spec.transform.Variant;
 import java.math.BigDecimal;
 

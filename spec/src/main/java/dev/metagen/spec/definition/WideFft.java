@@ -1,9 +1,8 @@
 package dev.metagen.spec.definition;
 
 import dev.metagen.spec.math.Circle;
-
-import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.math.ComplexDoubleDouble;
+import dev.metagen.spec.math.DoubleDouble;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
 

@@ -22,12 +22,18 @@ public record Binding(DataType type, List<Header> kernels, List<Header> fallback
         for (DataType type : DataType.values()) {
             members.stream()
                     .filter(member -> member.costs().keySet().stream().anyMatch(routine -> routine.type() == type))
-                    .sorted(Comparator.comparingInt(member -> member.spec() instanceof PassSpec pass ? pass.part().first() : 0))
-                    .forEach(member -> byKey.computeIfAbsent(List.of(type, member.spec().key()), key -> new ArrayList<>()).add(member));
+                    .sorted(Comparator.comparingInt(member ->
+                            member.spec() instanceof PassSpec pass ? pass.part().first() : 0))
+                    .forEach(member -> byKey.computeIfAbsent(
+                                    List.of(type, member.spec().key()), key -> new ArrayList<>())
+                            .add(member));
         }
         return byKey.entrySet().stream()
-                .map(entry -> new Binding((DataType) entry.getKey().get(0),
-                        entry.getValue().stream().filter(member -> !isFallback(member)).toList(),
+                .map(entry -> new Binding(
+                        (DataType) entry.getKey().get(0),
+                        entry.getValue().stream()
+                                .filter(member -> !isFallback(member))
+                                .toList(),
                         entry.getValue().stream().filter(Binding::isFallback).toList()))
                 .toList();
     }
@@ -45,7 +51,9 @@ public record Binding(DataType type, List<Header> kernels, List<Header> fallback
     }
 
     public List<Routine> routines() {
-        return kernels.get(0).costs().keySet().stream().filter(routine -> routine.type() == type).toList();
+        return kernels.get(0).costs().keySet().stream()
+                .filter(routine -> routine.type() == type)
+                .toList();
     }
 
     /** The overload that the bound object calls: the one with the most parameters. */

@@ -1,9 +1,7 @@
 package dev.metagen.spec.header;
 
-import dev.metagen.spec.transform.DataType;
-
 import dev.metagen.spec.text.Keyword;
-
+import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,7 @@
 package dev.metagen.spec.header;
 
-import dev.metagen.spec.transform.Size;
-
 import dev.metagen.spec.text.Fields;
-
+import dev.metagen.spec.transform.Size;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,11 @@
 package dev.metagen.spec.header;
 
-import dev.metagen.spec.transform.DataType;
-
-import dev.metagen.spec.text.Fields;
-
-import dev.metagen.spec.text.Keyword;
-
-import dev.metagen.spec.text.InputException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.metagen.spec.text.Fields;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.DataType;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;

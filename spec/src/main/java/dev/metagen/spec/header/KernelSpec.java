@@ -1,29 +1,17 @@
 package dev.metagen.spec.header;
 
-import dev.metagen.spec.transform.Variant;
-
-import dev.metagen.spec.transform.Transform;
-
-import dev.metagen.spec.transform.Size;
-
-import dev.metagen.spec.transform.Norm;
-
-import dev.metagen.spec.transform.Layout;
-
-import dev.metagen.spec.transform.Form;
-
-import dev.metagen.spec.transform.Direction;
-
-import dev.metagen.spec.transform.DataType;
-
-import dev.metagen.spec.transform.Arrangement;
-
 import dev.metagen.spec.text.Fields;
-
-import dev.metagen.spec.text.Keyword;
-
 import dev.metagen.spec.text.InputException;
-
+import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Arrangement;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.transform.Direction;
+import dev.metagen.spec.transform.Form;
+import dev.metagen.spec.transform.Layout;
+import dev.metagen.spec.transform.Norm;
+import dev.metagen.spec.transform.Size;
+import dev.metagen.spec.transform.Transform;
+import dev.metagen.spec.transform.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

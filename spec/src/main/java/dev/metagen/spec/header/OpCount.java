@@ -1,7 +1,6 @@
 package dev.metagen.spec.header;
 
 import dev.metagen.spec.text.InputException;
-
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Locale;

@@ -2,23 +2,14 @@ package dev.metagen.spec.header;
 
 import dev.metagen.spec.pass.Family;
 import dev.metagen.spec.pass.Part;
-import dev.metagen.spec.passes.Passes;
-
-import dev.metagen.spec.transform.Size;
-
-import dev.metagen.spec.transform.Direction;
-
-import dev.metagen.spec.transform.DataType;
-
-import dev.metagen.spec.text.Fields;
-
-import dev.metagen.spec.text.Keyword;
-
-import dev.metagen.spec.text.InputException;
-
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
 import dev.metagen.spec.pass.PassShape;
+import dev.metagen.spec.passes.Passes;
+import dev.metagen.spec.text.Fields;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.transform.Direction;
+import dev.metagen.spec.transform.Size;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +55,8 @@ public record PassSpec(Pass pass, Size size, int bits, boolean fallback, Part pa
 
     @Override
     public String simpleName(String prefix) {
-        return pass.name() + (pass.bundle().hasRadix() ? size.toString() : "")
+        return pass.name()
+                + (pass.bundle().hasRadix() ? size.toString() : "")
                 + (bits == 0 ? "Scalar" : (fallback ? "Fallback" : "Vector") + bits)
                 + (part.equals(Part.WHOLE) ? "" : "Part" + part);
     }
@@ -117,7 +109,8 @@ public record PassSpec(Pass pass, Size size, int bits, boolean fallback, Part pa
                 .with("pass", pass.keyword())
                 .with("size", size)
                 .with("bits", bits)
-                .unless(false, "fallback", fallback).unless(Part.WHOLE, "part", part);
+                .unless(false, "fallback", fallback)
+                .unless(Part.WHOLE, "part", part);
     }
 
     static PassSpec from(Fields fields) {
@@ -125,7 +118,8 @@ public record PassSpec(Pass pass, Size size, int bits, boolean fallback, Part pa
                 Passes.named(fields.text("pass")),
                 Size.parse(fields.text("size"), Integer.MAX_VALUE),
                 fields.number("bits", 0, 512),
-                fields.has("fallback"), fields.has("part") ? Part.parse(fields.text("part")) : Part.WHOLE);
+                fields.has("fallback"),
+                fields.has("part") ? Part.parse(fields.text("part")) : Part.WHOLE);
     }
 
     private int radix() {

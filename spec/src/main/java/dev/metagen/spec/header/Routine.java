@@ -1,9 +1,7 @@
 package dev.metagen.spec.header;
 
-import dev.metagen.spec.transform.Direction;
-
 import dev.metagen.spec.transform.DataType;
-
+import dev.metagen.spec.transform.Direction;
 import java.io.Serializable;
 
 /** One computation in a generated class. Its overloads share their arithmetic. */

@@ -1,11 +1,8 @@
 package dev.metagen.spec.header;
 
-import dev.metagen.spec.transform.Size;
-
 import dev.metagen.spec.text.Fields;
-
 import dev.metagen.spec.text.InputException;
-
+import dev.metagen.spec.transform.Size;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

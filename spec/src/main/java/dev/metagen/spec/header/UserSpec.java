@@ -1,23 +1,15 @@
 package dev.metagen.spec.header;
 
-import dev.metagen.spec.user.Snapping;
-
-import dev.metagen.spec.user.Original;
-
-import dev.metagen.spec.user.Frozen;
-
-import dev.metagen.spec.transform.Size;
-
-import dev.metagen.spec.transform.DataType;
-
-import dev.metagen.spec.text.Fields;
-
-import dev.metagen.spec.text.Keyword;
-
-import dev.metagen.spec.text.InputException;
-
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.spec.text.Fields;
+import dev.metagen.spec.text.InputException;
+import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.transform.Size;
+import dev.metagen.spec.user.Frozen;
+import dev.metagen.spec.user.Original;
+import dev.metagen.spec.user.Snapping;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

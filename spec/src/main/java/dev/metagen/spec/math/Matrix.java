@@ -1,7 +1,6 @@
 package dev.metagen.spec.math;
 
 import java.math.BigDecimal;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -63,7 +62,9 @@ public record Matrix(int outputs, int inputs, Entries entries) {
 
     public DoubleDouble[] apply(double[] signal) {
         double[] exact = new double[inputs];
-        return IntStream.range(0, outputs).parallel().mapToObj(output -> apply(output, signal, exact))
+        return IntStream.range(0, outputs)
+                .parallel()
+                .mapToObj(output -> apply(output, signal, exact))
                 .toArray(DoubleDouble[]::new);
     }
 
@@ -102,7 +103,8 @@ public record Matrix(int outputs, int inputs, Entries entries) {
             double sum = high + product;
             low += DoubleDouble.sumError(high, product, sum)
                     + DoubleDouble.productError(entry.high(), signal[input], product)
-                    + entry.low() * signal[input] + entry.high() * rest[input];
+                    + entry.low() * signal[input]
+                    + entry.high() * rest[input];
             high = sum;
         }
         return DoubleDouble.normalised(high, low);

@@ -1,11 +1,10 @@
 package dev.metagen.spec.pass;
 
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Size;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import dev.metagen.spec.transform.DataType;
-import java.util.List;
 
 /**
  * Which kernels of a pass are bundled with the runtime.
@@ -30,11 +29,17 @@ public record Bundle(String sizes, List<DataType> types, List<Integer> widths) {
 
     /** A pass without a radix has the one size 1. */
     public static List<Size> parse(String sizes) {
-        return Stream.of((sizes.isEmpty() ? "1" : sizes).split(",")).flatMap(item -> {
+        return Stream.of((sizes.isEmpty() ? "1" : sizes).split(","))
+                .flatMap(item -> {
                     String[] ends = item.split("\\.\\.", -1);
-                    return ends.length == 1 ? Stream.of(Size.parse(item, Integer.MAX_VALUE))
-                            : IntStream.rangeClosed(Size.parse(ends[0]).points(), Size.parse(ends[1]).points()).mapToObj(Size::of);
-                }).toList();
+                    return ends.length == 1
+                            ? Stream.of(Size.parse(item, Integer.MAX_VALUE))
+                            : IntStream.rangeClosed(
+                                            Size.parse(ends[0]).points(),
+                                            Size.parse(ends[1]).points())
+                                    .mapToObj(Size::of);
+                })
+                .toList();
     }
 
     public boolean hasRadix() {

@@ -27,7 +27,8 @@ public record Factor(boolean sine, int multiple, int sign, int constant, int div
     }
 
     public double at(double angle) {
-        return (constant + sign * (sine ? StrictMath.sin(multiple * angle) : StrictMath.cos(multiple * angle))) / divisor;
+        return (constant + sign * (sine ? StrictMath.sin(multiple * angle) : StrictMath.cos(multiple * angle)))
+                / divisor;
     }
 
     /**
@@ -35,6 +36,7 @@ public record Factor(boolean sine, int multiple, int sign, int constant, int div
      * since adding that keeps the sign of a zero.
      */
     public DoubleStream encoded() {
-        return DoubleStream.of(sine ? 1 : 0, multiple, (double) sign / divisor, constant == 0 ? -0.0 : (double) constant / divisor);
+        return DoubleStream.of(
+                sine ? 1 : 0, multiple, (double) sign / divisor, constant == 0 ? -0.0 : (double) constant / divisor);
     }
 }

@@ -26,7 +26,8 @@ public record Family(String name, Map<String, Kind> parameters, Map<String, Inte
         Map<String, Kind> parameters = new LinkedHashMap<>();
         for (String parameter : signature.split(", ", -1)) {
             String[] words = parameter.split(" ", -1);
-            parameters.put(words[1], words[0].equals("A") ? Kind.CELLS : words[0].equals("int") ? Kind.NUMBER : Kind.INDICES);
+            parameters.put(
+                    words[1], words[0].equals("A") ? Kind.CELLS : words[0].equals("int") ? Kind.NUMBER : Kind.INDICES);
         }
         return new Family(name, parameters, Map.of());
     }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** All that one round of a kernel's loops reads, writes and computes, in one direction. */
@@ -78,7 +77,12 @@ public final class Iteration {
             double[] own = new double[step.table.length];
             Arrays.setAll(own, cell -> bySlot[step.table[cell]]);
             DoubleDouble[] x = gather(memory, step.reads);
-            scatter(inverse == Pass.Inverse.TRANSPOSE ? transposed(step.nest, x, own) : step.nest.apply(x, own, inverse == Pass.Inverse.CONJUGATE ? 1 : -1), step.writes, memory);
+            scatter(
+                    inverse == Pass.Inverse.TRANSPOSE
+                            ? transposed(step.nest, x, own)
+                            : step.nest.apply(x, own, inverse == Pass.Inverse.CONJUGATE ? 1 : -1),
+                    step.writes,
+                    memory);
         }
         return gather(memory, writeSlots);
     }
@@ -92,7 +96,12 @@ public final class Iteration {
                 int cell = used;
                 for (Factor factor : stage.factors()) {
                     int slot = step.table[cell++];
-                    factors[IntStream.range(0, tableSlots.length).filter(i -> tableSlots[i] == slot).findFirst().orElseThrow()] = factor.at(angle);
+                    factors[
+                                    IntStream.range(0, tableSlots.length)
+                                            .filter(i -> tableSlots[i] == slot)
+                                            .findFirst()
+                                            .orElseThrow()] =
+                            factor.at(angle);
                 }
                 used += stage.tableCells();
             }
@@ -113,7 +122,8 @@ public final class Iteration {
 
     private static DoubleDouble[] transposed(Nest forward, DoubleDouble[] targets, double[] table) {
         int sources = forward.cells(Operand.Role.SOURCE);
-        return IntStream.range(0, sources).mapToObj(source -> {
+        return IntStream.range(0, sources)
+                .mapToObj(source -> {
                     DoubleDouble[] column = forward.apply(DoubleDouble.basisVector(sources, source), table, -1);
                     return IntStream.range(0, targets.length)
                             .mapToObj(target -> column[target].times(targets[target]))

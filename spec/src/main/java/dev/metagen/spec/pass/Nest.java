@@ -1,15 +1,14 @@
 package dev.metagen.spec.pass;
 
 import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.Polynomial;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import dev.metagen.spec.math.Polynomial;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 
 /**
  * Nested loops whose body loads the sources, applies some steps in order, and stores the targets. A step sees the cells in the order of
@@ -17,7 +16,13 @@ import java.util.Map;
  *
  * @param loops the outermost first
  */
-public record Nest(PassShape shape, Packing packing, List<Loop> loops, List<Operand> sources, List<Stage> stages, List<Operand> targets) {
+public record Nest(
+        PassShape shape,
+        Packing packing,
+        List<Loop> loops,
+        List<Operand> sources,
+        List<Stage> stages,
+        List<Operand> targets) {
     /** What the lanes of a vector hold. */
     public enum Packing {
         /** One cell of each of several steps. */
@@ -36,9 +41,20 @@ public record Nest(PassShape shape, Packing packing, List<Loop> loops, List<Oper
         return new Nest(shape, packing, loops, List.of(operands), stages, targets);
     }
 
+    /** Adds a step at the end. */
     public Nest then(Step step, Operand... table) {
-        List<Stage> more = Stream.concat(stages.stream(), Stream.of(new Stage(step, List.of(table)))).toList();
-        return new Nest(shape, packing, loops, sources, more, targets);
+        return withStages(Stream.concat(stages.stream(), Stream.of(new Stage(step, List.of(table))))
+                .toList());
+    }
+
+    /** Adds a step at the start, so that the present ones come after it. */
+    public Nest after(Step step, Operand... table) {
+        return withStages(Stream.concat(Stream.of(new Stage(step, List.of(table))), stages.stream())
+                .toList());
+    }
+
+    public Nest withStages(List<Stage> newStages) {
+        return new Nest(shape, packing, loops, sources, newStages, targets);
     }
 
     public Nest store(Operand... operands) {
@@ -79,7 +95,8 @@ public record Nest(PassShape shape, Packing packing, List<Loop> loops, List<Oper
         return switch (role) {
             case SOURCE -> sources;
             case TARGET -> targets;
-            case TABLE -> stages.stream().flatMap(stage -> stage.table().stream()).toList();
+            case TABLE ->
+                stages.stream().flatMap(stage -> stage.table().stream()).toList();
         };
     }
 
@@ -136,9 +153,16 @@ public record Nest(PassShape shape, Packing packing, List<Loop> loops, List<Oper
     /** Puts in the radix for {@code radix}, and a built-in count for {@code count}. */
     Nest specialised() {
         Map<String, Polynomial> values = Map.of(
-                "radix", Polynomial.of(shape.radix()),
-                "count", shape.count() > 0 ? Polynomial.of(shape.count()) : Polynomial.symbol("count"));
-        return changed(shape, loops.stream().map(loop -> loop.endingAt(loop.end().with(values))).toList(), operand -> operand.with(values));
+                "radix",
+                Polynomial.of(shape.radix()),
+                "count",
+                shape.count() > 0 ? Polynomial.of(shape.count()) : Polynomial.symbol("count"));
+        return changed(
+                shape,
+                loops.stream()
+                        .map(loop -> loop.endingAt(loop.end().with(values)))
+                        .toList(),
+                operand -> operand.with(values));
     }
 
     /** The nest of the scalar fallback: the same steps on the same cells, one at a time. */
@@ -147,22 +171,36 @@ public record Nest(PassShape shape, Packing packing, List<Loop> loops, List<Oper
         if (operands().anyMatch(Operand::interleaved)) {
             single.set(loops.size() - 1, innermost().inLanesOf(lanes()));
         }
-        return changed(new PassShape(shape.radix(), shape.count(), 0, 1), single, operand -> operand.interleaved() ? ofOneLane(operand) : operand);
+        return changed(
+                new PassShape(shape.radix(), shape.count(), 0, 1),
+                single,
+                operand -> operand.interleaved() ? ofOneLane(operand) : operand);
     }
 
     private Nest changed(PassShape newShape, List<Loop> newLoops, UnaryOperator<Operand> change) {
-        UnaryOperator<List<Operand>> all = operands -> operands.stream().map(change).toList();
-        List<Stage> newStages = stages.stream().map(stage -> new Stage(stage.step(), all.apply(stage.table()))).toList();
+        UnaryOperator<List<Operand>> all =
+                operands -> operands.stream().map(change).toList();
+        List<Stage> newStages = stages.stream()
+                .map(stage -> new Stage(stage.step(), all.apply(stage.table())))
+                .toList();
         return new Nest(newShape, packing, newLoops, all.apply(sources), newStages, all.apply(targets));
     }
 
     private Operand ofOneLane(Operand interleaved) {
         Loop loop = innermost();
         Polynomial lane = Polynomial.symbol(loop.laneName());
-        Polynomial start = interleaved.first().start().with(Map.of(loop.name(), loop.variable().minus(lane)))
+        Polynomial start = interleaved
+                .first()
+                .start()
+                .with(Map.of(loop.name(), loop.variable().minus(lane)))
                 .plus(lane.times(interleaved.width() / loop.stride()));
         Address first = new Address(interleaved.first().array(), start, null, Polynomial.ZERO);
-        return new Operand(first, interleaved.width(), interleaved.rows(), Polynomial.of((long) lanes() * interleaved.width()), false);
+        return new Operand(
+                first,
+                interleaved.width(),
+                interleaved.rows(),
+                Polynomial.of((long) lanes() * interleaved.width()),
+                false);
     }
 
     /** The loops as they run, with all lanes in one round. */

@@ -20,7 +20,8 @@ public record Operand(Address first, int width, int rows, Polynomial pitch, bool
 
     /** @param start a sum of products of numbers, parameters, loop variables and {@code radix}, such as {@code "offset + 2*k"} */
     public static Operand of(String array, String start, int width) {
-        return new Operand(new Address(array, Polynomial.parse(start), null, Polynomial.ZERO), width, 1, Polynomial.ZERO, false);
+        return new Operand(
+                new Address(array, Polynomial.parse(start), null, Polynomial.ZERO), width, 1, Polynomial.ZERO, false);
     }
 
     public Operand inRows(int count, String distance) {
@@ -35,7 +36,8 @@ public record Operand(Address first, int width, int rows, Polynomial pitch, bool
     /** Starts {@code indices[position]} cells further on. */
     public Operand movedBy(String indices, String position) {
         Address.Lookup lookup = new Address.Lookup(indices, Polynomial.parse(position));
-        return new Operand(new Address(first.array(), first.start(), lookup, first.offset()), width, rows, pitch, interleaved);
+        return new Operand(
+                new Address(first.array(), first.start(), lookup, first.offset()), width, rows, pitch, interleaved);
     }
 
     public int cells() {

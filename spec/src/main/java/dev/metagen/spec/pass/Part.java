@@ -42,7 +42,10 @@ public record Part(int first, int end) {
         }
         Nest nest = pass.nests().get(0);
         boolean moves = transposed ? end == places(pass) : first == 0;
-        Nest part = new Nest(nest.shape(), nest.packing(), nest.loops(),
+        Nest part = new Nest(
+                nest.shape(),
+                nest.packing(),
+                nest.loops(),
                 moves || transposed ? nest.sources() : nest.targets(),
                 nest.stages().subList(Math.max(0, first - 1), end - 1),
                 moves || !transposed ? nest.targets() : nest.sources());

@@ -14,7 +14,13 @@ import java.util.function.UnaryOperator;
  * @param inPlace whether a caller may put the targets where the sources are
  * @param nests its loops, operands and steps, for the shape of one kernel
  */
-public record Pass(String name, Family family, Inverse inverse, boolean inPlace, Bundle bundle, Function<PassShape, List<Nest>> nests) {
+public record Pass(
+        String name,
+        Family family,
+        Inverse inverse,
+        boolean inPlace,
+        Bundle bundle,
+        Function<PassShape, List<Nest>> nests) {
     /** How the method {@code inverse} is derived from the steps. */
     public enum Inverse {
         /** There is no such method. */
@@ -30,7 +36,7 @@ public record Pass(String name, Family family, Inverse inverse, boolean inPlace,
     }
 
     /**
-     * Defines a fused pass: this one, with more steps before its results are stored.
+     * Defines a fused pass: this one, with more steps between its loads and its stores.
      *
      * @param more adds the steps to the last loop nest
      */
@@ -43,7 +49,10 @@ public record Pass(String name, Family family, Inverse inverse, boolean inPlace,
     }
 
     public PassLayout layout(PassShape shape) {
-        return new PassLayout(family.parameters(), nests.apply(shape).stream().map(Nest::specialised).toList(), inPlace);
+        return new PassLayout(
+                family.parameters(),
+                nests.apply(shape).stream().map(Nest::specialised).toList(),
+                inPlace);
     }
 
     /** Its name in requests and in headers, such as {@code fft-leaf}. */

@@ -1,14 +1,13 @@
 package dev.metagen.spec.pass;
 
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.spec.math.Polynomial;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,7 +35,10 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
 
     /** The first step whose table holds twiddles, if there is one. */
     public Optional<Stage> twiddledStage() {
-        return nests.stream().flatMap(nest -> nest.stages().stream()).filter(stage -> !stage.factors().isEmpty()).findFirst();
+        return nests.stream()
+                .flatMap(nest -> nest.stages().stream())
+                .filter(stage -> !stage.factors().isEmpty())
+                .findFirst();
     }
 
     /**
@@ -45,8 +47,10 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
      */
     public double[] twiddleFormat() {
         return twiddledStage()
-                .map(stage -> DoubleStream.concat(DoubleStream.of(stage.table().get(0).width()),
-                        stage.step().twiddle().stream().flatMapToDouble(Factor::encoded)).toArray())
+                .map(stage -> DoubleStream.concat(
+                                DoubleStream.of(stage.table().get(0).width()),
+                                stage.step().twiddle().stream().flatMapToDouble(Factor::encoded))
+                        .toArray())
                 .orElse(new double[] {1});
     }
 

@@ -16,6 +16,4 @@ public record PassShape(int radix, int count, int bits, int cells) {
     public boolean sparesShuffles() {
         return bits == SLOW_SHUFFLE_BITS;
     }
-
-    
 }

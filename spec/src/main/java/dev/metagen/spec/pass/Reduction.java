@@ -21,9 +21,13 @@ public enum Reduction {
 
     /** The cells of the array {@code modulus}. The first is p. */
     public long[] constants(BigInteger p) {
-        return this == WIDE ? new long[] {p.longValue()} : new long[] {
-            p.longValue(), BigInteger.ONE.shiftLeft(Long.SIZE - 1).divide(p).longValue(), twiddle(BigInteger.ONE, p)[0]
-        };
+        return this == WIDE
+                ? new long[] {p.longValue()}
+                : new long[] {
+                    p.longValue(),
+                    BigInteger.ONE.shiftLeft(Long.SIZE - 1).divide(p).longValue(),
+                    twiddle(BigInteger.ONE, p)[0]
+                };
     }
 
     /** The cells that stand for the factor w. */
@@ -34,7 +38,10 @@ public enum Reduction {
             return new long[] {shifted.divide(p).longValue()};
         }
         BigInteger centred = shifted.mod(p).subtract(half);
-        return new long[] {centred.longValue(), centred.multiply(p.modInverse(BigInteger.ONE.shiftLeft(Long.SIZE))).longValue()};
+        return new long[] {
+            centred.longValue(),
+            centred.multiply(p.modInverse(BigInteger.ONE.shiftLeft(Long.SIZE))).longValue()
+        };
     }
 
     public int constantCells() {

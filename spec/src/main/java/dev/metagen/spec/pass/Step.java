@@ -1,9 +1,8 @@
 package dev.metagen.spec.pass;
 
+import dev.metagen.spec.math.DoubleDouble;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import dev.metagen.spec.math.DoubleDouble;
 
 /**
  * A small map on the cells that a pass holds between its loads and its stores, such as a butterfly or a product with twiddles.
@@ -14,7 +13,11 @@ import dev.metagen.spec.math.DoubleDouble;
  * @param twiddle the cells that stand for one root of unity in the step's table. Empty if the table holds other data
  * @param reduction null, except for a step on residues
  */
-public record Step(String referenceLoop, Definition definition, List<Factor> twiddle, @Nullable Reduction reduction) {
+public record Step(
+        String referenceLoop,
+        Definition definition,
+        List<Factor> twiddle,
+        @Nullable Reduction reduction) {
     /** What a step computes, in extended precision. */
     @FunctionalInterface
     public interface Definition {
@@ -28,6 +31,10 @@ public record Step(String referenceLoop, Definition definition, List<Factor> twi
 
     /** This step with sign -1 in both directions. */
     public Step alwaysForward() {
-        return new Step(referenceLoop.replace("sign", "-1"), (x, table, sign) -> definition.apply(x, table, -1), twiddle, reduction);
+        return new Step(
+                referenceLoop.replace("sign", "-1"),
+                (x, table, sign) -> definition.apply(x, table, -1),
+                twiddle,
+                reduction);
     }
 }

@@ -47,7 +47,9 @@ public record WarmUpCall(Map<String, Long> numbers, long length, int rounds, lon
      * these too.
      */
     public static String idlingOffset(PassLayout layout) {
-        return layout.parameters().keySet().stream().filter(Family::isOffset).findFirst()
+        return layout.parameters().keySet().stream()
+                .filter(Family::isOffset)
+                .findFirst()
                 .orElseThrow();
     }
 

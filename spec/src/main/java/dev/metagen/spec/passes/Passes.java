@@ -8,8 +8,15 @@ import java.util.stream.Stream;
 
 /** All passes that are bundled with the runtime. */
 public final class Passes {
-    public static final List<Pass> ALL = Stream.of(FftPasses.ALL, ElementwisePasses.ALL, StripPasses.ALL, TilePasses.ALL, RealPasses.ALL, NttPasses.ALL)
-            .flatMap(List::stream).toList();
+    public static final List<Pass> ALL = Stream.of(
+                    FftPasses.ALL,
+                    ElementwisePasses.ALL,
+                    StripPasses.ALL,
+                    TilePasses.ALL,
+                    RealPasses.ALL,
+                    NttPasses.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private Passes() {}
 
@@ -23,6 +30,8 @@ public final class Passes {
 
     /** The passes of one family. Its factory knows each by its place in this list. */
     public static List<Pass> of(Family family) {
-        return ALL.stream().filter(pass -> pass.family().name().equals(family.name())).toList();
+        return ALL.stream()
+                .filter(pass -> pass.family().name().equals(family.name()))
+                .toList();
     }
 }

@@ -1,9 +1,7 @@
 package dev.metagen.spec.transform;
 
 import dev.metagen.spec.text.Fields;
-
 import dev.metagen.spec.text.Keyword;
-
 import java.util.List;
 
 /**

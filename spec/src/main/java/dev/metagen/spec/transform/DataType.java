@@ -1,7 +1,6 @@
 package dev.metagen.spec.transform;
 
 import dev.metagen.spec.text.Keyword;
-
 import java.util.Locale;
 
 /** The type of an array's cells, or of a value computed from them. */

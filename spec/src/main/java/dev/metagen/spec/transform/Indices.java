@@ -1,7 +1,6 @@
 package dev.metagen.spec.transform;
 
 import dev.metagen.spec.text.InputException;
-
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;

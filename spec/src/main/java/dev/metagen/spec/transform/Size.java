@@ -1,9 +1,8 @@
 package dev.metagen.spec.transform;
 
-import dev.metagen.spec.text.InputException;
-
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.spec.text.InputException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

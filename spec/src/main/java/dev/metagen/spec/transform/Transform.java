@@ -1,7 +1,6 @@
 package dev.metagen.spec.transform;
 
 import dev.metagen.spec.text.Keyword;
-
 import java.util.List;
 
 /** The built-in transforms. */
@@ -55,6 +54,11 @@ public enum Transform implements Keyword {
             case REAL_FFT -> List.of(Layout.BINS, Layout.PACKED, Layout.HALFCOMPLEX);
             default -> List.of(Layout.REAL);
         };
+    }
+
+    /** Whether the runtime has a class of this name. It is built after the generator, so a test of the examples compares the two. */
+    public boolean hasRuntimePlan() {
+        return this != MDCT;
     }
 
     /** Whether the definition has a complex exponent, whose sign may be chosen. */

@@ -1,7 +1,6 @@
 package dev.metagen.spec.transform;
 
 import dev.metagen.spec.text.Keyword;
-
 import java.util.List;
 
 /** The forms of a transform. {@link Transform#variants} says which belong to which. */

@@ -1,7 +1,6 @@
 package dev.metagen.spec.user;
 
 import dev.metagen.spec.text.Fields;
-
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package dev.metagen.spec.user;
 
 import dev.metagen.spec.text.Fields;
-
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,7 @@
 package dev.metagen.spec.user;
 
-import dev.metagen.spec.transform.DataType;
-
 import dev.metagen.spec.text.Fields;
-
+import dev.metagen.spec.transform.DataType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

@@ -1,10 +1,9 @@
 package dev.metagen.spec.user;
 
-import dev.metagen.spec.text.InputException;
-
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.metagen.spec.text.InputException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,15 +1,13 @@
 package dev.metagen.spec.definition;
 
-
-import dev.metagen.spec.math.Circle;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.math.Circle;
 import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.transform.Arrangement;
 import dev.metagen.spec.transform.Direction;
 import dev.metagen.spec.transform.Form;
-import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.transform.Layout;
 import dev.metagen.spec.transform.Norm;
 import dev.metagen.spec.transform.Size;

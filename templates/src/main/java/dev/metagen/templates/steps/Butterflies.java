@@ -1,7 +1,6 @@
 package dev.metagen.templates.steps;
 
 import dev.metagen.templates.Complex;
-
 import dev.metagen.templates.fft.Fourier;
 import dev.metagen.templates.real.Haar;
 import dev.metagen.templates.walsh.Radix2Dit;

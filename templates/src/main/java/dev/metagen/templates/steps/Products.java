@@ -29,10 +29,9 @@ public final class Products {
         }
     }
 
-    public static void scale(double[] x, double[] table) {
-        for (int at = 0; at < x.length; at++) {
-            x[at] *= table[at % table.length];
-        }
+    public static void scaleFirst(double[] x, double[] table) {
+        x[0] *= table[0];
+        x[1] *= table[table.length - 1];
     }
 
     /** Adds some taps of a filter to one output of a convolution. The output comes first, and then one sample for each tap. */

@@ -38,7 +38,8 @@ public final class Untangling {
     /** To DCT bins k, 2m - k, m - k and m + k. With t = exp(-pi i k / 4m), the table holds the imaginary part of t, and -i t^5. */
     public static void cosine(double[] x, double[] table) {
         Complex[] z = Complex.unpack(x);
-        // The angle is small, so the square root loses no accuracy. The shorter table keeps a plan within three times its data.
+        // The angle is small, so the square root loses no accuracy. The shorter table keeps a plan within three times
+        // its data.
         Complex t = new Complex(Math.sqrt(1 - table[0] * table[0]), table[0]);
         Complex even = z[0].plus(z[1].conjugate()).times(t);
         Complex odd = z[0].minus(z[1].conjugate()).times(new Complex(table[1], table[2]));

@@ -33,7 +33,8 @@ final class BranchInputs {
                 .distinct()
                 .toList();
         int count = Math.max(
-                TestInput.PATTERNS, Math.min(MAX_CANDIDATES, WORK / formula.terms().size()));
+                TestInput.PATTERNS,
+                Math.min(MAX_CANDIDATES, WORK / formula.terms().size()));
         List<TestInput> candidates = TestInput.patterns(thresholds, count);
         List<TestInput> chosen = new ArrayList<>(candidates.subList(0, TestInput.PATTERNS));
         BitSet taken = new BitSet();

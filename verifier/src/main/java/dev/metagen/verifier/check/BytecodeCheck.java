@@ -1,13 +1,13 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.run.Bytecode;
-import dev.metagen.verifier.run.Tally;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.header.Spec;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Tally;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.util.List;
 import org.objectweb.asm.Opcodes;

@@ -1,11 +1,11 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.run.Cells;
-import dev.metagen.verifier.run.Classes;
-import dev.metagen.verifier.run.GuardedArray;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.UserSpec;
+import dev.metagen.verifier.run.Cells;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.GuardedArray;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -2,6 +2,10 @@ package dev.metagen.verifier.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.proof.Equivalence;
@@ -10,10 +14,6 @@ import dev.metagen.verifier.proof.Rejections;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.header.UserSpec;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.util.List;
 import java.util.Optional;
@@ -172,7 +172,11 @@ final class DifferentialTest {
     }
 
     private void compare(
-            TestInput trial, TestInput scalars, UserArguments.@Nullable Twice twice, Outcome outcome, PostState actual) {
+            TestInput trial,
+            TestInput scalars,
+            UserArguments.@Nullable Twice twice,
+            Outcome outcome,
+            PostState actual) {
         PostState expected =
                 outcome.holdings().orElseThrow(() -> failure(trial, "the original threw " + outcome.thrown()));
         if (!expected.shape().equals(actual.shape())) {

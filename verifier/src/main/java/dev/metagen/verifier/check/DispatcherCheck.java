@@ -3,16 +3,16 @@ package dev.metagen.verifier.check;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.verifier.proof.DispatchProof;
-import dev.metagen.verifier.run.Bytecode;
-import dev.metagen.verifier.run.Classes;
-import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.spec.header.DispatcherSpec;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.PassSpec;
-import dev.metagen.spec.transform.Size;
 import dev.metagen.spec.header.Spec;
+import dev.metagen.spec.transform.Size;
+import dev.metagen.verifier.proof.DispatchProof;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,7 +60,8 @@ public final class DispatcherCheck {
         if (members.stream().anyMatch(member -> member.spec() instanceof PassSpec)) {
             sources.put(
                     dispatcher.packageName() + "." + DispatcherSpec.PASS_KERNELS,
-                    "package " + dispatcher.packageName() + "; abstract class " + DispatcherSpec.PASS_KERNELS + "<A> {}");
+                    "package " + dispatcher.packageName() + "; abstract class " + DispatcherSpec.PASS_KERNELS
+                            + "<A> {}");
         }
         return MemoryCompiler.compile(sources);
     }

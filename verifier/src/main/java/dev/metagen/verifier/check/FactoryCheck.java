@@ -1,21 +1,18 @@
 package dev.metagen.verifier.check;
 
 import dev.metagen.spec.header.Binding;
-import dev.metagen.spec.header.PassSpec;
-import dev.metagen.spec.pass.Part;
-import dev.metagen.spec.pass.PassLayout;
-import java.util.Arrays;
-
-import dev.metagen.verifier.run.Bytecode;
-import dev.metagen.verifier.run.Classes;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.header.DispatcherSpec;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
+import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.header.Routine;
-import dev.metagen.spec.header.Spec;
+import dev.metagen.spec.pass.Part;
+import dev.metagen.spec.pass.PassLayout;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.run.Bytecode;
+import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -42,9 +39,13 @@ public final class FactoryCheck {
     public static void run(Header factory, String source, List<Header> members) {
         FactoryCheck check = new FactoryCheck(factory, DispatcherCheck.compileWithStandIns(factory, source, members));
         List<Binding> bindings = Binding.of(members);
-        Set<List<Object>> known = bindings.stream().map(binding -> List.<Object>of(binding.type(), binding.key())).collect(Collectors.toSet());
+        Set<List<Object>> known = bindings.stream()
+                .map(binding -> List.<Object>of(binding.type(), binding.key()))
+                .collect(Collectors.toSet());
         bindings.forEach(check::bound);
-        bindings.stream().flatMap(binding -> DispatcherCheck.around(binding.key()).stream()).distinct()
+        bindings.stream()
+                .flatMap(binding -> DispatcherCheck.around(binding.key()).stream())
+                .distinct()
                 .forEach(key -> Stream.of(DataType.values())
                         .forEach(type -> check.supported(type, key, known.contains(List.of(type, key)))));
     }
@@ -60,7 +61,10 @@ public final class FactoryCheck {
                 requireCalls(get(kernels, "fallback"), binding, true);
             }
             require(!spec.vector() || get(kernels, "lanes").equals(whole.lanes()), binding.key());
-            require(whole.twiddledStage().isEmpty() || Arrays.equals((double[]) get(kernels, "twiddleFormat"), whole.twiddleFormat()), binding.key());
+            require(
+                    whole.twiddledStage().isEmpty()
+                            || Arrays.equals((double[]) get(kernels, "twiddleFormat"), whole.twiddleFormat()),
+                    binding.key());
         }
     }
 
@@ -81,9 +85,12 @@ public final class FactoryCheck {
         for (Routine routine : binding.routines()) {
             Entry target = binding.entry(routine);
             List<Header> callees = binding.callees(routine, fallback);
-            List<MethodNode> methods = kernels == null ? List.of()
-                    : new Bytecode(classes.bytecode(kernels.getClass().getName())).methods().stream()
-                            .filter(method -> method.name.equals(target.name())).toList();
+            List<MethodNode> methods = kernels == null
+                    ? List.of()
+                    : new Bytecode(classes.bytecode(kernels.getClass().getName()))
+                            .methods().stream()
+                                    .filter(method -> method.name.equals(target.name()))
+                                    .toList();
             if (methods.size() != 1 || !onlyCalls(methods.get(0), callees, target)) {
                 throw new VerificationFailure(factory.className() + " does not bind " + binding.key() + " to "
                         + callees.get(0).simpleName() + "." + target + ".");
@@ -92,12 +99,15 @@ public final class FactoryCheck {
     }
 
     private void supported(DataType type, List<Integer> key, boolean known) {
-        require(Boolean.valueOf(known).equals(ask("supports", type, key)) && (ask("bind", type, key) != null) == known, key);
+        require(
+                Boolean.valueOf(known).equals(ask("supports", type, key)) && (ask("bind", type, key) != null) == known,
+                key);
     }
 
     private void require(boolean holds, List<Integer> key) {
         if (!holds) {
-            throw new VerificationFailure(factory.className() + " is wrong about " + key + ". Generate the folder again.");
+            throw new VerificationFailure(
+                    factory.className() + " is wrong about " + key + ". Generate the folder again.");
         }
     }
 
@@ -105,7 +115,8 @@ public final class FactoryCheck {
     private @Nullable Object ask(String method, DataType type, List<Integer> key) {
         try {
             return classes.declared(factory.className(), method, null)
-                    .with(Stream.concat(Stream.of(type.primitive().arrayType()), key.stream()).toArray());
+                    .with(Stream.concat(Stream.of(type.primitive().arrayType()), key.stream())
+                            .toArray());
         } catch (Classes.Thrown e) {
             return null;
         }
@@ -124,14 +135,18 @@ public final class FactoryCheck {
     /** Whether a method passes its parameters, in order, to each of the callees, and then returns. Casts change no value. */
     private static boolean onlyCalls(MethodNode method, List<Header> callees, Entry target) {
         List<AbstractInsnNode> code = afterBarrier(Stream.of(method.instructions.toArray())
-                .filter(instruction -> !isMark(instruction) && instruction.getOpcode() != Opcodes.CHECKCAST).toList());
+                .filter(instruction -> !isMark(instruction) && instruction.getOpcode() != Opcodes.CHECKCAST)
+                .toList());
         int length = target.parameters().size() + 1;
         return code.size() == callees.size() * length + 1
-                && IntStream.range(0, code.size() - 1).allMatch(i -> (i + 1) % length != 0
-                        ? code.get(i) instanceof VarInsnNode load && load.var == i % length + 1
-                        : code.get(i) instanceof MethodInsnNode call
-                                && call.owner.equals(callees.get(i / length).className().replace('.', '/'))
-                                && (call.name + call.desc).equals(Bytecode.key(target)));
+                && IntStream.range(0, code.size() - 1)
+                        .allMatch(i -> (i + 1) % length != 0
+                                ? code.get(i) instanceof VarInsnNode load && load.var == i % length + 1
+                                : code.get(i) instanceof MethodInsnNode call
+                                        && call.owner.equals(callees.get(i / length)
+                                                .className()
+                                                .replace('.', '/'))
+                                        && (call.name + call.desc).equals(Bytecode.key(target)));
     }
 
     /** A method may open with a switch on 0 that has no case for it, and no code. Its length keeps the JIT from inlining. */
@@ -153,6 +168,4 @@ public final class FactoryCheck {
     private static boolean isMark(AbstractInsnNode node) {
         return node.getOpcode() < 0;
     }
-
-    
 }

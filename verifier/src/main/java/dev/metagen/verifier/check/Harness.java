@@ -2,11 +2,11 @@ package dev.metagen.verifier.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.run.GuardedArray;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.header.Entry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

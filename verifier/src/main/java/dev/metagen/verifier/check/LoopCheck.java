@@ -1,5 +1,11 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.KernelSpec;
+import dev.metagen.spec.header.OpCount;
+import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.transform.Form;
 import dev.metagen.verifier.proof.EntryProof;
 import dev.metagen.verifier.proof.LoopFields;
 import dev.metagen.verifier.proof.LoopFlow;
@@ -9,12 +15,6 @@ import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.run.InstrumentedClasses;
 import dev.metagen.verifier.run.Tally;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.transform.Form;
-import dev.metagen.spec.header.KernelSpec;
-import dev.metagen.spec.header.OpCount;
-import dev.metagen.spec.header.Routine;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;

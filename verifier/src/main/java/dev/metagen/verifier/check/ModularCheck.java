@@ -1,14 +1,14 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.formula.Formula;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.math.DoubleDouble;
-import dev.metagen.spec.pass.Reduction;
+import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Iteration;
+import dev.metagen.spec.pass.Reduction;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.proof.LazyResidues;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;

@@ -1,23 +1,22 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.spec.pass.Reduction;
-
-import dev.metagen.spec.math.Matrix;
-import dev.metagen.verifier.formula.Formula;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.PassSpec;
+import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.math.DoubleDouble;
+import dev.metagen.spec.math.Matrix;
+import dev.metagen.spec.pass.Iteration;
 import dev.metagen.spec.pass.Pass;
 import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.Iteration;
+import dev.metagen.spec.pass.Reduction;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.proof.Degrees;
 import dev.metagen.verifier.proof.PassProof;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.header.PassSpec;
-import dev.metagen.spec.header.Routine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -87,6 +86,7 @@ public final class PassCheck {
                 signal -> formula.apply(LongStream.concat(LongStream.of(signal), LongStream.of(Cells.of(table)))
                         .toArray()));
         new RealCheck(subject, inputs)
-                .onBasisVectors(new Matrix(round.writes().size(), inputs, (output, input) -> columns[input][output]), false);
+                .onBasisVectors(
+                        new Matrix(round.writes().size(), inputs, (output, input) -> columns[input][output]), false);
     }
 }

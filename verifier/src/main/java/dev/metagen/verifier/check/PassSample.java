@@ -1,34 +1,32 @@
 package dev.metagen.verifier.check;
 
-import java.util.function.UnaryOperator;
-
-import dev.metagen.spec.pass.Family;
-import dev.metagen.spec.pass.Nest;
-import java.util.Arrays;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.pass.Address;
+import dev.metagen.spec.pass.Family;
+import dev.metagen.spec.pass.Iteration;
 import dev.metagen.spec.pass.Loop;
+import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
 import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.Iteration;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.GuardedArray;
-import dev.metagen.spec.transform.DataType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -78,7 +76,10 @@ final class PassSample {
         this.type = type;
         layout.parameters().keySet().forEach(name -> arguments.put(name, 0L));
         layout.loops().forEach(this::chooseEnd);
-        List<Operand> operands = layout.nests().stream().flatMap(Nest::operands).filter(operand -> layout.isInMemory(operand.first())).toList();
+        List<Operand> operands = layout.nests().stream()
+                .flatMap(Nest::operands)
+                .filter(operand -> layout.isInMemory(operand.first()))
+                .toList();
         chooseDistances(operands);
         operands.forEach(this::chooseLookups);
         placeApart(operands);
@@ -157,9 +158,11 @@ final class PassSample {
         Map<String, String> replaced = inPlace ? overlay : Map.of();
         Role written = inPlace ? reads : writes;
         Map<String, GuardedArray> arrays = new HashMap<>();
-        Stream.of(reads, table, written).flatMap(role -> role.lastCells.entrySet().stream())
+        Stream.of(reads, table, written)
+                .flatMap(role -> role.lastCells.entrySet().stream())
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max))
-                .forEach((name, last) -> arrays.put(name, new GuardedArray(type, last + 1 + GuardedArray.GUARDS_AFTER, new int[0])));
+                .forEach((name, last) ->
+                        arrays.put(name, new GuardedArray(type, last + 1 + GuardedArray.GUARDS_AFTER, new int[0])));
         Function<String, GuardedArray> array = name -> requireNonNull(arrays.get(name));
         BiConsumer<List<Spot>, long[]> fill = (spots, cells) -> {
             for (int i = 0; i < cells.length; i++) {
@@ -168,12 +171,13 @@ final class PassSample {
         };
         fill.accept(table.spots, tableCells);
         written.spots.forEach(spot -> array.apply(spot.array).unguard(spot.index, spot.index + 1));
-        Object[] given =layout.parameters().entrySet().stream()
+        Object[] given = layout.parameters().entrySet().stream()
                 .map(parameter -> {
                     String name = replaced.getOrDefault(parameter.getKey(), parameter.getKey());
                     return switch (parameter.getValue()) {
                         // A kernel may ignore an array that only others of its family need.
-                        case CELLS -> arrays.containsKey(name) ? array.apply(name).array() : null;
+                        case CELLS ->
+                            arrays.containsKey(name) ? array.apply(name).array() : null;
                         case INDICES -> requireNonNull(offsetTables.get(name));
                         case NUMBER -> (Object) Math.toIntExact(requireNonNull(arguments.get(name)));
                     };
@@ -184,7 +188,9 @@ final class PassSample {
             fill.accept(reads.spots, signal);
             kernel.with(given);
             arrays.forEach((name, cells) -> cells.checkGuards(name));
-            return written.spots.stream().mapToLong(spot -> Cells.get(array.apply(spot.array).array(), spot.index)).toArray();
+            return written.spots.stream()
+                    .mapToLong(spot -> Cells.get(array.apply(spot.array).array(), spot.index))
+                    .toArray();
         };
     }
 
@@ -214,7 +220,10 @@ final class PassSample {
 
     /** A call starts at step 1. Pitches and lengths all differ, and leave gaps between the cells that the call touches. */
     private void chooseDistances(List<Operand> operands) {
-        long distance = 2L * (layout.rounds(arguments).size() + 1) * layout.lanes() * operands.stream().mapToInt(Operand::width).max().orElseThrow();
+        long distance = 2L
+                * (layout.rounds(arguments).size() + 1)
+                * layout.lanes()
+                * operands.stream().mapToInt(Operand::width).max().orElseThrow();
         for (String name : layout.parameters().keySet()) {
             if (!Family.isOffset(name) && requireNonNull(arguments.get(name)) == 0) {
                 arguments.put(name, name.equals("first") ? 1 : ++distance);

@@ -1,9 +1,9 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.spec.math.Matrix;
 import dev.metagen.spec.math.DoubleDouble;
-import dev.metagen.verifier.run.Cells;
+import dev.metagen.spec.math.Matrix;
 import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +86,9 @@ final class RealCheck {
                         output,
                         onBasisVector(worst[output])[output],
                         definition.at(output, worst[output]),
-                        allowed); } }
+                        allowed);
+            }
+        }
     }
 
     /** For a linear map with too many basis vectors to try all. A random signal shows a wrong coefficient in any of them. */

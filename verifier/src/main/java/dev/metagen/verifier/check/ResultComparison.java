@@ -1,7 +1,7 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.proof.Equivalence;
 import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.proof.Equivalence;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

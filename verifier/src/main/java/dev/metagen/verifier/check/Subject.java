@@ -1,10 +1,10 @@
 package dev.metagen.verifier.check;
 
 import dev.metagen.spec.definition.Placement;
-import dev.metagen.verifier.run.Classes;
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Size;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.util.Random;
 import java.util.function.UnaryOperator;

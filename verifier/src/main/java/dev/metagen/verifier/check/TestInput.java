@@ -1,7 +1,7 @@
 package dev.metagen.verifier.check;
 
-import dev.metagen.verifier.formula.Term;
 import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.formula.Term;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;

@@ -1,13 +1,13 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.proof.PostState;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.GuardedArray;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.header.UserSpec;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;

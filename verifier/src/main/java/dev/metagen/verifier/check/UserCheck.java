@@ -1,20 +1,20 @@
 package dev.metagen.verifier.check;
 
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.header.UserSpec;
 import dev.metagen.verifier.formula.Terms;
 import dev.metagen.verifier.original.CompiledOriginal;
 import dev.metagen.verifier.original.FixedEnvironment;
 import dev.metagen.verifier.original.Sandbox;
 import dev.metagen.verifier.proof.EntryProof;
 import dev.metagen.verifier.proof.Equivalence;
-import dev.metagen.verifier.proof.PostState;
 import dev.metagen.verifier.proof.OriginalFormulas;
+import dev.metagen.verifier.proof.PostState;
 import dev.metagen.verifier.proof.Rejections;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.header.Routine;
-import dev.metagen.spec.header.UserSpec;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package dev.metagen.verifier.escape;
 
-import dev.metagen.verifier.original.ClassTable;
-import dev.metagen.verifier.original.Driver;
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.user.Logging;
+import dev.metagen.verifier.original.ClassTable;
+import dev.metagen.verifier.original.Driver;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;

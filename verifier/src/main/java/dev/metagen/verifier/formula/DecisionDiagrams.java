@@ -1,7 +1,7 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.run.Fault;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;

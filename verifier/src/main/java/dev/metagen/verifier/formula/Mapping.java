@@ -1,7 +1,7 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.run.Cells;
 import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.run.Cells;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;

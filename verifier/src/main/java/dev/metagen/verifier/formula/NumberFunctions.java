@@ -1,8 +1,8 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.user.Original;
+import dev.metagen.verifier.run.Fault;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package dev.metagen.verifier.formula;
 
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.run.Fault;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,7 +33,9 @@ public final class Terms {
     }
 
     private Term asFlagIfBoolean(Term term) {
-        return term.type() == DataType.BOOLEAN ? choices.not(choices.compare(Op.EQUAL, term, DecisionDiagrams.NO)) : term;
+        return term.type() == DataType.BOOLEAN
+                ? choices.not(choices.compare(Op.EQUAL, term, DecisionDiagrams.NO))
+                : term;
     }
 
     public Term apply(Op op, DataType type, Term... operands) {
@@ -46,7 +48,9 @@ public final class Terms {
         if (first.isConstant() && second.isConstant() && last.isConstant()) {
             return Term.constant(type, op.apply(type, first.type(), first.cell(), second.cell(), last.cell()));
         }
-        if ((op == Op.AND || op == Op.OR || op == Op.XOR) && DecisionDiagrams.isFlag(first) && DecisionDiagrams.isFlag(second)) {
+        if ((op == Op.AND || op == Op.OR || op == Op.XOR)
+                && DecisionDiagrams.isFlag(first)
+                && DecisionDiagrams.isFlag(second)) {
             return choices.byCases(op, first, second);
         }
         if (op == Op.CAST && first.op() == Op.SELECT && uncast(type, first) == null) {

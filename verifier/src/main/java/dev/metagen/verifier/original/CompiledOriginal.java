@@ -2,13 +2,13 @@ package dev.metagen.verifier.original;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.metagen.verifier.run.Classes;
-import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.user.Original;
 import dev.metagen.spec.user.SearchPath;
 import dev.metagen.spec.user.SourceDigest;
+import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.MemoryCompiler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

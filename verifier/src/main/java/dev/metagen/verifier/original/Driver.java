@@ -3,8 +3,8 @@ package dev.metagen.verifier.original;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.user.Original;
 import dev.metagen.spec.user.FieldAdapter;
+import dev.metagen.spec.user.Original;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.metagen.verifier.original;
 
-import dev.metagen.verifier.run.Classes;
-import dev.metagen.spec.user.Frozen;
 import dev.metagen.spec.user.FieldAdapter;
+import dev.metagen.spec.user.Frozen;
+import dev.metagen.verifier.run.Classes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,8 @@ public final class Sandbox extends Classes implements Consumer<String> {
     private int skipped;
 
     /** @param portable whether the classes see the {@link FixedEnvironment} as the generator */
-    public Sandbox(Map<String, byte[]> compiled, List<Path> classPath, FieldAdapter wiring, Frozen frozen, boolean portable) {
+    public Sandbox(
+            Map<String, byte[]> compiled, List<Path> classPath, FieldAdapter wiring, Frozen frozen, boolean portable) {
         super(compiled::get, classPath);
         this.wiring = wiring;
         this.frozen = frozen;

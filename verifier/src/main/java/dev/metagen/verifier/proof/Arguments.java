@@ -2,15 +2,15 @@ package dev.metagen.verifier.proof;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.header.Entry;
+import dev.metagen.verifier.symbolic.BasicBlock;
 import dev.metagen.verifier.symbolic.ConcreteArray;
 import dev.metagen.verifier.symbolic.ExpectedTrace;
-import dev.metagen.verifier.symbolic.BasicBlock;
 import dev.metagen.verifier.symbolic.SymbolicArray;
 import dev.metagen.verifier.symbolic.Values;
 import java.util.HashMap;
@@ -57,7 +57,8 @@ final class Arguments {
                                 row)))
                         .toList();
                 values.put(
-                        name, named(ConcreteArray.matrix(type, lengths.of(buffer, name, rows.size()), name, rows, facts)));
+                        name,
+                        named(ConcreteArray.matrix(type, lengths.of(buffer, name, rows.size()), name, rows, facts)));
             } else {
                 values.put(name, named(script.array(type, lengths.of(buffer, name, buffer.length()), name)));
             }

@@ -1,9 +1,9 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.user.Snapping;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.spec.user.Snapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,15 +1,15 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.verifier.symbolic.KernelMachine;
 import dev.metagen.verifier.symbolic.ExpectedTrace;
+import dev.metagen.verifier.symbolic.KernelMachine;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.tree.MethodInsnNode;

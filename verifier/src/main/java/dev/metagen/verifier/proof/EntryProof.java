@@ -1,20 +1,20 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.Spec;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.header.Spec;
-import dev.metagen.spec.header.UserSpec;
-import dev.metagen.verifier.symbolic.KernelMachine;
-import dev.metagen.verifier.symbolic.ExpectedTrace;
 import dev.metagen.verifier.symbolic.BasicBlock;
+import dev.metagen.verifier.symbolic.ExpectedTrace;
+import dev.metagen.verifier.symbolic.KernelMachine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -180,7 +180,8 @@ public final class EntryProof {
                 BasicBlock.Address matrix = new BasicBlock.Address(
                         buffer.name(),
                         number(buffer.addressing().offset()).plus(first).plus(columns.times(row)));
-                BasicBlock.Address strip = new BasicBlock.Address(strip(buffer), Polynomial.of((long) row * Entry.STRIP_COLUMNS));
+                BasicBlock.Address strip =
+                        new BasicBlock.Address(strip(buffer), Polynomial.of((long) row * Entry.STRIP_COLUMNS));
                 script.add(new ExpectedTrace.Copy(in ? matrix : strip, in ? strip : matrix, count));
             }
         }

@@ -1,12 +1,12 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.user.Snapping;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.user.Snapping;
-import dev.metagen.spec.header.UserSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

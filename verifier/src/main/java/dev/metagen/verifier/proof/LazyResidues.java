@@ -1,13 +1,12 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.pass.Reduction;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.spec.math.Polynomial;
-import dev.metagen.spec.pass.Reduction;
-
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;

@@ -1,14 +1,14 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.header.Buffer;
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.OpCount;
 import dev.metagen.verifier.proof.FlowType.Role;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Costs;
 import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.run.InstrumentedClasses;
 import dev.metagen.verifier.run.Tally;
-import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.header.OpCount;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +43,11 @@ public final class LoopFlow extends Interpreter<FlowType> {
     private int parameters;
 
     private LoopFlow(
-            Bytecode code, String key, List<? extends FlowType> arguments, Map<InstrumentedClasses.Site, Tally> work, int depth) {
+            Bytecode code,
+            String key,
+            List<? extends FlowType> arguments,
+            Map<InstrumentedClasses.Site, Tally> work,
+            int depth) {
         super(Opcodes.ASM9);
         this.code = code;
         this.method = code.method(key);
@@ -112,7 +116,8 @@ public final class LoopFlow extends Interpreter<FlowType> {
         boolean wide = List.of(Opcodes.LCONST_0, Opcodes.LCONST_1, Opcodes.DCONST_0, Opcodes.DCONST_1)
                 .contains(opcode);
         // Zero is linear.
-        return FlowType.of(opcode == Opcodes.DCONST_0 || opcode == Opcodes.FCONST_0 ? Role.DATA : Role.FIXED, wide ? 2 : 1);
+        return FlowType.of(
+                opcode == Opcodes.DCONST_0 || opcode == Opcodes.FCONST_0 ? Role.DATA : Role.FIXED, wide ? 2 : 1);
     }
 
     @Override
@@ -231,7 +236,8 @@ public final class LoopFlow extends Interpreter<FlowType> {
 
     private void note(AbstractInsnNode instruction, Tally tally) {
         work.put(
-                new InstrumentedClasses.Site(code.name(), method.name + method.desc, method.instructions.indexOf(instruction)),
+                new InstrumentedClasses.Site(
+                        code.name(), method.name + method.desc, method.instructions.indexOf(instruction)),
                 tally);
     }
 

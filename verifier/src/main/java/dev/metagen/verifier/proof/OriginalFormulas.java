@@ -1,17 +1,17 @@
 package dev.metagen.verifier.proof;
 
-import dev.metagen.verifier.formula.Facts;
-import dev.metagen.verifier.formula.Term;
-import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
-import dev.metagen.verifier.original.CompiledOriginal;
-import dev.metagen.verifier.original.Driver;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.UserSpec;
-import dev.metagen.verifier.symbolic.OriginalMachine;
-import dev.metagen.verifier.symbolic.ExpectedTrace;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.formula.Facts;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.formula.Terms;
+import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.original.Driver;
 import dev.metagen.verifier.symbolic.BasicBlock;
+import dev.metagen.verifier.symbolic.ExpectedTrace;
+import dev.metagen.verifier.symbolic.OriginalMachine;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -3,10 +3,10 @@ package dev.metagen.verifier.proof;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.verifier.formula.Term;
 import dev.metagen.spec.header.Buffer;
-import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.symbolic.Values;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

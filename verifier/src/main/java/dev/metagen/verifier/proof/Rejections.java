@@ -1,8 +1,8 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.user.Frozen;
 import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.spec.user.Frozen;
 import java.util.Map;
 import java.util.Optional;
 
@@ -11,7 +11,8 @@ public final class Rejections {
     private Rejections() {}
 
     /** Says how the two differ in the inputs on which they throw, or in what they throw. */
-    public static Optional<String> difference(DecisionDiagrams choices, PostState kernel, PostState original, Frozen frozen) {
+    public static Optional<String> difference(
+            DecisionDiagrams choices, PostState kernel, PostState original, Frozen frozen) {
         if (!any(choices, kernel).equals(any(choices, original))) {
             return Optional.of("it does not throw on just the data on which the original does");
         }

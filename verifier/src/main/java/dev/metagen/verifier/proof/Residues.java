@@ -1,10 +1,10 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

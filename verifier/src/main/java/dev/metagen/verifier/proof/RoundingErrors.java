@@ -1,10 +1,10 @@
 package dev.metagen.verifier.proof;
 
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.user.Snapping;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.user.Snapping;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;

@@ -1,12 +1,12 @@
 package dev.metagen.verifier.proof;
 
-import dev.metagen.verifier.formula.Condition;
-import dev.metagen.verifier.formula.Facts;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Spec;
 import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.Facts;
 import java.util.List;
 import java.util.function.Function;
 

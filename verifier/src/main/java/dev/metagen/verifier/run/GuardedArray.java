@@ -1,11 +1,10 @@
 package dev.metagen.verifier.run;
 
-import java.util.Objects;
-
 import dev.metagen.spec.transform.DataType;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** An array in which all cells but a kernel's own are guards. Guards are huge, so reading one shows too. */

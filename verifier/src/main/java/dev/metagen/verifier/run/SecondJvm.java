@@ -1,37 +1,31 @@
 package dev.metagen.verifier.run;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-
-import dev.metagen.spec.text.InputException;
 import static java.util.Objects.requireNonNull;
+
 import dev.metagen.spec.math.Circle;
+import dev.metagen.spec.text.InputException;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.InputStreamReader;
-import java.io.PrintStream;
-import java.net.URI;
-import java.util.Base64;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Base64;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -67,16 +61,29 @@ public final class SecondJvm {
      * @param failure what to say if the JVM fails
      */
     public static Object run(List<String> flags, Task task, String failure) {
-        return run(Path.of(System.getProperty("java.home"), "bin", "java"), flags, classPath(task), task, question -> "", failure);
+        return run(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                flags,
+                classPath(task),
+                task,
+                question -> "",
+                failure);
     }
 
     /** Returns the task's result, or throws it if it is an exception. */
-    public static Object run(Path java, List<String> flags, List<String> classPath, Task task, UnaryOperator<Object> answers, String failure) {
+    public static Object run(
+            Path java,
+            List<String> flags,
+            List<String> classPath,
+            Task task,
+            UnaryOperator<Object> answers,
+            String failure) {
         List<String> command = new ArrayList<>(List.of(java.toString()));
         command.addAll(flags);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), SecondJvm.class.getName()));
         try {
-            Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process child =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             try {
                 SecondJvm other = new SecondJvm(child.getInputStream(), child.getOutputStream());
                 Object message = other.exchange(task);
@@ -84,7 +91,8 @@ public final class SecondJvm {
                     message = other.exchange(answers.apply(question.content));
                 }
                 if (message == null) {
-                    throw new InputException(failure + " It said: " + other.noise.toString().strip());
+                    throw new InputException(
+                            failure + " It said: " + other.noise.toString().strip());
                 }
                 if (message instanceof RuntimeException refusal) {
                     throw refusal;
@@ -105,7 +113,8 @@ public final class SecondJvm {
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         System.setErr(System.out);
         try {
-            first.send(((Task) requireNonNull(first.receive())).run(question -> requireNonNull(first.exchange(new Question(question)))));
+            first.send(((Task) requireNonNull(first.receive()))
+                    .run(question -> requireNonNull(first.exchange(new Question(question)))));
         } catch (VerificationFailure | InputException e) {
             first.send(e);
         } catch (IOException | RuntimeException | Error e) {
@@ -126,8 +135,19 @@ public final class SecondJvm {
 
     /** Inside Maven, java.class.path does not hold Metagen, so its jars are found from their classes. */
     private static List<String> classPath(Task task) {
-        return Stream.of(task.getClass(), SecondJvm.class, Circle.class, Circle.LIBRARY, ClassReader.class, ClassNode.class, org.objectweb.asm.tree.analysis.Frame.class)
-                .map(needed -> Path.of(URI.create(needed.getProtectionDomain().getCodeSource().getLocation().toString())).toString())
+        return Stream.of(
+                        task.getClass(),
+                        SecondJvm.class,
+                        Circle.class,
+                        Circle.LIBRARY,
+                        ClassReader.class,
+                        ClassNode.class,
+                        org.objectweb.asm.tree.analysis.Frame.class)
+                .map(needed -> Path.of(URI.create(needed.getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toString()))
+                        .toString())
                 .distinct()
                 .toList();
     }
@@ -153,7 +173,9 @@ public final class SecondJvm {
         try {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 if (line.startsWith(MARK)) {
-                    return new ObjectInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(line.substring(MARK.length())))).readObject();
+                    return new ObjectInputStream(
+                                    new ByteArrayInputStream(Base64.getDecoder().decode(line.substring(MARK.length()))))
+                            .readObject();
                 }
                 if (noise.length() < MAX_NOISE) {
                     noise.append(line).append(' ');

@@ -1,13 +1,12 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.NumberFunctions;
-
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -2,12 +2,12 @@ package dev.metagen.verifier.symbolic;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.Formula;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.DecisionDiagrams;
+import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.spec.math.Polynomial;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -125,6 +125,8 @@ final class Branches {
     }
 
     private static Term flag(Value holds) {
-        return holds.equals(ALWAYS) ? DecisionDiagrams.YES : holds.equals(NEVER) ? DecisionDiagrams.NO : Values.term(holds);
+        return holds.equals(ALWAYS)
+                ? DecisionDiagrams.YES
+                : holds.equals(NEVER) ? DecisionDiagrams.NO : Values.term(holds);
     }
 }

@@ -1,8 +1,8 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
 import java.util.HashMap;
 import java.util.List;

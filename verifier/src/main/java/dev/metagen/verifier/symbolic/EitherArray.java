@@ -1,7 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.Term;
 import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.formula.Term;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** One of two arrays of one type, as a flag decides. */

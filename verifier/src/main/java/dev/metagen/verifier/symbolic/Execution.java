@@ -1,13 +1,11 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.paths.PathQueue;
-
-import dev.metagen.verifier.paths.Paths;
-
-import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.paths.PathQueue;
+import dev.metagen.verifier.paths.Paths;
 import dev.metagen.verifier.run.Fault;
 import java.util.List;
 import java.util.Map;
@@ -200,8 +198,9 @@ final class Execution {
             park(turnOf(target), new PathState(target, new Frame<>(frame), when, machine.paths.fork((Term) taken)));
             return;
         }
-        Condition condition =
-                taken instanceof Condition given ? given : taken.equals(DecisionDiagrams.YES) ? Branches.ALWAYS : Branches.NEVER;
+        Condition condition = taken instanceof Condition given
+                ? given
+                : taken.equals(DecisionDiagrams.YES) ? Branches.ALWAYS : Branches.NEVER;
         if (condition.equals(Branches.ALWAYS)) {
             goTo(target);
         } else if (!condition.equals(Branches.NEVER)) {

@@ -1,7 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.Condition;
 import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.run.Fault;
 import java.util.ArrayList;
 import java.util.List;

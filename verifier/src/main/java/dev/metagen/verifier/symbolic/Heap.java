@@ -1,10 +1,8 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.original.Linker;
-
-import dev.metagen.verifier.paths.Paths;
-
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.original.Linker;
+import dev.metagen.verifier.paths.Paths;
 import dev.metagen.verifier.run.Fault;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;

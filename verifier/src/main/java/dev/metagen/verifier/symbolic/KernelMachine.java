@@ -1,15 +1,15 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.transform.Form;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.transform.Form;
-import dev.metagen.spec.header.UserSpec;
 import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.List;

@@ -1,15 +1,14 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.original.Linker;
-
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.user.Logging;
 import dev.metagen.verifier.formula.Condition;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
-import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.original.Linker;
 import dev.metagen.verifier.run.Cells;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.user.Logging;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package dev.metagen.verifier.symbolic;
 
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Mapping;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
 import java.util.List;
 import org.objectweb.asm.tree.analysis.Value;
 

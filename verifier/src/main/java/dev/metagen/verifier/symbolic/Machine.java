@@ -1,16 +1,15 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.paths.Paths;
-
-import dev.metagen.verifier.formula.DecisionDiagrams;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Failures;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.paths.Paths;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

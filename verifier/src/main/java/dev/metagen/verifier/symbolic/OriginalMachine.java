@@ -1,18 +1,17 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.original.Linker;
-
-import dev.metagen.verifier.formula.DecisionDiagrams;
+import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.transform.DataType;
+import dev.metagen.spec.user.FieldAdapter;
+import dev.metagen.spec.user.Logging;
 import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Facts;
 import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.formula.Terms;
-import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.original.Linker;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.Fault;
-import dev.metagen.spec.transform.DataType;
-import dev.metagen.spec.user.Logging;
-import dev.metagen.spec.user.FieldAdapter;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;

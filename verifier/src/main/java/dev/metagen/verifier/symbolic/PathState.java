@@ -1,10 +1,9 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.paths.Paths;
-
-import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Condition;
+import dev.metagen.verifier.formula.DecisionDiagrams;
 import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.paths.Paths;
 import dev.metagen.verifier.run.Fault;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +57,8 @@ record PathState(int at, Frame<Value> frame, List<List<Condition>> when, Paths.P
                 (a, b) -> opposite
                                 && mine.size() == 1
                                 && !a.equals(b)
-                                && Set.of(DecisionDiagrams.NO, DecisionDiagrams.YES).containsAll(List.of(a, b))
+                                && Set.of(DecisionDiagrams.NO, DecisionDiagrams.YES)
+                                        .containsAll(List.of(a, b))
                         ? (a.equals(DecisionDiagrams.YES) ? last : last.negated())
                         : machine.merge(a, b));
         if (when.size() + other.when.size() > MAX_ALTERNATIVES) {
@@ -73,7 +73,8 @@ record PathState(int at, Frame<Value> frame, List<List<Condition>> when, Paths.P
                 path);
     }
 
-    private void mergeFrame(PathState other, Machine machine, BinaryOperator<Value> locals, BinaryOperator<Value> stack) {
+    private void mergeFrame(
+            PathState other, Machine machine, BinaryOperator<Value> locals, BinaryOperator<Value> stack) {
         for (int slot = 0; slot < frame.getLocals(); slot++) {
             Value a = frame.getLocal(slot);
             Value b = other.frame.getLocal(slot);

@@ -43,11 +43,14 @@ final class Scratch extends SymbolicArray {
         }
         Polynomial slots = length().isConstant() && !vectors ? length() : inVectors(length());
         return checked(
-                vectors ? inVectors(index.minus(ExpectedTrace.LANE)) : index, slots.isConstant() ? slots.constant() : 0);
+                vectors ? inVectors(index.minus(ExpectedTrace.LANE)) : index,
+                slots.isConstant() ? slots.constant() : 0);
     }
 
     /** Divides by the length of a vector. The result is no constant unless that leaves one. */
     private static Polynomial inVectors(Polynomial cells) {
-        return ExpectedTrace.LANES.times(cells.divisor()).equals(cells) ? Polynomial.of(cells.divisor()) : ExpectedTrace.LANES;
+        return ExpectedTrace.LANES.times(cells.divisor()).equals(cells)
+                ? Polynomial.of(cells.divisor())
+                : ExpectedTrace.LANES;
     }
 }

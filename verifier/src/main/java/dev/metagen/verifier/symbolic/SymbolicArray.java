@@ -1,7 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.Term;
 import dev.metagen.spec.math.Polynomial;
+import dev.metagen.verifier.formula.Term;
 import dev.metagen.verifier.run.Fault;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.Term;
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.formula.Term;
+import dev.metagen.verifier.run.Fault;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 

@@ -1,9 +1,9 @@
 package dev.metagen.verifier.symbolic;
 
-import dev.metagen.verifier.formula.Op;
 import dev.metagen.spec.math.Polynomial;
-import dev.metagen.verifier.run.Fault;
 import dev.metagen.spec.transform.DataType;
+import dev.metagen.verifier.formula.Op;
+import dev.metagen.verifier.run.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,8 @@
 package dev.metagen.generator.interpret.branches;
 
 import dev.metagen.generator.interpret.Machine;
-
 import dev.metagen.generator.interpret.values.Flow;
-
 import dev.metagen.generator.interpret.values.Value;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,17 +1,5 @@
 package dev.metagen.generator.interpret.branches;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Deviation;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Flow;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Frame;
-
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.expr.Expression;
@@ -22,6 +10,12 @@ import com.github.javaparser.ast.stmt.ThrowStmt;
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
 import dev.metagen.generator.graph.Rejection;
+import dev.metagen.generator.interpret.Deviation;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.values.Flow;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;

@@ -1,22 +1,16 @@
 package dev.metagen.generator.interpret.branches;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Place;
-
-import dev.metagen.generator.interpret.values.Either;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import com.github.javaparser.ast.expr.BinaryExpr;
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Either;
+import dev.metagen.generator.interpret.values.Place;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.Primitive;
 import java.util.ArrayList;
 import java.util.HashMap;

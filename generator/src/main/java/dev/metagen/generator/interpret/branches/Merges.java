@@ -1,21 +1,14 @@
 package dev.metagen.generator.interpret.branches;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Place;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Either;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Either;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Place;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.Primitive;
 import java.util.Objects;
 import java.util.stream.Stream;

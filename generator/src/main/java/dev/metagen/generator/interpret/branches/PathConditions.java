@@ -1,11 +1,9 @@
 package dev.metagen.generator.interpret.branches;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.values.Value;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.values.Value;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

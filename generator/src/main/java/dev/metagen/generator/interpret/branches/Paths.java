@@ -1,15 +1,11 @@
 package dev.metagen.generator.interpret.branches;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Place;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.values.Place;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;

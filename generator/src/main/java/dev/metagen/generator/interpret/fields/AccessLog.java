@@ -1,18 +1,12 @@
 package dev.metagen.generator.interpret.fields;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Deviation;
-
-import dev.metagen.generator.interpret.Freeze;
-
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Place;
-
 import com.github.javaparser.ast.Node;
+import dev.metagen.generator.interpret.Deviation;
+import dev.metagen.generator.interpret.Freeze;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.values.Place;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import dev.metagen.generator.source.SourceClass;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,19 +1,13 @@
 package dev.metagen.generator.interpret.fields;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Deviation;
-
-import dev.metagen.generator.interpret.values.Operators;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import static java.util.stream.Collectors.joining;
 
+import dev.metagen.generator.interpret.Deviation;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Operators;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;

@@ -1,13 +1,9 @@
 package dev.metagen.generator.interpret.fields;
 
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
 import dev.metagen.generator.interpret.values.ArrayValue;
-
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
@@ -67,7 +63,8 @@ public final class FieldPaths {
     private final AccessLog journal;
 
     /** @param roots objects by name. That of the receiver is empty */
-    public FieldPaths(Map<String, Value> roots, Map<SourceField, Variable> statics, SourceClass owner, AccessLog journal) {
+    public FieldPaths(
+            Map<String, Value> roots, Map<SourceField, Variable> statics, SourceClass owner, AccessLog journal) {
         this.journal = journal;
         new TreeMap<>(roots)
                 .forEach((name, value) -> pending.add(new Reached(

@@ -1,18 +1,13 @@
 package dev.metagen.generator.interpret.fields;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.values.Operators;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.expr.Expression;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Operators;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.generator.source.Snippets;

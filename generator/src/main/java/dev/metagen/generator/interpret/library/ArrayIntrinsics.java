@@ -1,20 +1,13 @@
 package dev.metagen.generator.interpret.library;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.syntax.Names;
-
-import dev.metagen.generator.interpret.values.Conversions;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Place;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.syntax.Names;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Conversions;
+import dev.metagen.generator.interpret.values.Place;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ForeignType;
 import java.util.ArrayList;
 import java.util.List;

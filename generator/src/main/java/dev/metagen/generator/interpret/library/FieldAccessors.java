@@ -1,22 +1,15 @@
 package dev.metagen.generator.interpret.library;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
-import dev.metagen.generator.interpret.values.Either;
-
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.values.Either;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import dev.metagen.spec.user.FieldAdapter;

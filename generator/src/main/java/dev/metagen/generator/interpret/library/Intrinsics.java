@@ -1,24 +1,16 @@
 package dev.metagen.generator.interpret.library;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.offsets.Bounds;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.offsets.Offsets;
-
-import dev.metagen.generator.interpret.Findings;
-
-import dev.metagen.generator.interpret.syntax.Overloads;
-
-import dev.metagen.generator.interpret.syntax.Names;
-
-import dev.metagen.generator.interpret.values.Value;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Findings;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.offsets.Bounds;
+import dev.metagen.generator.interpret.offsets.Offsets;
+import dev.metagen.generator.interpret.syntax.Names;
+import dev.metagen.generator.interpret.syntax.Overloads;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.spec.user.Original;

@@ -1,9 +1,7 @@
 package dev.metagen.generator.interpret.library;
 
 import dev.metagen.generator.interpret.Refusal;
-
 import dev.metagen.generator.interpret.values.Value;
-
 import dev.metagen.generator.source.Callable;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;

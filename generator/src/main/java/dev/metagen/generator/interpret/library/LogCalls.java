@@ -1,11 +1,5 @@
 package dev.metagen.generator.interpret.library;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Frame;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -16,9 +10,12 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.source.FieldUses;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
-import dev.metagen.generator.source.FieldUses;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.spec.user.Logging;
 import java.util.IdentityHashMap;

@@ -1,19 +1,5 @@
 package dev.metagen.generator.interpret.offsets;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Fidelity;
-
-import dev.metagen.generator.interpret.syntax.Names;
-
-import dev.metagen.generator.interpret.values.Operators;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Frame;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
@@ -21,6 +7,13 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Fidelity;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.syntax.Names;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.Operators;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Primitive;

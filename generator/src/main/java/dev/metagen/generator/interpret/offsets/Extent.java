@@ -1,9 +1,7 @@
 package dev.metagen.generator.interpret.offsets;
 
 import dev.metagen.generator.interpret.Refusal;
-
 import dev.metagen.generator.interpret.values.Value;
-
 import dev.metagen.spec.header.UserSpec;
 import java.util.ArrayList;
 import java.util.Comparator;

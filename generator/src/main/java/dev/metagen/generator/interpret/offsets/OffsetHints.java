@@ -1,11 +1,10 @@
 package dev.metagen.generator.interpret.offsets;
 
-import dev.metagen.generator.interpret.Refusal;
-
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.GraphBuilder;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Refusal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

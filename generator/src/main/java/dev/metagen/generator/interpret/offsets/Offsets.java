@@ -1,12 +1,9 @@
 package dev.metagen.generator.interpret.offsets;
 
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Conversions;
-
-import dev.metagen.generator.interpret.values.Value;
-
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.values.Conversions;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.Primitive;
 import java.util.Collections;
 import java.util.Comparator;

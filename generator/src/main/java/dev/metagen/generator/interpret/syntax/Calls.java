@@ -1,27 +1,18 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.offsets.Bounds;
-
-import dev.metagen.generator.interpret.library.FieldAccessors;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.library.Intrinsics;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.library.FieldAccessors;
+import dev.metagen.generator.interpret.library.Intrinsics;
+import dev.metagen.generator.interpret.offsets.Bounds;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.Inheritance;

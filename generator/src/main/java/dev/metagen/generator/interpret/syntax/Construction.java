@@ -1,25 +1,5 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.library.Intrinsics;
-
-import dev.metagen.generator.interpret.values.Operators;
-
-import dev.metagen.generator.interpret.values.Conversions;
-
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import com.github.javaparser.ast.ArrayCreationLevel;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CompactConstructorDeclaration;
@@ -31,6 +11,16 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.library.Intrinsics;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Conversions;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Operators;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.BoxType;
 import dev.metagen.generator.source.Callable;

@@ -1,22 +1,15 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Conversions;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Either;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.expr.BinaryExpr;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Conversions;
+import dev.metagen.generator.interpret.values.Either;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;

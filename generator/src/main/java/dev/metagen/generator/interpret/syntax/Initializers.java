@@ -1,19 +1,5 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Flow;
-
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.Node;
@@ -24,8 +10,15 @@ import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
-import dev.metagen.generator.source.JavaType;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.values.Flow;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import dev.metagen.generator.source.FieldUses;
+import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
 import dev.metagen.generator.source.SourceField;
 import java.util.ArrayList;

@@ -1,23 +1,5 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.branches.Branches;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.branches.Conditions;
-
-import dev.metagen.generator.interpret.values.Flow;
-
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Frame;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -30,6 +12,15 @@ import com.github.javaparser.ast.stmt.ForStmt;
 import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.WhileStmt;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.branches.Branches;
+import dev.metagen.generator.interpret.branches.Conditions;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Flow;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import dev.metagen.generator.source.JavaType;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;

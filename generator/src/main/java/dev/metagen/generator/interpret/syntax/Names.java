@@ -1,32 +1,21 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.library.Intrinsics;
-
-import dev.metagen.generator.interpret.values.Operators;
-
-import dev.metagen.generator.interpret.values.Variable;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Place;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
-import dev.metagen.generator.interpret.values.Either;
-
-import dev.metagen.generator.interpret.values.ArrayValue;
-
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.NameExpr;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.library.Intrinsics;
+import dev.metagen.generator.interpret.values.ArrayValue;
+import dev.metagen.generator.interpret.values.Either;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Operators;
+import dev.metagen.generator.interpret.values.Place;
+import dev.metagen.generator.interpret.values.Value;
+import dev.metagen.generator.interpret.values.Variable;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;

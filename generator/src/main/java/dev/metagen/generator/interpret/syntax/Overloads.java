@@ -1,7 +1,6 @@
 package dev.metagen.generator.interpret.syntax;
 
 import dev.metagen.generator.interpret.values.Value;
-
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.BoxType;
 import dev.metagen.generator.source.Callable;

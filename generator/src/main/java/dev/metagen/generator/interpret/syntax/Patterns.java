@@ -1,17 +1,13 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
 import com.github.javaparser.ast.expr.ComponentPatternExpr;
 import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.RecordPatternExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.BoxType;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;

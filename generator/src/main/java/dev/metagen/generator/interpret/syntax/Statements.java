@@ -1,21 +1,5 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.branches.PathConditions;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.branches.DataChecks;
-
-import dev.metagen.generator.interpret.fields.TaintedState;
-
-import dev.metagen.generator.interpret.values.Flow;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.Frame;
-
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.stmt.AssertStmt;
@@ -33,6 +17,14 @@ import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.YieldStmt;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.branches.DataChecks;
+import dev.metagen.generator.interpret.branches.PathConditions;
+import dev.metagen.generator.interpret.fields.TaintedState;
+import dev.metagen.generator.interpret.values.Flow;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.Value;
 import java.util.List;
 
 /** Executes statements. */

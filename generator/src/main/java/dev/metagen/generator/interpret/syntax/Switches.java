@@ -1,21 +1,5 @@
 package dev.metagen.generator.interpret.syntax;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.branches.Branches;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.values.Conversions;
-
-import dev.metagen.generator.interpret.values.Flow;
-
-import dev.metagen.generator.interpret.values.Value;
-
-import dev.metagen.generator.interpret.values.ObjectValue;
-
-import dev.metagen.generator.interpret.values.Frame;
-
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ComponentPatternExpr;
@@ -26,6 +10,14 @@ import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.branches.Branches;
+import dev.metagen.generator.interpret.values.Conversions;
+import dev.metagen.generator.interpret.values.Flow;
+import dev.metagen.generator.interpret.values.Frame;
+import dev.metagen.generator.interpret.values.ObjectValue;
+import dev.metagen.generator.interpret.values.Value;
 import dev.metagen.generator.source.JavaType;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,10 @@
 package dev.metagen.generator.interpret.values;
 
 import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.offsets.Extent;
-
 import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.offsets.Offsets;
-
 import dev.metagen.generator.interpret.branches.Paths;
-
+import dev.metagen.generator.interpret.offsets.Extent;
+import dev.metagen.generator.interpret.offsets.Offsets;
 import dev.metagen.generator.source.ArrayType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;

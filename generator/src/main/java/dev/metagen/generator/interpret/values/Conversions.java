@@ -1,13 +1,10 @@
 package dev.metagen.generator.interpret.values;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.offsets.Offsets;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.offsets.Offsets;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 

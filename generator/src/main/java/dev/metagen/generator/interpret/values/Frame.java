@@ -1,9 +1,8 @@
 package dev.metagen.generator.interpret.values;
 
-import dev.metagen.generator.interpret.Refusal;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.type.Type;
+import dev.metagen.generator.interpret.Refusal;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.SourceClass;
 import java.util.ArrayList;

@@ -1,13 +1,10 @@
 package dev.metagen.generator.interpret.values;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.branches.Merges;
-
-import dev.metagen.generator.interpret.Refusal;
-
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.branches.Merges;
 import dev.metagen.generator.source.Primitive;
 import java.util.List;
 

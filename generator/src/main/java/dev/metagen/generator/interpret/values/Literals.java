@@ -1,7 +1,5 @@
 package dev.metagen.generator.interpret.values;
 
-import dev.metagen.generator.interpret.Refusal;
-
 import com.github.javaparser.ast.expr.BooleanLiteralExpr;
 import com.github.javaparser.ast.expr.CharLiteralExpr;
 import com.github.javaparser.ast.expr.DoubleLiteralExpr;
@@ -11,6 +9,7 @@ import com.github.javaparser.ast.expr.LongLiteralExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.expr.TextBlockLiteralExpr;
 import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.interpret.Refusal;
 import dev.metagen.generator.source.Primitive;
 import java.math.BigDecimal;
 import java.util.Locale;

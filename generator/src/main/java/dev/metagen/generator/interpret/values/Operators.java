@@ -1,17 +1,13 @@
 package dev.metagen.generator.interpret.values;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.offsets.Offsets;
-
-import dev.metagen.generator.interpret.library.JdkMethod;
-
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import dev.metagen.generator.graph.Decimals;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.library.JdkMethod;
+import dev.metagen.generator.interpret.offsets.Offsets;
 import dev.metagen.generator.source.Primitive;
 
 /** Java's unary and binary operators, on known values and on data. */

@@ -1,11 +1,9 @@
 package dev.metagen.generator.interpret.values;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Fidelity;
-
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Fidelity;
+import dev.metagen.generator.interpret.Machine;
 import dev.metagen.generator.source.Primitive;
 import dev.metagen.spec.user.Snapping;
 import java.math.BigDecimal;

@@ -1,18 +1,14 @@
 package dev.metagen.generator.interpret.values;
 
-import dev.metagen.generator.interpret.Machine;
-
-import dev.metagen.generator.interpret.Fidelity;
-
-import dev.metagen.generator.interpret.Refusal;
-
-import dev.metagen.generator.interpret.offsets.Offsets;
-
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Constant;
 import dev.metagen.generator.graph.Mapping;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
+import dev.metagen.generator.interpret.Fidelity;
+import dev.metagen.generator.interpret.Machine;
+import dev.metagen.generator.interpret.Refusal;
+import dev.metagen.generator.interpret.offsets.Offsets;
 import dev.metagen.generator.source.Primitive;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,8 +1,7 @@
 package dev.metagen.generator.interpret.values;
 
-import dev.metagen.generator.interpret.Refusal;
-
 import dev.metagen.generator.graph.Constant;
+import dev.metagen.generator.interpret.Refusal;
 import dev.metagen.generator.source.ForeignType;
 import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;

@@ -1,7 +1,6 @@
 package dev.metagen.generator.interpret.values;
 
 import dev.metagen.generator.interpret.branches.Paths;
-
 import dev.metagen.generator.source.JavaType;
 
 /** A local variable, a parameter or one object's field. */
