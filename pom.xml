@@ -10,6 +10,7 @@
   <description>Turns plain Java transform loops into fast, verified, straight-line kernels.</description>
 
   <modules>
+    <module>lint</module>
     <module>templates</module>
     <module>spec</module>
     <module>verifier</module>
@@ -18,7 +19,6 @@
     <module>maven-plugin</module>
     <module>generated</module>
     <module>runtime</module>
-    <module>benchmarks</module>
     <module>examples</module>
   </modules>
 
@@ -29,10 +29,10 @@
     <!-- Slow tests check what a change rarely breaks. Exhaustive ones go through all sizes and options. -->
     <skippedTags>slow,exhaustive</skippedTags>
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <!-- -DskipTests also skips the tests from outside, and the plugin's fixtures. -->
+    <!-- -DskipTests also skips the tests from outside. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <invoker.skip>${skipTests}</invoker.skip>
+    <invoker.skip>true</invoker.skip>
     <!-- Users' runaway loops must reach their limits in this much. -->
     <testHeap>512m</testHeap>
     <testForks>2</testForks>
@@ -125,6 +125,11 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
@@ -186,13 +191,13 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <!-- One run covers all modules, also those that this build leaves out. -->
+        <inherited>false</inherited>
         <configuration>
           <java>
             <includes>
-              <include>src/**/*.java</include>
-              <include>standalone/src/**/*.java</include>
-              <include>spark/src/**/*.java</include>
+              <include>*/src/**/*.java</include>
+              <include>examples/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -207,42 +212,31 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <configuration>
-          <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-          <sourceDirectories>
-            <sourceDirectory>${project.basedir}/src</sourceDirectory>
-            <sourceDirectory>${project.basedir}/standalone/src</sourceDirectory>
-            <sourceDirectory>${project.basedir}/spark/src</sourceDirectory>
-          </sourceDirectories>
-          <includeResources>false</includeResources>
-          <includeTestResources>false</includeTestResources>
-        </configuration>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
     <profile>
-      <!-- Adds the sweeps over every size and option. -->
-      <id>exhaustive</id>
+      <!-- Adds the slow tests, the plugin's fixtures, Javadoc and the benchmarks' build. -->
+      <id>slow</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <properties>
+        <invoker.skip>${skipTests}</invoker.skip>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+        <skippedTags>exhaustive</skippedTags>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds all that the profile slow does, and the sweeps over every size and option. -->
+      <id>exhaustive</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+      <properties>
+        <invoker.skip>${skipTests}</invoker.skip>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
         <skippedTags/>
         <testHeap>3g</testHeap>
         <!-- The sweeps last long enough for the optimising compiler to pay, if their threads share its work. -->

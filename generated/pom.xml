@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>metagen-kernels</artifactId>
-  <description>The stock kernels of the runtime, generated and verified during the build.</description>
+  <description>The kernels that are bundled with the runtime, generated and verified during the build.</description>
+
+  <properties>
+    <!-- Users never call these classes, so nobody reads their Javadoc. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <build>
     <plugins>
@@ -61,15 +66,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <additionalOptions>
-            <option>--add-modules=jdk.incubator.vector</option>
-            <option>--add-reads=dev.metagen.kernels=jdk.incubator.vector</option>
-          </additionalOptions>
-        </configuration>
       </plugin>
     </plugins>
   </build>

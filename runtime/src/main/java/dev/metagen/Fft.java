@@ -149,7 +149,7 @@ public final class Fft extends InPlacePlan {
 
     @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
-        Scale<A> scale = new Scale<>(simd.type(), norm.factor(false, length), norm.factor(true, length));
+        Scale scale = new Scale(norm.factor(false, length), norm.factor(true, length));
         return FftPlanner.build(new FftPlanner<>(simd).recipe(length), scale);
     }
 

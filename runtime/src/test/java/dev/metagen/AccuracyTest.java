@@ -36,6 +36,7 @@ class AccuracyTest {
     }
 
     /** The figures are those of pocketfft. Prints the table of docs/transforms.md. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"16, 1.0e-16", "1024, 2.2e-16", "65536, 3.0e-16", "1009, 5.2e-16"})
     void errorIsWithinOneAndAHalfTimesThatOfPocketfft(int n, double pocketfft) {

@@ -85,6 +85,7 @@ class ChirpZTest {
         assertThat(x).containsExactly(new double[] {1, 2, 1, 2}, within(1e-15));
     }
 
+    @Tag("slow")
     @Test
     void aWholeTurnIsTheFftInPlace() {
         int n = 1_000_003;

@@ -74,6 +74,7 @@ class ExactConvolutionTest {
     }
 
     /** Equal terms give the largest sums, so each bit more passes the points where another prime is needed. */
+    @Tag("slow")
     @Test
     void theLargestSumsOfEveryWidth() {
         for (int length : new int[] {1023, 1024, 1025}) {

@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -41,6 +42,7 @@ class FallbackTest {
                 .filter(simd -> simd.cells(simd.widest()) > 0);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("widths")
     <A> void everyRadixAndFixedCount(Simd<A> widest) {
@@ -68,7 +70,7 @@ class FallbackTest {
     /** With and without spread twiddles, and with the factor fused into either direction. */
     private static <A> void checkRadices(Simd<A> widest, int n, int[] radices) {
         for (int spreadLimit : new int[] {0, Integer.MAX_VALUE}) {
-            for (Scale<A> scale : List.of(new Scale<>(widest.type(), 1, 0.3), new Scale<>(widest.type(), 0.3, 1))) {
+            for (Scale scale : List.of(new Scale(1, 0.3), new Scale(0.3, 1))) {
                 check(
                         widest,
                         2 * n,

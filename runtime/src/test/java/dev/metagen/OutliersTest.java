@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,7 @@ class OutliersTest {
                 shaped(new int[] {300, 7}, new int[] {900, 1}));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("forms")
     void aFewOutliersInEitherOperand(Form form) {
@@ -142,6 +144,7 @@ class OutliersTest {
     }
 
     /** The first budget lets the filter stream past, and the others need the matrix method. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"5000, 300, 100000", "5003, 1100, 300000", "5000, 3100, 20000", "1025, 4096, 20000"})
     void files(int aLength, int bLength, long budget, @TempDir Path folder) throws IOException {

@@ -92,6 +92,7 @@ class ShapeTest {
         seeded(100 + kind.ordinal(), 200, 400, 40_000).forEach(shape -> define(kind, shape));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(names = {"FFT", "SPLIT_FFT", "REAL_FFT", "HARTLEY", "DCT2", "DST2"})
     void agreesWithJTransforms(Kind kind) {

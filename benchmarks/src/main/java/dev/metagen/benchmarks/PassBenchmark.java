@@ -63,7 +63,7 @@ public class PassBenchmark {
 
     @Benchmark
     public void combine() {
-        combine.forward(source, 0, target, 0, twiddles, columns, 1, twiddles);
+        combine.forward(source, 0, target, 0, twiddles, columns, 1);
     }
 
     @Benchmark

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,6 +15,7 @@ class ReadmeIT {
         return Docs.blocks("README.md", language);
     }
 
+    @Tag("slow")
     @Test
     void theCommandsWorkAndWriteTheCodeThatIsShown(@TempDir Path folder) throws Exception {
         Shell shell = Shell.in(folder);

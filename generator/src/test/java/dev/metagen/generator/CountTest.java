@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -47,6 +48,7 @@ class CountTest extends InWorkspace {
         return published().filter(row -> (int) row.get()[1] > QUICK_SIZE);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("small")
     void noPublishedCountIsLower(String command, int size, int published) {
@@ -96,6 +98,7 @@ class CountTest extends InWorkspace {
      * In a split-radix FFT, the first sample of each level's two odd parts meets no twiddle: 4 products for each of them, and 4
      * at the bottom. With fused multiply-adds, only the first sample of all needs any.
      */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"fft --sizes 64, 24", "fft --sizes 32 --fma, 2", "walsh --sizes 16 --fma, 1", "real-fft --sizes 64, 12"
     })
@@ -124,6 +127,7 @@ class CountTest extends InWorkspace {
     }
 
     /** The prime-factor algorithm takes two transforms of n, and n of two. The best way to n depends on what fuses. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"9, ''", "9, ' --fma'", "13, ''", "13, ' --fma'"})
     void aCompositeLengthHasTheBestParts(int n, String fma) {

@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,7 @@ class DispatcherTest extends InWorkspace {
         work.generate(COMMAND + "2,4");
     }
 
+    @Tag("slow")
     @Test
     void runsAtOneTimeLoseNoSize() throws Exception {
         String java = ProcessHandle.current().info().command().orElseThrow();

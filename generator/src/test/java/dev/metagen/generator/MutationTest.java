@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -90,12 +91,13 @@ class MutationTest extends InWorkspace {
                 internal-pass:fft-spread-combine --sizes 4x16 --type float | FftSpreadCombine4x16Vector256
                 internal-pass:fft-whole --sizes 4x4 | FftWhole4x4Vector512
                 internal-pass:walsh-columns --sizes 4 --type int | WalshColumns4Scalar
-                internal-pass:fft-spread-combine --sizes 2 | FftSpreadCombine2Twin256
+                internal-pass:fft-spread-combine --sizes 2 | FftSpreadCombine2Fallback256
                 internal-pass:real-spread-untangle | RealSpreadUntangleVector256
-                internal-pass:tile-stage --sizes 2x2 | TileStage2x2Scalar
+                internal-pass:tile-stage --sizes 64x2 | TileStage64x2Scalar
                 internal-pass:small-ntt --sizes 4 --type long | SmallNtt4Scalar
                 internal-pass:wide-ntt --sizes 4x4 --type long | WideNtt4x4Scalar
                 internal-pass:fir --sizes 3 | Fir3Vector256
+                internal-pass:fft-scaled-combine --sizes 2 | FftScaledCombine2Vector256
                 internal-pass:dct-untangle | DctUntangleVector256
                 Loops.java --method dct --sizes 4 --offset from,to | Loops4
                 Loops.java --method dct --sizes 7 --offset from,to --vector --fma | Loops7Vector
@@ -112,6 +114,7 @@ class MutationTest extends InWorkspace {
                 """.lines();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("kernels")
     void aFewOfEachKind(String kernel) throws Exception {
@@ -125,6 +128,7 @@ class MutationTest extends InWorkspace {
         damage(kernel, 2, 60);
     }
 
+    @Tag("slow")
     @Test
     void theComparisonThatJudgesSurvivorsSeesDamage() throws Exception {
         work.generate("fft --sizes 3 --layout split --stride --direction forward");

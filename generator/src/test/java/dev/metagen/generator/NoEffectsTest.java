@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,7 @@ class NoEffectsTest extends InWorkspace {
         runAllCommands("Quit.java");
     }
 
+    @Tag("slow")
     @Test
     void aFileIsNotEmptiedNotEvenByTheTimingJvm() throws IOException {
         Path results = work.write("results.csv", "kept");

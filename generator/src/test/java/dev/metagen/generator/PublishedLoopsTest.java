@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Unrolls other people's code, unmodified, from the sources jars on the test class path. */
+@Tag("slow")
 class PublishedLoopsTest extends InWorkspace {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

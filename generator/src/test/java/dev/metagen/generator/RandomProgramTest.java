@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,12 +37,14 @@ class RandomProgramTest extends InWorkspace {
         checkHierarchies(1, 20);
     }
 
+    @Tag("slow")
     @Test
     void branchesOnDataGoTheOriginalsWay() throws Exception {
         checkBranches(1, 15);
     }
 
     /** Each operator, as an expression and as an assignment, on each type, in each kind of variable. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"byte", "short", "char", "int", "long", "float", "double", "boolean"})
     void everyOperatorHasItsMeaningInEveryForm(String type) throws Exception {
@@ -56,6 +59,7 @@ class RandomProgramTest extends InWorkspace {
         }
     }
 
+    @Tag("slow")
     @Test
     void whatTheOriginalThrowsFirstTheKernelThrows() throws Exception {
         checkExceptions(1, 20);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,6 +92,7 @@ class ReportTest extends InWorkspace {
                 .doesNotContain("<script>alert", "http");
     }
 
+    @Tag("slow")
     @Test
     void aTimedReportHasTheOriginalBesideItsKernel() {
         work.write("Loop.java", "class Loop { static double run(double[] x) { return x[0] * Math.cos(x.length); } }");

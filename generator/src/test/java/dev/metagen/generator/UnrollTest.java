@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -43,6 +44,7 @@ class UnrollTest extends InWorkspace {
                 cases("data-loops.txt"), Runtime.version().feature() >= 25 ? cases("newer-loops.txt") : Stream.empty());
     }
 
+    @Tag("slow")
     @ParameterizedTest(name = "{0}")
     @MethodSource
     void proved(String name, String code, String options, String shown) {

@@ -7,7 +7,6 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Runs a {@link Task} on another JDK. What the task needs of the build is asked of this JVM. */
 record Fork(Task task) implements SecondJvm.Task {
@@ -42,22 +41,22 @@ record Fork(Task task) implements SecondJvm.Task {
     }
 
     @Override
-    public Object run(UnaryOperator<Object> maven) {
+    public Object run(SecondJvm.FirstJvm maven) {
         try {
             return task.run(new Task.Build() {
                 @Override
                 public void progress(String line) {
-                    var unused = maven.apply(new Line(false, line));
+                    maven.ask(new Line(false, line));
                 }
 
                 @Override
                 public void warn(String line) {
-                    var unused = maven.apply(new Line(true, line));
+                    maven.ask(new Line(true, line));
                 }
 
                 @Override
                 public List<File> sourcesOf(String artifact) {
-                    return List.of((File[]) maven.apply(artifact));
+                    return List.of((File[]) maven.ask(artifact));
                 }
             });
         } catch (Failure e) {

@@ -8,7 +8,6 @@ import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.SecondJvm;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Verifies vector classes in a second JVM, since a running one cannot add the Vector API's module. */
@@ -28,7 +27,7 @@ final class VectorJvm {
             List<String> attached)
             implements SecondJvm.Task {
         @Override
-        public Measurement[] run(UnaryOperator<Object> firstJvm) {
+        public Measurement[] run(SecondJvm.FirstJvm first) {
             Verifier verifier = new Verifier(
                     line -> {}, new SearchPath(paths(sourcePath), paths(classPath), () -> paths(attached)));
             List<SourceFile> files = IntStream.range(0, texts.size())

@@ -104,8 +104,7 @@ final class ProgramBuilder {
      * A call of one of the runtime's passes, in scalar code.
      *
      * @param conjugate whether it is the inverse, for a pass that has a conjugate one
-     * @param arguments as its kernel takes them: names of arrays, and numbers. A place stands for its array and its offset.
-     *     Parameters at the end that the pass ignores may be left out
+     * @param arguments as its kernel takes them: names of arrays, and numbers. A place stands for its array and its offset
      */
     PassCall call(Pass pass, Size size, boolean conjugate, Object... arguments) {
         PassLayout layout = layout(pass, size);
@@ -119,7 +118,7 @@ final class ProgramBuilder {
         layout.parameters().forEach((name, kind) -> {
             if (kind == Family.Kind.NUMBER) {
                 numbers.put(name, (Polynomial) given.next());
-            } else if (given.hasNext()) {
+            } else {
                 arrays.put(name, (String) given.next());
             }
         });

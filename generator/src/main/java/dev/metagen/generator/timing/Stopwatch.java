@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Times verified kernels on this machine, once they are compiled, in a JVM with the default flags. */
@@ -87,7 +86,7 @@ public final class Stopwatch {
 
     private record Race(List<TimedMethod> contestants) implements SecondJvm.Task {
         @Override
-        public double[] run(UnaryOperator<Object> firstJvm) {
+        public double[] run(SecondJvm.FirstJvm first) {
             return race(contestants);
         }
     }

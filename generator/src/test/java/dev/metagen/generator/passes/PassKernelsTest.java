@@ -2,17 +2,12 @@ package dev.metagen.generator.passes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.metagen.generator.catalogue.Templates;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.PassSpec;
-import dev.metagen.spec.pass.Bundle;
-import dev.metagen.spec.pass.Family;
-import dev.metagen.spec.pass.Loop;
-import dev.metagen.spec.pass.Nest;
-import dev.metagen.spec.pass.Operand;
-import dev.metagen.spec.pass.Pass;
-import dev.metagen.spec.passes.Steps;
+import dev.metagen.spec.passes.FftPasses;
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Size;
@@ -29,79 +24,54 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A pass that exists only here shows that steps compose, and that every way of cutting it passes the verifier. */
+/** Under a lower limit than C1's, short passes are cut as long ones would be. */
 class PassKernelsTest {
     private static final Templates TEMPLATES = new Templates();
 
-    /** The Walsh transform of four rows, and then a product of its two pairs with two complex numbers. */
-    private static Pass pass(Pass.Inverse inverse) {
-        return Family.of("Mix", "A src, int srcOffset, A dst, int dstOffset, A weights, int count")
-                .pass(
-                        "Mix",
-                        inverse,
-                        Bundle.of("4"),
-                        shape -> Nest.of(shape, Nest.Packing.CELLS, Loop.over("k", "count"))
-                                .load(Operand.of("src", "srcOffset + k", 1).inRows(4, "count"))
-                                .then(Steps.WALSH)
-                                .store(Operand.of("dst", "dstOffset + 4*k", 4)))
-                .fused(
-                        "WeightedMix",
-                        nest -> nest.then(
-                                Steps.TWIDDLE, Operand.of("weights", "k", 1).inRows(4, "count")));
-    }
-
-    private static List<SourceFile> files(Pass.Inverse inverse, int limit) {
+    /** A combine of radix 2 has four loads and stores of data, which weigh 36, and one of a twiddle. */
+    private static List<SourceFile> files(int limit) {
         PassKernels kernels = new PassKernels(TEMPLATES, new C1Limit(limit));
-        kernels.add(new PassSpec(pass(inverse), Size.of(4), 256), DataType.DOUBLE);
+        kernels.add(new PassSpec(FftPasses.COMBINE, Size.of(2), 256), DataType.DOUBLE);
         return kernels.files("kernels");
     }
 
-    /** Eight loads and stores weigh 72, and the four loads of the table 36. */
     @ParameterizedTest
-    @CsvSource({"CONJUGATE, 740, 1", "TRANSPOSE, 740, 1", "CONJUGATE, 122, 2", "TRANSPOSE, 122, 2"})
-    void partsAndTheirFallbacksAreVerified(Pass.Inverse inverse, int limit, int parts) throws Exception {
-        List<SourceFile> files = files(inverse, limit);
+    @CsvSource({"745, 1", "49, 2"})
+    void partsAndTheirFallbacksAreVerifiedAndRunInOrder(int limit, int parts) {
+        List<SourceFile> files = files(limit);
         assertThat(files).hasSize(2 * parts);
         assertThat(new Verifier(line -> {}, SearchPath.NONE).kernels(files)).hasSize(4 * parts);
         List<Header> members = files.stream().map(SourceFile::header).toList();
         SourceFile factory = FactoryClass.of(members);
         Verifier.dispatcher(factory, members);
 
-        Map<String, String> sources =
-                new HashMap<>(Map.of("kernels.PassKernels", "package kernels; abstract class PassKernels<A> {}"));
-        Stream.concat(files.stream(), Stream.of(factory))
-                .forEach(file -> sources.put(file.header().className(), file.text()));
-        sources.put("kernels.Main", """
+        Map<String, String> sources = new HashMap<>(Map.of(
+                "kernels.PassKernels",
+                        "package kernels; abstract class PassKernels<A> { PassKernels<A> fallback() { return this; } }",
+                "kernels.Main", """
                 package kernels;
                 public class Main {
-                    public static double[] run(double[] x, double[] weights) {
+                    public static double[] run(double[] x, double[] twiddles) {
                         double[] y = new double[16];
-                        MixKernels<double[]> kernels = MixKernels.bind(double[].class, 256, 4, 0);
-                        kernels.forward(x, 0, y, 0, weights, 4);
-                        double[] kept = y.clone();
-                        if (%s) kernels.inverse(x, 0, y, 0, weights, 4);
-                        return java.util.Arrays.equals(y, kept) ? y : null;
+                        FftCombineKernels<double[]> kernels = FftCombineKernels.bind(double[].class, 0, 256, 2, 0);
+                        kernels.forward(x, 0, y, 0, twiddles, 2, 1);
+                        ((FftCombineKernels<double[]>) kernels.fallback()).inverse(x, 0, y, 8, twiddles, 2, 1);
+                        return y;
                     }
-                }""".formatted(inverse == Pass.Inverse.TRANSPOSE));
-        double[] x = {1, 0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0, 4, 0, 0, 0};
-        double[] weights = {0, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0};
-        double[] y = (double[]) MemoryCompiler.compile(sources, "--add-modules", MemoryCompiler.VECTOR_MODULE)
-                .declared("kernels.Main", "run", null)
-                .with(x, weights);
-        // The Walsh transform of 1, 2, 3, 4 is 10, -2, -4, 0. Its pairs are multiplied by i and by 2.
-        assertThat(y).startsWith(2, 10, -8, 0);
-        if (inverse == Pass.Inverse.TRANSPOSE) {
-            // The conjugate weights give 10, -2, -16, 0, and this is the Walsh transform of that.
-            assertThat(new double[] {x[0], x[4], x[8], x[12]}).containsExactly(-8, -4, 24, 28);
-        }
+                }"""));
+        Stream.concat(files.stream(), Stream.of(factory))
+                .forEach(file -> sources.put(file.header().className(), file.text()));
+        // The spectra of 1, 3 and of 2, 4 give that of 1, 2, 3, 4, and in the inverse its conjugate.
+        assertThat((double[]) MemoryCompiler.compile(sources, "--add-modules", MemoryCompiler.VECTOR_MODULE)
+                        .declared("kernels.Main", "run", null)
+                        .with(new double[] {4, 0, -2, 0, 6, 0, -2, 0}, new double[] {1, 0, 0, -1}))
+                .containsExactly(new double[] {10, 0, -2, 2, -2, 0, -2, -2, 10, 0, -2, -2, -2, 0, -2, 2}, within(0.0));
     }
 
     @Test
     void aFactoryThatLacksAPartFails() {
-        List<Header> members = files(Pass.Inverse.CONJUGATE, 122).stream()
-                .limit(2)
-                .map(SourceFile::header)
-                .toList();
+        List<Header> members =
+                files(49).stream().limit(2).map(SourceFile::header).toList();
         assertThatThrownBy(() -> Verifier.dispatcher(FactoryClass.of(members), members))
                 .isInstanceOf(VerificationFailure.class)
                 .hasMessageContaining("is wrong about");
@@ -109,8 +79,6 @@ class PassKernelsTest {
 
     @Test
     void aStepThatFitsNoMethodIsRefused() {
-        assertThatThrownBy(() -> files(Pass.Inverse.CONJUGATE, 90))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("cannot be cut");
+        assertThatThrownBy(() -> files(40)).isInstanceOf(InputException.class).hasMessageContaining("cannot be cut");
     }
 }

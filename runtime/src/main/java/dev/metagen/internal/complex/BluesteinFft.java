@@ -28,9 +28,9 @@ public final class BluesteinFft<A> extends ComplexTransform<A> {
     /** The spectrum of the conjugate chirp, over m. */
     private final A filter;
 
-    private final Scale<A> scale;
+    private final Scale scale;
 
-    public BluesteinFft(FftRecipe<A> recipe, Scale<A> scale, ComplexTransform<A> inner) {
+    public BluesteinFft(FftRecipe<A> recipe, Scale scale, ComplexTransform<A> inner) {
         super(recipe);
         Simd<A> simd = recipe.simd();
         this.n = recipe.n();

@@ -10,9 +10,9 @@ public final class KernelFft<A> extends ComplexTransform<A> {
     private final int n;
     private final FftKernels<A> kernels;
 
-    private final Scale<A> scale;
+    private final Scale scale;
 
-    public KernelFft(FftRecipe<A> recipe, Scale<A> scale) {
+    public KernelFft(FftRecipe<A> recipe, Scale scale) {
         super(recipe);
         this.n = recipe.n();
         this.scale = scale;

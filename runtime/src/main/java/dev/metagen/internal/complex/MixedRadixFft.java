@@ -47,7 +47,7 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
      * @param scale is fused into one pass
      * @param largeLeaf transforms each column if no kernel has the leaf's radix
      */
-    public MixedRadixFft(FftRecipe<A> recipe, Scale<A> scale, @Nullable ComplexTransform<A> largeLeaf) {
+    public MixedRadixFft(FftRecipe<A> recipe, Scale scale, @Nullable ComplexTransform<A> largeLeaf) {
         super(recipe);
         Simd<A> simd = recipe.simd();
         int[] radices = recipe.factors();
@@ -63,7 +63,7 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
                     length,
                     radix * length,
                     recipe.spreadLimit(),
-                    pass == recipe.scaledPass() ? scale : Scale.none(simd.type())));
+                    pass == recipe.scaledPass() ? scale : Scale.NONE));
             int[] finer = new int[places.length * radix];
             for (int column = 0; column < finer.length; column++) {
                 finer[column] = places[column / radix] + 2 * length * (column % radix);

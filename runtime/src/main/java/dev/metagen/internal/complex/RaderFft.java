@@ -26,9 +26,9 @@ public final class RaderFft<A> extends ComplexTransform<A> {
     /** The spectrum of the powers of w, over p - 1. */
     private final A filter;
 
-    private final Scale<A> scale;
+    private final Scale scale;
 
-    public RaderFft(FftRecipe<A> recipe, Scale<A> scale, ComplexTransform<A> inner) {
+    public RaderFft(FftRecipe<A> recipe, Scale scale, ComplexTransform<A> inner) {
         super(recipe);
         Simd<A> simd = recipe.simd();
         int p = recipe.n();

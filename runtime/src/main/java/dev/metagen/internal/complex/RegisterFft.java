@@ -9,7 +9,7 @@ import dev.metagen.internal.table.Scale;
 public final class RegisterFft<A> extends ComplexTransform<A> {
     private final WholePass<A> pass;
 
-    public RegisterFft(FftRecipe<A> recipe, Scale<A> scale) {
+    public RegisterFft(FftRecipe<A> recipe, Scale scale) {
         super(recipe);
         pass = new WholePass<>(recipe.simd(), recipe.n(), scale);
     }

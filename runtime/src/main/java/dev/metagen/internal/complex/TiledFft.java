@@ -32,13 +32,13 @@ public final class TiledFft<A> extends ComplexTransform<A> {
     private final TileColumns<A> outer;
 
     /** @param recipe has at least two tiles, and no fewer rows than columns */
-    public TiledFft(FftRecipe<A> recipe, Scale<A> scale) {
+    public TiledFft(FftRecipe<A> recipe, Scale scale) {
         super(recipe);
         CellType<A> type = recipe.simd().type();
         rows = recipe.factors()[0];
         columns = recipe.factors()[1];
         width = TileColumns.width(columns);
-        inner = new TileColumns<>(type, rows, columns, width, true, Scale.none(type));
+        inner = new TileColumns<>(type, rows, columns, width, true, Scale.NONE);
         turn = new TileTransposePass<>(type, width, columns, recipe.n());
         outer = new TileColumns<>(type, columns, rows, width, false, scale);
     }

@@ -7,13 +7,13 @@ import java.util.List;
 /** A shape in split layout, one axis after the other. */
 public final class SplitGrid<A> implements SplitTransform<A> {
     private final List<Transform<A>> axes;
-    private final int points;
+
     private final int workspace;
 
     /** @param axes each runs {@link SplitStrips} over all points */
-    public SplitGrid(List<Transform<A>> axes, int points) {
+    public SplitGrid(List<Transform<A>> axes) {
         this.axes = axes;
-        this.points = points;
+
         int most = 0;
         for (Transform<A> axis : axes) {
             most = Math.max(most, axis.workspace());

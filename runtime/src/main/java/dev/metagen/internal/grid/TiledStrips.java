@@ -17,7 +17,7 @@ public final class TiledStrips<A> extends Strips<A> {
         super(2 * rows, rest.columns, rest.width);
         this.rows = rows;
         this.rest = rest;
-        tile = new TileColumns<>(simd.type(), rows, columns, width, true, Scale.none(simd.type()));
+        tile = new TileColumns<>(simd.type(), rows, columns, width, true, Scale.NONE);
         zip = new ZipPass<>(simd, width);
     }
 

@@ -18,7 +18,7 @@ public final class CombinePass<A> {
     private final int count;
     private final A twiddles;
     private final A inverseTwiddles;
-    private final Scale<A> scale;
+
     private final JitSwitch<A, FftCombineKernels<A>> forward;
     private final JitSwitch<A, FftCombineKernels<A>> inverse;
 
@@ -27,20 +27,19 @@ public final class CombinePass<A> {
      * @param spreadLimit the longest pass that may spread its twiddles over a table of twice the size, which saves shuffles
      * @param scale is fused into the pass, at the price of a second table
      */
-    public CombinePass(Simd<A> simd, int radix, int count, int length, int spreadLimit, Scale<A> scale) {
+    public CombinePass(Simd<A> simd, int radix, int count, int length, int spreadLimit, Scale scale) {
         this.radix = radix;
         this.count = count;
-        this.scale = scale;
+
         boolean spreads = spreads(simd, radix, count, length, spreadLimit);
         FftCombineKernels<A> kernels = bind(simd, spreads, scale.applies(false));
         forward = new JitSwitch<>(simd.type(), kernels, 2 * radix);
         inverse = scale.applies(true) == scale.applies(false)
                 ? forward
                 : new JitSwitch<>(simd.type(), bind(simd, spreads, scale.applies(true)), 2 * radix);
-        Twiddles<A> table = new Twiddles<>(simd.type(), kernels, length, count, kernels.lanes(), radix - 1)
-                .scaledBy(simd.type(), scale, true);
+        Twiddles<A> table = new Twiddles<>(simd.type(), kernels, length, count, kernels.lanes(), radix - 1, scale);
         for (int k = 0; k < count; k++) {
-            table.put(k, k);
+            table.put(k, k, true);
         }
         twiddles = table.table();
         inverseTwiddles = table.inverseTable();
@@ -84,15 +83,6 @@ public final class CombinePass<A> {
     public void run(boolean backwards, A src, int from, A dst, int to, int blocks) {
         (backwards ? inverse : forward)
                 .choose(backwards, count * blocks)
-                .run(
-                        backwards,
-                        src,
-                        from,
-                        dst,
-                        to,
-                        backwards ? inverseTwiddles : twiddles,
-                        count,
-                        blocks,
-                        scale.cells(backwards));
+                .run(backwards, src, from, dst, to, backwards ? inverseTwiddles : twiddles, count, blocks);
     }
 }

@@ -27,7 +27,6 @@ public final class TileColumns<A> {
     private final int chunkCells;
     private final int chunks;
     private final int columns;
-    private final Scale<A> scale;
 
     // Each has one entry for each shift and node, or for each shift and chunk.
     private final A nodeTwiddles;
@@ -49,10 +48,10 @@ public final class TileColumns<A> {
      * @param loads whether it is for {@link #load}, and not for {@link #store}
      * @param scale applies to what is stored
      */
-    public TileColumns(CellType<A> type, int rows, int columns, int width, boolean loads, Scale<A> scale) {
+    public TileColumns(CellType<A> type, int rows, int columns, int width, boolean loads, Scale scale) {
         this.width = width;
         this.columns = columns;
-        this.scale = scale;
+
         chunkCells = 2 * RADIX * width;
         chunks = rows / RADIX;
         for (int distance = 1; distance < chunks; distance *= 2) {
@@ -63,8 +62,7 @@ public final class TileColumns<A> {
 
         int entries = (loads ? 1 : columns / width) * chunks;
         Twiddles<A> ofNodes = new Twiddles<>(type, stages.get(0), (long) rows * columns, entries, 1, 1);
-        Twiddles<A> ofChunks = new Twiddles<>(type, forwardEdge, (long) rows * columns, entries, 1, RADIX - 1)
-                .scaledBy(type, scale, false);
+        Twiddles<A> ofChunks = new Twiddles<>(type, forwardEdge, (long) rows * columns, entries, 1, RADIX - 1, scale);
         for (int entry = 0; entry < entries; entry++) {
             long shift = (long) (entry / chunks) * width;
             int node = entry % chunks;
@@ -169,8 +167,7 @@ public final class TileColumns<A> {
                         tile,
                         at,
                         inverse ? inverseChunkTwiddles : chunkTwiddles,
-                        (strip * chunks + node - chunks) * cellsOfChunk,
-                        scale.cells(inverse));
+                        (strip * chunks + node - chunks) * cellsOfChunk);
     }
 
     @Override

@@ -21,21 +21,19 @@ public final class WholePass<A> {
     private final int n;
     private final A twiddles;
     private final A inverseTwiddles;
-    private final Scale<A> scale;
+
     private final JitSwitch<A, FftWholeKernels<A>> forward;
     private final JitSwitch<A, FftWholeKernels<A>> inverse;
 
-    public WholePass(Simd<A> simd, int n, Scale<A> scale) {
+    public WholePass(Simd<A> simd, int n, Scale scale) {
         this.n = n;
-        this.scale = scale;
 
         forward = bind(simd, scale.applies(false));
         inverse = scale.applies(true) == scale.applies(false) ? forward : bind(simd, scale.applies(true));
         Twiddles<A> table = new Twiddles<>(
-                        simd.type(), kernels(simd, false), n, n / columns(n), forward.lanes(), columns(n) - 1)
-                .scaledBy(simd.type(), scale, true);
+                simd.type(), kernels(simd, false), n, n / columns(n), forward.lanes(), columns(n) - 1, scale);
         for (int k = 0; k < n / columns(n); k++) {
-            table.put(k, k);
+            table.put(k, k, true);
         }
         twiddles = table.table();
         inverseTwiddles = table.inverseTable();
@@ -76,7 +74,7 @@ public final class WholePass<A> {
     public void run(boolean backwards, A src, int from, A dst, int to) {
         (backwards ? inverse : forward)
                 .choose(backwards, n)
-                .run(backwards, src, from, dst, to, backwards ? inverseTwiddles : twiddles, scale.cells(backwards));
+                .run(backwards, src, from, dst, to, backwards ? inverseTwiddles : twiddles);
     }
 
     /** As scalar code, the whole would be too long for the JIT. So the fallbacks of the two passes run, with a workspace between them. */
@@ -105,20 +103,21 @@ public final class WholePass<A> {
         }
 
         @Override
-        public void forward(A src, int from, A dst, int to, A twiddles, A scale) {
-            runBoth(false, src, from, dst, to, twiddles, scale);
+        public void forward(A src, int from, A dst, int to, A twiddles) {
+            runBoth(false, src, from, dst, to, twiddles);
         }
 
         @Override
-        public void inverse(A src, int from, A dst, int to, A twiddles, A scale) {
-            runBoth(true, src, from, dst, to, twiddles, scale);
+        public void inverse(A src, int from, A dst, int to, A twiddles) {
+            runBoth(true, src, from, dst, to, twiddles);
         }
 
-        private void runBoth(boolean inverse, A src, int from, A dst, int to, A twiddles, A scale) {
+        private void runBoth(boolean inverse, A src, int from, A dst, int to, A twiddles) {
+            // An idle call of the JitSwitch has a negative offset.
             if (from >= 0) {
                 Workspace<A> held = pool.borrow(2 * rows * starts.length);
                 leaf.run(inverse, src, from, held.array(), 0, starts, 0, starts.length);
-                combine.run(inverse, held.array(), 0, dst, to, twiddles, rows, 1, scale);
+                combine.run(inverse, held.array(), 0, dst, to, twiddles, rows, 1);
                 held.giveBack();
             }
         }

@@ -50,12 +50,12 @@ public final class FftPlanner<A> {
     }
 
     public ComplexTransform<A> fft(int n) {
-        return build(recipe(n), Scale.none(simd.type()));
+        return build(recipe(n), Scale.NONE);
     }
 
     /** The engine of a recipe. It multiplies its results by the scale. */
     @SuppressWarnings("unchecked")
-    public static <A> ComplexTransform<A> build(FftRecipe<A> recipe, Scale<A> scale) {
+    public static <A> ComplexTransform<A> build(FftRecipe<A> recipe, Scale scale) {
         // A switch would load one more class before the first result. With a narrower type here, the JVM would load
         // every engine.
         Object engine;
@@ -79,7 +79,7 @@ public final class FftPlanner<A> {
     }
 
     private static <A> ComplexTransform<A> buildInner(FftRecipe<A> recipe) {
-        return build(requireNonNull(recipe.inner()), Scale.none(recipe.simd().type()));
+        return build(requireNonNull(recipe.inner()), Scale.NONE);
     }
 
     /** Whether every prime factor has a pass. */

@@ -81,7 +81,7 @@ public final class GridPlanner<A> {
             int block = Lengths.product(lengths, axis);
             steps.add(Batch.of(points / block, strips.splitFft(lengths[axis], block / lengths[axis]), block, block));
         }
-        return new SplitGrid<>(steps, points);
+        return new SplitGrid<>(steps);
     }
 
     /**

@@ -49,7 +49,7 @@ final class MatrixPlanner {
                         new FftPlanner<>(simd).recipe(n / rows));
     }
 
-    static <A> ComplexTransform<A> build(FftRecipe<A> recipe, Scale<A> scale) {
+    static <A> ComplexTransform<A> build(FftRecipe<A> recipe, Scale scale) {
         int rows = recipe.factors()[0];
         Transform<A> columnFfts = new StripPlanner<>(recipe.simd()).fft(rows, recipe.factors()[1]);
         int band = Math.min(BAND, Integer.highestOneBit(rows / FEWEST_BANDS));

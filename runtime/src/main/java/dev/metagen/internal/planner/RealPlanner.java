@@ -121,7 +121,7 @@ public final class RealPlanner<A> {
 
     /** The complex transform of one of the {@code parts} parts of n real points. */
     private ComplexTransform<A> complexPart(int n, int parts) {
-        return FftPlanner.build(complex.recipe(n / parts, spreadLimit(n)), Scale.none(simd.type()));
+        return FftPlanner.build(complex.recipe(n / parts, spreadLimit(n)), Scale.NONE);
     }
 
     private boolean prefersKernel(int n) {

@@ -41,9 +41,7 @@ public final class OddHartley<A> implements InPlaceTransform<A> {
         int cells = Math.max(2, simd.cells(simd.widest()));
         row = (m + cells) / cells * cells;
         matrix = Math.max(2, radix) * row;
-        combine = radix == 1
-                ? null
-                : new CombinePass<>(simd, radix, row / 2, radix * m, spreadLimit, Scale.none(simd.type()));
+        combine = radix == 1 ? null : new CombinePass<>(simd, radix, row / 2, radix * m, spreadLimit, Scale.NONE);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.metagen.internal.table;
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.PassKernels;
 
 /**
@@ -17,42 +18,44 @@ public final class Twiddles<A> {
     private final int group;
     private final int powers;
     private final int cellsOfStep;
-    private final A table;
+    private final Scale scale;
 
-    // For kernels that have a factor fused in. Without one, both directions share one table.
-    private A inverseTable;
-    private double forwardFactor = 1;
-    private double inverseFactor = 1;
-    private int inverseSign = 1;
+    // Without a scale, both directions share one table.
+    private final A table;
+    private final A inverseTable;
+
+    /** For kernels that apply no factor. */
+    public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int steps, int group, int powers) {
+        this(type, kernels, n, steps, group, powers, Scale.NONE);
+    }
 
     /**
      * @param n the order of the roots of unity
      * @param group the lanes of a vector if the kernel reads its table from front to back, or all steps if each row is one long run
      * @param powers a step with the root w has the twiddles w, w^2 and so on, up to this power
+     * @param scale where it applies, the table begins with copies of the factor, and the twiddles are multiplied by it
      */
-    public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int steps, int group, int powers) {
+    public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int steps, int group, int powers, Scale scale) {
         this.format = kernels.twiddleFormat();
         this.roots = new Roots(n);
         this.group = group;
         this.powers = powers;
+        this.scale = scale;
         cellsOfStep = powers * (format.length / NUMBERS_FOR_CELL);
-        table = type.create(steps * cellsOfStep);
-        inverseTable = table;
+        table = create(type, steps, false);
+        inverseTable = scale.applies(false) || scale.applies(true) ? create(type, steps, true) : table;
     }
 
-    /**
-     * Multiplies the twiddles that are put from now on by the factors of a scale, in one table for each direction.
-     *
-     * @param conjugates whether a scaled inverse kernel expects conjugate twiddles
-     */
-    public Twiddles<A> scaledBy(CellType<A> type, Scale<A> scale, boolean conjugates) {
-        if (scale.applies(false) || scale.applies(true)) {
-            inverseTable = type.create(Cells.length(table));
-            forwardFactor = scale.factor(false);
-            inverseFactor = scale.factor(true);
-            inverseSign = conjugates && scale.applies(true) ? -1 : 1;
+    private A create(CellType<A> type, int steps, boolean inverse) {
+        A cells = type.create(start(inverse) + steps * cellsOfStep);
+        for (int cell = 0; cell < start(inverse); cell++) {
+            Cells.set(cells, cell, scale.factor(inverse));
         }
-        return this;
+        return cells;
+    }
+
+    private int start(boolean inverse) {
+        return scale.applies(inverse) ? FftCombineKernels.SCALE_CELLS : 0;
     }
 
     public A table() {
@@ -69,6 +72,16 @@ public final class Twiddles<A> {
 
     /** Gives one step the root exp(-2 pi i k / n). */
     public void put(int step, long k) {
+        put(step, k, false);
+    }
+
+    /** @param conjugates whether a scaled inverse kernel expects conjugate twiddles */
+    public void put(int step, long k, boolean conjugates) {
+        int forwardStart = start(false);
+        int inverseStart = start(true);
+        double forwardFactor = scale.forward();
+        double inverseFactor = scale.inverse();
+        int inverseSign = conjugates && inverseStart > 0 ? -1 : 1;
         int width = (int) format[0];
         int row = (step - step % group) * cellsOfStep + step % group * width;
         int column = 0;
@@ -82,9 +95,12 @@ public final class Twiddles<A> {
                 }
                 boolean sine = format[at] != 0;
                 double value = (sine ? roots.sin() : roots.cos()) * format[at + 2] + format[at + 3];
-                Cells.set(table, row + column, value * forwardFactor);
+                Cells.set(table, forwardStart + row + column, value * forwardFactor);
                 if (inverseTable != table) {
-                    Cells.set(inverseTable, row + column, value * inverseFactor * (sine ? inverseSign : 1));
+                    Cells.set(
+                            inverseTable,
+                            inverseStart + row + column,
+                            value * inverseFactor * (sine ? inverseSign : 1));
                 }
                 if (++column == width) {
                     column = 0;

@@ -40,6 +40,16 @@ public record Operand(Address first, int width, int rows, Polynomial pitch, bool
                 new Address(first.array(), first.start(), lookup, first.offset()), width, rows, pitch, interleaved);
     }
 
+    /** Starts so many cells further on. */
+    public Operand plus(int cells) {
+        return new Operand(
+                new Address(first.array(), first.start().plus(cells), first.lookup(), first.offset()),
+                width,
+                rows,
+                pitch,
+                interleaved);
+    }
+
     public int cells() {
         return rows * width;
     }

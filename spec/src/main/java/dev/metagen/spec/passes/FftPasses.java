@@ -29,8 +29,11 @@ public final class FftPasses {
                             .store(Operand.of("dst", "dstOffset", 2 * shape.radix())
                                     .movedBy("starts", "first + i")));
 
+    private static final int SCALE_CELLS = 16;
+
     private static final Family COMBINES = Family.of(
-            "FftCombine", "A src, int srcOffset, A dst, int dstOffset, A twiddles, int count, int blocks, A scale");
+                    "FftCombine", "A src, int srcOffset, A dst, int dstOffset, A twiddles, int count, int blocks")
+            .withConstant("SCALE_CELLS", SCALE_CELLS);
 
     /**
      * A later pass. In each of {@code blocks} consecutive radix x count matrices, it multiplies rows 1 and up by twiddles, and replaces
@@ -55,7 +58,7 @@ public final class FftPasses {
     /** A whole FFT in vector registers: a leaf of radix x count, and then a combine of count x radix. */
     static final Pass WHOLE = new Pass(
             "FftWhole",
-            Family.of("FftWhole", "A src, int srcOffset, A dst, int dstOffset, A twiddles, A scale"),
+            Family.of("FftWhole", "A src, int srcOffset, A dst, int dstOffset, A twiddles"),
             CONJUGATE,
             true,
             Bundle.of("4x4,8x4,8x8").atWidths(128, 256, 512),
@@ -74,14 +77,16 @@ public final class FftPasses {
 
     /**
      * Fuses a norm's factor into a pass that begins with twiddles. The caller multiplies the twiddles by the factor, which then costs
-     * nothing, and only row 0 is left to multiply by the array {@code scale}. Such a table serves one direction, so for the inverse the
-     * caller also conjugates it.
+     * nothing, and only row 0 is left to multiply. The table begins with copies of the factor, which fill the widest vector. Such a table
+     * serves one direction, so for the inverse the caller also conjugates it.
      */
     static Nest scaled(Nest nest) {
         Stage twiddles = nest.stages().get(0);
         return nest.withStages(nest.stages().subList(1, nest.stages().size()))
-                .after(twiddles.step().alwaysForward(), twiddles.table().get(0))
-                .after(Steps.SCALE_FIRST, Operand.of("scale", "0", nest.group()).inInterleavedRows(1));
+                .after(twiddles.step().alwaysForward(), twiddles.table().get(0).plus(SCALE_CELLS))
+                .after(
+                        Steps.SCALE_FIRST,
+                        Operand.of("twiddles", "0", nest.group()).inInterleavedRows(1));
     }
 
     private static Nest leaf(PassShape shape, Loop columns) {

@@ -28,7 +28,7 @@ public final class TilePasses {
 
     private static final Family EDGES = Family.of(
                     "TileEdge",
-                    "A matrix, int offset, int pitch, A tile, int tileOffset, A twiddles, int twiddlesOffset, A scale")
+                    "A matrix, int offset, int pitch, A tile, int tileOffset, A twiddles, int twiddlesOffset")
             .withConstant("CHUNK_ROWS", CHUNK_ROWS);
 
     private static final Operand MATRIX_COLUMN =

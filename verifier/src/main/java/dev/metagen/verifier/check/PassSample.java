@@ -175,7 +175,8 @@ final class PassSample {
                 .map(parameter -> {
                     String name = replaced.getOrDefault(parameter.getKey(), parameter.getKey());
                     return switch (parameter.getValue()) {
-                        // A kernel may ignore an array that only others of its family need.
+                        // A kernel may ignore an array that only the other passes of its family, or its other parts,
+                        // need.
                         case CELLS ->
                             arrays.containsKey(name) ? array.apply(name).array() : null;
                         case INDICES -> requireNonNull(offsetTables.get(name));

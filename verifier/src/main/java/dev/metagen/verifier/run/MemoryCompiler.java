@@ -57,14 +57,15 @@ public final class MemoryCompiler {
 
     private MemoryCompiler() {}
 
-    /** Compiles sources, given by class name, against the JDK alone. */
+    /** Compiles sources, given by class name, against java.base alone. Without the other modules, the compiler starts sooner. */
     public static Classes compile(Map<String, String> sources, String... options) {
         Map<String, String> files = new HashMap<>();
         sources.forEach((name, text) -> files.put(name.replace('.', '/') + ".java", text));
         Attempt attempt = attempt(
                 files,
                 SearchPath.NONE,
-                Stream.concat(Stream.of("-g:none"), Stream.of(options)).toArray(String[]::new));
+                Stream.concat(Stream.of("-g:none", "--limit-modules", "java.base"), Stream.of(options))
+                        .toArray(String[]::new));
         if (!attempt.errors().isEmpty()) {
             Problem first = attempt.errors().get(0);
             throw first.tooLarge()

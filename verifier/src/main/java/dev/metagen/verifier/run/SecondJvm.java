@@ -40,8 +40,14 @@ public final class SecondJvm {
     /** Work for the second JVM. */
     @FunctionalInterface
     public interface Task extends Serializable {
-        /** @param firstJvm sends a question to the first JVM, and returns the answer. Any thread may call it */
-        Object run(UnaryOperator<Object> firstJvm) throws IOException;
+        Object run(FirstJvm first) throws IOException;
+    }
+
+    /** What a task sees of the JVM that sent it. */
+    @FunctionalInterface
+    public interface FirstJvm {
+        /** Sends a question, and waits for the answer. Any thread may call. */
+        Object ask(Object question);
     }
 
     private record Question(Object content) implements Serializable {}
