@@ -37,6 +37,11 @@
     <testHeap>512m</testHeap>
     <testForks>2</testForks>
     <testJvm>-XX:TieredStopAtLevel=1</testJvm>
+    <!-- The runtime's short tests end before the optimising compiler would pay for itself. Only the main ones run on both back ends. -->
+    <runtimeForks>1</runtimeForks>
+    <scalarJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</scalarJvm>
+    <vectorJvm>${scalarJvm} -Dmetagen.backend=vector</vectorJvm>
+    <scalarTests>%regex[.*/(Agreement|Plan|Walsh|Convolution)Test.class]</scalarTests>
     <warnings>-Werror</warnings>
     <classesFolder>classes</classesFolder>
     <!-- Other people's code, which tests and benchmarks compare with and unroll. -->
@@ -226,6 +231,9 @@
         <invoker.skip>${skipTests}</invoker.skip>
         <maven.javadoc.skip>false</maven.javadoc.skip>
         <skippedTags>exhaustive</skippedTags>
+        <scalarJvm/>
+        <vectorJvm/>
+        <scalarTests>**/*Test.java</scalarTests>
       </properties>
     </profile>
     <profile>
@@ -238,6 +246,10 @@
         <invoker.skip>${skipTests}</invoker.skip>
         <maven.javadoc.skip>false</maven.javadoc.skip>
         <skippedTags/>
+        <scalarJvm/>
+        <vectorJvm/>
+        <scalarTests>**/*Test.java</scalarTests>
+        <runtimeForks>2</runtimeForks>
         <testHeap>3g</testHeap>
         <!-- The sweeps last long enough for the optimising compiler to pay, if their threads share its work. -->
         <testForks>1</testForks>

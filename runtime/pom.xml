@@ -53,8 +53,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx6g</argLine>
+          <forkCount>${runtimeForks}</forkCount>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx6g ${vectorJvm}</argLine>
         </configuration>
         <executions>
           <execution>
@@ -63,7 +63,10 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Xmx6g</argLine>
+              <argLine>-Xmx6g ${scalarJvm}</argLine>
+              <includes>
+                <include>${scalarTests}</include>
+              </includes>
               <excludes>
                 <exclude>**/ArchitectureTest.java</exclude>
                 <exclude>**/ExactConvolutionTest.java</exclude>

@@ -19,6 +19,7 @@ class ExactConvolutionTest {
         0, 2, 3, 17, 1 << 20, 998_244_353, 1_000_000_007, 4_611_686_018_326_724_609L, (1L << 62) - 1, 1L << 62
     };
 
+    @Tag("slow")
     @Test
     void agreesWithTheDefiningSums() {
         Random random = new Random(18);

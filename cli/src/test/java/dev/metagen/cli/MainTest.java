@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class MainTest {
         assertThat(failed.err).contains("Fft8.forward", "basis vector", "output");
     }
 
+    @Tag("slow")
     @Test
     void aDamagedVectorClassFailsInTheSecondJvm() throws IOException {
         assertThat(run("generate walsh --sizes 2 --vector --out @").status).isZero();
@@ -103,6 +105,7 @@ class MainTest {
                 .contains("Mix2.run", "Mix3.run");
     }
 
+    @Tag("slow")
     @Test
     void aReportTakesItsFormatFromTheFile() {
         assertThat(run("report fft walsh --sizes 2 --out @/costs.csv").status).isZero();

@@ -66,6 +66,7 @@ class CountTest extends InWorkspace {
         noPublishedCountIsLower("fft --direction forward --sizes 31", 31, 936);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(ints = {16, 64})
     void aHartleyTransformTakesTwoAddsMoreThanARealFft(int n) {
@@ -81,6 +82,7 @@ class CountTest extends InWorkspace {
     }
 
     /** The figures are those of the type 2 and the type 4. An MDCT first folds its signal, with n adds. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "dct --norm ortho, 112",

@@ -81,6 +81,7 @@ class FieldsTest extends InWorkspace {
         assertThat(work.kernel("Loop3")).contains(".g to be");
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {

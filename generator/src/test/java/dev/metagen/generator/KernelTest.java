@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -196,6 +197,7 @@ class KernelTest extends InWorkspace {
     }
 
     /** Prime powers, many primes, and two large ones. A round trip holds only if the root suits each of them. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "standard, 2, 9",
@@ -234,6 +236,7 @@ class KernelTest extends InWorkspace {
     }
 
     /** One cell of any size has a spectrum that fits, though the sums of the inverse do not. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "1, 1, ''",

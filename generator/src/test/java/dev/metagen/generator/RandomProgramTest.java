@@ -32,6 +32,7 @@ class RandomProgramTest extends InWorkspace {
         checkFormulas(1, 20);
     }
 
+    @Tag("slow")
     @Test
     void classesAreInitialisedAndMethodsChosenAsJavaDoes() throws Exception {
         checkHierarchies(1, 20);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +126,7 @@ class RightResultsTest extends InWorkspace {
         assertThat(work.kernel("Tanh16")).contains("those of StrictMath");
     }
 
+    @Tag("slow")
     @Test
     void theOriginalHasOneProcessorToo() throws Exception {
         unroll("Cores", "f --sizes 8 --strict");

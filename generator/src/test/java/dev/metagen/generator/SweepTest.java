@@ -6,6 +6,7 @@ import dev.metagen.spec.transform.Transform;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +21,7 @@ class SweepTest extends Sweep {
                                 + (transform.variants().size() > 1 ? " --variant " + variant.keyword() : "")));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("variants")
     void everyVariant(String command) {
@@ -88,6 +90,7 @@ class SweepTest extends Sweep {
         assertThat(work.generate(command).kernels()).hasSize(1);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"fft", "hartley", "walsh"})
     void everyAlgorithm(String transform) {
