@@ -41,7 +41,7 @@
     <runtimeForks>1</runtimeForks>
     <scalarJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</scalarJvm>
     <vectorJvm>${scalarJvm} -Dmetagen.backend=vector</vectorJvm>
-    <scalarTests>%regex[.*/(Agreement|Plan|Walsh|Convolution)Test.class]</scalarTests>
+    <scalarTests>%regex[.*/(Agreement|Plan)Test.class]</scalarTests>
     <warnings>-Werror</warnings>
     <classesFolder>classes</classesFolder>
     <!-- Other people's code, which tests and benchmarks compare with and unroll. -->

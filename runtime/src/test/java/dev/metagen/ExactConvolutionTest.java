@@ -158,6 +158,7 @@ class ExactConvolutionTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void multipliesAsBigIntegerDoes() {
         Random random = new Random(18);

@@ -28,11 +28,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What depends on the JVM's flags, modules or heap. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class ForkedJvmTest {
     private static final String VECTORS = "--add-modules=jdk.incubator.vector ";
     private static final Path JDK = Path.of(System.getProperty("java.home"));
 
-    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "-XX:TieredStopAtLevel=1, C2",
@@ -49,7 +49,6 @@ class ForkedJvmTest {
                 .doesNotContain("radix 8 in");
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"-XX:UseAVX=2, 256", "-XX:MaxVectorSize=32, 256", "-XX:MaxVectorSize=16, 128"})
     void narrowerProcessorsGetNarrowerVectors(String flag, int bits) throws Exception {
@@ -59,14 +58,12 @@ class ForkedJvmTest {
                 .doesNotContain(2 * bits + " bits");
     }
 
-    @Tag("slow")
     @Test
     void thePropertyOverridesTheChoice() throws Exception {
         assertThat(probe(JDK, VECTORS + "-XX:TieredStopAtLevel=1 -Dmetagen.backend=vector", "results"))
                 .contains("vector back end");
     }
 
-    @Tag("slow")
     @Test
     void javaBaseIsEnough(@TempDir Path folder) throws Exception {
         Path image = folder.resolve("image");
@@ -104,19 +101,16 @@ class ForkedJvmTest {
                 .containsExactly("java/lang/Math");
     }
 
-    @Tag("slow")
     @Test
     void thousandsOfLengthsAndOfThreadsFitASmallHeap() throws Exception {
         assertThat(probe(JDK, "-Xmx64m -Xss256k", "lengths", "threads")).contains("Fft(1024)");
     }
 
-    @Tag("slow")
     @Test
     void theCollectorTakesLargePlansThatNobodyHolds() throws Exception {
         assertThat(probe(JDK, "-Xmx48m", "heap")).contains("Fft(1024)");
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @ValueSource(ints = {16, 128, 256})
     void aHeapThatIsFullDuringWarmUpLeavesThePlanWorking(int kilobytes) throws Exception {
@@ -124,7 +118,6 @@ class ForkedJvmTest {
                 .contains("Fft(1024)");
     }
 
-    @Tag("slow")
     @Test
     void transformsOfFilesLeaveNothingInTheJvm() throws Exception {
         assertThat(probe(JDK, "-XX:+DisableExplicitGC -XX:MaxDirectMemorySize=1m -verbose:class", "manyFiles"))
@@ -132,7 +125,6 @@ class ForkedJvmTest {
                 .doesNotContain("DeleteOnExitHook");
     }
 
-    @Tag("slow")
     @Test
     void aFileIsTransformedInAQuarterOfItsSize() throws Exception {
         assertThat(probe(JDK, "-Xmx16m", "file")).contains("Fft(1024)");
@@ -161,7 +153,6 @@ class ForkedJvmTest {
                 .doesNotContainPattern("kernels.\\w+Vector\\d");
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"use", "warmUp"})
     void theBitsStayTheSameAsVectorCodeTakesOver(String probe) throws Exception {
@@ -169,7 +160,6 @@ class ForkedJvmTest {
         assertThat(probe(JDK, VECTORS + "-ea", probe)).contains("vector back end");
     }
 
-    @Tag("slow")
     @Test
     void scalarCallsAndLookupsAllocateNothing() throws Exception {
         assertThat(probe(JDK, "-ea", "allocation")).contains("scalar back end");

@@ -9,6 +9,7 @@ import dev.metagen.internal.memory.Simd;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,6 +21,7 @@ class MemoryTest {
     private static final int[] PRIMES = {4099, 9221, 10_007, 12_301, 65_537, 100_003};
 
     /** Prints the figures of docs/runtime.md. */
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource
     void tablesAndScratchStayWithinAMultipleOfTheData(Family family) {

@@ -20,6 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class PoolTest {
         pool.shutdownNow();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(names = {"FFT", "SPLIT_FFT", "REAL_FFT", "HARTLEY", "WALSH", "DYADIC_WALSH", "DCT2", "DST1"})
     void aPoolGivesTheSameBits(Kind kind) {

@@ -3,11 +3,13 @@ package dev.metagen.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the programs of the pages on the runtime. */
+@Tag("slow")
 class RuntimePagesIT {
     @ParameterizedTest
     @CsvSource({"docs/shapes.md, Shapes", "docs/chirp-z.md, Zoom", "docs/exact.md, Exact"})

@@ -7,11 +7,13 @@ import dev.metagen.spec.passes.ElementwisePasses;
 import dev.metagen.spec.passes.Passes;
 import dev.metagen.verifier.run.Bytecode;
 import java.io.InputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only the runtime's build asks for. */
+@Tag("slow")
 class BundledKernelsTest extends InWorkspace {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

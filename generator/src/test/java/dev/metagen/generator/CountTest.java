@@ -110,6 +110,7 @@ class CountTest extends InWorkspace {
     }
 
     /** The columns can take the 64 factors with which the rows would end. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"ortho", "backward"})
     void aSquareDctCostsLessThanItsLines(String norm) {

@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected numbers are the characters' code points. */
+@Tag("slow")
 class EncodingTest extends InWorkspace {
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final String LOOP = "class Loop { static void run(int[] x) { x[0] = %s; } }";

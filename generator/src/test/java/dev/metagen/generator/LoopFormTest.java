@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generation verifies each class against its definition, so most of these need only succeed. */
 class LoopFormTest extends InWorkspace {
+    @Tag("slow")
     @Test
     void itIsSmallSelfContainedAndSafeFromManyThreads() throws Throwable {
         work.generate("hartley --sizes 8");

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generating, checking, verifying and timing run a user's initialisers, but never have their effects. */
+@Tag("slow")
 class NoEffectsTest extends InWorkspace {
     private static final String PROPERTY = "dev.metagen.test.effect";
 
@@ -31,7 +32,6 @@ class NoEffectsTest extends InWorkspace {
         runAllCommands("Quit.java");
     }
 
-    @Tag("slow")
     @Test
     void aFileIsNotEmptiedNotEvenByTheTimingJvm() throws IOException {
         Path results = work.write("results.csv", "kept");

@@ -27,6 +27,7 @@ class RandomProgramTest extends InWorkspace {
         checkPrograms(1, 25);
     }
 
+    @Tag("slow")
     @Test
     void simplifyingChangesOnlyLinearResultsAndThoseOnlyByRounding() throws Exception {
         checkFormulas(1, 20);

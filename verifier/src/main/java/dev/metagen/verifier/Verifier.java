@@ -48,6 +48,8 @@ public final class Verifier {
     /** What the signals and the definition take, which matters in the loop form. */
     public static final long BYTES_PER_POINT = 400;
 
+    private static final int PASSES_IN_BATCH = 12;
+
     private final Consumer<String> progress;
     private final SearchPath searchPath;
 
@@ -95,17 +97,19 @@ public final class Verifier {
 
     /** Returns a measurement for each routine of each file, in order, except that vector classes may come last. */
     public List<Measurement> kernels(List<SourceFile> files) {
-        List<Workers.Task<List<Measurement>>> here = new ArrayList<>();
+        List<List<SourceFile>> here = new ArrayList<>();
         List<SourceFile> elsewhere = new ArrayList<>();
         for (SourceFile file : files) {
             if (file.header().spec().vector() && !VectorJvm.isThisOne()) {
                 elsewhere.add(file);
+            } else if (!here.isEmpty() && mayJoin(here.get(here.size() - 1), file)) {
+                here.get(here.size() - 1).add(file);
             } else {
-                here.add(task(file));
+                here.add(new ArrayList<>(List.of(file)));
             }
         }
         List<Measurement> measurements = new ArrayList<>();
-        Workers.run(here).forEach(measurements::addAll);
+        Workers.run(here.stream().map(this::task).toList()).forEach(measurements::addAll);
         if (!elsewhere.isEmpty()) {
             progress.accept("Verifying the vector classes");
             measurements.addAll(VectorJvm.verify(elsewhere, searchPath));
@@ -126,36 +130,49 @@ public final class Verifier {
         }
     }
 
+    /** Passes are short, so starting the compiler for each would take as long as compiling it. */
+    private static boolean mayJoin(List<SourceFile> batch, SourceFile file) {
+        return batch.size() < PASSES_IN_BATCH
+                && file.header().spec() instanceof PassSpec
+                && batch.stream()
+                        .allMatch(other -> other.header().spec() instanceof PassSpec
+                                && !other.header()
+                                        .className()
+                                        .equals(file.header().className()));
+    }
+
     /** Users' kernels share their originals, and so run alone. */
-    private Workers.Task<List<Measurement>> task(SourceFile file) {
-        boolean users = file.header().spec() instanceof UserSpec;
-        return new Workers.Task<>(
-                users
-                        ? Workers.Task.WHOLE_HEAP
-                        : Workers.Task.LEAST_BYTES
-                                + BYTES_PER_CHARACTER * file.text().length()
-                                + BYTES_PER_POINT * file.header().spec().size().points(),
-                () -> {
-                    progress.accept("Verifying " + file.header().simpleName());
-                    return users ? usersKernel(file) : kernel(file);
-                });
+    private Workers.Task<List<Measurement>> task(List<SourceFile> batch) {
+        boolean users = batch.get(0).header().spec() instanceof UserSpec;
+        long bytes = batch.stream()
+                .mapToLong(file -> BYTES_PER_CHARACTER * file.text().length()
+                        + BYTES_PER_POINT * file.header().spec().size().points())
+                .sum();
+        return new Workers.Task<>(users ? Workers.Task.WHOLE_HEAP : Workers.Task.LEAST_BYTES + bytes, () -> {
+            batch.forEach(file -> progress.accept("Verifying " + file.header().simpleName()));
+            return users ? usersKernel(batch.get(0)) : compileAndCheck(batch);
+        });
     }
 
     private List<Measurement> usersKernel(SourceFile file) {
         List<Measurement> passed = lastPassed.get(file);
-        passed = passed != null ? passed : kernel(file);
+        passed = passed != null ? passed : compileAndCheck(List.of(file));
         lastPassed = Map.of(file, passed);
         return passed;
     }
 
-    private List<Measurement> kernel(SourceFile file) {
-        Header header = file.header();
-        Map<String, String> source = Map.of(header.className(), file.text());
-        Classes classes = header.spec().vector()
-                ? MemoryCompiler.compile(source, "--add-modules", MemoryCompiler.VECTOR_MODULE)
-                : MemoryCompiler.compile(source);
-        Bytecode code = new Bytecode(classes.bytecode(header.className()));
+    private List<Measurement> compileAndCheck(List<SourceFile> batch) {
+        Map<String, String> sources =
+                batch.stream().collect(Collectors.toMap(file -> file.header().className(), SourceFile::text));
+        Classes classes = batch.stream().anyMatch(file -> file.header().spec().vector())
+                ? MemoryCompiler.compile(sources, "--add-modules", MemoryCompiler.VECTOR_MODULE)
+                : MemoryCompiler.compile(sources);
+        return batch.stream().flatMap(file -> kernel(classes, file).stream()).toList();
+    }
 
+    private List<Measurement> kernel(Classes classes, SourceFile file) {
+        Header header = file.header();
+        Bytecode code = new Bytecode(classes.bytecode(header.className()));
         BytecodeCheck.shape(header, code);
         List<Measurement> measurements = new ArrayList<>();
         for (Routine routine : header.costs().keySet()) {

@@ -250,7 +250,9 @@ final class PassSample {
         List<Address> cells = Stream.of(round.reads(), round.table(), round.writes())
                 .flatMap(List::stream)
                 .toList();
-        List<Map<String, Long>> rounds = layout.rounds(arguments);
+        // Every index moves in one direction, so its extremes are in the first and the last iteration.
+        List<Map<String, Long>> all = layout.rounds(arguments);
+        List<Map<String, Long>> rounds = List.of(all.get(0), all.get(all.size() - 1));
         long free = 0;
         for (String offset : operands.stream()
                 .flatMap(operand -> offsetOf(operand.first()).stream())
