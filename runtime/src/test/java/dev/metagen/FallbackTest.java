@@ -118,8 +118,8 @@ class FallbackTest {
 
     private static <A> void check(Simd<A> simd, int cells, Function<Simd<A>, Engine<A>> planner) {
         CellType<A> type = simd.type();
-        Engine<A> vectors = withGates(planner.apply(simd), true);
-        Engine<A> twins = withGates(planner.apply(simd), false);
+        Engine<A> vectors = withSwitches(planner.apply(simd), true);
+        Engine<A> fallbacks = withSwitches(planner.apply(simd), false);
         Engine<A> scalar = planner.apply(new Simd<>(type, 0, 0));
         Random random = new Random(cells);
         double[] noise = random.doubles(cells, -1, 1).toArray();
@@ -127,7 +127,7 @@ class FallbackTest {
         for (boolean inverse : new boolean[] {false, true}) {
             String name = vectors + (inverse ? ", inverse" : "");
             for (double[] signal : List.of(noise, signedZeros, new double[cells])) {
-                assertThat(run(type, vectors, inverse, signal)).as(name).isEqualTo(run(type, twins, inverse, signal));
+                assertThat(run(type, vectors, inverse, signal)).as(name).isEqualTo(run(type, fallbacks, inverse, signal));
             }
             assertThat(Family.distance(run(type, vectors, inverse, noise), run(type, scalar, inverse, noise)))
                     .as(name)
@@ -157,15 +157,15 @@ class FallbackTest {
     }
 
     /** A gate with no trial is open, and one whose trial has ended in vain stays shut. */
-    private static <A> Engine<A> withGates(Engine<A> engine, boolean open) {
+    private static <A> Engine<A> withSwitches(Engine<A> engine, boolean open) {
         try {
-            for (Object gate : Reachable.from(engine).stream()
+            for (Object jitSwitch : Reachable.from(engine).stream()
                     .filter(JitSwitch.class::isInstance)
                     .toList()) {
                 for (String name : List.of("forward", "inverse")) {
                     Field direction = JitSwitch.class.getDeclaredField(name);
                     direction.setAccessible(true);
-                    direction.set(gate, open ? null : failed(direction.getType()));
+                    direction.set(jitSwitch, open ? null : failed(direction.getType()));
                 }
             }
             return engine;

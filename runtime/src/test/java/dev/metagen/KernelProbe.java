@@ -47,13 +47,13 @@ final class KernelProbe {
     }
 
     private static List<String> boundKernels() throws Exception {
-        Path stock = Path.of(PassKernels.class
+        Path bundled = Path.of(PassKernels.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .toURI());
         try (ModuleReader files =
-                ModuleFinder.of(stock).findAll().iterator().next().open()) {
+                ModuleFinder.of(bundled).findAll().iterator().next().open()) {
             return files.list()
                     .filter(file -> file.matches(".*Kernels\\$\\d+\\.class"))
                     .map(file -> file.replace(".class", "").replace('/', '.'))

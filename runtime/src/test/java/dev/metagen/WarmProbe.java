@@ -70,7 +70,7 @@ final class WarmProbe {
 
     private static void requireNoAllocationOnceWarm(Runnable all) {
         Awaited kernels = new Awaited(all);
-        until(kernels::haveEnded, kernels::rehearse, "the rehearsals do not end");
+        until(kernels::haveEnded, kernels::runOnce, "the rehearsals do not end");
         require(kernels.areCompiled(), "a vector kernel is not compiled well");
         until(() -> allocated(all, 50) == 0, all, "calls still allocate");
     }

@@ -32,7 +32,7 @@ public class ConvolutionBenchmark {
         signal = new Signal(SAMPLES, false).doubles;
         filter = new Signal(taps, false).doubles;
         out = new double[SAMPLES + taps - 1];
-        Jmh.rehearse(benchmark.getBenchmark().endsWith(".metagen") ? this::metagen : this::overlapAdd);
+        Jmh.warmUp(benchmark.getBenchmark().endsWith(".metagen") ? this::metagen : this::overlapAdd);
     }
 
     @Benchmark

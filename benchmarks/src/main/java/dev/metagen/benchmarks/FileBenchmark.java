@@ -60,7 +60,7 @@ public class FileBenchmark {
         inMemory =
                 convolves ? () -> convolution.apply(operand, operand, result) : () -> fft.forwardInto(operand, result);
         if (place != Place.FILES) {
-            Jmh.rehearse(inMemory);
+            Jmh.warmUp(inMemory);
         }
     }
 

@@ -88,7 +88,7 @@ final class Jmh {
     }
 
     /** As a plan's {@code warmUp}, for just these calls. Scalar code needs no more than the warm-up iterations. */
-    static void rehearse(Runnable calls) {
+    static void warmUp(Runnable calls) {
         if (Backend.current().bits() > 0) {
             WarmUp.run(calls);
         }

@@ -72,7 +72,7 @@ public class OthersBenchmark {
             case SERIALIZATION -> peer ? () -> result = new DoubleFFT_1D(n) : this::travel;
         };
         if (!peer) {
-            Jmh.rehearse(call);
+            Jmh.warmUp(call);
         }
     }
 

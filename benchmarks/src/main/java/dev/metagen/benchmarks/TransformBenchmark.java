@@ -54,7 +54,7 @@ public class TransformBenchmark {
                 yield () -> signal.run(count, call);
             }
         };
-        Jmh.rehearse(calls);
+        Jmh.warmUp(calls);
     }
 
     @Benchmark

@@ -128,7 +128,7 @@ public final class Metagen {
                 throw new InputException(
                         "There are no kernels under " + folder + ". Name the folder that they were written to.");
             }
-            Verifier verifier = new Verifier(progress, surroundings().searchPath());
+            Verifier verifier = new Verifier(progress, context().searchPath());
             return Summary.of(verifier.folder(files))
                     + verifier.outdated().stream()
                             .map(name -> "The source of " + name
@@ -146,7 +146,7 @@ public final class Metagen {
     public String report(List<Request> requests, String format) {
         return ErrorBoundary.onDeepStack(() -> {
             Format chosen = Keyword.parse("format", format, Format.values());
-            Run run = new Run(progress, warnings, Path.of(""), surroundings());
+            Run run = new Run(progress, warnings, Path.of(""), context());
             List<Request> expanded = requests.stream()
                     .flatMap(request -> Comparison.expand(request, run).stream())
                     .toList();
@@ -193,7 +193,7 @@ public final class Metagen {
     private List<Row> timed(List<Row> rows, List<SourceFile> files) throws IOException {
         progress.accept("Timing the kernels");
         Map<Stopwatch.Key, Stopwatch.Times> times =
-                Stopwatch.time(files, surroundings().searchPath());
+                Stopwatch.time(files, context().searchPath());
         return rows.stream().map(row -> row.timed(times)).toList();
     }
 
@@ -202,7 +202,7 @@ public final class Metagen {
             if (write) {
                 FileTransaction.requireWritable(destination.root());
             }
-            Run run = new Run(progress, warnings, destination.root(), surroundings());
+            Run run = new Run(progress, warnings, destination.root(), context());
             OutputFolder folder = new OutputFolder(destination);
             List<Row> rows = run.make(requests, (kernel, request) -> folder.add(kernel.file(), request.options()));
             FileWork<List<SourceFile>> finish = () -> finish(folder, run, write);
@@ -234,12 +234,12 @@ public final class Metagen {
         return dispatchers;
     }
 
-    private BuildContext surroundings() {
+    private BuildContext context() {
         return new BuildContext(sourcePath, libraries, encodings);
     }
 
     private static SourceFile dispatcher(List<Header> members, Run run) {
-        SourceFile dispatcher = run.binds(members.get(0)) ? FactoryClass.of(members) : DispatcherClass.of(members);
+        SourceFile dispatcher = run.hasFactory(members.get(0)) ? FactoryClass.of(members) : DispatcherClass.of(members);
         Verifier.dispatcher(dispatcher, members);
         return dispatcher;
     }

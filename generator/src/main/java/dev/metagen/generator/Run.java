@@ -44,7 +44,7 @@ final class Run {
     private final Consumer<String> progress;
     private final Consumer<String> warnings;
     private final Path root;
-    private final BuildContext surroundings;
+    private final BuildContext context;
     private final Set<Path> inputs = new TreeSet<>();
     private final StringBuilder advice = new StringBuilder();
     private final Set<String> boundFamilies = new HashSet<>();
@@ -52,11 +52,11 @@ final class Run {
     private final Map<Thread, Templates> templates = new ConcurrentHashMap<>();
 
     /** @param root where the files will lie */
-    Run(Consumer<String> progress, Consumer<String> warnings, Path root, BuildContext surroundings) {
+    Run(Consumer<String> progress, Consumer<String> warnings, Path root, BuildContext context) {
         this.warnings = Workers.inOrder(warnings);
         this.progress = Workers.inOrder(progress);
         this.root = root;
-        this.surroundings = surroundings;
+        this.context = context;
     }
 
     Set<Path> inputs() {
@@ -69,13 +69,13 @@ final class Run {
     }
 
     /** Whether this kernel's family gets a binder, and not a dispatcher. */
-    boolean binds(Header member) {
+    boolean hasFactory(Header member) {
         return boundFamilies.contains(member.family());
     }
 
     /** A new one, which knows the sources of libraries that this run has fetched. */
     Verifier verifier() {
-        return new Verifier(progress, surroundings.searchPath());
+        return new Verifier(progress, context.searchPath());
     }
 
     Job job(Request request) {
@@ -128,7 +128,7 @@ final class Run {
         if (!options.has(Option.SOURCE) && !options.has(Option.METHOD)) {
             throw new InputException("Nothing to do. Name a transform, or a source and a method.");
         }
-        return new UnrollJob(options, root, surroundings, verifier, progress, warnings);
+        return new UnrollJob(options, root, context, verifier, progress, warnings);
     }
 
     private List<Row> make(Order order, Size size, Receiver receiver) {

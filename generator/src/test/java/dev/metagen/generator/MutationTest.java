@@ -136,12 +136,12 @@ class MutationTest extends InWorkspace {
         for (String[] edit : new String[][] {
             {"0.8660254037", "0.8660254038"}, {"2 * stride]", "2 * 3]"}, {"stride, 1);", "stride, 0);"}
         }) {
-            assertThat(Twins.of("kernels.Fft3", source, source.replace(edit[0], edit[1]))
+            assertThat(KernelPair.of("kernels.Fft3", source, source.replace(edit[0], edit[1]))
                             .behaveAlike())
                     .as(edit[1])
                     .isFalse();
         }
-        assertThat(Twins.of("kernels.Fft3", source, source).behaveAlike()).isTrue();
+        assertThat(KernelPair.of("kernels.Fft3", source, source).behaveAlike()).isTrue();
     }
 
     private void damage(String kernel, int seed, int ofEachKind) throws Exception {
@@ -167,7 +167,7 @@ class MutationTest extends InWorkspace {
                 if (!failure.isEmpty() && !failure.contains("but its header states")) {
                     rejected++;
                 } else if ((mutation != Mutation.ADDED_BRANCH || dependsOnNoInput(mutant))
-                        && Twins.of("kernels." + parts[1], source, mutant.text())
+                        && KernelPair.of("kernels." + parts[1], source, mutant.text())
                                 .behaveAlike()) {
                     equivalent++;
                 } else {

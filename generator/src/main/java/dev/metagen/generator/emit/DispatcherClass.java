@@ -55,7 +55,7 @@ public final class DispatcherClass {
             }
         }
         byForm.values().forEach(dispatcher::addSupports);
-        byMethod.values().forEach(dispatcher::addRoute);
+        byMethod.values().forEach(dispatcher::addDispatch);
         return JavaText.file(header, dispatcher.type);
     }
 
@@ -68,7 +68,7 @@ public final class DispatcherClass {
                 "return false;");
     }
 
-    private void addRoute(Map<Header, Entry> targets) {
+    private void addDispatch(Map<Header, Entry> targets) {
         List<Header> members = List.copyOf(targets.keySet());
         Entry target = requireNonNull(targets.get(members.get(0)));
         Entry entry = DispatcherSpec.dispatching(members.get(0).spec(), target);

@@ -22,38 +22,38 @@ final class IterationPlaces implements Places {
     private final Map<String, String> variables = new LinkedHashMap<>();
 
     private final Map<String, String> hoisted = new LinkedHashMap<>();
-    private final BitSet steadyCells = new BitSet();
+    private final BitSet invariantCells = new BitSet();
 
-    /** @param isSteady tells the cells that all rounds share */
-    IterationPlaces(List<Address> addresses, List<Loop> loops, Predicate<Address> isSteady) {
+    /** @param isInvariant tells the cells that all rounds share */
+    IterationPlaces(List<Address> addresses, List<Loop> loops, Predicate<Address> isInvariant) {
         Set<String> innermost = loops.stream()
                 .skip(Math.max(0, loops.size() - 1))
                 .flatMap(loop -> Stream.of(loop.name(), loop.laneName()))
                 .collect(Collectors.toSet());
         for (Address address : addresses) {
             // What changes in every round comes last, so that the sum before it moves out of the loop.
-            Polynomial steady = address.start().without(innermost::contains);
+            Polynomial invariant = address.start().without(innermost::contains);
             Polynomial offset = address.offset();
-            String base = steady.toString();
-            if (steady.symbols().count() > 1
-                    && steady.symbols()
+            String base = invariant.toString();
+            if (invariant.symbols().count() > 1
+                    && invariant.symbols()
                             .noneMatch(name ->
                                     loops.stream().anyMatch(loop -> loop.name().equals(name)))) {
                 // Parameters that the loop reads stay live in it, and C2 then spills other values.
                 base = hoisted.computeIfAbsent(
-                        steady.plus(offset).plus(-offset.constant()).toString(),
+                        invariant.plus(offset).plus(-offset.constant()).toString(),
                         key -> address.array() + "Start" + hoisted.size());
                 offset = Polynomial.of(offset.constant());
             }
             Address.Lookup lookup = address.lookup();
             String start = sum(
                     base,
-                    address.start().minus(steady).toString(),
+                    address.start().minus(invariant).toString(),
                     lookup == null ? "0" : lookup.table() + "[" + lookup.position() + "]");
             String name = start.contains(" ")
                     ? variables.computeIfAbsent(start, key -> address.array() + "At" + variables.size())
                     : start;
-            steadyCells.set(places.size(), isSteady.test(address) && name.equals(start));
+            invariantCells.set(places.size(), isInvariant.test(address) && name.equals(start));
             places.add(new Place(address.array(), sum(name, offset.toString())));
         }
     }
@@ -81,8 +81,8 @@ final class IterationPlaces implements Places {
 
     /** The JIT would load a factor again after every store, and not vectorise the loop. */
     @Override
-    public boolean isSteady(Cell cell) {
-        return steadyCells.get(cell.index());
+    public boolean isInvariant(Cell cell) {
+        return invariantCells.get(cell.index());
     }
 
     @Override

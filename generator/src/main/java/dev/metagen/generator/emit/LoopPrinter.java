@@ -16,20 +16,20 @@ public final class LoopPrinter {
 
     /** @param scope the names that are taken, apart from the loops' own */
     public static String print(
-            IterationGraph round,
+            IterationGraph iteration,
             List<Loop> loops,
-            Predicate<Address> isSteady,
+            Predicate<Address> isInvariant,
             Dialect dialect,
             Literals literals,
             Stream<String> scope) {
-        IterationPlaces places = new IterationPlaces(round.addresses(), loops, isSteady);
+        IterationPlaces places = new IterationPlaces(iteration.addresses(), loops, isInvariant);
         List<String> taken = Stream.concat(
                         scope, loops.stream().flatMap(loop -> Stream.of(loop.name(), loop.laneName())))
                 .toList();
-        Schedule schedule = Scheduler.schedule(round.graph(), Memory.UNCUT, false);
+        Schedule schedule = Scheduler.schedule(iteration.graph(), Memory.UNCUT, false);
         PartPrinter printer = new PartPrinter(schedule, schedule.parts().get(0), dialect, literals, places, taken);
         String body = places.declarations() + printer.print();
-        return places.invariants() + printer.steadyLoads() + around(loops, body);
+        return places.invariants() + printer.invariantLoads() + around(loops, body);
     }
 
     /** @param loops the outermost first */

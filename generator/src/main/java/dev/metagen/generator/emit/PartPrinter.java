@@ -35,7 +35,7 @@ final class PartPrinter {
     private final Places places;
     private final Set<String> taken;
     private final StringBuilder text = new StringBuilder();
-    private final StringBuilder steadyLoads = new StringBuilder();
+    private final StringBuilder invariantLoads = new StringBuilder();
     private final Map<Integer, Integer> lastRead = new HashMap<>();
     private final Map<Integer, String> variables = new HashMap<>();
     private final Map<DataType, Deque<String>> spare = new EnumMap<>(DataType.class);
@@ -76,8 +76,8 @@ final class PartPrinter {
     }
 
     /** The lines that {@link #print} has left for before the loops. */
-    String steadyLoads() {
-        return steadyLoads.toString();
+    String invariantLoads() {
+        return invariantLoads.toString();
     }
 
     /** Returns how many steps the line took. */
@@ -85,8 +85,8 @@ final class PartPrinter {
         Node node = schedule.graph().node(step.node());
         if (step.kind() == Instruction.Kind.LOAD) {
             Places.Place place = places.read(requireNonNull(step.cell()));
-            boolean steady = places.isSteady(step.cell()) && !part.reusesVariables();
-            assign(step.node(), dialect.load(node.type(), place.array(), place.index()), steady ? steadyLoads : text);
+            boolean invariant = places.isInvariant(step.cell()) && !part.reusesVariables();
+            assign(step.node(), dialect.load(node.type(), place.array(), place.index()), invariant ? invariantLoads : text);
             return 1;
         }
         String value;

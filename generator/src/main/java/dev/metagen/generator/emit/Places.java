@@ -15,7 +15,7 @@ interface Places {
     }
 
     /** Whether it is loaded before the loops around the code. */
-    default boolean isSteady(Cell cell) {
+    default boolean isInvariant(Cell cell) {
         return false;
     }
 

@@ -65,8 +65,8 @@ final class LibraryRoot implements SourcePath.Root, ClassStub.Home {
     }
 
     /** Returns whether there are any. */
-    boolean fetchSources(BuildContext surroundings, Function<Path, SourcePath.Root> opener) {
-        sources = surroundings.sourcesOf(library).stream().map(opener).toList();
+    boolean fetchSources(BuildContext context, Function<Path, SourcePath.Root> opener) {
+        sources = context.sourcesOf(library).stream().map(opener).toList();
         return !sources.isEmpty();
     }
 }

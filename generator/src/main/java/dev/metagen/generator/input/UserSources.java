@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** The files, folders and jars that a request names, and the classes in them. */
 public final class UserSources {
     private final Options options;
-    private final BuildContext surroundings;
+    private final BuildContext context;
     private final @Nullable Charset encoding;
     private final SourceFiles reader;
     private final Set<Path> roots = new LinkedHashSet<>();
@@ -48,16 +48,16 @@ public final class UserSources {
     private SourcePath path = new SourcePath(List.of());
     private List<SourceClass> classes = List.of();
 
-    public UserSources(Options options, BuildContext surroundings) throws IOException {
+    public UserSources(Options options, BuildContext context) throws IOException {
         this.options = options;
-        this.surroundings = surroundings;
+        this.context = context;
         encoding = options.has(Option.ENCODING) ? SourceText.charsetNamed(options.text(Option.ENCODING, "")) : null;
-        reader = new SourceFiles(surroundings.encodings());
+        reader = new SourceFiles(context.encodings());
         roots.addAll(locations(Option.SOURCE_PATH));
         classPath = locations(Option.CLASS_PATH);
         reader.inputs().addAll(classPath);
         libraries = Stream.concat(
-                        classPath.stream().map(BuildContext::withoutSources), surroundings.libraries().stream())
+                        classPath.stream().map(BuildContext::withoutSources), context.libraries().stream())
                 .map(library -> new LibraryRoot(library, reader))
                 .toList();
         String owner = Target.className(options.text(Option.METHOD, ""));
@@ -95,7 +95,7 @@ public final class UserSources {
         boolean more = false;
         for (LibraryRoot library : libraries) {
             more |= library.awaitsSources()
-                    && library.fetchSources(surroundings, location -> reader.root(location, encoding));
+                    && library.fetchSources(context, location -> reader.root(location, encoding));
         }
         if (more) {
             load();
@@ -127,7 +127,7 @@ public final class UserSources {
                 call.receiver(),
                 call.setup(),
                 call.call(),
-                call.wiring(),
+                call.adapter(),
                 call.frozen(),
                 first.stream().map(recorded).toList(),
                 roots.stream().map(entry -> Locations.relative(root, entry)).toList(),
@@ -177,7 +177,7 @@ public final class UserSources {
                             : "There is no class " + name + " without a package. Write its qualified name: "
                                     + String.join(" or ", known) + ".");
         }
-        if (!type.isOutline()) {
+        if (!type.isStub()) {
             return type.imports().unit();
         }
         type.wantSource();
@@ -190,7 +190,7 @@ public final class UserSources {
     private void load() {
         List<SourcePath.Root> all = new ArrayList<>();
         roots.forEach(root -> all.add(reader.root(root, encoding)));
-        surroundings.roots().forEach(root -> all.add(reader.rootOfBuild(root)));
+        context.roots().forEach(root -> all.add(reader.rootOfBuild(root)));
         all.addAll(libraries);
         path = new SourcePath(all);
         classes = named.stream().flatMap(unit -> path.add(unit).stream()).toList();

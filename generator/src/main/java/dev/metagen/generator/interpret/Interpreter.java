@@ -43,9 +43,9 @@ public final class Interpreter {
         this(fidelity, trace, new FieldUses(), Freeze.NONE);
     }
 
-    /** @param mentions keeps what the text shows of fields from one run to the next */
-    public Interpreter(Fidelity fidelity, boolean trace, FieldUses mentions, Freeze freeze) {
-        machine = new Machine(fidelity, trace, mentions, freeze);
+    /** @param fieldUses keeps what the text shows of fields from one run to the next */
+    public Interpreter(Fidelity fidelity, boolean trace, FieldUses fieldUses, Freeze freeze) {
+        machine = new Machine(fidelity, trace, fieldUses, freeze);
     }
 
     /** Gives fields the values that the freeze option states, before any code runs. Returns them as a header has them. */
@@ -117,7 +117,7 @@ public final class Interpreter {
 
     /** Runs what makes the object of a method ready. Code in it that cannot be run spoils only what it could have changed. */
     public <T> T prepare(Supplier<T> work) {
-        return machine.spoilage.preparing(work);
+        return machine.taintedState.preparing(work);
     }
 
     /** Comes before each call of a user's method. */
@@ -125,7 +125,7 @@ public final class Interpreter {
         machine.paths.restart();
         machine.checks.restart();
         machine.limits.restart(machine.graph.size());
-        machine.journal.start();
+        machine.accessLog.start();
         machine.symbols.startCall();
     }
 
@@ -157,7 +157,7 @@ public final class Interpreter {
         try {
             return call.get();
         } catch (InputException e) {
-            List<Deviation> state = machine.journal.state(false, paths(owner, roots));
+            List<Deviation> state = machine.accessLog.state(false, paths(owner, roots));
             throw state.isEmpty()
                     ? e
                     : SourceUnit.error(requireNonNull(state.get(0).place()), Deviation.ofState(state));
@@ -177,16 +177,16 @@ public final class Interpreter {
             Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser) {
         refusing(() -> {
             FieldPaths paths = paths(owner, roots);
-            machine.journal.state(true, paths).forEach(machine.findings::add);
+            machine.accessLog.state(true, paths).forEach(machine.findings::add);
             FieldAudit audit = new FieldAudit(machine, analyser);
             audit.run(paths);
-            audit.runOnArguments(new FieldPaths(fixed, Map.of(), owner, machine.journal));
+            audit.runOnArguments(new FieldPaths(fixed, Map.of(), owner, machine.accessLog));
             return audit;
         });
     }
 
     private FieldPaths paths(SourceClass owner, Map<String, Value> roots) {
-        return new FieldPaths(roots, machine.statics.fields(), owner, machine.journal);
+        return new FieldPaths(roots, machine.statics.fields(), owner, machine.accessLog);
     }
 
     /** Comparisons of an offset were decided for one that a guard has checked, and only those of arrays are. */

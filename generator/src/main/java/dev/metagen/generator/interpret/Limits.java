@@ -41,8 +41,8 @@ public final class Limits {
      * Comes before each round of a loop that does not count towards a bound. While it has had fewer rounds than there are cells and
      * operations, it may be going through those.
      */
-    public void uncountedRound(int round, long stepsBefore) {
-        if (round > cells + newNodes) {
+    public void uncountedIteration(int iteration, long stepsBefore) {
+        if (iteration > cells + newNodes) {
             check(
                     steps - stepsBefore,
                     MAX_UNCOUNTED_STEPS,

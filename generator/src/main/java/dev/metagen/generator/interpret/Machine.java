@@ -44,13 +44,13 @@ public final class Machine {
     public final Fidelity fidelity;
     public final Limits limits;
     public final Tracer tracer;
-    public final FieldUses mentions;
+    public final FieldUses fieldUses;
     public final Freeze freeze;
     public final Ranges ranges = new Ranges(graph);
     public final OffsetHints offsetHints = new OffsetHints(graph);
     public final LogCalls logCalls = new LogCalls(this);
     public final Findings findings = new Findings();
-    public final AccessLog journal = new AccessLog(this);
+    public final AccessLog accessLog = new AccessLog(this);
     public final Paths paths = new Paths(this);
     public final Merges merges = new Merges(this);
     public final Conditions conditions = new Conditions(this);
@@ -58,9 +58,9 @@ public final class Machine {
     public final DataChecks checks = new DataChecks(this);
     public final Lookups lookups = new Lookups(this);
     public final Patterns patterns = new Patterns(this);
-    public final TaintedState spoilage = new TaintedState(this);
+    public final TaintedState taintedState = new TaintedState(this);
     public final Implicits implicits = new Implicits(this);
-    public final FieldAccessors wires = new FieldAccessors(this);
+    public final FieldAccessors accessors = new FieldAccessors(this);
     public final Initializers initializers = new Initializers(this);
     public final Identity identity = new Identity(this);
     public final Handlers handlers = new Handlers(this);
@@ -81,9 +81,9 @@ public final class Machine {
     public final Intrinsics intrinsics = new Intrinsics(this);
     public final ArrayIntrinsics arrays = new ArrayIntrinsics(this);
 
-    Machine(Fidelity fidelity, boolean trace, FieldUses mentions, Freeze freeze) {
+    Machine(Fidelity fidelity, boolean trace, FieldUses fieldUses, Freeze freeze) {
         this.freeze = freeze;
-        this.mentions = mentions;
+        this.fieldUses = fieldUses;
         this.fidelity = fidelity;
         this.limits = new Limits(fidelity == Fidelity.IDEAL);
         this.tracer = new Tracer(trace);

@@ -29,7 +29,7 @@ public final class Refusal extends RuntimeException {
     private transient @Nullable Supplier<String> advice;
     private final transient List<Node> calls = new ArrayList<>();
     private boolean settled;
-    private transient @Nullable SourceField spoilt;
+    private transient @Nullable SourceField tainted;
 
     public Refusal(String reason) {
         this(reason, false);
@@ -49,9 +49,9 @@ public final class Refusal extends RuntimeException {
         return new Refusal(what + " is not supported. Rewrite this line with loops, arrays and arithmetic.");
     }
 
-    public static Refusal lackingCode(SourceClass outline) {
-        Refusal refusal = new Refusal(ClassStub.lackOfSource(outline));
-        refusal.lacking = outline;
+    public static Refusal lackingCode(SourceClass stub) {
+        Refusal refusal = new Refusal(ClassStub.lackOfSource(stub));
+        refusal.lacking = stub;
         return refusal;
     }
 
@@ -99,21 +99,21 @@ public final class Refusal extends RuntimeException {
         return this;
     }
 
-    public void spoils(SourceField field) {
-        spoilt = field;
+    public void taints(SourceField field) {
+        tainted = field;
     }
 
-    private String spoiltField() {
-        if (spoilt == null || lacking != null) {
+    private String taintedField() {
+        if (tainted == null || lacking != null) {
             return "";
         }
 
-        String path = (spoilt.isStatic() ? spoilt.owner().binaryName().replace('$', '.') + "." : "") + spoilt.name();
-        return " The method reads the field '" + spoilt.name() + "', which depends on this."
-                + (spoilt.type().element() instanceof Primitive
+        String path = (tainted.isStatic() ? tainted.owner().binaryName().replace('$', '.') + "." : "") + tainted.name();
+        return " The method reads the field '" + tainted.name() + "', which depends on this."
+                + (tainted.type().element() instanceof Primitive
                         ? " To make it a parameter of the kernel, use --data " + path + "."
                         : "")
-                + (StatedValues.takes(spoilt) ? " To state its value, use --freeze " + path + "=VALUE" : "");
+                + (StatedValues.takes(tainted) ? " To state its value, use --freeze " + path + "=VALUE" : "");
     }
 
     /** Once it stands in a value, the calls that lead to a read of that value are not its own. */
@@ -127,7 +127,7 @@ public final class Refusal extends RuntimeException {
         if (lacking != null) {
             lacking.wantSource();
         }
-        String message = (advice == null ? reason : advice.get()) + spoiltField();
+        String message = (advice == null ? reason : advice.get()) + taintedField();
         String chain = calls.stream()
                         .limit(MAX_CALLS)
                         .map(call -> "\n  called from " + SourceUnit.locate(call))

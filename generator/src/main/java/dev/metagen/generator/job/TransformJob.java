@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 /** The kernels of a built-in transform. */
 public final class TransformJob implements Job {
     /** Before the name of a transform, asks for kernels of the runtime's stock. */
-    private static final String STOCK_MARK = "internal-kernel:";
+    private static final String BUNDLED_MARK = "internal-kernel:";
 
     /** The heap that one routine may take for each point, most of it in the compiler. */
     private static final long BYTES_PER_POINT = 200_000;
@@ -63,7 +63,7 @@ public final class TransformJob implements Job {
         this.options = options;
         this.templates = templates;
         transform = Keyword.parse(
-                "transform", options.text(Option.TRANSFORM, "").replaceFirst("^" + STOCK_MARK, ""), Transform.values());
+                "transform", options.text(Option.TRANSFORM, "").replaceFirst("^" + BUNDLED_MARK, ""), Transform.values());
         name = transform.keyword();
         recipe = Recipe.of(transform);
         refuseForeignOptions();
@@ -106,7 +106,7 @@ public final class TransformJob implements Job {
 
     @Override
     public boolean isForRuntime() {
-        return options.text(Option.TRANSFORM, "").startsWith(STOCK_MARK);
+        return options.text(Option.TRANSFORM, "").startsWith(BUNDLED_MARK);
     }
 
     @Override

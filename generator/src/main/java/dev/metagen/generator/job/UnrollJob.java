@@ -73,7 +73,7 @@ public final class UnrollJob implements Job {
     public UnrollJob(
             Options options,
             Path root,
-            BuildContext surroundings,
+            BuildContext context,
             Verifier verifier,
             Consumer<String> progress,
             Consumer<String> warnings)
@@ -95,7 +95,7 @@ public final class UnrollJob implements Job {
                         "A method takes one size, n; shape its arrays with the length option.")
                 .parse(options.required(Option.SIZES));
         options.required(Option.METHOD);
-        sources = new UserSources(options, surroundings);
+        sources = new UserSources(options, context);
         unroller = unroller();
         naming(sizes.get(0));
     }

@@ -40,24 +40,24 @@ public final class ScalarFallback {
         Body wide = layout.bodies().get(0);
         Body narrow = layout.fallback().bodies().get(0);
         for (Operand.Role role : Operand.Role.values()) {
-            Iterator<Address> twins = narrow.addresses(role, 0).iterator();
-            wide.addresses(role, 0).forEach(address -> addresses.put(address, twins.next()));
+            Iterator<Address> scalar = narrow.addresses(role, 0).iterator();
+            wide.addresses(role, 0).forEach(address -> addresses.put(address, scalar.next()));
         }
     }
 
     /** @param layout of the vector kernel */
     public static IterationGraph of(IterationGraph vectors, PassLayout layout) {
-        ScalarFallback twin = new ScalarFallback(vectors, layout);
+        ScalarFallback fallback = new ScalarFallback(vectors, layout);
         List<Graph.Output> stores = new ArrayList<>();
         for (Graph.Output store : vectors.graph().outputs()) {
             for (int lane = 0; lane < layout.nests().get(0).shape().cells(); lane++) {
-                Cell cell = twin.cell(store.cell(), lane);
+                Cell cell = fallback.cell(store.cell(), lane);
                 if (cell != null) {
-                    stores.add(new Graph.Output(cell, twin.value(store.node(), lane)));
+                    stores.add(new Graph.Output(cell, fallback.value(store.node(), lane)));
                 }
             }
         }
-        return new IterationGraph(twin.nodes.build(stores), List.copyOf(twin.cells.keySet()));
+        return new IterationGraph(fallback.nodes.build(stores), List.copyOf(fallback.cells.keySet()));
     }
 
     /** Null if that lane of a vector in memory belongs to another step. */

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** An interleaved complex transform: by a leaf and combining passes (Cooley and Tukey, 1965), or in {@link TileLoops tiles}. */
-record ComplexLoops(ProgramBuilder assembly, int n, boolean inverse, Constant scale) {
+record ComplexLoops(ProgramBuilder builder, int n, boolean inverse, Constant scale) {
     private static final int MIN_TILED = 2 * TilePasses.NARROWEST * TilePasses.NARROWEST;
 
     /** Whether it needs spare cells even out of place. */
@@ -19,13 +19,13 @@ record ComplexLoops(ProgramBuilder assembly, int n, boolean inverse, Constant sc
     }
 
     List<Statement> transform(Place from, Place to) {
-        return transform(from, to, () -> assembly.scratch(2 * n));
+        return transform(from, to, () -> builder.scratch(2 * n));
     }
 
     /** @param spare gives as many cells again, if they are needed */
     List<Statement> transform(Place from, Place to, Supplier<Place> spare) {
         if (isTiled(n)) {
-            return new TileLoops(assembly, n, inverse).transform(from, to, spare.get(), scale);
+            return new TileLoops(builder, n, inverse).transform(from, to, spare.get(), scale);
         }
         Radices radices = Radices.forFft(n);
         int leaf = radices.at(0);
@@ -36,9 +36,9 @@ record ComplexLoops(ProgramBuilder assembly, int n, boolean inverse, Constant sc
         // The leaf cannot work in place.
         Place middle = from.equals(to) ? spare.get() : to;
         return ProgramBuilder.inTurn(
-                List.of(leaf(from, middle, radices.starts(assembly, 2), leaf)),
+                List.of(leaf(from, middle, radices.starts(builder, 2), leaf)),
                 radices.depthFirst(
-                        assembly,
+                        builder,
                         1,
                         2,
                         (level, start, blocks) -> List.of(combine(
@@ -51,15 +51,15 @@ record ComplexLoops(ProgramBuilder assembly, int n, boolean inverse, Constant sc
 
     /** It takes the scale, since some of its products are by constants anyway. */
     private PassCall leaf(Place from, Place to, String starts, int radix) {
-        return assembly.call(FftPasses.LEAF, Size.of(radix, n / radix), inverse, from, to, starts, 0, 0)
+        return builder.call(FftPasses.LEAF, Size.of(radix, n / radix), inverse, from, to, starts, 0, 0)
                 .weighted(cell -> scale);
     }
 
     private PassCall combine(Place from, Place to, int radix, int count, int blocks) {
         Size size = Size.of(radix, count);
-        PassCall sweep = assembly.call(FftPasses.COMBINE, size, inverse, from, to, "twiddles" + size, 0, blocks);
+        PassCall call = builder.call(FftPasses.COMBINE, size, inverse, from, to, "twiddles" + size, 0, blocks);
         // The inner loop counts cells, two to a column.
-        Polynomial cell = sweep.loops().get(1).variable();
-        return assembly.withTable(sweep, ProgramBuilder.twiddles(FftPasses.COMBINE, size, cell, 2 * size.points()));
+        Polynomial cell = call.loops().get(1).variable();
+        return builder.withTable(call, ProgramBuilder.twiddles(FftPasses.COMBINE, size, cell, 2 * size.points()));
     }
 }

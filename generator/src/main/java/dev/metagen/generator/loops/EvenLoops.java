@@ -13,7 +13,7 @@ import java.util.List;
  * Real transforms of length 2m. Read as m complex numbers, the signal has a spectrum in which those of its even and odd samples
  * are tangled (Cooley, Lewis and Welch, 1970). One pass takes bins k and m - k apart, and bin 0 needs a butterfly.
  */
-record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements RealLoops {
+record EvenLoops(ProgramBuilder builder, int m, Constant scale) implements RealLoops {
     private static final Size NO_RADIX = Size.of(1);
     private static final Constant TWO = Constant.of(2);
 
@@ -22,9 +22,9 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
 
     @Override
     public List<Statement> fourier(Place signal, Spectrum spectrum) {
-        Place tangled = spectrum.layout() == Layout.HALFCOMPLEX ? assembly.scratch(2 * m) : spectrum.place();
+        Place tangled = spectrum.layout() == Layout.HALFCOMPLEX ? builder.scratch(2 * m) : spectrum.place();
         return ProgramBuilder.inTurn(
-                new ComplexLoops(assembly, m, false, scale).transform(signal, tangled),
+                new ComplexLoops(builder, m, false, scale).transform(signal, tangled),
                 untangle(tangled, spectrum, Constant.ONE));
     }
 
@@ -33,17 +33,17 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
     public List<Statement> inverseFourier(Spectrum spectrum, Place signal) {
         boolean inPlace =
                 spectrum.layout() == Layout.PACKED || (spectrum.layout() == Layout.BINS && ComplexLoops.isTiled(m));
-        Place tangled = inPlace ? signal : assembly.scratch(2 * m);
+        Place tangled = inPlace ? signal : builder.scratch(2 * m);
         return ProgramBuilder.inTurn(
                 Statement.transposed(untangle(tangled, spectrum, Constant.ONE.dividedBy(TWO))),
-                new ComplexLoops(assembly, m, true, scale.times(TWO)).transform(tangled, signal));
+                new ComplexLoops(builder, m, true, scale.times(TWO)).transform(tangled, signal));
     }
 
     @Override
     public List<Statement> hartley(Place data) {
-        Place tangled = assembly.scratch(2 * m);
+        Place tangled = builder.scratch(2 * m);
         return ProgramBuilder.inTurn(
-                new ComplexLoops(assembly, m, false, scale).transform(data, tangled),
+                new ComplexLoops(builder, m, false, scale).transform(data, tangled),
                 List.of(
                         ends(tangled, data.cell(0), data.cell(m)),
                         untangling(ElementwisePasses.HARTLEY_UNTANGLE, tangled, data, 2 * m)));
@@ -52,10 +52,10 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
     /** The even samples, and then the odd ones in reverse, have a spectrum that only needs turning (Makhoul, 1980). */
     @Override
     public List<Statement> cosine(Place data, boolean transposed, Constant first) {
-        Place tangled = assembly.scratch(2 * m);
+        Place tangled = builder.scratch(2 * m);
         List<Statement> shuffle = List.of(
-                assembly.call(ElementwisePasses.DCT_SHUFFLE, NO_RADIX, false, data, tangled, tangled, 2 * m, m, 0, m));
-        List<Statement> fft = new ComplexLoops(assembly, m, transposed, scale).transform(tangled, tangled, () -> data);
+                builder.call(ElementwisePasses.DCT_SHUFFLE, NO_RADIX, false, data, tangled, tangled, 2 * m, m, 0, m));
+        List<Statement> fft = new ComplexLoops(builder, m, transposed, scale).transform(tangled, tangled, () -> data);
         List<Statement> untangle = List.of(
                 ends(tangled, data.cell(0), data.cell(m)).weighted(cell -> cell == 0 ? first.times(TWO) : TWO.sqrt()),
                 untangling(ElementwisePasses.DCT_UNTANGLE, tangled, data, 8 * m));
@@ -76,13 +76,13 @@ record EvenLoops(ProgramBuilder assembly, int m, Constant scale) implements Real
     }
 
     private PassCall ends(Place tangled, Address first, Address middle) {
-        return assembly.butterfly("ends", List.of(), List.of(tangled.cell(0), tangled.cell(1)), List.of(first, middle));
+        return builder.butterfly("ends", List.of(), List.of(tangled.cell(0), tangled.cell(1)), List.of(first, middle));
     }
 
     /** @param n the twiddle of bin k has the angle of k n-ths of a turn */
     private PassCall untangling(Pass pass, Place tangled, Place bins, int n) {
-        return assembly.withTable(
-                assembly.call(pass, NO_RADIX, false, tangled, bins, "untangling", 0, m, m / 2, 0, m / 2),
+        return builder.withTable(
+                builder.call(pass, NO_RADIX, false, tangled, bins, "untangling", 0, m, m / 2, 0, m / 2),
                 ProgramBuilder.twiddles(pass, NO_RADIX, BIN, n));
     }
 }

@@ -101,22 +101,22 @@ public final class LoopClass {
                 .collect(joining());
     }
 
-    private String call(PassCall sweep, Program program) {
-        if (sweep.rounds() == 0) {
+    private String call(PassCall call, Program program) {
+        if (call.iterations() == 0) {
             return "";
         }
         List<Loop> loops =
-                sweep.loops().stream().filter(loop -> loop.rounds() > 1).toList();
+                call.loops().stream().filter(loop -> loop.iterations() > 1).toList();
         Predicate<String> inner =
                 name -> loops.stream().anyMatch(loop -> loop.name().equals(name));
         PassCallScope scope = new PassCallScope(program, tables);
-        IterationGraph round = sweep.round();
-        List<Address> addresses = round.addresses().stream()
+        IterationGraph iteration = call.iteration();
+        List<Address> addresses = iteration.addresses().stream()
                 .map(address -> scope.within(address, inner))
                 .toList();
         String code = scope.declarations()
                 + LoopPrinter.print(
-                        new IterationGraph(round.graph(), addresses),
+                        new IterationGraph(iteration.graph(), addresses),
                         loops,
                         address -> address.array().equals(PassCallScope.FACTORS)
                                 && address.start().symbols().noneMatch(inner),
@@ -124,12 +124,12 @@ public final class LoopClass {
                         literals,
                         scope.parameters().stream().map(Entry.Parameter::name));
         String name = names.computeIfAbsent(List.of(scope.parameters(), code), key -> {
-            String free = sweep.name();
+            String free = call.name();
             List<Class<?>> types = scope.parameters().stream()
                     .<Class<?>>map(Entry.Parameter::type)
                     .toList();
             for (int copy = 2; !signatures.add(List.of(free, types)); copy++) {
-                free = sweep.name() + "_" + copy;
+                free = call.name() + "_" + copy;
             }
             helpers.add(method(free, scope.parameters(), code));
             return free;

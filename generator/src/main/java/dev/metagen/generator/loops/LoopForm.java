@@ -42,7 +42,7 @@ public final class LoopForm {
     }
 
     public Program program(Routine routine) {
-        ProgramBuilder assembly = new ProgramBuilder(graphs, fused);
+        ProgramBuilder builder = new ProgramBuilder(graphs, fused);
         List<Place> arrays =
                 spec.passes(routine).buffers().stream().map(Place::of).toList();
         int halves = spec.normHalves(routine.direction());
@@ -52,30 +52,30 @@ public final class LoopForm {
         Constant scale = halves == 0 || divided ? Constant.ONE : Constant.ONE.dividedBy(gain);
         Function<List<Place>, List<Statement>> transform = places ->
                 statements(
-                                assembly,
+                                builder,
                                 places,
                                 routine.direction() == Direction.INVERSE,
                                 halves == 1 ? scale.sqrt() : scale)
                         .stream()
                         .map(statement -> statement.withSteps(step -> Optimizer.optimizeScaled(step, fused)))
                         .toList();
-        List<Statement> body = divided ? divided(assembly, arrays.get(0), transform) : transform.apply(arrays);
+        List<Statement> body = divided ? divided(builder, arrays.get(0), transform) : transform.apply(arrays);
         return new Program(
                 routine,
                 body.stream()
                         .map(statement -> statement.withSteps(step -> step.withType(routine.type())))
                         .toList(),
-                assembly.tables(),
-                assembly.scratchCells(),
+                builder.tables(),
+                builder.scratchCells(),
                 Descriptions.ofMethod(spec, routine));
     }
 
-    private List<Statement> statements(ProgramBuilder assembly, List<Place> arrays, boolean inverse, Constant scale) {
+    private List<Statement> statements(ProgramBuilder builder, List<Place> arrays, boolean inverse, Constant scale) {
         Place first = arrays.get(0);
         Place last = arrays.get(arrays.size() - 1);
-        RealLoops reals = RealLoops.of(assembly, n, scale);
+        RealLoops reals = RealLoops.of(builder, n, scale);
         return switch (spec.transform()) {
-            case FFT -> complex(new ComplexLoops(assembly, n, inverse == spec.sign() < 0, scale), first, last);
+            case FFT -> complex(new ComplexLoops(builder, n, inverse == spec.sign() < 0, scale), first, last);
             case REAL_FFT -> {
                 Spectrum spectrum = new Spectrum(inverse ? first : last, spec.layout(), n, spec.sign());
                 yield inverse
@@ -88,7 +88,7 @@ public final class LoopForm {
                 yield reals.cosine(
                         first, inverse, spec.norm() == Norm.ORTHO ? half.sqrt() : inverse ? half : Constant.ONE);
             }
-            default -> new WalshLoops(assembly, n, scale).transform(first, spec.variant(), inverse);
+            default -> new WalshLoops(builder, n, scale).transform(first, spec.variant(), inverse);
         };
     }
 
@@ -96,15 +96,15 @@ public final class LoopForm {
         if (spec.layout() == Layout.INTERLEAVED) {
             return fft.transform(re, re);
         }
-        Place pairs = fft.assembly().scratch(2 * n);
-        PassCall zip = fft.assembly().call(ElementwisePasses.ZIP, Size.of(1), false, re, pairs, im, 0, n, 0, n);
+        Place pairs = fft.builder().scratch(2 * n);
+        PassCall zip = fft.builder().call(ElementwisePasses.ZIP, Size.of(1), false, re, pairs, im, 0, n, 0, n);
         return ProgramBuilder.inTurn(List.of(zip), fft.transform(pairs, pairs), List.of(zip.transposed()));
     }
 
     /** Sums of integers may wrap, so a second transform, of a copy, estimates their quotients. */
     private List<Statement> divided(
-            ProgramBuilder assembly, Place data, Function<List<Place>, List<Statement>> transform) {
-        Place copy = assembly.scratch(n);
+            ProgramBuilder builder, Place data, Function<List<Place>, List<Statement>> transform) {
+        Place copy = builder.scratch(n);
         Loop cell = ProgramBuilder.loop("i", n);
         Address sum = data.cell(cell.variable());
         Address estimate = copy.cell(cell.variable());

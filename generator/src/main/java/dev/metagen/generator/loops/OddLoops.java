@@ -16,15 +16,15 @@ import java.util.stream.IntStream;
  * Real transforms of odd length, by the steps of the complex one. Every spectrum on the way is that of a real signal, so only its
  * first half is made, and kept in halfcomplex order (Sorensen and others, 1987).
  */
-record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealLoops {
+record OddLoops(ProgramBuilder builder, int n, Constant scale) implements RealLoops {
     private static final Constant TWO = Constant.of(2);
 
     @Override
     public List<Statement> fourier(Place signal, Spectrum spectrum) {
         if (spectrum.layout() != Layout.PACKED) {
-            return passes(signal, spectrum, () -> assembly.scratch(n), Constant.ONE);
+            return passes(signal, spectrum, () -> builder.scratch(n), Constant.ONE);
         }
-        Spectrum whole = new Spectrum(assembly.scratch(n + 1), Layout.BINS, n, spectrum.sign());
+        Spectrum whole = new Spectrum(builder.scratch(n + 1), Layout.BINS, n, spectrum.sign());
         return ProgramBuilder.inTurn(fourier(signal, whole), pack(whole.place(), spectrum.place()));
     }
 
@@ -32,10 +32,10 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
     @Override
     public List<Statement> inverseFourier(Spectrum spectrum, Place signal) {
         if (spectrum.layout() != Layout.PACKED) {
-            return Statement.transposed(new OddLoops(assembly, n, scale.times(TWO))
-                    .passes(signal, spectrum, () -> assembly.scratch(n), Constant.ONE.dividedBy(TWO)));
+            return Statement.transposed(new OddLoops(builder, n, scale.times(TWO))
+                    .passes(signal, spectrum, () -> builder.scratch(n), Constant.ONE.dividedBy(TWO)));
         }
-        Spectrum whole = new Spectrum(assembly.scratch(n + 1), Layout.BINS, n, spectrum.sign());
+        Spectrum whole = new Spectrum(builder.scratch(n + 1), Layout.BINS, n, spectrum.sign());
         return ProgramBuilder.inTurn(
                 Statement.transposed(pack(whole.place(), spectrum.place())), inverseFourier(whole, signal));
     }
@@ -48,27 +48,27 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
         List<Address> bin = spectrum.cells(List.of(half.variable().plus(1)));
         return ProgramBuilder.inTurn(
                 fourier(data, spectrum),
-                List.of(assembly.butterfly("mix", List.of(half), bin, List.of(bin.get(1), bin.get(0)))));
+                List.of(builder.butterfly("mix", List.of(half), bin, List.of(bin.get(1), bin.get(0)))));
     }
 
     /** With V the spectrum of the even samples and the odd ones in reverse, C[k] - i C[n - k] = 2 exp(-pi i k / 2n) V[k]. */
     @Override
     public List<Statement> cosine(Place data, boolean transposed, Constant first) {
-        Place shuffled = assembly.scratch(n);
+        Place shuffled = builder.scratch(n);
         Spectrum spectrum = Spectrum.halfcomplex(data, n);
         Loop half = ProgramBuilder.loop("k", n / 2);
         Polynomial bin = half.variable().plus(1);
         PassCall turn = new PassCall(
                 "turn",
                 List.of(half),
-                assembly.step(ElementwisePasses.MULTIPLY, Size.of(1), false),
+                builder.step(ElementwisePasses.MULTIPLY, Size.of(1), false),
                 spectrum.cells(List.of(bin)),
                 factors("turns", half.variable(), 2),
                 List.of());
-        assembly.withTable(turn, ProgramBuilder.root(bin, 4 * n).map(part -> part + " * 2"));
+        builder.withTable(turn, ProgramBuilder.root(bin, 4 * n).map(part -> part + " * 2"));
         List<Statement> forward = ProgramBuilder.inTurn(
                 List.of(
-                        assembly.call(
+                        builder.call(
                                 ElementwisePasses.DCT_SHUFFLE,
                                 Size.of(1),
                                 false,
@@ -96,12 +96,12 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
             return List.of(toBins(leaf, spectrum, radix, first));
         }
         Place middle = spare.get();
-        String starts = radices.starts(assembly, 1);
+        String starts = radices.starts(builder, 1);
         List<Address> halfcomplex = IntStream.rangeClosed(0, radix)
                 .mapToObj(cell -> middle.cell(starts, column.variable(), cell % 2 == 0 ? cell / 2 : radix - cell / 2))
                 .toList();
         return ProgramBuilder.inTurn(
-                List.of(leaf.writing(halfcomplex)), radices.depthFirst(assembly, 1, 1, (level, start, blocks) -> {
+                List.of(leaf.writing(halfcomplex)), radices.depthFirst(builder, 1, 1, (level, start, blocks) -> {
                     Loop block = ProgramBuilder.loop("block", blocks);
                     Place parts = middle.plus(start).plus(block.variable().times(radices.length(level)));
                     boolean last = level == radices.top();
@@ -118,7 +118,7 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
         return new PassCall(
                 "realColumn" + radix,
                 loops,
-                assembly.step(FftPasses.LEAF, Size.of(radix), false)
+                builder.step(FftPasses.LEAF, Size.of(radix), false)
                         .pruned(cell -> cell.index() % 2 == 0, cell -> cell.index() != 1 && cell.index() <= radix),
                 IntStream.range(0, 2 * radix)
                         .mapToObj(cell -> column.cell((long) (cell / 2) * pitch))
@@ -140,10 +140,10 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
         Loop column = ProgramBuilder.loop("k", count / 2);
         Polynomial k = column.variable().plus(1);
         Size size = Size.of(radix, count);
-        PassCall sweep = new PassCall(
+        PassCall call = new PassCall(
                 "combineHalves" + size,
                 List.of(block, column),
-                assembly.step(FftPasses.COMBINE, Size.of(radix), false),
+                builder.step(FftPasses.COMBINE, Size.of(radix), false),
                 IntStream.range(0, radix)
                         .boxed()
                         .flatMap(row ->
@@ -151,13 +151,13 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
                         .toList(),
                 factors("twiddles" + size, column.variable(), 2 * (radix - 1)),
                 List.of());
-        assembly.withTable(sweep, ProgramBuilder.twiddles(FftPasses.COMBINE, size, k, joined.n()));
+        builder.withTable(call, ProgramBuilder.twiddles(FftPasses.COMBINE, size, k, joined.n()));
         List<Polynomial> bins = IntStream.range(0, radix)
                 .mapToObj(row -> 2 * row < radix
                         ? k.plus((long) row * count)
                         : Polynomial.of((long) (radix - row) * count).minus(k))
                 .toList();
-        return joined.taking(sweep, bins, radix / 2 + 1);
+        return joined.taking(call, bins, radix / 2 + 1);
     }
 
     /** Cell 1 takes what cell n would. */
@@ -174,9 +174,9 @@ record OddLoops(ProgramBuilder assembly, int n, Constant scale) implements RealL
                 PassCall.moving("pack", List.of(cell), List.of(bins.cell(inner)), List.of(packed.cell(inner))));
     }
 
-    private static List<Address> factors(String table, Polynomial round, int cells) {
+    private static List<Address> factors(String table, Polynomial iteration, int cells) {
         return IntStream.range(0, cells)
-                .mapToObj(new Place(table, round.times(cells))::cell)
+                .mapToObj(new Place(table, iteration.times(cells))::cell)
                 .toList();
     }
 }

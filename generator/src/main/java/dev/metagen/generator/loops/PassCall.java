@@ -36,13 +36,13 @@ public record PassCall(
                 name, loops, new Chain(DataType.DOUBLE, sources.size()).build(), sources, List.of(), targets);
     }
 
-    public int rounds() {
-        return loops.stream().mapToInt(Loop::rounds).reduce(1, Math::multiplyExact);
+    public int iterations() {
+        return loops.stream().mapToInt(Loop::iterations).reduce(1, Math::multiplyExact);
     }
 
     @Override
     public OpCount count() {
-        return round().graph().count().times(rounds());
+        return iteration().graph().count().times(iterations());
     }
 
     @Override
@@ -66,9 +66,9 @@ public record PassCall(
     }
 
     /** The step on the cells of one array, in which each place is one cell. Loops of a single round are taken as gone. */
-    public IterationGraph round() {
+    public IterationGraph iteration() {
         Map<String, Polynomial> single = loops.stream()
-                .filter(loop -> loop.rounds() == 1)
+                .filter(loop -> loop.iterations() == 1)
                 .collect(Collectors.toMap(Loop::name, loop -> Polynomial.ZERO));
         Map<Address, Cell> cells = new LinkedHashMap<>();
         Function<Address, Cell> numbered =

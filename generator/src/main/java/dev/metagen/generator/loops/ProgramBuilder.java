@@ -61,8 +61,8 @@ final class ProgramBuilder {
         return values(layout(pass, size).twiddledStage().orElseThrow().factors(), k, n);
     }
 
-    static Loop loop(String variable, int rounds) {
-        return Loop.over(variable, Polynomial.of(rounds));
+    static Loop loop(String variable, int iterations) {
+        return Loop.over(variable, Polynomial.of(iterations));
     }
 
     @SafeVarargs
@@ -89,11 +89,11 @@ final class ProgramBuilder {
     }
 
     /** @param body takes the number of a round */
-    List<Statement> repeat(String variable, int rounds, Function<Polynomial, List<Statement>> body) {
-        if (rounds == 1) {
+    List<Statement> repeat(String variable, int iterations, Function<Polynomial, List<Statement>> body) {
+        if (iterations == 1) {
             return body.apply(Polynomial.ZERO);
         }
-        Loop loop = loop(variable, rounds);
+        Loop loop = loop(variable, iterations);
         around.addLast(loop);
         List<Statement> statements = body.apply(loop.variable());
         around.removeLast();
@@ -156,15 +156,15 @@ final class ProgramBuilder {
     }
 
     /** States the value of each of a sweep's factors, in terms of its loops and those around it. Returns the sweep. */
-    PassCall withTable(PassCall sweep, Stream<String> values) {
-        List<Polynomial> cells = sweep.factors().stream()
+    PassCall withTable(PassCall call, Stream<String> values) {
+        List<Polynomial> cells = call.factors().stream()
                 .map(address -> address.index(lookup -> Polynomial.ZERO))
                 .toList();
-        List<Loop> loops = Stream.concat(around.stream(), sweep.loops().stream())
+        List<Loop> loops = Stream.concat(around.stream(), call.loops().stream())
                 .filter(loop -> cells.get(0).symbols().anyMatch(loop.name()::equals))
                 .toList();
-        add(new Table(sweep.factors().get(0).array(), false, loops, cells, values.toList()));
-        return sweep;
+        add(new Table(call.factors().get(0).array(), false, loops, cells, values.toList()));
+        return call;
     }
 
     /** Returns its name. */
@@ -174,7 +174,7 @@ final class ProgramBuilder {
     }
 
     private void add(Table table) {
-        if (table.loops().stream().allMatch(loop -> loop.rounds() > 0)) {
+        if (table.loops().stream().allMatch(loop -> loop.iterations() > 0)) {
             tables.put(table.name(), table);
         }
     }

@@ -66,12 +66,12 @@ record Radices(List<Integer> all) {
      *
      * @param width the cells in an element
      */
-    List<Statement> depthFirst(ProgramBuilder assembly, int lowest, int width, Level pass) {
-        return top() < lowest ? List.of() : upTo(assembly, top(), lowest, width, Polynomial.ZERO, pass);
+    List<Statement> depthFirst(ProgramBuilder builder, int lowest, int width, Level pass) {
+        return top() < lowest ? List.of() : upTo(builder, top(), lowest, width, Polynomial.ZERO, pass);
     }
 
     /** States where the first pass must leave the transform of each column: they go in the order of their digits reversed. */
-    String starts(ProgramBuilder assembly, int width) {
+    String starts(ProgramBuilder builder, int width) {
         List<Loop> digits = new ArrayList<>();
         Polynomial column = Polynomial.ZERO;
         Polynomial start = Polynomial.ZERO;
@@ -81,11 +81,11 @@ record Radices(List<Integer> all) {
             column = column.times(at(level)).plus(digit.variable());
             start = start.plus(digit.variable().times((long) width * length(level - 1)));
         }
-        return assembly.offsets("starts", digits, column, start.toString());
+        return builder.offsets("starts", digits, column, start.toString());
     }
 
     private List<Statement> upTo(
-            ProgramBuilder assembly, int level, int lowest, int width, Polynomial start, Level pass) {
+            ProgramBuilder builder, int level, int lowest, int width, Polynomial start, Level pass) {
         if (level == lowest || width * length(level) <= BLOCK_CELLS) {
             return IntStream.rangeClosed(lowest, level)
                     .boxed()
@@ -94,10 +94,10 @@ record Radices(List<Integer> all) {
         }
         long cells = (long) width * length(level - 1);
         return ProgramBuilder.inTurn(
-                assembly.repeat(
+                builder.repeat(
                         "part" + level,
                         at(level),
-                        part -> upTo(assembly, level - 1, lowest, width, start.plus(part.times(cells)), pass)),
+                        part -> upTo(builder, level - 1, lowest, width, start.plus(part.times(cells)), pass)),
                 pass.on(level, start, 1));
     }
 

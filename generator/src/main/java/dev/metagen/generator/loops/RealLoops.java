@@ -5,8 +5,8 @@ import java.util.List;
 
 /** The transforms of a real signal. Each multiplies its defining sum by a scale. */
 interface RealLoops {
-    static RealLoops of(ProgramBuilder assembly, int n, Constant scale) {
-        return n % 2 == 0 ? new EvenLoops(assembly, n / 2, scale) : new OddLoops(assembly, n, scale);
+    static RealLoops of(ProgramBuilder builder, int n, Constant scale) {
+        return n % 2 == 0 ? new EvenLoops(builder, n / 2, scale) : new OddLoops(builder, n, scale);
     }
 
     /** It leaves out the {@link Spectrum#zeros}. */

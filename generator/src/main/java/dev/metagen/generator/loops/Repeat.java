@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 public record Repeat(Loop loop, List<Statement> body) implements Statement {
     @Override
     public OpCount count() {
-        return Statement.count(body).times(loop.rounds());
+        return Statement.count(body).times(loop.iterations());
     }
 
     @Override

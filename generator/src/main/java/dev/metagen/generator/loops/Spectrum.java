@@ -37,8 +37,8 @@ record Spectrum(Place place, Layout layout, int n, int sign) {
     }
 
     /** Has a sweep write its complex results to these bins. Those from {@code mirrored} on are the conjugates of theirs. */
-    PassCall taking(PassCall sweep, List<Polynomial> bins, int mirrored) {
-        return sweep.writing(cells(bins))
+    PassCall taking(PassCall call, List<Polynomial> bins, int mirrored) {
+        return call.writing(cells(bins))
                 .weighted(cell -> cell % 2 == 1 && (sign > 0) == (cell / 2 < mirrored) ? MINUS_ONE : Constant.ONE);
     }
 

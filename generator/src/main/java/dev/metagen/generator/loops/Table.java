@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 public record Table(String name, boolean holdsOffsets, List<Loop> loops, List<Polynomial> cells, List<String> values) {
     public int length() {
         Map<String, Long> last =
-                loops.stream().collect(Collectors.toMap(Loop::name, loop -> (loop.rounds() - 1L) * loop.stride()));
+                loops.stream().collect(Collectors.toMap(Loop::name, loop -> (loop.iterations() - 1L) * loop.stride()));
         return 1 + cells.stream().mapToInt(cell -> (int) cell.value(last)).max().orElseThrow();
     }
 }

@@ -18,7 +18,7 @@ final class TileLoops {
     private static final int CHUNK_ROWS = TilePasses.CHUNK_ROWS;
     private static final int TURNED_ROWS = TilePasses.TRANSPOSED_ROWS;
 
-    private final ProgramBuilder assembly;
+    private final ProgramBuilder builder;
     private final int n;
     private final boolean inverse;
     private final int columns;
@@ -33,8 +33,8 @@ final class TileLoops {
      */
     private record Strip(boolean loads, Place matrix, int height, Polynomial shift) {}
 
-    TileLoops(ProgramBuilder assembly, int n, boolean inverse) {
-        this.assembly = assembly;
+    TileLoops(ProgramBuilder builder, int n, boolean inverse) {
+        this.builder = builder;
         this.n = n;
         this.inverse = inverse;
         columns = 1 << (Integer.numberOfTrailingZeros(n) / 2);
@@ -44,11 +44,11 @@ final class TileLoops {
 
     /** @param tiles as many cells as the data has, apart from those */
     List<Statement> transform(Place from, Place to, Place tiles, Constant scale) {
-        Place tile = assembly.scratch(2 * rows * width);
+        Place tile = builder.scratch(2 * rows * width);
         int square = 2 * width * width;
         long tileCells = 2L * columns * width;
         return ProgramBuilder.inTurn(
-                assembly.repeat(
+                builder.repeat(
                         "strip",
                         columns / width,
                         strip -> ProgramBuilder.inTurn(
@@ -57,7 +57,7 @@ final class TileLoops {
                                         tile,
                                         1,
                                         Polynomial.ZERO),
-                                assembly.repeat(
+                                builder.repeat(
                                         "square",
                                         rows / width,
                                         next -> turn(
@@ -66,7 +66,7 @@ final class TileLoops {
                                                         .plus(strip.times(square)),
                                                 strip,
                                                 scale)))),
-                assembly.repeat(
+                builder.repeat(
                         "strip",
                         rows / width,
                         strip -> block(
@@ -84,8 +84,8 @@ final class TileLoops {
         Polynomial entry = strip.shift.times(blocks).plus(residue);
         Polynomial point = strip.shift.times(width).plus(residue.times(n / strip.height));
         if (chunks == 1) {
-            return List.of(assembly.withTable(
-                    assembly.call(
+            return List.of(builder.withTable(
+                    builder.call(
                             strip.loads ? TilePasses.LOAD : TilePasses.STORE,
                             Size.of(width),
                             inverse,
@@ -97,7 +97,7 @@ final class TileLoops {
                     ProgramBuilder.twiddles(TilePasses.LOAD, Size.of(width), point, n)));
         }
         long chunkCells = 2L * CHUNK_ROWS * width;
-        List<Statement> halves = assembly.repeat(
+        List<Statement> halves = builder.repeat(
                 "half" + blocks,
                 2,
                 half -> block(
@@ -107,11 +107,11 @@ final class TileLoops {
                         residue.plus(half.times(blocks))));
         // The transposed stage multiplies by the conjugate of its table.
         Polynomial turn = point.times((strip.loads ? 1L : -1L) * chunks / 2 * CHUNK_ROWS);
-        List<Statement> stage = assembly.repeat(
+        List<Statement> stage = builder.repeat(
                 "chunk",
                 chunks / 2,
-                chunk -> List.of(assembly.withTable(
-                        assembly.call(
+                chunk -> List.of(builder.withTable(
+                        builder.call(
                                 TilePasses.STAGE,
                                 Size.of(width, chunks / 2),
                                 false,
@@ -128,7 +128,7 @@ final class TileLoops {
     private List<Statement> turn(Place from, Place to, Polynomial strip, Constant scale) {
         Loop chunk = ProgramBuilder.loop("chunk", width / CHUNK_ROWS);
         Loop row = ProgramBuilder.loop("row", CHUNK_ROWS);
-        String starts = assembly.offsets(
+        String starts = builder.offsets(
                 "starts",
                 List.of(chunk, row),
                 chunk.variable().times(CHUNK_ROWS).plus(row.variable()),
@@ -138,9 +138,9 @@ final class TileLoops {
                         .times(width)
                         .toString());
         String factor = scale.isUnit() ? "" : " * " + Decimals.text(DataType.DOUBLE, scale.doubleValue());
-        return assembly.repeat("band", width / TURNED_ROWS, band -> {
+        return builder.repeat("band", width / TURNED_ROWS, band -> {
             Polynomial first = band.times(TURNED_ROWS);
-            PassCall sweep = assembly.call(
+            PassCall call = builder.call(
                     TilePasses.TRANSPOSE,
                     Size.of(width),
                     false,
@@ -149,9 +149,9 @@ final class TileLoops {
                     starts,
                     "turnTwiddles",
                     strip.times(width).plus(first).times(2L * width));
-            Polynomial column = strip.times(width).plus(sweep.loops().get(0).variable());
-            return List.of(assembly.withTable(
-                    sweep,
+            Polynomial column = strip.times(width).plus(call.loops().get(0).variable());
+            return List.of(builder.withTable(
+                    call,
                     IntStream.range(0, TURNED_ROWS)
                             .boxed()
                             .flatMap(line -> ProgramBuilder.root(column.times(first.plus(line)), n))

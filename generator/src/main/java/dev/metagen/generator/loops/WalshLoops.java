@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * The Walsh transform: of short runs first, and then down ever wider columns (Fino and Algazi, 1976). Integers get no scale
  * here.
  */
-record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
+record WalshLoops(ProgramBuilder builder, int n, Constant scale) {
     List<Statement> transform(Place data, Variant order, boolean inverse) {
         if (order == Variant.GRAY) {
             return inverse ? inverseGray(data) : Statement.transposed(inverseGray(data));
@@ -24,9 +24,9 @@ record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
         if (order == Variant.NATURAL) {
             return natural(data, data);
         }
-        Place natural = assembly.scratch(n);
+        Place natural = builder.scratch(n);
         Loop bin = ProgramBuilder.loop("k", n);
-        String rows = assembly.offsets(
+        String rows = builder.offsets(
                 "rows",
                 List.of(bin),
                 bin.variable(),
@@ -43,13 +43,13 @@ record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
 
     private List<Statement> natural(Place from, Place to) {
         Radices radices = Radices.forWalsh(n);
-        return radices.depthFirst(assembly, 0, 1, (level, start, blocks) -> {
+        return radices.depthFirst(builder, 0, 1, (level, start, blocks) -> {
             if (level > 0) {
                 Size size = Size.of(radices.at(level), radices.length(level - 1));
-                return List.of(assembly.call(RealPasses.WALSH_COLUMNS, size, false, to.plus(start), 0, blocks));
+                return List.of(builder.call(RealPasses.WALSH_COLUMNS, size, false, to.plus(start), 0, blocks));
             }
             Function<Place, PassCall> runs = data ->
-                    assembly.call(RealPasses.WALSH_RUNS, Size.of(radices.at(0)), false, data.plus(start), blocks);
+                    builder.call(RealPasses.WALSH_RUNS, Size.of(radices.at(0)), false, data.plus(start), blocks);
             return List.of(runs.apply(from).writing(runs.apply(to).targets()).weighted(cell -> scale));
         });
     }
@@ -57,7 +57,7 @@ record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
     /** Its pairs are mirrored, so every other row of a block runs backwards. */
     private List<Statement> inverseGray(Place data) {
         Radices radices = Radices.forWalsh(n);
-        return radices.depthFirst(assembly, 0, 1, (level, start, blocks) -> {
+        return radices.depthFirst(builder, 0, 1, (level, start, blocks) -> {
             int radix = radices.at(level);
             int count = radices.length(level) / radix;
             Loop block = ProgramBuilder.loop("block", blocks);
@@ -70,7 +70,7 @@ record WalshLoops(ProgramBuilder assembly, int n, Constant scale) {
                                             ? column.variable()
                                             : Polynomial.of(count - 1L).minus(column.variable())))
                     .toList();
-            Graph step = assembly.step("dev.metagen.templates.walsh.Gray.inverse(x);", radix);
+            Graph step = builder.step("dev.metagen.templates.walsh.Gray.inverse(x);", radix);
             return List.of(new PassCall(
                             "unfold" + Size.of(radix, count), List.of(block, column), step, cells, List.of(), cells)
                     .weighted(cell -> level == 0 ? scale : Constant.ONE));

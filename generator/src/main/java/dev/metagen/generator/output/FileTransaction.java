@@ -67,9 +67,9 @@ public final class FileTransaction {
             for (Map.Entry<Path, String> write : writes.entrySet()) {
                 Path file = target(write.getKey());
                 Files.createDirectories(requireNonNull(file.getParent()));
-                Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-                staged.put(draft, file);
-                Files.writeString(draft, write.getValue(), StandardOpenOption.CREATE_NEW);
+                Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+                staged.put(temporary, file);
+                Files.writeString(temporary, write.getValue(), StandardOpenOption.CREATE_NEW);
             }
             for (Map.Entry<Path, Path> move : staged.entrySet()) {
                 Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
@@ -78,7 +78,7 @@ public final class FileTransaction {
                 Files.deleteIfExists(file);
             }
         } finally {
-            staged.keySet().forEach(draft -> draft.toFile().delete());
+            staged.keySet().forEach(temporary -> temporary.toFile().delete());
             done.complete(true);
             Runtime.getRuntime().removeShutdownHook(hook);
         }

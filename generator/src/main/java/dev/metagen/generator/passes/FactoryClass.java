@@ -294,7 +294,7 @@ public final class FactoryClass {
                 .sum();
         return method("int lanes()", "return " + layout.lanes() + ";")
                 + method("int warmUpLength()", "return " + call.length() + ";")
-                + method("int warmUpOperations()", "return " + call.rounds() * (arithmetic + call.accesses()) + ";")
+                + method("int warmUpOperations()", "return " + call.iterations() * (arithmetic + call.accesses()) + ";")
                 + method(
                         "void warmUp(boolean inverse, Object zeros, int[] indices)",
                         inEitherDirection(binding, arguments) + ";")

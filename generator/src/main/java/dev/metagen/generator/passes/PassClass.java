@@ -34,13 +34,13 @@ public final class PassClass {
         this.vectors = new VectorDialect(spec.bits());
     }
 
-    public void add(Routine routine, IterationGraph round) {
+    public void add(Routine routine, IterationGraph iteration) {
         Entry entry = spec.entries(routine).get(0);
         PassLayout layout = spec.layout(routine);
         String code = LoopPrinter.print(
-                round,
+                iteration,
                 layout.loops(),
-                layout::isSteady,
+                layout::isInvariant,
                 spec.vector() ? vectors : new ScalarDialect(),
                 literals,
                 entry.parameters().stream().map(Entry.Parameter::name));
@@ -50,7 +50,7 @@ public final class PassClass {
                 ? "if (" + WarmUpCall.idlingOffset(layout)
                         + " < 0) {\n    return; // Only counts as a call, for the JIT.\n}\n"
                 : "";
-        costs.put(routine, round.graph().count());
+        costs.put(routine, iteration.graph().count());
         methods.add(JavaText.method(entry)
                 .addCode(JavaText.code(idling + vectors.takeInvariants() + code))
                 .build());

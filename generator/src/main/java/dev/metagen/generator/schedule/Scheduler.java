@@ -72,11 +72,11 @@ public final class Scheduler {
     private Schedule schedule() {
         // Values that a result pushes out of their cells are not foreseen, so a first cut may prove too long.
         for (int budget = memory.budget().limit(); ; budget -= budget / 8) {
-            Spilling parking = new Spilling(graph, trees, memory, steps, lastRead);
+            Spilling spilling = new Spilling(graph, trees, memory, steps, lastRead);
             List<List<Instruction>> parts = new ArrayList<>();
             int start = 0;
             for (int end : ends(budget)) {
-                parts.add(parking.place(start, end));
+                parts.add(spilling.place(start, end));
                 start = end;
             }
             if (parts.stream().allMatch(part -> fits(part, peakLive(part)))) {
@@ -86,7 +86,7 @@ public final class Scheduler {
                         parts.stream()
                                 .map(part -> new Schedule.Part(part, !fits(part, part.size())))
                                 .toList(),
-                        parking.scratch(),
+                        spilling.scratch(),
                         peakLive(steps));
             }
         }
@@ -162,14 +162,14 @@ public final class Scheduler {
                 loaded.add(step.node());
                 computed.add(step.node());
             }
-            long withParking = bytes + (long) move * computed.size();
+            long withSpills = bytes + (long) move * computed.size();
             if (bytes > budget) {
                 return best;
             }
             int depth = at + 1 == steps.size() ? 0 : depths.get(at + 1);
-            if (depth <= bestDepth && withParking <= budget) {
+            if (depth <= bestDepth && withSpills <= budget) {
                 best = at + 1;
-                bestDepth = withParking < budget / 2 ? Integer.MAX_VALUE - 1 : depth;
+                bestDepth = withSpills < budget / 2 ? Integer.MAX_VALUE - 1 : depth;
             }
         }
         return steps.size();

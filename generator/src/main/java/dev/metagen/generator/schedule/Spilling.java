@@ -99,18 +99,18 @@ final class Spilling {
             lines.add(step);
             // Parking early keeps registers free. A value that is about to be stored gets a home that way.
             if (now + 1 == end || steps.get(now + 1).kind() != Instruction.Kind.STORE) {
-                homeless.removeIf(value -> park(value, vacancy(value)));
+                homeless.removeIf(value -> spill(value, vacancy(value)));
                 if (memory.fewRegisters()) {
-                    parkInScratch();
+                    spillToScratch();
                 }
             }
         }
-        parkInScratch();
+        spillToScratch();
         return lines;
     }
 
-    private void parkInScratch() {
-        homeless.removeIf(value -> park(value, scratchCell(graph.node(value).type())));
+    private void spillToScratch() {
+        homeless.removeIf(value -> spill(value, scratchCell(graph.node(value).type())));
     }
 
     private void load(int value) {
@@ -172,7 +172,7 @@ final class Spilling {
                 : freeScratch(type).pop();
     }
 
-    private boolean park(int value, @Nullable Cell cell) {
+    private boolean spill(int value, @Nullable Cell cell) {
         if (cell != null) {
             lines.add(new Instruction(Instruction.Kind.STORE, value, cell));
             settle(value, cell);

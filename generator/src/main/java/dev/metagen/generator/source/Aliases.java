@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Follows the value of a field through the text: into its cells, to local names, and to the methods that are given it. */
-record Aliases(FieldUses mentions, List<FieldUses.Use> uses, Set<Node> seen) {
+record Aliases(FieldUses fieldUses, List<FieldUses.Use> uses, Set<Node> seen) {
     private static final Set<String> READERS =
             Set.of("arraycopy", "copyOf", "copyOfRange", "equals", "hashCode", "toString", "binarySearch");
 
@@ -86,7 +86,7 @@ record Aliases(FieldUses mentions, List<FieldUses.Use> uses, Set<Node> seen) {
                 .findFirst()
                 .orElse(-1);
         String name = call.getNameAsString();
-        List<FieldUses.Code> callees = mentions.callees(in, call);
+        List<FieldUses.Code> callees = fieldUses.callees(in, call);
         if (place < 0) {
             // A call on the object whose result nobody takes is made to change it.
             uses.add(
@@ -109,7 +109,7 @@ record Aliases(FieldUses mentions, List<FieldUses.Use> uses, Set<Node> seen) {
 
     private void local(FieldUses.Code in, Node naming, String name, JavaType type) {
         if (seen.add(naming)) {
-            for (Expression reference : mentions.references(in.node())) {
+            for (Expression reference : fieldUses.references(in.node())) {
                 if (reference instanceof NameExpr use && use.getNameAsString().equals(name) && !isAssigned(use)) {
                     follow(in, use, type);
                 }

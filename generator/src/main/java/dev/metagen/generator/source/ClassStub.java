@@ -40,20 +40,20 @@ public final class ClassStub {
     }
 
     public static SourceUnit of(ClassNode type, ClassFiles files, Home home) {
-        ClassStub outline = new ClassStub(files);
+        ClassStub stub = new ClassStub(files);
         int slash = type.name.lastIndexOf('/');
         if (slash > 0) {
-            outline.text.append("package " + type.name.substring(0, slash).replace('/', '.') + ";\n");
+            stub.text.append("package " + type.name.substring(0, slash).replace('/', '.') + ";\n");
         }
         String name = type.name.substring(slash + 1);
-        outline.type(type, name, type.access);
-        return SourceUnit.outline(name + ".class", outline.text.toString(), home);
+        stub.type(type, name, type.access);
+        return SourceUnit.stub(name + ".class", stub.text.toString(), home);
     }
 
     /** The message for a class whose code is needed. */
-    public static String lackOfSource(SourceClass outline) {
-        return "Cannot find the source of " + outline.binaryName().replace('$', '.') + ", which lies in "
-                + requireNonNull(outline.imports().unit().home()).name()
+    public static String lackOfSource(SourceClass stub) {
+        return "Cannot find the source of " + stub.binaryName().replace('$', '.') + ", which lies in "
+                + requireNonNull(stub.imports().unit().home()).name()
                 + ". A class file gives only its constants. Add its sources jar, or their folder, to the source path.";
     }
 

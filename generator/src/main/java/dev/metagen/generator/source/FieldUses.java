@@ -115,7 +115,7 @@ public final class FieldUses {
         return callees(in, call).stream().allMatch(callee -> callee.owner() == in.owner())
                 && call.getScope()
                         .map(scope -> type(scope, in.owner()))
-                        .filter(type -> type instanceof SourceClass other && !other.isOutline() && other != in.owner())
+                        .filter(type -> type instanceof SourceClass other && !other.isStub() && other != in.owner())
                         .isEmpty();
     }
 

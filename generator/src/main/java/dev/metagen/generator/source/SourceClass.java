@@ -83,7 +83,7 @@ public final class SourceClass implements JavaType {
     }
 
     /** Whether there is only a class file, which gives constants and declarations. */
-    public boolean isOutline() {
+    public boolean isStub() {
         return imports.unit().home() != null;
     }
 

@@ -50,7 +50,7 @@ public final class SourceUnit {
         }
     }
 
-    static SourceUnit outline(String fileName, String text, ClassStub.Home home) {
+    static SourceUnit stub(String fileName, String text, ClassStub.Home home) {
         return new SourceUnit(fileName, null, text, home);
     }
 

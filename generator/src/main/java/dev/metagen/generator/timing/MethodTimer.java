@@ -49,31 +49,31 @@ final class MethodTimer {
     private double best = Double.POSITIVE_INFINITY;
     private int callsOnOneSignal = CALLS_ON_ONE_SIGNAL;
 
-    MethodTimer(TimedMethod contestant) throws ReflectiveOperationException, IOException {
-        signals = contestant.signals();
-        contestant.arguments().forEach(this::keep);
-        Classes classes = contestant.size() == 0
-                ? new Classes(contestant.classes()::get)
+    MethodTimer(TimedMethod timed) throws ReflectiveOperationException, IOException {
+        signals = timed.signals();
+        timed.arguments().forEach(this::keep);
+        Classes classes = timed.size() == 0
+                ? new Classes(timed.classes()::get)
                 : new Sandbox(
-                        contestant.classes(),
-                        SecondJvm.paths(contestant.classPath()),
-                        contestant.wiring(),
-                        contestant.frozen(),
+                        timed.classes(),
+                        SecondJvm.paths(timed.classPath()),
+                        timed.adapter(),
+                        timed.frozen(),
                         false);
-        List<Object> arguments = new ArrayList<>(contestant.arguments());
+        List<Object> arguments = new ArrayList<>(timed.arguments());
         if (classes instanceof Sandbox sandbox) {
-            arguments.add(0, contestant.size());
-            Object receiver = CompiledOriginal.setUp(sandbox, contestant.owner(), contestant.size());
-            if (!contestant.wiring().isEmpty()) {
+            arguments.add(0, timed.size());
+            Object receiver = CompiledOriginal.setUp(sandbox, timed.owner(), timed.size());
+            if (!timed.adapter().isEmpty()) {
                 arguments.add(
                         1,
-                        classes.declared(contestant.owner(), Driver.BIND, receiver)
+                        classes.declared(timed.owner(), Driver.BIND, receiver)
                                 .with(arguments.toArray()));
             }
             Optional.ofNullable(receiver).ifPresent(object -> arguments.add(0, object));
         }
-        Method method = Stream.of(classes.loadClass(contestant.owner()).getDeclaredMethods())
-                .filter(found -> (found.getName() + Type.getMethodDescriptor(found)).startsWith(contestant.method()))
+        Method method = Stream.of(classes.loadClass(timed.owner()).getDeclaredMethods())
+                .filter(found -> (found.getName() + Type.getMethodDescriptor(found)).startsWith(timed.method()))
                 .findFirst()
                 .orElseThrow();
         method.setAccessible(true);

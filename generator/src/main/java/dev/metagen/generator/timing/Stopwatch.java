@@ -44,7 +44,7 @@ public final class Stopwatch {
 
     /** @param path where to look for users' originals */
     public static Map<Key, Times> time(List<SourceFile> files, SearchPath path) throws IOException {
-        List<TimedMethod> contestants = new ArrayList<>();
+        List<TimedMethod> methods = new ArrayList<>();
         Map<Key, Integer> places = new HashMap<>();
         for (SourceFile file : files) {
             Header header = file.header();
@@ -57,8 +57,8 @@ public final class Stopwatch {
                     .classes();
             for (Routine routine : header.costs().keySet()) {
                 Entry entry = spec.entries(routine).get(0);
-                places.put(new Key(header, routine), contestants.size());
-                contestants.add(new TimedMethod(
+                places.put(new Key(header, routine), methods.size());
+                methods.add(new TimedMethod(
                         classes,
                         List.of(),
                         header.className(),
@@ -69,14 +69,14 @@ public final class Stopwatch {
                         TimedMethod.arguments(spec, entry),
                         TimedMethod.signals(spec)));
                 if (spec instanceof UserSpec user) {
-                    contestants.add(original(user, file.root(), path));
+                    methods.add(original(user, file.root(), path));
                 }
             }
         }
         double[] nanos = (double[]) SecondJvm.run(
                 // Calls wait for the compiler, so their number tells when it is done.
                 List.of("-Xbatch", "--add-modules=" + modules(files)),
-                new Race(contestants),
+                new Race(methods),
                 "The JVM that times the kernels failed. Leave out the option time.");
         Map<Key, Times> times = new HashMap<>();
         places.forEach((key, place) -> times.put(
@@ -84,18 +84,18 @@ public final class Stopwatch {
         return times;
     }
 
-    private record Race(List<TimedMethod> contestants) implements SecondJvm.Task {
+    private record Race(List<TimedMethod> methods) implements SecondJvm.Task {
         @Override
         public double[] run(SecondJvm.FirstJvm first) {
-            return race(contestants);
+            return race(methods);
         }
     }
 
-    private static double[] race(List<TimedMethod> contestants) {
+    private static double[] race(List<TimedMethod> methods) {
         List<MethodTimer> runners = new ArrayList<>();
         try {
-            for (TimedMethod contestant : contestants) {
-                runners.add(new MethodTimer(contestant));
+            for (TimedMethod timed : methods) {
+                runners.add(new MethodTimer(timed));
                 runners.get(runners.size() - 1).warmUp();
             }
             long start = System.nanoTime();
@@ -117,9 +117,9 @@ public final class Stopwatch {
                 compiled.bytecode(),
                 SecondJvm.names(compiled.classPath()),
                 spec.original().owner(),
-                (spec.original().wiring().isEmpty() ? Driver.CALL : Driver.RUN) + "(",
+                (spec.original().adapter().isEmpty() ? Driver.CALL : Driver.RUN) + "(",
                 spec.size().points(),
-                spec.original().wiring(),
+                spec.original().adapter(),
                 spec.original().frozen(),
                 TimedMethod.arguments(spec.asScalar(), spec.entry()),
                 1);

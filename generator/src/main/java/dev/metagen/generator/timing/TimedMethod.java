@@ -27,7 +27,7 @@ record TimedMethod(
         String owner,
         String method,
         int size,
-        FieldAdapter wiring,
+        FieldAdapter adapter,
         Frozen frozen,
         List<Object> arguments,
         int signals)

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 final class Invocation {
     private final Interpreter interpreter;
     private final Signature signature;
-    private final List<DataBinding> links;
+    private final List<DataBinding> dataBindings;
     private final List<Signature.Kept> parameters;
     private final List<Argument> arguments = new ArrayList<>();
     private final List<Graph.Output> outputs = new ArrayList<>();
@@ -43,7 +43,7 @@ final class Invocation {
     private final List<Graph.Output> throwing;
     private final Map<String, Value> passed = new HashMap<>();
     private final Result result;
-    private final CallEffects leavings;
+    private final CallEffects effects;
 
     /** @param dimensions for each data parameter */
     Invocation(
@@ -51,14 +51,14 @@ final class Invocation {
             Target target,
             Signature signature,
             Bindings bindings,
-            List<DataBinding> links,
+            List<DataBinding> dataBindings,
             List<List<Integer>> dimensions) {
         this.interpreter = start.interpreter();
         this.signature = signature;
-        this.links = links;
-        this.parameters = signature.keptWith(links);
+        this.dataBindings = dataBindings;
+        this.parameters = signature.keptWith(dataBindings);
         Scope scope = withArguments(signature.startCall(start), bindings, dimensions);
-        scope.run(links.stream().map(link -> link.before(false)).collect(joining()));
+        scope.run(dataBindings.stream().map(binding -> binding.before(false)).collect(joining()));
         Value returned = scope.evaluate(signature.call());
         List<Value> values = interpreter.arguments();
         IntStream.range(
@@ -66,23 +66,23 @@ final class Invocation {
                         Math.min(values.size(), target.method().parameterTypes().size()))
                 .forEach(i -> passed.put(target.method().parameterName(i), values.get(i)));
         scope = scope.with(Result.VARIABLE, returned);
-        for (DataBinding link : links) {
+        for (DataBinding binding : dataBindings) {
             snapshots.put(
-                    link,
-                    link.snapshot(
-                            scope.evaluate(link.holder().getter()),
-                            argument(link).value()));
+                    binding,
+                    binding.snapshot(
+                            scope.evaluate(binding.holder().getter()),
+                            argument(binding).value()));
         }
-        result = Result.of(target, signature, links, scope);
-        Value converted = scope.run(after(link -> false) + result.statements());
+        result = Result.of(target, signature, dataBindings, scope);
+        Value converted = scope.run(after(binding -> false) + result.statements());
         arguments.forEach(argument -> outputs.addAll(argument.outputs(interpreter)));
-        leavings = new CallEffects(
+        effects = new CallEffects(
                 interpreter,
                 target,
                 arguments,
                 result.type(),
                 result.statements().isEmpty() ? returned : converted);
-        outputs.addAll(leavings.outputs());
+        outputs.addAll(effects.outputs());
         rejections = interpreter.rejections();
         fault = new Graph.Output(new Cell(arguments.size(), 0), interpreter.fault());
         throwing = interpreter.throwing();
@@ -139,8 +139,8 @@ final class Invocation {
                 .toList();
     }
 
-    CallEffects leavings() {
-        return leavings;
+    CallEffects effects() {
+        return effects;
     }
 
     /** The arguments that the method was given, by the names of its parameters. */
@@ -212,8 +212,8 @@ final class Invocation {
                 .name();
     }
 
-    FieldAdapter wiring() {
-        if (links.isEmpty() && result.statements().isEmpty()) {
+    FieldAdapter adapter() {
+        if (dataBindings.isEmpty() && result.statements().isEmpty()) {
             return FieldAdapter.NONE;
         }
         String ending = !result.statements().isEmpty() || result.type() == void.class
@@ -221,8 +221,8 @@ final class Invocation {
                 : "return (" + result.type().getSimpleName() + ") " + Result.VARIABLE + ";";
         return new FieldAdapter(
                 ("Object[] " + AdapterTarget.OBJECTS + " = " + signature.objects() + "; "
-                                + links.stream()
-                                        .map(link -> link.before(isPlain(link)))
+                                + dataBindings.stream()
+                                        .map(binding -> binding.before(isPlain(binding)))
                                         .collect(joining()))
                         .strip(),
                 (after(this::isPlain) + ending).strip());
@@ -231,29 +231,29 @@ final class Invocation {
     /** Sentences on what the flat arrays hold. */
     List<String> layouts() {
         return Stream.concat(
-                        links.stream()
-                                .flatMap(link ->
-                                        link.layout(argument(link).parameter().name()).stream()),
+                        dataBindings.stream()
+                                .flatMap(binding ->
+                                        binding.layout(argument(binding).parameter().name()).stream()),
                         Stream.of(result.layout()).filter(layout -> !layout.isEmpty()))
                 .toList();
     }
 
     private String after(Predicate<DataBinding> plain) {
         return String.join("", snapshots.values())
-                + links.stream()
-                        .map(link -> link.after(
-                                plain.test(link),
-                                !snapshots.getOrDefault(link, "").isEmpty()))
+                + dataBindings.stream()
+                        .map(binding -> binding.after(
+                                plain.test(binding),
+                                !snapshots.getOrDefault(binding, "").isEmpty()))
                         .collect(joining());
     }
 
-    private Argument argument(DataBinding link) {
-        return arguments.get(arguments.size() - links.size() + links.indexOf(link));
+    private Argument argument(DataBinding binding) {
+        return arguments.get(arguments.size() - dataBindings.size() + dataBindings.indexOf(binding));
     }
 
     /** A number that is only read needs no array. */
-    private boolean isPlain(DataBinding link) {
-        return link.isNumber() && !isChanged(argument(link));
+    private boolean isPlain(DataBinding binding) {
+        return binding.isNumber() && !isChanged(argument(binding));
     }
 
     private boolean isChanged(Argument argument) {
@@ -261,13 +261,13 @@ final class Invocation {
     }
 
     private Buffer buffer(Argument argument) {
-        int place = argument.number() - arguments.size() + links.size();
-        DataBinding link = place < 0 ? null : links.get(place);
-        Extent extent = link != null && isPlain(link) ? null : argument.extent();
+        int place = argument.number() - arguments.size() + dataBindings.size();
+        DataBinding binding = place < 0 ? null : dataBindings.get(place);
+        Extent extent = binding != null && isPlain(binding) ? null : argument.extent();
         Footprint footprint = extent == null ? null : footprints.get(argument.number());
         // What is copied back from fields is stored whether or not it has changed.
         boolean written =
-                (link != null && !link.isShared()) ? isChanged(argument) : extent != null && extent.isStoredTo();
+                (binding != null && !binding.isShared()) ? isChanged(argument) : extent != null && extent.isStoredTo();
         return new Buffer(
                 argument.parameter().name(),
                 DataType.of(argument.parameter().type()),

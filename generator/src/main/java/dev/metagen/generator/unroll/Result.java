@@ -18,7 +18,7 @@ record Result(Class<?> type, String statements, String layout) {
     static final String VARIABLE = "$r";
 
     /** @param scope has the objects of the call, and its result */
-    static Result of(Target target, Signature signature, List<DataBinding> links, Scope scope) {
+    static Result of(Target target, Signature signature, List<DataBinding> dataBindings, Scope scope) {
         JavaType declared = target.method().returnType().unboxed();
         AdapterTarget holder = new AdapterTarget(VARIABLE, "", declared);
         Optional<DataPath> part = signature.resultPath();
@@ -35,10 +35,10 @@ record Result(Class<?> type, String statements, String layout) {
                     plain, part.isEmpty() ? "" : "return (" + plain.getSimpleName() + ") " + holder.getter() + ";", "");
         }
         Value value = scope.evaluate(holder.getter());
-        for (int i = 0; i < links.size(); i++) {
-            DataBinding link = links.get(i);
-            if (link.isPacked() && scope.evaluate(link.holder().getter()).equals(value)) {
-                return new Result(link.type(), "return $" + (signature.kept().size() + i) + ";", "");
+        for (int i = 0; i < dataBindings.size(); i++) {
+            DataBinding binding = dataBindings.get(i);
+            if (binding.isPacked() && scope.evaluate(binding.holder().getter()).equals(value)) {
+                return new Result(binding.type(), "return $" + (signature.kept().size() + i) + ";", "");
             }
         }
         // A method that returns its object, or one that it was given, does so only for chained calls.

@@ -300,15 +300,15 @@ final class Signature {
     }
 
     /** The kernel's parameters, with one for each link after the original's own. */
-    List<Kept> keptWith(List<DataBinding> links) {
+    List<Kept> keptWith(List<DataBinding> dataBindings) {
         List<Kept> all = new ArrayList<>(kept);
-        for (DataBinding link : links) {
-            String wanted = link.path().parameterName();
+        for (DataBinding binding : dataBindings) {
+            String wanted = binding.path().parameterName();
             boolean free = SAFE_NAME.matcher(wanted).matches()
                     && SourceVersion.isName(wanted)
                     && all.stream().noneMatch(other -> other.name.equals(wanted));
-            int place = target.method().parameterTypes().size() + links.indexOf(link);
-            all.add(new Kept(link.path().text(), free ? wanted : "p" + place, link.type(), Role.DATA));
+            int place = target.method().parameterTypes().size() + dataBindings.indexOf(binding);
+            all.add(new Kept(binding.path().text(), free ? wanted : "p" + place, binding.type(), Role.DATA));
         }
         return all;
     }

@@ -32,7 +32,7 @@ public final class Unroller {
     private final Target target;
     private final Bindings bindings;
     private final Signature signature;
-    private final FieldUses mentions = new FieldUses();
+    private final FieldUses fieldUses = new FieldUses();
 
     private final Bytecodes bytecodes;
 
@@ -80,7 +80,7 @@ public final class Unroller {
     }
 
     private Unrolled unroll(int n, Fidelity fidelity, boolean trace, boolean audits) {
-        Interpreter interpreter = new Interpreter(fidelity, trace, mentions, bindings.freeze());
+        Interpreter interpreter = new Interpreter(fidelity, trace, fieldUses, bindings.freeze());
         SourceClass owner = target.owner();
         Map<String, String> values = interpreter.stateValues(owner);
         interpreter.initialise(owner);
@@ -88,14 +88,14 @@ public final class Unroller {
         Value receiver = target.method().isStatic() ? Value.NULL : makeReceiver(interpreter, size);
         Scope scope = new Scope(interpreter, owner, receiver, size);
         interpreter.prepare(() -> scope.run(setup()));
-        List<DataBinding> links = links(signature.withObjects(scope));
+        List<DataBinding> dataBindings = dataBindings(signature.withObjects(scope));
         List<List<Integer>> dimensions = Stream.concat(
                         signature.kept().stream()
                                 .filter(kept -> kept.role() == Signature.Role.DATA)
                                 .map(kept -> dimensions(kept, scope)),
-                        links.stream().map(DataBinding::dimensions))
+                        dataBindings.stream().map(DataBinding::dimensions))
                 .toList();
-        Supplier<Invocation> call = () -> new Invocation(scope, target, signature, bindings, links, dimensions);
+        Supplier<Invocation> call = () -> new Invocation(scope, target, signature, bindings, dataBindings, dimensions);
         Invocation first = call.get();
         Graph graph = first.renumbered(first.outputs());
         Checks checks = first.checks();
@@ -108,7 +108,7 @@ public final class Unroller {
                         receiver(),
                         setup(),
                         signature.call(),
-                        first.wiring(),
+                        first.adapter(),
                         new Frozen(values, findings.dropsLocks(), List.copyOf(findings.replacedExceptions()))),
                 findings.units());
         if (audits) {
@@ -130,7 +130,7 @@ public final class Unroller {
         if (audits && findings.unaccepted().isEmpty()) {
             if (first.outputs().isEmpty()
                     && checks.isEmpty()
-                    && (first.leavings().closing().isEmpty() || entry.buffers().isEmpty())) {
+                    && (first.effects().closing().isEmpty() || entry.buffers().isEmpty())) {
                 throw target.error(
                         "At size " + n + " the method changes no array parameter and returns nothing. "
                                 + "Check the size and the arguments. If its results are in fields, name those in the data option.");
@@ -152,8 +152,8 @@ public final class Unroller {
                 distinct,
                 first.optionalArrays(),
                 graph,
-                first.leavings().locals(),
-                first.leavings().closing(),
+                first.effects().locals(),
+                first.effects().closing(),
                 checks,
                 original,
                 first.layouts(),
@@ -170,24 +170,24 @@ public final class Unroller {
         return receiver;
     }
 
-    private List<DataBinding> links(Scope scope) {
-        List<DataBinding> links = new ArrayList<>();
+    private List<DataBinding> dataBindings(Scope scope) {
+        List<DataBinding> dataBindings = new ArrayList<>();
         for (DataPath path : signature.paths()) {
-            DataBinding link = new DataBinding(
+            DataBinding binding = new DataBinding(
                     path,
                     AdapterTarget.of(path, signature, scope),
-                    "$" + (signature.kept().size() + links.size()),
+                    "$" + (signature.kept().size() + dataBindings.size()),
                     bindings.lengths().get(path.text()),
                     scope);
-            for (DataBinding other : links) {
-                if (other.holder().equals(link.holder())
-                        || (other.identity().isPresent() && other.identity().equals(link.identity()))) {
+            for (DataBinding other : dataBindings) {
+                if (other.holder().equals(binding.holder())
+                        || (other.identity().isPresent() && other.identity().equals(binding.identity()))) {
                     throw path.error("is the same as '" + other.path().text() + "'. Name it once.");
                 }
             }
-            links.add(link);
+            dataBindings.add(binding);
         }
-        return links;
+        return dataBindings;
     }
 
     /** Equal computations fold into the same nodes. */
@@ -198,7 +198,7 @@ public final class Unroller {
                 .outputs();
         int count = first.results().size();
         if (!both.subList(0, count).equals(both.subList(count, both.size()))
-                || !first.leavings().closing().equals(second.leavings().closing())) {
+                || !first.effects().closing().equals(second.effects().closing())) {
             throw target.error(
                     "The first call leaves state that makes the second compute something else, and a kernel has no state. Do that work in the setup option.");
         }

@@ -40,14 +40,14 @@ public record FftRecipe<A>(
     }
 
     /** From this length on, a plan's tables and workspace take at most three times its data. */
-    public static final int MIN_FRUGAL = 4096;
+    public static final int MIN_BUDGETED = 4096;
 
     /**
      * Which pass of a mixed-radix transform applies a norm's factor. That doubles the pass's table. It is the last pass, unless the memory
      * budget has no room for a second copy of the longest table. Then it is the pass after the leaf, whose table is the shortest.
      */
     public int scaledPass() {
-        return n < MIN_FRUGAL ? factors.length - 1 : 1;
+        return n < MIN_BUDGETED ? factors.length - 1 : 1;
     }
 
     /** The cheaper of the two, or this one if they cost the same. */

@@ -14,12 +14,12 @@ public final class FileFft {
 
     public static void run(boolean inverse, NumberFile in, Path out, long budget) throws IOException {
         Matrix matrix = Matrix.exactly(in.cells() / 2, budget);
-        try (AtomicOutput draft = new AtomicOutput(out, in.cells(), 0, in)) {
-            columnsToRows(inverse, matrix, in, draft.file(), budget);
+        try (AtomicOutput output = new AtomicOutput(out, in.cells(), 0, in)) {
+            columnsToRows(inverse, matrix, in, output.file(), budget);
             if (matrix.columns() > 1) {
-                columnsInPlace(inverse, matrix, draft.file(), budget);
+                columnsInPlace(inverse, matrix, output.file(), budget);
             }
-            draft.publish();
+            output.publish();
         }
     }
 

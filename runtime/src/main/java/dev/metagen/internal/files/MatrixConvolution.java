@@ -32,18 +32,18 @@ public final class MatrixConvolution {
         MatrixConvolution passes = new MatrixConvolution(matrix, budget);
         long cells = 2 * matrix.size();
         // The second operand's scratch file is gone before the output is written.
-        try (AtomicOutput draft = new AtomicOutput(out, outputs, 2 * cells - outputs, a, b)) {
+        try (AtomicOutput output = new AtomicOutput(out, outputs, 2 * cells - outputs, a, b)) {
             OutlierPieces outliers = new OutlierPieces(a, b, budget);
-            try (NumberFile product = draft.scratch(cells)) {
-                try (NumberFile factor = draft.scratch(cells)) {
+            try (NumberFile product = output.scratch(cells)) {
+                try (NumberFile factor = output.scratch(cells)) {
                     passes.outer(false, outliers.restOfA(), product);
                     passes.outer(false, outliers.restOfB(), factor);
                     passes.multiply(product, factor);
                 }
-                passes.outer(true, draft.file(), product);
+                passes.outer(true, output.file(), product);
             }
-            outliers.addTo(draft.file());
-            draft.publish();
+            outliers.addTo(output.file());
+            output.publish();
         }
     }
 

@@ -35,16 +35,16 @@ public final class StreamedConvolution {
     public static void run(NumberFile signal, NumberFile filter, Path out, long budget) throws IOException {
         int piece = (int) piece(signal, filter, budget);
         int taps = (int) filter.cells();
-        try (AtomicOutput draft = new AtomicOutput(out, signal.cells() + taps - 1, 0, signal, filter)) {
+        try (AtomicOutput output = new AtomicOutput(out, signal.cells() + taps - 1, 0, signal, filter)) {
             long whole = signal.cells() - signal.cells() % piece;
             double[] tail = new double[taps - 1];
             // Padding would give an infinite tap terms that it does not have, so the last piece has its own length.
-            convolve(signal, 0, whole, piece, filter, tail, draft.file());
+            convolve(signal, 0, whole, piece, filter, tail, output.file());
             if (whole < signal.cells()) {
-                convolve(signal, whole, signal.cells(), (int) (signal.cells() - whole), filter, tail, draft.file());
+                convolve(signal, whole, signal.cells(), (int) (signal.cells() - whole), filter, tail, output.file());
             }
-            draft.file().move(true, signal.cells(), tail.length, tail, 0, NumberFile.buffer(BUFFER));
-            draft.publish();
+            output.file().move(true, signal.cells(), tail.length, tail, 0, NumberFile.buffer(BUFFER));
+            output.publish();
         }
     }
 

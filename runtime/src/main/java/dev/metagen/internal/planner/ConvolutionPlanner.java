@@ -27,8 +27,8 @@ public final class ConvolutionPlanner<A> {
     private static final int MAX_FILTERS_IN_BLOCK = 16;
 
     /** @param n the length of the FFTs, or 0 for direct sums */
-    private record Route(double cost, int n, int filterLength) {
-        Route or(Route other) {
+    private record Recipe(double cost, int n, int filterLength) {
+        Recipe or(Recipe other) {
             return other.cost < cost ? other : this;
         }
     }
@@ -51,7 +51,7 @@ public final class ConvolutionPlanner<A> {
 
     /** The filter is b if it has b's length, and otherwise a. */
     public Convolver<A> linear(int aLength, int bLength) {
-        return line(route(aLength, bLength), aLength + bLength - 1);
+        return line(recipe(aLength, bLength), aLength + bLength - 1);
     }
 
     /** The filter is b if it has b's size, and otherwise a. */
@@ -65,10 +65,10 @@ public final class ConvolutionPlanner<A> {
             int padded = FlattenedConvolver.padded(filterSlice, signalSlice);
             int length = FlattenedConvolver.padded(signalSlice, filterSlice) + padded - 1;
             int slices = Lengths.product(Lengths.convolved(signal, filter)) / length;
-            Route route = byFilter(
+            Recipe recipe = byFilter(
                     padded, length, (keepsB && filterIsB) || Lengths.product(signal) > Lengths.product(signalSlice));
-            if (slices * (route.cost + Costs.sweep(length)) < Costs.directSums(simd, signal, filter)) {
-                Convolver<A> flat = transforms(route, length);
+            if (slices * (recipe.cost + Costs.sweep(length)) < Costs.directSums(simd, signal, filter)) {
+                Convolver<A> flat = transforms(recipe, length);
                 Convolver<A> slice = guarded(
                         signalSlice.length == 1 ? flat : new FlattenedConvolver<>(signalSlice, filterSlice, flat),
                         new LinearTerms(signalSlice, filterSlice));
@@ -95,7 +95,7 @@ public final class ConvolutionPlanner<A> {
      * @param weight of the terms that wrap round
      */
     public Convolver<A> cyclic(int n, double weight) {
-        Route linear = route(n, n);
+        Recipe linear = recipe(n, n);
         if (Math.abs(weight) != 1 || isDirect(n) || linear.cost + Costs.sweep(n) < byTransforms(n, 1, keepsB)) {
             return new WrappedConvolver<>(n, weight, line(linear, 2 * n - 1));
         }
@@ -105,10 +105,10 @@ public final class ConvolutionPlanner<A> {
         return guarded(cyclic, new CyclicTerms(n, weight, false));
     }
 
-    private Route route(int aLength, int bLength) {
+    private Recipe recipe(int aLength, int bLength) {
         int shorter = Math.min(aLength, bLength);
         int length = aLength + bLength - 1;
-        Route best = new Route(Costs.directSums(simd, Math.max(aLength, bLength), shorter), 0, shorter);
+        Recipe best = new Recipe(Costs.directSums(simd, Math.max(aLength, bLength), shorter), 0, shorter);
         if (isDirect(shorter)) {
             return best;
         }
@@ -121,16 +121,16 @@ public final class ConvolutionPlanner<A> {
     }
 
     /** The cheapest of one whole transform, and overlap-save with each power of two. */
-    private Route byFilter(int filterLength, int length, boolean prepared) {
+    private Recipe byFilter(int filterLength, int length, boolean prepared) {
         long longest = (long) MAX_FILTERS_IN_BLOCK * Math.max(filterLength, Costs.CACHED_CELLS / MAX_FILTERS_IN_BLOCK);
-        Route best = new Route(Double.POSITIVE_INFINITY, 0, filterLength);
+        Recipe best = new Recipe(Double.POSITIVE_INFINITY, 0, filterLength);
         if (length <= longest) {
             int whole = real.fastLengthFrom(length);
-            best = new Route(byTransforms(whole, 1, prepared), whole, filterLength);
+            best = new Recipe(byTransforms(whole, 1, prepared), whole, filterLength);
         }
         for (int n = 2 * Integer.highestOneBit(filterLength); n < length && n <= longest; n *= 2) {
             int blocks = (length - 1) / (n - filterLength + 1) + 1;
-            best = best.or(new Route(byTransforms(n, blocks, prepared), n, filterLength));
+            best = best.or(new Recipe(byTransforms(n, blocks, prepared), n, filterLength));
         }
         return best;
     }
@@ -140,23 +140,23 @@ public final class ConvolutionPlanner<A> {
         return (2.0 * blocks + (prepared ? 0 : 1)) * fft * Costs.beyondCache(n);
     }
 
-    private Convolver<A> line(Route route, int length) {
-        int signalLength = length - route.filterLength + 1;
-        return route.n == 0
-                ? new DirectConvolver<>(simd, signalLength, route.filterLength)
+    private Convolver<A> line(Recipe recipe, int length) {
+        int signalLength = length - recipe.filterLength + 1;
+        return recipe.n == 0
+                ? new DirectConvolver<>(simd, signalLength, recipe.filterLength)
                 : guarded(
-                        transforms(route, length),
-                        new LinearTerms(new int[] {signalLength}, new int[] {route.filterLength}));
+                        transforms(recipe, length),
+                        new LinearTerms(new int[] {signalLength}, new int[] {recipe.filterLength}));
     }
 
     private Convolver<A> guarded(Convolver<A> byTransforms, Terms terms) {
         return new GuardedConvolver<>(simd.type(), byTransforms, terms);
     }
 
-    private Convolver<A> transforms(Route route, int length) {
-        int signalLength = length - route.filterLength + 1;
-        return route.n < length
-                ? new OverlapSaveConvolver<>(simd, signalLength, route.filterLength, route.n, real.fft(route.n))
-                : new CyclicConvolver<>(simd, signalLength, route.filterLength, route.n, false, real.fft(route.n));
+    private Convolver<A> transforms(Recipe recipe, int length) {
+        int signalLength = length - recipe.filterLength + 1;
+        return recipe.n < length
+                ? new OverlapSaveConvolver<>(simd, signalLength, recipe.filterLength, recipe.n, real.fft(recipe.n))
+                : new CyclicConvolver<>(simd, signalLength, recipe.filterLength, recipe.n, false, real.fft(recipe.n));
     }
 }

@@ -180,6 +180,6 @@ public final class FftPlanner<A> {
 
     /** In a long transform, only the last pass keeps a plain table. */
     private static int spreadLimit(int n) {
-        return n < FftRecipe.MIN_FRUGAL ? n : Math.min(MAX_SPREAD, n / 2);
+        return n < FftRecipe.MIN_BUDGETED ? n : Math.min(MAX_SPREAD, n / 2);
     }
 }

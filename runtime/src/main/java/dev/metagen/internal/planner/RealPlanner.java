@@ -112,7 +112,7 @@ public final class RealPlanner<A> {
     }
 
     private EvenRealFft<A> evenFft(int n) {
-        return new EvenRealFft<>(simd, n / 2, complexPart(n, 2), n < FftRecipe.MIN_FRUGAL);
+        return new EvenRealFft<>(simd, n / 2, complexPart(n, 2), n < FftRecipe.MIN_BUDGETED);
     }
 
     private int raderLength(int p) {
@@ -133,6 +133,6 @@ public final class RealPlanner<A> {
      * untangling as well. So within three times the data there is room to spread only the short passes.
      */
     private static int spreadLimit(int n) {
-        return n < FftRecipe.MIN_FRUGAL ? n : Math.min(FftPlanner.MAX_SPREAD, n / 16);
+        return n < FftRecipe.MIN_BUDGETED ? n : Math.min(FftPlanner.MAX_SPREAD, n / 16);
     }
 }

@@ -68,8 +68,8 @@ public final class JitSwitch<A, K extends PassKernels<A>> {
         if (owed[backwards ? 1 : 0] > 0) {
             hurry(backwards, steps * cellsInStep);
         }
-        KernelWarmUp<?> trial = backwards ? inverse : forward;
-        return trial == null || opens(trial, backwards, steps * cellsInStep) ? kernels : fallback;
+        KernelWarmUp<?> kernel = backwards ? inverse : forward;
+        return kernel == null || opens(kernel, backwards, steps * cellsInStep) ? kernels : fallback;
     }
 
     private void hurry(boolean backwards, int cells) {
@@ -80,11 +80,11 @@ public final class JitSwitch<A, K extends PassKernels<A>> {
         }
     }
 
-    private boolean opens(KernelWarmUp<?> trial, boolean backwards, int cells) {
-        if (!trial.hasPassed()) {
+    private boolean opens(KernelWarmUp<?> kernel, boolean backwards, int cells) {
+        if (!kernel.hasPassed()) {
             try {
-                if (trial.addWork(cells)) {
-                    WarmUpScheduler.earn(trial);
+                if (kernel.addWork(cells)) {
+                    WarmUpScheduler.earn(kernel);
                 }
             } catch (VirtualMachineError noRoomForBookkeeping) {
                 // The caller is in the middle of a transform, which the twin can finish.

@@ -80,7 +80,7 @@ final class KernelWarmUp<A> {
      * Vector code is optional, so after any failure the scalar twin stays in use. Trying again would not help: a class that met a
      * full heap while it was initialised can never be used.
      */
-    void rehearse() {
+    void runOnce() {
         try {
             if (ended || !Backend.current().compilesVectors()) {
                 end(passed);

@@ -17,14 +17,14 @@ public final class WarmUp {
     /** Ends when the code's vector kernels are compiled and it has not become faster for a while, or at the bound. */
     public static void run(Runnable code) {
         WarmUp warmUp = new WarmUp();
-        warmUp.rehearse(WarmUpScheduler.awaitedBy(code));
+        warmUp.runOnce(WarmUpScheduler.awaitedBy(code));
         warmUp.repeat(code);
     }
 
-    private void rehearse(List<KernelWarmUp<?>> trials) {
-        for (int turn = 0; !trials.isEmpty() && mayGoOn(); turn++) {
-            WarmUpScheduler.rehearse(trials.get(turn % trials.size()));
-            trials.removeIf(KernelWarmUp::hasEnded);
+    private void runOnce(List<KernelWarmUp<?>> kernels) {
+        for (int turn = 0; !kernels.isEmpty() && mayGoOn(); turn++) {
+            WarmUpScheduler.runOnce(kernels.get(turn % kernels.size()));
+            kernels.removeIf(KernelWarmUp::hasEnded);
         }
     }
 

@@ -27,7 +27,7 @@ final class WarmUpScheduler {
     /** Twins report at different moments, so work that is ahead of the clock is kept, up to this much. */
     private static final long MAX_UNPAID_NANOS = 10_000_000;
 
-    private static final Map<List<Object>, KernelWarmUp<?>> TRIALS = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, KernelWarmUp<?>> WARM_UPS = new ConcurrentHashMap<>();
     private static final ReentrantLock LOCK = new ReentrantLock();
     // Guarded by the lock.
     private static final Set<KernelWarmUp<?>> WAITING = new HashSet<>();
@@ -39,24 +39,24 @@ final class WarmUpScheduler {
 
     static <A> KernelWarmUp<?> warmUpOf(CellType<A> type, PassKernels<A> kernels, boolean inverse) {
         KernelWarmUp<?> fresh = new KernelWarmUp<>(type, kernels, inverse);
-        KernelWarmUp<?> earlier = TRIALS.putIfAbsent(List.of(kernels.getClass(), inverse), fresh);
+        KernelWarmUp<?> earlier = WARM_UPS.putIfAbsent(List.of(kernels.getClass(), inverse), fresh);
         return earlier != null ? earlier : fresh;
     }
 
     /** Turns a twin's work into time for rehearsals, and spends it. */
-    static void earn(KernelWarmUp<?> trial) {
+    static void earn(KernelWarmUp<?> kernel) {
         if (!LOCK.tryLock()) {
             return;
         }
         try {
-            WAITING.add(trial);
+            WAITING.add(kernel);
             long now = System.nanoTime();
-            unpaidNanos += NANOS_FOR_CELL * trial.report();
+            unpaidNanos += NANOS_FOR_CELL * kernel.report();
             long worked = Math.min(unpaidNanos, now - lastReport);
             unpaidNanos = Math.min(unpaidNanos - worked, MAX_UNPAID_NANOS);
             credit += (long) (SHARE * worked);
             while (credit > 0 && !WAITING.isEmpty()) {
-                rehearse(mostDeserving());
+                runOnce(mostDeserving());
                 long before = now;
                 now = System.nanoTime();
                 credit -= now - before;
@@ -71,20 +71,20 @@ final class WarmUpScheduler {
     /** Runs some calls, and returns the trials that have not ended, and whose twins have worked in the meantime. */
     static List<KernelWarmUp<?>> awaitedBy(Runnable calls) {
         Map<KernelWarmUp<?>, Long> before = new HashMap<>();
-        TRIALS.values().forEach(trial -> before.put(trial, trial.work()));
+        WARM_UPS.values().forEach(kernel -> before.put(kernel, kernel.work()));
         calls.run();
-        List<KernelWarmUp<?>> awaited = new ArrayList<>(TRIALS.values());
-        awaited.removeIf(trial -> trial.hasEnded() || trial.work() == before.getOrDefault(trial, 0L));
+        List<KernelWarmUp<?>> awaited = new ArrayList<>(WARM_UPS.values());
+        awaited.removeIf(kernel -> kernel.hasEnded() || kernel.work() == before.getOrDefault(kernel, 0L));
         return awaited;
     }
 
     /** Rehearses once, whatever the credit. */
-    static void rehearse(KernelWarmUp<?> trial) {
+    static void runOnce(KernelWarmUp<?> kernel) {
         LOCK.lock();
         try {
-            trial.rehearse();
-            if (trial.hasEnded()) {
-                WAITING.remove(trial);
+            kernel.runOnce();
+            if (kernel.hasEnded()) {
+                WAITING.remove(kernel);
             }
         } finally {
             LOCK.unlock();
@@ -94,9 +94,9 @@ final class WarmUpScheduler {
     /** Each gets time in proportion to its twin's work. */
     private static KernelWarmUp<?> mostDeserving() {
         KernelWarmUp<?> best = null;
-        for (KernelWarmUp<?> trial : WAITING) {
-            if (best == null || (double) trial.spentNanos() * best.work() < (double) best.spentNanos() * trial.work()) {
-                best = trial;
+        for (KernelWarmUp<?> kernel : WAITING) {
+            if (best == null || (double) kernel.spentNanos() * best.work() < (double) best.spentNanos() * kernel.work()) {
+                best = kernel;
             }
         }
         return requireNonNull(best);

@@ -4,25 +4,25 @@ import java.util.List;
 
 /** The vector kernels that some calls wait for. */
 public final class Awaited {
-    private final List<KernelWarmUp<?>> trials;
+    private final List<KernelWarmUp<?>> kernels;
 
     public Awaited(Runnable calls) {
-        trials = WarmUpScheduler.awaitedBy(calls);
+        kernels = WarmUpScheduler.awaitedBy(calls);
     }
 
     public int count() {
-        return trials.size();
+        return kernels.size();
     }
 
     public boolean areCompiled() {
-        return trials.stream().allMatch(KernelWarmUp::hasPassed);
+        return kernels.stream().allMatch(KernelWarmUp::hasPassed);
     }
 
     public boolean haveEnded() {
-        return trials.stream().allMatch(KernelWarmUp::hasEnded);
+        return kernels.stream().allMatch(KernelWarmUp::hasEnded);
     }
 
-    public void rehearse() {
-        trials.forEach(WarmUpScheduler::rehearse);
+    public void runOnce() {
+        kernels.forEach(WarmUpScheduler::runOnce);
     }
 }

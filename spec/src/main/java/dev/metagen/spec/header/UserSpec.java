@@ -111,7 +111,7 @@ public record UserSpec(
                         original.receiver(),
                         original.setup(),
                         original.call(),
-                        original.wiring().isEmpty() ? "" : "parameters " + entry.arguments(),
+                        original.adapter().isEmpty() ? "" : "parameters " + entry.arguments(),
                         aliases.isEmpty() ? "" : "alias " + aliases,
                         original.frozen().values().isEmpty()
                                 ? ""

@@ -42,7 +42,7 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
     }
 
     /** For a loop whose end is known. */
-    public int rounds() {
+    public int iterations() {
         return (int) (end.constant() + stride - 1) / stride;
     }
 
@@ -52,7 +52,7 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
     }
 
     /** The loop whose rounds each take this many steps. A known end is met exactly, and needs no backing up. */
-    Loop inRoundsOf(int steps) {
+    Loop inIterationsOf(int steps) {
         return new Loop(name, end, stride * steps, backsUp && steps > 1 && !end.isConstant(), period);
     }
 

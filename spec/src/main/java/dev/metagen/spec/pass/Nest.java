@@ -143,7 +143,7 @@ public record Nest(
 
     /** Whether known counts fill whole vectors, and so do the operands whose steps must be transposed into lanes. */
     public boolean fillsVectors() {
-        return loopsOfRounds().stream()
+        return vectorLoops().stream()
                         .allMatch(loop -> !loop.end().isConstant() || loop.end().constant() % loop.stride() == 0)
                 && operands()
                         .allMatch(
@@ -204,9 +204,9 @@ public record Nest(
     }
 
     /** The loops as they run, with all lanes in one round. */
-    List<Loop> loopsOfRounds() {
+    List<Loop> vectorLoops() {
         return loops.stream()
-                .map(loop -> loop.inRoundsOf(loop.equals(innermost()) ? lanes() : 1))
+                .map(loop -> loop.inIterationsOf(loop.equals(innermost()) ? lanes() : 1))
                 .toList();
     }
 

@@ -56,7 +56,7 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
 
     /** The loops of the printed method, the outermost first. */
     public List<Loop> loops() {
-        return nests.size() == 1 ? nests.get(0).loopsOfRounds() : List.of();
+        return nests.size() == 1 ? nests.get(0).vectorLoops() : List.of();
     }
 
     /** What one round of those loops does, in order. */
@@ -64,18 +64,18 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
         return nests.size() == 1
                 ? List.of(new Body(nests.get(0), Map.of()))
                 : nests.stream()
-                        .flatMap(nest -> rounds(nest.loopsOfRounds(), Map.of()).stream()
+                        .flatMap(nest -> iterations(nest.vectorLoops(), Map.of()).stream()
                                 .map(values -> new Body(nest, constants(values))))
                         .toList();
     }
 
     /** The arguments and the loops' variables, in each round of one call. */
-    public List<Map<String, Long>> rounds(Map<String, Long> arguments) {
-        return rounds(loops(), arguments);
+    public List<Map<String, Long>> iterations(Map<String, Long> arguments) {
+        return iterations(loops(), arguments);
     }
 
     /** Whether all rounds of the loops take this same cell. If it is a table's, it is read once, before them. */
-    public boolean isSteady(Address cell) {
+    public boolean isInvariant(Address cell) {
         return !loops().isEmpty()
                 && cell.lookup() == null
                 && cell.start().plus(cell.offset()).symbols().allMatch(parameters::containsKey);
@@ -85,12 +85,12 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
         return parameters.containsKey(address.array());
     }
 
-    private static List<Map<String, Long>> rounds(List<Loop> loops, Map<String, Long> arguments) {
-        Stream<Map<String, Long>> rounds = Stream.of(arguments);
+    private static List<Map<String, Long>> iterations(List<Loop> loops, Map<String, Long> arguments) {
+        Stream<Map<String, Long>> iterations = Stream.of(arguments);
         for (Loop loop : loops) {
-            rounds = rounds.flatMap(loop::steps);
+            iterations = iterations.flatMap(loop::steps);
         }
-        return rounds.toList();
+        return iterations.toList();
     }
 
     private static Map<String, Polynomial> constants(Map<String, Long> values) {

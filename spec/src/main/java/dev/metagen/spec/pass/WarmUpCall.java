@@ -15,22 +15,22 @@ import java.util.stream.Stream;
  *
  * @param numbers the other arguments, by name
  * @param length what the arrays need
- * @param rounds of the innermost loop, in all
+ * @param iterations of the innermost loop, in all
  * @param accesses the vectors that a round loads and stores
  */
-public record WarmUpCall(Map<String, Long> numbers, long length, int rounds, long accesses) {
+public record WarmUpCall(Map<String, Long> numbers, long length, int iterations, long accesses) {
     /** With only a few, the JIT would take the loop for a cold one. */
-    private static final int ROUNDS = 24;
+    private static final int ITERATIONS = 24;
 
     public static WarmUpCall of(PassLayout layout) {
         Map<String, Long> ends = new HashMap<>();
         List<Loop> loops = layout.loops();
         for (Loop loop : loops) {
-            long rounds = loop.equals(loops.get(loops.size() - 1)) ? ROUNDS : 1;
+            long iterations = loop.equals(loops.get(loops.size() - 1)) ? ITERATIONS : 1;
             loop.end()
                     .symbols()
                     .forEach(name ->
-                            ends.put(name, rounds * loop.stride() / loop.end().divisor()));
+                            ends.put(name, iterations * loop.stride() / loop.end().divisor()));
         }
         // A walk may go backwards, so the offsets leave room before them.
         long offset = -Math.min(0, reach(layout, withOffsets(layout, ends, 0)).getMin());
@@ -38,7 +38,7 @@ public record WarmUpCall(Map<String, Long> numbers, long length, int rounds, lon
         return new WarmUpCall(
                 numbers,
                 reach(layout, numbers).getMax() + 1,
-                layout.rounds(numbers).size(),
+                layout.iterations(numbers).size(),
                 cells(layout).count() / layout.nests().get(0).shape().cells());
     }
 
@@ -61,11 +61,11 @@ public record WarmUpCall(Map<String, Long> numbers, long length, int rounds, lon
 
     /** The indices of the first and the last round. */
     private static LongSummaryStatistics reach(PassLayout layout, Map<String, Long> numbers) {
-        List<Map<String, Long>> rounds = layout.rounds(numbers);
+        List<Map<String, Long>> iterations = layout.iterations(numbers);
         return cells(layout)
                 .map(address -> address.index(lookup -> Polynomial.ZERO))
                 .flatMapToLong(
-                        index -> LongStream.of(index.value(rounds.get(0)), index.value(rounds.get(rounds.size() - 1))))
+                        index -> LongStream.of(index.value(iterations.get(0)), index.value(iterations.get(iterations.size() - 1))))
                 .summaryStatistics();
     }
 

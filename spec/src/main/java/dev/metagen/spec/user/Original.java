@@ -24,7 +24,7 @@ public record Original(
         String receiver,
         String setup,
         String call,
-        FieldAdapter wiring,
+        FieldAdapter adapter,
         Frozen frozen,
         List<String> sources,
         List<String> sourcePath,
@@ -38,14 +38,14 @@ public record Original(
             "log10", "log1p", "pow", "cbrt", "hypot");
 
     /** How to call a method whose files are not known yet. */
-    public Original(String owner, String receiver, String setup, String call, FieldAdapter wiring, Frozen frozen) {
-        this(owner, receiver, setup, call, wiring, frozen, List.of(), List.of(), List.of(), List.of(), Map.of(), "");
+    public Original(String owner, String receiver, String setup, String call, FieldAdapter adapter, Frozen frozen) {
+        this(owner, receiver, setup, call, adapter, frozen, List.of(), List.of(), List.of(), List.of(), Map.of(), "");
     }
 
     /** What decides the compiled classes, and most often serves all sizes. */
     public Original withoutDigest() {
         return new Original(
-                owner, receiver, setup, call, wiring, frozen, sources, sourcePath, classPath, used, encodings, "");
+                owner, receiver, setup, call, adapter, frozen, sources, sourcePath, classPath, used, encodings, "");
     }
 
     public Fields fields() {
@@ -54,8 +54,8 @@ public record Original(
                 .unless("", "receiver", receiver)
                 .unless("", "setup", setup)
                 .with("call", call)
-                .unless("", "before", wiring.before())
-                .unless("", "after", wiring.after())
+                .unless("", "before", adapter.before())
+                .unless("", "after", adapter.after())
                 .with(frozen.fields())
                 .withEach("source", sources)
                 .withEach("source-path", sourcePath)

@@ -18,7 +18,7 @@ final class BranchInputs {
 
     private BranchInputs() {}
 
-    static List<TestInput> trials(Formula formula, Function<TestInput, long[]> inputs) {
+    static List<TestInput> testInputs(Formula formula, Function<TestInput, long[]> inputs) {
         List<Term> comparisons = formula.terms().stream()
                 .filter(term -> term.op() == Op.SELECT)
                 .map(term -> term.operand(0))

@@ -28,7 +28,7 @@ final class DifferentialTest {
 
     private static final int DOUBLE_DIGITS = 200;
 
-    private static final int TRIALS = 24;
+    private static final int TEST_INPUTS = 24;
 
     private final String name;
     private final UserSpec spec;
@@ -45,7 +45,7 @@ final class DifferentialTest {
 
     /** What a call of the original leaves, or else what it throws. */
     private record Outcome(
-            Optional<PostState> holdings, @Nullable Throwable thrown) {}
+            Optional<PostState> postState, @Nullable Throwable thrown) {}
 
     /** Makes the original's first call, which may differ from all later ones in the classes that it initialises. */
     DifferentialTest(String name, UserSpec spec, Entry entry, Classes.Call kernel, Classes.Call original) {
@@ -72,14 +72,14 @@ final class DifferentialTest {
         int digits = spec.roundoff() > DataType.DOUBLE.roundoff() ? FLOAT_DIGITS : DOUBLE_DIGITS;
         List<Term> constants = Stream.concat(equivalence.constantsOfOriginal(), formula.constants())
                 .distinct()
-                .limit(TRIALS)
+                .limit(TEST_INPUTS)
                 .toList();
         compareAll(
                 Stream.of(
-                                TestInput.magnitudes(digits, TRIALS),
-                                TestInput.around(constants, digits, TRIALS),
+                                TestInput.magnitudes(digits, TEST_INPUTS),
+                                TestInput.around(constants, digits, TEST_INPUTS),
                                 TestInput.cancelling(),
-                                BranchInputs.trials(
+                                BranchInputs.testInputs(
                                         formula,
                                         candidate -> new UserArguments(spec, candidate, candidate, null).inputs()),
                                 TestInput.extremes())
@@ -107,57 +107,57 @@ final class DifferentialTest {
                                 && (one.isMatrix() || !one.equals(other))
                                 && turn < 2;
                         turn++) {
-                    TestInput trial = new TestInput(
+                    TestInput testInput = new TestInput(
                             one.name() + " passed for " + other.name() + " too",
                             random.get(turn).cells(),
                             false);
-                    compare(trial, new UserArguments.Twice(one, other, turn == 1));
+                    compare(testInput, new UserArguments.Twice(one, other, turn == 1));
                 }
             }
         }
     }
 
-    private void compareAll(List<TestInput> trials, int columns) {
-        for (int index = 0; index < trials.size(); index += spec.vector() ? columns : 1) {
+    private void compareAll(List<TestInput> testInputs, int columns) {
+        for (int index = 0; index < testInputs.size(); index += spec.vector() ? columns : 1) {
             if (spec.vector()) {
                 compareColumns(IntStream.range(index, index + columns)
-                        .mapToObj(i -> trials.get(i % trials.size()))
+                        .mapToObj(i -> testInputs.get(i % testInputs.size()))
                         .toList());
             } else {
-                compare(trials.get(index), null);
+                compare(testInputs.get(index), null);
             }
         }
     }
 
-    private void compare(TestInput trial, UserArguments.@Nullable Twice twice) {
-        Outcome expected = twice == null ? expected(trial, trial) : null;
+    private void compare(TestInput testInput, UserArguments.@Nullable Twice twice) {
+        Outcome expected = twice == null ? expected(testInput, testInput) : null;
 
         PostState actual;
         try {
-            actual = new UserArguments(spec, trial, trial, twice).after(kernel);
+            actual = new UserArguments(spec, testInput, testInput, twice).after(kernel);
         } catch (Classes.Thrown e) {
             // The proof has shown that the guards refuse just the stated overlaps.
             if (twice != null && e.getCause() instanceof IllegalArgumentException) {
                 return;
             }
-            expected = expected != null ? expected : callOriginal(trial, trial, twice);
+            expected = expected != null ? expected : callOriginal(testInput, testInput, twice);
             if (expected.thrown() == null
                     || !Rejections.standsFor(
                             requireNonNull(e.getCause()).getClass(),
                             expected.thrown().getClass(),
                             spec.original().frozen())) {
-                throw failure(trial, "the kernel failed: " + e.getMessage());
+                throw failure(testInput, "the kernel failed: " + e.getMessage());
             }
             return;
         }
-        expected = expected != null ? expected : callOriginal(trial, trial, twice);
-        compare(trial, trial, twice, expected, actual);
+        expected = expected != null ? expected : callOriginal(testInput, testInput, twice);
+        compare(testInput, testInput, twice, expected, actual);
     }
 
-    private void compareColumns(List<TestInput> trials) {
-        TestInput first = trials.get(0);
-        List<UserArguments> columns = trials.stream()
-                .map(trial -> new UserArguments(spec, trial, first, null))
+    private void compareColumns(List<TestInput> testInputs) {
+        TestInput first = testInputs.get(0);
+        List<UserArguments> columns = testInputs.stream()
+                .map(testInput -> new UserArguments(spec, testInput, first, null))
                 .toList();
         try {
             Columns.call(kernel, spec, entry, columns);
@@ -165,25 +165,25 @@ final class DifferentialTest {
             throw failure(first, "the kernel failed: " + e.getMessage());
         }
         for (int column = 0; column < columns.size(); column++) {
-            TestInput trial = trials.get(column);
+            TestInput testInput = testInputs.get(column);
             PostState actual = columns.get(column).held();
-            compare(trial, first, null, expected(trial, first), actual);
+            compare(testInput, first, null, expected(testInput, first), actual);
         }
     }
 
     private void compare(
-            TestInput trial,
+            TestInput testInput,
             TestInput scalars,
             UserArguments.@Nullable Twice twice,
             Outcome outcome,
             PostState actual) {
         PostState expected =
-                outcome.holdings().orElseThrow(() -> failure(trial, "the original threw " + outcome.thrown()));
+                outcome.postState().orElseThrow(() -> failure(testInput, "the original threw " + outcome.thrown()));
         if (!expected.shape().equals(actual.shape())) {
-            throw failure(trial, "the kernel gives " + actual.shape() + ", but the original gives " + expected.shape());
+            throw failure(testInput, "the kernel gives " + actual.shape() + ", but the original gives " + expected.shape());
         }
         ResultComparison agreement = new ResultComparison(
-                requireNonNull(proof), trial, () -> new UserArguments(spec, trial, scalars, twice).inputs());
+                requireNonNull(proof), testInput, () -> new UserArguments(spec, testInput, scalars, twice).inputs());
         for (int cell = 0; cell < expected.cells().size(); cell++) {
             Term wanted = expected.cells().get(cell);
             Term found = actual.cells().get(cell);
@@ -191,7 +191,7 @@ final class DifferentialTest {
             if (found.cell() != wanted.cell()
                     && !(type.isFloating() && agreement.holds(cell, type, found.number(), wanted.number()))) {
                 throw failure(
-                        trial,
+                        testInput,
                         "output " + expected.describe(cell) + " is " + Cells.boxed(found.type(), found.cell())
                                 + ", but the original gives " + Cells.boxed(wanted.type(), wanted.cell()));
             }
@@ -203,19 +203,19 @@ final class DifferentialTest {
         compared++;
     }
 
-    private Outcome expected(TestInput trial, TestInput scalars) {
-        return trial.equals(random.get(0)) && scalars.equals(trial) ? firstCall : callOriginal(trial, scalars, null);
+    private Outcome expected(TestInput testInput, TestInput scalars) {
+        return testInput.equals(random.get(0)) && scalars.equals(testInput) ? firstCall : callOriginal(testInput, scalars, null);
     }
 
-    private Outcome callOriginal(TestInput trial, TestInput scalars, UserArguments.@Nullable Twice twice) {
+    private Outcome callOriginal(TestInput testInput, TestInput scalars, UserArguments.@Nullable Twice twice) {
         try {
-            return new Outcome(Optional.of(new UserArguments(spec, trial, scalars, twice).after(original)), null);
+            return new Outcome(Optional.of(new UserArguments(spec, testInput, scalars, twice).after(original)), null);
         } catch (Classes.Thrown e) {
             return new Outcome(Optional.empty(), e.getCause());
         }
     }
 
-    private VerificationFailure failure(TestInput trial, String what) {
-        return new VerificationFailure(name + ", on " + trial.name() + ": " + what + ".");
+    private VerificationFailure failure(TestInput testInput, String what) {
+        return new VerificationFailure(name + ", on " + testInput.name() + ": " + what + ".");
     }
 }

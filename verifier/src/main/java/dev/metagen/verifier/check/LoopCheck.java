@@ -92,17 +92,17 @@ public final class LoopCheck {
             }
         });
         // No sum or product loses a NaN.
-        LongSupplier litter = entry.buffers().get(0).type().isFloating()
+        LongSupplier garbage = entry.buffers().get(0).type().isFloating()
                 ? () -> Double.doubleToLongBits(Double.NaN)
                 : new Random(Subject.SEED)::nextLong;
-        if (!Arrays.deepEquals(clean, after(call, entry, scratch, litter))) {
+        if (!Arrays.deepEquals(clean, after(call, entry, scratch, garbage))) {
             throw new Fault("reads its scratch before it has written it, or leaves an output unwritten");
         }
         return total[0];
     }
 
     /** Calls it on zeros, in arrays with no cell to spare. Whatever is not input starts with litter. */
-    private static Object[] after(Classes.Call call, Entry entry, List<Object> scratch, LongSupplier litter) {
+    private static Object[] after(Classes.Call call, Entry entry, List<Object> scratch, LongSupplier garbage) {
         List<Object> unset = new ArrayList<>(scratch);
         Object[] arrays = new Object[entry.buffers().size()];
         for (int i = 0; i < arrays.length; i++) {
@@ -114,7 +114,7 @@ public final class LoopCheck {
         }
         for (Object array : unset) {
             for (int cell = 0, length = Array.getLength(array); cell < length; cell++) {
-                Cells.set(array, cell, litter.getAsLong());
+                Cells.set(array, cell, garbage.getAsLong());
             }
         }
         call.with(arrays);

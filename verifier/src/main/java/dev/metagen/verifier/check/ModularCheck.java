@@ -23,13 +23,13 @@ final class ModularCheck {
     private static final int MAX_TWIDDLE = 1 << 10;
 
     private final Reduction pass;
-    private final Iteration round;
+    private final Iteration iteration;
     private final int data;
 
-    ModularCheck(Reduction pass, Iteration round) {
+    ModularCheck(Reduction pass, Iteration iteration) {
         this.pass = pass;
-        this.round = round;
-        data = round.reads().size();
+        this.iteration = iteration;
+        data = iteration.reads().size();
     }
 
     /** Polynomials of at most first degree in each symbol are equal if they agree wherever all symbols are 0 or 1. */
@@ -43,7 +43,7 @@ final class ModularCheck {
         for (int corner = 0; corner < 1 << (2 * data - 1); corner++) {
             Map<String, Long> values = new HashMap<>();
             DoubleDouble[] cells = new DoubleDouble[data];
-            double[] table = new double[round.table().size()];
+            double[] table = new double[iteration.table().size()];
             for (int symbol = 0; symbol < 2 * data - 1; symbol++) {
                 int bit = corner >> symbol & 1;
                 if (symbol < data) {
@@ -53,7 +53,7 @@ final class ModularCheck {
                 }
                 values.put(LazyResidues.symbol(symbol < data ? symbol : data + twiddleCell(symbol - data)), (long) bit);
             }
-            DoubleDouble[] expected = round.apply(cells, table);
+            DoubleDouble[] expected = iteration.apply(cells, table);
             for (int output = 0; output < data; output++) {
                 if (results.get(output).value(values) != (long) expected[output].high()) {
                     throw new Fault(

@@ -32,7 +32,7 @@ public final class PassCheck {
     private final Classes.Call call;
     private final DataType type;
     private final PassLayout layout;
-    private final Iteration round;
+    private final Iteration iteration;
     private final Formula formula;
     private final @Nullable ModularCheck modular;
 
@@ -42,13 +42,13 @@ public final class PassCheck {
         call = classes.method(code.name(), entry);
         type = routine.type();
         layout = spec.layout(routine);
-        round = new Iteration(layout, spec.inversion(routine));
+        iteration = new Iteration(layout, spec.inversion(routine));
         Reduction reduction = layout.nests().get(0).reduction();
-        modular = reduction != null ? new ModularCheck(reduction, round) : null;
+        modular = reduction != null ? new ModularCheck(reduction, iteration) : null;
         formula = Fault.blaming(name, () -> {
-            Formula read = PassProof.read(code, entry, layout, round, type);
+            Formula read = PassProof.read(code, entry, layout, iteration, type);
             if (modular == null) {
-                Degrees.requireLinear(read, round.reads().size(), term -> false);
+                Degrees.requireLinear(read, iteration.reads().size(), term -> false);
             } else {
                 modular.prove(read, spec.inversion(routine) == Pass.Inverse.TRANSPOSE);
             }
@@ -58,7 +58,7 @@ public final class PassCheck {
 
     /** Returns the relative RMS error. */
     public double run() {
-        PassSample sample = new PassSample(layout, round, type);
+        PassSample sample = new PassSample(layout, iteration, type);
         if (modular != null) {
             modular.run(name, call, sample);
             return 0;
@@ -76,10 +76,10 @@ public final class PassCheck {
     }
 
     private void checkFormula() {
-        int inputs = round.reads().size();
-        double[] table = PassSample.randomTable(type, round.table().size());
+        int inputs = iteration.reads().size();
+        double[] table = PassSample.randomTable(type, iteration.table().size());
         DoubleDouble[][] columns = new DoubleDouble[inputs][];
-        Arrays.setAll(columns, input -> round.apply(DoubleDouble.basisVector(inputs, input), table));
+        Arrays.setAll(columns, input -> iteration.apply(DoubleDouble.basisVector(inputs, input), table));
         Subject subject = new Subject(
                 name,
                 type,
@@ -87,6 +87,6 @@ public final class PassCheck {
                         .toArray()));
         new RealCheck(subject, inputs)
                 .onBasisVectors(
-                        new Matrix(round.writes().size(), inputs, (output, input) -> columns[input][output]), false);
+                        new Matrix(iteration.writes().size(), inputs, (output, input) -> columns[input][output]), false);
     }
 }

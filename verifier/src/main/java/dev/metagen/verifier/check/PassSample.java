@@ -35,20 +35,20 @@ import java.util.stream.Stream;
 
 /** One call of a pass: two rounds of each open loop, a random table, and guard cells around every operand. */
 final class PassSample {
-    private static final int ROUNDS = 2;
+    private static final int ITERATIONS = 2;
 
     private record Spot(String array, int index) {}
 
     /** The cells that the call has in one role, and which of them each round takes. */
     private final class Role {
         private final Map<Spot, Integer> numbers = new LinkedHashMap<>();
-        private final List<int[]> byRound = new ArrayList<>();
+        private final List<int[]> byIteration = new ArrayList<>();
         private final List<Spot> spots;
         private final Map<String, Integer> lastCells = new HashMap<>();
 
         Role(List<Address> addresses) {
-            for (Map<String, Long> variables : layout.rounds(arguments)) {
-                byRound.add(addresses.stream()
+            for (Map<String, Long> variables : layout.iterations(arguments)) {
+                byIteration.add(addresses.stream()
                         .map(address -> new Spot(address.array(), index(address, variables)))
                         .mapToInt(spot -> numbers.computeIfAbsent(spot, key -> numbers.size()))
                         .toArray());
@@ -59,7 +59,7 @@ final class PassSample {
     }
 
     private final PassLayout layout;
-    private final Iteration round;
+    private final Iteration iteration;
     private final DataType type;
     private final Map<String, Long> arguments = new HashMap<>();
     private final Map<String, int[]> offsetTables = new HashMap<>();
@@ -70,9 +70,9 @@ final class PassSample {
     private final long[] tableCells;
     private final Map<String, String> overlay;
 
-    PassSample(PassLayout layout, Iteration round, DataType type) {
+    PassSample(PassLayout layout, Iteration iteration, DataType type) {
         this.layout = layout;
-        this.round = round;
+        this.iteration = iteration;
         this.type = type;
         layout.parameters().keySet().forEach(name -> arguments.put(name, 0L));
         layout.loops().forEach(this::chooseEnd);
@@ -83,9 +83,9 @@ final class PassSample {
         chooseDistances(operands);
         operands.forEach(this::chooseLookups);
         placeApart(operands);
-        reads = new Role(round.reads());
-        table = new Role(round.table());
-        writes = new Role(round.writes());
+        reads = new Role(iteration.reads());
+        table = new Role(iteration.table());
+        writes = new Role(iteration.writes());
         factors = randomTable(type, table.numbers.size());
         tableCells = Cells.of(factors);
         overlay = layout.inPlace() ? overlay() : Map.of();
@@ -103,18 +103,18 @@ final class PassSample {
         Random random = new Random(Subject.SEED);
         fillTable((values, cells) -> {
             double[] twiddles = randomTable(type, values.length);
-            round.putTwiddles(twiddles, () -> random.nextDouble(Math.PI / 8));
+            iteration.putTwiddles(twiddles, () -> random.nextDouble(Math.PI / 8));
             Arrays.setAll(values, i -> type == DataType.FLOAT ? (float) twiddles[i] : twiddles[i]);
             System.arraycopy(Cells.of(values), 0, cells, 0, cells.length);
         });
     }
 
     /** Replaces the random table. For each round, the caller fills in the factors that the definition gets, and the kernel's cells. */
-    void fillTable(BiConsumer<double[], long[]> ofRound) {
-        for (int[] places : table.byRound) {
+    void fillTable(BiConsumer<double[], long[]> ofIteration) {
+        for (int[] places : table.byIteration) {
             double[] values = new double[places.length];
             long[] cells = new long[places.length];
-            ofRound.accept(values, cells);
+            ofIteration.accept(values, cells);
             for (int i = 0; i < places.length; i++) {
                 factors[places[i]] = values[i];
                 tableCells[places[i]] = cells[i];
@@ -129,16 +129,16 @@ final class PassSample {
     /** What the definition gives. */
     DoubleDouble[] expected(DoubleDouble[] signal) {
         DoubleDouble[] results = new DoubleDouble[writes.numbers.size()];
-        for (int i = 0; i < reads.byRound.size(); i++) {
-            DoubleDouble[] written = round.apply(
-                    IntStream.of(reads.byRound.get(i))
+        for (int i = 0; i < reads.byIteration.size(); i++) {
+            DoubleDouble[] written = iteration.apply(
+                    IntStream.of(reads.byIteration.get(i))
                             .mapToObj(cell -> signal[cell])
                             .toArray(DoubleDouble[]::new),
-                    IntStream.of(table.byRound.get(i))
+                    IntStream.of(table.byIteration.get(i))
                             .mapToDouble(cell -> factors[cell])
                             .toArray());
             for (int cell = 0; cell < written.length; cell++) {
-                results[writes.byRound.get(i)[cell]] = written[cell];
+                results[writes.byIteration.get(i)[cell]] = written[cell];
             }
         }
         return results;
@@ -198,9 +198,9 @@ final class PassSample {
     /** For a call in place: the parameter of the sources that replaces each array, offset and pitch of the targets. */
     private Map<String, String> overlay() {
         Map<String, String> replaced = new HashMap<>();
-        for (int cell = 0; cell < round.writes().size(); cell++) {
-            Address read = round.reads().get(cell);
-            Address written = round.writes().get(cell);
+        for (int cell = 0; cell < iteration.writes().size(); cell++) {
+            Address read = iteration.reads().get(cell);
+            Address written = iteration.writes().get(cell);
             replaced.put(written.array(), read.array());
             offsetOf(written)
                     .ifPresent(offset -> replaced.put(offset, offsetOf(read).orElseThrow()));
@@ -212,17 +212,17 @@ final class PassSample {
 
     /** A loop that backs up gets one step more, so that it must. */
     private void chooseEnd(Loop loop) {
-        long rounds = (long) ROUNDS * loop.stride() + (loop.backsUp() ? 1 : 0);
+        long iterations = (long) ITERATIONS * loop.stride() + (loop.backsUp() ? 1 : 0);
         loop.end()
                 .symbols()
                 .filter(layout.parameters()::containsKey)
-                .forEach(name -> arguments.put(name, rounds / loop.end().divisor()));
+                .forEach(name -> arguments.put(name, iterations / loop.end().divisor()));
     }
 
     /** A call starts at step 1. Pitches and lengths all differ, and leave gaps between the cells that the call touches. */
     private void chooseDistances(List<Operand> operands) {
         long distance = 2L
-                * (layout.rounds(arguments).size() + 1)
+                * (layout.iterations(arguments).size() + 1)
                 * layout.lanes()
                 * operands.stream().mapToInt(Operand::width).max().orElseThrow();
         for (String name : layout.parameters().keySet()) {
@@ -236,7 +236,7 @@ final class PassSample {
     private void chooseLookups(Operand operand) {
         Address.Lookup lookup = operand.first().lookup();
         if (lookup != null) {
-            int steps = layout.rounds(arguments).size() * layout.lanes();
+            int steps = layout.iterations(arguments).size() * layout.lanes();
             offsetTables.put(
                     lookup.table(),
                     IntStream.rangeClosed(0, steps)
@@ -247,12 +247,12 @@ final class PassSample {
 
     /** Gives each offset a value that leaves a gap after the operands before it. No two offsets are equal. */
     private void placeApart(List<Operand> operands) {
-        List<Address> cells = Stream.of(round.reads(), round.table(), round.writes())
+        List<Address> cells = Stream.of(iteration.reads(), iteration.table(), iteration.writes())
                 .flatMap(List::stream)
                 .toList();
         // Every index moves in one direction, so its extremes are in the first and the last iteration.
-        List<Map<String, Long>> all = layout.rounds(arguments);
-        List<Map<String, Long>> rounds = List.of(all.get(0), all.get(all.size() - 1));
+        List<Map<String, Long>> all = layout.iterations(arguments);
+        List<Map<String, Long>> iterations = List.of(all.get(0), all.get(all.size() - 1));
         long free = 0;
         for (String offset : operands.stream()
                 .flatMap(operand -> offsetOf(operand.first()).stream())
@@ -260,7 +260,7 @@ final class PassSample {
                 .toList()) {
             IntSummaryStatistics reach = cells.stream()
                     .filter(cell -> offsetOf(cell).equals(Optional.of(offset)))
-                    .flatMapToInt(cell -> rounds.stream().mapToInt(variables -> index(cell, variables)))
+                    .flatMapToInt(cell -> iterations.stream().mapToInt(variables -> index(cell, variables)))
                     .summaryStatistics();
             long start = free + GuardedArray.OFFSET - reach.getMin();
             arguments.put(offset, start);

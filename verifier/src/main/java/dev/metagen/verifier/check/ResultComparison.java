@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** Judges the results of one trial by what the proof has shown of each. */
 final class ResultComparison {
     private final Equivalence proof;
-    private final TestInput trial;
+    private final TestInput testInput;
     private final Supplier<long[]> inputs;
     private double @Nullable [] reaches;
 
-    ResultComparison(Equivalence proof, TestInput trial, Supplier<long[]> inputs) {
+    ResultComparison(Equivalence proof, TestInput testInput, Supplier<long[]> inputs) {
         this.proof = proof;
-        this.trial = trial;
+        this.testInput = testInput;
         this.inputs = inputs;
     }
 
@@ -27,7 +27,7 @@ final class ResultComparison {
             case FUSED -> true;
             case LINEAR -> {
                 reaches = reaches != null ? reaches : proof.reaches(inputs.get());
-                yield trial.extreme()
+                yield testInput.extreme()
                         || !Double.isFinite(wanted)
                         || error <= underflow + proof.allowance(cell) * reaches[cell];
             }

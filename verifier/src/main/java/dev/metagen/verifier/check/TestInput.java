@@ -52,7 +52,7 @@ record TestInput(String name, Signal cells, boolean extreme) {
 
     @FunctionalInterface
     private interface Source {
-        long next(int trial, DataType type, SplittableRandom random);
+        long next(int testInput, DataType type, SplittableRandom random);
     }
 
     /** Every other one is positive, for code that takes roots or works mod a prime. */
@@ -61,15 +61,15 @@ record TestInput(String name, Signal cells, boolean extreme) {
                 "random signal ",
                 SERIES,
                 false,
-                (trial, type, random) -> type.isFloating()
-                        ? Double.doubleToLongBits(random.nextDouble(trial % 2 == 0 ? -1 : 0, 1))
-                        : trial % 2 == 0 ? random.nextLong() : 1 + random.nextLong(1L << (1 + trial)));
+                (testInput, type, random) -> type.isFloating()
+                        ? Double.doubleToLongBits(random.nextDouble(testInput % 2 == 0 ? -1 : 0, 1))
+                        : testInput % 2 == 0 ? random.nextLong() : 1 + random.nextLong(1L << (1 + testInput)));
     }
 
     /** Signals from 10^-digits to 10^digits. In every third one, each cell has a magnitude of its own. */
     static List<TestInput> magnitudes(int digits, int count) {
-        return series("scaled signal ", count, false, (trial, type, random) -> {
-            double place = trial % 3 == 1 ? random.nextDouble() : (double) trial / (count - 1);
+        return series("scaled signal ", count, false, (testInput, type, random) -> {
+            double place = testInput % 3 == 1 ? random.nextDouble() : (double) testInput / (count - 1);
             // Most thresholds lie near 1, so the magnitudes are dense there.
             double magnitude = StrictMath.pow(10, digits * StrictMath.pow(2 * place - 1, 3));
             return type.isFloating()
@@ -80,19 +80,19 @@ record TestInput(String name, Signal cells, boolean extreme) {
 
     /** Cells that are equal, opposite or a few bits apart, so that sums and differences cancel. */
     static List<TestInput> cancelling() {
-        return series("cancelling signal ", SERIES, false, (trial, type, random) -> {
-            double common = new double[] {1, 0.1, 1e9 + 1, 1000.3}[trial % 4];
-            double sign = trial / 4 % 2 == 1 && random.nextBoolean() ? -1 : 1;
-            int apart = random.nextInt(-(trial / 8), trial / 8 + 1);
+        return series("cancelling signal ", SERIES, false, (testInput, type, random) -> {
+            double common = new double[] {1, 0.1, 1e9 + 1, 1000.3}[testInput % 4];
+            double sign = testInput / 4 % 2 == 1 && random.nextBoolean() ? -1 : 1;
+            int apart = random.nextInt(-(testInput / 8), testInput / 8 + 1);
             return new Sample(sign * common * (1 + apart * 2 * type.roundoff()), (long) (sign * common) + apart)
                     .cell(type);
         });
     }
 
     static List<TestInput> extremes() {
-        return series("extreme signal ", SERIES, true, (trial, type, random) -> {
+        return series("extreme signal ", SERIES, true, (testInput, type, random) -> {
             if (type.isFloating()) {
-                return Double.doubleToLongBits(SPECIAL[random.nextInt(Math.min(SPECIAL.length, 2 + trial / 2))]);
+                return Double.doubleToLongBits(SPECIAL[random.nextInt(Math.min(SPECIAL.length, 2 + testInput / 2))]);
             }
             int bits = type == DataType.LONG ? 64 : type == DataType.INT ? 32 : type == DataType.BYTE ? 8 : 16;
             return (random.nextBoolean() ? 1L << (bits - 1) : 0) + random.nextInt(-1, 2);
@@ -114,9 +114,9 @@ record TestInput(String name, Signal cells, boolean extreme) {
                 "signal near a constant ",
                 2 * count,
                 false,
-                (trial, type, random) -> samples.get(
-                                trial < count
-                                        ? (int) ((long) trial * samples.size() / count)
+                (testInput, type, random) -> samples.get(
+                                testInput < count
+                                        ? (int) ((long) testInput * samples.size() / count)
                                         : random.nextInt(samples.size()))
                         .cell(type));
     }
@@ -143,22 +143,22 @@ record TestInput(String name, Signal cells, boolean extreme) {
     /** Small whole numbers that are equal, in order or mostly zero, and mixtures of them with values at and beside thresholds. */
     static List<TestInput> patterns(List<Term> thresholds, int count) {
         return IntStream.range(0, count)
-                .mapToObj(trial -> new TestInput(
-                        "pattern " + trial,
+                .mapToObj(testInput -> new TestInput(
+                        "pattern " + testInput,
                         (type, position) -> {
-                            SplittableRandom random = random(trial, position);
-                            int round = trial / PATTERNS;
+                            SplittableRandom random = random(testInput, position);
+                            int round = testInput / PATTERNS;
                             long reach = 2L << round % 16;
-                            long whole = switch (trial % PATTERNS) {
+                            long whole = switch (testInput % PATTERNS) {
                                 case 0 -> round;
                                 case 1 -> position + round;
                                 case 2 -> 100 + round - position;
                                 case 3 -> random.nextInt(8) == 0 ? random.nextLong(-reach, reach) : 0;
                                 case 4 -> random.nextLong(reach);
-                                case 5 -> random(trial, -1).nextLong(reach) + random.nextInt(3);
+                                case 5 -> random(testInput, -1).nextLong(reach) + random.nextInt(3);
                                 default -> random.nextLong(-reach, reach);
                             };
-                            if (trial % PATTERNS < 7 || thresholds.isEmpty()) {
+                            if (testInput % PATTERNS < 7 || thresholds.isEmpty()) {
                                 return new Sample((double) whole, whole).cell(type);
                             }
                             Term near = thresholds.get(random.nextInt(thresholds.size()));
@@ -176,12 +176,12 @@ record TestInput(String name, Signal cells, boolean extreme) {
 
     private static List<TestInput> series(String name, int count, boolean extreme, Source source) {
         return IntStream.range(0, count)
-                .mapToObj(trial -> new TestInput(
-                        name + trial, (type, position) -> source.next(trial, type, random(trial, position)), extreme))
+                .mapToObj(testInput -> new TestInput(
+                        name + testInput, (type, position) -> source.next(testInput, type, random(testInput, position)), extreme))
                 .toList();
     }
 
-    private static SplittableRandom random(int trial, int position) {
-        return new SplittableRandom(Subject.SEED + ((long) trial << 32) + position);
+    private static SplittableRandom random(int testInput, int position) {
+        return new SplittableRandom(Subject.SEED + ((long) testInput << 32) + position);
     }
 }

@@ -25,7 +25,7 @@ final class UserArguments {
     private static final int PADDING = 3;
 
     private final UserSpec spec;
-    private final TestInput trial;
+    private final TestInput testInput;
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
 
@@ -42,10 +42,10 @@ final class UserArguments {
     record Twice(Buffer one, Buffer other, boolean apart) {}
 
     /** @param scalars gives the parameters that are not arrays */
-    UserArguments(UserSpec spec, TestInput trial, TestInput scalars, @Nullable Twice twice) {
+    UserArguments(UserSpec spec, TestInput testInput, TestInput scalars, @Nullable Twice twice) {
         this.spec = spec;
-        this.trial = trial;
-        int next = Math.floorMod(trial.name().hashCode(), GuardedArray.OFFSET);
+        this.testInput = testInput;
+        int next = Math.floorMod(testInput.name().hashCode(), GuardedArray.OFFSET);
         Map<String, Integer> least = spec.entry().positions(0, next % PADDING);
         for (Buffer buffer : spec.entry().arrays()) {
             Buffer.Addressing at = buffer.addressing();
@@ -110,15 +110,15 @@ final class UserArguments {
         Object returned = call.with(spec.entry().parameters().stream()
                 .map(parameter -> get(parameter.name()))
                 .toArray());
-        return held(holdings -> {
+        return held(postState -> {
             if (!spec.vector()) {
-                holdings.addResult(returned);
+                postState.addResult(returned);
             }
         });
     }
 
     PostState held() {
-        return held(holdings -> {});
+        return held(postState -> {});
     }
 
     private PostState held(Consumer<PostState> result) {
@@ -132,7 +132,7 @@ final class UserArguments {
                 }
             }
         });
-        PostState holdings = new PostState(
+        PostState postState = new PostState(
                 spec.entry(),
                 stated,
                 names,
@@ -140,16 +140,16 @@ final class UserArguments {
                 value -> value.getClass().isArray() ? value.getClass() : null);
         rows.keySet().stream()
                 .filter(Buffer::isMatrix)
-                .forEach(buffer -> holdings.addRows(buffer.name(), get(buffer.name())));
-        result.accept(holdings);
+                .forEach(buffer -> postState.addRows(buffer.name(), get(buffer.name())));
+        result.accept(postState);
         // Where one array is passed twice, these hold the other parameter's results.
         if (names.size()
                 == rows.keySet().stream()
                         .mapToInt(buffer -> 1 + buffer.rows().size())
                         .sum()) {
-            holdings.add("the cells beyond the stated ones", DataType.LONG, beyond);
+            postState.add("the cells beyond the stated ones", DataType.LONG, beyond);
         }
-        return holdings;
+        return postState;
     }
 
     private List<?> contents(Object array) {
@@ -195,7 +195,7 @@ final class UserArguments {
         for (int i = 0; i < length; i++) {
             if (innermost) {
 
-                Cells.set(array, i, trial.cells().at(buffer.type(), stated.get(i) ? cells++ : -1 - i));
+                Cells.set(array, i, testInput.cells().at(buffer.type(), stated.get(i) ? cells++ : -1 - i));
             } else {
                 Array.set(array, i, array(buffer, type.componentType(), level + 1, padding));
             }

@@ -49,7 +49,7 @@ public final class UserCheck {
                     name + " cannot be proved: the original", () -> new OriginalFormulas(spec, terms, prepared));
             // Read second, so that comparisons are numbered in the original's order, which keeps their diagrams small.
             PostState kernel = Fault.blaming(name, () -> EntryProof.unrolled(code, spec, entry, terms));
-            PostState wanted = reading.holdings();
+            PostState wanted = reading.postState();
             if (!wanted.shape().equals(kernel.shape())) {
                 throw failure("the kernel gives " + kernel.shape() + ", but the original gives " + wanted.shape());
             }

@@ -82,7 +82,7 @@ public final class CompiledOriginal {
 
     /** A loader of its own, so that static state starts afresh. The caller closes it. */
     public Sandbox load() {
-        return new Sandbox(bytecode, path.classes(), original.wiring(), original.frozen(), true);
+        return new Sandbox(bytecode, path.classes(), original.adapter(), original.frozen(), true);
     }
 
     /** The identifiers in the parts of a file that were cut out. The bytecode does not show what is done with them. */

@@ -75,22 +75,22 @@ public final class Driver {
                         "",
                         "return " + (original.receiver().isEmpty() ? "null" : original.receiver()) + ";")
                 + method(modifier + "void", SETUP, "", original.setup());
-        FieldAdapter wiring = original.wiring();
-        if (wiring.isEmpty()) {
+        FieldAdapter adapter = original.adapter();
+        if (adapter.isEmpty()) {
             return text + method(modifier + returns, CALL, declared, call);
         }
         String passed = parameters(i -> "$" + i);
         String result = entry.returns().isArray() ? "Object" : returns;
         return text
                 + REFLECTION
-                + method(modifier + "Object[]", BIND, declared, wiring.before() + " return $o;")
+                + method(modifier + "Object[]", BIND, declared, adapter.before() + " return $o;")
                 + method(modifier + result, RUN, ", Object[] $o" + declared, call)
                 + method(
                         modifier + returns,
                         CALL,
                         declared,
                         "Object[] $o = " + BIND + "(n" + passed + "); " + (isVoid ? "" : result + " $r = ") + RUN
-                                + "(n, $o" + passed + "); " + wiring.after());
+                                + "(n, $o" + passed + "); " + adapter.after());
     }
 
     private String parameters(IntFunction<String> text) {

@@ -11,8 +11,8 @@ import org.objectweb.asm.Opcodes;
 final class FinalRemover {
     private FinalRemover() {}
 
-    static byte[] rewrite(byte[] classFile, FieldAdapter wiring) {
-        ClassReader reader = wiring.isEmpty() ? null : new ClassReader(classFile);
+    static byte[] rewrite(byte[] classFile, FieldAdapter adapter) {
+        ClassReader reader = adapter.isEmpty() ? null : new ClassReader(classFile);
         if (reader == null || (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0) {
             return classFile;
         }
@@ -23,7 +23,7 @@ final class FinalRemover {
                     public FieldVisitor visitField(
                             int access, String name, String descriptor, String signature, Object value) {
                         return super.visitField(
-                                wiring.touches(name) ? access & ~Opcodes.ACC_FINAL : access,
+                                adapter.touches(name) ? access & ~Opcodes.ACC_FINAL : access,
                                 name,
                                 descriptor,
                                 signature,

@@ -23,7 +23,7 @@ public final class Sandbox extends Classes implements Consumer<String> {
     /** A loop that waits for a skipped call to give something else would never end. */
     private static final int MAX_SKIPPED = 1_000_000;
 
-    private final FieldAdapter wiring;
+    private final FieldAdapter adapter;
     private final Frozen frozen;
     private final boolean portable;
     private final ClassTable table = new ClassTable(this);
@@ -32,9 +32,9 @@ public final class Sandbox extends Classes implements Consumer<String> {
 
     /** @param portable whether the classes see the {@link FixedEnvironment} as the generator */
     public Sandbox(
-            Map<String, byte[]> compiled, List<Path> classPath, FieldAdapter wiring, Frozen frozen, boolean portable) {
+            Map<String, byte[]> compiled, List<Path> classPath, FieldAdapter adapter, Frozen frozen, boolean portable) {
         super(compiled::get, classPath);
-        this.wiring = wiring;
+        this.adapter = adapter;
         this.frozen = frozen;
         this.portable = portable;
     }
@@ -56,7 +56,7 @@ public final class Sandbox extends Classes implements Consumer<String> {
     /** The class as the proof reads it, with all its calls. */
     @Override
     public byte[] classFile(String className) throws IOException {
-        byte[] bytes = FinalRemover.rewrite(bytesOf(className), wiring);
+        byte[] bytes = FinalRemover.rewrite(bytesOf(className), adapter);
         if (!frozen.values().isEmpty()) {
             ClassNode type = parse(bytes);
             type.methods.forEach(method -> FrozenValues.rewrite(method, table, frozen.values()));

@@ -25,7 +25,7 @@ public final class PathQueue {
     }
 
     /** Of two loops that end together, the inner one comes first. */
-    public long ofNextRound(int head) {
+    public long ofNextIteration(int head) {
         loopEnds = loopEnds != null ? loopEnds : findLoopEnds();
         return of(loopEnds.getOrDefault(head, head)) + Integer.MAX_VALUE - head;
     }

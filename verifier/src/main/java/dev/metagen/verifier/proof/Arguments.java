@@ -39,7 +39,7 @@ final class Arguments {
             Entry entry,
             Terms terms,
             Facts facts,
-            ExpectedTrace script,
+            ExpectedTrace trace,
             Function<String, Polynomial> numbers,
             Lengths lengths) {
         this.entry = entry;
@@ -51,7 +51,7 @@ final class Arguments {
                 values.put(name, terms.input(buffer.type(), inputs));
             } else if (buffer.isMatrix()) {
                 List<Value> rows = buffer.rows().stream()
-                        .map(row -> named(script.array(
+                        .map(row -> named(trace.array(
                                 type.componentType(),
                                 lengths.of(buffer, row, buffer.dimensions().get(1)),
                                 row)))
@@ -60,7 +60,7 @@ final class Arguments {
                         name,
                         named(ConcreteArray.matrix(type, lengths.of(buffer, name, rows.size()), name, rows, facts)));
             } else {
-                values.put(name, named(script.array(type, lengths.of(buffer, name, buffer.length()), name)));
+                values.put(name, named(trace.array(type, lengths.of(buffer, name, buffer.length()), name)));
             }
             inputs += buffer.isRead() ? buffer.length() : 0;
         }
@@ -68,7 +68,7 @@ final class Arguments {
             values.computeIfAbsent(
                     parameter.name(),
                     name -> parameter.type().isArray()
-                            ? script.array(parameter.type(), Polynomial.symbol(name + ".length"), name)
+                            ? trace.array(parameter.type(), Polynomial.symbol(name + ".length"), name)
                             : Values.index(numbers.apply(name)));
         }
     }
@@ -136,7 +136,7 @@ final class Arguments {
 
     /** @param returned null if it is not to be compared */
     PostState after(BasicBlock step, @Nullable Value returned, Map<Class<?>, Term> thrown) {
-        PostState holdings = new PostState(
+        PostState postState = new PostState(
                 entry,
                 step.contents(),
                 names,
@@ -144,12 +144,12 @@ final class Arguments {
                 value -> value instanceof SymbolicArray array ? array.type() : null);
         entry.buffers().stream()
                 .filter(Buffer::isMatrix)
-                .forEach(buffer -> holdings.addRows(buffer.name(), get(buffer.name())));
+                .forEach(buffer -> postState.addRows(buffer.name(), get(buffer.name())));
         if (returned != null) {
-            holdings.addResult(returned);
+            postState.addResult(returned);
         }
-        holdings.thrown().putAll(thrown);
-        return holdings;
+        postState.thrown().putAll(thrown);
+        return postState;
     }
 
     private Value get(String parameter) {

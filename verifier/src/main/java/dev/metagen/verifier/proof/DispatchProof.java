@@ -19,14 +19,14 @@ import org.objectweb.asm.tree.analysis.Value;
 public final class DispatchProof extends KernelMachine {
     private final List<List<Object>> calls = new ArrayList<>();
     private final Facts refusals;
-    private final ExpectedTrace script;
+    private final ExpectedTrace trace;
     private final Terms terms;
 
-    private DispatchProof(Bytecode code, Terms terms, Facts facts, ExpectedTrace script) {
-        super(code, terms, facts, script, false);
+    private DispatchProof(Bytecode code, Terms terms, Facts facts, ExpectedTrace trace) {
+        super(code, terms, facts, trace, false);
         this.terms = terms;
         this.refusals = facts;
-        this.script = script;
+        this.trace = trace;
     }
 
     public static DispatchProof of(Bytecode code) {
@@ -76,7 +76,7 @@ public final class DispatchProof extends KernelMachine {
                 .subList(key.size(), dispatching.parameters().size())) {
             arguments.add(
                     parameter.type().isArray()
-                            ? script.array(
+                            ? trace.array(
                                     parameter.type(), Polynomial.symbol(parameter.name() + ".length"), parameter.name())
                             : terms.input(DataType.of(parameter.type()), arguments.size()));
         }

@@ -36,7 +36,7 @@ public final class EntryProof {
     private final Entry entry;
     private final Terms terms;
     private final boolean crowded;
-    private final ExpectedTrace script = new ExpectedTrace();
+    private final ExpectedTrace trace = new ExpectedTrace();
     private final Arguments arguments;
     private final Value returned;
     private final KernelMachine machine;
@@ -54,13 +54,13 @@ public final class EntryProof {
         Facts stated = facts();
         StatedGuards.state(spec, entry, stated, this::number);
         arguments = new Arguments(
-                entry, terms, found, script, this::number, (buffer, array, cells) -> StatedGuards.length(found, array));
+                entry, terms, found, trace, this::number, (buffer, array, cells) -> StatedGuards.length(found, array));
         if (passes == null) {
-            stateScript();
+            expectTrace();
         } else {
-            script.add(new ExpectedTrace.Call(Bytecode.key(passes), arguments.passedTo(passes)));
+            trace.add(new ExpectedTrace.Call(Bytecode.key(passes), arguments.passedTo(passes)));
         }
-        machine = new KernelMachine(code, terms, found, script, spec instanceof UserSpec);
+        machine = new KernelMachine(code, terms, found, trace, spec instanceof UserSpec);
         returned = machine.read(entry, arguments.list(Map.of()));
         Optional<String> missing = stated.refusedBeyond(found);
         Optional<String> extra = found.refusedBeyond(stated);
@@ -100,7 +100,7 @@ public final class EntryProof {
         List<T> results = new ArrayList<>();
         for (boolean crowded : spec.vector() && entry.isStaged() ? List.of(false, true) : List.of(false)) {
             EntryProof proof = new EntryProof(code, spec, entry, terms, crowded, null);
-            proof.script.steps().forEach(step -> results.add(result.apply(proof, step)));
+            proof.trace.steps().forEach(step -> results.add(result.apply(proof, step)));
         }
         return results;
     }
@@ -135,34 +135,34 @@ public final class EntryProof {
                 : Arguments.symbol(parameter);
     }
 
-    private void stateScript() {
+    private void expectTrace() {
         if (!spec.vector()) {
-            script.add(Arguments.step(entry, terms, Buffer::name, this::number, Buffer::isWritten));
+            trace.add(Arguments.step(entry, terms, Buffer::name, this::number, Buffer::isWritten));
         } else if (!entry.isStaged()) {
             stateColumns(number(columnsName()));
         } else {
             Polynomial columns = number(columnsName());
             Polynomial width = crowded ? Polynomial.of(Entry.STRIP_COLUMNS) : columns;
-            script.loop(round -> Condition.less(width.times(round), columns), round -> {
-                stateCopies(width.times(round), true);
+            trace.loop(iteration -> Condition.less(width.times(iteration), columns), iteration -> {
+                stateCopies(width.times(iteration), true);
                 stateColumns(width);
-                stateCopies(width.times(round), false);
+                stateCopies(width.times(iteration), false);
             });
         }
     }
 
     /** Whole vectors of columns, and then the rest one by one. */
     private void stateColumns(Polynomial columns) {
-        Polynomial vectors = script.loop(
-                round -> Condition.less(ExpectedTrace.LANES.times(round.plus(1)), columns.plus(1)),
-                round -> stateColumn(columns, ExpectedTrace.LANES.times(round).plus(ExpectedTrace.LANE)));
+        Polynomial vectors = trace.loop(
+                iteration -> Condition.less(ExpectedTrace.LANES.times(iteration.plus(1)), columns.plus(1)),
+                iteration -> stateColumn(columns, ExpectedTrace.LANES.times(iteration).plus(ExpectedTrace.LANE)));
         Polynomial done = ExpectedTrace.LANES.times(vectors);
-        script.loop(
-                round -> Condition.less(done.plus(round), columns), round -> stateColumn(columns, done.plus(round)));
+        trace.loop(
+                iteration -> Condition.less(done.plus(iteration), columns), iteration -> stateColumn(columns, done.plus(iteration)));
     }
 
     private void stateColumn(Polynomial columns, Polynomial column) {
-        script.add(Arguments.step(
+        trace.add(Arguments.step(
                 entry,
                 terms,
                 buffer -> crowded && !buffer.isScalar() ? strip(buffer) : buffer.name(),
@@ -182,7 +182,7 @@ public final class EntryProof {
                         number(buffer.addressing().offset()).plus(first).plus(columns.times(row)));
                 BasicBlock.Address strip =
                         new BasicBlock.Address(strip(buffer), Polynomial.of((long) row * Entry.STRIP_COLUMNS));
-                script.add(new ExpectedTrace.Copy(in ? matrix : strip, in ? strip : matrix, count));
+                trace.add(new ExpectedTrace.Copy(in ? matrix : strip, in ? strip : matrix, count));
             }
         }
     }

@@ -22,16 +22,16 @@ public final class OriginalFormulas {
     private final UserSpec spec;
     private final OriginalMachine machine;
     private final BasicBlock step;
-    private final PostState holdings;
+    private final PostState postState;
 
     /** Throws a {@link Fault} if the method has no such formulas. */
     public OriginalFormulas(UserSpec spec, Terms terms, CompiledOriginal.Prepared original) {
         this.spec = spec;
         Entry entry = spec.entry();
         Facts facts = new Facts();
-        ExpectedTrace script = new ExpectedTrace();
+        ExpectedTrace trace = new ExpectedTrace();
         step = Arguments.step(entry, terms, Buffer::name, Arguments::symbol, buffer -> true);
-        script.add(step);
+        trace.add(step);
         // Lengths are sums of these, so two of them and the cells must fit an int.
         int most = Integer.MAX_VALUE / 4;
         Map<String, Integer> least = entry.positions(0, 0);
@@ -45,7 +45,7 @@ public final class OriginalFormulas {
             facts.declare(at.offset(), least.getOrDefault(at.offset(), 0), most);
             facts.declare(at.stride(), least.getOrDefault(at.stride(), 0), most / (2 * rows + 2));
         }
-        Arguments arguments = new Arguments(entry, terms, facts, script, Arguments::symbol, (buffer, array, cells) -> {
+        Arguments arguments = new Arguments(entry, terms, facts, trace, Arguments::symbol, (buffer, array, cells) -> {
             Polynomial end =
                     Arguments.index(buffer, cells - 1, Arguments::symbol).plus(1);
             return buffer.exact() ? end : end.plus(facts.declare(array + ".spare", 0, most));
@@ -57,11 +57,11 @@ public final class OriginalFormulas {
                 original.receiver(),
                 Stream.concat(Stream.of(Term.of(spec.size().points())), arguments.list(spec.aliases()).stream())
                         .toList());
-        holdings = arguments.after(step, spec.vector() ? null : returned, machine.thrown());
+        postState = arguments.after(step, spec.vector() ? null : returned, machine.thrown());
     }
 
-    public PostState holdings() {
-        return holdings;
+    public PostState postState() {
+        return postState;
     }
 
     /** Says how the method depends on which arrays it is given, if the kernel's guards do not allow for that. */
@@ -102,7 +102,7 @@ public final class OriginalFormulas {
     /** A wiring stores all that objects hold after the call, changed or not. */
     private boolean isCopiedBack(Buffer buffer) {
         return spec.original()
-                .wiring()
+                .adapter()
                 .after()
                 .contains("$" + spec.entry().parameters().indexOf(buffer.parameter()) + "[");
     }

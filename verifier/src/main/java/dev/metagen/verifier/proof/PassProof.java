@@ -36,35 +36,35 @@ public final class PassProof {
     private static final int MAX_NUMBER = 1 << 26;
 
     private final PassLayout layout;
-    private final Iteration round;
+    private final Iteration iteration;
     private final DataType type;
     private final Terms terms = new Terms();
     private final Facts facts = new Facts();
-    private final ExpectedTrace script = new ExpectedTrace();
+    private final ExpectedTrace trace = new ExpectedTrace();
     private final BasicBlock step = new BasicBlock(terms);
 
     /** The positions that a round looks up in each table of offsets. */
     private final Map<String, Set<Polynomial>> lookups = new HashMap<>();
 
-    private PassProof(PassLayout layout, Iteration round, DataType type) {
+    private PassProof(PassLayout layout, Iteration iteration, DataType type) {
         this.layout = layout;
-        this.round = round;
+        this.iteration = iteration;
         this.type = type;
     }
 
     /** The formula of one round. Its inputs are the round's reads, and then its table. */
-    public static Formula read(Bytecode code, Entry entry, PassLayout layout, Iteration round, DataType type) {
-        return new PassProof(layout, round, type).read(code, entry);
+    public static Formula read(Bytecode code, Entry entry, PassLayout layout, Iteration iteration, DataType type) {
+        return new PassProof(layout, iteration, type).read(code, entry);
     }
 
     private Formula read(Bytecode code, Entry entry) {
         state(layout.loops(), Map.of());
-        List<BasicBlock.Address> steady =
-                round.table().stream().filter(layout::isSteady).map(this::place).toList();
-        if (!steady.isEmpty()) {
-            script.addFirst(step.readingAhead(steady));
+        List<BasicBlock.Address> invariant =
+                iteration.table().stream().filter(layout::isInvariant).map(this::place).toList();
+        if (!invariant.isEmpty()) {
+            trace.addFirst(step.readingAhead(invariant));
         }
-        new KernelMachine(code, terms, facts, script, false)
+        new KernelMachine(code, terms, facts, trace, false)
                 .read(entry, entry.parameters().stream().map(this::argument).toList());
         if (facts.refusesAny()) {
             throw new Fault("refuses some calls, but a pass has no guards");
@@ -76,20 +76,20 @@ public final class PassProof {
         String name = parameter.name();
         return switch (requireNonNull(layout.parameters().get(name))) {
             case NUMBER -> Values.index(facts.declare(name, 0, MAX_NUMBER));
-            case INDICES -> script.table(name, lookups.getOrDefault(name, Set.of()));
-            case CELLS -> script.array(parameter.type(), StatedGuards.length(facts, name), name);
+            case INDICES -> trace.table(name, lookups.getOrDefault(name, Set.of()));
+            case CELLS -> trace.array(parameter.type(), StatedGuards.length(facts, name), name);
         };
     }
 
     /** @param outer the variables of the loops around these */
     private void state(List<Loop> loops, Map<String, Polynomial> outer) {
         if (loops.isEmpty()) {
-            stateRound(outer);
+            expectIteration(outer);
             return;
         }
         Loop loop = loops.get(0);
         Polynomial end = loop.end().with(outer);
-        script.loop(number -> Condition.less(number.times(loop.stride()), end), number -> {
+        trace.loop(number -> Condition.less(number.times(loop.stride()), end), number -> {
             Polynomial next = number.times(loop.stride());
             Map<String, Polynomial> variables = new HashMap<>(outer);
             variables.put(loop.name(), loop.backsUp() ? Polynomial.call("min", next, end.plus(-loop.stride())) : next);
@@ -100,14 +100,14 @@ public final class PassProof {
         });
     }
 
-    private void stateRound(Map<String, Polynomial> variables) {
+    private void expectIteration(Map<String, Polynomial> variables) {
         if (layout.inPlace()) {
             step.allowInPlace();
         }
-        Stream.concat(round.reads().stream(), round.table().stream())
+        Stream.concat(iteration.reads().stream(), iteration.table().stream())
                 .forEach(cell -> step.reads(place(cell.with(variables)), type));
-        round.writes().forEach(cell -> step.writes(place(cell.with(variables))));
-        script.add(step);
+        iteration.writes().forEach(cell -> step.writes(place(cell.with(variables))));
+        trace.add(step);
     }
 
     private BasicBlock.Address place(Address cell) {

@@ -37,7 +37,7 @@ public final class Rejections {
         return unchecked ? found.isAssignableFrom(wanted) : found == IllegalArgumentException.class;
     }
 
-    private static Term any(DecisionDiagrams choices, PostState holdings) {
-        return holdings.thrown().values().stream().reduce(DecisionDiagrams.NO, choices::or);
+    private static Term any(DecisionDiagrams choices, PostState postState) {
+        return postState.thrown().values().stream().reduce(DecisionDiagrams.NO, choices::or);
     }
 }

@@ -69,7 +69,7 @@ final class CountedLoop {
     }
 
     /** Guesses the steps from the updates at the end of the body, and sets the variables as they are in a round. */
-    void start(Frame<Value> frame, Polynomial round) {
+    void start(Frame<Value> frame, Polynomial iteration) {
         int last = end - 1;
         for (int first = updateEndingAt(last); first > exit; first = updateEndingAt(last)) {
             int slot = assigned(code.get(last));
@@ -80,32 +80,32 @@ final class CountedLoop {
             steps.put(slot, Values.polynomial(trial.getLocal(slot)).minus(start));
             last = first - 1;
         }
-        moveTo(frame, round);
+        moveTo(frame, iteration);
     }
 
     /** Checks the guess against what the body did. Then sets the variables as the loop leaves them, and says where it goes on. */
-    int finish(Frame<Value> frame, Polynomial round, Polynomial rounds) {
+    int finish(Frame<Value> frame, Polynomial iteration, Polynomial iterations) {
         for (int slot : starts.keySet()) {
-            if (!frame.getLocal(slot).equals(valueIn(round.plus(1), slot))) {
+            if (!frame.getLocal(slot).equals(valueIn(iteration.plus(1), slot))) {
                 throw new Fault("has a loop whose variables do not grow by fixed steps");
             }
         }
-        moveTo(frame, rounds);
+        moveTo(frame, iterations);
         return target(code, exit);
     }
 
-    private void moveTo(Frame<Value> frame, Polynomial round) {
+    private void moveTo(Frame<Value> frame, Polynomial iteration) {
         for (int at = head; at < end; at++) {
             int slot = assigned(code.get(at));
             if (slot >= 0) {
-                frame.setLocal(slot, starts.containsKey(slot) ? valueIn(round, slot) : new Values.Opaque(1));
+                frame.setLocal(slot, starts.containsKey(slot) ? valueIn(iteration, slot) : new Values.Opaque(1));
             }
         }
     }
 
-    private Value valueIn(Polynomial round, int slot) {
+    private Value valueIn(Polynomial iteration, int slot) {
         return Values.index(requireNonNull(starts.get(slot))
-                .plus(requireNonNull(steps.get(slot)).times(round)));
+                .plus(requireNonNull(steps.get(slot)).times(iteration)));
     }
 
     /** Where {@code i++} or {@code i += step} begins, if one ends here. */

@@ -36,20 +36,20 @@ final class Execution {
     private final InsnList code;
     private final NavigableMap<Long, PathState> waiting = new TreeMap<>();
     private final PathQueue turns;
-    private final @Nullable ExpectedTrace script;
+    private final @Nullable ExpectedTrace trace;
     private final Map<Integer, Integer> loopEnds;
     private Frame<Value> frame;
     private List<List<Condition>> when = PathState.ALWAYS;
     private int at;
-    private int rounds;
+    private int iterations;
 
     Execution(Machine machine, MethodNode method, List<? extends Value> arguments) {
         this.machine = machine;
         this.method = method;
         code = method.instructions;
         turns = new PathQueue(code);
-        script = machine.scriptOfLoops(method);
-        loopEnds = script == null ? Map.of() : CountedLoop.ends(code);
+        trace = machine.traceOfLoops(method);
+        loopEnds = trace == null ? Map.of() : CountedLoop.ends(code);
         frame = new Frame<>(method.maxLocals, method.maxStack);
         int slot = 0;
         for (Value argument : arguments) {
@@ -72,8 +72,8 @@ final class Execution {
             if (!waiting.isEmpty() && waiting.firstKey() <= PathQueue.of(at)) {
                 park(PathQueue.of(at), new PathState(at, frame, when, machine.paths.running()));
                 resume();
-            } else if (script != null && !loopEnds.isEmpty() && loopEnds.containsKey(at)) {
-                readLoop(script, new CountedLoop(machine, code, at, loopEnds.get(at)));
+            } else if (trace != null && !loopEnds.isEmpty() && loopEnds.containsKey(at)) {
+                readLoop(trace, new CountedLoop(machine, code, at, loopEnds.get(at)));
             } else {
                 int instruction = at++;
                 int earlier = machine.raised.size();
@@ -110,7 +110,7 @@ final class Execution {
     private void readLoop(ExpectedTrace stated, CountedLoop loop) {
         machine.requireOnePath();
         int number = stated.nextLoop();
-        loop.start(frame, ExpectedTrace.round(number));
+        loop.start(frame, ExpectedTrace.iteration(number));
         at++;
         runTo(loop.exit());
         machine.requireOnePath();
@@ -121,7 +121,7 @@ final class Execution {
             throw new Fault("leaves a loop early");
         }
         stated.leaveLoop();
-        at = loop.finish(frame, ExpectedTrace.round(number), ExpectedTrace.rounds(number));
+        at = loop.finish(frame, ExpectedTrace.iteration(number), ExpectedTrace.iterations(number));
     }
 
     private void step(AbstractInsnNode instruction) {
@@ -209,7 +209,7 @@ final class Execution {
     }
 
     private void requireOutsideStep() {
-        if (script != null && script.isInStep()) {
+        if (trace != null && trace.isInStep()) {
             throw new Fault("has a branch that is not one of its guards");
         }
     }
@@ -235,7 +235,7 @@ final class Execution {
             resume();
         } else {
             if (target < at) {
-                countRound();
+                countIteration();
             }
             at = target;
         }
@@ -245,12 +245,12 @@ final class Execution {
         if (target >= at) {
             return PathQueue.of(target);
         }
-        countRound();
-        return turns.ofNextRound(target);
+        countIteration();
+        return turns.ofNextIteration(target);
     }
 
-    private void countRound() {
-        if (!when.equals(PathState.ALWAYS) || script != null || ++rounds > machine.maxRounds()) {
+    private void countIteration() {
+        if (!when.equals(PathState.ALWAYS) || trace != null || ++iterations > machine.maxIterations()) {
             throw endless();
         }
     }
@@ -259,9 +259,9 @@ final class Execution {
         return new Fault("has a loop whose end cannot be foreseen");
     }
 
-    private void park(long turn, PathState strand) {
+    private void park(long turn, PathState pathState) {
         machine.forks += waiting.isEmpty() ? 1 : 0;
-        waiting.merge(turn, strand, (earlier, later) -> earlier.join(later, machine));
+        waiting.merge(turn, pathState, (earlier, later) -> earlier.join(later, machine));
     }
 
     private void resume() {

@@ -21,7 +21,7 @@ public final class ExpectedTrace {
     /** Any one lane of that vector. */
     public static final Polynomial LANE = Polynomial.symbol("#lane");
 
-    private static final String ROUND = "#round";
+    private static final String ITERATION = "#iteration";
     private static final String END = "the end of a loop";
 
     private final List<Object> stages = new ArrayList<>();
@@ -54,10 +54,10 @@ public final class ExpectedTrace {
      */
     public Polynomial loop(Function<Polynomial, Condition> goesOn, Consumer<Polynomial> body) {
         int loop = ++stated;
-        stages.add(goesOn.apply(round(loop)));
-        body.accept(round(loop));
+        stages.add(goesOn.apply(iteration(loop)));
+        body.accept(iteration(loop));
         stages.add(END);
-        return rounds(loop);
+        return iterations(loop);
     }
 
     public void add(Copy copy) {
@@ -128,16 +128,16 @@ public final class ExpectedTrace {
         return "#strip" + array;
     }
 
-    static Polynomial round(int loop) {
-        return Polynomial.symbol(ROUND + loop);
+    static Polynomial iteration(int loop) {
+        return Polynomial.symbol(ITERATION + loop);
     }
 
-    static Polynomial rounds(int loop) {
-        return Polynomial.symbol(ROUND + "s" + loop);
+    static Polynomial iterations(int loop) {
+        return Polynomial.symbol(ITERATION + "s" + loop);
     }
 
     static boolean isCounter(String symbol) {
-        return symbol.startsWith(ROUND);
+        return symbol.startsWith(ITERATION);
     }
 
     /** Numbers the loop that the run has come to. */

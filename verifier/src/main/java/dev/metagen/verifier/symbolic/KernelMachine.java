@@ -34,7 +34,7 @@ public class KernelMachine extends Machine {
     private record Recipe(String method) implements Values.Narrow {}
 
     private final Bytecode code;
-    private final ExpectedTrace script;
+    private final ExpectedTrace trace;
     private final boolean unrolled;
     private final Vectors vectors = new Vectors(this);
     private final Map<String, Value> statics = new HashMap<>();
@@ -49,17 +49,17 @@ public class KernelMachine extends Machine {
     }
 
     /** @param unrolled whether the method may make arrays, choose by its data and check it, as its original does */
-    public KernelMachine(Bytecode code, Terms terms, Facts facts, ExpectedTrace script, boolean unrolled) {
+    public KernelMachine(Bytecode code, Terms terms, Facts facts, ExpectedTrace trace, boolean unrolled) {
         super(terms, facts);
         this.code = code;
-        this.script = script;
+        this.trace = trace;
         this.unrolled = unrolled;
         facts.declare(ExpectedTrace.LANES.toString(), 1, MAX_LANES);
     }
 
     /** Initialises the class, and follows a call to the end of the script. */
     public final Value read(Entry entry, List<Value> arguments) {
-        if (!script.handsOver() && code.methods().stream().anyMatch(method -> method.name.equals("<clinit>"))) {
+        if (!trace.handsOver() && code.methods().stream().anyMatch(method -> method.name.equals("<clinit>"))) {
             run("<clinit>()V", List.of());
         }
         statics.values().stream()
@@ -67,7 +67,7 @@ public class KernelMachine extends Machine {
                 .forEach(table -> ((ConcreteArray) table).becomeReadOnly());
         phase = Phase.CALL;
         Value result = run(Bytecode.key(entry), arguments);
-        script.finish();
+        trace.finish();
         return result;
     }
 
@@ -90,9 +90,9 @@ public class KernelMachine extends Machine {
 
     @Override
     final Value invoke(MethodInsnNode call, List<? extends Value> arguments) {
-        if (isOwn(call.owner) && call.name.endsWith(Form.PASSES_SUFFIX) && script.handsOver()) {
+        if (isOwn(call.owner) && call.name.endsWith(Form.PASSES_SUFFIX) && trace.handsOver()) {
             requireOnePath();
-            script.meet(new ExpectedTrace.Call(call.name + call.desc, arguments));
+            trace.meet(new ExpectedTrace.Call(call.name + call.desc, arguments));
             return Values.NULL;
         }
         if (call.name.equals("<init>") && arguments.get(0) instanceof Values.Raised) {
@@ -138,7 +138,7 @@ public class KernelMachine extends Machine {
             return Values.NULL;
         }
         requireOnePath();
-        script.meet(new ExpectedTrace.Copy(
+        trace.meet(new ExpectedTrace.Copy(
                 address(arguments.get(0), arguments.get(1)),
                 address(arguments.get(2), arguments.get(3)),
                 Values.polynomial(arguments.get(4))));
@@ -199,12 +199,12 @@ public class KernelMachine extends Machine {
         if (phase == Phase.THREAD) {
             Polynomial length = Values.polynomial(lengths.get(lengths.size() - 1));
             if (lengths.size() == 1) {
-                return new Scratch(type, length, script);
+                return new Scratch(type, length, trace);
             }
             ConcreteArray strips = new ConcreteArray(
                     type,
                     Values.known(lengths.get(0)),
-                    row -> script.array(type.componentType(), length, ExpectedTrace.strip(row)));
+                    row -> trace.array(type.componentType(), length, ExpectedTrace.strip(row)));
             strips.becomeReadOnly();
             return strips;
         }
@@ -246,7 +246,7 @@ public class KernelMachine extends Machine {
 
     @Override
     final void raise(Class<?> exception) {
-        if (phase != Phase.CALL || script.step().hasStored()) {
+        if (phase != Phase.CALL || trace.step().hasStored()) {
             throw new Fault("throws after it has written");
         }
         paths.raise(exception);
@@ -275,7 +275,7 @@ public class KernelMachine extends Machine {
     @Override
     final void refuse(Value thrown, List<Condition> when) {
         if (phase != Phase.CALL
-                || script.isStarted()
+                || trace.isStarted()
                 || !thrown.equals(new Values.Raised(IllegalArgumentException.class))) {
             String what = thrown instanceof Values.Raised raised ? raised.type().getSimpleName() : "an exception";
             throw new Fault("throws " + what + ", where only a guard may throw, and only IllegalArgumentException");
@@ -285,13 +285,13 @@ public class KernelMachine extends Machine {
 
     /** The helpers that compare and copy rows take objects, and their counts are constants. */
     @Override
-    final @Nullable ExpectedTrace scriptOfLoops(MethodNode method) {
-        return method.desc.contains("Ljava/lang/Object;") ? null : script;
+    final @Nullable ExpectedTrace traceOfLoops(MethodNode method) {
+        return method.desc.contains("Ljava/lang/Object;") ? null : trace;
     }
 
     /** A helper goes through the rows of one matrix. */
     @Override
-    final int maxRounds() {
+    final int maxIterations() {
         return UserSpec.MAX_CELLS;
     }
 

@@ -117,10 +117,10 @@ abstract class Machine extends Interpreter<Value> {
     abstract void refuse(Value thrown, List<Condition> when);
 
     /** The script by which the loops of a method are read for all counts, or null if they are to be run. */
-    abstract @Nullable ExpectedTrace scriptOfLoops(MethodNode method);
+    abstract @Nullable ExpectedTrace traceOfLoops(MethodNode method);
 
     /** How often one call of one method may jump back. */
-    abstract int maxRounds();
+    abstract int maxIterations();
 
     final void requireOnePath() {
         if (forks > 0) {

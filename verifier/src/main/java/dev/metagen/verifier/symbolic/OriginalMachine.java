@@ -33,7 +33,7 @@ public final class OriginalMachine extends Machine {
     /** Both are above what the generator allows an original. */
     private static final int MAX_DEPTH = 6000;
 
-    private static final int MAX_ROUNDS = 60_000_000;
+    private static final int MAX_ITERATIONS = 60_000_000;
 
     private final Linker linker;
     private final Heap heap;
@@ -271,13 +271,13 @@ public final class OriginalMachine extends Machine {
     }
 
     @Override
-    int maxRounds() {
-        return MAX_ROUNDS;
+    int maxIterations() {
+        return MAX_ITERATIONS;
     }
 
     @Override
     @Nullable
-    ExpectedTrace scriptOfLoops(MethodNode method) {
+    ExpectedTrace traceOfLoops(MethodNode method) {
         return null;
     }
 }

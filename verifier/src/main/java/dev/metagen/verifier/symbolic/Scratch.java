@@ -9,15 +9,15 @@ import org.objectweb.asm.tree.analysis.Value;
 
 /** The array in which each thread parks values. It holds what earlier calls left, so a step reads only what it wrote. */
 final class Scratch extends SymbolicArray {
-    private final ExpectedTrace script;
+    private final ExpectedTrace trace;
     private final Map<Integer, Value> cells = new HashMap<>();
     private @Nullable BasicBlock owner;
     private boolean vectors;
 
     /** @param length a number of cells, or of preferred vectors */
-    Scratch(Class<?> type, Polynomial length, ExpectedTrace script) {
+    Scratch(Class<?> type, Polynomial length, ExpectedTrace trace) {
         super(type, length, "");
-        this.script = script;
+        this.trace = trace;
     }
 
     @Override
@@ -36,8 +36,8 @@ final class Scratch extends SymbolicArray {
 
     /** A step parks either numbers or whole vectors, so different slots never overlap. */
     private int slot(Polynomial index) {
-        if (!script.step().equals(owner)) {
-            owner = script.step();
+        if (!trace.step().equals(owner)) {
+            owner = trace.step();
             vectors = !index.isConstant();
             cells.clear();
         }

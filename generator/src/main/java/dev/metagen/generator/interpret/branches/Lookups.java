@@ -120,8 +120,8 @@ public final class Lookups {
 
     private Mapping.@Nullable Table table(ArrayValue array) {
         Reading reading = readings.get(array);
-        if (reading == null || reading.call() != machine.journal.calls() || reading.writes() != array.writes()) {
-            reading = new Reading(machine.journal.calls(), array.writes(), read(array));
+        if (reading == null || reading.call() != machine.accessLog.calls() || reading.writes() != array.writes()) {
+            reading = new Reading(machine.accessLog.calls(), array.writes(), read(array));
             readings.put(array, reading);
         }
         return reading.table();

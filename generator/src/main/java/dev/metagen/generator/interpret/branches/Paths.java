@@ -59,7 +59,7 @@ public final class Paths {
 
     /** Whether another path may know something that was made in this epoch. */
     public boolean isShared(int born) {
-        return isConditional() && born < machine.journal.epoch();
+        return isConditional() && born < machine.accessLog.epoch();
     }
 
     /** An operand that could make its operation throw, with a harmless one in its place where the code is not reached. */
@@ -69,7 +69,7 @@ public final class Paths {
     }
 
     Path running() {
-        machine.journal.tick();
+        machine.accessLog.tick();
         return new Path(route, memory);
     }
 
@@ -93,7 +93,7 @@ public final class Paths {
             route = own;
             asides -= more;
             if (more > 0) {
-                machine.journal.tick();
+                machine.accessLog.tick();
             }
         }
     }
@@ -130,7 +130,7 @@ public final class Paths {
             earlier.difference = null;
         }
         machine.limits.step(between.size());
-        machine.journal.tick();
+        machine.accessLog.tick();
         route = path.route();
         memory = path.memory();
     }
@@ -148,7 +148,7 @@ public final class Paths {
             slot.set(merger.apply(slot.peek(), value));
         });
         route = meeting.route();
-        machine.journal.tick();
+        machine.accessLog.tick();
         return merger;
     }
 }

@@ -34,7 +34,7 @@ public final class AccessLog {
     private final Set<Object> read = new HashSet<>();
     private final Set<Object> written = new HashSet<>();
     private final Set<Object> changed = new HashSet<>();
-    private final Set<Variable> wired = new HashSet<>();
+    private final Set<Variable> adapted = new HashSet<>();
     private final Map<Object, FirstUse> carried = new LinkedHashMap<>();
     private final Machine machine;
     private int epoch;
@@ -67,11 +67,11 @@ public final class AccessLog {
 
     /** Takes a field that is a parameter of the kernel, and so neither state nor constant. */
     public void wire(Variable field) {
-        wired.add(field);
+        adapted.add(field);
     }
 
-    public boolean isWired(Variable field) {
-        return wired.contains(field);
+    public boolean isAdapted(Variable field) {
+        return adapted.contains(field);
     }
 
     /** Takes a field through which the data option reaches its data. */
@@ -92,7 +92,7 @@ public final class AccessLog {
 
     /** Whether a call is running, and something that was made in this epoch was there before it. */
     public boolean isWatching(int born) {
-        return born < started && !machine.spoilage.isPreparing();
+        return born < started && !machine.taintedState.isPreparing();
     }
 
     boolean isMadeByCall(int born) {

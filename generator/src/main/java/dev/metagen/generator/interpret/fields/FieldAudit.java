@@ -32,7 +32,7 @@ public final class FieldAudit {
     private static final int MAX_SHOWN = 8;
 
     private final Machine machine;
-    private final AccessLog journal;
+    private final AccessLog accessLog;
     private final Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser;
     private @Nullable EscapeAnalysis analysis;
 
@@ -41,7 +41,7 @@ public final class FieldAudit {
 
     public FieldAudit(Machine machine, Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser) {
         this.machine = machine;
-        this.journal = machine.journal;
+        this.accessLog = machine.accessLog;
         this.analyser = analyser;
     }
 
@@ -49,13 +49,13 @@ public final class FieldAudit {
         for (FieldPaths.Location at : paths.all()) {
             String inherited =
                     at.parent() == null ? null : replaceable.get(at.parent().holder());
-            Optional<String> change = journal.wasRead(at.holder())
+            Optional<String> change = accessLog.wasRead(at.holder())
                     ? change(at).or(() -> Optional.ofNullable(inherited))
                     : Optional.empty();
-            if (journal.isOnDataPath(at.variable()) && !journal.wasWritten(at.holder())) {
+            if (accessLog.isOnDataPath(at.variable()) && !accessLog.wasWritten(at.holder())) {
                 // The caller passes whatever data is there. Only the other fields of those objects become constants.
                 change.ifPresent(reason -> replaceable.put(at.holder(), reason));
-            } else if (!journal.carriesState(at.holder())) {
+            } else if (!accessLog.carriesState(at.holder())) {
                 judge(at, change);
             }
         }
@@ -70,7 +70,7 @@ public final class FieldAudit {
                     "The kernel takes the field " + at.field() + " to be "
                             + text(at.variable().peek()),
                     change.get());
-        } else if (journal.wasChanged(at.holder())) {
+        } else if (accessLog.wasChanged(at.holder())) {
             doubt(at.field())
                     .or(() -> uses(at).reader().map(code -> "It can be read by " + code))
                     .ifPresent(cause -> addWrite(at, cause));
@@ -96,7 +96,7 @@ public final class FieldAudit {
             return doubt;
         }
         // A table that these calls have filled is as they left it. So is scratch that they fill before they read it.
-        boolean settled = journal.wasWritten(at.holder()) || journal.isMadeByCall(at.born()) || holdsScratch(at);
+        boolean settled = accessLog.wasWritten(at.holder()) || accessLog.isMadeByCall(at.born()) || holdsScratch(at);
         return uses(at).writer()
                 .or(() -> Optional.of("the method itself, in a call with other arguments")
                         .filter(code -> uses(at).methodWrites() && !settled))
@@ -106,7 +106,7 @@ public final class FieldAudit {
     /** Whether it is a field whose array the calls write before they read it. */
     private boolean holdsScratch(FieldPaths.Location at) {
         Value array = at.variable().peek();
-        return at.array() == null && journal.wasWritten(array) && !journal.wasRead(array);
+        return at.array() == null && accessLog.wasWritten(array) && !accessLog.wasRead(array);
     }
 
     private static Optional<String> doubt(SourceField field) {
@@ -118,7 +118,7 @@ public final class FieldAudit {
     private Targets.Uses uses(FieldPaths.Location at) {
         if (analysis == null) {
             Set<SourceClass> topLevel =
-                    journal.used().stream().map(SourceClass::topLevel).collect(Collectors.toSet());
+                    accessLog.used().stream().map(SourceClass::topLevel).collect(Collectors.toSet());
             analysis = analyser.apply(new EscapeAnalysis.Scope(
                     topLevel.stream().map(SourceClass::binaryName).collect(Collectors.toSet()),
                     machine.initializers.triggered().stream()

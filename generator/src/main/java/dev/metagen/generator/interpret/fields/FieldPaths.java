@@ -60,12 +60,12 @@ public final class FieldPaths {
     private final Map<Object, Location> found = new LinkedHashMap<>();
     private final Deque<Reached> pending = new ArrayDeque<>();
     private final Set<Value> seen = new HashSet<>();
-    private final AccessLog journal;
+    private final AccessLog accessLog;
 
     /** @param roots objects by name. That of the receiver is empty */
     public FieldPaths(
-            Map<String, Value> roots, Map<SourceField, Variable> statics, SourceClass owner, AccessLog journal) {
-        this.journal = journal;
+            Map<String, Value> roots, Map<SourceField, Variable> statics, SourceClass owner, AccessLog accessLog) {
+        this.accessLog = accessLog;
         new TreeMap<>(roots)
                 .forEach((name, value) -> pending.add(new Reached(
                         name, value, null, name.isEmpty() ? EscapeAnalysis::receiver : EscapeAnalysis::arguments)));
@@ -131,7 +131,7 @@ public final class FieldPaths {
     }
 
     private void add(Reached object, Map.Entry<SourceField, Variable> field, int born) {
-        if (journal.isWired(field.getValue())) {
+        if (accessLog.isAdapted(field.getValue())) {
             return;
         }
         Location next = new Location(
@@ -150,7 +150,7 @@ public final class FieldPaths {
                 next,
                 analysis -> next.uses(analysis).contents());
         // Of several fields that hold one array, the method's own is the one that the user will look for.
-        if (journal.wasRead(field.getValue())) {
+        if (accessLog.wasRead(field.getValue())) {
             pending.addFirst(value);
         } else {
             pending.addLast(value);

@@ -101,7 +101,7 @@ public final class TaintedState {
         if (code instanceof Statement && jumpsOut(code)) {
             return false;
         }
-        spoil(code, frame, new Value.Broken(refusal.settled()));
+        taint(code, frame, new Value.Broken(refusal.settled()));
         return true;
     }
 
@@ -127,15 +127,15 @@ public final class TaintedState {
     }
 
     /** Breaks the fields and variables that some code could have changed, and the contents of their arrays and objects. */
-    private void spoil(Node node, Frame frame, Value broken) {
+    private void taint(Node node, Frame frame, Value broken) {
         FieldUses.Code code = new FieldUses.Code(frame.owner(), node);
         ObjectValue self = frame.self();
         for (SourceField field : changedFields.computeIfAbsent(node, key -> changedFields(code))) {
             if (field.isStatic() || self != null) {
                 Variable variable = self == null || field.isStatic() ? machine.statics.field(field) : self.field(field);
                 if (variable.peek() instanceof ArrayValue
-                        && machine.mentions.of(field, code).contains(FieldUses.Use.FILL)) {
-                    spoilContents(variable.peek(), broken, new HashSet<>());
+                        && machine.fieldUses.of(field, code).contains(FieldUses.Use.FILL)) {
+                    taintContents(variable.peek(), broken, new HashSet<>());
                 }
                 variable.set(broken);
             }
@@ -144,8 +144,8 @@ public final class TaintedState {
             Variable local = frame.find(name.getNameAsString());
             if (local != null && FieldUses.isAssigned(name)) {
                 local.set(broken);
-            } else if (local != null && machine.mentions.mayChange(name, local.type(), code)) {
-                spoilContents(local.peek(), broken, new HashSet<>());
+            } else if (local != null && machine.fieldUses.mayChange(name, local.type(), code)) {
+                taintContents(local.peek(), broken, new HashSet<>());
             }
         }
     }
@@ -153,7 +153,7 @@ public final class TaintedState {
     private List<SourceField> changedFields(FieldUses.Code code) {
         Set<SourceField> fields = new LinkedHashSet<>(code.owner().declaredFields());
         fields.addAll(code.owner().instanceFields());
-        machine.mentions.visit(
+        machine.fieldUses.visit(
                 code,
                 true,
                 (in, reference) -> Optional.ofNullable(FieldUses.staticField(reference, in.owner()))
@@ -161,20 +161,20 @@ public final class TaintedState {
         return fields.stream()
                 .filter(field -> machine.statics.constant(field) == null
                         && !field.owner().enumConstants().contains(field)
-                        && machine.mentions.of(field, code).stream().anyMatch(use -> use != FieldUses.Use.READ))
+                        && machine.fieldUses.of(field, code).stream().anyMatch(use -> use != FieldUses.Use.READ))
                 .toList();
     }
 
-    private void spoilContents(Value value, Value broken, Set<Value> seen) {
+    private void taintContents(Value value, Value broken, Set<Value> seen) {
         if (value instanceof ArrayValue array && array.either() == null && seen.add(array)) {
             machine.limits.step(array.length());
             for (int cell = 0; cell < array.length(); cell++) {
-                spoilContents(array.get(cell), broken, seen);
+                taintContents(array.get(cell), broken, seen);
                 array.set(cell, broken);
             }
         } else if (value instanceof ObjectValue object && object.constant() == null && seen.add(object)) {
             for (SourceField field : object.type().instanceFields()) {
-                spoilContents(object.field(field).peek(), broken, seen);
+                taintContents(object.field(field).peek(), broken, seen);
                 if (!field.isFinal()) {
                     object.field(field).set(broken);
                 }

@@ -40,11 +40,11 @@ public final class FieldAccessors {
         }
         Variable field = variable(owner, name, frame);
         if (arguments.size() == 2) {
-            machine.journal.pass(field);
+            machine.accessLog.pass(field);
             // A field whose initialiser has failed can still take the caller's data.
-            return field.peek() instanceof Value.Broken && !machine.journal.isWired(field) ? Value.NULL : field.get();
+            return field.peek() instanceof Value.Broken && !machine.accessLog.isAdapted(field) ? Value.NULL : field.get();
         }
-        machine.journal.wire(field);
+        machine.accessLog.wire(field);
         field.set(arguments.get(2));
         return Value.NULL;
     }

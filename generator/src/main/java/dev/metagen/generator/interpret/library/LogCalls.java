@@ -41,7 +41,7 @@ public final class LogCalls {
                 .getFirst()
                 .map(first -> first.toString().replaceAll(".*\\.", ""))
                 .orElse("");
-        if (!machine.spoilage.isPreparing()) {
+        if (!machine.taintedState.isPreparing()) {
             if (!Logging.isQuiet(owner(call, frame), call.getNameAsString(), level)) {
                 throw Refusal.limit("A kernel cannot log, and leaves out only messages below warning level. "
                         + "Lower the level, or log where the method is called.");

@@ -53,7 +53,7 @@ public final class Calls {
         JavaType owner = scope == null ? declaringType(name, frame.owner()) : machine.names.asType(scope, frame);
         if (scope == null && owner == null) {
             return FieldAccessors.has(call)
-                    ? machine.wires.call(machine.expressions.evaluateAll(call.getArguments(), frame), frame)
+                    ? machine.accessors.call(machine.expressions.evaluateAll(call.getArguments(), frame), frame)
                     : machine.implicits.call(
                             frame.self() == null ? Value.NULL : frame.self(), frame.owner(), name, List.of());
         }
@@ -156,12 +156,12 @@ public final class Calls {
     Value invoke(SourceMethod method, @Nullable ObjectValue self, List<Value> arguments) {
         BlockStmt body = method.body();
         if (body == null) {
-            throw method.owner().isOutline()
+            throw method.owner().isStub()
                     ? Refusal.lackingCode(method.owner())
                     : Refusal.unsupported("A call of the native or abstract method " + method);
         }
-        if (method.isSynchronized() && (self == null || machine.journal.isWatching(self.born()))) {
-            machine.journal.lock(method.owner(), method.declaration());
+        if (method.isSynchronized() && (self == null || machine.accessLog.isWatching(self.born()))) {
+            machine.accessLog.lock(method.owner(), method.declaration());
         }
         Frame frame = enter(method, self, arguments);
         try {
@@ -193,7 +193,7 @@ public final class Calls {
             frame.declare(method.parameterName(fixed), type, rest);
         }
         machine.limits.enterCall();
-        machine.journal.use(method.owner());
+        machine.accessLog.use(method.owner());
         machine.tracer.enter(method, frame);
         return frame;
     }

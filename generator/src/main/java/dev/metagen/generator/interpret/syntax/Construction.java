@@ -92,7 +92,7 @@ public final class Construction {
         if (creation.getAnonymousClassBody().isPresent()) {
             if (creation.getArguments().isEmpty()
                     && creation.findFirst(InitializerDeclaration.class).isEmpty()) {
-                return machine.spoilage.unrunCode(creation, "An anonymous class");
+                return machine.taintedState.unrunCode(creation, "An anonymous class");
             }
             throw Refusal.unsupported("An anonymous class");
         }
@@ -116,14 +116,14 @@ public final class Construction {
                     ? Intrinsics.unavailable(foreign, "new")
                     : Refusal.unknownName(foreign.name(), frame.owner());
         }
-        if (type.isOutline()) {
+        if (type.isStub()) {
             throw Refusal.lackingCode(type);
         }
         ObjectValue outer = scope instanceof ObjectValue given
                 ? given
                 : type.isInner() ? frame.enclosing(around -> around.memberType(type.toString()) == type) : null;
         machine.initializers.trigger(type);
-        ObjectValue object = new ObjectValue(type, outer, machine.journal.birth());
+        ObjectValue object = new ObjectValue(type, outer, machine.accessLog.birth());
         List<Value> arguments = machine.expressions.arguments(creation.getArguments(), frame);
         try {
             construct(type, object, creation.getArguments(), arguments, frame);
@@ -201,11 +201,11 @@ public final class Construction {
 
     /** Runs the superclass's constructor, and then this class's field initialisers. */
     private void constructParent(SourceClass type, ObjectValue object, List<Expression> arguments, Frame frame) {
-        if (type.superclass() instanceof SourceClass outline && outline.isOutline()) {
+        if (type.superclass() instanceof SourceClass stub && stub.isStub()) {
             // Most such constructors set only their own fields. The verifier finds those that do more.
-            outline.wantSource();
-            constructParent(outline, object, List.of(), frame);
-        } else if (!type.isOutline() && type.superclass() instanceof SourceClass parent) {
+            stub.wantSource();
+            constructParent(stub, object, List.of(), frame);
+        } else if (!type.isStub() && type.superclass() instanceof SourceClass parent) {
             if (parent.isInner()) {
                 object.enclose(parent, outerOf(parent, frame));
             }

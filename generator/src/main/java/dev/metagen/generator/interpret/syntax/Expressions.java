@@ -59,7 +59,7 @@ public final class Expressions {
     List<Value> arguments(List<Expression> expressions, Frame frame) {
         List<Value> values = new ArrayList<>(expressions.size());
         for (Expression expression : expressions) {
-            values.add(machine.spoilage.evaluate(expression, frame, () -> evaluate(expression, frame)));
+            values.add(machine.taintedState.evaluate(expression, frame, () -> evaluate(expression, frame)));
         }
         return values;
     }
@@ -153,7 +153,7 @@ public final class Expressions {
             return Value.of(machine.patterns.isInstance(check, frame));
         }
         if (expression.isLambdaExpr() || expression.isMethodReferenceExpr()) {
-            return machine.spoilage.unrunCode(expression, "A lambda or method reference");
+            return machine.taintedState.unrunCode(expression, "A lambda or method reference");
         }
         throw Refusal.unsupported("This kind of expression");
     }
@@ -208,7 +208,7 @@ public final class Expressions {
                 assignment.getOperator().toBinaryOperator().orElse(null);
         return store(
                 place,
-                machine.spoilage.evaluate(
+                machine.taintedState.evaluate(
                         assignment.getValue(),
                         frame,
                         () -> operator == null
@@ -226,7 +226,7 @@ public final class Expressions {
     private void declare(VariableDeclarator variable, Frame frame) {
         Expression initializer = variable.getInitializer().orElse(null);
         if (variable.getType().isVarType() && initializer != null) {
-            Value value = machine.spoilage.evaluate(initializer, frame, () -> evaluate(initializer, frame));
+            Value value = machine.taintedState.evaluate(initializer, frame, () -> evaluate(initializer, frame));
             frame.declare(variable.getNameAsString(), machine.staticTypes.of(initializer, value, frame), value);
             return;
         }
@@ -235,6 +235,6 @@ public final class Expressions {
         declared.set(
                 initializer == null
                         ? Value.initial(type)
-                        : machine.spoilage.evaluate(initializer, frame, () -> initialValue(initializer, type, frame)));
+                        : machine.taintedState.evaluate(initializer, frame, () -> initialValue(initializer, type, frame)));
     }
 }

@@ -81,7 +81,7 @@ public final class Implicits {
         if (name.matches("getClass|hashCode|toString|equals|clone")) {
             throw Refusal.unsupported("The call of Object." + name);
         }
-        throw source.isOutline()
+        throw source.isStub()
                 ? Refusal.lackingCode(source)
                 : Names.missingSource("a method " + name + " of " + source + " that takes these arguments");
     }

@@ -44,7 +44,7 @@ public final class Initializers {
      */
     public void trigger(SourceClass type) {
         if (due.add(type)) {
-            machine.journal.use(type);
+            machine.accessLog.use(type);
             if (type.superclass() instanceof SourceClass parent) {
                 trigger(parent);
             }
@@ -69,7 +69,7 @@ public final class Initializers {
                     Frame frame = new Frame(type, null);
                     machine.statics
                             .field(constant)
-                            .set(machine.spoilage.preparing(
+                            .set(machine.taintedState.preparing(
                                     () -> machine.construction.createConstant(constant, frame)));
                 }
                 run(type, null);
@@ -109,17 +109,17 @@ public final class Initializers {
     private boolean keepsToItself(SourceClass type) {
         List<Expression> outward = new ArrayList<>();
         for (Node initializer : initializers(type, true)) {
-            machine.mentions.visit(new FieldUses.Code(type, initializer), false, (in, reference) -> {
+            machine.fieldUses.visit(new FieldUses.Code(type, initializer), false, (in, reference) -> {
                 SourceField field = FieldUses.staticField(reference, in.owner());
                 if (in.owner() != type
                         || (field != null
                                 && field.owner() != type
-                                && !field.owner().isOutline()
+                                && !field.owner().isStub()
                                 && machine.statics.constant(field) == null)
                         || (reference instanceof ObjectCreationExpr creation
                                 && type.scope().resolve(creation.getType()) instanceof SourceClass created
-                                && !created.isOutline())
-                        || (reference instanceof MethodCallExpr call && !machine.mentions.staysIn(in, call))) {
+                                && !created.isStub())
+                        || (reference instanceof MethodCallExpr call && !machine.fieldUses.staysIn(in, call))) {
                     outward.add(reference);
                 }
             });
@@ -129,13 +129,13 @@ public final class Initializers {
 
     /** Runs the field initialisers and blocks of an object, or the static ones if there is no object. */
     void run(SourceClass type, @Nullable ObjectValue object) {
-        if (type.isOutline()) {
+        if (type.isStub()) {
             type.declaredFields().stream()
                     .filter(field -> field.isStatic() == (object == null) && field.initializer() == null)
                     .forEach(field -> storage(field, object).set(new Value.Broken(Refusal.lackingCode(type))));
         }
         for (Node initializer : initializers(type, object == null)) {
-            machine.spoilage.preparing(() -> run(initializer, new Frame(type, object)));
+            machine.taintedState.preparing(() -> run(initializer, new Frame(type, object)));
         }
     }
 
@@ -146,7 +146,7 @@ public final class Initializers {
         }
         SourceField field = requireNonNull(frame.owner().field(variable.getNameAsString()));
         Expression given = variable.getInitializer().orElseThrow();
-        Value value = machine.spoilage.evaluate(
+        Value value = machine.taintedState.evaluate(
                 given, frame, () -> machine.expressions.initialValue(given, field.type(), frame));
         storage(field, frame.self()).set(value);
         return Flow.NORMAL;

@@ -50,20 +50,20 @@ public final class Loops {
         if (statement instanceof ForStmt loop) {
             loop.getInitialization().forEach(start -> expressions.evaluate(start, frame));
             Expression condition = loop.getCompare().orElse(null);
-            flow = repeat(loop, loop.getBody(), frame, round -> {
-                if (round > 0) {
+            flow = repeat(loop, loop.getBody(), frame, iteration -> {
+                if (iteration > 0) {
                     loop.getUpdate().forEach(update -> expressions.evaluate(update, frame));
                 }
                 return condition == null ? Conditions.Outcome.YES : test(condition, frame);
             });
         } else if (statement instanceof WhileStmt loop) {
-            flow = repeat(loop, loop.getBody(), frame, round -> test(loop.getCondition(), frame));
+            flow = repeat(loop, loop.getBody(), frame, iteration -> test(loop.getCondition(), frame));
         } else if (statement instanceof DoStmt loop) {
             flow = repeat(
                     loop,
                     loop.getBody(),
                     frame,
-                    round -> round == 0 ? Conditions.Outcome.YES : test(loop.getCondition(), frame));
+                    iteration -> iteration == 0 ? Conditions.Outcome.YES : test(loop.getCondition(), frame));
         } else {
             flow = forEach((ForEachStmt) statement, frame);
         }
@@ -76,12 +76,12 @@ public final class Loops {
         VariableDeclarator declared = loop.getVariableDeclarator();
         JavaType type = declared.getType().isVarType() ? array.type().component() : frame.resolve(declared.getType());
         Variable element = frame.declare(declared.getNameAsString(), type, Value.NULL);
-        return repeat(loop, loop.getBody(), frame, round -> {
-            if (round < array.length()) {
+        return repeat(loop, loop.getBody(), frame, iteration -> {
+            if (iteration < array.length()) {
                 element.set(
-                        machine.conversions.convert(array.at(Value.of(round)).get(), type));
+                        machine.conversions.convert(array.at(Value.of(iteration)).get(), type));
             }
-            return Conditions.Outcome.of(round < array.observedLength());
+            return Conditions.Outcome.of(iteration < array.observedLength());
         });
     }
 
@@ -102,21 +102,21 @@ public final class Loops {
     /** {@code next} prepares a round, and says whether it takes place. */
     private Flow repeat(Statement loop, Statement body, Frame frame, IntFunction<Conditions.Outcome> next) {
         int mark = machine.branches.mark();
-        return machine.branches.leave(mark, Branches.attempt(() -> rounds(loop, body, frame, next)), "");
+        return machine.branches.leave(mark, Branches.attempt(() -> iterations(loop, body, frame, next)), "");
     }
 
-    private Flow rounds(Statement loop, Statement body, Frame frame, IntFunction<Conditions.Outcome> next) {
+    private Flow iterations(Statement loop, Statement body, Frame frame, IntFunction<Conditions.Outcome> next) {
         Branches branches = machine.branches;
         int start = branches.mark();
         Predicate<Flow> goesOn =
                 flow -> flow.isNormal() || (flow.kind() == Flow.Kind.CONTINUE && answersTo(loop, flow.label()));
         boolean counted = loop instanceof ForEachStmt || (loop instanceof ForStmt header && counts(header));
         long stepsBefore = machine.limits.steps();
-        for (int round = 0; ; round++) {
+        for (int iteration = 0; ; iteration++) {
             if (!counted) {
-                machine.limits.uncountedRound(round, stepsBefore);
+                machine.limits.uncountedIteration(iteration, stepsBefore);
             }
-            Conditions.Outcome outcome = next.apply(round);
+            Conditions.Outcome outcome = next.apply(iteration);
             if (outcome.other() != null) {
                 branches.park(Flow.BREAK, machine.conditions.takeTrueSide(outcome));
             } else if (!outcome.holds()) {

@@ -198,15 +198,15 @@ public final class Names {
     /** If a field of numbers is broken, the refusal at its read says how to do without its initialiser. */
     private Place unspoilt(Variable variable, SourceField field, int born) {
         if (variable.peek() instanceof Value.Broken broken) {
-            broken.cause().spoils(field);
+            broken.cause().taints(field);
         }
         return watched(variable, born);
     }
 
     private Place watched(Variable field, int born) {
         Place place = machine.paths.guarded(field, born);
-        return machine.journal.isWatching(Math.max(0, born)) && !machine.journal.isWired(field)
-                ? machine.journal.watch(place, field, 0, "The field '" + field.name() + "'")
+        return machine.accessLog.isWatching(Math.max(0, born)) && !machine.accessLog.isAdapted(field)
+                ? machine.accessLog.watch(place, field, 0, "The field '" + field.name() + "'")
                 : place;
     }
 

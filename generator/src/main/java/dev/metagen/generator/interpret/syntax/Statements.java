@@ -42,14 +42,14 @@ public final class Statements {
         try {
             machine.limits.step(1);
             frame.moveTo(statement);
-            machine.journal.moveTo(statement);
+            machine.accessLog.moveTo(statement);
             machine.tracer.pass(statement);
             return dispatch(statement, frame);
         } catch (DataChecks.Failed e) {
             frame.leave(scope);
             return Flow.FAILED;
         } catch (Refusal refusal) {
-            if (machine.spoilage.recover(
+            if (machine.taintedState.recover(
                     statement, frame, refusal.at(statement), new TaintedState.Mark(scope, exits, route))) {
                 return Flow.NORMAL;
             }
@@ -150,7 +150,7 @@ public final class Statements {
                     labelled.getLabel().asString());
         }
         if (statement instanceof SynchronizedStmt locked) {
-            machine.journal.lock(frame.owner(), locked);
+            machine.accessLog.lock(frame.owner(), locked);
             // The object of the lock need not be known, but finding it may change something.
             if (locked.getExpression()
                             .findFirst(

@@ -70,7 +70,7 @@ public final class StaticTypes {
         JavaType declared = of(expression, value, frame);
         // An outline's methods are erased, so those of a user's class may not seem to override them.
         if (declared instanceof SourceClass type
-                && type.isOutline()
+                && type.isStub()
                 && !expression.isSuperExpr()
                 && value instanceof ObjectValue) {
             return value.type();

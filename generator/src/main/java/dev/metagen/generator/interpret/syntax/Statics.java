@@ -50,7 +50,7 @@ public final class Statics {
         return variable == null
                 ? null
                 : Place.of(field.type(), variable::get, value -> {
-                    if (!machine.spoilage.isPreparing()) {
+                    if (!machine.taintedState.isPreparing()) {
                         throw Refusal.limit("The method assigns '" + field.name()
                                 + "', so the freeze option cannot give it a value. Leave that value out.");
                     }
@@ -79,7 +79,7 @@ public final class Statics {
             return null;
         }
         if (constants.putIfAbsent(field, Optional.empty()) == null) {
-            machine.journal.use(field.owner());
+            machine.accessLog.use(field.owner());
             Frame frame = new Frame(field.owner(), field.isStatic() ? null : new ObjectValue(field.owner(), null, 0));
             if ((field.type() instanceof Primitive || field.type().equals(ForeignType.STRING))
                     && isConstant(initializer, frame)) {

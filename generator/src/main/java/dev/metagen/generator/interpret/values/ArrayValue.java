@@ -28,7 +28,7 @@ public final class ArrayValue implements Value {
 
     public ArrayValue(ArrayType type, int length, Machine machine) {
         this.machine = machine;
-        this.born = machine.journal.birth();
+        this.born = machine.accessLog.birth();
         this.type = type;
         this.length = length;
         this.cells = new Value[length];
@@ -38,7 +38,7 @@ public final class ArrayValue implements Value {
     /** One of two arrays of one type and length. */
     public ArrayValue(Either<ArrayValue> either, Machine machine) {
         this.machine = machine;
-        this.born = machine.journal.epoch();
+        this.born = machine.accessLog.epoch();
         this.type = either.yes().type;
         this.length = either.yes().length;
         this.cells = new Value[0];
@@ -129,8 +129,8 @@ public final class ArrayValue implements Value {
             cells[cell] = inputs.apply(cell);
         }
         Place place = new CellPlace(cell >= 0 && cell < cells.length ? cell : -1, Offsets.known(index));
-        return machine.journal.isWatching(born)
-                ? machine.journal.watch(place, this, cell, "An array in a field")
+        return machine.accessLog.isWatching(born)
+                ? machine.accessLog.watch(place, this, cell, "An array in a field")
                 : place;
     }
 

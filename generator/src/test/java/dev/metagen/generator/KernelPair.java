@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells whether two versions of a class behave alike by calling both, which owes nothing to the verifier's proofs. */
-record Twins(Class<?> right, Class<?> damaged, boolean isPass) {
+record KernelPair(Class<?> right, Class<?> damaged, boolean isPass) {
     private static final int CALLS = 600;
     private static final int[] NUMBERS = {-1, 0, 0, 1, 2, 3, 4, 5, 8, 16, 17, 32, 256};
 
-    static Twins of(String className, String right, String damaged) throws ClassNotFoundException {
-        return new Twins(load(className, right), load(className, damaged), right.contains(" kind=pass "));
+    static KernelPair of(String className, String right, String damaged) throws ClassNotFoundException {
+        return new KernelPair(load(className, right), load(className, damaged), right.contains(" kind=pass "));
     }
 
     private static Class<?> load(String className, String source) throws ClassNotFoundException {
