@@ -70,7 +70,7 @@
             </goals>
           </execution>
           <execution>
-            <!-- Early, so that a plain "mvn compile" can run the plugin on the stock kernels. -->
+            <!-- Early, so that a plain "mvn compile" can run the plugin on the bundled kernels. -->
             <id>default-descriptor</id>
             <phase>compile</phase>
           </execution>

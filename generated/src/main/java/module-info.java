@@ -1,4 +1,4 @@
-/** The stock kernels of Metagen's runtime. They are not for other users. */
+/** The kernels that are bundled with Metagen's runtime. They are not for other users. */
 @SuppressWarnings("module")
 module dev.metagen.kernels {
     exports dev.metagen.kernels to

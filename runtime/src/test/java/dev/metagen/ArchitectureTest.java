@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the runtime to the diagram in docs/architecture.md. */
+/** Checks the runtime against the order of packages in docs/architecture.md. */
 class ArchitectureTest {
     private static final String API = "dev.metagen";
     private static final int MAX_FILES = 15;
@@ -59,7 +59,7 @@ class ArchitectureTest {
                         assertThat(count).as(name).isLessThanOrEqualTo(name.equals(API) ? MAX_API_FILES : MAX_FILES));
     }
 
-    /** An engine that named its array type would need a twin for the other. */
+    /** An engine that named its array type would need a copy for the other. */
     @Test
     void onlyThePlansAndTheCellsKnowOfFloats() {
         assertThat(CLASSES.stream()

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Engines of every width give the same bits on their vector kernels as on the twins, and the results of scalar engines. The
+ * Engines of every width give the same bits on their vector kernels as on the scalar fallbacks, and the results of scalar engines. The
  * Vector API emulates the widths that the processor lacks.
  */
 class FallbackTest {
@@ -127,7 +127,9 @@ class FallbackTest {
         for (boolean inverse : new boolean[] {false, true}) {
             String name = vectors + (inverse ? ", inverse" : "");
             for (double[] signal : List.of(noise, signedZeros, new double[cells])) {
-                assertThat(run(type, vectors, inverse, signal)).as(name).isEqualTo(run(type, fallbacks, inverse, signal));
+                assertThat(run(type, vectors, inverse, signal))
+                        .as(name)
+                        .isEqualTo(run(type, fallbacks, inverse, signal));
             }
             assertThat(Family.distance(run(type, vectors, inverse, noise), run(type, scalar, inverse, noise)))
                     .as(name)
@@ -156,7 +158,7 @@ class FallbackTest {
         return result;
     }
 
-    /** A gate with no trial is open, and one whose trial has ended in vain stays shut. */
+    /** A switch with no warm-up chooses vector code, and one whose warm-up has failed chooses the fallback. */
     private static <A> Engine<A> withSwitches(Engine<A> engine, boolean open) {
         try {
             for (Object jitSwitch : Reachable.from(engine).stream()

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The {@link Probe} that calls every vector kernel of the stock, whether or not a plan of this machine would. */
+/** The {@link Probe} that calls every bundled vector kernel, whether or not a plan of this machine would. */
 final class KernelProbe {
     /** C1 takes a method after 200, and the JVM looks at the count after each 128. */
     private static final int CALLS = 400;

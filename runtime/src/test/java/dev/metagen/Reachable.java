@@ -37,7 +37,7 @@ final class Reachable {
     }
 
     private static void visit(Object object, Set<Object> seen) {
-        // All plans share what lies behind a gate.
+        // All plans share what lies behind a JitSwitch.
         if (object == null || !seen.add(object) || object instanceof JitSwitch) {
             return;
         }

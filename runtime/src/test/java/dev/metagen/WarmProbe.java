@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
-/** The {@link Probe}s of the way from twins to compiled vector code. They need module jdk.management. */
+/** The {@link Probe}s of the way from scalar fallbacks to compiled vector code. They need module jdk.management. */
 final class WarmProbe {
     private WarmProbe() {}
 

@@ -4,7 +4,7 @@ package dev.metagen.kernels;
 public abstract class PassKernels<A> {
     protected PassKernels() {}
 
-    /** How many steps one iteration does. */
+    /** How many work items one iteration does. */
     public int lanes() {
         return 1;
     }

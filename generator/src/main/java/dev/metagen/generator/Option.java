@@ -1,9 +1,11 @@
 package dev.metagen.generator;
 
 import dev.metagen.spec.text.Keyword;
+import dev.metagen.spec.transform.Transform;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Everything that a {@link Request} can say. The command line and the Maven plugin both take their options from here. */
@@ -12,7 +14,7 @@ public enum Option {
     TRANSFORM(
             Scope.TRANSFORMS,
             "TRANSFORM",
-            "fft, real-fft, hartley, walsh, dct, dst, mdct, haar, slant, ntt or convolution."),
+            Stream.of(Transform.values()).map(Transform::keyword).collect(Collectors.joining(", ", "One of ", "."))),
     /** A file of the user's. */
     SOURCE(
             Scope.LOOPS,
@@ -104,7 +106,7 @@ public enum Option {
             Scope.TRANSFORMS,
             "F",
             "straight, or loops over small kernels. Default: straight up to 4096 points. A report takes both."),
-    /** Times in a report. Generating passes over it, so that one request can serve both. */
+    /** Adds timings to a report. Generating ignores it, so that one request can be used for both. */
     TIME(Scope.ALL, "", "Measures each kernel on this machine, and the original of a loop of yours."),
     /** Data in a field or an object. */
     DATA(

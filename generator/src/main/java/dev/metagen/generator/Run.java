@@ -38,7 +38,7 @@ final class Run {
         void accept(Kernel kernel, Request request) throws IOException;
     }
 
-    /** A job, with the verifier that remembers its original. */
+    /** A job, with the verifier that keeps the compiled original of the job's method. */
     private record Order(Request request, Job job, Verifier verifier) {}
 
     private final Consumer<String> progress;
@@ -68,12 +68,12 @@ final class Run {
         return advice.toString();
     }
 
-    /** Whether this kernel's family gets a binder, and not a dispatcher. */
+    /** Whether this kernel's family gets a kernel factory, and not a dispatcher. */
     boolean hasFactory(Header member) {
         return boundFamilies.contains(member.family());
     }
 
-    /** A new one, which knows the sources of libraries that this run has fetched. */
+    /** Creates a verifier that knows the sources of the libraries that this run has fetched. */
     Verifier verifier() {
         return new Verifier(progress, context.searchPath());
     }
@@ -101,7 +101,7 @@ final class Run {
         Workers.run(tasks).forEach(rows::addAll);
         orders.forEach(order -> inputs.addAll(order.job.inputs()));
         orders.forEach(order -> advice.append(order.job.advice()));
-        // These may need a second JVM, which should start only once.
+        // Vector classes may need a second JVM, which should start only once.
         rows.addAll(verified(verifier(), vectors));
         return rows;
     }

@@ -49,6 +49,7 @@ final class OptionRules {
             List.of("nonzero.*|outputs.*", "direction inverse"),
             List.of("fma|vector|norm ortho", "type int|variant integer"),
             List.of("type float", "variant integer"),
+            List.of("root.*", "modulus 17"),
             List.of("algorithm radix4-dif", "variant 1"));
 
     private OptionRules() {}

@@ -29,7 +29,8 @@ final class CodeCollector {
     }
 
     Code collect(Part own, List<Dependencies.Entry> dependencies) {
-        // For loops that the compiler never sees. UTF-8 needs no telling, and those in windows-1252 go on working.
+        // This is for loops outside the compiler's source roots. UTF-8 is not passed on, so that files in windows-1252
+        // are still detected.
         compilers
                 .apply(own)
                 .statedEncoding()

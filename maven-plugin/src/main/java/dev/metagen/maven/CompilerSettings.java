@@ -97,7 +97,7 @@ final class CompilerSettings {
                 .findFirst();
     }
 
-    /** An expression that is still there has no value, and counts as not given. */
+    /** An expression that Maven has left unresolved has no value, and counts as not given. */
     private Optional<String> text(String element, String property) {
         return element(element)
                 .map(Xpp3Dom::getValue)

@@ -38,7 +38,10 @@ final class Dependencies {
     /** The main code or the tests of a module of this build. */
     record Part(MavenProject module, Scope scope) {}
 
-    /** It has a file, or is a part of this build. A module that is installed, and left out of this run, is both. */
+    /**
+     * A dependency, which has a file or is a module of this project. An installed module that this run leaves out is
+     * both.
+     */
     record Entry(String name, @Nullable File file, @Nullable Part part) {}
 
     Dependencies(

@@ -22,7 +22,10 @@ final class Digests {
         return of(text.getBytes(UTF_8));
     }
 
-    /** A folder stands for the names and contents of all files in it, or for its classes' names if it ends in a dot. */
+    /**
+     * The digest of a folder covers the names and contents of all its files. If the path ends in a dot, it covers only
+     * the names of its classes.
+     */
     static String of(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             return Files.exists(path) ? of(Files.readAllBytes(path)) : "missing";
@@ -48,7 +51,7 @@ final class Digests {
     }
 
     private static String of(byte[] bytes) {
-        // A checksum, since a cold JVM takes longer over SHA-256 than an unchanged build may.
+        // Two checksums replace SHA-256, which in a cold JVM would take longer than the rest of an unchanged build.
         CRC32 first = new CRC32();
         CRC32C second = new CRC32C();
         first.update(bytes);

@@ -28,7 +28,10 @@ record Jdk(Path java, int feature) {
         }
     }
 
-    /** Whether it can compile loops that this JVM cannot. A newer JDK takes an older one's code. */
+    /**
+     * Whether this JDK is needed because it can compile loops that the running JVM cannot. A newer JDK accepts the code
+     * of an older one.
+     */
     boolean isNeeded() {
         return feature > Runtime.version().feature()
                 || (feature >= OLDEST

@@ -75,7 +75,7 @@ final class KernelElements {
         }
     }
 
-    /** Takes Maven's plural for a list, and the plugin's own name for the package. */
+    /** Also accepts Maven's plural form for a list, and the plugin's own name for the package. */
     private static Option option(String name, String label) {
         String singular = Stream.of(Option.values())
                 .map(Option::element)

@@ -68,8 +68,8 @@ abstract class SourcesMojo extends KernelsMojo {
     }
 
     /**
-     * Executions may share a dispatcher. After an edit, the first to run finds the stale kernels of the later ones in its
-     * way. It removes them, and their own executions then make them again.
+     * Executions may share a dispatcher. After an edit, the first execution finds the stale kernels of the later ones
+     * in its way. It removes them, and the later executions then generate them again.
      */
     private Task.Made generate(
             List<KernelElement> elements, Code code, State state, Set<String> superseded, Map<String, String> claims)

@@ -42,7 +42,7 @@ final class VectorJvm {
                 List.of(
                         "--add-modules=" + MemoryCompiler.VECTOR_MODULE,
                         "-XX:+UseSerialGC",
-                        // It ends before the optimising compiler would pay for itself.
+                        // This JVM ends before the optimising compiler would pay for itself.
                         "-XX:TieredStopAtLevel=1",
                         "-Xss64m"),
                 new Task(

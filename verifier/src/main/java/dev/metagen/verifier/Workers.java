@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * first failure come in the order of the tasks.
  */
 public final class Workers<T> {
-    /** Holds the interpreter's limit on nested calls. Only what is used takes memory. */
+    /** Enough for the interpreter's limit on nested calls. Only the part of a stack that is used costs memory. */
     public static final long STACK_BYTES = 512L << 20;
 
     private static final int BYTES_IN_PERMIT = 1 << 20;

@@ -27,7 +27,7 @@ final class MdctRecipe implements Recipe {
         return false;
     }
 
-    /** With the overlapping halves of neighbouring blocks added. */
+    /** The gain of a round trip in which the overlapping halves of neighbouring blocks are added. */
     @Override
     public int gain(Variant variant, int n) {
         return 4 * n;

@@ -48,7 +48,7 @@ public final class Modulus {
         return joined(p -> root, n);
     }
 
-    /** By the Chinese remainder theorem. */
+    /** Combines the residues by the Chinese remainder theorem. */
     private long joined(LongUnaryOperator rootOfPrime, int n) {
         BigInteger sum = BigInteger.ZERO;
         for (long p : primes) {

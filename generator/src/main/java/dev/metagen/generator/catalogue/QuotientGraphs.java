@@ -22,12 +22,17 @@ public record QuotientGraphs(Templates templates, int n) {
         return chain.build();
     }
 
-    /** The step that takes a sum and its estimate to the quotient. */
+    /**
+     * The step that computes the exact quotient from a sum, which may have wrapped, and an estimate of that quotient.
+     */
     public Graph correction(int error) {
         return run("correct(x, n, " + error + ");", 2, false).pruned(cell -> true, cell -> cell.index() == 0);
     }
 
-    /** A step that divides its inputs by their number first, so that it cannot overflow. It is wrong by less than that number. */
+    /**
+     * A variant of a step that first divides its inputs by their count, so that it cannot overflow. Its error is less
+     * than that count.
+     */
     public static Graph estimating(Graph step) {
         int radix = step.outputs().size();
         Chain chain = new Chain(DataType.LONG, radix);

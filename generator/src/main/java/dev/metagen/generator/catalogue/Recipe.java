@@ -29,7 +29,7 @@ public interface Recipe {
     /** A name for people, in lower case where English allows. */
     String title();
 
-    /** Of two that cost the same, the earlier is chosen. */
+    /** The algorithms in order of preference: if two cost the same, the earlier one is chosen. */
     List<Algorithm> algorithms(KernelSpec spec);
 
     /** Says which lengths {@link #algorithms} cover. */

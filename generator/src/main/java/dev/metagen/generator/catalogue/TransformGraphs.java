@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The optimized graphs of one transform at one size. */
 public final class TransformGraphs {
-    /** By how many operations one algorithm may take a scale more cheaply than another. */
+    /** The most operations that one algorithm can save over another when a scale factor is applied. */
     private static final int MAX_LEAD = 16;
 
     /** @param algorithms one for each of the size's lengths */
@@ -62,7 +62,10 @@ public final class TransformGraphs {
                 Descriptions.ofMethod(spec, routine));
     }
 
-    /** Only pruning and scaling can change the ranks of the algorithms, so later routines count just those that may still win. */
+    /**
+     * Only pruning and scaling can change the ranking of the algorithms. So for later routines, only the algorithms
+     * that could still win are counted.
+     */
     private Candidate best(Routine routine) {
         if (spec.size().isMatrix()) {
             return candidate(
@@ -114,7 +117,10 @@ public final class TransformGraphs {
         return new Candidate(algorithms, written.count(), optimized);
     }
 
-    /** Rows, then columns, then the scaling. The inverse takes columns first, since rounded steps do not commute. */
+    /**
+     * Transforms the rows, then the columns, and then scales. The inverse starts with the columns, since steps that
+     * round do not commute.
+     */
     private Graph natural(Routine routine, List<Algorithm> algorithms) {
         Size size = spec.size();
         int width = layouts.width();

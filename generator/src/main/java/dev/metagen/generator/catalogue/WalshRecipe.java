@@ -15,7 +15,7 @@ final class WalshRecipe implements Recipe {
             Algorithm.loop("RADIX2_DIF", "walsh.Radix2Dif"),
             Algorithm.loop("RADIX4", "walsh.Radix4"));
 
-    /** The statement that takes outputs from natural order to that of the variant. */
+    /** The statement that reorders the outputs from natural order to the order of the variant. */
     static String reordering(Variant order) {
         return order == Variant.SEQUENCY
                 ? "Sequency.permute(x);"

@@ -17,7 +17,8 @@ import javax.lang.model.element.Modifier;
 
 /**
  * Prints the outer loop of a kernel for columns. Rows that lie a large power of two apart share one cache set, which
- * makes vector code slower than scalar code. Such a matrix is copied, a strip at a time, to rows that do not.
+ * makes vector code slower than scalar code. So such a matrix is copied, a strip at a time, to a scratch array whose
+ * rows have another distance.
  */
 final class ColumnLoop {
     private static final int WIDTH = Entry.STRIP_COLUMNS;

@@ -70,7 +70,7 @@ public final class Guards {
         return String.join("", lines);
     }
 
-    /** For a kernel that was made for one array in two roles. */
+    /** Checks that two parameters are the same array, for a kernel that was made for that case. */
     String same(String name, String other) {
         return call(
                 "requireSame",
@@ -81,7 +81,7 @@ public final class Guards {
                 quoted(name + " and " + other));
     }
 
-    /** For an array that the original can do without. */
+    /** Refuses null for an array that is optional in the original. */
     String nonNull(String array) {
         return call(
                 "requireArray",
@@ -124,7 +124,10 @@ public final class Guards {
                 || buffer.length() % buffer.addressing().width() != 0;
     }
 
-    /** The index of its first cell, and the one after its last. They are longs, which cannot overflow. */
+    /**
+     * The index of a buffer's first cell, and the index after its last. Both are computed as longs, so they cannot
+     * overflow.
+     */
     private static String ends(Buffer buffer) {
         Buffer.Addressing at = buffer.addressing();
         String base = at.offset().isEmpty() ? "0L" : "(long) " + at.offset();

@@ -16,7 +16,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Where the cells of a pass's round are. Each operand's start gets a variable, from which the JIT can merge range checks. */
+/**
+ * The array indices that one iteration of a pass uses. Each operand's start gets a variable, so that the JIT can merge
+ * the range checks of its cells.
+ */
 final class IterationPlaces implements Places {
     private final List<Place> places = new ArrayList<>();
     private final Map<String, String> variables = new LinkedHashMap<>();
@@ -24,19 +27,21 @@ final class IterationPlaces implements Places {
     private final Map<String, String> hoisted = new LinkedHashMap<>();
     private final BitSet invariantCells = new BitSet();
 
-    /** @param isInvariant tells the cells that all rounds share */
+    /** @param isInvariant whether a cell is the same in all iterations */
     IterationPlaces(List<Address> addresses, List<Loop> loops, Predicate<Address> isInvariant) {
         Set<String> innermost = loops.stream()
                 .skip(Math.max(0, loops.size() - 1))
                 .flatMap(loop -> Stream.of(loop.name(), loop.laneName()))
                 .collect(Collectors.toSet());
         for (Address address : addresses) {
-            // What changes in every round comes last, so that the sum before it moves out of the loop.
+            // The terms that change in every iteration come last, so that the JIT can hoist the sum before them out of
+            // the loop.
             Polynomial invariant = address.start().without(innermost::contains);
             Polynomial offset = address.offset();
             String base = invariant.toString();
             if (invariant.symbols().count() > 1
-                    && invariant.symbols()
+                    && invariant
+                            .symbols()
                             .noneMatch(name ->
                                     loops.stream().anyMatch(loop -> loop.name().equals(name)))) {
                 // Parameters that the loop reads stay live in it, and C2 then spills other values.

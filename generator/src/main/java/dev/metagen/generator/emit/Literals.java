@@ -21,7 +21,10 @@ import javax.lang.model.element.Modifier;
 public final class Literals {
     private static final MathContext PRINTED = new MathContext(30, RoundingMode.HALF_EVEN);
     private static final int MAX_INLINE_DIGITS = 8;
-    /** A field takes room in the constant pool, so the rest go to nested classes. javac copies their values. */
+    /**
+     * Each field needs room in the class's constant pool, so any further constants go to nested classes. javac inlines
+     * their values.
+     */
     private static final int FIELDS_IN_A_CLASS = 2000;
 
     private final Map<Node.Literal, String> names = new HashMap<>();
@@ -69,7 +72,10 @@ public final class Literals {
                 + names.computeIfAbsent(new Node.Literal(type, value.abs()), magnitude -> declare(magnitude, suffix));
     }
 
-    /** A constant that is a loop's own float or double is shown as the loop will have written it. */
+    /**
+     * A constant that is exactly one of the loop's floats or doubles is printed with the shortest digits, as its author
+     * probably wrote it.
+     */
     private static BigDecimal asWritten(Node.Literal literal) {
         DataType type = literal.type();
         Constant value = literal.value();

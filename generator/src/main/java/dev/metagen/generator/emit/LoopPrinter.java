@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Prints loops, and the graph of one round within them. */
+/** Prints loops, and the graph of one iteration within them. */
 public final class LoopPrinter {
     private LoopPrinter() {}
 

@@ -70,7 +70,7 @@ public final class Methods {
             Dialect dialect,
             boolean inline) {
         Graph changing = graph.pruned(cell -> true, unchanged(graph).negate());
-        // Of two operations that throw, the original's first must come first.
+        // If two operations can throw, they must keep the order that they have in the original.
         boolean inOrder = asWritten
                 || graph.outputs().stream().anyMatch(output -> output.cell().equals(Cell.NOWHERE));
         Schedule schedule = Scheduler.schedule(changing, memory(changing, buffers, scope.size(), dialect), inOrder);

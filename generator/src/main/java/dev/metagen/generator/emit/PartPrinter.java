@@ -86,7 +86,10 @@ final class PartPrinter {
         if (step.kind() == Instruction.Kind.LOAD) {
             Places.Place place = places.read(requireNonNull(step.cell()));
             boolean invariant = places.isInvariant(step.cell()) && !part.reusesVariables();
-            assign(step.node(), dialect.load(node.type(), place.array(), place.index()), invariant ? invariantLoads : text);
+            assign(
+                    step.node(),
+                    dialect.load(node.type(), place.array(), place.index()),
+                    invariant ? invariantLoads : text);
             return 1;
         }
         String value;

@@ -61,7 +61,7 @@ public final class ScalarDialect implements Dialect {
         StringJoiner call = new StringJoiner(", ", function.owner() + "." + function.name() + "(", ")");
         for (int i = 0; i < operands.size(); i++) {
             DataType type = DataType.of(function.portable().getParameterTypes()[i]);
-            // No literal is a short or a byte.
+            // Java has no literals of type short or byte, so these need a cast.
             call.add(
                     type == DataType.SHORT || type == DataType.BYTE
                             ? "(" + type.keyword() + ") " + grouped(operands.get(i), Op.CAST)

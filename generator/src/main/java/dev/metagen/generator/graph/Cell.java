@@ -4,7 +4,7 @@ import dev.metagen.spec.transform.DataType;
 
 /** A place in one of a kernel's arrays. Arrays are numbered from 0; negative numbers stand for scratch arrays. */
 public record Cell(int array, int index) implements Comparable<Cell> {
-    /** Takes a value that is computed only because computing it may throw. Nothing is stored. */
+    /** The target of a value that is computed only because computing it may throw. Nothing is stored there. */
     public static final Cell NOWHERE = new Cell(Integer.MAX_VALUE, 0);
 
     public static Cell scratch(DataType type, int index) {

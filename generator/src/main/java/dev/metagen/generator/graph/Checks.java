@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a kernel asks of its data before it writes anything.
+ * The checks that a kernel makes on its data before it writes anything.
  *
- * @param graph its last output is an int: 0 for good data, and else the number of a rejection, from 1. The outputs before
- *     that go {@link Cell#NOWHERE}. They are the operations that can throw by themselves, such as divisions
+ * @param graph its last output is an int: 0 for good data, and else the number of a rejection, from 1. The outputs
+ *     before that go {@link Cell#NOWHERE}. They are the operations that can throw by themselves, such as divisions
  */
 public record Checks(Graph graph, List<Rejection> rejections) {
     public static final Checks NONE = new Checks(new Graph(List.of(), List.of(), Map.of()), List.of());
@@ -17,7 +17,7 @@ public record Checks(Graph graph, List<Rejection> rejections) {
         return graph.outputs().isEmpty();
     }
 
-    /** Telling which exception to throw takes one comparison for each. */
+    /** Deciding which exception to throw costs one comparison for each rejection. */
     public OpCount count() {
         return graph.count().plus(OpCount.OTHER.times(rejections.size()));
     }

@@ -20,7 +20,7 @@ public final class Decimals {
         }
     }
 
-    /** In the form that {@code Double.toString} specifies. */
+    /** Formats a number as {@code Double.toString} specifies. */
     public static String text(DataType type, double value) {
         if (!Double.isFinite(value) || value == 0) {
             return Double.toString(value);

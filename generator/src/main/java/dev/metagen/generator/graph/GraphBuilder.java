@@ -51,7 +51,9 @@ public final class GraphBuilder {
         return nodes.size();
     }
 
-    /** Takes over the outputs of another graph, whose nodes {@code moved} finds or makes in this one. */
+    /**
+     * Builds a graph with the outputs of another one. {@code moved} maps each node of that graph to a node of this one.
+     */
     public Graph build(List<Graph.Output> outputs, IntUnaryOperator moved) {
         return build(outputs.stream()
                 .map(output -> new Graph.Output(output.cell(), moved.applyAsInt(output.node())))

@@ -4,7 +4,7 @@ import dev.metagen.spec.pass.Address;
 import java.util.List;
 
 /**
- * What one round of a pass's loops computes. In vector code, each value of the graph is a vector.
+ * What one iteration of a pass's loops computes. In vector code, each value of the graph is a vector.
  *
  * @param addresses where each cell of the graph starts, by its index
  */

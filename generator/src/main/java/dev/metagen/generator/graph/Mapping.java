@@ -6,7 +6,10 @@ import java.util.List;
 
 /** What a lookup or a call applies to its operands. */
 public sealed interface Mapping {
-    /** An array of constants. A run makes one for each content, so that comparing two costs nothing. */
+    /**
+     * An array of constants. A run creates only one object for each distinct content, so tables can be compared by
+     * identity.
+     */
     final class Table implements Mapping {
         private final DataType type;
         private final List<Node> cells;
@@ -29,7 +32,7 @@ public sealed interface Mapping {
      * A static method of the JDK.
      *
      * @param owner the simple name of the class that the loop names
-     * @param portable the method, or its twin that gives the same on every machine
+     * @param portable the method, or its counterpart in StrictMath, which gives the same result on every machine
      */
     record Function(String owner, String name, Method portable) implements Mapping {}
 }

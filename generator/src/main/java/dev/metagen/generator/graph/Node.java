@@ -34,7 +34,9 @@ public sealed interface Node {
 
     record Literal(DataType type, Constant value) implements Node {}
 
-    /** A floating-point value that is not a real number: NaN, an infinity or -0.0. No rewrite looks into it. */
+    /**
+     * A floating-point value that is not a real number: NaN, an infinity or -0.0. The optimizer treats it as opaque.
+     */
     record Special(DataType type, double value) implements Node {}
 
     /** A constant with one small number for each lane of a vector. */

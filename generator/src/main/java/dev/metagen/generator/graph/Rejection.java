@@ -1,4 +1,4 @@
 package dev.metagen.generator.graph;
 
-/** An exception of the JDK that a kernel throws on data that its original does not take. */
+/** An exception of the JDK that a kernel throws on data that its original rejects. */
 public record Rejection(Class<?> exception, String message) {}

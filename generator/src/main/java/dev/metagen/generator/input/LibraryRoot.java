@@ -14,7 +14,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 
-/** A library as one request sees it: outlines at first, and its sources once a loop has needed them. */
+/**
+ * A library as one request sees it. At first its classes are stubs, made from the class files. Once a loop has needed
+ * their code, they are its sources.
+ */
 final class LibraryRoot implements SourcePath.Root, ClassStub.Home {
     private final Library library;
     private final ClassFiles classes;
@@ -33,7 +36,7 @@ final class LibraryRoot implements SourcePath.Root, ClassStub.Home {
         if (type == null) {
             return null;
         }
-        // A class may lie in the file of another.
+        // A class may be declared in a file that is named after another class.
         String file = type.sourceFile != null && type.sourceFile.matches("[^/\\\\]+\\.java")
                 ? path.substring(0, path.lastIndexOf('/') + 1) + type.sourceFile
                 : path;

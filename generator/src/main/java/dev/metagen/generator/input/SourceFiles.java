@@ -52,7 +52,7 @@ final class SourceFiles {
         try {
             inputs.add(input.toPath());
         } catch (InvalidPathException e) {
-            // No file can have this name, so none will appear.
+            // No file can have this name, so there is no need to watch for one.
         }
     }
 
@@ -61,7 +61,7 @@ final class SourceFiles {
         return Optional.ofNullable(neededCharsets.get(unit));
     }
 
-    /** @param given comes before the charset of the file's folder */
+    /** @param given overrides the charset of the file's folder */
     SourceUnit read(Path file, @Nullable Charset given) throws IOException {
         inputs.add(file);
         return parse(String.valueOf(file.getFileName()), file, SourceText.read(file, charset(file, given)));
@@ -103,7 +103,7 @@ final class SourceFiles {
         }
     }
 
-    /** A root whose files are all compiled, so that a class may lie in the file of another. */
+    /** A source root that the build compiles as a whole. So a class there may be declared in a file of another name. */
     SourcePath.Root rootOfBuild(Path location) {
         return new Folder(location, null) {
 
@@ -163,7 +163,7 @@ final class SourceFiles {
                                 .computeIfAbsent(found.group(1), name -> new ArrayList<>())
                                 .add(path));
             } catch (IOException | InputException | InvalidPathException e) {
-                // So is one that cannot be read.
+                // A file that cannot be read is also left for the compiler to report.
             }
         }
         return declaring;

@@ -56,8 +56,7 @@ public final class UserSources {
         roots.addAll(locations(Option.SOURCE_PATH));
         classPath = locations(Option.CLASS_PATH);
         reader.inputs().addAll(classPath);
-        libraries = Stream.concat(
-                        classPath.stream().map(BuildContext::withoutSources), context.libraries().stream())
+        libraries = Stream.concat(classPath.stream().map(BuildContext::withoutSources), context.libraries().stream())
                 .map(library -> new LibraryRoot(library, reader))
                 .toList();
         String owner = Target.className(options.text(Option.METHOD, ""));
@@ -103,7 +102,10 @@ public final class UserSources {
         return more;
     }
 
-    /** How the verifier finds the original from the folder that the kernels go to. It takes libraries as compiled. */
+    /**
+     * Records how the verifier finds the original, starting from the output folder. The verifier uses the compiled
+     * classes of libraries.
+     */
     public Original locate(Original call, SourceUnit owner, Set<SourceUnit> used, Path root) {
         Function<SourceUnit, String> recorded =
                 unit -> unit.file() == null || !named.contains(unit) || isOfLibrary(unit)
@@ -200,7 +202,7 @@ public final class UserSources {
         return libraries.stream().anyMatch(library -> library.holds(unit));
     }
 
-    /** A file that lies in its package's folders brings the sources around it. */
+    /** If a file's folders match its package, the folder above them is used as a source root. */
     private static Optional<Path> rootOf(Path file, String packageName) {
         Path folder = requireNonNull(file.getParent());
         String below = packageName.isEmpty() ? "" : "/" + packageName.replace('.', '/');

@@ -26,7 +26,7 @@ public record Deviation(
         return name.isEmpty();
     }
 
-    /** The whole message, where state is all that stands in the way. */
+    /** The message for a method whose only deviations are fields that carry state between calls. */
     public static String ofState(List<Deviation> state) {
         String paths = state.stream()
                 .map(Deviation::path)

@@ -2,9 +2,14 @@ package dev.metagen.generator.interpret;
 
 /** How closely a kernel's constants follow the rounding of the loop that computed them. */
 public enum Fidelity {
-    /** The loop stands for a formula, so constants take their exact values. For our own loops. */
+    /**
+     * The loop represents a mathematical formula, so constants get their exact values. This is for the reference loops.
+     */
     IDEAL,
-    /** Constants are the loop's own, and beside each that is within rounding error of it stands its exact value. */
+    /**
+     * Constants keep the values that Java computes. Where an exact value is within rounding error of one, it is
+     * recorded too.
+     */
     CLOSE,
     /** Constants keep every bit of the loop's own value. */
     STRICT

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * What a run shows of a user's method, beside its graph.
+ * What a symbolic run has found out about a user's method, besides its graph.
  *
  * @param exact the values that the graph's constants stand for, by node, where they may take their place
  * @param compared pairs of array parameters that the method compares by identity, by their declared names
@@ -44,7 +44,7 @@ public record Findings(
         deviations.putIfAbsent(List.of(deviation.name(), deviation.path()), deviation);
     }
 
-    /** Those that stand in the way of a kernel. */
+    /** The deviations that the user has not accepted. Any of them prevents a kernel. */
     public List<Deviation> unaccepted() {
         return deviations.values().stream().filter(found -> !found.accepted()).toList();
     }

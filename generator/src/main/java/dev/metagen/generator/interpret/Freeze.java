@@ -14,7 +14,7 @@ import java.util.Set;
 public record Freeze(Set<String> names, Map<SourceField, String> values) {
     public static final Freeze NONE = new Freeze(Set.of(), Map.of());
 
-    /** Stands for the locks that a class takes, as if they were a member of this name. */
+    /** The name by which the freeze option accepts a class's locks, as if they were a member of it. */
     public static final String LOCKS = "synchronized";
 
     /** Whether a name, with or without its package and its outer classes, means this class or member. */

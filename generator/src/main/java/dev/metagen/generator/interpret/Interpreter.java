@@ -48,7 +48,10 @@ public final class Interpreter {
         machine = new Machine(fidelity, trace, fieldUses, freeze);
     }
 
-    /** Gives fields the values that the freeze option states, before any code runs. Returns them as a header has them. */
+    /**
+     * Assigns the values from the freeze option to their fields, before any code runs. Returns them in the form that a
+     * header records.
+     */
     public Map<String, String> stateValues(SourceClass owner) {
         return refusing(() -> StatedValues.apply(machine, owner));
     }
@@ -115,12 +118,15 @@ public final class Interpreter {
         return refusing(extent::footprint);
     }
 
-    /** Runs what makes the object of a method ready. Code in it that cannot be run spoils only what it could have changed. */
+    /**
+     * Runs the code that creates and sets up the method's receiver. If part of that code cannot be interpreted, only
+     * the state that it could have changed is tainted.
+     */
     public <T> T prepare(Supplier<T> work) {
         return machine.taintedState.preparing(work);
     }
 
-    /** Comes before each call of a user's method. */
+    /** Must be called before each call of a user's method. */
     public void startCall() {
         machine.paths.restart();
         machine.checks.restart();
@@ -129,7 +135,10 @@ public final class Interpreter {
         machine.symbols.startCall();
     }
 
-    /** After a call, what it throws on bad data, and the node of the number that tells which. See {@link Checks}. */
+    /**
+     * After a call, the exceptions that it throws on bad data. {@link #fault} is the node that selects among them. See
+     * {@link Checks}.
+     */
     public List<Rejection> rejections() {
         return machine.checks.rejections();
     }
@@ -149,7 +158,8 @@ public final class Interpreter {
     }
 
     /**
-     * Runs a call again. If that fails, and the call has read what the first one left, the refusal names that state.
+     * Runs a call for the second time. If that fails, and the call has read something that the first call wrote, the
+     * refusal names that state.
      *
      * @param roots the objects from which fields are named. The receiver's name is empty
      */
@@ -165,7 +175,8 @@ public final class Interpreter {
     }
 
     /**
-     * After the second call, adds to the findings each field that its kernel cannot do without.
+     * After the second call, records a deviation for each field that the kernel could not safely treat as a constant or
+     * drop.
      *
      * @param fixed the objects that the arg option has made, by name
      * @param analyser is called only if a field needs it

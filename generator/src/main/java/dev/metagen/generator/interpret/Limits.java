@@ -5,7 +5,7 @@ import java.util.Locale;
 /** Ends a run that would never end, or that would fill the heap. */
 public final class Limits {
     private static final long MAX_STEPS = 60_000_000;
-    /** A loop that may be endless gets only these, so that it is refused in seconds. */
+    /** A loop that may be endless gets only this many steps, so that it is refused within seconds. */
     private static final long MAX_UNCOUNTED_STEPS = 10_000_000;
 
     private static final int MAX_CELLS = 6_000_000;
@@ -38,8 +38,8 @@ public final class Limits {
     }
 
     /**
-     * Comes before each round of a loop that does not count towards a bound. While it has had fewer rounds than there are cells and
-     * operations, it may be going through those.
+     * Called before each iteration of a loop that has no counter and bound. As long as such a loop has had fewer
+     * iterations than there are cells and operations, it may simply be visiting those, and is allowed to go on.
      */
     public void uncountedIteration(int iteration, long stepsBefore) {
         if (iteration > cells + newNodes) {
@@ -61,7 +61,7 @@ public final class Limits {
         check(newNodes, MAX_NODES, "operations on data", "Look for a loop that never ends, or choose a smaller size.");
     }
 
-    /** Each call of the user's method gets the whole of each limit. */
+    /** Resets the limits, since they apply to each call of the user's method separately. */
     void restart(int nodes) {
         earlierNodes = nodes;
         newNodes = 0;

@@ -55,7 +55,10 @@ public final class Refusal extends RuntimeException {
         return refusal;
     }
 
-    /** For a name that means nothing where it stands. Other classes are searched only if the run ends here. */
+    /**
+     * The refusal for a name that is not in scope. Other classes are searched for a suggestion only if this refusal
+     * ends the run.
+     */
     public static Refusal unknownName(String name, SourceClass in) {
         Refusal refusal = Names.missingSource(name.contains(".") ? name : "'" + name + "'");
         refusal.advice = () -> {
@@ -116,7 +119,10 @@ public final class Refusal extends RuntimeException {
                 + (StatedValues.takes(tainted) ? " To state its value, use --freeze " + path + "=VALUE" : "");
     }
 
-    /** Once it stands in a value, the calls that lead to a read of that value are not its own. */
+    /**
+     * Freezes the call stack of this refusal. It is about to be stored in a value, and the calls that later read that
+     * value did not cause it.
+     */
     public Refusal settled() {
         settled = position != null;
         return this;

@@ -42,7 +42,8 @@ public final class Tracer {
 
     public void enter(SourceMethod method, Frame frame) {
         if (enabled) {
-            // A helper without loops, such as complex addition, says less than the line that called it.
+            // A line in a helper without loops, such as complex addition, tells the reader less than the line that
+            // called the helper.
             boolean telling = stack.isEmpty()
                     || hasLoop.computeIfAbsent(
                             method,
@@ -61,7 +62,8 @@ public final class Tracer {
 
     public void pass(Statement statement) {
         if (enabled && statement.getComment().isPresent()) {
-            // A comment of several lines is one comment on the statement, and orphans just above it.
+            // The parser attaches the last line of a comment to the statement, and leaves the lines above it as
+            // orphans.
             List<String> lines =
                     new ArrayList<>(List.of(statement.getComment().get().getContent()));
             int line = line(statement.getComment().get());

@@ -21,7 +21,7 @@ public interface Job {
         return sizes().stream().map(List::of).toList();
     }
 
-    /** Whether the kernels are for the runtime's stock, where a binder takes the place of the dispatcher. */
+    /** Whether the kernels are bundled with the runtime, where a kernel factory replaces the dispatcher. */
     default boolean isForRuntime() {
         return false;
     }

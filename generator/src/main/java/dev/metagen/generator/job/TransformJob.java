@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 
 /** The kernels of a built-in transform. */
 public final class TransformJob implements Job {
-    /** Before the name of a transform, asks for kernels of the runtime's stock. */
+    /** Put before the name of a transform, this asks for the kernels that are bundled with the runtime. */
     private static final String BUNDLED_MARK = "internal-kernel:";
 
     /** The heap that one routine may take for each point, most of it in the compiler. */
@@ -63,7 +63,9 @@ public final class TransformJob implements Job {
         this.options = options;
         this.templates = templates;
         transform = Keyword.parse(
-                "transform", options.text(Option.TRANSFORM, "").replaceFirst("^" + BUNDLED_MARK, ""), Transform.values());
+                "transform",
+                options.text(Option.TRANSFORM, "").replaceFirst("^" + BUNDLED_MARK, ""),
+                Transform.values());
         name = transform.keyword();
         recipe = Recipe.of(transform);
         refuseForeignOptions();

@@ -14,9 +14,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Vectorises a stage that multiplies complex numbers by a constant matrix A + iB, such as a DFT. A and B are real, so they
- * treat re and im alike, and can work on vectors of interleaved numbers as on single values. Only the last product
- * with i moves lanes. They are found by running the stage on real inputs, and a DFT has each of their rows twice, up to sign.
+ * Vectorises a step that multiplies complex numbers by a constant matrix A + iB, such as a DFT. A and B are real, so
+ * they treat re and im alike, and can be applied to vectors of interleaved numbers lane by lane. Only the final product
+ * with i needs a shuffle. A and B are found by running the step on real inputs. In a DFT each of their rows occurs
+ * twice, up to its sign, and is computed once.
  */
 public final class ComplexLinear {
     /** Rows that differ by less on a random input are the same row. The verifier would find a wrong guess. */

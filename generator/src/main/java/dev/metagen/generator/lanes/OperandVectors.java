@@ -21,8 +21,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Loads and stores the operands of a round, so that vector v holds group v of the cells of every lane's step. Steps that
- * lie side by side need at most a shuffle. The others are loaded or stored one by one, and transposed.
+ * Loads and stores the operands of one iteration, so that vector v holds group v of the cells of every lane's work
+ * item. Items that lie side by side in memory need at most a shuffle. The others are loaded or stored one by one, and
+ * transposed.
  */
 public final class OperandVectors {
     private final VectorGraph graph;

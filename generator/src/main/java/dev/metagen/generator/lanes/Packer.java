@@ -88,8 +88,8 @@ public final class Packer {
                             .toArray());
         }
         require(operations.stream().allMatch(operation -> operation.op().isAdditive()));
-        // A butterfly's sum is turned round, so that each side has both its inputs, and one side is a shuffle of the
-        // other.
+        // Swap the operands of a butterfly's sum. Then each operand vector holds both inputs, and one of them is just
+        // a shuffle of the other.
         Set<Integer> subtracted = operations.stream()
                 .filter(sum -> sum.op() == Op.SUB)
                 .map(Node.Operation::b)

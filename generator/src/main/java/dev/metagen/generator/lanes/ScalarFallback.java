@@ -21,14 +21,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the round of a twin from that of its vector kernel, by following the cells of the first step through the shuffles. Every
- * sum and product stays as it is, and all steps of a vector are computed alike, so the two give the same bits.
+ * Derives the scalar fallback of a vector kernel, by tracing the cells of the first lane's work item through the
+ * shuffles. Every sum and product is kept as it is, and all lanes are computed alike, so the results are bit-identical.
  */
 public final class ScalarFallback {
     private final IterationGraph vectors;
     private final Graph graph;
     private final GraphBuilder nodes = new GraphBuilder();
-    /** The twin's address for each of the first step's. */
+    /** Maps each address of the vector kernel's first work item to the fallback's address. */
     private final Map<Address, Address> addresses = new LinkedHashMap<>();
 
     private final Map<Address, Cell> cells = new LinkedHashMap<>();
@@ -66,7 +66,7 @@ public final class ScalarFallback {
         return scalar == null ? null : cells.computeIfAbsent(scalar, key -> new Cell(0, cells.size()));
     }
 
-    /** The depth of a round is that of one small DFT, so this may recurse. */
+    /** The graph is only as deep as one small DFT, so recursion is safe here. */
     private int value(int vector, int lane) {
         Integer known = made.get(List.of(vector, lane));
         if (known == null) {

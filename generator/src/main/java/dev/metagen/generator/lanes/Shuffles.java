@@ -17,7 +17,10 @@ final class Shuffles {
         this.sparing = sparing;
     }
 
-    /** Transposes a square whose rows are vectors. Its elements are as many cells wide as that takes. */
+    /**
+     * Transposes a square matrix whose rows are vectors. With fewer rows than lanes, each element is several cells
+     * wide.
+     */
     int[] transposed(int[] rows) {
         int[] square = rows.clone();
         for (int distance = 1; distance < rows.length; distance *= 2) {
@@ -68,7 +71,8 @@ final class Shuffles {
     int[] records(int[] fields, IntUnaryOperator laneOf) {
         int width = fields.length;
         if (sparing && width == 2) {
-            // One shuffle of each field serves both vectors, if the second is put together with its fields swapped.
+            // Each field needs only one shuffle, which serves both result vectors. For that, the second result is
+            // blended with its fields swapped.
             int first = graph.rearrange(fields[0], lane -> laneOf.applyAsInt((lane + lane % 2 * lanes) / 2));
             int second = graph.rearrange(fields[1], lane -> laneOf.applyAsInt((lane + (1 - lane % 2) * lanes) / 2));
             return new int[] {

@@ -67,7 +67,7 @@ public final class VectorGraph {
                 && left.op() == Op.REARRANGE
                 && right.op() == Op.REARRANGE
                 && left.b() == right.b()) {
-            // One shuffle of the product does for the same one of both factors.
+            // If both factors have the same shuffle, shuffle the product once instead.
             return apply(Op.REARRANGE, apply(op, left.a(), right.a()), left.b());
         }
         IntUnaryOperator operand = i -> i < operands.length ? operands[i] : Node.NONE;
@@ -104,7 +104,7 @@ public final class VectorGraph {
 
     Graph build(List<Graph.Output> outputs) {
         Graph graph = DeadCode.remove(nodes.build(outputs));
-        // The runtime takes vector code only where the processor fuses.
+        // The runtime uses vector code only on processors that have fused multiply-adds.
         return lanes == 1 ? graph : Fusion.apply(graph);
     }
 

@@ -1,4 +1,4 @@
-/** Turns the graph of one step of a pass into the graph of a round, whose values are vectors. */
+/** Turns the scalar graph of a pass's steps into the graph of one iteration, whose values are vectors. */
 @NullMarked
 package dev.metagen.generator.lanes;
 

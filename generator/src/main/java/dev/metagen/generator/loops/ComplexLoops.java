@@ -49,7 +49,7 @@ record ComplexLoops(ProgramBuilder builder, int n, boolean inverse, Constant sca
                                 blocks))));
     }
 
-    /** It takes the scale, since some of its products are by constants anyway. */
+    /** The leaf applies the scale, since some of its products are by constants anyway. */
     private PassCall leaf(Place from, Place to, String starts, int radix) {
         return builder.call(FftPasses.LEAF, Size.of(radix, n / radix), inverse, from, to, starts, 0, 0)
                 .weighted(cell -> scale);

@@ -34,7 +34,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
 
-/** Prints a class of the loop form. Each sweep is a method, which is given only what differs from one call of it to the next. */
+/**
+ * Prints a class of the loop form. Each call of a pass becomes a method, whose parameters are only the values that
+ * differ between its calls.
+ */
 public final class LoopClass {
     private final KernelSpec spec;
     private final Literals literals = new Literals();
@@ -44,7 +47,7 @@ public final class LoopClass {
     private final List<MethodSpec> entries = new ArrayList<>();
     private final List<MethodSpec> helpers = new ArrayList<>();
 
-    /** The name of each sweep's method, by its parameters and its code. */
+    /** The name of each pass's method, by its parameters and its code. */
     private final Map<List<Object>, String> names = new HashMap<>();
 
     private final Set<List<Object>> signatures = new LinkedHashSet<>();

@@ -22,8 +22,8 @@ import java.util.function.Function;
 /** The programs of one transform at one size. */
 public final class LoopForm {
     /**
-     * A bound on the error of an estimated quotient. Each pass adds less than its radix, and the radices of no length add up to
-     * this. It is also small enough that twice this times the length fits an int.
+     * A bound on the error of an estimated quotient. Each pass adds an error below its radix, and for every length the
+     * sum of the radices is below this bound. The bound is also small enough that 2 * bound * length fits an int.
      */
     private static final int ESTIMATE_ERROR = 256;
 

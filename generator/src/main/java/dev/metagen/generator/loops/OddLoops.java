@@ -160,7 +160,7 @@ record OddLoops(ProgramBuilder builder, int n, Constant scale) implements RealLo
         return joined.taking(call, bins, radix / 2 + 1);
     }
 
-    /** Cell 1 takes what cell n would. */
+    /** The packed layout keeps cell n of the spectrum in cell 1. */
     private List<Statement> pack(Place bins, Place packed) {
         Loop cell = ProgramBuilder.loop("i", Math.max(0, n - 2));
         Polynomial inner = cell.variable().plus(2);

@@ -65,7 +65,10 @@ public record PassCall(
         return withSteps(graph -> graph.withResults(Op.MUL, cell -> weights.apply(cell.index())));
     }
 
-    /** The step on the cells of one array, in which each place is one cell. Loops of a single round are taken as gone. */
+    /**
+     * The step as a graph on one array, whose cells are the distinct addresses. The variable of a loop with a single
+     * iteration is replaced by 0.
+     */
     public IterationGraph iteration() {
         Map<String, Polynomial> single = loops.stream()
                 .filter(loop -> loop.iterations() == 1)

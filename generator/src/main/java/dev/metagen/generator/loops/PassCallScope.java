@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The names in the method of one sweep: its tables, its arrays, and the offsets that its caller works out. */
+/** The names in the method of one pass: its tables, its arrays, and the offsets that its caller computes. */
 final class PassCallScope {
     static final String FACTORS = "factors";
     private static final String OFFSETS = "places";
@@ -29,9 +29,9 @@ final class PassCallScope {
     }
 
     /**
-     * The address as the method knows it.
+     * Rewrites an address in terms of the method's own parameters.
      *
-     * @param inner tells the variables of the sweep's own loops
+     * @param inner whether a variable belongs to the pass's own loops
      */
     Address within(Address address, Predicate<String> inner) {
         Address named = address.in(this::array);

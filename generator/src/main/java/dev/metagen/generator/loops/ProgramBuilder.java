@@ -88,7 +88,7 @@ final class ProgramBuilder {
         return new Place(Program.SCRATCH, Polynomial.of(scratch - cells));
     }
 
-    /** @param body takes the number of a round */
+    /** @param body gets the number of the iteration */
     List<Statement> repeat(String variable, int iterations, Function<Polynomial, List<Statement>> body) {
         if (iterations == 1) {
             return body.apply(Polynomial.ZERO);
@@ -138,7 +138,7 @@ final class ProgramBuilder {
                 cells.apply(Operand.Role.TARGET));
     }
 
-    /** The step of a pass, for a sweep with other addresses. */
+    /** The steps of a pass, for a call that has other addresses than the pass's own. */
     Graph step(Pass pass, Size size, boolean conjugate) {
         return graphs.steps(
                 layout(pass, size).nests().get(0), conjugate ? Pass.Inverse.CONJUGATE : Pass.Inverse.NONE, fused);
@@ -155,7 +155,10 @@ final class ProgramBuilder {
                 name, loops, step(RealPasses.WALSH_COLUMNS, Size.of(2), false), sources, List.of(), targets);
     }
 
-    /** States the value of each of a sweep's factors, in terms of its loops and those around it. Returns the sweep. */
+    /**
+     * Defines the value of each cell in a call's table, in terms of its loops and the loops around it. Returns the
+     * call.
+     */
     PassCall withTable(PassCall call, Stream<String> values) {
         List<Polynomial> cells = call.factors().stream()
                 .map(address -> address.index(lookup -> Polynomial.ZERO))

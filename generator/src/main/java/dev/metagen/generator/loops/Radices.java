@@ -32,7 +32,7 @@ record Radices(List<Integer> all) {
         List<Statement> on(int level, Polynomial start, int blocks);
     }
 
-    /** As few passes as the cache allows, with radices as even as can be. */
+    /** Uses as few passes as the cache allows, and makes the radices as equal as possible. */
     static Radices forFft(int n) {
         return cheapest(n, new HashMap<>());
     }
@@ -56,7 +56,7 @@ record Radices(List<Integer> all) {
         return all.get(level);
     }
 
-    /** Of the transforms that this level leaves. */
+    /** The length of the transforms that this level produces. */
     int length(int level) {
         return all.subList(0, level + 1).stream().reduce(1, Math::multiplyExact);
     }
@@ -70,7 +70,10 @@ record Radices(List<Integer> all) {
         return top() < lowest ? List.of() : upTo(builder, top(), lowest, width, Polynomial.ZERO, pass);
     }
 
-    /** States where the first pass must leave the transform of each column: they go in the order of their digits reversed. */
+    /**
+     * Defines the table that tells the first pass where to write the transform of each column. The columns go in
+     * digit-reversed order.
+     */
     String starts(ProgramBuilder builder, int width) {
         List<Loop> digits = new ArrayList<>();
         Polynomial column = Polynomial.ZERO;
@@ -118,7 +121,10 @@ record Radices(List<Integer> all) {
         return new Radices(Stream.concat(all.stream(), Stream.of(radix)).toList());
     }
 
-    /** In passes. A later pass also holds twiddles in its registers, so a high radix spills more there than in the first. */
+    /**
+     * The cost, in units of one pass. A later pass also holds twiddles in registers, so a high radix spills more there
+     * than in the first pass.
+     */
     private double cost() {
         double cost = 0;
         for (int level = 1; level <= top(); level++) {

@@ -6,7 +6,7 @@ import dev.metagen.spec.pass.Loop;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A loop whose rounds do not depend on each other. */
+/** A loop whose iterations do not depend on each other. */
 public record Repeat(Loop loop, List<Statement> body) implements Statement {
     @Override
     public OpCount count() {

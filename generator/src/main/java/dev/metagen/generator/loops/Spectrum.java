@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * Where bins 0 to n/2 of a real signal lie.
  *
- * @param sign of the exponent. The passes all have -1, so +1 takes the conjugates
+ * @param sign of the exponent. All passes compute with -1, so for +1 the bins are conjugated
  */
 record Spectrum(Place place, Layout layout, int n, int sign) {
     private static final Constant MINUS_ONE = Constant.ONE.negated();
@@ -36,7 +36,10 @@ record Spectrum(Place place, Layout layout, int n, int sign) {
         return bins.stream().flatMap(bin -> Stream.of(re(bin), im(bin))).toList();
     }
 
-    /** Has a sweep write its complex results to these bins. Those from {@code mirrored} on are the conjugates of theirs. */
+    /**
+     * Makes a call write its complex results to these bins. The results from number {@code mirrored} on are conjugated
+     * first.
+     */
     PassCall taking(PassCall call, List<Polynomial> bins, int mirrored) {
         return call.writing(cells(bins))
                 .weighted(cell -> cell % 2 == 1 && (sign > 0) == (cell / 2 < mirrored) ? MINUS_ONE : Constant.ONE);

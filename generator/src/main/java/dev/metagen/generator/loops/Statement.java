@@ -11,7 +11,7 @@ public sealed interface Statement permits Repeat, PassCall {
     /** The operations that it executes. */
     OpCount count();
 
-    /** The transposed map, if each of its sweeps takes each cell once. */
+    /** The transposed map. This is correct only if each call reads each cell once. */
     Statement transposed();
 
     Statement withSteps(UnaryOperator<Graph> change);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * An array that is filled once. In each round of the loops, each of the cells takes its value.
+ * An array that is filled once. In each iteration of the loops, each of the cells is assigned its value.
  *
  * @param holdsOffsets whether it is of {@code int}, and not of the routine's type
  * @param values Java, in which {@code cos(k, n)} and {@code sin(k, n)} are those of k n-ths of a turn

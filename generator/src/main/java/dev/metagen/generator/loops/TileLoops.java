@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A long power of two, n = R C, in four steps (Bailey, 1990), by the passes that HotSpot vectorises by itself. Strips of columns
- * are transformed into a tile, turned into the tiles for strips of rows, and transformed out of those.
+ * A long power of two, n = R C, in four steps (Bailey, 1990), by the passes that HotSpot vectorises by itself. Strips
+ * of columns are transformed into a tile, transposed into the tiles for strips of rows, and transformed out of those.
  */
 final class TileLoops {
     private static final int CHUNK_ROWS = TilePasses.CHUNK_ROWS;
@@ -26,10 +26,10 @@ final class TileLoops {
     private final int width;
 
     /**
-     * The columns of one strip of a matrix, on their way into a tile or out of one. Each is a polynomial, which is split into its
-     * remainders modulo z^h - t and z^h + t, so that a whole block of rows shares one twiddle t.
+     * The columns of one strip of a matrix, on their way into a tile or out of one. Each is a polynomial, which is
+     * split into its remainders modulo z^h - t and z^h + t, so that a whole block of rows shares one twiddle t.
      *
-     * @param shift the strip whose twiddles it takes, on the way out
+     * @param shift the number of the strip, which selects its twiddles on the way out
      */
     private record Strip(boolean loads, Place matrix, int height, Polynomial shift) {}
 
@@ -76,7 +76,9 @@ final class TileLoops {
                                 Polynomial.ZERO)));
     }
 
-    /** One of so many blocks of a tile's rows. Its bins are those that leave the residue, when divided by that number. */
+    /**
+     * Transforms one of {@code blocks} blocks of a tile's rows. The block has the bins k with k mod blocks = residue.
+     */
     private List<Statement> block(Strip strip, Place tile, int blocks, Polynomial residue) {
         int chunks = strip.height / CHUNK_ROWS / blocks;
         int pitch = 2 * n / strip.height;
@@ -124,7 +126,7 @@ final class TileLoops {
                 : ProgramBuilder.inTurn(Statement.transposed(stage), halves);
     }
 
-    /** Every number meets a twiddle here, so the table takes the scale. */
+    /** Every number is multiplied by a twiddle here, so the scale is folded into the table. */
     private List<Statement> turn(Place from, Place to, Polynomial strip, Constant scale) {
         Loop chunk = ProgramBuilder.loop("chunk", width / CHUNK_ROWS);
         Loop row = ProgramBuilder.loop("row", CHUNK_ROWS);

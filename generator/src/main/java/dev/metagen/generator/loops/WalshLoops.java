@@ -54,7 +54,7 @@ record WalshLoops(ProgramBuilder builder, int n, Constant scale) {
         });
     }
 
-    /** Its pairs are mirrored, so every other row of a block runs backwards. */
+    /** The Gray transform pairs cells that lie mirrored, so every other row of a block runs backwards. */
     private List<Statement> inverseGray(Place data) {
         Radices radices = Radices.forWalsh(n);
         return radices.depthFirst(builder, 0, 1, (level, start, blocks) -> {

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Prepares a graph for fused multiply-adds, with which a sum can take any factor on one of its terms. So each output needs only
- * one path back to an anchor that has been multiplied by its scale. Where paths merge, they share that product: a whole FFT is
- * scaled by the two of its first sample.
+ * Scales a graph that will use fused multiply-adds. An FMA can multiply one term of a sum by any factor for free. So
+ * each output needs just one path back to an anchor, which is a node that has really been multiplied by the scale.
+ * Paths that merge share their anchor: a whole FFT needs only the two products of its first sample.
  */
 final class Anchoring {
     private Anchoring() {}
 
-    /** Takes a simplified graph, and returns one that wants simplifying again. */
+    /** The graph must be simplified, and the result should be simplified again. */
     static Graph apply(Graph graph) {
         Network network = new Network(graph);
         // Paths merge soonest if each heads for the earliest input that it can reach with no factor.

@@ -142,7 +142,7 @@ final class Folding {
         if (whole && Constant.ZERO.equals(right) && (operation.op() == Op.MUL || operation.op() == Op.AND)) {
             return operation.b();
         }
-        // A narrow operand stands for an int here, which a parked or stored value must not.
+        // A byte or a short is widened to an int here. A value that is spilled or stored must keep its real type.
         return same && graph.node(operation.a()).type() == operation.type() ? operation.a() : Node.NONE;
     }
 

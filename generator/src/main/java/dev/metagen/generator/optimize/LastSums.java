@@ -9,7 +9,10 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The only rewrites of code that is not linear. They touch the sums at its end, from which nothing but results is made. */
+/**
+ * The only rewrites that apply to code that is not linear. They change just the final sums, which feed nothing but
+ * results.
+ */
 final class LastSums {
     private LastSums() {}
 

@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
 final class Linearity {
     private static final int PROBES = 4;
 
-    /** A sum that always keeps less than this of its terms is there for its rounding, as in Dekker's split. */
+    /**
+     * A sum that always cancels to less than this fraction of its terms exists for its rounding error, as in Dekker's
+     * split.
+     */
     private static final double NEARLY_CANCELLED = 0x1p-10;
 
     private static final double CANCELLED = 0x1p-44;
@@ -82,7 +85,7 @@ final class Linearity {
                 : node instanceof Node.Special special ? special.value() : Double.NaN;
     }
 
-    /** The value that the algebra takes for a finite constant. */
+    /** The value that the algebraic rewrites use for a finite constant. */
     Constant ideal(int id) {
         return exact.getOrDefault(id, Objects.requireNonNullElse(graph.constant(id), Constant.ZERO));
     }
@@ -112,7 +115,10 @@ final class Linearity {
         return worst == Kind.LINEAR && operation.op() == Op.CAST && throughCasts ? Kind.LINEAR : Kind.OTHER;
     }
 
-    /** Runs the linear part on random samples: as they are, and with an error in each operation that can round. Returns the nodes that hold nothing but such errors. */
+    /**
+     * Evaluates the linear part on random samples twice: exactly, and with a simulated error in each operation that can
+     * round. Returns the nodes whose values consist only of such errors.
+     */
     private BitSet markCancellations() {
         double[] constants = new double[kinds.length];
         Arrays.setAll(constants, id -> kinds[id] == Kind.CONSTANT ? ideal(id).doubleValue() : 0);
@@ -180,7 +186,10 @@ final class Linearity {
         return sources.get(operands[0]);
     }
 
-    /** As with real rounding, the error depends on the digits alone, so what is computed twice in one way still cancels. */
+    /**
+     * As with real rounding, the simulated error depends only on the value. So two equal computations still cancel
+     * exactly.
+     */
     private static double disturbed(double result, Node.Operation operation, double[] values) {
         long digits = digits(result);
         boolean unrounded = (operation.op() != Op.CAST || operation.type() == DataType.DOUBLE)

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Removes negations by computing some nodes with the opposite sign. A difference can swap its operands and a constant
- * can change its sign for free, so the wish for a sign is passed back until it meets one of those.
+ * Removes negations by computing some nodes with the opposite sign. A difference can swap its operands, and a constant
+ * can change its sign, both for free. So a needed sign change is passed back through the operands until it reaches one
+ * of those.
  */
 public final class Negations {
     private static final int IMPOSSIBLE = Integer.MAX_VALUE / 2;

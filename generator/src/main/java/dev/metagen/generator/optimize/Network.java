@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A graph as its sums, joined by edges that carry the constant factors. Each sum may be computed times a scale of its own,
- * which changes the factors around it and no result. Factors are compared by their logarithms, and applied exactly.
+ * A view of a graph in which the sums are vertices, and the edges carry the constant factors. Any sum may be computed
+ * times a scale of its own. That changes the factors on its edges, but no result. Factors are compared by their
+ * logarithms, and applied exactly.
  */
 final class Network {
     private static final double SAME_LOG = 1e-11;
@@ -54,7 +55,7 @@ final class Network {
         return graph.size();
     }
 
-    /** These can be scaled for nothing. */
+    /** Whether a node is a sum. Only sums can be scaled for free. */
     boolean isSum(int vertex) {
         return vertex != outside()
                 && graph.node(vertex) instanceof Node.Operation node
@@ -92,7 +93,7 @@ final class Network {
     }
 
     /**
-     * Scales some sums alike, if that saves products.
+     * Multiplies some sums by one common scale, if that saves products.
      *
      * @param model an edge that the scale would turn into 1 or -1
      * @param enters whether it would do so at the edge's end, and not at its start
@@ -123,7 +124,8 @@ final class Network {
     }
 
     /**
-     * Each vertex between its scale and the inverse of that. It still wants simplifying.
+     * Rebuilds the graph with the scales applied: the edges into a vertex are multiplied by its scale, and the edges
+     * out of it by the inverse. The result should be simplified.
      *
      * @param anchors the vertices whose factor must be multiplied out, and not passed on
      */
@@ -140,7 +142,7 @@ final class Network {
                                     operand -> inside ? times(result, scale, moved[operand]) : moved[operand])
                             : node);
             value = inside || scale.isUnit() ? value : times(result, scale, value);
-            // No factor moves through a cast, and this one is then dropped.
+            // The cast stops the simplifier from moving a factor across this point. It is removed afterwards.
             value = anchors.get(id) ? result.append(new Node.Operation(node.type(), Op.CAST, value)) : value;
             moved[id] = scale.isUnit() ? value : times(result, Constant.ONE.dividedBy(scale), value);
         }

@@ -67,7 +67,7 @@ public final class Optimizer {
                         .orElseThrow();
     }
 
-    /** The transposed graph, for a graph that is linear in the given cells. It still wants optimizing. */
+    /** The transposed graph, for a graph that is linear in the given cells. The result is not optimized. */
     public static Graph transposed(Graph graph, Predicate<Cell> data) {
         return Transposition.apply(optimize(graph, false), data);
     }

@@ -37,8 +37,8 @@ final class Rescaling {
     }
 
     /**
-     * Takes a simplified graph. Either move can spoil the other's chances, so it returns what each order of the two gives, if that
-     * saved anything. The results want simplifying again.
+     * The graph must be simplified. Either move can prevent the other, so both orders are tried, and each result that
+     * saves a product is returned. The results should be simplified again.
      */
     static List<Graph> apply(Graph graph) {
         List<Graph> results = new ArrayList<>();
@@ -70,7 +70,7 @@ final class Rescaling {
         return commonest(sums).anyMatch(end -> network.scaleIfCheaper(beyondCut(end.shift), end.edge, end.enters));
     }
 
-    /** The sums that should take this scale. */
+    /** The sums that should be multiplied by this scale: those beyond the minimum cut. */
     private int[] beyondCut(double shift) {
         int unscaled = network.outside();
         int scaled = unscaled + 1;

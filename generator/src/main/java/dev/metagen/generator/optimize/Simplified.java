@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A user's graph without strict, whose rule docs/unroll.md states. Its linear results go through the algebra as
- * a graph of their own, so no rewrite can reach what any other result is made from.
+ * Simplifies a user's graph when strict is off, by the rule in docs/unroll.md. The linear results are optimized as a
+ * separate graph, so no rewrite can change a value that any other result depends on.
  *
  * @param strict whether the graph keeps every bit after all
  */
@@ -32,7 +32,7 @@ public record Simplified(Graph graph, boolean strict, Snapping snapping) {
     /** A method in mixed precision counts as a transform if a result combines this many samples. */
     private static final int MIN_MIXED = 4;
 
-    /** The array whose cells stand for samples, by their nodes. */
+    /** The number of the array whose cells represent the samples. A cell's index is the sample's node. */
     private static final int SAMPLES = Integer.MAX_VALUE;
 
     public static Simplified strictly(Graph written) {

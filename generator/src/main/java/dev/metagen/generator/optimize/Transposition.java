@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 public final class Transposition {
     private final Graph graph;
     private final GraphBuilder result = new GraphBuilder();
-    /** For a node that is linear in the data, the sum that has flowed back to it. For any other, its copy. */
+    /**
+     * For a node that is linear in the data, the sum that has flowed back to it. For any other node, its copy in the
+     * new graph.
+     */
     private final int[] moved;
 
     private final BitSet linear = new BitSet();

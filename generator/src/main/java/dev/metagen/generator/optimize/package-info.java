@@ -1,4 +1,4 @@
-/** Rewrites that make a graph cheaper. Each pass is a function from graph to graph. */
+/** Rewrites that make a graph cheaper. Each is a function from graph to graph. */
 @NullMarked
 package dev.metagen.generator.optimize;
 

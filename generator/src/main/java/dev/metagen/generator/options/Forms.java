@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which form each size of a transform takes. */
 public final class Forms {
-    /** What the loop form cannot serve. */
+    /** The options that only straight-line code supports. */
     private static final List<Option> STRAIGHT_ONLY = List.of(
             Option.ALGORITHM,
             Option.INPUT_ORDER,

@@ -37,7 +37,7 @@ public final class FreezeOption {
         return new Freeze(names, values);
     }
 
-    /** A value must be in place before the run, so its field is looked for from the method's class. */
+    /** A stated value must be assigned before the run starts, so its field is resolved from the method's class. */
     private static SourceField field(String name, SourceClass owner) {
         int dot = name.lastIndexOf('.');
         SourceField found = dot < 0

@@ -40,7 +40,7 @@ public final class SizeList {
     }
 
     /**
-     * @param discount how many of a size's points take as long as one of straight-line code
+     * @param discount how many points of a size cost as much time as one point of straight-line code
      * @param pastLimit what to tell those who ask for more than {@code maxPoints}
      */
     public SizeList(

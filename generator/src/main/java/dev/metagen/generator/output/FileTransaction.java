@@ -59,7 +59,7 @@ public final class FileTransaction {
     public void commit() throws IOException {
         Workers.endIfInterrupted();
         CompletableFuture<Boolean> done = new CompletableFuture<>();
-        // An interrupt waits the moment that this takes.
+        // On Ctrl-C, the shutdown hook waits until all files are in place.
         Thread hook = new Thread(done::join);
         Runtime.getRuntime().addShutdownHook(hook);
         Map<Path, Path> staged = new LinkedHashMap<>();

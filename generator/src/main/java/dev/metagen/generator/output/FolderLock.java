@@ -24,7 +24,8 @@ public final class FolderLock {
                 try (FileChannel channel =
                         FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                     channel.lock();
-                    // Each run deletes the file. Those who waited for it find a byte in it, and start again.
+                    // Each run deletes the lock file, and then writes a byte to it. A run that was waiting for the
+                    // lock sees that byte, and starts again with a new file.
                     if (channel.size() == 0) {
                         try {
                             return work.run();

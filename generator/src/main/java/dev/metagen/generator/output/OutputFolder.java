@@ -105,7 +105,10 @@ public final class OutputFolder {
         }
     }
 
-    /** The Maven plugin tells by it whose kernel is in the way. */
+    /**
+     * The position of a kernel that stays from an earlier run. The Maven plugin uses it to find the execution that owns
+     * that kernel.
+     */
     private InputException.@Nullable Position position(Header kernel) {
         return kernel.spec() instanceof UserSpec && !kernels.containsKey(kernel.path())
                 ? new InputException.Position(file(kernel.path()), 1, 1)
@@ -251,7 +254,7 @@ public final class OutputFolder {
         }
     }
 
-    /** For its name and path, which a binder shares. */
+    /** Only the name and the path of the result matter. They are the same for a kernel factory. */
     private static Header dispatcher(Header member) {
         return member.dispatcher(/* isFactory= */ false);
     }

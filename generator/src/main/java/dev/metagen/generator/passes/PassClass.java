@@ -21,7 +21,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Prints one class of a pass: the loops of its layout, around the graph of one round, in scalar or in vector code. */
+/**
+ * Prints one class of a pass: the loops of its layout, around the graph of one iteration, in scalar or in vector code.
+ */
 public final class PassClass {
     private final PassSpec spec;
     private final Literals literals = new Literals();

@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 
-/** Makes the graph of one round of a pass, from the reference loops of its steps. */
+/** Makes the graph of one iteration of a pass, from the reference loops of its steps. */
 public final class PassGraphs {
     /** The arrays of a step's graph. */
     private static final int DATA = 0;

@@ -23,7 +23,7 @@ record Published(int total, String source) {
                 || row.profile().routine().direction() != Direction.FORWARD) {
             return Optional.empty();
         }
-        // A mode names all that differs from the defaults.
+        // A mode lists the ways in which a kernel differs from the defaults.
         String mode = (row.count().fmas() > 0 ? "fma" : "")
                 + (spec.normHalves(Direction.FORWARD) == 0 ? "" : spec.norm().keyword())
                 + (spec.variant() == spec.transform().variants().get(0)

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public sealed interface Budget {
     int limit();
 
-    /** What a load or a store takes. */
+    /** The cost of a load or a store. */
     int access(int variableBytes);
 
     /** @param constants those that the method has used so far, to which this adds */

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Keeps the order of a loop, except that a statement runs as soon as it can if it is the last to read some value. That
- * never needs another register, and joins a last pass over the results to the pass before it.
+ * Keeps the loop's own order, except that a statement which is the last reader of some value runs as early as it can.
+ * That never needs an extra register, and it fuses a final loop over the results with the loop before it.
  */
 final class Hoisting {
     private final int[][] reads;

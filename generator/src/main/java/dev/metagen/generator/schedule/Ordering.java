@@ -16,7 +16,10 @@ import java.util.stream.Stream;
  * between its early and late half, and finish each connected piece of a half before starting the next.
  */
 final class Ordering {
-    /** A path has as many butterflies as any other, but not as many twiddles. So only the former decide the cut. */
+    /**
+     * The weight of a butterfly. All paths have the same number of butterflies, but not of twiddles, so only
+     * butterflies should decide the cut.
+     */
     private static final int BUTTERFLY = 1000;
 
     /**

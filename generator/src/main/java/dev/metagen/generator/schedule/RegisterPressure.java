@@ -13,10 +13,10 @@ final class RegisterPressure {
     /** What x86-64 leaves for values, beside arrays and the JVM's own. */
     private static final int REGISTERS = 11;
 
-    /** One value too many, for this many steps, costs one move. */
+    /** Keeping one value too many alive for this many instructions costs about one spill. */
     private static final int STEPS_PER_MOVE = 16;
 
-    /** In moves, with the range checks that the next method repeats. */
+    /** The cost of a call, in spills. It includes the range checks that the next method repeats. */
     private static final int CALL = 24;
 
     private static final int CANDIDATES = 48;
@@ -59,7 +59,7 @@ final class RegisterPressure {
 
     private void split(int start, int end, Room room, List<Integer> ends) {
         boolean fits = end - start < 2 || room.fits(start, end);
-        // A cut that must be made should not leave a sliver.
+        // A forced cut should not leave a tiny method.
         int margin = Math.max(1, fits ? 0 : (end - start) / 4);
         int cut = end - start < 2 ? end : bestCut(start, end, start + margin, end - margin);
         if (cut == end || (fits && moves(start, cut) + moves(cut, end) >= moves(start, end))) {

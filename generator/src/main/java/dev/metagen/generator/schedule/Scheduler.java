@@ -24,7 +24,7 @@ public final class Scheduler {
     private final Trees trees;
     private final Memory memory;
     private final List<Instruction> steps = new ArrayList<>();
-    /** For each step, the depth of the boundary before it. */
+    /** For each instruction, the depth of the boundary before it. */
     private final List<Integer> depths = new ArrayList<>();
 
     private final int[] lastRead;
@@ -109,7 +109,10 @@ public final class Scheduler {
         return ends;
     }
 
-    /** Of some steps as one method, with its loads and with the stores of what later ones need. */
+    /**
+     * The size of some instructions as one method, including its loads, and the stores of values that later methods
+     * need.
+     */
     private long bytes(int start, int end) {
         Set<Integer> constants = new HashSet<>();
         Set<Integer> known = new HashSet<>();
@@ -210,7 +213,7 @@ public final class Scheduler {
             }
             IntStream.of(step.reads(trees)).forEach(live::add);
             peak = Math.max(peak, live.size());
-            // An input that no step loads is live from its first read on.
+            // An input that no instruction loads is live from its first read on.
             for (int value : step.reads(trees)) {
                 if (firstRead.getOrDefault(value, -1) == at) {
                     live.remove(value);

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Spilling {
     private static final int NEVER = Integer.MAX_VALUE;
 
-    /** A cell that is free until the step that stores its result. */
+    /** A cell that is free until the instruction that stores its result. */
     private record Vacancy(int until, Cell cell) {}
 
     private static final Comparator<Vacancy> BY_TIME =
@@ -97,7 +97,8 @@ final class Spilling {
                 }
             }
             lines.add(step);
-            // Parking early keeps registers free. A value that is about to be stored gets a home that way.
+            // Spilling early keeps registers free. A value that is about to be stored needs no spill, since its own
+            // cell will hold it.
             if (now + 1 == end || steps.get(now + 1).kind() != Instruction.Kind.STORE) {
                 homeless.removeIf(value -> spill(value, vacancy(value)));
                 if (memory.fewRegisters()) {
@@ -156,7 +157,7 @@ final class Spilling {
         }
     }
 
-    /** Takes the cell that stays free just long enough, or else the one that stays free longest. */
+    /** Picks the cell that stays free just long enough, or else the one that stays free longest. */
     private @Nullable Cell vacancy(int value) {
         NavigableSet<Vacancy> free = vacancies(graph.node(value).type());
         Vacancy found = free.ceiling(new Vacancy(lastRead[value], new Cell(0, 0)));

@@ -26,7 +26,7 @@ public final class Trees {
             if (node.isConstant() || (node instanceof Node.Input input && isScalar.test(input.cell()))) {
                 inlined.set(id);
             } else if (node instanceof Node.Operation test && test.op().isComparison()) {
-                // Each choice repeats its comparison, which the JIT then joins with a conditional move.
+                // Each selection repeats its comparison, so that the JIT can turn the pair into a conditional move.
                 inlined.set(id);
             } else if (node instanceof Node.Operation parent) {
                 operations[id] = 1;
@@ -47,7 +47,7 @@ public final class Trees {
         return graph.node(operand) instanceof Node.Operation child
                 && Objects.equals(graph.origin(operand), graph.origin(parent))
                 && child.op() != Op.FMA
-                // In a condition, javac would make several jumps of one choice.
+                // Inside a condition, javac would compile one selection to several jumps.
                 && !(child.op() == Op.SELECT && child.type() == DataType.BOOLEAN)
                 && (!child.op().isAdditive()
                         || !((Node.Operation) graph.node(parent)).op().isAdditive());

@@ -88,7 +88,7 @@ record Aliases(FieldUses fieldUses, List<FieldUses.Use> uses, Set<Node> seen) {
         String name = call.getNameAsString();
         List<FieldUses.Code> callees = fieldUses.callees(in, call);
         if (place < 0) {
-            // A call on the object whose result nobody takes is made to change it.
+            // If the result of a call on the object is unused, the call's purpose must be to change the object.
             uses.add(
                     call.getParentNode().orElse(null) instanceof ExpressionStmt
                             ? FieldUses.Use.FILL
@@ -117,7 +117,7 @@ record Aliases(FieldUses fieldUses, List<FieldUses.Use> uses, Set<Node> seen) {
         }
     }
 
-    /** Nodes that read alike are equal, so only identity tells a child from its twin. */
+    /** JavaParser's nodes are equal if their text is, so children must be compared by identity. */
     @SuppressWarnings("ReferenceEquality")
     private static boolean is(Node one, Node other) {
         return one == other;

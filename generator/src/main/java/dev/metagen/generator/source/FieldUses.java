@@ -18,7 +18,10 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What code that is not being run would do with a field, as far as its text shows. It follows calls and local names. */
+/**
+ * Finds out from the source text what code would do with a field, without running that code. It follows calls and local
+ * variables.
+ */
 public final class FieldUses {
     /** One thing that is done with a field. */
     public enum Use {
@@ -27,7 +30,7 @@ public final class FieldUses {
         ASSIGN,
         /** Its array or object is changed. */
         FILL,
-        /** Its array or object goes where the text does not show. */
+        /** The field's array or object escapes to code that the text does not show. */
         LEAK
     }
 
@@ -137,7 +140,7 @@ public final class FieldUses {
                 : neighbours(in, call);
     }
 
-    /** As {@link #callees}, but without reading another file, which a library has thousands of. */
+    /** As {@link #callees}, but without parsing other files, since a library has thousands. */
     private List<Code> neighbours(Code in, MethodCallExpr call) {
         return neighbours.computeIfAbsent(call, key -> {
             String scope = call.getScope().orElse(null) instanceof NameExpr name ? name.getNameAsString() : "";
@@ -166,7 +169,7 @@ public final class FieldUses {
                 .toList();
     }
 
-    /** In the order in which Java comes to them, so an assignment's target follows its value. */
+    /** In Java's order of evaluation, so the target of an assignment comes after its value. */
     List<Expression> references(Node code) {
         return references.computeIfAbsent(code, key -> {
             List<Expression> all = new ArrayList<>();

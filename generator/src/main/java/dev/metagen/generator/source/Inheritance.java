@@ -21,7 +21,10 @@ public final class Inheritance {
 
     private Inheritance() {}
 
-    /** Adds what a class inherits of one supertype's methods to those that it has so far. Its superclass comes first. */
+    /**
+     * Adds the methods that a class inherits from one supertype to those found so far. The superclass is processed
+     * first.
+     */
     static void inherit(SourceClass heir, List<SourceMethod> offered, List<SourceMethod> found) {
         for (SourceMethod method : offered) {
             if (!passesOn(method.access(), method.owner(), heir)
@@ -43,7 +46,7 @@ public final class Inheritance {
                 && (access != AccessSpecifier.NONE || owner.packageName().equals(heir.packageName()));
     }
 
-    /** A class's method wins over an interface's, and an interface's over that of one that it extends. */
+    /** A class's method wins over an interface's method, and a subinterface's method wins over its superinterface's. */
     private static boolean beats(SourceClass heir, SourceMethod method, SourceMethod rival) {
         return rival.owner() != heir
                 && rival.owner().isInterface()
@@ -85,7 +88,7 @@ public final class Inheritance {
                 : type.isTop() ? ForeignType.OBJECT : type;
     }
 
-    /** A method's parameter types, with the type arguments that the heir gives its supertypes. */
+    /** A method's parameter types, with the type arguments that the subclass passes to its supertypes. */
     private static List<JavaType> parametersIn(SourceClass heir, SourceMethod method) {
         List<JavaType> types = new ArrayList<>();
         for (Parameter parameter : method.declaration().getParameters()) {

@@ -87,7 +87,7 @@ public final class SourceClass implements JavaType {
         return imports.unit().home() != null;
     }
 
-    /** Asks for the source of an outline, in case this attempt fails. */
+    /** Requests the source of a class stub, so that the next attempt has it if this one fails. */
     public void wantSource() {
         Optional.ofNullable(imports.unit().home()).ifPresent(ClassStub.Home::wantSources);
     }
@@ -140,7 +140,7 @@ public final class SourceClass implements JavaType {
                 .toList();
     }
 
-    /** Those of them that are not transient, if they are all numbers of one type. */
+    /** The instance fields that are not transient, provided that they are all numbers of one type. */
     public List<SourceField> numberFields() {
         List<SourceField> kept =
                 instanceFields().stream().filter(field -> !field.isTransient()).toList();

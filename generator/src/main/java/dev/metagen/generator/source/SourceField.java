@@ -80,7 +80,7 @@ public final class SourceField {
         return declaration.getParentNode().orElse(null) instanceof FieldDeclaration field && field.isVolatile();
     }
 
-    /** A record's component and an enum's constant are there for all to read. */
+    /** Record components and enum constants are effectively public. */
     public AccessSpecifier access() {
         return !owner.isInterface() && declaration.getParentNode().orElse(null) instanceof FieldDeclaration field
                 ? field.getAccessSpecifier()

@@ -26,7 +26,10 @@ public final class SourcePath {
         @Nullable
         SourceUnit read(String path);
 
-        /** The files of this name, such as {@code Filter.java}, in any package. It serves messages, and may miss some. */
+        /**
+         * The files of this name, such as {@code Filter.java}, in any package. The list is only for suggestions in
+         * messages, and may be incomplete.
+         */
         default List<String> filesNamed(String fileName) {
             return List.of();
         }

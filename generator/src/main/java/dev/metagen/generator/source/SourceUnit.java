@@ -75,7 +75,7 @@ public final class SourceUnit {
         return file;
     }
 
-    /** Where its classes lie, if this is only their {@link ClassStub}. */
+    /** The location of the class files, if this unit is only a {@link ClassStub}. */
     public ClassStub.@Nullable Home home() {
         return home;
     }
@@ -125,7 +125,9 @@ public final class SourceUnit {
         return requireNonNull(of(node)).fileName + ":" + node.getBegin().orElse(Position.HOME).line + member;
     }
 
-    /** Whether its members stand in no class, so that one is named after the file. */
+    /**
+     * Whether this is a compact source file, whose members belong to an implicit class that is named after the file.
+     */
     boolean isCompact() {
         return tree.getTypes().stream()
                 .anyMatch(type -> type instanceof ClassOrInterfaceDeclaration made && made.isCompact());
@@ -148,7 +150,7 @@ public final class SourceUnit {
         try {
             JavaParser parser = parser();
             if (home != null) {
-                // An outline lacks bodies and initialisers that Java demands.
+                // A class stub lacks the bodies and initialisers that Java requires.
                 parser.getParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.RAW);
             }
             result = parser.parse(text);
@@ -161,7 +163,7 @@ public final class SourceUnit {
         Problem problem = result.getProblem(0);
         Position at = position(problem);
         String line = text.lines().skip(Math.max(0, at.line - 1)).findFirst().orElse("");
-        // The parser takes a local enum for a variable of the type enum, and fails after its name.
+        // The parser mistakes a local enum for a variable of a type named "enum", and fails after its name.
         if (LOCAL_ENUM
                 .matcher(line)
                 .results()

@@ -4,7 +4,8 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 
 /**
- * Calls one method over and over. It is loaded anew for each, so that the JIT sees a constant target, as it does in a program.
+ * Calls one method over and over. This class is loaded again for each timed method, so that the JIT sees a constant
+ * target, as it would in a real program.
  */
 final class Caller implements Repeater {
     private static final MethodHandle TARGET = target();

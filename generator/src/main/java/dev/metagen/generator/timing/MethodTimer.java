@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
-/** One contestant in the JVM that times it. Other work on a machine only ever adds time, so its best lap counts. */
+/** Times one method, inside the second JVM. Other work on a machine can only add time, so the fastest batch counts. */
 final class MethodTimer {
     /** HotSpot has compiled a method fully after half as many. */
     private static final int WARM_CALLS = 12_000;
@@ -33,7 +33,7 @@ final class MethodTimer {
     /** Data that is transformed in place grows or shrinks. For this many calls it stays finite and normal. */
     private static final int CALLS_ON_ONE_SIGNAL = 16;
 
-    /** A longer transform changes the data's size faster. */
+    /** Repeating a longer transform makes the data grow or shrink faster, so its input is restored more often. */
     private static final int LONG_SIGNAL = 8192;
 
     // Results go here, so that the JIT cannot drop them.
@@ -55,11 +55,7 @@ final class MethodTimer {
         Classes classes = timed.size() == 0
                 ? new Classes(timed.classes()::get)
                 : new Sandbox(
-                        timed.classes(),
-                        SecondJvm.paths(timed.classPath()),
-                        timed.adapter(),
-                        timed.frozen(),
-                        false);
+                        timed.classes(), SecondJvm.paths(timed.classPath()), timed.adapter(), timed.frozen(), false);
         List<Object> arguments = new ArrayList<>(timed.arguments());
         if (classes instanceof Sandbox sandbox) {
             arguments.add(0, timed.size());
@@ -67,8 +63,7 @@ final class MethodTimer {
             if (!timed.adapter().isEmpty()) {
                 arguments.add(
                         1,
-                        classes.declared(timed.owner(), Driver.BIND, receiver)
-                                .with(arguments.toArray()));
+                        classes.declared(timed.owner(), Driver.BIND, receiver).with(arguments.toArray()));
             }
             Optional.ofNullable(receiver).ifPresent(object -> arguments.add(0, object));
         }
@@ -84,7 +79,8 @@ final class MethodTimer {
         try {
             runRounds(1);
         } catch (RuntimeException e) {
-            // It has made itself data that it does not take, such as a divisor of zero.
+            // The method has produced data that it rejects, such as a zero divisor. So restore the input before every
+            // call.
             callsOnOneSignal = 1;
         }
         for (long calls = 0; calls < WARM_CALLS && (calls == 0 || calls * best < WARM_NANOS); ) {
@@ -102,7 +98,7 @@ final class MethodTimer {
         return calls;
     }
 
-    /** For one signal. */
+    /** The time for one signal. */
     double nanos() {
         return best / signals;
     }

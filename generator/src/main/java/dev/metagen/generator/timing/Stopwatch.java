@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Stopwatch {
     private static final int MIN_LAPS = 25;
 
-    /** Noise from other work lasts for seconds, so the contestants take turns for at least this long. */
+    /** Noise from other work lasts for seconds, so the methods are timed in turns for at least this long. */
     private static final long MIN_NANOS = 3_000_000_000L;
 
     /** One routine of one class. */
@@ -74,7 +74,8 @@ public final class Stopwatch {
             }
         }
         double[] nanos = (double[]) SecondJvm.run(
-                // Calls wait for the compiler, so their number tells when it is done.
+                // With -Xbatch, a call waits for the compiler. So after enough calls, the method is certain to be
+                // compiled.
                 List.of("-Xbatch", "--add-modules=" + modules(files)),
                 new Race(methods),
                 "The JVM that times the kernels failed. Leave out the option time.");

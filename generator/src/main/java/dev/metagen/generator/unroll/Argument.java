@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One parameter of a kernel that holds data, during one symbolic call.
+ * One data parameter of a kernel, during one symbolic call.
  *
  * @param number its place among those
  * @param rows those that it had on entry: none for a number, and one for a plain array

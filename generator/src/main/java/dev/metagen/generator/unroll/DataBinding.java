@@ -141,7 +141,7 @@ final class DataBinding {
         return found instanceof ArrayValue || found instanceof ObjectValue ? Optional.of(found) : Optional.empty();
     }
 
-    /** A number is an array of one cell, until the run has shown that it is only read. */
+    /** A number is passed as an array of one cell, unless the run shows that it is only read. */
     Class<?> type() {
         return dimensions.size() == 2
                 ? number.runtime().arrayType().arrayType()
@@ -174,7 +174,7 @@ final class DataBinding {
         return packing != null ? filling : holder.assign(many || plain ? array : array + "[0]");
     }
 
-    /** Comes first after a call, since fields may have exchanged their arrays. */
+    /** The first statement after a call. It saves the fields' arrays, since the call may have exchanged them. */
     String snapshot(Value now, Value given) {
         if (isPacked()
                 && many
@@ -200,7 +200,7 @@ final class DataBinding {
         if (replaced) {
             return "java.lang.System.arraycopy(" + array + "t, 0, " + array + ", 0, " + array + ".length); ";
         }
-        // These hold when the kernel is made, and fail if the source has changed since.
+        // These checks pass when the kernel is made. They fail if the source has changed since then.
         String changed = many ? holder.getter() + " != " + array : "!" + holder.getter() + ".equals(" + array + ")";
         return many || plain
                 ? "if (" + changed + ") throw new java.lang.IllegalStateException(\"it assigns " + path.text() + "\"); "

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** What the data option names: a first name, and then fields and cells, as in {@code bank.stages[0].last}. */
 record DataPath(String text, List<String> steps) {
-    /** Stands first in the path of a field of the result. */
+    /** The first name in the path of a field of the result. */
     static final String RESULT = "return";
 
     private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";

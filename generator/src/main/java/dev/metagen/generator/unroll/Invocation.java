@@ -127,12 +127,12 @@ final class Invocation {
         return scope;
     }
 
-    /** Its cells are numbered as the run did. See {@link #renumbered}. */
+    /** The outputs, with their cells numbered as in the run. See {@link #renumbered}. */
     List<Graph.Output> outputs() {
         return outputs;
     }
 
-    /** The same, and all that tells whether the data is bad. */
+    /** The outputs, and also the nodes that decide whether the data is rejected. */
     List<Graph.Output> results() {
         return Stream.of(outputs, throwing, List.of(fault))
                 .flatMap(List::stream)
@@ -232,8 +232,9 @@ final class Invocation {
     List<String> layouts() {
         return Stream.concat(
                         dataBindings.stream()
-                                .flatMap(binding ->
-                                        binding.layout(argument(binding).parameter().name()).stream()),
+                                .flatMap(binding -> binding
+                                        .layout(argument(binding).parameter().name())
+                                        .stream()),
                         Stream.of(result.layout()).filter(layout -> !layout.isEmpty()))
                 .toList();
     }

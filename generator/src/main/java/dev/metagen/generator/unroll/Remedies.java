@@ -16,14 +16,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Words the refusal of a method that has deviations. It offers only options that it has tried. A field that gives a loop
- * its length cannot be data, and a flag that becomes data opens branches that read further fields.
+ * Writes the message that refuses a method with deviations. It suggests only options that it has tried, since an option
+ * may not help: a field that bounds a loop cannot become data, and a flag that becomes data opens branches that read
+ * further fields.
  */
 public final class Remedies {
     /** Past this many new parameters, a list of them helps nobody. */
     private static final int MAX_DATA = 64;
 
-    /** One way to a kernel. */
+    /** A set of options with which the method can be unrolled. */
     private record Offer(Set<String> data, Set<String> frozen) {
         @Override
         public String toString() {
@@ -101,7 +102,10 @@ public final class Remedies {
         }
     }
 
-    /** Returns whether the offer has grown. State must be data, so it comes first. */
+    /**
+     * Adds options for some deviations, and returns whether it added any. State can only become data, so it is handled
+     * first.
+     */
     private boolean extend(Offer offer, List<Deviation> left, int size, boolean prefersData) {
         int before = offer.data().size() + offer.frozen().size();
         left.stream()

@@ -11,7 +11,7 @@ import java.util.Optional;
 /**
  * What a kernel returns in place of its original's result.
  *
- * @param statements end a {@link Wiring}. They are empty if the result needs none
+ * @param statements end a {@code FieldAdapter}. They are empty if the result needs none
  * @param layout a sentence on a flat array, or empty
  */
 record Result(Class<?> type, String statements, String layout) {

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts a method's parameters into those that are fixed and those that the kernel keeps. */
 final class Signature {
-    /** Names that cannot meet a constant, a class or a variable of the generated code. */
+    /** Names that cannot clash with a constant, a class or a variable of the generated code. */
     private static final Pattern SAFE_NAME =
             Pattern.compile("(?!.*(?:Scratch|Row\\d+)$|result\\d*$|java$|p\\d+$)(?:[a-z]\\w*|[A-Z][a-z0-9]?)");
 
@@ -258,7 +258,7 @@ final class Signature {
         return objects.keySet();
     }
 
-    /** Whether a parameter's object is made by default. It then stands for any object that a caller might pass. */
+    /** Whether a parameter's object is created by default. It then represents any object that a caller might pass. */
     boolean isDefaultObject(String name) {
         return objects.containsKey(name) && !bindings.arguments().containsKey(name);
     }

@@ -64,7 +64,7 @@ public final class Unroller {
         return bindings.freeze();
     }
 
-    /** An unroller with more of the data option and the freeze option. */
+    /** A copy of this unroller, with further values for the options data and freeze. */
     Unroller with(Collection<String> data, Collection<String> frozen) {
         return new Unroller(target, bindings.with(data, frozen), bytecodes);
     }

@@ -43,7 +43,7 @@ public record Contour(int n, int m, Spiral w, Spiral a) {
         }
     }
 
-    /** Of the last sample's factor, or of its growth within a block. */
+    /** The exponent of the last sample's factor, or of the factors' growth within a block, whichever is larger. */
     private double largestExponent() {
         double growth = Math.max(0, w.logRadius());
         return (n - 1.0) * Math.max(growth * (m - 1) - a.logRadius(), growth * (block(m) - 1));

@@ -29,7 +29,7 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
     private final int n;
     private final int leafRadix;
 
-    // Just one of these is there.
+    // Exactly one of these two is not null.
     private final @Nullable LeafPass<A> leaf;
     private final @Nullable ComplexTransform<A> largeLeaf;
 
@@ -105,7 +105,10 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
         }
     }
 
-    /** The leaf cannot work in place. So the passes run in the spare cells, and the last one comes back. */
+    /**
+     * The leaf cannot work in place. So it writes to the spare array, the passes run there, and the last pass writes
+     * back to the data.
+     */
     @Override
     public void runWithSpare(boolean inverse, A data, int offset, A spare, int start, A work, int at) {
         run(inverse, data, offset, data, offset, spare, start, work, at);

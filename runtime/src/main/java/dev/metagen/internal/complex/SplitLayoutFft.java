@@ -22,7 +22,7 @@ public final class SplitLayoutFft<A> implements SplitTransform<A> {
 
     private record Strips<A>(MixedRadixFft<A> passes, ZipPass<A> row, LeafPass<A> leaf) {}
 
-    /** With a narrower result, the JVM would load this class to verify every plan. */
+    /** If this returned the class itself, the JVM would load it while verifying every plan. */
     public static <A> SplitTransform<A> of(Simd<A> simd, int n, ComplexTransform<A> fft) {
         return new SplitLayoutFft<>(simd, n, fft);
     }
@@ -64,7 +64,7 @@ public final class SplitLayoutFft<A> implements SplitTransform<A> {
     private void runInStrips(Strips<A> by, boolean inverse, A re, A im, int offset, A work) {
         int[] starts = by.passes.starts();
         for (int next = 0; next < starts.length; next += STRIP) {
-            // The last strip goes back, and does some columns again.
+            // The last strip overlaps the one before it, and so repeats some columns.
             int first = Math.min(next, starts.length - STRIP);
             for (int row = 0; row < by.passes.kernelRadix(); row++) {
                 int from = offset + row * starts.length + first;

@@ -63,7 +63,7 @@ public final class TiledFft<A> extends ComplexTransform<A> {
         run(inverse, data, offset, data, offset, spare, start, spare, start + rows * columns, work, at);
     }
 
-    /** The tiles between the sweeps lie in two ranges of n cells. */
+    /** Between the two sweeps over memory, the tiles are kept in two ranges of n cells each. */
     void run(
             boolean inverse,
             A src,

@@ -3,8 +3,9 @@ package dev.metagen.internal.convolution;
 import dev.metagen.internal.engine.Convolver;
 
 /**
- * A linear convolution, one block of outputs at a time, so that the workspace need not hold the signal. An output needs no later
- * sample, so with the last block first, the outputs can take the samples' places.
+ * A linear convolution that computes one block of outputs at a time, so that the workspace need not hold the whole
+ * signal. No output depends on a later sample. So if the last block is computed first, the outputs can overwrite the
+ * samples.
  */
 abstract class BlockConvolver<A> implements Convolver<A> {
     final int signalLength;
@@ -25,8 +26,8 @@ abstract class BlockConvolver<A> implements Convolver<A> {
     abstract double convolve(int first, int end, A signal, int offset, A prepared, int at, A work);
 
     /**
-     * An output that starts before its signal would overwrite samples that are still needed. Then this moves the signal to the output's
-     * start. It returns the signal's offset.
+     * An output that starts before its signal would overwrite samples that are still needed. In that case, this moves
+     * the signal to the start of the output. Returns the signal's offset.
      */
     static <A> int noLaterThan(A out, int outOffset, A signal, int offset, int signalLength, int outLength) {
         if (signal == out && outOffset < offset && offset - outOffset < outLength) {

@@ -4,8 +4,8 @@ import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
 
 /**
- * The correlation of a with b, which is the convolution of a with b in reverse. That is also the reverse of the convolution of b
- * with a in reverse, so it is always the filter that is turned round.
+ * The correlation of a with b, which is the convolution of a with b in reverse. That is also the reverse of the
+ * convolution of b with a in reverse, so it is always the filter that is reversed.
  *
  * @param length of the result
  * @param filterIsB whether the filter is b, and not a

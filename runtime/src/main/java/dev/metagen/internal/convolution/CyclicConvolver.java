@@ -69,7 +69,10 @@ public final class CyclicConvolver<A> implements Convolver<A> {
         return level;
     }
 
-    /** From n samples to the first n cells of the workspace, which they may be. Returns their level. */
+    /**
+     * Convolves n samples, and writes the result to the first n cells of the workspace. The samples may lie in those
+     * cells. Returns the level of the samples.
+     */
     double convolve(A samples, int offset, A prepared, int at, A work) {
         int free = n + preparedCells();
         fft.forward(samples, offset, work, n, work, free);

@@ -34,7 +34,7 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
         return filterLength * lanes;
     }
 
-    /** The taps go in reverse, as they meet a window of samples. */
+    /** The taps are stored in reverse, which is the order in which they multiply a window of samples. */
     @Override
     public double prepare(A filter, int offset, A prepared, int at, A work) {
         for (int tap = 0; tap < filterLength; tap++) {

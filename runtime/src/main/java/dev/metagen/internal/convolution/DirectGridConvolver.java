@@ -15,7 +15,8 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
     private final int resultRows;
     private final int signalRow;
     private final int resultRow;
-    // A filter row is so many groups of taps, whose terms lie a spacing apart. Just one of the first two is above 1.
+    // A row of the filter consists of groups of taps, and the terms of a group lie a fixed spacing apart. Only one of
+    // groups and taps is above 1.
     private final int groups;
     private final int taps;
     private final int spacing;
@@ -67,7 +68,9 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
         return 0;
     }
 
-    /** As in a {@link BlockConvolver}, the last block comes first, so that the outputs can take the samples' places. */
+    /**
+     * As in a {@link BlockConvolver}, the last block is computed first, so that the outputs can overwrite the samples.
+     */
     @Override
     public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
         int from = BlockConvolver.noLaterThan(

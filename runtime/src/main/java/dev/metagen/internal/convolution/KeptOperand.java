@@ -6,7 +6,10 @@ import dev.metagen.internal.memory.Cells;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** A copy of one operand, which is prepared once for each array type. One engine of each type must make all its calls. */
+/**
+ * A copy of one operand, which is prepared once for each array type. For each type, all calls must come from the same
+ * engine.
+ */
 public final class KeptOperand {
     private final double[] cells;
     /** By {@link CellType#index}. Threads may each prepare one, which is harmless. */

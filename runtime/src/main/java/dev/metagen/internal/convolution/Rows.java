@@ -25,7 +25,10 @@ final class Rows {
         return Lengths.within(lengths, outer, rank, row);
     }
 
-    /** Copies the rows to their places in the result, with zeros between. The last goes first, so that they can spread in place. */
+    /**
+     * Copies the rows to their places in the result, with zeros between them. The last row is copied first, so that
+     * this works in place.
+     */
     <A> void pad(A src, int from, A dst, int to) {
         int length = Lengths.product(lengths, rank);
         int pitch = Lengths.product(outer, rank);

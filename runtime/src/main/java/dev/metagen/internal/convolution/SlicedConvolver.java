@@ -78,7 +78,10 @@ public final class SlicedConvolver<A> implements Convolver<A> {
         return 0;
     }
 
-    /** A signal that the output overlaps is first spread over it. Each slice then lies where only its own outputs go. */
+    /**
+     * If the output overlaps the signal, the signal is first spread out over the output. Then each slice lies where
+     * only its own outputs are written.
+     */
     @Override
     public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
         boolean overlaps = signal == out && Bounds.overlap(offset, signalLength, outOffset, resultLength);

@@ -12,13 +12,13 @@ final class Slices {
 
     final boolean areContiguous;
 
-    /** Of the array that holds them. */
+    /** The lengths of the array that holds the slices. */
     private final int[] outer;
 
-    /** Of one slice, with 1 on the other axes. */
+    /** The lengths of one slice, with 1 on the other axes. */
     private final int[] lengths;
 
-    /** Of the other axes, with 1 on those of a slice. */
+    /** The lengths of the other axes, with 1 on the axes of a slice. */
     private final int[] counts;
 
     // The last axis of a slice, along which cells are copied.

@@ -25,7 +25,10 @@ public abstract class ComplexTransform<A> extends Transform<A> {
         return workspace();
     }
 
-    /** In place, for a caller that has idle cells, as many as the data, and so needs less workspace. */
+    /**
+     * Transforms in place. The caller lends a spare range as large as the data, which reduces the workspace that is
+     * needed.
+     */
     public void runWithSpare(boolean inverse, A data, int offset, A spare, int start, A work, int at) {
         run(inverse, data, offset, work, at);
     }

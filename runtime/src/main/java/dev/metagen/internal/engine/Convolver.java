@@ -1,11 +1,11 @@
 package dev.metagen.internal.engine;
 
 /**
- * An engine that convolves a signal with a filter. It first brings the filter into a form of its own, which can serve many calls.
- * The workspace is free from cell 0 on.
+ * An engine that convolves a signal with a filter. It first converts the filter to a prepared form, which can be used
+ * for many calls. The workspace is free from cell 0 on.
  *
- * <p>An engine that takes transforms returns the level of the operand that it was given: about the root mean square of its cells.
- * One that needs no guard against outliers returns 0.
+ * <p>An engine that works through transforms returns the level of the operand that it was given, which is about the
+ * root mean square of its cells. An engine that needs no guard against outliers returns 0.
  */
 public interface Convolver<A> extends Engine<A> {
     int filterLength();

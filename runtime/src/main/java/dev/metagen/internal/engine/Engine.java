@@ -2,7 +2,8 @@ package dev.metagen.internal.engine;
 
 /**
  * An algorithm with its tables and its kernels, for one length and one array type {@code A}. It is immutable, checks no
- * bounds and does not scale its result. Its {@code toString} shows how it works.
+ * bounds and leaves scaling to the plan, unless it is a {@link ComplexTransform}. Its {@code toString} shows how it
+ * works.
  *
  * <p>A call gets a workspace, which is free from {@code work[at]} on.
  */

@@ -16,7 +16,7 @@ public abstract class ParallelTransform<A> extends Transform<A> {
     /** The offsets are those of the whole. */
     protected abstract void runPart(int part, boolean inverse, A src, int from, A dst, int to, A work, int at);
 
-    /** Whether a large part is made of sweeps itself. */
+    /** Whether a large part consists of loops that threads can share. */
     protected boolean hasInnerLoops() {
         return false;
     }

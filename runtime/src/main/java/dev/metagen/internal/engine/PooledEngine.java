@@ -25,7 +25,7 @@ public final class PooledEngine<A> {
         PlanCache.charge(plan, tableBytes(type, engine));
     }
 
-    /** At most what an engine's tables take. */
+    /** An upper bound on the bytes of an engine's tables. */
     public static long tableBytes(CellType<?> type, Engine<?> engine) {
         return SHORT_TABLE_BYTES + (long) TABLES_IN_WORKSPACES * engine.workspace() * type.bytes();
     }

@@ -7,6 +7,6 @@ public interface RealTransform<A> extends Engine<A> {
     /** Leaves the spectrum alone. */
     void inverse(A spectrum, int from, A signal, int to, A work, int at);
 
-    /** By how much forward and then inverse multiply a signal. */
+    /** The factor by which a forward and then an inverse transform multiply a signal. */
     int gain();
 }

@@ -15,7 +15,10 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Who may use an output file. Its replacement must give nobody more than that, and should take nothing from anybody. */
+/**
+ * The owner and the permissions of an output file. The file that replaces it must give nobody more access, and should
+ * take none away.
+ */
 final class Access {
     private static final Set<PosixFilePermission> OWNER = PosixFilePermissions.fromString("rwx------");
     private static final Set<PosixFilePermission> GROUP = PosixFilePermissions.fromString("---rwx---");
@@ -35,7 +38,10 @@ final class Access {
         }
     }
 
-    /** For a temporary file. Beside a new output it gets the default permissions, which that will have too. */
+    /**
+     * The permissions of a temporary file. If the output is new, these are the defaults, which the output will have
+     * too.
+     */
     FileAttribute<?>[] whileWritten() {
         if (old == null) {
             return new FileAttribute<?>[0];

@@ -21,13 +21,16 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** An output file under a temporary name, in the folder where it belongs. Unless it is published, closing deletes it. */
 final class AtomicOutput implements Closeable {
-    /** As many as Linux follows. */
+    /** The most symbolic links that are followed, which is Linux's limit. */
     private static final int MAX_LINKS = 40;
 
     private final Path target;
     private final Access access;
 
-    /** For Ctrl-C, which runs no finally block. Unlike an entry of {@code deleteOnExit}, a hook can be removed again. */
+    /**
+     * Deletes the file on Ctrl-C, which runs no finally block. Unlike an entry of {@code deleteOnExit}, a hook can be
+     * removed again.
+     */
     private final Thread cleanUp;
 
     private final NumberFile file;
@@ -63,7 +66,7 @@ final class AtomicOutput implements Closeable {
         return file;
     }
 
-    /** A file beside it that goes when it is closed. */
+    /** A scratch file in the same folder, which is deleted on closing. */
     NumberFile scratch(long cells) throws IOException {
         return create(temporaryName(), cells, StandardOpenOption.DELETE_ON_CLOSE);
     }
@@ -127,7 +130,7 @@ final class AtomicOutput implements Closeable {
                 ".metagen-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
-    /** It shares a lock with the hook, so that no file appears once that has cleaned up. */
+    /** This shares a lock with the shutdown hook, so that no file is created after the hook has cleaned up. */
     private synchronized NumberFile create(Path path, long cells, OpenOption... more) throws IOException {
         if (stopped) {
             throw new IOException("The JVM is shutting down");

@@ -7,7 +7,10 @@ import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.planner.FftPlanner;
 import dev.metagen.internal.table.Spiral;
 
-/** What is done to the lines of a strip. It keeps out of the plan cache, so that its memory goes with it. */
+/**
+ * The transforms and products that are applied to the lines of a strip. They bypass the plan cache, so that their
+ * memory is freed with this object.
+ */
 final class Lines {
     private final ComplexTransform<double[]> fft;
     private final ElementwisePass<double[]> multiply;
@@ -33,7 +36,10 @@ final class Lines {
         multiply.run(conjugate, strip.cells, strip.start(line), strip.cells, strip.start(line), factors, first);
     }
 
-    /** Multiplies number k by scale root^(first + k step). Each such factor is the product of two, so that few take a sine. */
+    /**
+     * Multiplies number k by scale root^(first + k step). Each such factor is the product of two, so that only a few
+     * sines are computed.
+     */
     void twiddle(boolean conjugate, Strip strip, int line, Spiral root, long first, long step, double scale) {
         for (int cell = 0; cell < near.length; cell += 2) {
             root.put(near, cell, cell * step);

@@ -15,10 +15,13 @@ record Matrix(int rows, int columns) {
     /** A line of twiddles, one of weights, and one to read through. */
     private static final int SPARE_LINES = 3;
 
-    /** The columns that make a run of 32 kB. With a quarter of that, a transform takes a quarter longer. */
+    /** This many columns make a run of 32 kB. With runs a quarter as long, a transform is 25% slower. */
     private static final int WIDEST_STRIP = 2048;
 
-    /** The squarest that has exactly n numbers, and fits. It refuses a length that has none. */
+    /**
+     * The most nearly square matrix that has exactly n numbers and fits the memory budget. Refuses a length that has no
+     * such matrix.
+     */
     static Matrix exactly(long n, long budget) {
         long least = Long.MAX_VALUE;
         for (long columns = (long) Math.sqrt((double) n); columns > 0 && n / columns <= Bounds.MAX_SIZE; columns--) {
@@ -39,7 +42,7 @@ record Matrix(int rows, int columns) {
                 + atLeast(n).size());
     }
 
-    /** A nearly square one with fast sides. */
+    /** A nearly square matrix of at least n numbers, whose sides are fast FFT lengths. */
     static Matrix atLeast(long n) {
         int side = FftPlanner.smoothLengthFrom((int) Math.ceil(Math.sqrt((double) n)));
         int other = FftPlanner.smoothLengthFrom((int) ((n - 1) / side + 1));
@@ -50,7 +53,7 @@ record Matrix(int rows, int columns) {
         return (long) rows * columns;
     }
 
-    /** With this many strips of one line. */
+    /** The memory that is needed if this many strips each hold a single line. */
     long leastBytes(int strips) {
         return Math.max(fixedBytes(rows), fixedBytes(columns)) + (long) strips * rows * NUMBER_BYTES;
     }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 public final class MatrixConvolution {
     private final Matrix matrix;
     private final long budget;
-    /** Of order 4n. */
+    /** A root of unity of order 4n. */
     private final Spiral root;
 
     private MatrixConvolution(Matrix matrix, long budget) {

@@ -74,7 +74,7 @@ public final class NumberFile implements Closeable {
         }
     }
 
-    /** As the other, to or from an array, through the buffer. */
+    /** As the other overload, but to or from an array, through the buffer. */
     void move(boolean writing, long first, int count, double[] array, int offset, ByteBuffer buffer)
             throws IOException {
         DoubleBuffer doubles = buffer.asDoubleBuffer();

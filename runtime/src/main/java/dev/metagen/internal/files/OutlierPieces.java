@@ -17,10 +17,10 @@ import java.util.BitSet;
  * all outputs, so it reads these pieces as zeros. Their terms are added afterwards, by convolutions in memory.
  */
 final class OutlierPieces {
-    /** Two pieces take at most so many times the cells of one, with tables and workspace. */
+    /** Convolving two pieces needs at most this many times the cells of one piece, including tables and workspace. */
     private static final int CELLS_IN_MEMORY = 32;
 
-    /** So short a piece fits the memory that a call has besides its budget. */
+    /** A piece this short fits the memory that a call may use beyond its budget. */
     private static final int SHORTEST = 1 << 10;
 
     private static final int LONGEST = 1 << 20;
@@ -53,7 +53,8 @@ final class OutlierPieces {
         if (inA.isEmpty() && inB.isEmpty()) {
             return;
         }
-        // Pieces of the output that are all NaN need no more terms, so files with gaps everywhere take few pairs.
+        // A piece of the output that is all NaN needs no further terms. So a file with gaps everywhere needs only a
+        // few pairs of pieces.
         BitSet settled = new BitSet();
         // The last piece of a file may be shorter, and so needs engines of its own.
         int lastOfA = pieces(a) - 1;
@@ -119,7 +120,10 @@ final class OutlierPieces {
         return found;
     }
 
-    /** Whether all pieces have about one level, which is typical of their cells. That is far quicker to see than a histogram. */
+    /**
+     * Whether all pieces have about the same level, and that level is typical of their cells. This test is far quicker
+     * than a histogram.
+     */
     private boolean isEven(NumberFile file, double[] cells) throws IOException {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;

@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Knows the formats in which numbers are often saved. Their headers would pass for numbers, and spoil every output. */
+/**
+ * Recognises the file formats in which numbers are often saved. Their headers would be read as numbers, and corrupt
+ * every output.
+ */
 final class Signatures {
     private static final int LONGEST = 12;
 
-    /** By a pattern for the first bytes, read as Latin-1. */
+    /** The formats, each with a pattern for its first bytes, read as Latin-1. */
     private static final Map<String, String> FORMATS = Map.of(
             "\\x93NUMPY", "a NumPy .npy file",
             "PK\\x03\\x04.\\x00", "a ZIP archive, such as a NumPy .npz file",

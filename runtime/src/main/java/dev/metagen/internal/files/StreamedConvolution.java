@@ -12,10 +12,16 @@ import java.nio.file.Path;
 
 /** The linear convolution of a long file with one that fits in memory, in one pass: each piece's tail is added to the next. */
 public final class StreamedConvolution {
-    /** A piece and its filter take at most so many times their cells, with the FFT's tables and workspace, and room for outliers. */
+    /**
+     * A piece and its filter need at most this many times their own cells, including the FFT's tables and workspace,
+     * and room for outliers.
+     */
     private static final int CELLS_IN_MEMORY = 15;
 
-    /** A piece need not be longer than this, or than so many filters, for its tail to cost little. */
+    /**
+     * A piece need not be longer than this, or than a few filters. From there on, its overlap with the next piece costs
+     * little.
+     */
     private static final int LONG_PIECE = 1 << 18;
 
     private static final int FILTERS_IN_PIECE = 4;

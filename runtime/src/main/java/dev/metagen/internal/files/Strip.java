@@ -6,7 +6,7 @@ import java.nio.DoubleBuffer;
 
 /** Some neighbouring columns of a matrix in a file. In memory, each is a line of complex numbers. */
 final class Strip {
-    /** So many rows pass through the buffer together, so that whole cache lines are moved. */
+    /** This many rows pass through the buffer together, so that whole cache lines are moved. */
     private static final int ROWS = 8;
 
     private static final int CACHE_LINE_CELLS = 8;

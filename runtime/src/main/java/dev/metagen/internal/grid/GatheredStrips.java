@@ -7,7 +7,7 @@ import dev.metagen.internal.pass.GatherPass;
 public final class GatheredStrips<A> extends Strips<A> {
     private final Line<A> line;
     private final int linePitch;
-    /** A line that cannot be transformed in place goes to the place of the one before it. */
+    /** A line that cannot be transformed in place is written to the place of the line before it. */
     private final int shift;
 
     private final GatherPass<A> samples;

@@ -18,12 +18,12 @@ public record Line<A>(Transform<A> transform, int samples, int sampleCells, int 
         return new Line<>(new Copying<>(n, engine), n, 1, n, 1);
     }
 
-    /** It cannot work in place. */
+    /** A real-to-complex line, which cannot be transformed in place. */
     public static <A> Line<A> realToComplex(int n, RealTransform<A> fft) {
         return new Line<>(new RealToComplex<>(fft), n, 1, n / 2 + 1, 2);
     }
 
-    /** Those of the larger side. */
+    /** The cells of the samples or of the bins, whichever are more. */
     public int cells() {
         return bins * binCells;
     }

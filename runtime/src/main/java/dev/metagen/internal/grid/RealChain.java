@@ -5,8 +5,9 @@ import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.memory.WorkspacePool;
 
 /**
- * A transform from real samples to half a spectrum, and then complex ones along other axes. The inverse must take those first, and
- * their result fits neither the signal nor may it replace the spectrum. So it goes to a spare array, which only inverses borrow.
+ * A transform from real samples to half a spectrum, followed by complex transforms along other axes. The inverse must
+ * do the complex ones first. Their result does not fit the signal, and must not overwrite the spectrum. So it goes to a
+ * spare array, which only inverse calls borrow.
  */
 public final class RealChain<A> extends Transform<A> {
     private final Transform<A> real;

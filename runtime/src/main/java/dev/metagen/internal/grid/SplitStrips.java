@@ -10,7 +10,7 @@ import dev.metagen.internal.pass.ZipPass;
  */
 public final class SplitStrips<A> extends Strips<A> {
     private final Transform<A> fft;
-    // A strip of all columns is one run, and another has a run in each row.
+    // A strip that has all columns is one contiguous run. Any other strip has one run in each row.
     private final int runs;
     private final int runCells;
     private final ZipPass<A> whole;

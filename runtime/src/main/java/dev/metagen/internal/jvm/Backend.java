@@ -76,7 +76,7 @@ public final class Backend {
         return bits > 0 && Runtime.version().feature() < FIRST_WITH_UNCHECKED_SHUFFLES ? bits : 0;
     }
 
-    /** If it does not, plans keep to the scalar twins of their vector kernels. */
+    /** Whether the JIT turns vector code into vector instructions. If not, plans keep using the scalar fallbacks. */
     public boolean compilesVectors() {
         return obstacle().isEmpty();
     }

@@ -48,7 +48,7 @@ public final class Cells {
         }
     }
 
-    /** It adds 0, so that a sum which cancels stays +0. */
+    /** Copies a cell times a sign. Adding 0.0 keeps a zero positive when it is negated. */
     public static <A> void moveTimes(A src, int from, A dst, int to, int sign) {
         if (src instanceof double[] || src instanceof float[]) {
             set(dst, to, sign * get(src, from) + 0.0);
@@ -95,7 +95,10 @@ public final class Cells {
         }
     }
 
-    /** For integers, the factor must be one over a whole number, by which they are divided. */
+    /**
+     * Multiplies cells by a factor. For integers, the factor must be 1 / d for a whole number d, and the cells are
+     * divided by d.
+     */
     public static void scale(Object data, int offset, int count, double factor) {
         if (data instanceof double[] || data instanceof float[]) {
             for (int i = offset; i < offset + count; i++) {
@@ -109,7 +112,10 @@ public final class Cells {
         }
     }
 
-    /** It adds in a tree, so that few additions wait for the one before. Floats stay floats, which is faster. */
+    /**
+     * The squares are added in a tree, so that few additions wait for the one before. Floats are summed as floats,
+     * which is faster.
+     */
     public static double sumOfSquares(Object data, int offset, int count) {
         double sum = 0;
         int i = offset;
@@ -145,14 +151,14 @@ public final class Cells {
         }
     }
 
-    /** Takes the complex numbers at {@code from + cells[i]} to consecutive cells. */
+    /** Copies the complex numbers at {@code from + cells[i]} to consecutive cells. */
     public static <A> void gather(A src, int from, int[] cells, A dst, int to) {
         for (int i = 0; i < cells.length; i++) {
             moveComplex(src, from + cells[i], dst, to + 2 * i);
         }
     }
 
-    /** Takes consecutive complex numbers to {@code to + cells[i]}. */
+    /** Copies consecutive complex numbers to {@code to + cells[i]}. */
     public static <A> void scatter(A src, int from, A dst, int to, int[] cells) {
         for (int i = 0; i < cells.length; i++) {
             moveComplex(src, from + 2 * i, dst, to + cells[i]);

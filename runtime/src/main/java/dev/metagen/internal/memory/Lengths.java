@@ -8,7 +8,7 @@ public final class Lengths {
         return product(lengths, 0);
     }
 
-    /** Those of the linear convolution of two shapes. */
+    /** The lengths of the linear convolution of two shapes. */
     public static int[] convolved(int[] signal, int[] filter) {
         int[] lengths = new int[signal.length];
         for (int axis = 0; axis < lengths.length; axis++) {
@@ -28,7 +28,7 @@ public final class Lengths {
         return found;
     }
 
-    /** From this axis on. */
+    /** The product of the lengths from this axis on. */
     public static int product(int[] lengths, int from) {
         return product(lengths, from, lengths.length);
     }

@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds plans again, without locking or allocating, for as long as they live. It keeps the newest alive, up to a number and a
- * size, and gives up even those before the heap runs out.
+ * Finds a plan again, without locking or allocating, for as long as the plan is alive. The cache keeps the newest plans
+ * alive, up to a count and a total size. It holds them softly, so the collector can free them before the heap runs out.
  */
 public final class PlanCache {
     private static final int MAX_PLANS = 128;
@@ -17,7 +17,10 @@ public final class PlanCache {
             Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
     private static final int MIN_SLOTS = 1 << 9;
 
-    /** An open hash table, at most half full. A race on it can only cause a miss, since what tells an entry apart is final. */
+    /**
+     * An open-addressing hash table, at most half full. A data race on it can only cause a miss, since the fields that
+     * identify an entry are final.
+     */
     private static @Nullable Entry[] slots = new Entry[MIN_SLOTS];
 
     private static int usedSlots;
@@ -50,12 +53,12 @@ public final class PlanCache {
 
     private PlanCache() {}
 
-    /** What tells the plans of one class apart. It refuses a bad size. */
+    /** The key of a plan among those of its class. Refuses an invalid size. */
     public static long key(int n, int option) {
         return (long) option << Integer.SIZE | Bounds.size(n);
     }
 
-    /** The key of a plan that a detail, such as its shape, also tells from others. */
+    /** The key of a plan that is also identified by a detail, such as its shape. */
     public static long key(Object detail, int option) {
         return (long) option << Integer.SIZE | Integer.toUnsignedLong(detail.hashCode());
     }
@@ -70,7 +73,7 @@ public final class PlanCache {
         if (entry == null || !entry.is(kind, key, detail)) {
             return null;
         }
-        // The collector spares a soft reference that is in use.
+        // Reading a soft reference marks it as recently used, so the collector keeps it longer.
         Object held = entry.hold.get();
         return kind.cast(held != null ? held : entry.get());
     }
@@ -104,7 +107,7 @@ public final class PlanCache {
             if (entry.refersTo(plan)) {
                 entry.bytes += bytes;
                 heldBytes += bytes;
-                // One that can never fit must not push out the others.
+                // A plan that can never fit must not evict the others.
                 if (entry.bytes > MAX_BYTES) {
                     release(i);
                 }

@@ -2,7 +2,10 @@ package dev.metagen.internal.memory;
 
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** A work array that one call has borrowed. Only the borrower touches it. As a number, it is 1 while it is lent. */
+/**
+ * A work array that one call has borrowed. Only the borrower touches it. The inherited atomic integer is 1 while the
+ * array is lent.
+ */
 @SuppressWarnings("serial")
 public final class Workspace<A> extends AtomicInteger {
     private A array;

@@ -5,9 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lends work arrays. There is one more than calls have ever run at once, at most, however many threads come and go. */
+/**
+ * Lends work arrays. However many threads come and go, it holds at most one array more than the largest number of
+ * simultaneous calls.
+ */
 public final class WorkspacePool<A> {
-    /** The first thread keeps its array, which spares it an atomic instruction that costs as much as a short transform. */
+    /**
+     * The first thread keeps its array. That saves it an atomic instruction, which costs as much as a short transform.
+     */
     private static final class Owner<A> extends WeakReference<Thread> {
         final Workspace<A> workspace;
 

@@ -7,7 +7,7 @@ public final class BigProduct {
     /** Limbs and bytes pass through one long. */
     private static final int WIDEST_LIMB = Long.SIZE - Byte.SIZE;
 
-    /** A factor with no more ones than this is faster as a sum of shifts. */
+    /** A factor with at most this many one bits is faster to apply as a sum of shifts. */
     private static final int MAX_SHIFTS = 32;
 
     private BigProduct() {}

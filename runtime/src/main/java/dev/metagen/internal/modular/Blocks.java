@@ -1,8 +1,8 @@
 package dev.metagen.internal.modular;
 
 /**
- * How a linear convolution is cut into cyclic ones of a power of two n. Each gives {@code step} outputs, and has the samples before
- * them at its end, where its outputs are of no use (overlap-save).
+ * How a linear convolution is cut into cyclic ones whose length n is a power of two (overlap-save). Each gives {@code
+ * step} outputs. The samples that precede those are placed at the end of the block, whose outputs are discarded.
  */
 record Blocks(int signal, int filter, int n) {
     /** What a block costs besides its passes, in levels for each point and in all. */
@@ -10,7 +10,7 @@ record Blocks(int signal, int filter, int n) {
 
     private static final int CALLS = 100;
 
-    /** The cheapest, with n at most {@code longest}. That must be at least the filter's length. */
+    /** The cheapest blocks with n at most {@code longest}, which must be at least the filter's length. */
     static Blocks of(int signal, int filter, long longest) {
         Blocks best = new Blocks(signal, filter, Integer.highestOneBit(2 * filter - 1));
         for (Blocks next = best; next.count() > 1 && next.n < longest; ) {
@@ -33,7 +33,9 @@ record Blocks(int signal, int filter, int n) {
         return n + prime * outputs();
     }
 
-    /** Each block starts at its first output, so the last prime's reach past its residues. */
+    /**
+     * Each block starts at its first output, so the last block of the last prime reaches past that prime's residues.
+     */
     int workspace(int primes) {
         return residues(primes - 1) + (count() - 1) * step() + n;
     }

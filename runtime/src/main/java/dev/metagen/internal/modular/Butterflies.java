@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Evaluates a polynomial of n terms at the n-th roots of unity modulo a prime, in bit-reversed order, by splitting x^m - c into its
- * factors. The transposed passes take such values back to n times the terms, with term j at -j mod n.
+ * Evaluates a polynomial of n terms at the n-th roots of unity modulo a prime, in bit-reversed order, by splitting x^m
+ * - c into its factors. The transposed passes turn such values back into n times the terms, with term j at -j mod n.
  *
- * <p>Block b of any level takes twiddle b, the root to the power of b's bits in reverse, so all levels read one table from the front.
- * Both directions take residues within p of zero. They give residues within 2p.
+ * <p>Block b of any level takes twiddle b, the root to the power of b's bits in reverse, so all levels read one table
+ * from the front. Both directions take residues within p of zero. They give residues within 2p.
  */
 final class Butterflies {
     /** Blocks up to this length take all their passes before the next is touched. */

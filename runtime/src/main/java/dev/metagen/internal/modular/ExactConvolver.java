@@ -10,11 +10,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear convolution of longs, modulo any number. It is taken modulo as many primes as the operands of a call need for their true
- * sums. A modulus that is a prime with enough roots of unity serves by itself.
+ * The linear convolution of longs, modulo any number. It is computed modulo as many primes as are needed to determine
+ * the true sums of the call's operands. If the modulus is itself a prime with enough roots of unity, it is used
+ * directly.
  */
 public final class ExactConvolver implements Engine<long[]> {
-    /** The terms of the defining sums that take as long as a unit of {@link Blocks#cost}. */
+    /** This many terms of the defining sums cost as much time as one unit of {@link Blocks#cost}. */
     private static final int TERMS_IN_COST = 2;
 
     /** The outputs that the defining sums keep in the cache. */

@@ -12,7 +12,7 @@ final class Generators {
 
     private Generators() {}
 
-    /** Any root whose order is the power of two n. It needs only a number that is no square. */
+    /** Any root of unity whose order is the power of two n. Finding one needs only a quadratic non-residue. */
     static long anyRoot(Montgomery field, int n) {
         return root(field, n, List.of(2L));
     }
@@ -30,7 +30,7 @@ final class Generators {
         return root(field, n, primes);
     }
 
-    /** From the least number that is no q-th power, for any of these primes q. */
+    /** The root that is derived from the least number that is not a q-th power for any of these primes q. */
     private static long root(Montgomery field, int n, List<Long> primes) {
         for (long candidate = 2; ; candidate++) {
             long form = field.form(candidate);

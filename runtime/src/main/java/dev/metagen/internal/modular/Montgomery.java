@@ -8,7 +8,7 @@ import java.math.BigInteger;
  */
 final class Montgomery {
     final long p;
-    /** Of p, modulo 2^64. */
+    /** The inverse of p, modulo 2^64. */
     final long inverse;
     /** The form of 1. */
     final long one;
@@ -30,7 +30,10 @@ final class Montgomery {
                 .longValue());
     }
 
-    /** Within p / 2 + |a b| / 2^64 of zero. So if b is centred, it is within 3p / 4 for every long a. */
+    /**
+     * The Montgomery product. It lies within p / 2 + |a b| / 2^64 of zero. So if b is centred, it lies within 3p / 4
+     * for every long a.
+     */
     long times(long a, long b) {
         return Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverse, p);
     }
@@ -40,7 +43,7 @@ final class Montgomery {
         return centred(times(x, formOfOne));
     }
 
-    /** From within p of zero to within p / 2. */
+    /** Reduces a residue that is within p of zero to one within p / 2. */
     long centred(long x) {
         return lifted(lifted(x) - p / 2 - 1) - p / 2;
     }
@@ -50,17 +53,17 @@ final class Montgomery {
         return x + ((x >> 63) & p);
     }
 
-    /** From within 2p of zero to within p. */
+    /** Reduces a residue that is within 2p of zero to one within p. */
     long reduced(long x) {
         return x + ((x >> 63) & (2 * p)) - p;
     }
 
-    /** From less than 2p away from zero, to the residue from 0 to p - 1. */
+    /** Reduces a residue that is less than 2p away from zero to one from 0 to p - 1. */
     long canonical(long x) {
         return lifted(reduced(x));
     }
 
-    /** Takes and gives centred forms. */
+    /** The base and the result are centred Montgomery forms. */
     long power(long base, long exponent) {
         long result = one;
         for (int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(exponent); bit >= 0; bit--) {
@@ -70,7 +73,7 @@ final class Montgomery {
         return result;
     }
 
-    /** Of a centred form, if p is prime. */
+    /** The inverse of a centred Montgomery form. This needs p to be prime. */
     long reciprocal(long form) {
         return power(form, p - 2);
     }

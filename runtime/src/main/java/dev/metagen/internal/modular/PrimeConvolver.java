@@ -7,7 +7,10 @@ final class PrimeConvolver {
     private final Montgomery field;
     private final Blocks blocks;
     private final Butterflies butterflies;
-    /** Loads the filter as its form, over n, which makes up for the product of the spectra and for the round trip. */
+    /**
+     * The filter is multiplied by this as it is loaded. That converts it to Montgomery form, which the product of the
+     * spectra needs, and divides it by n for the round trip.
+     */
     private final long filterFactor;
 
     PrimeConvolver(Montgomery field, Blocks blocks) {
@@ -17,7 +20,10 @@ final class PrimeConvolver {
         filterFactor = field.form(field.reciprocal(field.form(blocks.n())));
     }
 
-    /** Leaves residues from 0 to p - 1 at {@code work[to]}, and spoils the cells after them. The first n cells are its own. */
+    /**
+     * Writes residues from 0 to p - 1 to {@code work[to]} and on, and overwrites the cells after them. It uses the
+     * first n cells as scratch.
+     */
     void run(long[] signal, int offset, long[] filter, int filterOffset, long[] work, int to) {
         int n = blocks.n();
         int step = blocks.step();
@@ -44,7 +50,7 @@ final class PrimeConvolver {
         }
     }
 
-    /** Takes {@code count} terms from {@code first} on, where an operand is zero outside its length. */
+    /** Loads {@code count} terms from {@code first} on. Terms outside the operand are zero. */
     private void load(long[] src, int offset, int length, int first, int count, long factor, long[] work, int at) {
         int begin = Math.min(count, Math.max(0, -first));
         int end = Math.max(begin, Math.min(count, length - first));

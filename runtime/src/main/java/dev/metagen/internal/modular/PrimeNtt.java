@@ -50,7 +50,10 @@ public final class PrimeNtt implements Engine<long[]> {
         }
     }
 
-    /** Writes the bins whose middle bits are the corner's. They come from one tile too, which is first copied together. */
+    /**
+     * Writes the bins whose middle bits are those of the corner. They all come from one tile, which is first copied to
+     * consecutive cells.
+     */
     private void reorder(long[] work, int corner, int sign, long[] dst, int to) {
         int side = tile.length;
         int pitch = n / side;

@@ -3,8 +3,8 @@ package dev.metagen.internal.modular;
 import java.util.List;
 
 /**
- * Three primes, and the number that has given residues modulo the first few (Garner, 1959). It comes as digits: d0 + p0 d1 + p0 p1 d2,
- * each within half its prime of zero.
+ * Three primes, and the reconstruction of a number from its residues modulo the first few of them (Garner, 1959). The
+ * number is given as digits, d0 + p0 d1 + p0 p1 d2, each within half its prime of zero.
  */
 final class Remainders {
     /** Each is just below 2^62, and one more than a multiple of 2^32. */
@@ -23,7 +23,10 @@ final class Remainders {
 
     private Remainders() {}
 
-    /** So many primes tell apart all numbers within 2 to this power of zero. Their product lacks less than a bit. */
+    /**
+     * This many primes distinguish all numbers whose magnitude is below 2 to the returned power. Their product is less
+     * than one bit short of a power of two.
+     */
     static int bits(int primes) {
         return PRIME_BITS * primes - 2;
     }

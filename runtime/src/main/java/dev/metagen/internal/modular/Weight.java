@@ -23,7 +23,7 @@ record Weight(long value, long modulus, long fraction) {
 
     /** Returns sum + digit * value, for a reduced sum and a digit within 2^61 of zero. */
     long addTo(long sum, long digit) {
-        // It lies from a quarter of the modulus below zero to a quarter above the modulus.
+        // The product lies between a quarter of the modulus below zero and a quarter of the modulus above the modulus.
         long product = digit * value - Math.multiplyHigh(2 * digit, fraction) * modulus;
         return lifted(sum + lifted(lifted(product) - modulus) - modulus);
     }

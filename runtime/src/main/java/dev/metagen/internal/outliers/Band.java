@@ -35,7 +35,7 @@ record Band<A>(boolean isSignal, A operand, int offset, int length, int low, int
         return bin >= low && bin < high ? value : 0;
     }
 
-    /** Those that are not zero. */
+    /** The number of cells in the band that are not zero. */
     BitSet cells() {
         BitSet cells = new BitSet(length);
         for (int cell = 0; cell < length; cell++) {

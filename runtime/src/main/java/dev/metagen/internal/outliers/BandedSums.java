@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * One convolution of operands that have outliers. Each {@link Band} of the one is convolved with each of the other, and a band of
- * outliers adds only to the outputs that it has terms in.
+ * One convolution of operands that have outliers. Each {@link Band} of one operand is convolved with each band of the
+ * other. A band of outliers is added only to the outputs in which it has terms.
  */
 final class BandedSums<A> {
     /** The defining sums are taken if they have at most so many terms for each output, since a transform costs as much. */

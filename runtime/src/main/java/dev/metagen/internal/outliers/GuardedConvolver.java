@@ -6,10 +6,11 @@ import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 
 /**
- * Runs an engine that convolves through transforms, and turns to {@link BandedSums} if an operand has outliers.
+ * Runs an engine that convolves through transforms, and falls back to {@link BandedSums} if an operand has outliers.
  *
- * <p>Reading every cell first would slow clean data down. But the engine's spectra show the level of an operand for nothing, and
- * if a few cells are not far below that level, then no outlier has raised it. Only otherwise are all cells looked at.
+ * <p>Scanning every cell first would slow down clean data. But the engine's spectra reveal the level of an operand for
+ * free. If a few sampled cells are not far below that level, no outlier has raised it. All cells are scanned only if
+ * that test fails.
  */
 public final class GuardedConvolver<A> implements Convolver<A> {
     private final CellType<A> type;
@@ -72,7 +73,7 @@ public final class GuardedConvolver<A> implements Convolver<A> {
         return 0;
     }
 
-    /** For a filter that serves one call, and that the output leaves alone, the copy is spared. */
+    /** If the filter is used for one call, and the output does not overwrite it, the plain copy is not needed. */
     @Override
     public void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work) {
         if (overlaps(filter, filterOffset, filterLength, out, outOffset)) {

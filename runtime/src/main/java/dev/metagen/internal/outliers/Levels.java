@@ -12,12 +12,15 @@ public final class Levels {
 
     private static final int PROBES = 32;
 
-    /** A probe near the level earns so many points, and one far below it loses one. */
+    /** A sampled cell near the level scores this many points, and one far below the level loses one point. */
     private static final int POINTS = 3;
 
     private static final int POINTS_NEEDED = 4 * POINTS;
 
-    /** Its multiples spread evenly over the ints, and follow no period that data may have. */
+    /**
+     * The multiples of this number spread evenly over the ints, so the sampled positions follow no period that the data
+     * may have.
+     */
     private static final int GOLDEN_RATIO = 0x9E3779B9;
 
     // The cells of three high bins, where smooth data has little.
@@ -67,8 +70,8 @@ public final class Levels {
     }
 
     /**
-     * Whether a few probed cells are near a finite level, so that no outlier has raised it. Huge fill values may be the majority,
-     * so at such a level a single probe among the real data tells.
+     * Whether a few sampled cells are near a finite level, which shows that no outlier has raised it. Huge fill values
+     * may be the majority, so at a huge level, a single sample of real data is enough to fail.
      */
     public static boolean isTypical(Object operand, int offset, int length, double level) {
         double ratio = 1 << Magnitudes.gap(operand);

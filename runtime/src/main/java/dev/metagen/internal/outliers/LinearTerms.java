@@ -39,7 +39,10 @@ public final class LinearTerms implements Terms {
         }
     }
 
-    /** A cell reaches a box of the other operand's shape, so the set is widened along one axis after the other. */
+    /**
+     * A cell affects a box of outputs with the other operand's shape. So the set is widened along one axis after the
+     * other.
+     */
     @Override
     public BitSet reach(boolean ofSignal, BitSet cells) {
         BitSet reached = new BitSet();

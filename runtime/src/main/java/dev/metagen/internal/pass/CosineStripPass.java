@@ -22,11 +22,11 @@ public final class CosineStripPass<A> {
         kernels = new JitSwitch<>(simd.type(), bound, 4);
         int lanes = bound.lanes();
         Twiddles<A> twiddles = new Twiddles<>(simd.type(), bound, 8L * m, m / 2 * lanes, lanes, 1);
-        for (int step = 0; step < m / 2 * lanes; step++) {
-            twiddles.put(step, step / lanes + 1);
+        for (int item = 0; item < m / 2 * lanes; item++) {
+            twiddles.put(item, item / lanes + 1);
         }
         table = twiddles.table();
-        cellsOfBin = lanes * twiddles.cellsOfStep();
+        cellsOfBin = lanes * twiddles.cellsOfItem();
     }
 
     public int count() {
@@ -36,9 +36,9 @@ public final class CosineStripPass<A> {
     /** The pitches are the cells from one row to the next. The caller does row 0 of the strip. */
     public void run(boolean back, A strip, int at, int stripPitch, A matrix, int offset, int pitch) {
         for (int k = 1; k <= m / 2; k++) {
-            for (int c = 0, steps; c < count; c += steps) {
-                steps = kernels.nextSteps(count - c);
-                kernels.choose(back, steps)
+            for (int c = 0, items; c < count; c += items) {
+                items = kernels.nextItems(count - c);
+                kernels.choose(back, items)
                         .run(
                                 back,
                                 strip,
@@ -51,7 +51,7 @@ public final class CosineStripPass<A> {
                                 offset + c + (m + k) * pitch,
                                 table,
                                 (k - 1) * cellsOfBin,
-                                steps);
+                                items);
             }
         }
     }

@@ -8,12 +8,12 @@ import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.ElementwiseKernels;
 
 /**
- * Runs any pass that walks along its arrays, and shares its steps among threads if there are enough. {@code ElementwisePasses}, in the
- * module {@code spec}, says what each pass does with its arguments.
+ * Runs any pass that walks along its arrays, and shares its items among threads if there are enough. {@code
+ * ElementwisePasses}, in the module {@code spec}, says what each pass does with its arguments.
  */
 public final class ElementwisePass<A> {
-    /** What a step counts as, for the {@link JitSwitch}. */
-    private static final int CELLS_IN_STEP = 4;
+    /** What an item counts as, for the {@link JitSwitch}. */
+    private static final int CELLS_IN_ITEM = 4;
 
     private final CellType<A> type;
     private final int total;
@@ -25,7 +25,7 @@ public final class ElementwisePass<A> {
         this.type = simd.type();
         this.total = total;
         bound = ElementwiseKernels.bind(type.arrayClass(), pass, simd.widestWithin(total));
-        kernels = new JitSwitch<>(type, bound, CELLS_IN_STEP);
+        kernels = new JitSwitch<>(type, bound, CELLS_IN_ITEM);
     }
 
     /** Multiplies so many complex numbers by those of a table, or in the inverse by their conjugates. src may be dst. */
@@ -53,9 +53,9 @@ public final class ElementwisePass<A> {
     }
 
     private void run(boolean inverse, A src, int from, A dst, int to, A other, int at, int length, int begin, int end) {
-        for (int first = begin, steps; first < end; first += steps) {
-            steps = kernels.nextSteps(end - first);
-            kernels.choose(inverse, steps).run(inverse, src, from, dst, to, other, at, length, total, first, steps);
+        for (int first = begin, items; first < end; first += items) {
+            items = kernels.nextItems(end - first);
+            kernels.choose(inverse, items).run(inverse, src, from, dst, to, other, at, length, total, first, items);
         }
     }
 }

@@ -29,9 +29,9 @@ public final class FirPass<A> {
 
     /** Sum k gains the products of the taps from {@code table[first]} on with the samples from {@code src[from + k]} on. */
     public void run(A src, int from, A sums, int at, A table, int first, int count) {
-        for (int done = 0, steps; done < count; done += steps) {
-            steps = kernels.nextSteps(count - done);
-            kernels.choose(false, steps).forward(src, from + done, sums, at + done, table, first, steps);
+        for (int done = 0, items; done < count; done += items) {
+            items = kernels.nextItems(count - done);
+            kernels.choose(false, items).forward(src, from + done, sums, at + done, table, first, items);
         }
     }
 }

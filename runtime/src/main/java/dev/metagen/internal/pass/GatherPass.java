@@ -8,7 +8,7 @@ import dev.metagen.kernels.GatherKernels;
 
 /** Copies neighbouring columns of a matrix to lines, in which their numbers lie side by side, and back. */
 public final class GatherPass<A> {
-    /** What a kernel takes at a time. */
+    /** The rows that one call of a kernel transposes. */
     private static final int ROWS = GatherKernels.MAX_RADIX;
 
     /** Fewer columns do not repay the call of a kernel. */
@@ -45,7 +45,10 @@ public final class GatherPass<A> {
                 simd.type(), GatherKernels.bind(simd.type().arrayClass(), pass, bits, ROWS, 0), ROWS * cellsInNumber);
     }
 
-    /** An odd number of cache lines that holds so many cells. Runs that lie so far apart meet in no cache set. */
+    /**
+     * The smallest pitch that holds so many cells and is an odd number of cache lines. Runs at that distance fall into
+     * different cache sets.
+     */
     public static int oddPitch(CellType<?> type, int cells) {
         int line = LINE_BYTES / type.bytes();
         return ((cells + line - 1) / line | 1) * line;
@@ -59,7 +62,7 @@ public final class GatherPass<A> {
             kernels.choose(back, columns)
                     .run(back, matrix, offset + row * pitch, pitch, lines, at + row * cellsInNumber, starts, columns);
         }
-        // What is left goes along its longer side.
+        // The cells that no kernel has copied are copied along the longer side of their rectangle.
         for (int part = 0; part < cellsInNumber; part++) {
             if (columns < MIN_COLUMNS) {
                 for (int column = 0; column < columns; column++) {

@@ -26,11 +26,11 @@ public final class StripPass<A> {
         int lanes = bound.lanes();
         Twiddles<A> table =
                 new Twiddles<>(simd.type(), bound, (long) radix * bins.length, bins.length * lanes, lanes, radix - 1);
-        for (int step = 0; step < bins.length * lanes; step++) {
-            table.put(step, bins[step / lanes]);
+        for (int item = 0; item < bins.length * lanes; item++) {
+            table.put(item, bins[item / lanes]);
         }
         twiddles = table.table();
-        cellsOfBlock = lanes * table.cellsOfStep();
+        cellsOfBlock = lanes * table.cellsOfItem();
     }
 
     public int radix() {
@@ -39,9 +39,9 @@ public final class StripPass<A> {
 
     /** src may be dst. */
     public void run(boolean inverse, int block, A src, int from, int srcPitch, A dst, int to, int dstPitch, int count) {
-        for (int done = 0, steps; done < count; done += steps) {
-            steps = kernels.nextSteps(count - done);
-            kernels.choose(inverse, steps)
+        for (int done = 0, items; done < count; done += items) {
+            items = kernels.nextItems(count - done);
+            kernels.choose(inverse, items)
                     .run(
                             inverse,
                             src,
@@ -52,7 +52,7 @@ public final class StripPass<A> {
                             dstPitch,
                             twiddles,
                             block * cellsOfBlock,
-                            steps);
+                            items);
         }
     }
 

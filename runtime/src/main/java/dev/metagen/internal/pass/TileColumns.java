@@ -20,7 +20,7 @@ import java.util.List;
 public final class TileColumns<A> {
     public static final int NARROWEST = TileEdgeKernels.MIN_RADIX;
 
-    /** A higher one would leave more of the work to scalar code. */
+    /** The rows of a chunk. More would leave more of the work to scalar code. */
     private static final int RADIX = TileEdgeKernels.CHUNK_ROWS;
 
     private final int width;
@@ -35,10 +35,10 @@ public final class TileColumns<A> {
     private final int cellsOfNode;
     private final int cellsOfChunk;
 
-    /** Number k is for halves that lie 2^k chunks apart. */
+    /** Entry k is for halves that lie 2^k chunks apart. */
     private final List<TileStageKernels<A>> stages = new ArrayList<>();
 
-    // They go from the matrix to a chunk, or from a chunk to the matrix.
+    // The kernels that go from the matrix to a chunk, or from a chunk to the matrix.
     private final TileEdgeKernels<A> forwardEdge;
     private final TileEdgeKernels<A> inverseEdge;
 
@@ -76,11 +76,14 @@ public final class TileColumns<A> {
         nodeTwiddles = ofNodes.table();
         chunkTwiddles = ofChunks.table();
         inverseChunkTwiddles = ofChunks.inverseTable();
-        cellsOfNode = ofNodes.cellsOfStep();
-        cellsOfChunk = ofChunks.cellsOfStep();
+        cellsOfNode = ofNodes.cellsOfItem();
+        cellsOfChunk = ofChunks.cellsOfItem();
     }
 
-    /** For a long transform with so many columns. Wide strips are faster, but a tile of all columns would double the workspace. */
+    /**
+     * The width of the tiles for a long transform with so many columns. Wide strips are faster, but a tile of all
+     * columns would double the workspace.
+     */
     public static int width(int columns) {
         return Math.max(NARROWEST, Math.min(columns / 2, TileEdgeKernels.MAX_RADIX));
     }
@@ -122,8 +125,8 @@ public final class TileColumns<A> {
     }
 
     /**
-     * Writes bin k to row k of one strip of the matrix, and spoils the tile. Row j of the tile counts as multiplied by w^(j c),
-     * where c is the strip's first column.
+     * Writes bin k to row k of one strip of the matrix, and overwrites the tile. Row j of the tile counts as multiplied
+     * by w^(j c), where c is the strip's first column.
      */
     public void store(boolean inverse, A matrix, int offset, A tile, int at, int strip) {
         store(inverse, matrix, offset + 2 * strip * width, tile, at, strip, 1, stages.size() - 1);

@@ -6,7 +6,7 @@ import dev.metagen.kernels.TileTransposeKernels;
 
 /** Transposes a square of one tile into another tile, and multiplies row l of column c by exp(-2 pi i l c / n) on the way. */
 public final class TileTransposePass<A> {
-    /** What a kernel takes at a time. */
+    /** The rows that one call of a kernel transposes. */
     private static final int ROWS = TileTransposeKernels.ROWS;
 
     private final int width;

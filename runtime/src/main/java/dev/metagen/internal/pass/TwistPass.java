@@ -22,9 +22,9 @@ public final class TwistPass<A> {
         pass = new ElementwisePass<>(simd, ElementwiseKernels.TWIST, columns);
         int runs = band + (rows - 1) / band + 1;
         Twiddles<A> twiddles = pass.twiddles((long) rows * columns, runs);
-        for (int step = 0; step < runs * columns; step++) {
-            int run = step / columns;
-            twiddles.put(step, (run < band ? run : (long) (run - band) * band) * (step % columns));
+        for (int item = 0; item < runs * columns; item++) {
+            int run = item / columns;
+            twiddles.put(item, (run < band ? run : (long) (run - band) * band) * (item % columns));
         }
         table = twiddles.table();
     }

@@ -23,7 +23,10 @@ public final class WalshRunPass<A> {
         kernels.choose(false, runs).forward(data, offset, runs);
     }
 
-    /** Shorter scalar runs, and then columns. They do the additions of the vector kernel in the same order, and so give its bits. */
+    /**
+     * Shorter scalar runs, and then columns. They do the additions of the vector kernel in the same order, and so give
+     * bit-identical results.
+     */
     private static final class Fallback<A> extends WalshRunsKernels<A> {
         private final int run;
         private final int shortRun;

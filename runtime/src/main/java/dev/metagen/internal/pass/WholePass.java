@@ -13,7 +13,7 @@ import dev.metagen.kernels.FftWholeKernels;
 
 /** An FFT of a power of two whose data fits in the vector registers, so that a {@link LeafPass} and a {@link CombinePass} are one kernel. */
 public final class WholePass<A> {
-    /** So short a transform waits on latency, which is lower in narrower vectors. */
+    /** Up to this length, a transform is limited by latency, which is lower in narrower vectors. */
     private static final int SHORT = 16;
 
     private static final int SHORT_BITS = 256;

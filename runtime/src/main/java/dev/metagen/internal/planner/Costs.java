@@ -24,32 +24,35 @@ final class Costs {
     /** For a combine whose twiddles are spread. */
     private static final double SPREAD = 0.65;
 
-    /** For rows that fall into one cache set, and are more than it has ways. */
+    /** The factor for a pass whose rows all fall into one cache set, and outnumber its ways. */
     private static final double OVERFULL_SET = 1.6;
 
-    /** For rows that just fill a cache set, and leave no way for the twiddles. */
+    /** The factor for a pass whose rows exactly fill a cache set, and leave no way for the twiddles. */
     private static final double FULL_SET = 1.35;
 
-    /** A straight-line kernel takes this for each point and each halving, if its length is a power of two. */
+    /** The cost of a straight-line kernel is this times n log2(n), if n is a power of two. */
     private static final double KERNEL_STAGE = 330;
 
     private static final double KERNEL_OF_OTHER_LENGTH = 1.3;
 
-    /** For a kernel in vector registers, against a scalar one. */
+    /** The cost of a kernel in vector registers, relative to a scalar kernel. */
     private static final double IN_REGISTERS = 0.25;
 
-    /** For a transform in tiles, against the scalar passes of its length. */
+    /** The cost of a transform in tiles, relative to the scalar passes of the same length. */
     static final double TILED = 0.75;
 
     /** From this length on, vector passes over all the data wait for memory, and a matrix is as fast. Scalar passes hold out twice as long. */
     private static final int MATRIX_BREAK_EVEN = 1 << 18;
 
-    /** A scalar copy or product takes this for each point. */
+    /** The cost of a scalar copy or product, for each point. */
     private static final double SWEEP = 500;
 
-    /** A scalar pass takes this to untangle or to multiply one complex number. */
+    /** The cost of untangling or multiplying one complex number in a scalar pass. */
     private static final double UNTANGLING = 900;
-    /** One term of a direct sum, or a vector of them. It is fitted to where {@code benchmarks/run convolution} has the FFT win. */
+    /**
+     * The cost of one term of a direct sum, or of one vector of terms. It is fitted to the filter length from which the
+     * FFT wins in {@code benchmarks/run convolution}.
+     */
     private static final double TERM = 170;
     /** A real FFT of up to this length works in the first two caches. */
     static final int CACHED_CELLS = 4096;
@@ -64,7 +67,7 @@ final class Costs {
     /** Rows that lie a multiple of this many complex numbers apart meet in the same cache sets. */
     private static final int ALIASING_STRIDE = 256;
 
-    /** A scalar combine of more rows is held up by spilled values, and gains nothing from a fixed count. */
+    /** A scalar combine of a higher radix is limited by register spills, and gains nothing from a fixed count. */
     private static final int MAX_UNSPILLED = 8;
 
     private final Simd<?> simd;
@@ -133,12 +136,12 @@ final class Costs {
         return CALL + UNTANGLING * n / Math.max(1.0, simd.cells(simd.widest()) / 2.0);
     }
 
-    /** The ends of the signal take a scalar term for most pairs of taps in a pass. */
+    /** At the ends of the signal, most pairs of taps in a pass cost one scalar term each. */
     static double directSums(Simd<?> simd, int samples, int taps) {
         return CALL + TERM * taps * ((double) samples / FirPass.lanes(simd) + 4 * FirPass.MAX_TAPS);
     }
 
-    /** Each row of the one shape meets each row of the other. */
+    /** Each row of the signal is convolved with each row of the filter. */
     static double directSums(Simd<?> simd, int[] signal, int[] filter) {
         int axis = DirectGridConvolver.rowAxis(filter);
         int spacing = Lengths.product(signal, axis + 1);
@@ -151,12 +154,12 @@ final class Costs {
         return cost;
     }
 
-    /** A factor for a real FFT, which the times of the passes leave out. */
+    /** The slowdown of a real FFT that outgrows the cache. The measured times of the passes do not include it. */
     static double beyondCache(int n) {
         return 1 + UNCACHED_DOUBLING * Math.max(0, Math.log((double) n / CACHED_CELLS) / Math.log(2));
     }
 
-    /** Whether all rows meet in one cache set, and each line must stay there for more than one step. */
+    /** Whether all rows fall into one cache set, and each cache line is needed for more than one iteration. */
     private boolean rereadsOneSet(int bits, int stride) {
         return bits < LINE_BITS && 2 * stride % (CACHE_SETS * simd.cells(LINE_BITS)) == 0;
     }

@@ -103,7 +103,9 @@ public final class FftPlanner<A> {
         return (int) best;
     }
 
-    /** The cheapest of some smooth lengths from this one on, and at most an eighth longer, since that takes memory. */
+    /**
+     * The cheapest of some smooth lengths from this one on. It is at most an eighth longer, since padding costs memory.
+     */
     public int fastLengthFrom(int least) {
         int best = 0;
         double lowest = Double.POSITIVE_INFINITY;
@@ -178,7 +180,10 @@ public final class FftPlanner<A> {
         return new FftRecipe<>(simd, method, n, cost, factors, 0, inner);
     }
 
-    /** In a long transform, only the last pass keeps a plain table. */
+    /**
+     * The longest pass that may spread its twiddles. In a long transform, the last pass never does, to stay within the
+     * memory budget.
+     */
     private static int spreadLimit(int n) {
         return n < FftRecipe.MIN_BUDGETED ? n : Math.min(MAX_SPREAD, n / 2);
     }

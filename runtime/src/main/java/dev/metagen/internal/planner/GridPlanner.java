@@ -70,7 +70,7 @@ public final class GridPlanner<A> {
 
     public Transform<A> fft() {
         Transform<A> all = joined(lengths, ffts(lengths, axes.length), 0, 2);
-        // With only axes of length 1, the data must still reach a target.
+        // If all axes have length 1, there is nothing to transform, but the data must still be copied to the target.
         return all != null ? all : Batch.of(Lengths.product(lengths), strips.fft(1, 1), 2, 2);
     }
 
@@ -119,7 +119,10 @@ public final class GridPlanner<A> {
         return new RealGrid<>(built, gain);
     }
 
-    /** By axis, for the first so many that are named. An FFT of length 1 changes nothing, and is left out. */
+    /**
+     * The column FFTs, by axis, for the first {@code count} of the named axes. An FFT of length 1 changes nothing, and
+     * is left out.
+     */
     private Map<Integer, Transform<A>> ffts(int[] sides, int count) {
         Map<Integer, Transform<A>> byAxis = new HashMap<>();
         for (int i = 0; i < count; i++) {

@@ -14,7 +14,7 @@ final class MatrixPlanner {
     /** How many rows are transposed together: enough for runs that keep memory streaming. */
     private static final int BAND = 64;
 
-    /** So that a band stays a small part of the matrix. */
+    /** A matrix has at least this many bands, so that one band stays a small part of it. */
     private static final int FEWEST_BANDS = 8;
 
     /** A matrix with fewer rows or columns gains nothing. */

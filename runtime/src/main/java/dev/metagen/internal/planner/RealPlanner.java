@@ -51,7 +51,10 @@ public final class RealPlanner<A> {
         return n % 2 == 0 ? evenFft(n) : new OddRealFft<>(n, hartley(n));
     }
 
-    /** For one of many lines. Their calls overlap, which hides the latency of vector passes, and those beat the longest kernel. */
+    /**
+     * The engine for one of many lines. Consecutive calls overlap in the processor, which hides the latency of vector
+     * passes. So here those beat the longest straight-line kernel.
+     */
     RealTransform<A> fftOfMany(int n) {
         return n == FftPlanner.MAX_KERNEL && simd.cells(simd.widest()) > 0 ? evenFft(n) : fft(n);
     }
@@ -78,7 +81,7 @@ public final class RealPlanner<A> {
      * A cosine or a sine transform.
      *
      * @param type from 1 to 4
-     * @param orthonormal whether one common factor must make it so
+     * @param orthonormal whether the end terms are weighted, so that one common factor makes the transform orthonormal
      */
     public InPlaceTransform<A> trigonometric(boolean sine, int type, int n, boolean orthonormal) {
         if (type == 1) {
@@ -101,7 +104,7 @@ public final class RealPlanner<A> {
         return n % 2 == 0 ? new EvenDctFour<>(simd, n / 2, complexPart(n, 2)) : new OddDctFour<>(n, dct(2 * n));
     }
 
-    /** An estimate for {@link #fft}. That for odd lengths is rough. */
+    /** The estimated time of {@link #fft}. For odd lengths it is rough. */
     double cost(int n) {
         return n % 2 == 0 ? complex.cost(n / 2) + Costs.untangling(simd, n / 2) : complex.cost(n) + Costs.sweep(n);
     }

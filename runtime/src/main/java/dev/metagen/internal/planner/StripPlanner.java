@@ -18,13 +18,14 @@ final class StripPlanner<A> {
     /** A strip of this size stays in the second-level cache. */
     private static final int CACHED_BYTES = 1 << 18;
 
-    // The part of a row that a strip takes. Passes want long runs, to repay their calls and to keep memory streaming.
+    // Lengths for the part of a row that belongs to one strip. Long runs repay the cost of a call, and keep the
+    // prefetcher busy.
     private static final int LONGEST_RUN_BYTES = 4096;
     private static final int STREAMING_RUN_BYTES = 2048;
     private static final int SHORT_RUN_BYTES = 256;
     private static final int CACHE_LINE_BYTES = 64;
 
-    /** A strip outgrows the cache for the sake of longer runs only while the matrix has this many. */
+    /** A strip may outgrow the cache, to get longer runs, only if the matrix still has this many strips. */
     private static final int ENOUGH_STRIPS = 16;
 
     /** More rows than this, a power of two apart, push each other out of the cache. */
@@ -38,7 +39,7 @@ final class StripPlanner<A> {
     /** With fewer rows, a tile has too few stages to repay its copy. */
     private static final int MIN_TILE_ROWS = 32;
 
-    /** The passes of a cosine transform take real rows, and so many cells fill any vector. */
+    /** The passes of a cosine transform work on real rows. This many columns fill a vector of any width. */
     private static final int COSINE_COLUMNS = 16;
 
     private final Simd<A> simd;
@@ -52,7 +53,9 @@ final class StripPlanner<A> {
         return n <= MAX_ROWS && radices(n).length > 0;
     }
 
-    /** For any transform. A single column is a line already. */
+    /**
+     * Transforms columns by copying them to lines, which works for any transform. A single column is a line already.
+     */
     Transform<A> lines(Line<A> line, int columns) {
         return columns == 1
                 ? line.transform()
@@ -93,7 +96,7 @@ final class StripPlanner<A> {
         return new SplitStrips<>(simd, n, columns, width, fft(n, width));
     }
 
-    /** For passes over n complex rows. */
+    /** The width of a strip whose n complex rows are transformed by passes. */
     private int passedWidth(int n, int columns, int lanes) {
         int bytes = 2 * simd.type().bytes();
         int cached = Math.max(SHORT_RUN_BYTES, Math.min(LONGEST_RUN_BYTES, CACHED_BYTES / n)) / bytes;

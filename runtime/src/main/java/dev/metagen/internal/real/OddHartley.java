@@ -51,7 +51,7 @@ public final class OddHartley<A> implements InPlaceTransform<A> {
 
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
-        // The odd one out goes first, while the next row is still free to hold its samples.
+        // The part that has no partner goes first, while the next row is still free to hold its samples.
         transformParts(data, offset, work, at, 0, false);
         for (int first = 1; first < radix; first += 2) {
             transformParts(data, offset + first, work, at, first, true);

@@ -37,7 +37,7 @@ public final class RaderHartley<A> implements InPlaceTransform<A> {
         for (int j = 0; j < half; j++) {
             putFactors(factors, j, roots.at(powers[j]));
         }
-        // A padded convolution meets them on both sides of 0.
+        // A padded convolution needs the factors on both sides of index 0.
         System.arraycopy(factors, 1, factors, length - 2 * half + 1, 2 * half - 1);
         filter = simd.type().create(length + 2);
         fft.forward(factors, 0, filter, 0, factors, length);

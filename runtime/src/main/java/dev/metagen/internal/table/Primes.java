@@ -37,7 +37,7 @@ public final class Primes {
         return powers;
     }
 
-    /** Its order divides p - 1, and must not be a proper divisor. */
+    /** Whether a candidate is a primitive root. Its order divides p - 1, and must not be a proper divisor. */
     private static boolean generates(int candidate, int p) {
         for (int divisor = 2; divisor * divisor < p; divisor++) {
             if ((p - 1) % divisor == 0

@@ -3,14 +3,18 @@ package dev.metagen.internal.table;
 import dev.metagen.internal.memory.Cells;
 
 /**
- * The n-th roots of unity. Each comes from an angle of at most pi/4, so that no error builds up. Of many such angles, only a
- * thousand take a sine and a cosine, and the others are turned from there by a small angle, which costs one more rounding.
+ * The n-th roots of unity. Each is reduced by symmetry to an angle of at most pi/4, so that no error builds up. At most
+ * about a thousand sines and cosines are computed. The other roots are those, rotated by a small angle, which costs one
+ * more rounding.
  */
 public final class Roots {
     private static final int COARSE_BITS = 10;
 
     private final long n;
-    /** Angles count in parts of a turn: n, 2n, 4n or 8n of them, so that an eighth is whole. */
+    /**
+     * Angles are counted in equal parts of a full circle: n, 2n, 4n or 8n of them, so that an eighth of the circle is a
+     * whole number.
+     */
     private final int partsShift;
 
     private final long eighth;
@@ -20,11 +24,11 @@ public final class Roots {
     /** Pairs of cos - 1 and sin. */
     private final double[] fine;
 
-    // Of the root that was found last.
+    // The cosine and the sine of the root that was found last.
     private double cos;
     private double sin;
 
-    /** It is for one thread, while that fills a table. */
+    /** An instance is not thread-safe. It is meant for filling one table. */
     public Roots(long n) {
         this.n = n;
         partsShift = Math.max(0, 3 - Long.numberOfTrailingZeros(n));

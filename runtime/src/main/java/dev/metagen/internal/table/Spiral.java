@@ -7,8 +7,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
- * The powers of a complex number z, with half-whole exponents. Half its angle is kept as a fraction of a turn in 128 bits, whose
- * multiples wrap, so that no exponent costs a digit.
+ * The powers of a complex number z, for exponents that are multiples of 1/2. Half of z's angle is kept as a 128-bit
+ * fraction of a full circle. Its multiples wrap exactly, so a large exponent loses no digits.
  */
 public final class Spiral {
     private static final MathContext DIGITS = new MathContext(50);

@@ -6,8 +6,8 @@ import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.PassKernels;
 
 /**
- * Fills the twiddle table of any pass, in the format that its kernels state. The caller chooses only a root of unity for each step.
- * The table has the steps in groups, and each group has row 0 of all its steps, then row 1, and so on.
+ * Fills the twiddle table of any pass, in the format that its kernels state. The caller chooses only a root of unity
+ * for each item. The table has the items in groups, and each group has row 0 of all its items, then row 1, and so on.
  */
 public final class Twiddles<A> {
     /** See {@link PassKernels#twiddleFormat}. */
@@ -17,7 +17,7 @@ public final class Twiddles<A> {
     private final Roots roots;
     private final int group;
     private final int powers;
-    private final int cellsOfStep;
+    private final int cellsOfItem;
     private final Scale scale;
 
     // Without a scale, both directions share one table.
@@ -25,29 +25,30 @@ public final class Twiddles<A> {
     private final A inverseTable;
 
     /** For kernels that apply no factor. */
-    public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int steps, int group, int powers) {
-        this(type, kernels, n, steps, group, powers, Scale.NONE);
+    public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int items, int group, int powers) {
+        this(type, kernels, n, items, group, powers, Scale.NONE);
     }
 
     /**
      * @param n the order of the roots of unity
-     * @param group the lanes of a vector if the kernel reads its table from front to back, or all steps if each row is one long run
-     * @param powers a step with the root w has the twiddles w, w^2 and so on, up to this power
+     * @param group the lanes of a vector if the kernel reads its table from front to back, or all items if each row is
+     *     one long run
+     * @param powers an item with the root w has the twiddles w, w^2 and so on, up to this power
      * @param scale where it applies, the table begins with copies of the factor, and the twiddles are multiplied by it
      */
-    public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int steps, int group, int powers, Scale scale) {
+    public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int items, int group, int powers, Scale scale) {
         this.format = kernels.twiddleFormat();
         this.roots = new Roots(n);
         this.group = group;
         this.powers = powers;
         this.scale = scale;
-        cellsOfStep = powers * (format.length / NUMBERS_FOR_CELL);
-        table = create(type, steps, false);
-        inverseTable = scale.applies(false) || scale.applies(true) ? create(type, steps, true) : table;
+        cellsOfItem = powers * (format.length / NUMBERS_FOR_CELL);
+        table = create(type, items, false);
+        inverseTable = scale.applies(false) || scale.applies(true) ? create(type, items, true) : table;
     }
 
-    private A create(CellType<A> type, int steps, boolean inverse) {
-        A cells = type.create(start(inverse) + steps * cellsOfStep);
+    private A create(CellType<A> type, int items, boolean inverse) {
+        A cells = type.create(start(inverse) + items * cellsOfItem);
         for (int cell = 0; cell < start(inverse); cell++) {
             Cells.set(cells, cell, scale.factor(inverse));
         }
@@ -66,24 +67,24 @@ public final class Twiddles<A> {
         return inverseTable;
     }
 
-    public int cellsOfStep() {
-        return cellsOfStep;
+    public int cellsOfItem() {
+        return cellsOfItem;
     }
 
-    /** Gives one step the root exp(-2 pi i k / n). */
-    public void put(int step, long k) {
-        put(step, k, false);
+    /** Gives one item the root exp(-2 pi i k / n). */
+    public void put(int item, long k) {
+        put(item, k, false);
     }
 
     /** @param conjugates whether a scaled inverse kernel expects conjugate twiddles */
-    public void put(int step, long k, boolean conjugates) {
+    public void put(int item, long k, boolean conjugates) {
         int forwardStart = start(false);
         int inverseStart = start(true);
         double forwardFactor = scale.forward();
         double inverseFactor = scale.inverse();
         int inverseSign = conjugates && inverseStart > 0 ? -1 : 1;
         int width = (int) format[0];
-        int row = (step - step % group) * cellsOfStep + step % group * width;
+        int row = (item - item % group) * cellsOfItem + item % group * width;
         int column = 0;
         long found = 0;
         for (int power = 1; power <= powers; power++) {

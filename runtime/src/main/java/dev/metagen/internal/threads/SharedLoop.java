@@ -15,15 +15,15 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One loop, whose parts go to the caller and to any helpers that turn up in time. The caller waits only for helpers that have
- * begun, so a busy or a closed pool cannot hold it up. It does not join them as tasks: it might then run other tasks of the pool
- * meanwhile, which could call the same plan and take its workspace.
+ * One loop, whose parts are shared between the caller and any helper threads that start in time. The caller waits only
+ * for helpers that have begun, so a busy or a closed pool cannot delay it. The caller does not join the helpers' tasks.
+ * While joining, it might run other tasks of the pool, which could call the same plan and use its workspace.
  */
 final class SharedLoop<A> {
     /** A helper's last part is usually over sooner than a parked thread wakes. */
     private static final long SPIN_NANOS = 200_000;
 
-    /** A pool with so many tasks in waiting would not help in time, and more must not pile up in it. */
+    /** A pool with this many queued tasks would not help in time, and no more tasks should pile up in it. */
     private static final int MAX_BACKLOG = 1024;
 
     private final int count;

@@ -7,8 +7,9 @@ import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads that may help with the current call. It is bound to the calling thread, so the engines between a plan and its large
- * loops need not know of it. The parts of a loop are the same with and without a team, and so are the bits.
+ * The threads that may help with the current call. The team is kept in a thread-local variable, so the engines between
+ * a plan and its large loops need not know of it. A loop is divided in the same way with and without a team, so the
+ * results are bit-identical.
  */
 public final class Team<A> {
     /** Work on fewer cells is over before a sleeping thread has woken. */
@@ -17,7 +18,7 @@ public final class Team<A> {
     /** A part of this many cells has loops that can be shared themselves. */
     private static final int DIVISIBLE_CELLS = 1 << 20;
 
-    /** With so many parts for each thread, it matters little if they do not come out even. */
+    /** With this many parts for each thread, it matters little if they cannot be divided evenly. */
     private static final int EVEN_ENOUGH = 4;
 
     /** The steps of a part. They fill whole vectors of any width. */
@@ -37,7 +38,7 @@ public final class Team<A> {
 
     private final ForkJoinPool pool;
     private final WorkspacePool<A> workspaces;
-    /** With the caller. */
+    /** The number of threads, including the caller. */
     private final int threads;
 
     private Team(ForkJoinPool pool, WorkspacePool<A> workspaces) {

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The orthonormal Haar transform, level by level, and a kernel for the last levels. Details go straight to their places in the data.
- * The sums take turns in the two halves of the workspace.
+ * The orthonormal Haar transform, level by level, and a kernel for the last levels. Details go straight to their places
+ * in the data. The sums alternate between the two halves of the workspace.
  */
 public final class MultilevelHaar<A> implements InPlaceTransform<A> {
 

@@ -23,7 +23,7 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     /** More rows than this, a power of two apart, push each other out of the cache. */
     private static final int COLUMN_RADIX = WalshColumnsKernels.MAX_RADIX;
 
-    /** A shorter transform is over before a second thread pays. */
+    /** A shorter transform ends before a second thread would pay off. */
     private static final int MIN_SHARED = 1 << 18;
 
     private static final int STRIP = 1024;
@@ -46,7 +46,7 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         this.n = n;
         bits = simd.widestDividing(Math.max(1, n / 2));
         int lanes = Math.max(1, simd.cells(bits));
-        // Of the two longest runs, the one that leaves no column pass of radix 2.
+        // Of the two longest runs, choose the one that leaves no column pass of radix 2.
         int longest = Math.min(RUN_RADIX, n / lanes);
         int runRadix = Integer.numberOfTrailingZeros(n / lanes / longest) % 3 == 1 ? longest / 2 : longest;
         run = runRadix * lanes;
@@ -82,7 +82,7 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
         }
     }
 
-    /** The kernel of the last pass takes whole rows, so each thread gives it copies of strips. */
+    /** The kernel of the last pass needs whole rows, so each thread runs it on a copy of a strip. */
     private void share(Team<A> team, A data, int offset) {
         int row = n / COLUMN_RADIX;
         team.share(COLUMN_RADIX, (part, work, at) -> transform(data, offset + part * row, row, row), 0, data, 0);

@@ -11,17 +11,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class KernelWarmUp<A> {
     /**
-     * Compiled, an operation on vectors takes up to 3 ns with its shuffles, on a slow processor. Until then it allocates its
-     * result, and takes 75 ns or more there.
+     * The time for one vector operation below which a kernel counts as compiled. Compiled, an operation takes up to 3
+     * ns with its shuffles, on a slow processor. Before that it allocates its result, and takes 75 ns or more.
      */
     private static final double COMPILED_NANOS = 6;
-    /** A rehearsal has at least this many, so that reading the clock does not count. */
+    /** A warm-up run has at least this many operations, so that the cost of reading the clock is negligible. */
     private static final int TIMED_OPERATIONS = 1000;
-    /** So the JIT's 5,000 calls come with a profile of 200,000 operations. */
+    /**
+     * With one idle call for this many operations, the 5,000 calls that C2 waits for come with a profile of 200,000
+     * operations.
+     */
     private static final int OPERATIONS_FOR_IDLE_CALL = 40;
     /** A kernel that has taken this long is not going to be compiled well. */
     private static final long PATIENCE_NANOS = 20_000_000_000L;
-    /** The cells that a twin works on between two looks at the clock. */
+    /** The clock is read only after the fallback has worked on this many more cells. */
     private static final int REPORTED_CELLS = 1 << 16;
 
     private final CellType<A> type;
@@ -32,7 +35,7 @@ final class KernelWarmUp<A> {
 
     private volatile boolean passed;
     private volatile boolean ended;
-    /** The cells that twins have worked on. A race can lose some, which only delays the rehearsals. */
+    /** The cells that fallbacks have worked on. A data race can lose some, which only delays the warm-up runs. */
     private long work;
 
     private long reportedWork;
@@ -77,8 +80,8 @@ final class KernelWarmUp<A> {
     }
 
     /**
-     * Vector code is optional, so after any failure the scalar twin stays in use. Trying again would not help: a class that met a
-     * full heap while it was initialised can never be used.
+     * Vector code is optional, so after any failure the scalar fallback stays in use. Trying again would not help: a
+     * class that met a full heap while it was initialised can never be used.
      */
     void runOnce() {
         try {

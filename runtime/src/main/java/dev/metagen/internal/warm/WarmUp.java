@@ -7,7 +7,7 @@ public final class WarmUp {
     private static final long MILLISECOND = 1_000_000;
     private static final long BOUND = 10_000 * MILLISECOND;
     private static final long BATCH = 2 * MILLISECOND;
-    /** Longer than C2 takes for one kernel. */
+    /** Warming up ends after this long without a gain. It is longer than C2 needs for one kernel. */
     private static final long STEADY = 400 * MILLISECOND;
 
     private final long start = System.nanoTime();

@@ -14,17 +14,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * Decides when each {@link KernelWarmUp} runs. There is no thread for that, so the calls that use twins pay for it, with a small share
- * of their time. A short program never starts, and no call waits for another thread's rehearsal.
+ * Decides when each {@link KernelWarmUp} runs. There is no background thread. Instead, calls that use a scalar fallback
+ * spend a small share of their time on warm-up runs. A short program never starts any, and no call waits for another
+ * thread's warm-up run.
  */
 final class WarmUpScheduler {
-    /** Of the time that passes while twins work. */
+    /** The time for warm-up runs, as a fraction of the time that fallbacks have worked. */
     private static final double SHARE = 0.15;
-    /** More than a twin takes for a cell. It keeps a program that mostly does other things from paying much. */
+    /**
+     * An upper bound on a fallback's time for one cell. It keeps a program that mostly does other things from paying
+     * much.
+     */
     private static final long NANOS_FOR_CELL = 4;
-    /** The first rehearsals load the Vector API, which cannot be done in small parts. They are paid for in advance. */
+    /**
+     * The first warm-up runs load the Vector API, which cannot be done in small parts. So this much time must be earned
+     * before they start.
+     */
     private static final long DEPOSIT_NANOS = 90_000_000;
-    /** Twins report at different moments, so work that is ahead of the clock is kept, up to this much. */
+    /**
+     * Fallbacks report their work at different moments. Reported work that exceeds the elapsed time is carried over, up
+     * to this much.
+     */
     private static final long MAX_UNPAID_NANOS = 10_000_000;
 
     private static final Map<List<Object>, KernelWarmUp<?>> WARM_UPS = new ConcurrentHashMap<>();
@@ -43,7 +53,7 @@ final class WarmUpScheduler {
         return earlier != null ? earlier : fresh;
     }
 
-    /** Turns a twin's work into time for rehearsals, and spends it. */
+    /** Converts a fallback's work into time for warm-up runs, and spends that time. */
     static void earn(KernelWarmUp<?> kernel) {
         if (!LOCK.tryLock()) {
             return;
@@ -68,7 +78,7 @@ final class WarmUpScheduler {
         }
     }
 
-    /** Runs some calls, and returns the trials that have not ended, and whose twins have worked in the meantime. */
+    /** Runs some calls, and returns the warm-ups that have not ended and whose fallbacks those calls have used. */
     static List<KernelWarmUp<?>> awaitedBy(Runnable calls) {
         Map<KernelWarmUp<?>, Long> before = new HashMap<>();
         WARM_UPS.values().forEach(kernel -> before.put(kernel, kernel.work()));
@@ -78,7 +88,7 @@ final class WarmUpScheduler {
         return awaited;
     }
 
-    /** Rehearses once, whatever the credit. */
+    /** Does one warm-up run, even if no time has been earned for it. */
     static void runOnce(KernelWarmUp<?> kernel) {
         LOCK.lock();
         try {
@@ -91,11 +101,12 @@ final class WarmUpScheduler {
         }
     }
 
-    /** Each gets time in proportion to its twin's work. */
+    /** Each kernel gets time in proportion to the work of its fallback. */
     private static KernelWarmUp<?> mostDeserving() {
         KernelWarmUp<?> best = null;
         for (KernelWarmUp<?> kernel : WAITING) {
-            if (best == null || (double) kernel.spentNanos() * best.work() < (double) best.spentNanos() * kernel.work()) {
+            if (best == null
+                    || (double) kernel.spentNanos() * best.work() < (double) best.spentNanos() * kernel.work()) {
                 best = kernel;
             }
         }

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 final class FastDefinitions {
     private FastDefinitions() {}
 
-    /** Takes and gives the cells of the definition. */
+    /** The argument and the result are laid out as the cells of the definition. */
     static IntFunction<DoubleDouble> apply(KernelSpec spec, Direction direction, double[] x) {
         int n = spec.size().points();
         boolean forward = direction == Direction.FORWARD;
@@ -44,8 +44,8 @@ final class FastDefinitions {
     }
 
     /**
-     * Each row of a Walsh matrix is, up to the signs in the first row and column, one of the natural order. Its entries at the
-     * powers of two tell which.
+     * Up to the signs in its first row and column, each row of a Walsh matrix is a row of the matrix in natural order.
+     * The entries at the powers of two identify that row.
      */
     static <T> IntFunction<T> walsh(
             int n, IntBinaryOperator signs, IntFunction<T> x, BinaryOperator<T> plus, UnaryOperator<T> negated) {

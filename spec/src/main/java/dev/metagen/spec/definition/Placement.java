@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * one after the other.
  */
 public final class Placement {
-    /** Stands for a cell that is ignored on input, or unspecified on output. */
+    /** Marks a cell that is ignored on input, or unspecified on output. */
     public static final int NOWHERE = -1;
 
     private final int[] inputs;

@@ -34,12 +34,12 @@ public record Buffer(
             this(offset, stride, width, Corner.NONE);
         }
 
-        /** How many strides a cell lies from the offset. */
+        /** The number of strides between the offset and a cell. */
         public int row(int cell) {
             return stride.isEmpty() ? 0 : corner.row + (cell + corner.skipped) / width;
         }
 
-        /** How many cells it lies beyond those. */
+        /** The number of cells that a cell lies beyond those strides. */
         public int column(int cell) {
             return corner.column + (stride.isEmpty() ? cell : (cell + corner.skipped) % width);
         }

@@ -16,10 +16,13 @@ public record Entry(String name, Class<?> returns, List<Parameter> parameters, L
     /** Ends the name of a method that takes each column of a matrix as one signal. */
     public static final String COLUMNS_SUFFIX = "Columns";
 
-    /** Such a method takes another path if the number of columns is a multiple of this. */
+    /**
+     * If the number of columns is a multiple of this, the rows share cache sets, and a method for columns copies them
+     * first.
+     */
     public static final int CROWDED_COLUMNS = 256;
 
-    /** That path copies the matrix in strips of this many columns: whole vectors of any width, and no power of two. */
+    /** The columns are copied in strips of this width. It is whole vectors of any size, and not a power of two. */
     public static final int STRIP_COLUMNS = 80;
 
     private static final int CACHE_WAYS = 12;

@@ -21,7 +21,9 @@ public sealed interface Spec permits KernelSpec, UserSpec, PassSpec, DispatcherS
         return prefix + size() + (vector() ? "Vector" : "");
     }
 
-    /** The arguments by which a dispatcher or a binder finds this class, by name. Empty if it has no dispatcher. */
+    /**
+     * The arguments by which a dispatcher or a kernel factory finds this class, by name. Empty if it has no dispatcher.
+     */
     default Map<String, Integer> key() {
         Map<String, Integer> key = new LinkedHashMap<>();
         if (!vector()) {

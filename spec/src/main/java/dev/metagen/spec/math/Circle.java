@@ -12,7 +12,7 @@ public final class Circle {
     /** A class of the library that computes the points, so that a second JVM can be given its jar. */
     public static final Class<?> LIBRARY = BigDecimalMath.class;
 
-    /** A longer circle keeps only some points, and turns from the nearest. */
+    /** For a larger n, only some points are stored, and the others are rotated from the nearest one. */
     private static final int MAX_KEPT = 40_000;
 
     private static final int TURNS = 2048;

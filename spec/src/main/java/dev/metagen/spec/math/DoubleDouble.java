@@ -17,7 +17,7 @@ public record DoubleDouble(double high, double low) {
         return new DoubleDouble(high, value.subtract(new BigDecimal(high)).doubleValue());
     }
 
-    /** A one among zeros. */
+    /** A vector with a one at this index, and zeros elsewhere. */
     public static DoubleDouble[] basisVector(int length, int index) {
         DoubleDouble[] cells = new DoubleDouble[length];
         Arrays.fill(cells, ZERO);

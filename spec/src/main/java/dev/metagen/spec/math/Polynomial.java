@@ -40,7 +40,7 @@ public record Polynomial(Map<List<String>, Long> products, long constant) {
                 .reduce(ZERO, Polynomial::plus);
     }
 
-    /** A function that is no polynomial is a symbol of its own for each list of arguments. */
+    /** Represents a function that is not a polynomial. Each distinct list of arguments gives a symbol of its own. */
     public static Polynomial call(String function, Polynomial... arguments) {
         return symbol(Stream.of(arguments).map(Polynomial::toString).collect(joining(", ", function + "(", ")")));
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cell of an array: {@code array[start + offset]}, or with a lookup {@code array[start + table[position] + offset]}.
  *
- * @param start where its operand begins in this round
+ * @param start where its operand begins in this iteration
  */
 public record Address(
         String array, Polynomial start, @Nullable Lookup lookup, Polynomial offset) {

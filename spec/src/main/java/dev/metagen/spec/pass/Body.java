@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * One round of a nest.
+ * One iteration of a nest.
  *
  * @param values of the variables of the loops that are unrolled
  */
@@ -15,7 +15,7 @@ public record Body(Nest nest, Map<String, Polynomial> values) {
         return nest.address(operand, lane, cell).with(values);
     }
 
-    /** The cells that the step of one lane has in this role. */
+    /** The cells that the work item of one lane has in this role. */
     public List<Address> addresses(Operand.Role role, int lane) {
         return nest.operands(role).stream()
                 .flatMap(operand -> IntStream.range(0, operand.cells()).mapToObj(cell -> address(operand, lane, cell)))

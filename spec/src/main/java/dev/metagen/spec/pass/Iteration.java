@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
-/** All that one round of a kernel's loops reads, writes and computes, in one direction. */
+/** All that one iteration of a kernel's loops reads, writes and computes, in one direction. */
 public final class Iteration {
-    /** One lane of one body, with the slots of its cells. */
+    /** The work item of one lane, with the slots of its cells. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Application(Nest nest, int[] reads, int[] table, int[] writes) {}
 
@@ -45,7 +45,7 @@ public final class Iteration {
         }
         for (List<Address> cells : List.of(reads, writes)) {
             cells.removeIf(address -> !layout.isInMemory(address));
-            // So that a cell which is read has the number of the one that may be written in its place.
+            // After sorting, a cell that is read has the same position in its list as the cell that may overwrite it.
             cells.sort(Comparator.comparingLong(address -> address.offset().constant()));
         }
         readSlots = slots(reads);

@@ -7,12 +7,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * A variable that goes from 0 up to an end. Vector code takes several steps of the innermost loop in each round.
+ * A variable that goes from 0 up to an end. Each of its values in the innermost loop is one work item, and vector code
+ * does several items in each iteration.
  *
- * @param stride what one step adds to the variable
- * @param backsUp whether a last vector that would pass the end repeats some steps instead. Otherwise the steps must
- *     fill whole vectors
- * @param period for a twin that reads a table laid out for vectors, what a vector's steps add to the variable. Otherwise 0
+ * @param stride what one item adds to the variable
+ * @param backsUp whether a last vector that would pass the end moves back, and repeats some items. Otherwise the items
+ *     must fill whole vectors
+ * @param period for a scalar fallback that reads a table laid out for vectors, what one vector's items add to the
+ *     variable. Otherwise 0
  */
 public record Loop(String name, Polynomial end, int stride, boolean backsUp, int period) {
     public static Loop over(String name, Polynomial end) {
@@ -32,7 +34,7 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
         return new Loop(name, end, step, backsUp, period);
     }
 
-    /** Only for steps that may be repeated. There must still be enough of them for one vector. */
+    /** This is only for items that may be done twice. There must still be enough of them for one vector. */
     public Loop backingUp() {
         return new Loop(name, end, stride, true, period);
     }
@@ -41,7 +43,7 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
         return Polynomial.symbol(name);
     }
 
-    /** For a loop whose end is known. */
+    /** The number of iterations, for a loop whose end is known. */
     public int iterations() {
         return (int) (end.constant() + stride - 1) / stride;
     }
@@ -51,14 +53,14 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
         return new Loop(name, end.with(values), stride, false, 0);
     }
 
-    /** The loop whose rounds each take this many steps. A known end is met exactly, and needs no backing up. */
-    Loop inIterationsOf(int steps) {
-        return new Loop(name, end, stride * steps, backsUp && steps > 1 && !end.isConstant(), period);
+    /** The loop whose iterations each do this many items. A known end is met exactly, and needs no backing up. */
+    Loop inIterationsOf(int items) {
+        return new Loop(name, end, stride * items, backsUp && items > 1 && !end.isConstant(), period);
     }
 
-    /** The loop that takes single steps, and knows their places in vectors of this many. */
-    Loop inLanesOf(int steps) {
-        return new Loop(name, end, stride, backsUp, stride * steps);
+    /** The loop that does one item at a time, and knows each item's lane in vectors of this many items. */
+    Loop inLanesOf(int items) {
+        return new Loop(name, end, stride, backsUp, stride * items);
     }
 
     /** The variable that is this loop's own, modulo the period. */
@@ -66,8 +68,8 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
         return name + "Lane";
     }
 
-    /** The arguments, with this loop's variable as well, for each of its steps. */
-    Stream<Map<String, Long>> steps(Map<String, Long> arguments) {
+    /** The arguments, with this loop's variable as well, for each of its iterations. */
+    Stream<Map<String, Long>> items(Map<String, Long> arguments) {
         long last = end.value(arguments);
         return LongStream.iterate(0, next -> next < last, next -> next + stride).mapToObj(next -> {
             Map<String, Long> values = new HashMap<>(arguments);

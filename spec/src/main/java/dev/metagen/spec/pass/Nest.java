@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Nested loops whose body loads the sources, applies some steps in order, and stores the targets. A step sees the cells in the order of
- * the operands, and row by row within each. Vector code does several of the innermost loop's steps in one iteration, one in each lane.
+ * the operands, and row by row within each. Each value of the innermost loop is one work item. Vector code does several items in one iteration, one in each lane.
  *
  * @param loops the outermost first
  */
@@ -25,12 +25,12 @@ public record Nest(
         List<Operand> targets) {
     /** What the lanes of a vector hold. */
     public enum Packing {
-        /** One cell of each of several steps. */
+        /** One cell of each of several work items. */
         CELLS,
-        /** One complex number of each of several steps, as it lies in memory. */
+        /** One complex number of each of several work items, as it lies in memory. */
         COMPLEX,
-        /** Consecutive cells of one step. */
-        WITHIN_STEP
+        /** Consecutive cells of one work item. */
+        WITHIN_ITEM
     }
 
     public static Nest of(PassShape shape, Packing packing, Loop... loops) {
@@ -77,16 +77,16 @@ public record Nest(
         return stages.isEmpty() ? null : stages.get(0).step().reduction();
     }
 
-    /** How many cells of one step lie side by side in a vector. */
+    /** How many cells of one work item lie side by side in a vector. */
     public int group() {
         return switch (packing) {
             case CELLS -> 1;
             case COMPLEX -> Math.min(2, shape.cells());
-            case WITHIN_STEP -> shape.cells();
+            case WITHIN_ITEM -> shape.cells();
         };
     }
 
-    /** How many steps a round takes. */
+    /** How many work items one iteration does. */
     public int lanes() {
         return shape.cells() / group();
     }
@@ -109,7 +109,7 @@ public record Nest(
         return operands(role).stream().mapToInt(Operand::cells).sum();
     }
 
-    /** One of an operand's cells, in the step that a round gives to this lane. */
+    /** One of an operand's cells, for the work item in this lane. */
     public Address address(Operand operand, int lane, int cell) {
         int row = cell / operand.width();
         int column = cell % operand.width();
@@ -131,7 +131,7 @@ public record Nest(
                 first.offset().plus(operand.pitch().times(row)).plus(column));
     }
 
-    /** The cells from one lane's step to the next one's, or 0 if they do not lie side by side. */
+    /** The distance in cells from one lane's work item to the next one's, or 0 if they do not lie side by side. */
     public int laneStride(Operand operand) {
         int stride = lanes() == 1
                 ? 0
@@ -141,7 +141,7 @@ public record Nest(
                 : (group() == 1 || stride == -group()) && Math.abs(stride) == operand.width() ? stride : 0;
     }
 
-    /** Whether known counts fill whole vectors, and so do the operands whose steps must be transposed into lanes. */
+    /** Whether known counts fill whole vectors, and so do the operands whose items must be transposed into lanes. */
     public boolean fillsVectors() {
         return vectorLoops().stream()
                         .allMatch(loop -> !loop.end().isConstant() || loop.end().constant() % loop.stride() == 0)
@@ -165,7 +165,7 @@ public record Nest(
                 operand -> operand.with(values));
     }
 
-    /** The nest of the scalar fallback: the same steps on the same cells, one at a time. */
+    /** The nest of the scalar fallback: the same work items on the same cells, one at a time. */
     Nest scalar() {
         List<Loop> single = new ArrayList<>(loops);
         if (operands().anyMatch(Operand::interleaved)) {
@@ -203,7 +203,7 @@ public record Nest(
                 false);
     }
 
-    /** The loops as they run, with all lanes in one round. */
+    /** The loops as they run, with all lanes in one iteration. */
     List<Loop> vectorLoops() {
         return loops.stream()
                 .map(loop -> loop.inIterationsOf(loop.equals(innermost()) ? lanes() : 1))

@@ -7,7 +7,8 @@ import java.util.Map;
  * The cells of one array that a step reads or writes: {@code rows} runs of {@code width} cells, {@code pitch} apart.
  *
  * @param first the first cell, in terms of the parameters and the loops' variables
- * @param interleaved whether the steps of one vector share the first one's start, and take turns within each row
+ * @param interleaved whether the work items of one vector share the first item's start, and follow each other within
+ *     each row
  */
 public record Operand(Address first, int width, int rows, Polynomial pitch, boolean interleaved) {
     /** The part that an operand plays in the forward direction. */

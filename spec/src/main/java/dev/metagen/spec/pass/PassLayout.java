@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param inPlace whether a caller may put the targets where the sources are
  */
 public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, boolean inPlace) {
-    /** Whether each lane has a step of its own, so that scalar code can do the lanes one after the other. */
+    /** Whether each lane has a work item of its own, so that scalar code can do the lanes one after the other. */
     public boolean hasFallback() {
         return nests.size() == 1 && lanes() > 1;
     }
@@ -28,7 +28,7 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
         return new PassLayout(parameters, List.of(nests.get(0).scalar()), inPlace);
     }
 
-    /** How many steps one iteration does. */
+    /** How many work items one iteration does. */
     public int lanes() {
         return nests.get(0).lanes();
     }
@@ -59,7 +59,7 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
         return nests.size() == 1 ? nests.get(0).vectorLoops() : List.of();
     }
 
-    /** What one round of those loops does, in order. */
+    /** What one iteration of those loops does, in order. */
     public List<Body> bodies() {
         return nests.size() == 1
                 ? List.of(new Body(nests.get(0), Map.of()))
@@ -69,12 +69,12 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
                         .toList();
     }
 
-    /** The arguments and the loops' variables, in each round of one call. */
+    /** The arguments and the loops' variables, in each iteration of one call. */
     public List<Map<String, Long>> iterations(Map<String, Long> arguments) {
         return iterations(loops(), arguments);
     }
 
-    /** Whether all rounds of the loops take this same cell. If it is a table's, it is read once, before them. */
+    /** Whether this cell is the same in all iterations. If it belongs to a table, it is read once, before the loops. */
     public boolean isInvariant(Address cell) {
         return !loops().isEmpty()
                 && cell.lookup() == null
@@ -88,7 +88,7 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
     private static List<Map<String, Long>> iterations(List<Loop> loops, Map<String, Long> arguments) {
         Stream<Map<String, Long>> iterations = Stream.of(arguments);
         for (Loop loop : loops) {
-            iterations = iterations.flatMap(loop::steps);
+            iterations = iterations.flatMap(loop::items);
         }
         return iterations.toList();
     }

@@ -12,7 +12,10 @@ package dev.metagen.spec.pass;
 public record PassShape(int radix, int count, int bits, int cells) {
     public static final int SLOW_SHUFFLE_BITS = 256;
 
-    /** Processors with no wider vectors take several times as long for a shuffle as for a load or a blend. */
+    /**
+     * Whether shuffles should be avoided. On processors whose widest vectors have 256 bits, a shuffle costs several
+     * times as much as a load or a blend.
+     */
     public boolean sparesShuffles() {
         return bits == SLOW_SHUFFLE_BITS;
     }

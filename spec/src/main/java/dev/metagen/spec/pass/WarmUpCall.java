@@ -10,16 +10,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * A call of a vector kernel that only makes the JIT compile it. All its arrays are one array of zeros, as are its tables of
- * offsets.
+ * A call of a vector kernel that only makes the JIT compile it. All its arrays are one array of zeros, as are its
+ * tables of offsets.
  *
  * @param numbers the other arguments, by name
  * @param length what the arrays need
  * @param iterations of the innermost loop, in all
- * @param accesses the vectors that a round loads and stores
+ * @param accesses the vectors that an iteration loads and stores
  */
 public record WarmUpCall(Map<String, Long> numbers, long length, int iterations, long accesses) {
-    /** With only a few, the JIT would take the loop for a cold one. */
+    /** With only a few iterations, the JIT would treat the loop as cold. */
     private static final int ITERATIONS = 24;
 
     public static WarmUpCall of(PassLayout layout) {
@@ -29,10 +29,10 @@ public record WarmUpCall(Map<String, Long> numbers, long length, int iterations,
             long iterations = loop.equals(loops.get(loops.size() - 1)) ? ITERATIONS : 1;
             loop.end()
                     .symbols()
-                    .forEach(name ->
-                            ends.put(name, iterations * loop.stride() / loop.end().divisor()));
+                    .forEach(name -> ends.put(
+                            name, iterations * loop.stride() / loop.end().divisor()));
         }
-        // A walk may go backwards, so the offsets leave room before them.
+        // A pass may walk backwards through an array, so the offsets leave room before them.
         long offset = -Math.min(0, reach(layout, withOffsets(layout, ends, 0)).getMin());
         Map<String, Long> numbers = withOffsets(layout, ends, offset);
         return new WarmUpCall(
@@ -59,13 +59,13 @@ public record WarmUpCall(Map<String, Long> numbers, long length, int iterations,
         return numbers;
     }
 
-    /** The indices of the first and the last round. */
+    /** The indices of the first and the last iteration. */
     private static LongSummaryStatistics reach(PassLayout layout, Map<String, Long> numbers) {
         List<Map<String, Long>> iterations = layout.iterations(numbers);
         return cells(layout)
                 .map(address -> address.index(lookup -> Polynomial.ZERO))
-                .flatMapToLong(
-                        index -> LongStream.of(index.value(iterations.get(0)), index.value(iterations.get(iterations.size() - 1))))
+                .flatMapToLong(index -> LongStream.of(
+                        index.value(iterations.get(0)), index.value(iterations.get(iterations.size() - 1))))
                 .summaryStatistics();
     }
 

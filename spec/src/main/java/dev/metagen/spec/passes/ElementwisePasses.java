@@ -13,13 +13,14 @@ import dev.metagen.spec.pass.PassShape;
 import java.util.List;
 
 /**
- * Passes that walk along their arrays, with a few cells of each in every step. There are {@code total} steps, and a call does
- * {@code steps} of them, from number {@code first} on. The array {@code other} is a table, or a second source or target.
+ * Passes that walk along their arrays, with a few cells of each in every item. There are {@code total} items, and a
+ * call does {@code items} of them, from number {@code first} on. The array {@code other} is a table, or a second source
+ * or target.
  */
 public final class ElementwisePasses {
     private static final Family FAMILY = Family.of(
             "Elementwise",
-            "A src, int srcOffset, A dst, int dstOffset, A other, int otherOffset, int length, int total, int first, int steps");
+            "A src, int srcOffset, A dst, int dstOffset, A other, int otherOffset, int length, int total, int first, int items");
 
     private static final Bundle BUNDLE = Bundle.of("");
 
@@ -79,7 +80,7 @@ public final class ElementwisePasses {
                     "RealSpreadUntangle",
                     CONJUGATE,
                     BUNDLE.atWidths(PassShape.SLOW_SHUFFLE_BITS),
-                    shape -> Nest.of(shape, Nest.Packing.COMPLEX, Loop.over("k", "steps"))
+                    shape -> Nest.of(shape, Nest.Packing.COMPLEX, Loop.over("k", "items"))
                             .load(mirroredBins("src"))
                             .then(Steps.SPREAD_UNTANGLE, run("other", "0", 2).inRows(2, "2*total"))
                             .store(mirroredBins("dst")))
@@ -116,10 +117,10 @@ public final class ElementwisePasses {
     private ElementwisePasses() {}
 
     private static Nest walk(PassShape shape) {
-        return Nest.of(shape, Nest.Packing.CELLS, Loop.over("k", "steps"));
+        return Nest.of(shape, Nest.Packing.CELLS, Loop.over("k", "items"));
     }
 
-    /** Step j has the cells from {@code start + j * stride} on, as many as the stride's magnitude. A negative stride walks backwards. */
+    /** Item j has the cells from {@code start + j * stride} on, as many as the stride's magnitude. A negative stride walks backwards. */
     private static Operand run(String array, String start, int stride) {
         return Operand.of(
                 array, array + "Offset + " + start + " + " + stride + "*first + " + stride + "*k", Math.abs(stride));

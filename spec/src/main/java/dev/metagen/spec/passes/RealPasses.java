@@ -19,7 +19,7 @@ public final class RealPasses {
             .pass("WalshRuns", Pass.Inverse.NONE, Bundle.of("2,4,8,16").forTypes(SUMMED), shape -> {
                 int cells = shape.radix() * shape.cells();
                 Operand run = Operand.of("data", "offset + " + cells + "*block", cells);
-                return Nest.of(shape, Nest.Packing.WITHIN_STEP, Loop.over("block", "blocks"))
+                return Nest.of(shape, Nest.Packing.WITHIN_ITEM, Loop.over("block", "blocks"))
                         .load(run)
                         .then(Steps.WALSH)
                         .store(run);
@@ -47,10 +47,10 @@ public final class RealPasses {
 
     /** Adds to sum k the products of radix taps with the samples from k on. The table repeats each tap for every lane. */
     private static final Pass FIR = Family.of(
-                    "Fir", "A src, int srcOffset, A sums, int sumsOffset, A taps, int tapsOffset, int steps")
+                    "Fir", "A src, int srcOffset, A sums, int sumsOffset, A taps, int tapsOffset, int items")
             .pass("Fir", Pass.Inverse.NONE, Bundle.of("1..8"), shape -> {
                 Operand sum = Operand.of("sums", "sumsOffset + k", 1);
-                return Nest.of(shape, Nest.Packing.CELLS, Loop.over("k", "steps"))
+                return Nest.of(shape, Nest.Packing.CELLS, Loop.over("k", "items"))
                         .load(sum, Operand.of("src", "srcOffset + k", 1).inRows(shape.radix(), "1"))
                         .then(
                                 Steps.ACCUMULATE,

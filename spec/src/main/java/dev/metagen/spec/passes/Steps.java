@@ -57,7 +57,7 @@ public final class Steps {
     public static final Step SPREAD_TWIDDLE =
             Step.of("Products.spreadTwiddle(x, table, sign)", Steps::spreadTwiddled, COS, COS, SIN, SIN.negated());
 
-    /** Multiplies the first number by a real factor. The table holds the factor once for each cell that a step has in one vector. */
+    /** Multiplies the first number by a real factor. The table holds the factor once for each cell that a work item has in one vector. */
     public static final Step SCALE_FIRST = Step.of(
             "Products.scaleFirst(x, table)",
             (x, table, sign) -> cells(

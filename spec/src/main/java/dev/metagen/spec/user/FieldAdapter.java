@@ -3,8 +3,8 @@ package dev.metagen.spec.user;
 import java.io.Serializable;
 
 /**
- * Java that carries a kernel's parameters into the fields and objects of its original, and back. It stands around
- * {@link Original#call}, and may use the methods {@link #GET} and {@link #SET}. Both are empty if there is no such data.
+ * Java that carries a kernel's parameters into the fields and objects of its original, and back. It surrounds {@link
+ * Original#call}, and may use the methods {@link #GET} and {@link #SET}. Both are empty if there is no such data.
  *
  * @param before statements that declare {@code Object[] $o}, the objects of the call, and fill them
  * @param after statements that empty them, and return. {@code $r} is what the call gave
@@ -12,10 +12,13 @@ import java.io.Serializable;
 public record FieldAdapter(String before, String after) implements Serializable {
     public static final FieldAdapter NONE = new FieldAdapter("", "");
 
-    /** Takes an object, or the binary name of a class, and the name of a field, whatever its access. */
+    /**
+     * The name of a method that reads a field, whatever its access. Its arguments are an object or the binary name of a
+     * class, and the field's name.
+     */
     public static final String GET = "metagenGet";
 
-    /** Takes the same, and a value. */
+    /** The name of a method that writes a field. It has the same arguments, and then the value. */
     public static final String SET = "metagenSet";
 
     public boolean isEmpty() {

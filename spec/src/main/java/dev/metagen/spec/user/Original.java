@@ -42,7 +42,7 @@ public record Original(
         this(owner, receiver, setup, call, adapter, frozen, List.of(), List.of(), List.of(), List.of(), Map.of(), "");
     }
 
-    /** What decides the compiled classes, and most often serves all sizes. */
+    /** The part that determines the compiled classes. It is usually the same for all sizes. */
     public Original withoutDigest() {
         return new Original(
                 owner, receiver, setup, call, adapter, frozen, sources, sourcePath, classPath, used, encodings, "");

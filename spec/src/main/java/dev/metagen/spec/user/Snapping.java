@@ -17,7 +17,7 @@ public record Snapping(int drift, int leastNoise, int mostNoise) {
     /** How far a loop's own rounding may have taken a constant from its exact value, in roundings of 1. */
     public static final int MAX_ROUNDINGS = 64;
 
-    /** A constant of so few digits was written that way, and owes nothing to rounding. */
+    /** A constant with at most this many digits was written that way, and has no rounding error. */
     private static final MathContext WRITTEN = new MathContext(3);
 
     private static final int LEAST = -1100;

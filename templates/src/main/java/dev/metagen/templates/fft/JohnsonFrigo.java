@@ -15,7 +15,7 @@ public final class JohnsonFrigo {
         transform(x, sign, ONE);
     }
 
-    /** Also multiplies every bin by a factor, which nearly all twiddles can take for nothing. */
+    /** Also multiplies every bin by a factor, which can be folded into nearly all twiddles for free. */
     public static void transform(Complex[] x, int sign, Complex factor) {
         System.arraycopy(spectrum(x, 0, x.length, 0, sign, factor), 0, x, 0, x.length);
     }

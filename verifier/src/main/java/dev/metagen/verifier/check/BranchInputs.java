@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Finds inputs that take each side of a formula's comparisons. Random signals alone are never equal, zero or in order. */
+/**
+ * Finds inputs that reach each side of a formula's comparisons. Random signals alone are never equal, zero or sorted.
+ */
 final class BranchInputs {
     private static final int MAX_CANDIDATES = 600;
 

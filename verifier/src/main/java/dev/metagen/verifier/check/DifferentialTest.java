@@ -55,7 +55,7 @@ final class DifferentialTest {
         this.kernel = kernel;
         this.original = original;
         firstCall = callOriginal(random.get(0), random.get(0), null);
-        // A call that throws may not have come to the tables that the method fills on first use.
+        // A call that throws may stop before it fills the tables that the method builds on first use.
         Outcome last = firstCall;
         for (int i = 1; last.thrown() != null && i < random.size(); i++) {
             last = callOriginal(random.get(i), random.get(i), null);
@@ -180,7 +180,8 @@ final class DifferentialTest {
         PostState expected =
                 outcome.postState().orElseThrow(() -> failure(testInput, "the original threw " + outcome.thrown()));
         if (!expected.shape().equals(actual.shape())) {
-            throw failure(testInput, "the kernel gives " + actual.shape() + ", but the original gives " + expected.shape());
+            throw failure(
+                    testInput, "the kernel gives " + actual.shape() + ", but the original gives " + expected.shape());
         }
         ResultComparison agreement = new ResultComparison(
                 requireNonNull(proof), testInput, () -> new UserArguments(spec, testInput, scalars, twice).inputs());
@@ -204,7 +205,9 @@ final class DifferentialTest {
     }
 
     private Outcome expected(TestInput testInput, TestInput scalars) {
-        return testInput.equals(random.get(0)) && scalars.equals(testInput) ? firstCall : callOriginal(testInput, scalars, null);
+        return testInput.equals(random.get(0)) && scalars.equals(testInput)
+                ? firstCall
+                : callOriginal(testInput, scalars, null);
     }
 
     private Outcome callOriginal(TestInput testInput, TestInput scalars, UserArguments.@Nullable Twice twice) {

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 
 /**
  * Checks that a dispatcher hands each call, unchanged, to the right method of the right class. It is compiled against
- * stand-ins, so adding one kernel to a folder does not compile all the others.
+ * stubs of the kernels, so adding one kernel to a folder does not compile all the others.
  */
 public final class DispatcherCheck {
     private DispatcherCheck() {}

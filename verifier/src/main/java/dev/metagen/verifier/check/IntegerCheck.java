@@ -14,7 +14,7 @@ final class IntegerCheck {
     /**
      * Inputs range from {@code least} to {@code most}.
      *
-     * @param subjects have one formula, so only the first meets the basis vectors
+     * @param subjects have one formula, so only the first is tested on the basis vectors
      */
     static void run(List<Subject> subjects, int inputs, UnaryOperator<long[]> definition, long least, long most) {
         for (int input : Subject.basisVectors(inputs)) {

@@ -28,11 +28,15 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /**
- * Shows that a routine of the loop form is one linear map in every call. Once all calls are known to take the same steps, one
- * of them shows that those stay within the arrays and depend on nothing stale, and how many there are.
+ * Shows that a routine of the loop form is the same linear map in every call. First it shows that all calls execute the
+ * same instructions. Then a single call shows that those stay within the arrays and read no stale value, and counts
+ * them.
  */
 public final class LoopCheck {
-    /** Blocks of bytecode for each point, with all tables: ten times what any length takes. */
+    /**
+     * The limit on executed basic blocks for each point, including the filling of tables. It is ten times what any
+     * length needs.
+     */
     private static final long FUEL = 1000;
 
     private final Classes classes;
@@ -91,7 +95,7 @@ public final class LoopCheck {
                         .plus(new Tally(OpCount.ZERO, OpCount.ZERO, 0, 0, Integer.signum(bytes), bytes));
             }
         });
-        // No sum or product loses a NaN.
+        // A NaN makes good garbage, since it survives every sum and product.
         LongSupplier garbage = entry.buffers().get(0).type().isFloating()
                 ? () -> Double.doubleToLongBits(Double.NaN)
                 : new Random(Subject.SEED)::nextLong;
@@ -101,7 +105,10 @@ public final class LoopCheck {
         return total[0];
     }
 
-    /** Calls it on zeros, in arrays with no cell to spare. Whatever is not input starts with litter. */
+    /**
+     * Calls the routine on zeros, in arrays of exactly the needed length. Every cell that is not an input starts as
+     * garbage.
+     */
     private static Object[] after(Classes.Call call, Entry entry, List<Object> scratch, LongSupplier garbage) {
         List<Object> unset = new ArrayList<>(scratch);
         Object[] arrays = new Object[entry.buffers().size()];

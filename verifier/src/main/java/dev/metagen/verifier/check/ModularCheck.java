@@ -18,7 +18,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
-/** Holds a round of a modular pass to its definition for all primes, twiddles and data, and runs a call of it for some. */
+/**
+ * Proves that one iteration of a modular pass matches its definition, for all primes, twiddles and data. Also runs one
+ * call on sample values.
+ */
 final class ModularCheck {
     private static final int MAX_TWIDDLE = 1 << 10;
 

@@ -87,6 +87,7 @@ public final class PassCheck {
                         .toArray()));
         new RealCheck(subject, inputs)
                 .onBasisVectors(
-                        new Matrix(iteration.writes().size(), inputs, (output, input) -> columns[input][output]), false);
+                        new Matrix(iteration.writes().size(), inputs, (output, input) -> columns[input][output]),
+                        false);
     }
 }

@@ -33,13 +33,16 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** One call of a pass: two rounds of each open loop, a random table, and guard cells around every operand. */
+/**
+ * One call of a pass: two iterations of each loop whose end is a parameter, a random table, and guard cells around
+ * every operand.
+ */
 final class PassSample {
     private static final int ITERATIONS = 2;
 
     private record Spot(String array, int index) {}
 
-    /** The cells that the call has in one role, and which of them each round takes. */
+    /** The cells that the call uses in one role, and which of them each iteration uses. */
     private final class Role {
         private final Map<Spot, Integer> numbers = new LinkedHashMap<>();
         private final List<int[]> byIteration = new ArrayList<>();
@@ -109,7 +112,10 @@ final class PassSample {
         });
     }
 
-    /** Replaces the random table. For each round, the caller fills in the factors that the definition gets, and the kernel's cells. */
+    /**
+     * Replaces the random table. For each iteration, the caller fills in the factors that the definition gets, and the
+     * kernel's cells.
+     */
     void fillTable(BiConsumer<double[], long[]> ofIteration) {
         for (int[] places : table.byIteration) {
             double[] values = new double[places.length];
@@ -210,7 +216,7 @@ final class PassSample {
         return replaced;
     }
 
-    /** A loop that backs up gets one step more, so that it must. */
+    /** A loop that backs up gets one extra work item, so that it really has to back up. */
     private void chooseEnd(Loop loop) {
         long iterations = (long) ITERATIONS * loop.stride() + (loop.backsUp() ? 1 : 0);
         loop.end()
@@ -219,7 +225,9 @@ final class PassSample {
                 .forEach(name -> arguments.put(name, iterations / loop.end().divisor()));
     }
 
-    /** A call starts at step 1. Pitches and lengths all differ, and leave gaps between the cells that the call touches. */
+    /**
+     * A call starts at item 1. Pitches and lengths all differ, and leave gaps between the cells that the call touches.
+     */
     private void chooseDistances(List<Operand> operands) {
         long distance = 2L
                 * (layout.iterations(arguments).size() + 1)

@@ -19,14 +19,17 @@ final class RealCheck {
     private static final int RANDOM_CELLS = 4096;
     private static final int MIN_RANDOM_SIGNALS = 2;
 
-    /** A row of zeros has this much of the definition's own rounding in it. */
+    /** In a row that should be zero, the definition's own rounding errors can be this large. */
     private static final double ZERO_ROW = 1e-12;
     /** Exponents of 2 at which results must still be right. */
     private static final int FLOAT_RANGE = 80;
 
     private static final int DOUBLE_RANGE = 800;
 
-    /** Past this many pairs of basis vectors, each basis vector meets an even share of partners. */
+    /**
+     * If there are more pairs of basis vectors than this, each basis vector is paired with an evenly spread sample of
+     * the others.
+     */
     private static final int MAX_PAIRS = 16_384;
 
     private final List<Subject> subjects;
@@ -39,7 +42,7 @@ final class RealCheck {
         this(List.of(subject), inputs);
     }
 
-    /** @param subjects have one formula, so only the first meets the basis vectors */
+    /** @param subjects all have the same formula, so only the first is tested on the basis vectors */
     RealCheck(List<Subject> subjects, int inputs) {
         this.subjects = subjects;
         this.type = subjects.get(0).type();
@@ -109,7 +112,7 @@ final class RealCheck {
         return Cells.reals(subjects.get(0).run("basis vector " + input, basis));
     }
 
-    /** For a long map that repeats one small one, which has met its own basis vectors. */
+    /** For a long map that repeats a small one, which has already been tested on its basis vectors. */
     double repeating(UnaryOperator<DoubleDouble[]> definition) {
         return onRandomSignals(
                 signal -> definition.apply(
@@ -153,7 +156,10 @@ final class RealCheck {
         return energy == 0 ? 0 : Math.sqrt(squaredError / energy);
     }
 
-    /** A power of two in the data goes through unchanged, unless something inside overflows or underflows. */
+    /**
+     * Multiplying the data by a power of two must multiply the results by it exactly, unless something overflows or
+     * underflows inside.
+     */
     private void requireRange(double[] signal) {
         Subject subject = subjects.get(0);
         double[] plain = Cells.reals(subject.run("a random signal", Cells.of(signal)));

@@ -5,7 +5,7 @@ import dev.metagen.verifier.proof.Equivalence;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the results of one trial by what the proof has shown of each. */
+/** Compares the results for one test input, each as strictly as the proof's verdict on it requires. */
 final class ResultComparison {
     private final Equivalence proof;
     private final TestInput testInput;
@@ -18,7 +18,7 @@ final class ResultComparison {
         this.inputs = inputs;
     }
 
-    /** For floating-point cells whose bits differ. */
+    /** Whether two floating-point cells whose bits differ still count as equal. */
     boolean holds(int cell, DataType type, double found, double wanted) {
         double error = Math.abs(found - wanted);
         double underflow = type == DataType.FLOAT ? Float.MIN_NORMAL : Double.MIN_NORMAL;

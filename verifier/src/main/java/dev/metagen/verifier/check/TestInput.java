@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * One input for a user's method.
  *
  * @param cells gives each cell from its type and its position among all cells
- * @param extreme whether it has values that only a cell with the original's bits must cope with
+ * @param extreme whether it has extreme values, on which only results that were proved bit-identical must agree
  */
 record TestInput(String name, Signal cells, boolean extreme) {
     private static final int SERIES = 24;
@@ -177,7 +177,9 @@ record TestInput(String name, Signal cells, boolean extreme) {
     private static List<TestInput> series(String name, int count, boolean extreme, Source source) {
         return IntStream.range(0, count)
                 .mapToObj(testInput -> new TestInput(
-                        name + testInput, (type, position) -> source.next(testInput, type, random(testInput, position)), extreme))
+                        name + testInput,
+                        (type, position) -> source.next(testInput, type, random(testInput, position)),
+                        extreme))
                 .toList();
     }
 

@@ -142,7 +142,7 @@ final class UserArguments {
                 .filter(Buffer::isMatrix)
                 .forEach(buffer -> postState.addRows(buffer.name(), get(buffer.name())));
         result.accept(postState);
-        // Where one array is passed twice, these hold the other parameter's results.
+        // If one array is passed twice, these cells hold the results of the other parameter.
         if (names.size()
                 == rows.keySet().stream()
                         .mapToInt(buffer -> 1 + buffer.rows().size())

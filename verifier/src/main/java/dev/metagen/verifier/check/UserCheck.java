@@ -34,7 +34,7 @@ public final class UserCheck {
         entry = spec.entries(routine).get(0);
         name = code.name() + "." + entry;
         this.code = code;
-        // Its calls of Math then give what those of the original do.
+        // The kernel's calls of Math are rewritten as the original's are, so both give the same results.
         call = new Classes(type -> classes.has(type) ? FixedEnvironment.rewrite(classes.bytecode(type)) : null)
                 .method(code.name(), entry);
     }

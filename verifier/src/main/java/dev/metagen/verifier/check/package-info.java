@@ -1,4 +1,4 @@
-/** The checks, one kind of class a file. */
+/** Has each kind of class proved, and then runs it on test inputs. */
 @NullMarked
 package dev.metagen.verifier.check;
 

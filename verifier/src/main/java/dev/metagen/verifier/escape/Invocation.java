@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One call, as a model of the JDK or the code of a method takes it.
+ * One call, as the model of the JDK or the analysis of a method's code sees it.
  *
  * @param site tells it from the other calls of the same method
  * @param caller what messages call the method in which it stands

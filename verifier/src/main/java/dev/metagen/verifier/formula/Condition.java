@@ -23,7 +23,7 @@ public record Condition(Polynomial value, Claim claim) implements Value {
         return new Condition(difference.toString().startsWith("-") ? difference.times(-1) : difference, Claim.ZERO);
     }
 
-    /** That two array parameters are one array. */
+    /** The condition that two array parameters are the same array. */
     public static Condition same(String array, String other) {
         return equal(Polynomial.symbol(array), Polynomial.symbol(other));
     }

@@ -7,8 +7,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Gives the flag of the inputs on which an operation throws. Equal operations get equal flags, which is all that a
- * comparison of a kernel with its original needs. A flag is false at least where an operand is seen to be harmless.
+ * Computes the flag that is true for the inputs on which an operation throws. Equal operations get equal flags, which
+ * is all that is needed to compare a kernel with its original. A flag is false at least where an operand is known to be
+ * harmless.
  */
 public final class Failures {
 
@@ -42,7 +43,7 @@ public final class Failures {
                 : IntStream.range(0, call.arity())
                         .mapToObj(i -> byCases(call.operand(i), "argument", value -> !value.is(1)))
                         .reduce(DecisionDiagrams.NO, choices::or);
-        // No code compares a call with itself in this way, so the comparison can stand for "this call throws".
+        // No real code compares a call with itself in this way, so this comparison can represent "this call throws".
         return flag(possible, Op.LESS, call, call);
     }
 

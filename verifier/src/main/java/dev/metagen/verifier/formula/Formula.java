@@ -36,7 +36,7 @@ public final class Formula {
         return results;
     }
 
-    /** Each follows its operands. Constants are left out. */
+    /** The terms in evaluation order: each follows its operands. Constants are left out. */
     public List<Term> terms() {
         return terms;
     }

@@ -27,7 +27,7 @@ public sealed interface Mapping {
     /**
      * A static method of the JDK.
      *
-     * @param loose whether the code calls its twin in {@code Math}, whose last bit depends on the machine
+     * @param loose whether the code calls its counterpart in {@code Math}, whose last bit depends on the machine
      */
     record Call(Method method, boolean loose) implements Mapping {
         @Override

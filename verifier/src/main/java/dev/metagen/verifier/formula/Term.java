@@ -121,7 +121,7 @@ public final class Term implements Value {
         return type == DataType.LONG || type == DataType.DOUBLE ? 2 : 1;
     }
 
-    /** Operands are shared, so their ids stand for them, and nothing recurses. */
+    /** Operands are unique within one {@link Terms}, so comparing their ids is enough, and needs no recursion. */
     @Override
     public boolean equals(@Nullable Object other) {
         if (!(other instanceof Term that) || op != that.op || type != that.type || cell != that.cell) {

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes terms, each of them once. It rewrites only in ways that keep every bit, so that equal code gives one term. */
+/**
+ * Creates terms, each of them only once. Its rewrites keep every bit of the results, so equivalent code gives the same
+ * term.
+ */
 public final class Terms {
     private final Map<Term, Term> made = new HashMap<>();
 

@@ -1,4 +1,4 @@
-/** What code computes, as terms in its inputs, and where it looks, as polynomials in its offsets. */
+/** Symbolic terms for the values that code computes, and conditions on the indices that it uses. */
 @NullMarked
 package dev.metagen.verifier.formula;
 

@@ -162,7 +162,8 @@ public final class CompiledOriginal {
                     texts.put(error.file(), error.text());
                 }
             }
-            // A file that was just taken in may have been misread, and have caused the other errors.
+            // A file that has just been added may have been read in the wrong charset, and so have caused the other
+            // errors.
             for (String name : texts.size() > before.size() ? Set.<String>of() : errors.keySet()) {
                 Set<String> names =
                         uncompiledNames.computeIfAbsent(name.replaceAll(".*[/\\\\]|\\)$", ""), key -> new HashSet<>());

@@ -9,18 +9,23 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The methods that are added to a user's class, to set it up and to call it. All take the size first. */
+/**
+ * The methods that are added to a user's class, to set it up and to call it. The first parameter of each is the size.
+ */
 public final class Driver {
     /** The names of all added methods begin with this. */
     public static final String PREFIX = "metagen";
 
-    /** Takes the kernel's arguments, and does what the kernel must do. */
+    /** This method has the kernel's parameters, and does what the kernel must do. */
     public static final String CALL = "metagenCall";
 
-    /** With a {@link FieldAdapter}, the part of that before the call. It returns the objects. */
+    /** With a {@link FieldAdapter}, this method does the part before the call, and returns the call's objects. */
     public static final String BIND = "metagenBind";
 
-    /** With a wiring, the call alone. It takes the objects before the kernel's arguments. */
+    /**
+     * With a {@link FieldAdapter}, this method does the call alone. Its parameters are those objects, and then the
+     * kernel's.
+     */
     public static final String RUN = "metagenRun";
 
     public static final String RECEIVER = "metagenReceiver";

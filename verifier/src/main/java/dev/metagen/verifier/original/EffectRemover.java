@@ -42,7 +42,8 @@ final class EffectRemover {
         if (Driver.isReflection(method.name)) {
             return;
         }
-        // A constructor call belongs to the last NEW that has had none. One that has no NEW is a call of this or super.
+        // A constructor call belongs to the latest NEW that has not had one yet. A constructor call without a NEW is a
+        // call of this or super.
         Deque<AbstractInsnNode> uninitialised = new ArrayDeque<>();
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
             if (instruction.getOpcode() == Opcodes.NEW) {
@@ -114,7 +115,10 @@ final class EffectRemover {
         }
     }
 
-    /** Tells the {@link Sandbox}, which is the class's loader, and the only object of ours that the class can reach. */
+    /**
+     * Reports the skipped call to the {@link Sandbox}. That is the class's loader, and the only object of Metagen that
+     * the class can reach.
+     */
     private InsnList report(String owner, String name) {
         InsnList code = new InsnList();
         code.add(new LdcInsnNode(Type.getObjectType(type.name)));

@@ -38,7 +38,7 @@ public final class FixedEnvironment extends ClassVisitor {
                 } else {
                     boolean loose = owner.equals("java/lang/Math") && Original.LOOSE_FUNCTIONS.contains(method);
                     if (loose) {
-                        // Tells the proof what the class was written with.
+                        // This NOP tells the proof that the class was written with Math.
                         super.visitInsn(Opcodes.NOP);
                     }
                     super.visitMethodInsn(opcode, loose ? "java/lang/StrictMath" : owner, method, type, isInterface);

@@ -25,7 +25,7 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 
 /**
  * Lets a static initialiser go on after a statement has failed. One that reads a file fails once that call is skipped,
- * but the tables that follow it must still be filled. Statements that share a local variable stand or fall together.
+ * but the tables that follow it must still be filled. Statements that share a local variable are skipped together.
  */
 final class InitializerRecovery {
     private InitializerRecovery() {}

@@ -41,10 +41,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A source in memory, which can take new members and lose the parts that do not compile. */
 final class PatchableSource {
-    /** Stands for code that does not compile, so that reaching it is reported. */
+    /** Replaces code that does not compile, so that reaching it is reported. */
     static final Class<? extends Error> UNCOMPILED = NoClassDefFoundError.class;
 
-    /** Interfaces that ask nothing of a class. It cannot name one twice. */
+    /** Marker interfaces, which have no methods. A class may not implement the same one twice, so there are several. */
     private static final List<String> MARKERS =
             List.of("java.util.EventListener", "java.util.RandomAccess", "Cloneable", "java.io.Serializable");
 
@@ -139,7 +139,8 @@ final class PatchableSource {
     private Optional<Edit> edit(List<Tree> path, String message) {
         String failure =
                 "throw new " + UNCOMPILED.getName() + "(\"" + message.replaceAll("[^ -~]+|[\"\\\\]", " ") + "\");";
-        // An initialiser runs whether or not the method needs it, so it must go, and not throw.
+        // An initialiser runs whether or not the method needs it, so it must be removed. It cannot be replaced by a
+        // throw.
         boolean inMethod = path.stream().anyMatch(MethodTree.class::isInstance);
         for (int i = 0; i + 1 < path.size(); i++) {
             String replacement = path.get(i) instanceof ClassTree type
@@ -160,7 +161,10 @@ final class PatchableSource {
                 && !field.getModifiers().getFlags().contains(Modifier.STATIC);
     }
 
-    /** The last resort for a class whose heading is at fault. What uses its members is cut in the next round. */
+    /**
+     * The last resort for a class whose declaration does not compile. Code that uses its members is removed in the next
+     * attempt.
+     */
     private @Nullable String stub(ClassTree type) {
         if (type.getSimpleName().length() == 0
                 || text.substring(start(type), end(type)).contains(Driver.CALL)) {

@@ -20,7 +20,9 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
  * never end the JVM. This protects users from their own initialisers. It is no defence against hostile code.
  */
 public final class Sandbox extends Classes implements Consumer<String> {
-    /** A loop that waits for a skipped call to give something else would never end. */
+    /**
+     * The most calls that may be skipped. A loop that waits for a skipped call to return another value would never end.
+     */
     private static final int MAX_SKIPPED = 1_000_000;
 
     private final FieldAdapter adapter;
@@ -39,7 +41,7 @@ public final class Sandbox extends Classes implements Consumer<String> {
         this.portable = portable;
     }
 
-    /** Takes the name of each call that is skipped. */
+    /** Receives the name of each call that is skipped. */
     @Override
     public void accept(String call) {
         lastSkipped = call;

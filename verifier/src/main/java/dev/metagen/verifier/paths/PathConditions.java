@@ -14,18 +14,19 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The ways that a run has taken through branches on data. Where two meet, only the branches at which both sides lead
- * there tell them apart. That rule does not depend on the order in which ways are joined, so the generator, which reads
- * source and not bytecode, comes to the same choices.
+ * Records the branches on data through which each path has come. When two paths merge, the result selects on the
+ * conditions at which they split. A branch whose other side never reaches the merge is ignored. This rule does not
+ * depend on the order of the merges. So the generator, which reads source and not bytecode, arrives at the same
+ * selections.
  */
 public final class PathConditions {
-    /** The start, one side of a branch, or the meeting of two routes. */
+    /** A node in the history of a path: the start, one side of a branch, or the merge of two routes. */
     public static final class Route {
         private final int id;
         private final List<Route> from;
         private final Term condition;
 
-        /** The flag of the inputs that come this way. */
+        /** The flag that is true for the inputs that reach this route. */
         final Term reach;
 
         private Route(int id, List<Route> from, Term condition, Term reach) {
@@ -54,7 +55,7 @@ public final class PathConditions {
                 : new Route(++count, List.of(one, other), DecisionDiagrams.YES, choices.or(one.reach, other.reach));
     }
 
-    /** The flag that holds on the first route, and not on the other. */
+    /** The flag that is true on the first route, and false on the other. */
     Term telling(Route route, Route other) {
         NavigableSet<Route> open = new TreeSet<>(Comparator.comparingInt(next -> next.id));
         Set<Route> forks = new HashSet<>();

@@ -9,8 +9,8 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 
 /**
- * The order in which the paths through a method run: the one that is furthest behind first. A path that jumps back
- * waits at the end of its loop, so that the paths of one round meet before the next.
+ * The order in which the paths through a method run: the path that is furthest behind goes first. A path that jumps
+ * back waits at the end of its loop, so that all paths of one iteration merge before the next begins.
  */
 public final class PathQueue {
     private final InsnList code;

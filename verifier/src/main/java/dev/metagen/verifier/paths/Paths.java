@@ -24,10 +24,13 @@ public final class Paths {
         void write(Value value);
     }
 
-    /** A path that waits. */
+    /** A path that is suspended until it is merged. */
     public record Path(PathConditions.Route route, Memory memory) {}
 
-    /** What all slots hold: those of the running path, or else what {@code next} has, but for one slot. */
+    /**
+     * A persistent view of all slots. It is either the running path's state, or the state {@code next} with one slot
+     * changed.
+     */
     static final class Memory {
         private @Nullable Difference difference;
     }
@@ -48,7 +51,10 @@ public final class Paths {
     private final Map<Class<?>, Term> thrown = new LinkedHashMap<>();
     private final Set<Term> noted = new HashSet<>();
 
-    /** The inputs on which an operation has thrown. The path goes on with them, but nothing later can throw. */
+    /**
+     * The inputs on which an operation has thrown. The path continues with them, but no later operation can throw for
+     * them.
+     */
     private Term failed = DecisionDiagrams.NO;
 
     private PathConditions.Route route;
@@ -66,7 +72,7 @@ public final class Paths {
         return epoch;
     }
 
-    /** Whether only some data comes this way. */
+    /** Whether the running path is reached only by some inputs. */
     public boolean isConditional() {
         return !route.equals(routes.start);
     }
@@ -85,7 +91,7 @@ public final class Paths {
         return new Path(route, memory);
     }
 
-    /** Goes on where the flag does not hold, and returns the path on which it does. */
+    /** Continues on the path where the flag is false, and returns the path where it is true. */
     public Path fork(Term flag) {
         Path taken = new Path(routes.side(route, flag), running().memory());
         route = routes.side(route, choices.not(flag));
@@ -121,7 +127,7 @@ public final class Paths {
         }
     }
 
-    /** Comes before a write that other paths must not see. */
+    /** Must be called before a write that other paths must not see. */
     public void remember(Slot slot) {
         Memory next = new Memory();
         memory.difference = new Difference(slot, slot.read(), next);
@@ -144,7 +150,7 @@ public final class Paths {
         epoch++;
     }
 
-    /** The flag that holds on the second path, and not on the first. */
+    /** The flag that is true on the second path, and false on the first. */
     public Term telling(Path first, Path second) {
         return routes.telling(second.route(), first.route());
     }

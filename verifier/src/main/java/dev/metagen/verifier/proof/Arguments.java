@@ -74,7 +74,7 @@ final class Arguments {
     }
 
     /**
-     * A step over all cells of the buffers.
+     * A basic block that reads and writes all cells of the buffers.
      *
      * @param arrays names the array that holds a buffer
      * @param numbers gives offsets and strides by name

@@ -22,7 +22,9 @@ final class Coefficients {
     private final BitSet isAtom = new BitSet();
     private final BitSet met = new BitSet();
 
-    /** For each multiple, its factor without noise, and how much that may have grown. */
+    /**
+     * For each product with a constant, the factor without its rounding noise, and how much larger the real one may be.
+     */
     private final double[] quietFactors;
 
     private final double[] growths;
@@ -69,7 +71,10 @@ final class Coefficients {
         return term.isConstant() && Double.isFinite(term.number());
     }
 
-    /** Takes the term that the other methods then describe. It lets a weight of 1 flow back from it. */
+    /**
+     * Expands the term that the other methods then describe. It finds the coefficients by propagating a weight of 1
+     * backwards from that term.
+     */
     void expand(Term result) {
         for (Term atom : atoms) {
             met.clear(atom.id());
@@ -96,7 +101,7 @@ final class Coefficients {
         return met.get(atom.id());
     }
 
-    /** That of the narrowest type on the way. */
+    /** The unit roundoff of the narrowest type in the expanded term. */
     double roundoff() {
         return roundoff;
     }
@@ -115,7 +120,7 @@ final class Coefficients {
         return weight(atom, 2);
     }
 
-    /** How much of its magnitude a coefficient can gain when the constants take their exact values. */
+    /** The relative amount by which a coefficient can change when the constants are replaced by their exact values. */
     double drift(Term atom) {
         double drift = weight(atom, 3) / magnitude(atom) - 1;
         return drift > 0 && Double.isFinite(drift) ? drift : 0;
@@ -144,7 +149,7 @@ final class Coefficients {
         return pass(flow, term.operand(1), term.operand(0).number(), quietFactors[term.id()], growths[term.id()]);
     }
 
-    /** Returns 1 if the operand now waits for its turn, and did not before. */
+    /** Adds weight to an operand. Returns 1 if that puts the operand into the queue, and 0 if it was there already. */
     private int pass(double[] flow, Term operand, double factor, double quiet, double drifted) {
         if (operand.isConstant()) {
             return 0;

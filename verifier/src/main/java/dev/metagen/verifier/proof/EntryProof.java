@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 
 /**
- * Reads one method of a kernel for all offsets, strides and lengths at once. It must refuse just the stated calls,
- * and touch just the stated cells, in the stated loops. What is left to check is one formula.
+ * Reads one method of a kernel symbolically, for all offsets, strides and lengths at once. The method must refuse
+ * exactly the specified calls, and touch exactly the specified cells, in the specified loops. What remains to be
+ * checked is one formula.
  */
 public final class EntryProof {
     private static final long MAX_CROWDS = Integer.MAX_VALUE / Entry.CROWDED_COLUMNS;
@@ -155,10 +156,12 @@ public final class EntryProof {
     private void stateColumns(Polynomial columns) {
         Polynomial vectors = trace.loop(
                 iteration -> Condition.less(ExpectedTrace.LANES.times(iteration.plus(1)), columns.plus(1)),
-                iteration -> stateColumn(columns, ExpectedTrace.LANES.times(iteration).plus(ExpectedTrace.LANE)));
+                iteration -> stateColumn(
+                        columns, ExpectedTrace.LANES.times(iteration).plus(ExpectedTrace.LANE)));
         Polynomial done = ExpectedTrace.LANES.times(vectors);
         trace.loop(
-                iteration -> Condition.less(done.plus(iteration), columns), iteration -> stateColumn(columns, done.plus(iteration)));
+                iteration -> Condition.less(done.plus(iteration), columns),
+                iteration -> stateColumn(columns, done.plus(iteration)));
     }
 
     private void stateColumn(Polynomial columns, Polynomial column) {

@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
 public final class Equivalence {
     /** What the formulas show of one cell. */
     public enum Verdict {
-        /** It has the original's bits on every input. */
+        /** The result is bit-identical to the original's on every input. */
         SAME_BITS,
-        /** So it has, apart from the sign of a zero. */
+        /** The result is bit-identical to the original's, apart from the sign of a zero. */
         SAME_VALUE,
-        /** It has the original's products and sums, but some are fused. */
+        /** The result has the original's products and sums, but some of them are fused. */
         FUSED,
-        /** It is a linear map with the original's coefficients. */
+        /** The result is a linear map with the original's coefficients. */
         LINEAR,
-        /** It is a linear map with other coefficients. */
+        /** The result is a linear map with other coefficients. */
         WRONG,
-        /** It is another formula, which may or may not give the same. */
+        /** The result has another formula, which may or may not give the same values. */
         UNKNOWN
     }
 
-    /** Stands for the size of a row that is nothing but rounding error. */
+    /** The scale that is assumed for a row that consists only of rounding error. */
     private static final double MAX_RESIDUE_SCALE = 16;
 
     private final UserSpec spec;

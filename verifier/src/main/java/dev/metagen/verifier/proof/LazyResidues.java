@@ -14,10 +14,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Reads a round of a pass on residues as polynomials in its data and twiddles, modulo every prime that the pass serves. It shows that
- * nothing overflows, and that the results keep the bound that the data had, so that any number of passes may follow each other.
+ * Reads an iteration of a pass on residues as polynomials in its data and twiddles, modulo every prime that the pass
+ * serves. It shows that nothing overflows, and that the results keep the bound that the data had, so that any number of
+ * passes may follow each other.
  *
- * <p>Bounds count units: (p + 1) / 2 for {@link Reduction#SMALL}, and p in the other.
+ * <p>Bounds are counted in units. A unit is (p + 1) / 2 for {@link Reduction#SMALL}, and p for {@link Reduction#WIDE}.
  */
 public final class LazyResidues {
     /** The error of a small factor is at most a half, so it stays below the rounding while |x| p + 2p is below 2^64. */

@@ -222,7 +222,10 @@ public final class LoopFlow extends Interpreter<FlowType> {
         return one.equals(other) ? one : FlowType.of(Role.UNUSABLE, 1);
     }
 
-    /** Work on indices does not count. The JVM numbers the four types of an operation in turn, with the reals last. */
+    /**
+     * Arithmetic on indices is not counted. The JVM's opcodes for one operation are in the order int, long, float,
+     * double.
+     */
     private FlowType arithmetic(AbstractInsnNode instruction, FlowType result) {
         if (result.isData() || (instruction.getOpcode() - Opcodes.IADD) % 4 >= 2) {
             note(instruction, Costs.of(instruction.getOpcode()));

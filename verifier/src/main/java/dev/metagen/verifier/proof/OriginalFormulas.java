@@ -99,7 +99,7 @@ public final class OriginalFormulas {
                 : machine.state().map(field -> "carries state in the field " + field);
     }
 
-    /** A wiring stores all that objects hold after the call, changed or not. */
+    /** A field adapter copies back everything that the objects hold after the call, whether it has changed or not. */
     private boolean isCopiedBack(Buffer buffer) {
         return spec.original()
                 .adapter()

@@ -29,7 +29,7 @@ import org.objectweb.asm.tree.analysis.Value;
 
 /**
  * Reads one of the runtime's passes for all offsets and counts at once. Its loops must be those of its layout, and each
- * round must apply one map to the stated cells.
+ * iteration must apply one map to the stated cells.
  */
 public final class PassProof {
     /** No count that fits an array makes an index overflow, so the proof need not look further. */
@@ -43,7 +43,7 @@ public final class PassProof {
     private final ExpectedTrace trace = new ExpectedTrace();
     private final BasicBlock step = new BasicBlock(terms);
 
-    /** The positions that a round looks up in each table of offsets. */
+    /** The positions that an iteration looks up in each table of offsets. */
     private final Map<String, Set<Polynomial>> lookups = new HashMap<>();
 
     private PassProof(PassLayout layout, Iteration iteration, DataType type) {
@@ -52,15 +52,17 @@ public final class PassProof {
         this.type = type;
     }
 
-    /** The formula of one round. Its inputs are the round's reads, and then its table. */
+    /** The formula of one iteration. Its inputs are the iteration's reads, and then its table. */
     public static Formula read(Bytecode code, Entry entry, PassLayout layout, Iteration iteration, DataType type) {
         return new PassProof(layout, iteration, type).read(code, entry);
     }
 
     private Formula read(Bytecode code, Entry entry) {
         state(layout.loops(), Map.of());
-        List<BasicBlock.Address> invariant =
-                iteration.table().stream().filter(layout::isInvariant).map(this::place).toList();
+        List<BasicBlock.Address> invariant = iteration.table().stream()
+                .filter(layout::isInvariant)
+                .map(this::place)
+                .toList();
         if (!invariant.isEmpty()) {
             trace.addFirst(step.readingAhead(invariant));
         }

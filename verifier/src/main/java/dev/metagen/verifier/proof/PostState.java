@@ -20,7 +20,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 
-/** All that a caller holds after a call, whether that was symbolic or real. */
+/** Everything that a caller can observe after a call, whether the call was symbolic or real. */
 public final class PostState {
     private final List<Term> cells;
     private final NavigableMap<Integer, Part> parts = new TreeMap<>();
@@ -57,7 +57,7 @@ public final class PostState {
         }
     }
 
-    /** Those of the buffers, then those of new arrays, then a returned number. */
+    /** The cells of the buffers, then those of new arrays, and then a returned number. */
     public List<Term> cells() {
         return cells;
     }
@@ -98,7 +98,7 @@ public final class PostState {
         }
     }
 
-    /** Takes terms, or numbers in boxes. */
+    /** Accepts terms, or boxed numbers. */
     public void add(String name, DataType type, List<?> numbers) {
         parts.put(cells.size(), new Part(name, type, true));
         numbers.forEach(number -> cells.add(number instanceof Value value ? Values.term(value) : Term.unboxed(number)));

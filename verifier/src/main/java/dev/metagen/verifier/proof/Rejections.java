@@ -28,7 +28,10 @@ public final class Rejections {
         return Optional.empty();
     }
 
-    /** A kernel knows only the JDK's exceptions, and declares none. Only the user can allow one in place of another. */
+    /**
+     * A kernel can throw only the JDK's unchecked exceptions. Only the user can allow one exception in place of
+     * another.
+     */
     public static boolean standsFor(Class<?> found, Class<?> wanted, Frozen frozen) {
         if (found == wanted || !frozen.replaces(wanted)) {
             return found == wanted;

@@ -39,7 +39,7 @@ final class RoundingErrors {
         SplittableRandom random = new SplittableRandom(0);
         for (int probe = 0; probe < PROBES; probe++) {
             for (Term term : formula.terms()) {
-                // Dividing fills all digits, so that sums round.
+                // A division gives a number that uses all its digits, so that sums of such numbers do round.
                 double result = Coefficients.isLinear(term)
                         ? compute(term, value)
                         : random.nextDouble(-1, 1) / random.nextDouble(1, 3);

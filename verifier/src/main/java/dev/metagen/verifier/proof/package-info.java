@@ -1,4 +1,4 @@
-/** What each kind of class must do for all arguments, and the arguments from formulas that it does. */
+/** Proves from the formulas of a symbolic run that a class does what its spec says, for all arguments. */
 @NullMarked
 package dev.metagen.verifier.proof;
 

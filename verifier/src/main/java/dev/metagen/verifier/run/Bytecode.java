@@ -56,7 +56,7 @@ public final class Bytecode {
         return owner.fields;
     }
 
-    /** As instructions name it. */
+    /** The class's name as instructions spell it, with slashes. */
     public String internalName() {
         return owner.name;
     }
@@ -64,7 +64,7 @@ public final class Bytecode {
     /** The class file, with any changes that have been made to the methods. */
     byte[] written() {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-            // It could not load the classes, and no kernel merges two.
+            // ASM could not load the classes to answer this, and no kernel merges values of two classes.
             @Override
             protected String getCommonSuperClass(String one, String other) {
                 return "java/lang/Object";

@@ -36,7 +36,7 @@ final class DataFlow extends BasicInterpreter {
     /** Where the second arm of a choice by data starts. */
     private final Set<AbstractInsnNode> secondArms = new HashSet<>();
 
-    /** Where its arms meet. */
+    /** The instructions at which the two arms of a selection by data merge. */
     private final Set<AbstractInsnNode> meetings = new HashSet<>();
 
     private int loads;
@@ -72,7 +72,9 @@ final class DataFlow extends BasicInterpreter {
         return callees.plus(new Tally(scalar, vector, loads, stores, works ? 1 : 0, works ? code.size(method) : 0));
     }
 
-    /** A choice by data counts as one operation. Its second arm leaves the value, which is data even if both are constants. */
+    /**
+     * A selection by data counts as one operation. Its result counts as data, even if both alternatives are constants.
+     */
     private void step(AbstractInsnNode instruction, Frame<BasicValue> frame) throws AnalyzerException {
         int opcode = instruction.getOpcode();
         int top = frame.getStackSize() - 1;

@@ -7,7 +7,10 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** An array in which all cells but a kernel's own are guards. Guards are huge, so reading one shows too. */
+/**
+ * An array in which all cells that a kernel may not use are guards. A guard has a huge value, so reading one by mistake
+ * shows in the results too.
+ */
 public final class GuardedArray {
     /** Odd, so that a kernel which assumes aligned pairs fails. */
     public static final int OFFSET = 7;
@@ -65,7 +68,7 @@ public final class GuardedArray {
         System.arraycopy(pristine, 0, array, 0, Array.getLength(array));
     }
 
-    /** Takes the kernel's cells from {@code cells[first]} on. */
+    /** Copies the kernel's cells from {@code cells[first]} on. */
     public GuardedArray fill(long[] cells, int first) {
         for (int cell = 0; cell < positions.length; cell++) {
             Cells.set(array, positions[cell], cells[first + cell]);

@@ -87,7 +87,7 @@ public final class InstrumentedClasses {
         }
     }
 
-    /** A class of its own, so that it is set before the others are initialised. */
+    /** The counters are in a class of their own, so that they exist before the other classes are initialised. */
     private static byte[] meter() {
         ClassWriter writer = new ClassWriter(0);
         writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, METER, null, "java/lang/Object", null);

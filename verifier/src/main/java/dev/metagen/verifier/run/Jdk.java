@@ -2,7 +2,10 @@ package dev.metagen.verifier.run;
 
 import dev.metagen.spec.text.InputException;
 
-/** Tells a JDK from a JRE. It names no class of the compiler, since a trimmed runtime lacks even the interfaces. */
+/**
+ * Tells a JDK from a JRE. This class mentions no class of the compiler, since a trimmed runtime lacks even its
+ * interfaces.
+ */
 public final class Jdk {
     private Jdk() {}
 

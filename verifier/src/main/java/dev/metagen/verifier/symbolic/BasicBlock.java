@@ -47,7 +47,7 @@ public final class BasicBlock {
         return input;
     }
 
-    /** A step that can only read these of this one's inputs, ahead of it. Nothing may write them in between. */
+    /** A block that runs before this one, and may only read these of its inputs. Nothing may write them in between. */
     public BasicBlock readingAhead(List<Address> addresses) {
         BasicBlock ahead = new BasicBlock(terms);
         addresses.forEach(address -> ahead.inputs.put(address, requireNonNull(inputs.get(address))));

@@ -24,7 +24,10 @@ final class Branches {
 
     private Branches() {}
 
-    /** Takes the operands of a conditional jump off the stack. The result is a condition, or for data a flag. */
+    /**
+     * Pops the operands of a conditional jump, and returns when it is taken: a condition on indices, or a flag for
+     * data.
+     */
     static Value taken(Machine machine, int opcode, Frame<Value> frame) {
         if (opcode >= Opcodes.IF_ACMPEQ) {
             Value one = frame.pop();

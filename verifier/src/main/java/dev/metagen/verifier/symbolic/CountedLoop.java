@@ -17,7 +17,9 @@ import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.Value;
 
-/** A {@code for} loop whose variables each grow by a fixed step, so that each round's values follow from its number. */
+/**
+ * A {@code for} loop whose variables each grow by a fixed step, so that each iteration's values follow from its number.
+ */
 final class CountedLoop {
     private final Machine machine;
     private final InsnList code;
@@ -68,7 +70,10 @@ final class CountedLoop {
         return exit;
     }
 
-    /** Guesses the steps from the updates at the end of the body, and sets the variables as they are in a round. */
+    /**
+     * Guesses each variable's increment from the updates at the end of the body, and sets the variables to their values
+     * in a symbolic iteration.
+     */
     void start(Frame<Value> frame, Polynomial iteration) {
         int last = end - 1;
         for (int first = updateEndingAt(last); first > exit; first = updateEndingAt(last)) {
@@ -83,7 +88,10 @@ final class CountedLoop {
         moveTo(frame, iteration);
     }
 
-    /** Checks the guess against what the body did. Then sets the variables as the loop leaves them, and says where it goes on. */
+    /**
+     * Checks the guess against what the body did. Then sets the variables to their values after the loop, and returns
+     * where execution continues.
+     */
     int finish(Frame<Value> frame, Polynomial iteration, Polynomial iterations) {
         for (int slot : starts.keySet()) {
             if (!frame.getLocal(slot).equals(valueIn(iteration.plus(1), slot))) {

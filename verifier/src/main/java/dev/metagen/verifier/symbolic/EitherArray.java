@@ -4,7 +4,7 @@ import dev.metagen.spec.math.Polynomial;
 import dev.metagen.verifier.formula.Term;
 import org.objectweb.asm.tree.analysis.Value;
 
-/** One of two arrays of one type, as a flag decides. */
+/** One of two arrays of the same type. A flag decides which. */
 final class EitherArray extends SymbolicArray {
     private final Machine machine;
     private final Term flag;

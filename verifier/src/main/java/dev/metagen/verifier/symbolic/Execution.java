@@ -26,8 +26,8 @@ import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.Value;
 
 /**
- * One call of one method. Where a branch cannot be decided, both paths are followed, the one that is further behind
- * first, until they meet or one throws.
+ * One call of one method. Where a branch cannot be decided, both paths are followed until they merge or one throws. The
+ * path that is further behind runs first.
  */
 final class Execution {
 
@@ -106,7 +106,7 @@ final class Execution {
         }
     }
 
-    /** Runs the body once, for a round that is a symbol. */
+    /** Runs the body once, with a symbol for the number of the iteration. */
     private void readLoop(ExpectedTrace stated, CountedLoop loop) {
         machine.requireOnePath();
         int number = stated.nextLoop();

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import org.objectweb.asm.tree.analysis.Value;
 
 /**
- * The loops, copies and steps that a method must go through, in order. They are stated first. A run then follows
- * them, and fails where it does anything else.
+ * The loops, copies and basic blocks that a method must execute, in order. The proof declares them first. The symbolic
+ * run then follows them, and fails where the method does anything else.
  */
 public final class ExpectedTrace {
     /** How many cells the JVM's preferred vector has. */
@@ -39,7 +39,7 @@ public final class ExpectedTrace {
         }
     }
 
-    /** A call of a method of the same class, which is read in another way. */
+    /** A call of a method of the same class, which is verified separately. */
     public record Call(String method, List<? extends Value> arguments) {
         @Override
         public String toString() {
@@ -48,9 +48,9 @@ public final class ExpectedTrace {
     }
 
     /**
-     * States a loop, and returns how many rounds it makes. Both functions take the number of a round, from 0.
+     * Declares a loop, and returns its number of iterations. Both functions get the number of an iteration, from 0.
      *
-     * @param body states what each round does
+     * @param body declares what each iteration does
      */
     public Polynomial loop(Function<Polynomial, Condition> goesOn, Consumer<Polynomial> body) {
         int loop = ++stated;
@@ -77,7 +77,7 @@ public final class ExpectedTrace {
         stages.add(step);
     }
 
-    /** States a step that comes before all that has been stated. */
+    /** Declares a block that comes before everything that has been declared so far. */
     public void addFirst(BasicBlock step) {
         stages.add(0, step);
     }
@@ -89,7 +89,7 @@ public final class ExpectedTrace {
                 .toList();
     }
 
-    /** An array of data, whose cells are those that the steps state. */
+    /** An array of data. The method may use only the cells that the blocks declare. */
     public SymbolicArray array(Class<?> type, Polynomial length, String name) {
         return new SymbolicArray(type, length, name) {
             @Override
@@ -104,7 +104,7 @@ public final class ExpectedTrace {
         };
     }
 
-    /** An array of indices. It may be read only in a step, at the stated places. */
+    /** An array of indices. It may be read only inside a block, at the given positions. */
     public SymbolicArray table(String name, Set<Polynomial> places) {
         return new SymbolicArray(int[].class, Polynomial.symbol(name + ".length"), name) {
             @Override
@@ -123,7 +123,7 @@ public final class ExpectedTrace {
         };
     }
 
-    /** The name of a row of the scratch that takes a strip of a crowded matrix. */
+    /** The name of the scratch array into which a strip of a matrix is copied if its rows share cache sets. */
     public static String strip(int array) {
         return "#strip" + array;
     }
@@ -140,7 +140,7 @@ public final class ExpectedTrace {
         return symbol.startsWith(ITERATION);
     }
 
-    /** Numbers the loop that the run has come to. */
+    /** Returns the number of the loop that the run has reached. */
     int nextLoop() {
         if (++entered > stated) {
             throw new Fault(stated == 0 ? "has a loop, but must be straight-line code" : "has a loop too many");
@@ -148,7 +148,7 @@ public final class ExpectedTrace {
         return entered;
     }
 
-    /** The run has come to a loop, given by its condition, or to a copy or a call. */
+    /** Called when the run reaches a loop, which is identified by its condition, or a copy or a call. */
     void meet(Object stage) {
         started = true;
         inStep = false;

@@ -15,7 +15,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 
-/** A symbolic copy of an original's objects and static fields. It is taken as the run needs it, and the real ones never change. */
+/**
+ * A symbolic copy of an original's objects and static fields. Each is copied when the run first needs it, and the real
+ * ones never change.
+ */
 final class Heap {
     /** An object of one of the user's classes, or a box around data. */
     static final class Instance implements Values.Narrow {
@@ -26,7 +29,7 @@ final class Heap {
         @Nullable
         Value boxed;
 
-        /** Set if it stands for one of two objects, and has no fields of its own. */
+        /** Set if this object represents one of two others, and has no fields of its own. */
         @Nullable
         Either either;
 
@@ -99,7 +102,7 @@ final class Heap {
         fields(object).put(field, value);
     }
 
-    /** A field whose number the run has both relied on and changed. */
+    /** A field whose value the run has both depended on and changed. */
     Optional<String> state() {
         return carried.stream()
                 .filter(use -> use.value() instanceof Term && !use.value().equals(get(use.field(), use.object())))

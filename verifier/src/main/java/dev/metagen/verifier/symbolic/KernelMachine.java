@@ -30,7 +30,7 @@ public class KernelMachine extends Machine {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_LANES = 64;
 
-    /** A lambda, or the ThreadLocal that it fills. */
+    /** A lambda that creates scratch, or the ThreadLocal that holds its result. */
     private record Recipe(String method) implements Values.Narrow {}
 
     private final Bytecode code;
@@ -57,7 +57,7 @@ public class KernelMachine extends Machine {
         facts.declare(ExpectedTrace.LANES.toString(), 1, MAX_LANES);
     }
 
-    /** Initialises the class, and follows a call to the end of the script. */
+    /** Initialises the class, and follows a call to the end of the expected trace. */
     public final Value read(Entry entry, List<Value> arguments) {
         if (!trace.handsOver() && code.methods().stream().anyMatch(method -> method.name.equals("<clinit>"))) {
             run("<clinit>()V", List.of());
@@ -71,7 +71,7 @@ public class KernelMachine extends Machine {
         return result;
     }
 
-    /** Takes a call of a method that is neither the class's own nor one that kernels use. */
+    /** Handles a call of a method that is neither the class's own nor one that kernels use. */
     protected Value callOut(MethodInsnNode call, List<? extends Value> arguments) {
         throw new Fault("calls " + call.owner.replace('/', '.') + "." + call.name + ", which a kernel must not");
     }
@@ -283,7 +283,10 @@ public class KernelMachine extends Machine {
         facts.refuse(when.toArray(Condition[]::new));
     }
 
-    /** The helpers that compare and copy rows take objects, and their counts are constants. */
+    /**
+     * The helpers that compare and copy rows have Object parameters, and their loops have constant counts, so they are
+     * simply run.
+     */
     @Override
     final @Nullable ExpectedTrace traceOfLoops(MethodNode method) {
         return method.desc.contains("Ljava/lang/Object;") ? null : trace;

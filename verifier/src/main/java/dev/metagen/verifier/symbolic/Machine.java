@@ -58,7 +58,7 @@ abstract class Machine extends Interpreter<Value> {
     /** How many running methods are following one of several paths. */
     int forks;
 
-    /** How many of them have come to their path by a branch that is not on data. */
+    /** How many of the open paths come from a branch that could not be decided, and that does not depend on data. */
     int doubts;
 
     /** The conditions of the path that is being followed, as far as they are known. */
@@ -101,22 +101,27 @@ abstract class Machine extends Interpreter<Value> {
     /** Ends a path that only some data takes. */
     abstract void raise(Class<?> exception);
 
-    /** Takes an exception that the running instruction throws on some inputs. */
+    /** Records an exception that the running instruction throws for some inputs. */
     abstract void mayThrow(Class<?> exception, Term flag);
 
-    /** Takes the object of a {@code synchronized} block. */
+    /** Records the object of a {@code synchronized} block. */
     abstract void lock(Value object);
 
-    /** An operand that could make its operation throw, as a kernel must have it: a harmless one where the code is not reached. */
+    /**
+     * Guards an operand that could make its operation throw, as a kernel must: for inputs that do not reach this code,
+     * a harmless value replaces it.
+     */
     abstract Term whereReached(Term operand, int harmless);
 
-    /** A condition that stands for a branch that cannot be followed, if there may be one. */
+    /** A fresh condition for a branch that cannot be decided, if this machine allows such branches. */
     abstract Condition unknown();
 
-    /** Takes a path that ends in an exception. */
+    /** Handles a path that ends in an exception. */
     abstract void refuse(Value thrown, List<Condition> when);
 
-    /** The script by which the loops of a method are read for all counts, or null if they are to be run. */
+    /**
+     * The expected trace by which a method's loops are read for all counts, or null if the loops are simply to be run.
+     */
     abstract @Nullable ExpectedTrace traceOfLoops(MethodNode method);
 
     /** How often one call of one method may jump back. */

@@ -30,7 +30,7 @@ record PathState(int at, Frame<Value> frame, List<List<Condition>> when, Paths.P
                 .toList();
     }
 
-    /** This strand and a later one that has come to the same instruction. */
+    /** Merges this path with a later one that has reached the same instruction. */
     PathState join(PathState other, Machine machine) {
         if (path.route().equals(other.path.route())) {
             return joinConditions(other, machine);

@@ -7,7 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 
-/** The array in which each thread parks values. It holds what earlier calls left, so a step reads only what it wrote. */
+/**
+ * The array to which each thread spills values. It holds whatever earlier calls left, so a block may read only what it
+ * has written.
+ */
 final class Scratch extends SymbolicArray {
     private final ExpectedTrace trace;
     private final Map<Integer, Value> cells = new HashMap<>();
@@ -34,7 +37,7 @@ final class Scratch extends SymbolicArray {
         cells.put(slot(index), value);
     }
 
-    /** A step parks either numbers or whole vectors, so different slots never overlap. */
+    /** A block spills either numbers or whole vectors, so different slots never overlap. */
     private int slot(Polynomial index) {
         if (!trace.step().equals(owner)) {
             owner = trace.step();

@@ -32,10 +32,10 @@ public final class Values {
     /** What {@code lcmp} gives for two indices. */
     record Order(Polynomial left, Polynomial right) implements Narrow {}
 
-    /** What a comparing instruction gives for data, and gives as {@code unordered} for NaN. */
+    /** The result of a comparing instruction on data. For NaN, the instruction gives {@code unordered}. */
     record Comparison(Term left, Term right, int unordered) implements Narrow {}
 
-    /** An exception. What it is made from has no bearing on a result. */
+    /** An exception object. Its constructor's arguments cannot affect a result. */
     record Raised(Class<?> type) implements Narrow {}
 
     /** An object that the run only reads, or null. */

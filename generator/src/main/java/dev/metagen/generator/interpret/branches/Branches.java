@@ -43,7 +43,7 @@ public final class Branches {
         return valueOf(run(outcome, () -> Flow.giving(yes.get()), () -> Flow.giving(no.get())));
     }
 
-    /** What an expression gives once its paths have met. */
+    /** The value of an expression, after all paths through it have been merged. */
     public Value valueOf(Flow flow) {
         if (flow.kind() == Flow.Kind.FAILED) {
             throw new DataChecks.Failed();
@@ -85,9 +85,10 @@ public final class Branches {
     }
 
     /**
-     * Joins the paths since a mark that arrive here, and goes on with them. If there are none, the running path goes on.
+     * Merges the paths that have left since a mark and that arrive here, and continues with the result. If there are
+     * none, the running path continues.
      *
-     * @param conversion what each does to its value first
+     * @param conversion is applied to the value of each path before the merge
      */
     private Flow gather(int mark, Flow running, Predicate<Flow> arrives, UnaryOperator<Value> conversion) {
         List<Exit> since = exits.subList(mark, exits.size());
@@ -108,7 +109,10 @@ public final class Branches {
         return flow;
     }
 
-    /** Runs some code on the running path, and on each that has left since a mark. It is given the path's flow, and returns the next. */
+    /**
+     * Runs some code on the running path, and on each path that has left since a mark. The code gets the path's flow,
+     * and returns its new flow.
+     */
     public Flow onEach(int mark, Flow running, UnaryOperator<Flow> code) {
         if (exits.size() == mark) {
             return running.kind() == Flow.Kind.FAILED ? running : code.apply(running);

@@ -72,7 +72,9 @@ public final class Conditions {
         return Outcome.of(Conversions.knownInt(flag, "This condition") != 0);
     }
 
-    /** Goes on where an outcome that the data decides holds, and returns the other path. */
+    /**
+     * If the data decides the outcome, continues on the path where the condition is true, and returns the other path.
+     */
     public Paths.Path takeTrueSide(Outcome outcome) {
         Paths.Path other = requireNonNull(outcome.other());
         if (outcome.holds()) {

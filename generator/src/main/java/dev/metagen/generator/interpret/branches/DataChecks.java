@@ -57,18 +57,20 @@ public final class DataChecks {
     }
 
     /**
-     * Takes an operation that throws by itself on some data. The kernel must do it even if nothing uses its result.
+     * Records an operation that throws for some data, such as an integer division. The kernel must execute it even if
+     * its result is unused.
      *
      * @param cause the value that decides whether it throws. One operation for each is enough
      * @param ifCaught why there is no kernel if the code catches the exception
      */
     public void keep(Value.Data operation, Value cause, Class<?> exception, String ifCaught) {
         machine.handlers.requireUncaught(new ForeignType(exception.getName()), ifCaught);
-        // A result that is its own cause can also be a divisor, which is another way to throw.
+        // The same value can be both the result of a throwing operation and a divisor. Those are two different ways to
+        // throw.
         throwing.putIfAbsent(List.of(cause, cause.equals(operation)), operation);
     }
 
-    /** Those operations, in the order of the run. */
+    /** The operations that can throw, in the order in which they ran. */
     public List<Graph.Output> throwing() {
         return throwing.values().stream()
                 .map(operation -> new Graph.Output(Cell.NOWHERE, operation.node()))
@@ -152,11 +154,11 @@ public final class DataChecks {
                                     ? factory.owner().scope().resolve(creation.getType())
                                     : factory.returnType()));
         }
-        // Otherwise the declared class must do. If it is not the real one, the verifier says so.
+        // Otherwise assume the declared class. If the real one differs, the verifier reports that.
         return made.size() == 1 ? made.iterator().next() : machine.staticTypes.of(thrown, frame);
     }
 
-    /** Goes on only with the data for which a flag holds. */
+    /** Continues only with the inputs for which a flag is true. */
     public void require(Value flag, Class<?> exception, String message) {
         if (flag instanceof Value.Data) {
             Paths.Path passed = machine.paths.fork(machine.merges.not(flag));

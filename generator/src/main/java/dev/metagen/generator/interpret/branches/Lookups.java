@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class Lookups {
     private static final int MAX_CHOSEN = 1024;
 
-    /** Decoders index a table by two bytes, with a bit or two to spare. */
+    /** The largest lookup table. Decoders index a table by two bytes, and this leaves a bit or two to spare. */
     private static final int MAX_TABLE = 1 << 18;
 
-    /** Each takes up to two of the 65,535 places in a class's constant pool. */
+    /** Each long or double uses two of the 65,535 entries in a class's constant pool. */
     private static final int MAX_WIDE_CONSTANTS = 20_000;
 
     private static final String OUT_OF_RANGE = "An index that depends on the data is out of range";

@@ -33,7 +33,7 @@ public final class Merges {
         return select(flag, Value.TRUE, other);
     }
 
-    /** The result is broken if no one value can stand for both. */
+    /** Selects between two values by a flag. The result is {@code Broken} if no single value can represent both. */
     public Value select(Value flag, Value yes, Value no) {
         if (!(flag instanceof Value.Data) || areSame(yes, no)) {
             return flag.equals(Value.FALSE) ? no : yes;

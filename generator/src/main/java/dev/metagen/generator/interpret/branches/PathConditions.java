@@ -14,17 +14,18 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The ways that a run has taken through branches on data. Where two meet, only the branches at which both sides lead there
- * tell them apart. The verifier reads the original's bytecode by the same rule.
+ * Records the branches on data through which each path has come. When two paths merge, the result selects on the
+ * conditions at which they split. A branch whose other side never reaches the merge is ignored. The verifier applies
+ * the same rule to the original's bytecode.
  */
 public final class PathConditions {
-    /** The start, one side of a branch, or the meeting of two routes. */
+    /** A node in the history of a path: the start, one side of a branch, or the merge of two routes. */
     public static final class Route {
         private final int id;
         private final List<Route> from;
         private final Value condition;
 
-        /** Whether the data comes this way. */
+        /** The flag that is true for the inputs that reach this route. */
         final Value reach;
 
         private Route(int id, List<Route> from, Value condition, Value reach) {
@@ -36,10 +37,10 @@ public final class PathConditions {
     }
 
     /**
-     * Two routes that go on as one.
+     * The merge of two routes.
      *
-     * @param flag holds on the later one, and not on the earlier
-     * @param implied flags that hold wherever that does
+     * @param flag is true on the later route, and false on the earlier one
+     * @param implied other flags that are true wherever that one is
      */
     record Meeting(Route route, Value flag, Set<Value> implied) {}
 

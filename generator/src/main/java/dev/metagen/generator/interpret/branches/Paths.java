@@ -22,10 +22,13 @@ public final class Paths {
         void set(Value value);
     }
 
-    /** A path that waits. */
+    /** A path that is suspended until it is merged. */
     record Path(PathConditions.Route route, Memory memory) {}
 
-    /** What all slots hold: those of the running path, or else what {@code next} has, but for one slot. */
+    /**
+     * A persistent view of all slots. It is either the running path's state, or the state {@code next} with one slot
+     * changed.
+     */
     static final class Memory {
         private @Nullable Difference difference;
     }
@@ -52,7 +55,7 @@ public final class Paths {
         return route;
     }
 
-    /** Whether only some data comes this way. */
+    /** Whether the running path is reached only by some inputs. */
     boolean isConditional() {
         return !route.equals(PathConditions.START);
     }
@@ -62,7 +65,10 @@ public final class Paths {
         return isConditional() && born < machine.accessLog.epoch();
     }
 
-    /** An operand that could make its operation throw, with a harmless one in its place where the code is not reached. */
+    /**
+     * Guards an operand that could make its operation throw. For inputs that do not reach this code, a harmless value
+     * replaces it.
+     */
     public Value whereReached(Value operand, int harmless) {
         return machine.merges.select(
                 route.reach, operand, machine.conversions.convert(Value.of(harmless), operand.type()));
@@ -73,7 +79,7 @@ public final class Paths {
         return new Path(route, memory);
     }
 
-    /** Goes on where the flag holds, and returns the path on which it does not. */
+    /** Continues on the path where the flag is true, and returns the path where it is false. */
     public Path fork(Value flag) {
         Path other =
                 new Path(routes.side(route, machine.merges.not(flag)), running().memory());
@@ -81,7 +87,7 @@ public final class Paths {
         return other;
     }
 
-    /** Runs what all paths have in common, whichever comes to it first. */
+    /** Runs code whose effects all paths share, whichever path reaches it first. */
     public void runAside(Runnable work) {
         PathConditions.Route own = route;
         int more = isConditional() ? 1 : 0;
@@ -135,7 +141,10 @@ public final class Paths {
         memory = path.memory();
     }
 
-    /** Takes a path that has waited into the running one. Returns what merges a value of each, the running path's first. */
+    /**
+     * Merges a suspended path into the running one. Returns a function that merges two values, that of the running path
+     * first.
+     */
     BinaryOperator<Value> join(Path earlier) {
         PathConditions.Meeting meeting = routes.meet(earlier.route(), route);
         BinaryOperator<Value> merger = (own, other) -> machine.merges.merge(meeting, own, other);

@@ -16,8 +16,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches what two calls in a row read and write of all that was there before them. If the second leaves all that it read
- * as it found it, every later call takes the same steps.
+ * Logs which of the existing fields and cells two consecutive calls read and write. If the second call leaves
+ * everything that it read unchanged, every later call behaves in the same way.
  */
 public final class AccessLog {
     /** @param value null if the place was written before it was read */
@@ -65,7 +65,7 @@ public final class AccessLog {
         return calls;
     }
 
-    /** Takes a field that is a parameter of the kernel, and so neither state nor constant. */
+    /** Marks a field as a parameter of the kernel. It is then neither state nor a constant. */
     public void wire(Variable field) {
         adapted.add(field);
     }
@@ -74,7 +74,7 @@ public final class AccessLog {
         return adapted.contains(field);
     }
 
-    /** Takes a field through which the data option reaches its data. */
+    /** Marks a field that lies on the path to the data of the data option. */
     public void pass(Variable field) {
         onDataPath.add(field);
     }
@@ -114,7 +114,7 @@ public final class AccessLog {
         return used;
     }
 
-    /** Takes a synchronized block or method. */
+    /** Records a synchronized block or method. */
     public void lock(SourceClass owner, Node place) {
         if (isWatching(0)) {
             machine.findings.add(new Deviation(
@@ -140,7 +140,7 @@ public final class AccessLog {
         return written.contains(holder);
     }
 
-    /** Whether a call may leave another value there than it found. One that throws may not come to put the old one back. */
+    /** Whether a call may leave a different value in this place. A call that throws may never restore the old value. */
     boolean wasChanged(Object holder) {
         return changed.contains(holder) || (wasWritten(holder) && machine.checks.canThrow());
     }
@@ -181,7 +181,10 @@ public final class AccessLog {
                 });
     }
 
-    /** After the second call, the places in which it has carried state. A call that has failed shows only some. */
+    /**
+     * After the second call, the places through which it received state from the first. If the call has failed, the
+     * list is incomplete.
+     */
     public List<Deviation> state(boolean complete, FieldPaths paths) {
         if (complete) {
             noteChanges().forEach(use -> carried.putIfAbsent(use.holder(), use));

@@ -24,9 +24,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through the fields and arrays that the calls have used. A kernel takes what they read as constants, and drops what
- * they wrote. Each is a {@link Deviation}, unless the bytecode shows that no other code can change the one or read the
- * other.
+ * Checks the fields and arrays that the calls have used. A kernel treats the values that the calls read as constants,
+ * and drops their writes. Each of these is a {@link Deviation}, unless the bytecode shows that no other code can change
+ * what was read, or read what was written.
  */
 public final class FieldAudit {
     private static final int MAX_SHOWN = 8;
@@ -36,7 +36,7 @@ public final class FieldAudit {
     private final Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser;
     private @Nullable EscapeAnalysis analysis;
 
-    /** For the locations that lie beyond one that leads to data and can be changed, the reason. */
+    /** The locations that are reached through a field which other code can reassign, each with the reason. */
     private final Map<Object, String> replaceable = new HashMap<>();
 
     public FieldAudit(Machine machine, Function<EscapeAnalysis.Scope, EscapeAnalysis> analyser) {
@@ -95,7 +95,8 @@ public final class FieldAudit {
         if (doubt.isPresent() || (at.array() == null && at.field().isFinal())) {
             return doubt;
         }
-        // A table that these calls have filled is as they left it. So is scratch that they fill before they read it.
+        // A table that these calls filled keeps the values that they gave it. The same holds for scratch that they
+        // write before they read it.
         boolean settled = accessLog.wasWritten(at.holder()) || accessLog.isMadeByCall(at.born()) || holdsScratch(at);
         return uses(at).writer()
                 .or(() -> Optional.of("the method itself, in a call with other arguments")

@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields and arrays that a call can reach, each with the path by which the data option names it. */
 public final class FieldPaths {
-    /** Finds the abstract objects that stand for a real one. The analysis is made only if it is asked. */
+    /**
+     * Maps a real object to its abstract objects in the escape analysis. The analysis runs only when this is first
+     * called.
+     */
     interface Route extends Function<EscapeAnalysis, Targets> {}
 
     /**
@@ -43,7 +46,7 @@ public final class FieldPaths {
             int born,
             @Nullable Location parent,
             Route container) {
-        /** What the journal knows it by. */
+        /** The key of this location in the access log. */
         Object holder() {
             return array != null ? array : variable;
         }
@@ -90,7 +93,7 @@ public final class FieldPaths {
         return Optional.ofNullable(found.get(holder)).map(Location::path);
     }
 
-    /** All but the kernel's own parameters. Each comes after its parent. */
+    /** All locations except the kernel's own parameters. Each comes after its parent. */
     Collection<Location> all() {
         return found.values();
     }
@@ -149,7 +152,8 @@ public final class FieldPaths {
                 field.getValue().peek(),
                 next,
                 analysis -> next.uses(analysis).contents());
-        // Of several fields that hold one array, the method's own is the one that the user will look for.
+        // If several fields hold the same array, name the one that the method reads, since the user will look for
+        // that.
         if (accessLog.wasRead(field.getValue())) {
             pending.addFirst(value);
         } else {

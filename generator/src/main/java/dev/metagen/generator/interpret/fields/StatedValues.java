@@ -30,7 +30,7 @@ public final class StatedValues {
                         && !type.enumConstants().isEmpty());
     }
 
-    /** Gives each field its value, and returns the values as the header of a kernel states them. */
+    /** Assigns each field its value, and returns the values in the form that a kernel's header records. */
     public static Map<String, String> apply(Machine machine, SourceClass owner) {
         Map<String, String> texts = new TreeMap<>();
         machine.freeze.values().forEach((field, text) -> {

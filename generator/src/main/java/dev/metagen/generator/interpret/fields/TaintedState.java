@@ -31,8 +31,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * Real classes set up loggers, registries and the like. While classes and objects are prepared, code that cannot be run
- * spoils only what it could have changed. In the method itself, such code is refused.
+ * Real classes set up loggers, registries and the like, which the interpreter cannot run. While classes and objects are
+ * being initialised, such code is skipped, and whatever it could have changed is marked as tainted. Inside the method
+ * itself, such code is refused.
  */
 public final class TaintedState {
 

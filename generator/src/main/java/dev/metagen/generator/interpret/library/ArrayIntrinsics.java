@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The JDK's methods that copy and fill arrays. They move data as readily as known values. */
+/** The JDK's methods that copy and fill arrays. They work on symbolic cells as well as on known values. */
 public final class ArrayIntrinsics {
     private static final Set<String> METHODS = Set.of(
             "java.lang.System.arraycopy",

@@ -41,8 +41,10 @@ public final class FieldAccessors {
         Variable field = variable(owner, name, frame);
         if (arguments.size() == 2) {
             machine.accessLog.pass(field);
-            // A field whose initialiser has failed can still take the caller's data.
-            return field.peek() instanceof Value.Broken && !machine.accessLog.isAdapted(field) ? Value.NULL : field.get();
+            // A field whose initialiser has failed can still receive the caller's data.
+            return field.peek() instanceof Value.Broken && !machine.accessLog.isAdapted(field)
+                    ? Value.NULL
+                    : field.get();
         }
         machine.accessLog.wire(field);
         field.set(arguments.get(2));

@@ -156,7 +156,7 @@ public final class Intrinsics {
             return new Value.Whole(type, number.longValue());
         }
         double value = number.doubleValue();
-        // A result such as pow(2, 3) is exact as it stands, and may go on into an angle.
+        // A result such as pow(2, 3) has no rounding error, so it can be part of an exact angle.
         boolean plain = exact == null && Math.abs(value) < 0x1p31 && value * 0x1p20 == Math.rint(value * 0x1p20);
         return machine.reals.of(type, value, plain ? Constant.of(new BigDecimal(value)) : exact);
     }

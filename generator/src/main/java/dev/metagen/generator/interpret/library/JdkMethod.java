@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A pure function of the JDK from numbers to a number. These are all the real code that the interpreter calls. */
+/**
+ * A pure function of the JDK from numbers to a number. These are the only methods that the interpreter really executes.
+ */
 public record JdkMethod(Method method, List<JavaType> parameterTypes, Primitive returnType) implements Callable {
     private static final List<Class<?>> ALLOWED = List.of(
             Math.class,
@@ -65,7 +67,7 @@ public record JdkMethod(Method method, List<JavaType> parameterTypes, Primitive 
         return index;
     }
 
-    /** The twin of a method that gives the same on every JDK and processor. */
+    /** The counterpart of a method that gives the same result on every JDK and processor. */
     private static Method portable(Method method) {
         Class<?> owner = method.getDeclaringClass() == Math.class ? StrictMath.class : method.getDeclaringClass();
         try {

@@ -33,7 +33,9 @@ import java.util.function.IntPredicate;
  * checks let through. Such a check then costs the kernel nothing, and does not tie it to one array length.
  */
 public final class Bounds {
-    /** An int, plus multiples of the cells that arrays have beyond those in use. */
+    /**
+     * An int, plus multiples of unknowns. Each unknown is the number of cells that an array has beyond those in use.
+     */
     private record Sum(Value value, Map<Extent, Integer> spares) {
         Sum(Value value) {
             this(value, Map.of());
@@ -161,7 +163,7 @@ public final class Bounds {
         return Value.of(result);
     }
 
-    /** Takes an array to be long enough, which its extent confirms once it knows the cells that are used. */
+    /** Assumes that an array is long enough. Its extent checks that later, once it knows which cells are used. */
     private static boolean promise(BinaryExpr.Operator operator, Sum sum, int pitches, double known) {
         Extent extent = sum.spares().keySet().iterator().next();
         int sign = sum.spares().getOrDefault(extent, 0);
@@ -180,7 +182,10 @@ public final class Bounds {
         return sum.value() instanceof Value.Offset || !sum.spares().isEmpty();
     }
 
-    /** An array's length includes its offset. If the array has not been indexed yet, the comparison shows which that is. */
+    /**
+     * An array's length includes its offset. If the array has not been indexed yet, this comparison reveals which
+     * offset belongs to it.
+     */
     private static void includeOffset(Map<Value.Unknown, Integer> unknowns, Extent extent, int times) {
         if (extent.isUnused()) {
             unknowns.keySet().stream()

@@ -12,14 +12,17 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** What a run shows about where the cells of an array parameter lie, and whether it may be longer than those in use. */
+/**
+ * What a run has shown about the position of the cells that are used in an array parameter, and whether the array may
+ * be longer than those.
+ */
 public final class Extent {
-    /** So many pitches and cells from the offset. */
+    /** A position in an array: the offset, plus a number of pitches, plus a number of cells. */
     record Position(int row, int column) {
         static final Comparator<Position> IN_MEMORY =
                 Comparator.comparingInt(Position::row).thenComparingInt(Position::column);
 
-        /** Whether it comes no later than the other, for every pitch of at least this. */
+        /** Whether this position comes no later than the other, for every pitch that is at least the given one. */
         boolean precedes(Position other, int width) {
             return row <= other.row && ((long) other.row - row) * width + other.column - column >= 0;
         }

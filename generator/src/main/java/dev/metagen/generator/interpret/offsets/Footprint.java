@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.function.UnaryOperator;
 
-/** The cells of an array parameter that a kernel takes: the rows of a rectangle, from the first that is used to the last. */
+/**
+ * The cells of an array parameter that a kernel uses: the rows of a rectangle, from the first row in use to the last.
+ */
 public final class Footprint {
     private final String offset;
     private final String pitch;

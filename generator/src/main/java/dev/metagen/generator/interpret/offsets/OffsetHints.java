@@ -13,8 +13,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Notices an int parameter that is meant as an offset or a pitch, but has been left as data. Its kernel would be right,
- * but would take arrays of n cells only, and so no offset but 0.
+ * Detects an int parameter that is meant as an offset or a pitch, but that the user has not declared as one. The kernel
+ * would be correct, but it would only accept arrays of n cells, and so only the offset 0.
  */
 public final class OffsetHints {
     private static final int MAX_DEPTH = 8;
@@ -27,12 +27,12 @@ public final class OffsetHints {
         this.graph = graph;
     }
 
-    /** Takes an int parameter of the method itself. */
+    /** Registers an int parameter of the method itself. */
     public void addNumber(Cell cell, String name) {
         numbers.put(cell, name);
     }
 
-    /** Takes an array whose length is known to be its real one, so that any index into it can be meant. */
+    /** Registers an array whose length the user has stated. Any index into such an array may be intended. */
     public void addStatedLength(String array) {
         statedLengths.add(array);
     }

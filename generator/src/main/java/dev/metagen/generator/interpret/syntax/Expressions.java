@@ -235,6 +235,7 @@ public final class Expressions {
         declared.set(
                 initializer == null
                         ? Value.initial(type)
-                        : machine.taintedState.evaluate(initializer, frame, () -> initialValue(initializer, type, frame)));
+                        : machine.taintedState.evaluate(
+                                initializer, frame, () -> initialValue(initializer, type, frame)));
     }
 }

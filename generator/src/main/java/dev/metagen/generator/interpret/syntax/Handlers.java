@@ -48,7 +48,7 @@ public final class Handlers {
                 });
     }
 
-    /** Takes an exception that only some data causes. */
+    /** Refuses an exception that only some data causes, if a handler would catch it. */
     public void requireUncaught(JavaType exception, String otherwise) {
         if (caught.stream().anyMatch(exception::fits)) {
             throw Refusal.limit(otherwise);

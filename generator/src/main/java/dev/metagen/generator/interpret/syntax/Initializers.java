@@ -39,8 +39,8 @@ public final class Initializers {
     }
 
     /**
-     * Java would initialise the class now. If no other class can tell when that happens, it waits until one of its
-     * fields is needed, so tables that nobody reads cost nothing.
+     * Called where Java would initialise the class. If no other class can observe the moment, the initialisation is
+     * delayed until one of its fields is needed. So tables that nobody reads cost nothing.
      */
     public void trigger(SourceClass type) {
         if (due.add(type)) {

@@ -78,8 +78,8 @@ public final class Loops {
         Variable element = frame.declare(declared.getNameAsString(), type, Value.NULL);
         return repeat(loop, loop.getBody(), frame, iteration -> {
             if (iteration < array.length()) {
-                element.set(
-                        machine.conversions.convert(array.at(Value.of(iteration)).get(), type));
+                element.set(machine.conversions.convert(
+                        array.at(Value.of(iteration)).get(), type));
             }
             return Conditions.Outcome.of(iteration < array.observedLength());
         });
@@ -99,7 +99,7 @@ public final class Loops {
         return Refusal.dependsOnData("The length of this loop");
     }
 
-    /** {@code next} prepares a round, and says whether it takes place. */
+    /** {@code next} prepares an iteration, and says whether the loop goes on. */
     private Flow repeat(Statement loop, Statement body, Frame frame, IntFunction<Conditions.Outcome> next) {
         int mark = machine.branches.mark();
         return machine.branches.leave(mark, Branches.attempt(() -> iterations(loop, body, frame, next)), "");

@@ -97,7 +97,8 @@ public final class Statements {
                     machine.conditions.test(branch.getCondition(), frame),
                     () -> run(branch.getThenStmt(), frame),
                     () -> branch.hasElseBranch() ? run(branch.getElseStmt().orElseThrow(), frame) : Flow.NORMAL);
-            // A pattern's variable outlives the statement only if the other way cannot go on (JLS 6.3.2.2).
+            // A pattern's variable stays in scope after the statement only if the other branch cannot complete
+            // normally (JLS 6.3.2.2).
             if (frame.enter() > scope
                     && !leaves(branch.getThenStmt())
                     && branch.getElseStmt().filter(Statements::leaves).isEmpty()) {

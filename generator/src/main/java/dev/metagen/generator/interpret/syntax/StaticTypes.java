@@ -68,7 +68,7 @@ public final class StaticTypes {
     /** The type in which to look for a member of {@code value}. */
     JavaType ofReceiver(Expression expression, Value value, Frame frame) {
         JavaType declared = of(expression, value, frame);
-        // An outline's methods are erased, so those of a user's class may not seem to override them.
+        // The methods of a class stub have erased types, so a user's methods may not seem to override them.
         if (declared instanceof SourceClass type
                 && type.isStub()
                 && !expression.isSuperExpr()

@@ -43,7 +43,7 @@ public final class Statics {
         stated.put(field, new Variable(field.name(), field.type(), value));
     }
 
-    /** What reads of such a field give, whatever its initialiser has made of it. */
+    /** The value that reads of such a field return, whatever its initialiser has assigned. */
     @Nullable
     Place stated(SourceField field) {
         Variable variable = stated.get(field);

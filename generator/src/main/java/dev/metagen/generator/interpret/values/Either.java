@@ -1,4 +1,4 @@
 package dev.metagen.generator.interpret.values;
 
-/** One of two arrays or objects, as a boolean that is data decides. */
+/** One of two arrays or objects. Which one it is depends on the data. */
 public record Either<T extends Value>(Value flag, T yes, T no) {}

@@ -18,7 +18,7 @@ public final class ObjectValue implements Value {
     private final int born;
     private @Nullable Either<ObjectValue> either;
 
-    /** @param born the journal's epoch */
+    /** @param born the epoch of the access log in which the object was created */
     public ObjectValue(SourceClass type, @Nullable ObjectValue outer, int born) {
         this.born = born;
         this.type = type;

@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds on integer nodes. They spare a kernel the check of an index that is masked, or of a divisor that is never 0. */
+/**
+ * Bounds on integer nodes. With them, a kernel need not check an index that is masked, or a divisor that is never 0.
+ */
 public final class Ranges {
     private record Range(long least, long most) {
         boolean isWithin(long low, long high) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Arithmetic on known floats and doubles: Java's own result, and beside it the exact one. */
 public final class Reals {
 
-    /** No constant changes by more than this part of itself, unless it becomes 0. */
+    /** The largest relative change when a constant is replaced by its exact value, unless that value is 0. */
     private static final double MAX_CHANGE = 0x1p-12;
 
     private static final int TRIG_COST = 30;
@@ -34,7 +34,10 @@ public final class Reals {
         return new Value.Real(type, rounded, tracked ? exact : null);
     }
 
-    /** Tables hold cosines as digits. Knowing their angles makes equal products equal, and lets 6.123e-17 be the 0 that it stands for. */
+    /**
+     * Users' tables hold cosines as decimal literals. Recovering their angles lets equal products be shared, and turns
+     * 6.123e-17 into the 0 that was meant.
+     */
     Value.Real literal(Primitive type, double value, Constant digits) {
         if (machine.fidelity != Fidelity.CLOSE || type != Primitive.DOUBLE || value <= 0 || value >= 1) {
             return of(type, value, digits);
@@ -128,7 +131,8 @@ public final class Reals {
                 Math.abs(exact.decimal().subtract(new BigDecimal(real.value())).doubleValue());
         double roundings = Snapping.MAX_ROUNDINGS * real.type().dataType().roundoff();
         double size = Math.abs(real.value());
-        // A small sine carries the rounding of its angle. A small fraction that has lost digits is meant as it is.
+        // A small sine inherits the rounding error of its angle, so it gets an absolute tolerance. A small fraction
+        // does not.
         double own = exact.isFraction() ? Snapping.MAX_ROUNDINGS * roundings : MAX_CHANGE;
         double allowed = exact.isZero() ? roundings : Math.min(roundings * Math.max(1, size), own * size);
         return drift <= allowed ? exact : null;

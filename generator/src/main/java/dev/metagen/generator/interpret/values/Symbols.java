@@ -38,12 +38,15 @@ public final class Symbols {
         return data(type, machine.graph.append(operation(op, mapping, type, operands)));
     }
 
-    /** For the choices that no loop writes, and that paths make again each time they meet. */
+    /**
+     * Reuses an equal node. This is for the selections that merges create, since the same ones are created again at
+     * every merge.
+     */
     public Value.Data share(Op op, Primitive type, Value... operands) {
         return data(type, machine.graph.share(operation(op, null, type, operands)));
     }
 
-    /** From here on, all earlier data is left from another call. */
+    /** Starts a new call. From here on, any earlier node is data left over from another call. */
     public void startCall() {
         stale.set(0, machine.graph.size());
     }
@@ -93,7 +96,7 @@ public final class Symbols {
         if (exact != null && machine.fidelity == Fidelity.IDEAL) {
             return literal(real.type(), exact);
         }
-        // Equal values may stand for different exact ones, so each gets a node of its own.
+        // Two equal doubles may represent different exact values, so each gets a node of its own.
         int node = machine.graph.append(Node.of(real.type().dataType(), real.value()));
         if (exact != null) {
             machine.findings.exact().put(node, exact);

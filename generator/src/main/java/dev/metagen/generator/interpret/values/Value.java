@@ -39,7 +39,7 @@ public sealed interface Value
     /** A number that depends on the kernel's input: a node of the graph. */
     record Data(Primitive type, int node) implements Value {}
 
-    /** An int parameter that stays in the kernel, and is an offset or else a pitch. */
+    /** An offset or a pitch. It stays an int parameter of the kernel. */
     record Unknown(String parameter, boolean isPitch) {}
 
     /**
@@ -87,7 +87,7 @@ public sealed interface Value
         }
     }
 
-    /** Stands in a variable whose value could not be worked out. Only reading it is an error. */
+    /** A placeholder for a value that could not be computed. It is an error only if it is read. */
     record Broken(Refusal cause) implements Value {
         @Override
         public JavaType type() {
