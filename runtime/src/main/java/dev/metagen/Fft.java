@@ -25,8 +25,11 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class Fft extends InPlacePlan {
-    /** By {@link CellType#index}. Threads may each build one, which is harmless: its fields are final. */
-    private final @Nullable SplitTransform<?>[] splitLayouts;
+    /**
+     * A {@link SplitTransform} for each {@link CellType#index}. An array of that type would load it before the first result. Threads may
+     * each build one, which is harmless: its fields are final.
+     */
+    private final @Nullable Object[] splitLayouts;
 
     private Fft(int n, @Nullable Shape shape, Norm norm) {
         // The engine of a single line applies the norm itself, which leaves the plan a gain of 1.
@@ -36,7 +39,7 @@ public final class Fft extends InPlacePlan {
                 shape == null ? 2 * n : Shape.cells("The complex shape", shape.lengths, 2),
                 norm,
                 shape == null ? 1 : shape.gain(1, 0));
-        splitLayouts = new SplitTransform<?>[CellType.COUNT];
+        splitLayouts = new Object[CellType.COUNT];
     }
 
     private Fft(Fft plan, ForkJoinPool pool) {
@@ -198,7 +201,7 @@ public final class Fft extends InPlacePlan {
 
     @SuppressWarnings("unchecked")
     private <A> SplitTransform<A> splitLayout(CellType<A> type) {
-        SplitTransform<?> split = splitLayouts[type.index()];
+        Object split = splitLayouts[type.index()];
         if (split == null) {
             split = shape != null
                     ? shape.planner(Simd.of(type)).splitFft()

@@ -20,7 +20,7 @@ class BundledKernelsTest extends InWorkspace {
             Fft2.forward((double[]) | Fft3.forward((double[])
             Fft3.inverse((float[])  | Fft3.forward((float[])
             data, offset);          | data, offset + 1);
-            case 3                  | case 4
+            n >= 4                  | n >= 3
             return false            | return true
             """)
     void anEditedFactoryFails(String right, String wrong) {

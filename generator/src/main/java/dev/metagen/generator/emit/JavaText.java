@@ -12,6 +12,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
+import dev.metagen.spec.header.PassSpec;
 import dev.metagen.verifier.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -97,8 +98,12 @@ public final class JavaText {
                         .addMember("value", "$T.CLASS", RetentionPolicy.class)
                         .build())
                 .build();
-        type.addAnnotation(ClassName.get(header.packageName(), header.simpleName(), "Generated"))
-                .addType(marker);
+        // Passes are never part of a user's project, and the marker would double their class files in the runtime's
+        // jar.
+        if (!(header.spec() instanceof PassSpec)) {
+            type.addAnnotation(ClassName.get(header.packageName(), header.simpleName(), "Generated"))
+                    .addType(marker);
+        }
         // java.lang is imported by name, in case the package has a Math or a String of its own.
         String text = header.text(version())
                 + JavaFile.builder(header.packageName(), type.build())

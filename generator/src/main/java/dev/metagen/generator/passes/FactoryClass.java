@@ -28,8 +28,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
@@ -55,6 +53,7 @@ public final class FactoryClass {
     private final Header header;
     private final List<Binding> bindings;
     private final List<String> key;
+    private final List<Integer> bases;
     private final TypeName bound;
 
     /** The name of the method that returns each twiddle format, by the format's text. */
@@ -64,6 +63,13 @@ public final class FactoryClass {
         header = members.get(0).dispatcher(/* isFactory= */ true);
         bindings = Binding.of(members);
         key = List.copyOf(members.get(0).spec().key().keySet());
+        bases = IntStream.range(0, key.size())
+                .mapToObj(part -> 1
+                        + bindings.stream()
+                                .mapToInt(binding -> binding.key().get(part))
+                                .max()
+                                .orElseThrow())
+                .toList();
         bound = ParameterizedTypeName.get(ClassName.get(header.packageName(), header.simpleName()), ARRAY);
     }
 
@@ -147,20 +153,20 @@ public final class FactoryClass {
         TypeName any = WildcardTypeName.subtypeOf(Object.class);
         String wanted =
                 key.stream().map(name -> " + \", " + name + " \" + " + name).collect(joining());
+        String selector = "switch (code(type, " + String.join(", ", key) + ")) {\n";
+        String codes = bindings.stream().map(binding -> "" + code(binding)).collect(joining(", "));
+        String cases = bindings.stream()
+                .map(binding -> "case " + code(binding) + ": // "
+                        + binding.kernels().get(0).simpleName() + ", "
+                        + binding.type().keyword() + "\n"
+                        + subclass(binding, false).indent(4))
+                .collect(joining());
         return List.of(
                 withKey("supports", any)
                         .addJavadoc("Says whether there are kernels of this type and size.\n")
                         .addModifiers(Modifier.PUBLIC)
                         .returns(boolean.class)
-                        .addCode(
-                                "$Lreturn false;\n",
-                                switches(
-                                        bindings,
-                                        0,
-                                        some -> "return "
-                                                + some.stream()
-                                                        .map(FactoryClass::typeTest)
-                                                        .collect(joining(" || ")) + ";\n"))
+                        .addCode("$L    case $L: return true;\n    default: return false;\n}\n", selector, codes)
                         .build(),
                 withKey("bind", ARRAY)
                         .addJavadoc("Returns the kernels of this type and size.\n")
@@ -177,20 +183,44 @@ public final class FactoryClass {
                                 "With a narrower result, the JVM would load every subclass to verify this method.\n")
                         .addModifiers(Modifier.PRIVATE)
                         .returns(Object.class)
-                        .addCode(
-                                "$L",
-                                switches(
-                                        bindings,
-                                        0,
-                                        some -> some.stream()
-                                                .map(binding -> "if (" + typeTest(binding) + ") {\n"
-                                                        + subclass(binding, false)
-                                                                .indent(4) + "}\n")
-                                                .collect(joining())))
+                        .addCode("$L$L}\n", selector, cases.indent(4))
                         .addCode(
                                 "throw new IllegalArgumentException(\"No kernel has type \" + type.getSimpleName()$L);\n",
                                 wanted)
+                        .build(),
+                withKey("code", any)
+                        .addJavadoc(
+                                "Packs a type and a key into one number. The JVM verifies one flat switch far sooner than nested ones.\n")
+                        .addModifiers(Modifier.PRIVATE)
+                        .returns(int.class)
+                        .addCode("$L", packing())
                         .build());
+    }
+
+    /** The type and the parts of the key are the digits of a number. Each part's base is one more than its largest value. */
+    private int code(Binding binding) {
+        int code = binding.type().ordinal();
+        for (int part = 0; part < key.size(); part++) {
+            code = Math.addExact(
+                    Math.multiplyExact(code, bases.get(part)), binding.key().get(part));
+        }
+        return code;
+    }
+
+    /** Java for {@link #code}. It gives a negative number for any other type, and for a part that is out of its range. */
+    private String packing() {
+        StringBuilder java = new StringBuilder("int code = ");
+        bindings.stream()
+                .map(Binding::type)
+                .distinct()
+                .forEach(type -> java.append("type == " + type.keyword() + "[].class ? " + type.ordinal() + " : "));
+        java.append("-1;\n");
+        for (int part = 0; part < key.size(); part++) {
+            String name = key.get(part);
+            java.append("code = " + name + " < 0 || " + name + " >= " + bases.get(part) + " ? -1 : code * "
+                    + bases.get(part) + " + " + name + ";\n");
+        }
+        return java + "return code;\n";
     }
 
     /** One private method for each distinct {@link PassLayout#twiddleFormat}. */
@@ -202,10 +232,6 @@ public final class FactoryClass {
                         .addStatement("return new double[] {$L}", format.getKey())
                         .build())
                 .toList();
-    }
-
-    private static String typeTest(Binding binding) {
-        return "type == " + binding.type().keyword() + "[].class";
     }
 
     private static MethodSpec.Builder withParameters(MethodSpec.Builder method, Entry entry) {
@@ -226,19 +252,6 @@ public final class FactoryClass {
                 .addParameter(ParameterizedTypeName.get(ClassName.get(Class.class), array), "type");
         key.forEach(part -> method.addParameter(int.class, part));
         return method;
-    }
-
-    /** A switch on each part of the key, from this one on. The action gets the bindings of one key, which differ in their types. */
-    private String switches(List<Binding> candidates, int part, Function<List<Binding>, String> action) {
-        if (part == key.size()) {
-            return action.apply(candidates);
-        }
-        StringBuilder cases = new StringBuilder();
-        candidates.stream()
-                .collect(Collectors.groupingBy(binding -> binding.key().get(part), TreeMap::new, Collectors.toList()))
-                .forEach((value, some) -> cases.append("case " + value + " -> {\n"
-                        + switches(some, part + 1, action).indent(4) + "}\n"));
-        return "switch (" + key.get(part) + ") {\n" + cases.toString().indent(4) + "}\n";
     }
 
     /** A statement that returns the object for a binding, or for its scalar fallback. */

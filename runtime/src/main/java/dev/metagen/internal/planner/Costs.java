@@ -18,6 +18,9 @@ import dev.metagen.internal.pass.LeafPass;
 final class Costs {
     private static final double CALL = 8000;
 
+    /** A mixed-radix transform has at least two passes, and so costs more than this. */
+    static final double TWO_CALLS = 2 * CALL;
+
     /** For a kernel that has its count built in. */
     private static final double FIXED_COUNT = 0.75;
 

@@ -141,7 +141,7 @@ public final class FftPlanner<A> {
             best = best.or(candidate(Method.REGISTERS, n, Costs.kernelInRegisters(n), null));
         }
         int large = Factoring.largeFactors(n);
-        if (large < n) {
+        if (large < n && best.cost() > Costs.TWO_CALLS) {
             Factoring<A> factoring = new Factoring<>(simd, n, spreadLimit);
             best = best.or(large == 1 ? factoring.cheapest() : factoring.after(recipe(large)));
         }

@@ -18,7 +18,13 @@ public final class Twiddles<A> {
     private final int group;
     private final int powers;
     private final int cellsOfItem;
-    private final Scale scale;
+    private final int width;
+    private final double forwardFactor;
+    private final double inverseFactor;
+
+    // Where the twiddles begin, after any copies of the factor.
+    private final int forwardStart;
+    private final int inverseStart;
 
     // Without a scale, both directions share one table.
     private final A table;
@@ -41,22 +47,22 @@ public final class Twiddles<A> {
         this.roots = new Roots(n);
         this.group = group;
         this.powers = powers;
-        this.scale = scale;
+        width = (int) format[0];
         cellsOfItem = powers * (format.length / NUMBERS_FOR_CELL);
-        table = create(type, items, false);
-        inverseTable = scale.applies(false) || scale.applies(true) ? create(type, items, true) : table;
+        forwardFactor = scale.forward();
+        inverseFactor = scale.inverse();
+        forwardStart = scale.applies(false) ? FftCombineKernels.SCALE_CELLS : 0;
+        inverseStart = scale.applies(true) ? FftCombineKernels.SCALE_CELLS : 0;
+        table = create(type, items, forwardStart, forwardFactor);
+        inverseTable = forwardStart + inverseStart > 0 ? create(type, items, inverseStart, inverseFactor) : table;
     }
 
-    private A create(CellType<A> type, int items, boolean inverse) {
-        A cells = type.create(start(inverse) + items * cellsOfItem);
-        for (int cell = 0; cell < start(inverse); cell++) {
-            Cells.set(cells, cell, scale.factor(inverse));
+    private A create(CellType<A> type, int items, int copies, double factor) {
+        A cells = type.create(copies + items * cellsOfItem);
+        for (int cell = 0; cell < copies; cell++) {
+            Cells.set(cells, cell, factor);
         }
         return cells;
-    }
-
-    private int start(boolean inverse) {
-        return scale.applies(inverse) ? FftCombineKernels.SCALE_CELLS : 0;
     }
 
     public A table() {
@@ -78,35 +84,32 @@ public final class Twiddles<A> {
 
     /** @param conjugates whether a scaled inverse kernel expects conjugate twiddles */
     public void put(int item, long k, boolean conjugates) {
-        int forwardStart = start(false);
-        int inverseStart = start(true);
-        double forwardFactor = scale.forward();
-        double inverseFactor = scale.inverse();
-        int inverseSign = conjugates && inverseStart > 0 ? -1 : 1;
-        int width = (int) format[0];
-        int row = (item - item % group) * cellsOfItem + item % group * width;
-        int column = 0;
-        long found = 0;
+        int first = (item - item % group) * cellsOfItem + item % group * width;
+        int sineSign = conjugates && inverseStart > 0 ? -1 : 1;
         for (int power = 1; power <= powers; power++) {
-            for (int at = 1; at < format.length; at += NUMBERS_FOR_CELL) {
-                long multiple = power * (long) format[at + 1];
-                if (multiple != found) {
-                    roots.at(multiple * k);
-                    found = multiple;
-                }
-                boolean sine = format[at] != 0;
-                double value = (sine ? roots.sin() : roots.cos()) * format[at + 2] + format[at + 3];
-                Cells.set(table, forwardStart + row + column, value * forwardFactor);
-                if (inverseTable != table) {
-                    Cells.set(
-                            inverseTable,
-                            inverseStart + row + column,
-                            value * inverseFactor * (sine ? inverseSign : 1));
-                }
-                if (++column == width) {
-                    column = 0;
-                    row += group * width;
-                }
+            putTwiddle(first, (power - 1) * (format.length / NUMBERS_FOR_CELL), power * k, sineSign);
+        }
+    }
+
+    /**
+     * This is a method of its own, since the JIT compiles a method sooner than a loop.
+     *
+     * @param done how many of the item's cells come before this twiddle
+     * @param sineSign what the inverse table multiplies a sine by
+     */
+    private void putTwiddle(int first, int done, long k, int sineSign) {
+        double multiple = 0;
+        for (int at = 1, number = done; at < format.length; at += NUMBERS_FOR_CELL, number++) {
+            if (format[at + 1] != multiple) {
+                multiple = format[at + 1];
+                roots.at((long) multiple * k);
+            }
+            boolean sine = format[at] != 0;
+            double value = (sine ? roots.sin() : roots.cos()) * format[at + 2] + format[at + 3];
+            int cell = first + number / width * group * width + number % width;
+            Cells.set(table, forwardStart + cell, value * forwardFactor);
+            if (inverseTable != table) {
+                Cells.set(inverseTable, inverseStart + cell, value * inverseFactor * (sine ? sineSign : 1));
             }
         }
     }
