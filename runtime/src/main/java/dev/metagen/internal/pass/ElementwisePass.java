@@ -45,7 +45,10 @@ public final class ElementwisePass<A> {
 
     public void run(boolean inverse, A src, int from, A dst, int to, A other, int at, int length) {
         Team<A> team = total < Team.MIN_CELLS ? null : Team.of(total);
-        if (team == null) {
+        if (team == null && kernels.nextItems(total) == total) {
+            // A short call is measurably faster without the loop around it.
+            kernels.choose(inverse, total).run(inverse, src, from, dst, to, other, at, length, total, 0, total);
+        } else if (team == null) {
             run(inverse, src, from, dst, to, other, at, length, 0, total);
         } else {
             team.share(total, (begin, end) -> run(inverse, src, from, dst, to, other, at, length, begin, end), dst);
