@@ -1,10 +1,12 @@
 package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.KernelTransform;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.walsh.KernelSlant;
+import dev.metagen.internal.walsh.NaturalWalsh;
 import dev.metagen.internal.walsh.RotatedSlant;
+import dev.metagen.kernels.SlantKernels;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +43,10 @@ public final class Slant extends InPlacePlan {
 
     @Override
     <A> InPlaceTransform<A> line(Simd<A> simd, int length) {
-        return length <= KernelSlant.LONGEST
-                ? new KernelSlant<>(simd.type(), length)
-                : new RotatedSlant<>(simd, length);
+        return length <= SlantKernels.MAX_N
+                ? new KernelTransform<>(
+                        "Slant", length, SlantKernels.bind(simd.type().arrayClass(), length))
+                : new RotatedSlant<>(simd, length, new NaturalWalsh<>(simd, length));
     }
 
     private Object writeReplace() {

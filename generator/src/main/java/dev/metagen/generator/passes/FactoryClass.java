@@ -111,9 +111,10 @@ public final class FactoryClass {
                     .addStatement("$L", inEitherDirection(first, arguments))
                     .build());
         }
-        if (first.spec() instanceof PassSpec) {
-            type.superclass(
-                    ParameterizedTypeName.get(ClassName.get(header.packageName(), DispatcherSpec.PASS_KERNELS), ARRAY));
+        boolean isPass = first.spec() instanceof PassSpec;
+        if (isPass || entries.get(0).arrays().size() == 1) {
+            String base = isPass ? DispatcherSpec.PASS_KERNELS : DispatcherSpec.IN_PLACE_KERNELS;
+            type.superclass(ParameterizedTypeName.get(ClassName.get(header.packageName(), base), ARRAY));
         }
         constants()
                 .forEach((name, value) -> type.addField(

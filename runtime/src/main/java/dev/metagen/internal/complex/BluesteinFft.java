@@ -31,7 +31,7 @@ public final class BluesteinFft<A> extends ComplexTransform<A> {
     private final Scale scale;
 
     public BluesteinFft(FftRecipe<A> recipe, Scale scale, ComplexTransform<A> inner) {
-        super(recipe);
+        super(recipe, 4 * requireNonNull(recipe.inner()).n() + inner.workspaceOutOfPlace());
         Simd<A> simd = recipe.simd();
         this.n = recipe.n();
         this.m = requireNonNull(recipe.inner()).n();
@@ -49,11 +49,6 @@ public final class BluesteinFft<A> extends ComplexTransform<A> {
         }
         inner.run(false, filter, 0, simd.type().create(inner.workspace()), 0);
         Cells.scale(filter, 0, 2 * m, 1.0 / m);
-    }
-
-    @Override
-    public int workspace() {
-        return 4 * m + inner.workspaceOutOfPlace();
     }
 
     @Override

@@ -13,15 +13,10 @@ public final class KernelFft<A> extends ComplexTransform<A> {
     private final Scale scale;
 
     public KernelFft(FftRecipe<A> recipe, Scale scale) {
-        super(recipe);
+        super(recipe, 0);
         this.n = recipe.n();
         this.scale = scale;
         kernels = FftKernels.bind(recipe.simd().type().arrayClass(), n);
-    }
-
-    @Override
-    public int workspace() {
-        return 0;
     }
 
     @Override

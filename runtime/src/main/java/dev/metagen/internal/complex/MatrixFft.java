@@ -31,20 +31,18 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
      * @param band how many rows are transposed together
      */
     public MatrixFft(FftRecipe<A> recipe, Transform<A> columnFfts, ComplexTransform<A> rowFft, int band) {
-        super(recipe);
+        this(recipe, columnFfts, new Bands<>(recipe.simd(), recipe.factors()[0], recipe.factors()[1], rowFft, band));
+    }
+
+    private MatrixFft(FftRecipe<A> recipe, Transform<A> columns, Bands<A> bands) {
+        super(
+                recipe,
+                /* spare= */ 2 * recipe.n(),
+                /* besideSpare= */ Math.max(columns.workspace(), bands.workspace()),
+                /* needsSpareOutOfPlace= */ true);
         cells = 2 * recipe.n();
-        columns = columnFfts;
-        bands = new Bands<>(recipe.simd(), recipe.factors()[0], recipe.factors()[1], rowFft, band);
-    }
-
-    @Override
-    public int workspace() {
-        return cells + workspaceBesideSpare();
-    }
-
-    @Override
-    public int workspaceBesideSpare() {
-        return Math.max(columns.workspace(), bands.workspace());
+        this.columns = columns;
+        this.bands = bands;
     }
 
     @Override
@@ -69,7 +67,10 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
         private final GatherPass<A> lines;
 
         Bands(Simd<A> simd, int rows, int columns, ComplexTransform<A> fft, int band) {
-            super((rows - 1) / band + 1, 2L * rows * columns);
+            super(
+                    (rows - 1) / band + 1,
+                    2L * rows * columns,
+                    (band + 1) * GatherPass.oddPitch(simd.type(), 2 * columns) + fft.workspaceOutOfPlace());
             this.rows = rows;
             this.band = band;
             this.fft = fft;
@@ -77,11 +78,6 @@ public final class MatrixFft<A> extends ComplexTransform<A> {
             linePitch = GatherPass.oddPitch(simd.type(), rowCells);
             twist = new TwistPass<>(simd, rows, columns, band);
             lines = new GatherPass<>(simd, 2, /* rows= */ columns, /* columns= */ rows, band, linePitch);
-        }
-
-        @Override
-        public int workspace() {
-            return (band + 1) * linePitch + fft.workspaceOutOfPlace();
         }
 
         @Override

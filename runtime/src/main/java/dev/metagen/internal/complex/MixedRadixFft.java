@@ -48,7 +48,7 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
      * @param largeLeaf transforms each column if no kernel has the leaf's radix
      */
     public MixedRadixFft(FftRecipe<A> recipe, Scale scale, @Nullable ComplexTransform<A> largeLeaf) {
-        super(recipe);
+        super(recipe, 2 * recipe.n(), largeLeaf == null ? 0 : largeLeaf.workspace(), /* needsSpareOutOfPlace= */ false);
         Simd<A> simd = recipe.simd();
         int[] radices = recipe.factors();
         this.largeLeaf = largeLeaf;
@@ -79,21 +79,6 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
         for (int row = 0; row < columnCells.length; row++) {
             columnCells[row] = 2 * row * starts.length;
         }
-    }
-
-    @Override
-    public int workspace() {
-        return 2 * n + workspaceOutOfPlace();
-    }
-
-    @Override
-    public int workspaceOutOfPlace() {
-        return largeLeaf == null ? 0 : largeLeaf.workspace();
-    }
-
-    @Override
-    public int workspaceBesideSpare() {
-        return workspaceOutOfPlace();
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class RaderFft<A> extends ComplexTransform<A> {
     private final Scale scale;
 
     public RaderFft(FftRecipe<A> recipe, Scale scale, ComplexTransform<A> inner) {
-        super(recipe);
+        super(recipe, 4 * (recipe.n() - 1) + inner.workspaceOutOfPlace());
         Simd<A> simd = recipe.simd();
         int p = recipe.n();
         this.scale = scale;
@@ -54,11 +54,6 @@ public final class RaderFft<A> extends ComplexTransform<A> {
         }
         Cells.set(filter, 0, -1.0 / m);
         Cells.set(filter, 1, 0);
-    }
-
-    @Override
-    public int workspace() {
-        return 4 * cells.length + inner.workspaceOutOfPlace();
     }
 
     /** A second transform in the same direction reverses the indices, as the convolution wants. */

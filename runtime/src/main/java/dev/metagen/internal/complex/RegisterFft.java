@@ -10,13 +10,8 @@ public final class RegisterFft<A> extends ComplexTransform<A> {
     private final WholePass<A> pass;
 
     public RegisterFft(FftRecipe<A> recipe, Scale scale) {
-        super(recipe);
+        super(recipe, 0);
         pass = new WholePass<>(recipe.simd(), recipe.n(), scale);
-    }
-
-    @Override
-    public int workspace() {
-        return 0;
     }
 
     @Override

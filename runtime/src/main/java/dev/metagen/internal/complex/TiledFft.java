@@ -33,7 +33,12 @@ public final class TiledFft<A> extends ComplexTransform<A> {
 
     /** @param recipe has at least two tiles, and no fewer rows than columns */
     public TiledFft(FftRecipe<A> recipe, Scale scale) {
-        super(recipe);
+        // Besides the tiles between the two sweeps, there is the one that is being loaded.
+        super(
+                recipe,
+                /* spare= */ 2 * recipe.n(),
+                /* besideSpare= */ 2 * recipe.factors()[0] * TileColumns.width(recipe.factors()[1]),
+                /* needsSpareOutOfPlace= */ true);
         CellType<A> type = recipe.simd().type();
         rows = recipe.factors()[0];
         columns = recipe.factors()[1];
@@ -41,16 +46,6 @@ public final class TiledFft<A> extends ComplexTransform<A> {
         inner = new TileColumns<>(type, rows, columns, width, true, Scale.NONE);
         turn = new TileTransposePass<>(type, width, columns, recipe.n());
         outer = new TileColumns<>(type, columns, rows, width, false, scale);
-    }
-
-    @Override
-    public int workspace() {
-        return 2 * rows * columns + workspaceBesideSpare();
-    }
-
-    @Override
-    public int workspaceBesideSpare() {
-        return inner.tileCells();
     }
 
     @Override

@@ -1,24 +1,30 @@
 package dev.metagen.internal.convolution;
 
-import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.engine.AbstractConvolver;
 
 /**
  * A linear convolution that computes one block of outputs at a time, so that the workspace need not hold the whole
  * signal. No output depends on a later sample. So if the last block is computed first, the outputs can overwrite the
  * samples.
  */
-abstract class BlockConvolver<A> implements Convolver<A> {
+abstract class BlockConvolver<A> extends AbstractConvolver<A> {
     final int signalLength;
-    final int filterLength;
     final int block;
 
     /** Where in the workspace a block's outputs start. */
     private final int start;
 
-    BlockConvolver(int signalLength, int filterLength, int block, int start) {
+    BlockConvolver(
+            int signalLength,
+            int filterLength,
+            int block,
+            int start,
+            int preparedCells,
+            int scratch,
+            Object... description) {
+        super(filterLength, preparedCells, scratch, description);
         this.start = start;
         this.signalLength = signalLength;
-        this.filterLength = filterLength;
         this.block = Math.min(block, signalLength + filterLength - 1);
     }
 
@@ -35,11 +41,6 @@ abstract class BlockConvolver<A> implements Convolver<A> {
             return outOffset;
         }
         return offset;
-    }
-
-    @Override
-    public final int filterLength() {
-        return filterLength;
     }
 
     @Override

@@ -1,34 +1,37 @@
 package dev.metagen.internal.convolution;
 
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
 
 /**
  * The correlation of a with b, which is the convolution of a with b in reverse. That is also the reverse of the
  * convolution of b with a in reverse, so it is always the filter that is reversed.
- *
- * @param length of the result
- * @param filterIsB whether the filter is b, and not a
  */
-public record Correlator<A>(int length, boolean filterIsB, Convolver<A> linear) implements Convolver<A> {
-    @Override
-    public int workspace() {
-        return filterLength() + linear.workspace();
-    }
+public final class Correlator<A> extends AbstractConvolver<A> {
+    private final int length;
+    private final boolean filterIsB;
+    private final Convolver<A> linear;
 
-    @Override
-    public int filterLength() {
-        return linear.filterLength();
-    }
-
-    @Override
-    public int preparedCells() {
-        return linear.preparedCells();
+    /**
+     * @param length of the result
+     * @param filterIsB whether the filter is b, and not a
+     */
+    public Correlator(int length, boolean filterIsB, Convolver<A> linear) {
+        super(
+                linear.filterLength(),
+                linear.preparedCells(),
+                /* scratch= */ linear.filterLength() + linear.scratch(),
+                linear,
+                ", reversed");
+        this.length = length;
+        this.filterIsB = filterIsB;
+        this.linear = linear;
     }
 
     @Override
     public double prepare(A filter, int offset, A prepared, int at, A work) {
-        int reversed = linear.workspace() - linear.preparedCells();
+        int reversed = linear.scratch();
         System.arraycopy(filter, offset, work, reversed, filterLength());
         Cells.reverse(work, reversed, filterLength());
         return linear.prepare(work, reversed, prepared, at, work);
@@ -41,10 +44,5 @@ public record Correlator<A>(int length, boolean filterIsB, Convolver<A> linear) 
             Cells.reverse(out, outOffset, length);
         }
         return level;
-    }
-
-    @Override
-    public String toString() {
-        return linear + ", reversed";
     }
 }

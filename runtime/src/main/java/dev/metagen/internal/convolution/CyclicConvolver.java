@@ -1,6 +1,6 @@
 package dev.metagen.internal.convolution;
 
-import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
@@ -12,9 +12,8 @@ import dev.metagen.internal.pass.ElementwisePass;
  * as the whole result, nothing wraps round, and it is linear. For odd n, negating every other cell of the operands and of the
  * result makes it negacyclic.
  */
-public final class CyclicConvolver<A> implements Convolver<A> {
+public final class CyclicConvolver<A> extends AbstractConvolver<A> {
     private final int signalLength;
-    private final int filterLength;
     private final int n;
     private final boolean alternating;
     private final RealTransform<A> fft;
@@ -24,30 +23,15 @@ public final class CyclicConvolver<A> implements Convolver<A> {
 
     public CyclicConvolver(
             Simd<A> simd, int signalLength, int filterLength, int n, boolean alternating, RealTransform<A> fft) {
+        // The scratch holds the samples, the bins, and the workspace of the FFT.
+        super(filterLength, n + 2, n + (n + 2) + fft.workspace(), "real FFTs of " + n + ", ", fft);
         this.signalLength = signalLength;
-        this.filterLength = filterLength;
         this.n = n;
         this.alternating = alternating;
         this.fft = fft;
         product = ElementwisePass.multiply(simd, n / 2 + 1);
         ofSignal = new Levels(n / 2, signalLength, 1);
         ofFilter = new Levels(n / 2, filterLength, fft.gain());
-    }
-
-    /** Samples, bins, the FFT's own, and a filter. */
-    @Override
-    public int workspace() {
-        return n + preparedCells() + fft.workspace() + preparedCells();
-    }
-
-    @Override
-    public int filterLength() {
-        return filterLength;
-    }
-
-    @Override
-    public int preparedCells() {
-        return n + 2;
     }
 
     @Override
@@ -88,10 +72,5 @@ public final class CyclicConvolver<A> implements Convolver<A> {
         if (alternating) {
             Cells.negateOdd(work, 0, n);
         }
-    }
-
-    @Override
-    public String toString() {
-        return "real FFTs of " + n + ", " + fft;
     }
 }

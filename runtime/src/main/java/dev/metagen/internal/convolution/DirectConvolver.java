@@ -18,20 +18,17 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
     private final FirPass<A> last;
 
     public DirectConvolver(Simd<A> simd, int signalLength, int filterLength) {
-        super(signalLength, filterLength, BLOCK, 0);
+        super(
+                signalLength,
+                filterLength,
+                BLOCK,
+                /* start= */ 0,
+                /* preparedCells= */ filterLength * FirPass.lanes(simd),
+                /* scratch= */ Math.min(BLOCK, signalLength + filterLength - 1),
+                "direct sums");
         lanes = FirPass.lanes(simd);
         most = new FirPass<>(simd, Math.min(filterLength, FirPass.MAX_TAPS));
         last = new FirPass<>(simd, (filterLength - 1) % FirPass.MAX_TAPS + 1);
-    }
-
-    @Override
-    public int workspace() {
-        return block + preparedCells();
-    }
-
-    @Override
-    public int preparedCells() {
-        return filterLength * lanes;
     }
 
     /** The taps are stored in reverse, which is the order in which they multiply a window of samples. */
@@ -80,10 +77,5 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
         for (int k = from; k < to; k++) {
             Cells.set(sums, at + k, Cells.get(sums, at + k) + factor * Cells.get(signal, offset + k));
         }
-    }
-
-    @Override
-    public String toString() {
-        return "direct sums";
     }
 }

@@ -1,15 +1,16 @@
 package dev.metagen.internal.convolution;
 
-import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.pass.FirPass;
 
 /**
  * The defining sums of a linear convolution of shapes. A row of the result adds up the convolutions of the rows of the filter with
  * their partners in the signal. Axes at the end on which the filter has one cell, such as colour, are part of the rows.
  */
-public final class DirectGridConvolver<A> implements Convolver<A> {
+public final class DirectGridConvolver<A> extends AbstractConvolver<A> {
     private final Rows signalRows;
     private final Rows filterRows;
     private final int resultRows;
@@ -23,6 +24,11 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
     private final DirectConvolver<A> line;
 
     public DirectGridConvolver(Simd<A> simd, int[] signal, int[] filter) {
+        super(
+                /* filterLength= */ Lengths.product(filter),
+                /* preparedCells= */ Lengths.product(filter) * FirPass.lanes(simd),
+                /* scratch= */ DirectConvolver.BLOCK,
+                "direct sums");
         int[] result = Lengths.convolved(signal, filter);
         int axis = rowAxis(filter);
         spacing = Lengths.product(signal, axis + 1);
@@ -43,21 +49,6 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
             axis--;
         }
         return axis;
-    }
-
-    @Override
-    public int workspace() {
-        return DirectConvolver.BLOCK + preparedCells();
-    }
-
-    @Override
-    public int filterLength() {
-        return filterRows.count() * groups * taps;
-    }
-
-    @Override
-    public int preparedCells() {
-        return filterRows.count() * groups * line.preparedCells();
     }
 
     @Override
@@ -96,10 +87,5 @@ public final class DirectGridConvolver<A> implements Convolver<A> {
                         first - delay, end - delay, signal, offset + partner * signalRow, prepared, start, sums);
             }
         }
-    }
-
-    @Override
-    public String toString() {
-        return "direct sums";
     }
 }

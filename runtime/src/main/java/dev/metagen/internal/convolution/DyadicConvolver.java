@@ -1,6 +1,6 @@
 package dev.metagen.internal.convolution;
 
-import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.outliers.Levels;
@@ -8,27 +8,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The sums of a[i] b[j] over i XOR j = k, whose Walsh transform is the product of those of a and b (Gulamhusein, 1973).
- *
- * @param walsh in natural order, or null for the defining sums
  */
-public record DyadicConvolver<A>(int n, @Nullable InPlaceTransform<A> walsh, Levels levels) implements Convolver<A> {
+public final class DyadicConvolver<A> extends AbstractConvolver<A> {
+    private final int n;
+    private final @Nullable InPlaceTransform<A> walsh;
+    private final Levels levels;
+
+    /** @param walsh in natural order, or null for the defining sums */
     public DyadicConvolver(int n, @Nullable InPlaceTransform<A> walsh) {
-        this(n, walsh, new Levels(n / 2, n, 1));
-    }
-
-    @Override
-    public int workspace() {
-        return walsh == null ? 2 * n : walsh.workspace() + n;
-    }
-
-    @Override
-    public int filterLength() {
-        return n;
-    }
-
-    @Override
-    public int preparedCells() {
-        return n;
+        super(
+                /* filterLength= */ n,
+                /* preparedCells= */ n,
+                /* scratch= */ walsh == null ? n : walsh.workspace(),
+                walsh == null ? "direct sums" : "Walsh transforms, ",
+                walsh == null ? "" : walsh);
+        this.n = n;
+        this.walsh = walsh;
+        levels = new Levels(n / 2, n, 1);
     }
 
     @Override
@@ -67,10 +63,5 @@ public record DyadicConvolver<A>(int n, @Nullable InPlaceTransform<A> walsh, Lev
             sum += Cells.get(signal, i) * Cells.get(filter, at + (i ^ k));
         }
         return sum;
-    }
-
-    @Override
-    public String toString() {
-        return walsh == null ? "direct sums" : "Walsh transforms, " + walsh;
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.internal.convolution;
 
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Lengths;
 
@@ -7,23 +8,27 @@ import dev.metagen.internal.memory.Lengths;
  * A linear convolution of shapes, as one of lines (Kronecker, 1882). Once both operands are padded to the row lengths of the result,
  * adding two flat indices adds their coordinates, with no carry. The signal is padded in the output, so only the filter takes memory.
  */
-public final class FlattenedConvolver<A> implements Convolver<A> {
+public final class FlattenedConvolver<A> extends AbstractConvolver<A> {
     private final Rows signalRows;
     private final Rows filterRows;
     private final int signalRow;
-    private final int filterRow;
 
     private final int paddedSignal;
     private final Convolver<A> linear;
 
     /** @param linear for the {@link #padded} lengths, with the filter as its own */
     public FlattenedConvolver(int[] signal, int[] filter, Convolver<A> linear) {
+        super(
+                /* filterLength= */ Lengths.product(filter),
+                linear.preparedCells(),
+                /* scratch= */ linear.filterLength() + linear.scratch(),
+                "flattened, ",
+                linear);
         int last = signal.length - 1;
         int[] result = Lengths.convolved(signal, filter);
         signalRows = new Rows(signal, result, last);
         filterRows = new Rows(filter, result, last);
         signalRow = signal[last];
-        filterRow = filter[last];
 
         paddedSignal = padded(signal, filter);
         this.linear = linear;
@@ -36,23 +41,8 @@ public final class FlattenedConvolver<A> implements Convolver<A> {
     }
 
     @Override
-    public int workspace() {
-        return linear.filterLength() + linear.workspace();
-    }
-
-    @Override
-    public int filterLength() {
-        return filterRows.count() * filterRow;
-    }
-
-    @Override
-    public int preparedCells() {
-        return linear.preparedCells();
-    }
-
-    @Override
     public double prepare(A filter, int offset, A prepared, int at, A work) {
-        int padded = linear.workspace() - linear.preparedCells();
+        int padded = linear.scratch();
         filterRows.pad(filter, offset, work, padded);
         return linear.prepare(work, padded, prepared, at, work);
     }
@@ -63,10 +53,5 @@ public final class FlattenedConvolver<A> implements Convolver<A> {
                 out, outOffset, signal, offset, signalRows.count() * signalRow, paddedSignal);
         signalRows.pad(signal, from, out, outOffset);
         return linear.run(out, outOffset, prepared, at, out, outOffset, work);
-    }
-
-    @Override
-    public String toString() {
-        return "flattened, " + linear;
     }
 }

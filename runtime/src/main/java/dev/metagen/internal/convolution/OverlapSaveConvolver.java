@@ -1,8 +1,6 @@
 package dev.metagen.internal.convolution;
 
-import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.memory.Simd;
 
 /**
  * A linear convolution by overlap-save (Stockham, 1966). In a cyclic convolution of n samples with m taps, only the first m - 1
@@ -12,20 +10,19 @@ public final class OverlapSaveConvolver<A> extends BlockConvolver<A> {
     private final int n;
     private final CyclicConvolver<A> cyclic;
 
-    public OverlapSaveConvolver(Simd<A> simd, int signalLength, int filterLength, int n, RealTransform<A> fft) {
-        super(signalLength, filterLength, n - filterLength + 1, filterLength - 1);
+    /** @param cyclic for n samples */
+    public OverlapSaveConvolver(int signalLength, int n, CyclicConvolver<A> cyclic) {
+        super(
+                signalLength,
+                cyclic.filterLength(),
+                /* block= */ n - cyclic.filterLength() + 1,
+                /* start= */ cyclic.filterLength() - 1,
+                cyclic.preparedCells(),
+                cyclic.scratch(),
+                "overlap-save by ",
+                cyclic);
         this.n = n;
-        cyclic = new CyclicConvolver<>(simd, n, filterLength, n, false, fft);
-    }
-
-    @Override
-    public int workspace() {
-        return cyclic.workspace();
-    }
-
-    @Override
-    public int preparedCells() {
-        return cyclic.preparedCells();
+        this.cyclic = cyclic;
     }
 
     @Override
@@ -43,10 +40,5 @@ public final class OverlapSaveConvolver<A> extends BlockConvolver<A> {
         Cells.clear(work, 0, n);
         System.arraycopy(signal, offset + from, work, from - start, Math.min(signalLength, end) - from);
         return cyclic.convolve(work, 0, prepared, at, work);
-    }
-
-    @Override
-    public String toString() {
-        return "overlap-save by " + cyclic;
     }
 }

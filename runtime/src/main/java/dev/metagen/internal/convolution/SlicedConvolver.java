@@ -1,5 +1,6 @@
 package dev.metagen.internal.convolution;
 
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.Lengths;
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * A linear convolution of shapes that have axes on which nothing is summed, such as channels, colours or frames. Each slice is
  * convolved by itself, so that the rounding errors of one never reach another.
  */
-public final class SlicedConvolver<A> implements Convolver<A> {
+public final class SlicedConvolver<A> extends AbstractConvolver<A> {
     private final Slices signals;
     private final Slices filters;
 
@@ -29,6 +30,12 @@ public final class SlicedConvolver<A> implements Convolver<A> {
 
     /** @param engine for one slice of each operand */
     public SlicedConvolver(int[] signal, int[] filter, Convolver<A> engine) {
+        super(
+                /* filterLength= */ Lengths.product(filter),
+                /* preparedCells= */ Lengths.product(filter) / engine.filterLength() * engine.preparedCells(),
+                /* scratch= */ engine.scratch() + sliceCells(signal, filter),
+                "slices by ",
+                engine);
         int[] result = Lengths.convolved(signal, filter);
         signals = new Slices(signal, signal, signal, filter);
         filters = new Slices(filter, filter, signal, filter);
@@ -38,8 +45,15 @@ public final class SlicedConvolver<A> implements Convolver<A> {
         signalLength = Lengths.product(signal);
         resultLength = Lengths.product(result);
         this.engine = engine;
-        operand = engine.workspace() - engine.preparedCells();
+        operand = engine.scratch();
         sums = operand + Math.max(signals.size, filters.size);
+    }
+
+    /** The cells of one slice of the longer operand, and of one slice of the result. */
+    private static int sliceCells(int[] signal, int[] filter) {
+        int[] a = slice(signal, filter);
+        int[] b = slice(filter, signal);
+        return Math.max(Lengths.product(a), Lengths.product(b)) + Lengths.product(Lengths.convolved(a, b));
     }
 
     /** An operand's lengths on the axes that are convolved, which are those where both operands have several cells. */
@@ -52,21 +66,6 @@ public final class SlicedConvolver<A> implements Convolver<A> {
             }
         }
         return Arrays.copyOf(lengths, rank);
-    }
-
-    @Override
-    public int workspace() {
-        return sums + results.size + preparedCells();
-    }
-
-    @Override
-    public int filterLength() {
-        return filters.count * filters.size;
-    }
-
-    @Override
-    public int preparedCells() {
-        return filters.count * engine.preparedCells();
     }
 
     @Override
@@ -113,10 +112,5 @@ public final class SlicedConvolver<A> implements Convolver<A> {
             }
         }
         return 0;
-    }
-
-    @Override
-    public String toString() {
-        return "slices by " + engine;
     }
 }

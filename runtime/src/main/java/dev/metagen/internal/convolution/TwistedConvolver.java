@@ -1,7 +1,7 @@
 package dev.metagen.internal.convolution;
 
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.ComplexTransform;
-import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.outliers.Levels;
@@ -17,7 +17,7 @@ import dev.metagen.internal.table.Roots;
  *   <li>Weighing coefficient j by the twist exp(pi i j / 2m) makes that product a cyclic one, of length m.
  * </ol>
  */
-public final class TwistedConvolver<A> implements Convolver<A> {
+public final class TwistedConvolver<A> extends AbstractConvolver<A> {
     private final int m;
     private final ComplexTransform<A> fft;
     private final ZipPass<A> zip;
@@ -26,6 +26,7 @@ public final class TwistedConvolver<A> implements Convolver<A> {
     private final Levels levels;
 
     public TwistedConvolver(Simd<A> simd, int m, ComplexTransform<A> fft) {
+        super(2 * m, 2 * m, 2 * m + fft.workspace(), "twisted FFTs of " + m + ", ", fft);
         this.m = m;
         this.fft = fft;
         levels = new Levels(m, 2 * m, 1);
@@ -36,21 +37,6 @@ public final class TwistedConvolver<A> implements Convolver<A> {
         for (int j = 0; j < m; j++) {
             roots.put(twist, 2 * j, -j);
         }
-    }
-
-    @Override
-    public int workspace() {
-        return 2 * m + fft.workspace() + preparedCells();
-    }
-
-    @Override
-    public int filterLength() {
-        return 2 * m;
-    }
-
-    @Override
-    public int preparedCells() {
-        return 2 * m;
     }
 
     @Override
@@ -76,10 +62,5 @@ public final class TwistedConvolver<A> implements Convolver<A> {
         product.run(false, bins, at, bins, at, twist, 0);
         fft.run(false, bins, at, work, 2 * m);
         return levels.ofSpectrum(bins, at);
-    }
-
-    @Override
-    public String toString() {
-        return "twisted FFTs of " + m + ", " + fft;
     }
 }

@@ -1,27 +1,23 @@
 package dev.metagen.internal.convolution;
 
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Cells;
 
 /**
  * A weighted convolution of length n, from the linear one, whose outputs from n on wrap round.
- *
- * @param weight by which those are multiplied. If it is 0 they are left out, whatever their values
  */
-public record WrappedConvolver<A>(int n, double weight, Convolver<A> linear) implements Convolver<A> {
-    @Override
-    public int workspace() {
-        return 2 * n + linear.workspace();
-    }
+public final class WrappedConvolver<A> extends AbstractConvolver<A> {
+    private final int n;
+    private final double weight;
+    private final Convolver<A> linear;
 
-    @Override
-    public int filterLength() {
-        return n;
-    }
-
-    @Override
-    public int preparedCells() {
-        return linear.preparedCells();
+    /** @param weight by which the outputs that wrap round are multiplied. If it is 0 they are left out, whatever their values */
+    public WrappedConvolver(int n, double weight, Convolver<A> linear) {
+        super(n, linear.preparedCells(), 2 * n + linear.scratch(), linear, ", wrapped");
+        this.n = n;
+        this.weight = weight;
+        this.linear = linear;
     }
 
     @Override
@@ -31,7 +27,7 @@ public record WrappedConvolver<A>(int n, double weight, Convolver<A> linear) imp
 
     @Override
     public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
-        int sums = linear.workspace() - linear.preparedCells();
+        int sums = linear.scratch();
         double level = linear.run(signal, offset, prepared, at, work, sums, work);
         for (int k = 0; k < n - 1; k++) {
             double wrapped = weight == 0 ? 0 : weight * Cells.get(work, sums + n + k);
@@ -39,10 +35,5 @@ public record WrappedConvolver<A>(int n, double weight, Convolver<A> linear) imp
         }
         Cells.move(work, sums + n - 1, out, outOffset + n - 1);
         return level;
-    }
-
-    @Override
-    public String toString() {
-        return linear + ", wrapped";
     }
 }

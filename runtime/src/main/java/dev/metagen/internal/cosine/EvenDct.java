@@ -1,5 +1,6 @@
 package dev.metagen.internal.cosine;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
@@ -16,7 +17,7 @@ import dev.metagen.kernels.ElementwiseKernels;
  *
  * V comes from a complex FFT of length m, and one pass both untangles and rotates it.
  */
-public final class EvenDct<A> implements InPlaceTransform<A> {
+public final class EvenDct<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private final int m;
@@ -25,15 +26,11 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
     private final UntanglePass<A> untangle;
 
     public EvenDct(Simd<A> simd, int m, ComplexTransform<A> half) {
+        super(2 * m + half.workspaceBesideSpare(), "half length by ", half);
         this.m = m;
         this.half = half;
         shuffle = new ElementwisePass<>(simd, ElementwiseKernels.DCT_SHUFFLE, m);
         untangle = UntanglePass.cosine(simd, m);
-    }
-
-    @Override
-    public int workspace() {
-        return 2 * m + half.workspaceBesideSpare();
     }
 
     @Override
@@ -53,10 +50,5 @@ public final class EvenDct<A> implements InPlaceTransform<A> {
             Cells.set(data, offset + m, ROOT_TWO * (Cells.get(work, at) - Cells.get(work, at + 1)));
             untangle.run(false, work, at, data, offset);
         }
-    }
-
-    @Override
-    public String toString() {
-        return "half length by " + half;
     }
 }

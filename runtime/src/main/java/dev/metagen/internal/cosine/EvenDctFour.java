@@ -1,5 +1,6 @@
 package dev.metagen.internal.cosine;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
@@ -13,13 +14,14 @@ import dev.metagen.internal.table.Roots;
  *
  * <pre>C[2k] - i C[n - 1 - 2k] = 2 t[k] Z[k]</pre>
  */
-public final class EvenDctFour<A> implements InPlaceTransform<A> {
+public final class EvenDctFour<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     private final int n;
     private final ComplexTransform<A> half;
     private final ElementwisePass<A> product;
     private final A twiddles;
 
     public EvenDctFour(Simd<A> simd, int m, ComplexTransform<A> half) {
+        super(2 * m + half.workspaceBesideSpare(), "half length by ", half);
         this.n = 2 * m;
         this.half = half;
         product = ElementwisePass.multiply(simd, m);
@@ -28,11 +30,6 @@ public final class EvenDctFour<A> implements InPlaceTransform<A> {
         for (int j = 0; j < m; j++) {
             roots.put(twiddles, 2 * j, 8L * j + 1);
         }
-    }
-
-    @Override
-    public int workspace() {
-        return n + half.workspaceBesideSpare();
     }
 
     @Override
@@ -49,10 +46,5 @@ public final class EvenDctFour<A> implements InPlaceTransform<A> {
         for (int j = 0; j < n; j += 2) {
             Cells.setComplex(dst, to + j, even * Cells.get(src, from + j), odd * Cells.get(src, from + n - 1 - j));
         }
-    }
-
-    @Override
-    public String toString() {
-        return "half length by " + half;
     }
 }

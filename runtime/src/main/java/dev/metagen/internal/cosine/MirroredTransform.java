@@ -1,5 +1,6 @@
 package dev.metagen.internal.cosine;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
@@ -12,19 +13,27 @@ import dev.metagen.internal.memory.Cells;
  * 0, x[0], ..., x[n - 1], 0, -x[n - 1], ..., -x[0]      S[k] = -im X[k + 1]</pre>
  *
  * The known way with half the work divides by small sines, and so loses digits.
- *
- * @param weight of the two ends of a cosine transform, whose square is 2 if it is to be orthonormal, and otherwise 1
- * @param fft of the {@link #period}
  */
-public record MirroredTransform<A>(int n, boolean sine, double weight, RealTransform<A> fft)
-        implements InPlaceTransform<A> {
-    public static int period(int n, boolean sine) {
-        return 2 * (sine ? n + 1 : n - 1);
+public final class MirroredTransform<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
+    private final int n;
+    private final boolean sine;
+    private final double weight;
+    private final RealTransform<A> fft;
+
+    /**
+     * @param weight of the two ends of a cosine transform, whose square is 2 if it is to be orthonormal, and otherwise 1
+     * @param fft of the {@link #period}
+     */
+    public MirroredTransform(int n, boolean sine, double weight, RealTransform<A> fft) {
+        super(2 * period(n, sine) + 2 + fft.workspace(), "mirrored, ", fft);
+        this.n = n;
+        this.sine = sine;
+        this.weight = weight;
+        this.fft = fft;
     }
 
-    @Override
-    public int workspace() {
-        return 2 * period(n, sine) + 2 + fft.workspace();
+    public static int period(int n, boolean sine) {
+        return 2 * (sine ? n + 1 : n - 1);
     }
 
     @Override
@@ -46,10 +55,5 @@ public record MirroredTransform<A>(int n, boolean sine, double weight, RealTrans
         }
         Cells.scale(data, offset, 1, 1 / weight);
         Cells.scale(data, offset + n - 1, 1, 1 / weight);
-    }
-
-    @Override
-    public String toString() {
-        return "mirrored, " + fft;
     }
 }

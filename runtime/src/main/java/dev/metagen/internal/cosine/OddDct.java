@@ -1,5 +1,6 @@
 package dev.metagen.internal.cosine;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 
@@ -13,10 +14,14 @@ import dev.metagen.internal.memory.Cells;
  *   <li>C[k] is H[k] and H[n - k], added with signs that depend on k n mod 4.
  * </ol>
  */
-public record OddDct<A>(int n, InPlaceTransform<A> hartley) implements InPlaceTransform<A> {
-    @Override
-    public int workspace() {
-        return Math.max(n, hartley.workspace());
+public final class OddDct<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
+    private final int n;
+    private final InPlaceTransform<A> hartley;
+
+    public OddDct(int n, InPlaceTransform<A> hartley) {
+        super(Math.max(n, hartley.workspace()), "Hartley by ", hartley);
+        this.n = n;
+        this.hartley = hartley;
     }
 
     @Override
@@ -59,10 +64,5 @@ public record OddDct<A>(int n, InPlaceTransform<A> hartley) implements InPlaceTr
 
     private int mirrorSign(int k) {
         return 1 - ((k * n) & 2);
-    }
-
-    @Override
-    public String toString() {
-        return "Hartley by " + hartley;
     }
 }

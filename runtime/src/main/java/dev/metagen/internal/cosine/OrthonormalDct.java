@@ -1,13 +1,16 @@
 package dev.metagen.internal.cosine;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 
 /** Weighs the first bin of a cosine transform, so that one common factor makes it orthonormal. */
-public record OrthonormalDct<A>(InPlaceTransform<A> plain) implements InPlaceTransform<A> {
-    @Override
-    public int workspace() {
-        return plain.workspace();
+public final class OrthonormalDct<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
+    private final InPlaceTransform<A> plain;
+
+    public OrthonormalDct(InPlaceTransform<A> plain) {
+        super(plain.workspace(), plain);
+        this.plain = plain;
     }
 
     @Override
@@ -19,10 +22,5 @@ public record OrthonormalDct<A>(InPlaceTransform<A> plain) implements InPlaceTra
         if (!inverse) {
             Cells.scale(data, offset, 1, Math.sqrt(0.5));
         }
-    }
-
-    @Override
-    public String toString() {
-        return plain.toString();
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.internal.cosine;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 
@@ -8,10 +9,14 @@ import dev.metagen.internal.memory.Cells;
  *
  * <pre>S[k] of x[j] = C[n - 1 - k] of (-1)^j x[j]</pre>
  */
-public record SineByCosine<A>(int n, InPlaceTransform<A> cosine) implements InPlaceTransform<A> {
-    @Override
-    public int workspace() {
-        return cosine.workspace();
+public final class SineByCosine<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
+    private final int n;
+    private final InPlaceTransform<A> cosine;
+
+    public SineByCosine(int n, InPlaceTransform<A> cosine) {
+        super(cosine.workspace(), "cosine transform by ", cosine);
+        this.n = n;
+        this.cosine = cosine;
     }
 
     @Override
@@ -27,10 +32,5 @@ public record SineByCosine<A>(int n, InPlaceTransform<A> cosine) implements InPl
         } else {
             Cells.negateOdd(data, offset, n);
         }
-    }
-
-    @Override
-    public String toString() {
-        return "cosine transform by " + cosine;
     }
 }

@@ -5,24 +5,28 @@ package dev.metagen.internal.engine;
  * factors, and then scales its own results.
  */
 public abstract class ComplexTransform<A> extends Transform<A> {
-    private final FftRecipe<A> recipe;
+    private final int spare;
+    private final boolean needsSpareOutOfPlace;
 
-    protected ComplexTransform(FftRecipe<A> recipe) {
-        this.recipe = recipe;
+    protected ComplexTransform(FftRecipe<A> recipe, int workspace) {
+        this(recipe, 0, workspace, false);
     }
 
-    @Override
-    public final String toString() {
-        return recipe.toString();
+    /** @param spare the part of the workspace that a caller can lend: a second range of the data's size, or 0 */
+    protected ComplexTransform(FftRecipe<A> recipe, int spare, int besideSpare, boolean needsSpareOutOfPlace) {
+        super(spare + besideSpare, recipe);
+        this.spare = spare;
+        this.needsSpareOutOfPlace = needsSpareOutOfPlace;
     }
+
     /** The workspace of a call whose src is not its dst. */
-    public int workspaceOutOfPlace() {
-        return workspace();
+    public final int workspaceOutOfPlace() {
+        return needsSpareOutOfPlace ? workspace() : workspaceBesideSpare();
     }
 
     /** The workspace of {@link #runWithSpare}. */
-    public int workspaceBesideSpare() {
-        return workspace();
+    public final int workspaceBesideSpare() {
+        return workspace() - spare;
     }
 
     /**
@@ -35,6 +39,6 @@ public abstract class ComplexTransform<A> extends Transform<A> {
 
     /** Whether it needs a second array of the data's size even out of place. Then callers save memory by working in place. */
     public final boolean prefersInPlace() {
-        return workspaceBesideSpare() < workspaceOutOfPlace();
+        return needsSpareOutOfPlace;
     }
 }

@@ -13,6 +13,11 @@ public interface Convolver<A> extends Engine<A> {
     /** The cells of a prepared filter. The workspace has room for one at its end, which the methods leave alone. */
     int preparedCells();
 
+    /** The cells of the workspace that the methods use. */
+    default int scratch() {
+        return workspace() - preparedCells();
+    }
+
     double prepare(A filter, int offset, A prepared, int at, A work);
 
     /** The output may overlap the signal. */
@@ -20,8 +25,7 @@ public interface Convolver<A> extends Engine<A> {
 
     /** For a filter that serves one call. The output may overlap both operands. */
     default void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work) {
-        int at = workspace() - preparedCells();
-        prepare(filter, filterOffset, work, at, work);
-        run(signal, offset, work, at, out, outOffset, work);
+        prepare(filter, filterOffset, work, scratch(), work);
+        run(signal, offset, work, scratch(), out, outOffset, work);
     }
 }

@@ -7,8 +7,12 @@ public abstract class ParallelTransform<A> extends Transform<A> {
     protected final int parts;
     private final long cells;
 
-    /** @param cells of all parts together */
-    protected ParallelTransform(int parts, long cells) {
+    /**
+     * @param cells of all parts together
+     * @param workspace of one part
+     */
+    protected ParallelTransform(int parts, long cells, int workspace, Object... description) {
+        super(workspace, description);
         this.parts = parts;
         this.cells = cells;
     }

@@ -11,7 +11,7 @@ public final class Batch<A> extends ParallelTransform<A> {
     private final int bins;
 
     private Batch(int count, Transform<A> each, int samples, int bins) {
-        super(count, (long) count * bins);
+        super(count, (long) count * bins, each.workspace(), count + " times (", each, ")");
         this.each = each;
         this.samples = samples;
         this.bins = bins;
@@ -25,11 +25,6 @@ public final class Batch<A> extends ParallelTransform<A> {
         return each instanceof Batch<A> inner
                 ? new Batch<>(count * inner.parts, inner.each, inner.samples, inner.bins)
                 : new Batch<>(count, each, samples, bins);
-    }
-
-    @Override
-    public int workspace() {
-        return each.workspace();
     }
 
     @Override
@@ -47,10 +42,5 @@ public final class Batch<A> extends ParallelTransform<A> {
                 to + block * (inverse ? samples : bins),
                 work,
                 at);
-    }
-
-    @Override
-    public String toString() {
-        return parts + " times (" + each + ")";
     }
 }

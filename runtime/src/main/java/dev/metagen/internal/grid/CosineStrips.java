@@ -34,18 +34,13 @@ public final class CosineStrips<A> extends Strips<A> {
      */
     public CosineStrips(
             Simd<A> simd, int m, int columns, int width, boolean transposed, boolean orthonormal, Transform<A> half) {
-        super(2 * m, columns, width);
+        super(2 * m, columns, width, 2 * m * width + half.workspace(), "half length by ", half);
         this.m = m;
         this.transposed = transposed;
         this.firstWeight = orthonormal ? ROOT_TWO : 1;
         this.half = half;
         whole = Passes.of(simd, m, width);
         last = columns % width == 0 ? whole : Passes.of(simd, m, columns % width);
-    }
-
-    @Override
-    public int workspace() {
-        return 2 * m * width + half.workspace();
     }
 
     @Override
@@ -93,10 +88,5 @@ public final class CosineStrips<A> extends Strips<A> {
             Cells.set(matrix, cell, 2 / firstWeight * (Cells.get(strip, at) + Cells.get(strip, at + 1)));
             Cells.set(matrix, middle, ROOT_TWO * (Cells.get(strip, at) - Cells.get(strip, at + 1)));
         }
-    }
-
-    @Override
-    public String toString() {
-        return "half length by " + half;
     }
 }

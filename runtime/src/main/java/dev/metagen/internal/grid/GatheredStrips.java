@@ -14,18 +14,21 @@ public final class GatheredStrips<A> extends Strips<A> {
     private final GatherPass<A> bins;
 
     public GatheredStrips(Simd<A> simd, Line<A> line, int columns, int width) {
-        super(line.cells(), columns, width);
+        super(
+                line.cells(),
+                columns,
+                width,
+                /* workspace= */ (line.isInPlace() ? width : width + 1) * GatherPass.oddPitch(simd.type(), line.cells())
+                        + line.transform().workspace(),
+                "columns gathered " + width + " at a time, by ",
+                line.transform());
         this.line = line;
         linePitch = GatherPass.oddPitch(simd.type(), line.cells());
-        boolean inPlace = line.sampleCells() == line.binCells();
-        shift = inPlace ? 0 : linePitch;
+        shift = line.isInPlace() ? 0 : linePitch;
         samples = new GatherPass<>(simd, line.sampleCells(), line.samples(), columns, width, linePitch);
-        bins = inPlace ? samples : new GatherPass<>(simd, line.binCells(), line.bins(), columns, width, linePitch);
-    }
-
-    @Override
-    public int workspace() {
-        return shift + width * linePitch + line.transform().workspace();
+        bins = line.isInPlace()
+                ? samples
+                : new GatherPass<>(simd, line.binCells(), line.bins(), columns, width, linePitch);
     }
 
     @Override
@@ -43,10 +46,5 @@ public final class GatheredStrips<A> extends Strips<A> {
             line.transform().run(inverse, work, start + shift, work, start, work, free);
         }
         (inverse ? samples : bins).run(true, dst, to + (inverse ? sample : bin), work, at, count);
-    }
-
-    @Override
-    public String toString() {
-        return "columns gathered " + width + " at a time, by " + line.transform();
     }
 }

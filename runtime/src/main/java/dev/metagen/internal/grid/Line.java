@@ -28,18 +28,18 @@ public record Line<A>(Transform<A> transform, int samples, int sampleCells, int 
         return bins * binCells;
     }
 
+    boolean isInPlace() {
+        return sampleCells == binCells;
+    }
+
     private static final class Copying<A> extends Transform<A> {
         private final int cells;
         private final InPlaceTransform<A> engine;
 
         Copying(int cells, InPlaceTransform<A> engine) {
+            super(engine.workspace(), engine);
             this.cells = cells;
             this.engine = engine;
-        }
-
-        @Override
-        public int workspace() {
-            return engine.workspace();
         }
 
         @Override
@@ -49,23 +49,14 @@ public record Line<A>(Transform<A> transform, int samples, int sampleCells, int 
             }
             engine.run(inverse, dst, to, work, at);
         }
-
-        @Override
-        public String toString() {
-            return engine.toString();
-        }
     }
 
     private static final class RealToComplex<A> extends Transform<A> {
         private final RealTransform<A> fft;
 
         RealToComplex(RealTransform<A> fft) {
+            super(fft.workspace(), fft);
             this.fft = fft;
-        }
-
-        @Override
-        public int workspace() {
-            return fft.workspace();
         }
 
         @Override
@@ -75,11 +66,6 @@ public record Line<A>(Transform<A> transform, int samples, int sampleCells, int 
             } else {
                 fft.forward(src, from, dst, to, work, at);
             }
-        }
-
-        @Override
-        public String toString() {
-            return fft.toString();
         }
     }
 }

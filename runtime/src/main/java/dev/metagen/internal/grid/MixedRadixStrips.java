@@ -28,7 +28,13 @@ public final class MixedRadixStrips<A> extends Strips<A> {
      * @param radices in the order of the passes
      */
     public MixedRadixStrips(Simd<A> simd, int bits, int rows, int columns, int width, int[] radices) {
-        super(2 * rows, columns, width);
+        super(
+                /* columnCells= */ 2 * rows,
+                columns,
+                width,
+                /* workspace= */ radices.length == 1
+                        ? 0
+                        : radices[0] * GatherPass.oddPitch(simd.type(), 2 * width * (rows / radices[0])));
         this.rows = rows;
         int[] bins = {0};
         for (int pass = 0; pass < radices.length; pass++) {
@@ -36,7 +42,7 @@ public final class MixedRadixStrips<A> extends Strips<A> {
             passes.add(new StripPass<>(simd, bits, radices[pass], bins));
         }
         lastBins = bins;
-        blockPitch = GatherPass.oddPitch(simd.type(), 2 * width * (rows / radices[0]));
+        blockPitch = workspace() / radices[0];
     }
 
     private static int[] split(int[] bins, int radix) {
@@ -45,11 +51,6 @@ public final class MixedRadixStrips<A> extends Strips<A> {
             finer[block] = bins[block / radix] + bins.length * (block % radix);
         }
         return finer;
-    }
-
-    @Override
-    public int workspace() {
-        return passes.size() == 1 ? 0 : passes.get(0).radix() * blockPitch;
     }
 
     @Override

@@ -16,15 +16,11 @@ public final class RealChain<A> extends Transform<A> {
     private final WorkspacePool<A> spares;
 
     public RealChain(Transform<A> real, Transform<A> complex, int spectrumCells, WorkspacePool<A> spares) {
+        super(Math.max(real.workspace(), complex.workspace()), real, ", then ", complex);
         this.real = real;
         this.complex = complex;
         this.spectrumCells = spectrumCells;
         this.spares = spares;
-    }
-
-    @Override
-    public int workspace() {
-        return Math.max(real.workspace(), complex.workspace());
     }
 
     @Override
@@ -41,10 +37,5 @@ public final class RealChain<A> extends Transform<A> {
         } finally {
             spare.giveBack();
         }
-    }
-
-    @Override
-    public String toString() {
-        return real + ", then " + complex;
     }
 }

@@ -18,17 +18,12 @@ public final class SplitStrips<A> extends Strips<A> {
 
     /** @param fft for an interleaved matrix of just {@code width} columns */
     public SplitStrips(Simd<A> simd, int rows, int columns, int width, Transform<A> fft) {
-        super(rows, columns, width);
+        super(rows, columns, width, 2 * width * rows + fft.workspace());
         this.fft = fft;
         runs = width == columns ? 1 : rows;
         runCells = 2 * width * rows / runs;
         whole = new ZipPass<>(simd, runCells / 2);
         last = new ZipPass<>(simd, (columns - 1) % width + 1);
-    }
-
-    @Override
-    public int workspace() {
-        return runs * runCells + fft.workspace();
     }
 
     @Override

@@ -8,8 +8,8 @@ abstract class Strips<A> extends ParallelTransform<A> {
     final int width;
 
     /** @param width the columns of each strip but the last */
-    Strips(int columnCells, int columns, int width) {
-        super((columns - 1) / width + 1, (long) columnCells * columns);
+    Strips(int columnCells, int columns, int width, int workspace, Object... description) {
+        super((columns - 1) / width + 1, (long) columnCells * columns, workspace, description);
         this.columns = columns;
         this.width = width;
     }

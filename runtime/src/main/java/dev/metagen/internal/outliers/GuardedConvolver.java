@@ -1,5 +1,6 @@
 package dev.metagen.internal.outliers;
 
+import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.CellType;
@@ -12,13 +13,12 @@ import dev.metagen.internal.memory.Cells;
  * free. If a few sampled cells are not far below that level, no outlier has raised it. All cells are scanned only if
  * that test fails.
  */
-public final class GuardedConvolver<A> implements Convolver<A> {
+public final class GuardedConvolver<A> extends AbstractConvolver<A> {
     private final CellType<A> type;
     private final Convolver<A> engine;
     private final Terms terms;
     private final int signalLength;
     private final int resultLength;
-    private final int filterLength;
 
     /**
      * A prepared filter has three parts: the engine's form of it, a plain copy, and one cell that is 1 if it has outliers. This is
@@ -26,32 +26,18 @@ public final class GuardedConvolver<A> implements Convolver<A> {
      */
     private final int plainFilter;
 
-    private final int workspace;
-
     public GuardedConvolver(CellType<A> type, Convolver<A> engine, Terms terms) {
+        super(
+                engine.filterLength(),
+                engine.preparedCells() + engine.filterLength() + 1,
+                Math.max(engine.scratch(), Magnitudes.BINS),
+                engine);
         this.type = type;
         this.engine = engine;
         this.terms = terms;
         signalLength = terms.signalLength();
         resultLength = terms.resultLength();
-        filterLength = engine.filterLength();
         plainFilter = engine.preparedCells();
-        workspace = Math.max(engine.workspace() - plainFilter, Magnitudes.BINS) + preparedCells();
-    }
-
-    @Override
-    public int workspace() {
-        return workspace;
-    }
-
-    @Override
-    public int filterLength() {
-        return filterLength;
-    }
-
-    @Override
-    public int preparedCells() {
-        return plainFilter + filterLength + 1;
     }
 
     @Override
@@ -77,10 +63,10 @@ public final class GuardedConvolver<A> implements Convolver<A> {
     @Override
     public void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work) {
         if (overlaps(filter, filterOffset, filterLength, out, outOffset)) {
-            Convolver.super.convolve(signal, offset, filter, filterOffset, out, outOffset, work);
+            super.convolve(signal, offset, filter, filterOffset, out, outOffset, work);
             return;
         }
-        int at = workspace - preparedCells();
+        int at = scratch();
         if (!isClean(filter, filterOffset, filterLength, engine.prepare(filter, filterOffset, work, at, work), work)
                 || !runIfClean(signal, offset, work, at, out, outOffset, work)) {
             new BandedSums<>(type, engine, terms, work).convolve(signal, offset, filter, filterOffset, out, outOffset);
@@ -114,10 +100,5 @@ public final class GuardedConvolver<A> implements Convolver<A> {
         Cells.clear(work, 0, Magnitudes.BINS);
         Magnitudes.count(operand, offset, length, work);
         return Magnitudes.firstOutlier(work, length, Magnitudes.NOT_FINITE) == Magnitudes.NOT_FINITE;
-    }
-
-    @Override
-    public String toString() {
-        return engine.toString();
     }
 }

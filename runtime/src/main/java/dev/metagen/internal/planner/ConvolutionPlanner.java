@@ -155,8 +155,13 @@ public final class ConvolutionPlanner<A> {
 
     private Convolver<A> transforms(Recipe recipe, int length) {
         int signalLength = length - recipe.filterLength + 1;
-        return recipe.n < length
-                ? new OverlapSaveConvolver<>(simd, signalLength, recipe.filterLength, recipe.n, real.fft(recipe.n))
-                : new CyclicConvolver<>(simd, signalLength, recipe.filterLength, recipe.n, false, real.fft(recipe.n));
+        CyclicConvolver<A> cyclic = new CyclicConvolver<>(
+                simd,
+                recipe.n < length ? recipe.n : signalLength,
+                recipe.filterLength,
+                recipe.n,
+                false,
+                real.fft(recipe.n));
+        return recipe.n < length ? new OverlapSaveConvolver<>(signalLength, recipe.n, cyclic) : cyclic;
     }
 }

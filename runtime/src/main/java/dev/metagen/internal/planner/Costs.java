@@ -14,8 +14,10 @@ import dev.metagen.internal.pass.LeafPass;
  *
  * {@code benchmarks/run tune} measures the times and these four factors. The constants for engines without passes are rough
  * fits to {@code benchmarks/run sizes}.
+ *
+ * @param n the points that the passes go over
  */
-final class Costs {
+record Costs(Simd<?> simd, int n) {
     private static final double CALL = 8000;
 
     /** A mixed-radix transform has at least two passes, and so costs more than this. */
@@ -72,15 +74,6 @@ final class Costs {
 
     /** A scalar combine of a higher radix is limited by register spills, and gains nothing from a fixed count. */
     private static final int MAX_UNSPILLED = 8;
-
-    private final Simd<?> simd;
-    private final int n;
-
-    /** For the passes over n points. */
-    Costs(Simd<?> simd, int n) {
-        this.simd = simd;
-        this.n = n;
-    }
 
     double leaf(int radix) {
         int count = n / radix;

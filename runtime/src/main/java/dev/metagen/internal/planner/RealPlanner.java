@@ -2,7 +2,6 @@ package dev.metagen.internal.planner;
 
 import dev.metagen.internal.cosine.EvenDct;
 import dev.metagen.internal.cosine.EvenDctFour;
-import dev.metagen.internal.cosine.KernelDct;
 import dev.metagen.internal.cosine.MirroredTransform;
 import dev.metagen.internal.cosine.OddDct;
 import dev.metagen.internal.cosine.OddDctFour;
@@ -12,11 +11,11 @@ import dev.metagen.internal.cosine.Transposed;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.KernelTransform;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.real.EvenHartley;
 import dev.metagen.internal.real.EvenRealFft;
-import dev.metagen.internal.real.KernelHartley;
 import dev.metagen.internal.real.KernelRealFft;
 import dev.metagen.internal.real.OddHartley;
 import dev.metagen.internal.real.OddRealFft;
@@ -61,7 +60,8 @@ public final class RealPlanner<A> {
 
     public InPlaceTransform<A> hartley(int n) {
         if (prefersKernel(n) && HartleyKernels.supports(simd.type().arrayClass(), n)) {
-            return new KernelHartley<>(simd.type(), n);
+            return new KernelTransform<>(
+                    "Hartley", n, HartleyKernels.bind(simd.type().arrayClass(), n));
         }
         if (n % 2 == 0) {
             return new EvenHartley<>(simd, n / 2, complexPart(n, 2));
@@ -95,7 +95,7 @@ public final class RealPlanner<A> {
 
     private InPlaceTransform<A> dct(int n) {
         if (prefersKernel(n) && DctKernels.supports(simd.type().arrayClass(), n)) {
-            return new KernelDct<>(simd.type(), n);
+            return new KernelTransform<>("Dct", n, DctKernels.bind(simd.type().arrayClass(), n));
         }
         return n % 2 == 0 ? new EvenDct<>(simd, n / 2, complexPart(n, 2)) : new OddDct<>(n, hartley(n));
     }

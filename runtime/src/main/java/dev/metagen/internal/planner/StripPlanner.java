@@ -14,7 +14,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how the columns of a matrix are transformed, and how many at a time. */
-final class StripPlanner<A> {
+record StripPlanner<A>(Simd<A> simd) {
     /** A strip of this size stays in the second-level cache. */
     private static final int CACHED_BYTES = 1 << 18;
 
@@ -41,12 +41,6 @@ final class StripPlanner<A> {
 
     /** The passes of a cosine transform work on real rows. This many columns fill a vector of any width. */
     private static final int COSINE_COLUMNS = 16;
-
-    private final Simd<A> simd;
-
-    StripPlanner(Simd<A> simd) {
-        this.simd = simd;
-    }
 
     /** Whether columns of this length can be transformed where they lie. */
     static boolean hasPasses(int n) {

@@ -1,5 +1,6 @@
 package dev.metagen.internal.real;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
@@ -12,20 +13,16 @@ import dev.metagen.internal.pass.UntanglePass;
  *
  * <pre>H[k] = re X[k] - im X[k],  H[2m - k] = re X[k] + im X[k]</pre>
  */
-public final class EvenHartley<A> implements InPlaceTransform<A> {
+public final class EvenHartley<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     private final int m;
     private final ComplexTransform<A> half;
     private final UntanglePass<A> untangle;
 
     public EvenHartley(Simd<A> simd, int m, ComplexTransform<A> half) {
+        super(2 * m + half.workspaceBesideSpare(), "half length by ", half);
         this.m = m;
         this.half = half;
         untangle = UntanglePass.hartley(simd, m);
-    }
-
-    @Override
-    public int workspace() {
-        return 2 * m + Math.min(half.workspaceOutOfPlace(), half.workspaceBesideSpare());
     }
 
     @Override
@@ -39,10 +36,5 @@ public final class EvenHartley<A> implements InPlaceTransform<A> {
         Cells.set(data, offset, Cells.get(work, at) + Cells.get(work, at + 1));
         Cells.set(data, offset + m, Cells.get(work, at) - Cells.get(work, at + 1));
         untangle.run(false, work, at, data, offset);
-    }
-
-    @Override
-    public String toString() {
-        return "half length by " + half;
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.internal.real;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
@@ -12,21 +13,17 @@ import dev.metagen.internal.pass.UntanglePass;
  *
  * <pre>X[k] = Z[k] - w[k] (Z[k] - conj(Z[m - k])),  w[k] = (1 + i exp(-pi i k / m)) / 2</pre>
  */
-public final class EvenRealFft<A> implements RealTransform<A> {
+public final class EvenRealFft<A> extends AbstractEngine<A> implements RealTransform<A> {
     private final int m;
     private final ComplexTransform<A> half;
     private final UntanglePass<A> untangle;
 
     /** @param maySpread whether there is room for a table of twice the size */
     public EvenRealFft(Simd<A> simd, int m, ComplexTransform<A> half, boolean maySpread) {
+        super(2 * m + half.workspaceBesideSpare(), "half length by ", half);
         this.m = m;
         this.half = half;
         untangle = UntanglePass.fourier(simd, m, maySpread);
-    }
-
-    @Override
-    public int workspace() {
-        return half.prefersInPlace() ? half.workspace() : 2 * m + half.workspaceOutOfPlace();
     }
 
     public int forwardWorkspace() {
@@ -61,10 +58,5 @@ public final class EvenRealFft<A> implements RealTransform<A> {
         Cells.setComplex(tangled, start, (first + nyquist) / 2, (first - nyquist) / 2);
         untangle.run(true, spectrum, from, tangled, start);
         half.run(true, tangled, start, signal, to, work, inPlace ? at : at + 2 * m);
-    }
-
-    @Override
-    public String toString() {
-        return "half length by " + half;
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.internal.real;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Write re - im of each Fourier bin, and re + im in its mirror's place.
  * </ol>
  */
-public final class OddHartley<A> implements InPlaceTransform<A> {
+public final class OddHartley<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     private final int radix;
     private final int m;
     private final ComplexTransform<A> part;
@@ -35,18 +36,22 @@ public final class OddHartley<A> implements InPlaceTransform<A> {
      * @param spreadLimit the longest pass that may spread its twiddles
      */
     public OddHartley(Simd<A> simd, int radix, int m, ComplexTransform<A> part, int spreadLimit) {
+        super(
+                Math.max(2, radix) * row(simd, m) + 2 * m + part.workspaceOutOfPlace(),
+                radix == 1 ? "" : "pairs by ",
+                part,
+                radix == 1 ? "" : ", radix " + radix);
         this.radix = radix;
         this.m = m;
         this.part = part;
-        int cells = Math.max(2, simd.cells(simd.widest()));
-        row = (m + cells) / cells * cells;
+        row = row(simd, m);
         matrix = Math.max(2, radix) * row;
         combine = radix == 1 ? null : new CombinePass<>(simd, radix, row / 2, radix * m, spreadLimit, Scale.NONE);
     }
 
-    @Override
-    public int workspace() {
-        return matrix + 2 * m + part.workspaceOutOfPlace();
+    private static int row(Simd<?> simd, int m) {
+        int cells = Math.max(2, simd.cells(simd.widest()));
+        return (m + cells) / cells * cells;
     }
 
     @Override
@@ -88,10 +93,5 @@ public final class OddHartley<A> implements InPlaceTransform<A> {
             Cells.set(work, line + row + 2 * k, (im + Cells.get(work, mirror + 1)) / 2);
             Cells.set(work, line + row + 2 * k + 1, (Cells.get(work, mirror) - re) / 2);
         }
-    }
-
-    @Override
-    public String toString() {
-        return combine == null ? part.toString() : "pairs by " + part + ", radix " + radix;
     }
 }

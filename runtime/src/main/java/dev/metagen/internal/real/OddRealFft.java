@@ -1,5 +1,6 @@
 package dev.metagen.internal.real;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.RealTransform;
 import dev.metagen.internal.memory.Cells;
@@ -9,15 +10,19 @@ import dev.metagen.internal.memory.Cells;
  *
  * <pre>re X[k] = (H[n - k] + H[k]) / 2,  im X[k] = (H[n - k] - H[k]) / 2</pre>
  */
-public record OddRealFft<A>(int n, InPlaceTransform<A> hartley) implements RealTransform<A> {
-    @Override
-    public int gain() {
-        return n;
+public final class OddRealFft<A> extends AbstractEngine<A> implements RealTransform<A> {
+    private final int n;
+    private final InPlaceTransform<A> hartley;
+
+    public OddRealFft(int n, InPlaceTransform<A> hartley) {
+        super(Math.max(n, hartley.workspace()), "Hartley by ", hartley);
+        this.n = n;
+        this.hartley = hartley;
     }
 
     @Override
-    public int workspace() {
-        return Math.max(n, hartley.workspace());
+    public int gain() {
+        return n;
     }
 
     @Override
@@ -44,10 +49,5 @@ public record OddRealFft<A>(int n, InPlaceTransform<A> hartley) implements RealT
             Cells.set(signal, to + n - k, re + im);
         }
         hartley.run(false, signal, to, work, at);
-    }
-
-    @Override
-    public String toString() {
-        return "Hartley by " + hartley;
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.internal.real;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
@@ -15,7 +16,7 @@ import dev.metagen.internal.table.Roots;
  * That sum is a cyclic convolution of real numbers. Real FFTs do it, of length p - 1 or of any even length from twice that on.
  * Since g^(j + h) = -g^j for h = (p - 1) / 2, half of the powers are enough.
  */
-public final class RaderHartley<A> implements InPlaceTransform<A> {
+public final class RaderHartley<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     private final int p;
     private final int length;
     private final EvenRealFft<A> fft;
@@ -26,6 +27,10 @@ public final class RaderHartley<A> implements InPlaceTransform<A> {
 
     /** @param length of the FFT */
     public RaderHartley(Simd<A> simd, int p, int length, EvenRealFft<A> fft) {
+        super(
+                length + Math.max(length + 2 + fft.forwardWorkspace(), fft.workspace()),
+                "Rader " + p + " over real FFTs of " + length + ", ",
+                fft);
         this.p = p;
         this.length = length;
         this.fft = fft;
@@ -51,11 +56,6 @@ public final class RaderHartley<A> implements InPlaceTransform<A> {
     }
 
     @Override
-    public int workspace() {
-        return length + Math.max(length + 2 + fft.forwardWorkspace(), fft.workspace());
-    }
-
-    @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
         int half = powers.length;
         int bins = at + length;
@@ -73,10 +73,5 @@ public final class RaderHartley<A> implements InPlaceTransform<A> {
             Cells.set(data, offset + powers[j], first + Cells.get(work, at + (j == 0 ? 0 : 2 * half - j)));
             Cells.set(data, offset + p - powers[j], first + Cells.get(work, at + half - j));
         }
-    }
-
-    @Override
-    public String toString() {
-        return "Rader " + p + " over real FFTs of " + length + ", " + fft;
     }
 }

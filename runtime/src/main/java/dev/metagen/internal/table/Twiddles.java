@@ -102,7 +102,7 @@ public final class Twiddles<A> {
         for (int at = 1, number = done; at < format.length; at += NUMBERS_FOR_CELL, number++) {
             if (format[at + 1] != multiple) {
                 multiple = format[at + 1];
-                roots.at((long) multiple * k);
+                roots.at(((long) multiple) * k);
             }
             boolean sine = format[at] != 0;
             double value = (sine ? roots.sin() : roots.cos()) * format[at + 2] + format[at + 3];

@@ -1,5 +1,6 @@
 package dev.metagen.internal.walsh;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.threads.Team;
@@ -8,10 +9,14 @@ import dev.metagen.internal.threads.Team;
  * The Walsh transform whose pairs lie mirrored in their blocks. It is the natural one of the samples moved to the Gray codes of their
  * indices, with bin k negated once for each pair of neighbouring ones in k. The inverse is the transpose.
  */
-public record GrayWalsh<A>(int n, InPlaceTransform<A> natural) implements InPlaceTransform<A> {
-    @Override
-    public int workspace() {
-        return n;
+public final class GrayWalsh<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
+    private final int n;
+    private final InPlaceTransform<A> natural;
+
+    public GrayWalsh(int n, InPlaceTransform<A> natural) {
+        super(n, natural, ", in Gray order");
+        this.n = n;
+        this.natural = natural;
     }
 
     @Override
@@ -49,10 +54,5 @@ public record GrayWalsh<A>(int n, InPlaceTransform<A> natural) implements InPlac
         for (int k = begin; k < end; k++) {
             Cells.move(src, from + (k ^ ((k >> 1) & srcMask)), dst, to + (k ^ ((k >> 1) & ~srcMask)));
         }
-    }
-
-    @Override
-    public String toString() {
-        return natural + ", in Gray order";
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.internal.walsh;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.ElementwisePass;
@@ -12,7 +13,7 @@ import java.util.List;
  * The orthonormal Haar transform, level by level, and a kernel for the last levels. Details go straight to their places
  * in the data. The sums alternate between the two halves of the workspace.
  */
-public final class MultilevelHaar<A> implements InPlaceTransform<A> {
+public final class MultilevelHaar<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
 
     private final int n;
     private final int rest;
@@ -20,17 +21,17 @@ public final class MultilevelHaar<A> implements InPlaceTransform<A> {
     private final HaarKernels<A> kernels;
 
     public MultilevelHaar(Simd<A> simd, int n) {
+        super(
+                n > HaarKernels.MAX_N ? n : 0,
+                n > HaarKernels.MAX_N ? "levels down to " : "",
+                "kernel Haar",
+                Math.min(n, HaarKernels.MAX_N));
         this.n = n;
         rest = Math.min(n, HaarKernels.MAX_N);
         kernels = HaarKernels.bind(simd.type().arrayClass(), rest);
         for (int pairs = n / 2; pairs >= rest; pairs /= 2) {
             levels.add(new ElementwisePass<>(simd, ElementwiseKernels.HAAR_SPLIT, pairs));
         }
-    }
-
-    @Override
-    public int workspace() {
-        return n == rest ? 0 : n;
     }
 
     @Override
@@ -74,10 +75,5 @@ public final class MultilevelHaar<A> implements InPlaceTransform<A> {
 
     private int sums(int level) {
         return level % 2 * (n / 2);
-    }
-
-    @Override
-    public String toString() {
-        return (n > rest ? "levels down to " : "") + "kernel Haar" + rest;
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.internal.walsh;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
@@ -14,7 +15,7 @@ import dev.metagen.kernels.WalshRunsKernels;
  * each row, and then that of length r down each column (Fino and Algazi, 1976). So short runs come first, and then ever wider
  * columns, depth first.
  */
-public final class NaturalWalsh<A> implements InPlaceTransform<A> {
+public final class NaturalWalsh<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     /** Parts up to this length take all their passes before the next part is touched. */
     private static final int BLOCK = 2048;
 
@@ -42,6 +43,7 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
     private final JitSwitch<A, WalshColumnsKernels<A>> firstColumns;
 
     public NaturalWalsh(Simd<A> simd, int n) {
+        super(0);
         this.type = simd.type();
         this.n = n;
         bits = simd.widestDividing(Math.max(1, n / 2));
@@ -62,11 +64,6 @@ public final class NaturalWalsh<A> implements InPlaceTransform<A> {
 
     private JitSwitch<A, WalshColumnsKernels<A>> columnPass(int radix) {
         return new JitSwitch<>(type, WalshColumnsKernels.bind(type.arrayClass(), bits, radix, 0), radix);
-    }
-
-    @Override
-    public int workspace() {
-        return 0;
     }
 
     @Override

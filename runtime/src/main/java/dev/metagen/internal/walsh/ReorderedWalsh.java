@@ -1,5 +1,6 @@
 package dev.metagen.internal.walsh;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.threads.Team;
@@ -8,10 +9,16 @@ import dev.metagen.internal.threads.Team;
  * The Walsh transform in another order. Dyadic bin k is the natural one at the bit reversal of k, and sequency bin k is the
  * dyadic one at the Gray code of k. Both matrices are symmetric, so the inverse is the same.
  */
-public record ReorderedWalsh<A>(int n, boolean sequency, InPlaceTransform<A> natural) implements InPlaceTransform<A> {
-    @Override
-    public int workspace() {
-        return n;
+public final class ReorderedWalsh<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
+    private final int n;
+    private final boolean sequency;
+    private final InPlaceTransform<A> natural;
+
+    public ReorderedWalsh(int n, boolean sequency, InPlaceTransform<A> natural) {
+        super(n, natural, ", reordered");
+        this.n = n;
+        this.sequency = sequency;
+        this.natural = natural;
     }
 
     @Override
@@ -31,10 +38,5 @@ public record ReorderedWalsh<A>(int n, boolean sequency, InPlaceTransform<A> nat
         for (int k = begin; k < end; k++) {
             Cells.move(work, at + (Integer.reverse(sequency ? k ^ (k >> 1) : k) >>> unused), data, offset + k);
         }
-    }
-
-    @Override
-    public String toString() {
-        return natural + ", reordered";
     }
 }

@@ -1,5 +1,6 @@
 package dev.metagen.internal.walsh;
 
+import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
@@ -10,7 +11,7 @@ import dev.metagen.kernels.SlantRotationKernels;
  * The orthonormal slant transform: the natural Walsh transform, and then for m = 1, 2, ... n / 4 a rotation of the bins m and 2m in each
  * block of 4m, whose squared cosine is 12 m^2 / (16 m^2 - 1) (Fino and Algazi, 1974).
  */
-public final class RotatedSlant<A> implements InPlaceTransform<A> {
+public final class RotatedSlant<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     private final int n;
     private final int levels;
     private final NaturalWalsh<A> walsh;
@@ -18,10 +19,11 @@ public final class RotatedSlant<A> implements InPlaceTransform<A> {
     /** The cosine and the sine for each m. */
     private final A angles;
 
-    public RotatedSlant(Simd<A> simd, int n) {
+    public RotatedSlant(Simd<A> simd, int n, NaturalWalsh<A> walsh) {
+        super(0, walsh, ", then rotations");
         this.n = n;
         levels = Integer.numberOfTrailingZeros(n) - 1;
-        walsh = new NaturalWalsh<>(simd, n);
+        this.walsh = walsh;
         turns = SlantRotationKernels.bind(simd.type().arrayClass(), 0);
         angles = simd.type().create(2 * levels);
         for (int level = 0; level < levels; level++) {
@@ -29,11 +31,6 @@ public final class RotatedSlant<A> implements InPlaceTransform<A> {
             double whole = 16 * square - 1;
             Cells.setComplex(angles, 2 * level, Math.sqrt(12 * square / whole), Math.sqrt((4 * square - 1) / whole));
         }
-    }
-
-    @Override
-    public int workspace() {
-        return 0;
     }
 
     @Override
@@ -49,10 +46,5 @@ public final class RotatedSlant<A> implements InPlaceTransform<A> {
             walsh.run(true, data, offset, work, at);
         }
         Team.scale(data, offset, n, Math.sqrt(1.0 / n));
-    }
-
-    @Override
-    public String toString() {
-        return walsh + ", then rotations";
     }
 }

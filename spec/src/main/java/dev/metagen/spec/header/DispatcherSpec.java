@@ -12,8 +12,9 @@ import java.util.List;
  *     are bundled with the runtime have factories
  */
 public record DispatcherSpec(boolean isFactory) implements Spec {
-    /** The superclass of the factories of passes. It is written by hand, in their package. */
+    // The superclasses of factories, which are written by hand in the factories' package.
     public static final String PASS_KERNELS = "PassKernels";
+    public static final String IN_PLACE_KERNELS = "InPlaceKernels";
 
     static final String KIND = "dispatcher";
     static final String FACTORY_KIND = "factory";

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import dev.metagen.spec.header.DispatcherSpec;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
-import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.header.Spec;
 import dev.metagen.spec.transform.Size;
 import dev.metagen.verifier.proof.DispatchProof;
@@ -57,11 +56,11 @@ public final class DispatcherCheck {
     static Classes compileWithStandIns(Header dispatcher, String source, List<Header> members) {
         Map<String, String> sources = new HashMap<>(Map.of(dispatcher.className(), source));
         members.forEach(member -> sources.put(member.className(), standIn(member)));
-        if (members.stream().anyMatch(member -> member.spec() instanceof PassSpec)) {
-            sources.put(
-                    dispatcher.packageName() + "." + DispatcherSpec.PASS_KERNELS,
-                    "package " + dispatcher.packageName() + "; abstract class " + DispatcherSpec.PASS_KERNELS
-                            + "<A> {}");
+        for (String base : List.of(DispatcherSpec.PASS_KERNELS, DispatcherSpec.IN_PLACE_KERNELS)) {
+            // A user's own dispatcher may have the same name.
+            sources.putIfAbsent(
+                    dispatcher.packageName() + "." + base,
+                    "package " + dispatcher.packageName() + "; abstract class " + base + "<A> {}");
         }
         return MemoryCompiler.compile(sources);
     }
