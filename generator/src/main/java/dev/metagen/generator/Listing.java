@@ -23,9 +23,9 @@ final class Listing {
 
     private static String entry(Transform transform) {
         Recipe recipe = Recipe.of(transform);
-        return transform.keyword() + ": " + recipe.title() + "\n"
+        return transform.keyword() + ": " + recipe.title + "\n"
                 + line("aliases", String.join(", ", transform.aliases()))
-                + line("sizes", recipe.lengths() + (recipe.isSeparable() ? "; also rows x columns" : ""))
+                + line("sizes", recipe.lengths + (recipe.separable ? "; also rows x columns" : ""))
                 + line("variants", transform.variants().size() > 1 ? keywords(transform.variants()) : "")
                 + line("layouts", transform.layouts().size() > 1 ? keywords(transform.layouts()) : "")
                 + line(

@@ -17,16 +17,7 @@ import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code <kernel>} elements. Their values are the generator's to check, so both front ends say the same. */
-final class KernelElements {
-    private final ExpressionEvaluator expressions;
-    private final String packageName;
-    private final File base;
-
-    KernelElements(ExpressionEvaluator expressions, String packageName, File base) {
-        this.expressions = expressions;
-        this.packageName = packageName;
-        this.base = base;
-    }
+record KernelElements(ExpressionEvaluator expressions, String packageName, File base) {
 
     List<KernelElement> read(@Nullable PlexusConfiguration kernels) {
         List<KernelElement> elements = new ArrayList<>();

@@ -11,12 +11,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** The convolutions. Their scripts take {@code a} and {@code b}, and fill {@code x}. */
-final class ConvolutionRecipe implements Recipe {
+final class ConvolutionRecipe extends Recipe {
     private static final int MAX_DIRECT = 256;
 
-    @Override
-    public String title() {
-        return "convolution";
+    ConvolutionRecipe() {
+        super("convolution", "any length, and powers of two if dyadic", /* separable= */ false);
     }
 
     @Override
@@ -30,18 +29,8 @@ final class ConvolutionRecipe implements Recipe {
     }
 
     @Override
-    public String lengths() {
-        return "any length, and powers of two if dyadic";
-    }
-
-    @Override
     public List<Norm> norms(Variant variant, DataType type) {
         return List.of(Norm.BACKWARD);
-    }
-
-    @Override
-    public boolean isSeparable() {
-        return false;
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class Descriptions {
     public static String ofClass(KernelSpec spec, boolean fused) {
         Transform transform = spec.transform();
         StringJoiner text = new StringJoiner("\n\n<p>");
-        text.add("The " + Recipe.of(transform).title() + " of size " + spec.size()
+        text.add("The " + Recipe.of(transform).title + " of size " + spec.size()
                 + (transform.names(spec.variant())
                         ? ", variant " + spec.variant().keyword()
                         : "") + ".");

@@ -5,18 +5,18 @@ import dev.metagen.spec.transform.Direction;
 import java.util.List;
 
 /** The complex Fourier transform. */
-final class FftRecipe implements Recipe {
+final class FftRecipe extends Recipe {
+
+    FftRecipe() {
+        super("complex Fourier transform", "any length", /* separable= */ true);
+    }
+
     static int sign(KernelSpec spec, Direction direction) {
         return direction == Direction.FORWARD ? spec.sign() : -spec.sign();
     }
 
     static String sum(KernelSpec spec, Direction direction) {
         return "y[k] = sum over j of x[j] * exp(" + (sign(spec, direction) < 0 ? "-" : "+") + "2*pi*i*j*k/n)";
-    }
-
-    @Override
-    public String title() {
-        return "complex Fourier transform";
     }
 
     @Override

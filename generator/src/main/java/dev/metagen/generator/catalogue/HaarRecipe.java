@@ -8,10 +8,10 @@ import dev.metagen.spec.transform.Variant;
 import java.util.List;
 
 /** The Haar wavelet transforms. */
-final class HaarRecipe implements Recipe {
-    @Override
-    public String title() {
-        return "Haar wavelet transform";
+final class HaarRecipe extends Recipe {
+
+    HaarRecipe() {
+        super("Haar wavelet transform", "powers of two", /* separable= */ true);
     }
 
     @Override
@@ -20,13 +20,8 @@ final class HaarRecipe implements Recipe {
     }
 
     @Override
-    public String lengths() {
-        return "powers of two";
-    }
-
-    @Override
     public List<DataType> types(Variant variant) {
-        return variant == Variant.INTEGER ? List.of(DataType.INT, DataType.LONG) : Recipe.super.types(variant);
+        return variant == Variant.INTEGER ? List.of(DataType.INT, DataType.LONG) : super.types(variant);
     }
 
     @Override

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The Hartley transform: by its own loops where it has them, and through an FFT otherwise. */
-final class HartleyRecipe implements Recipe {
-    @Override
-    public String title() {
-        return "Hartley transform";
+final class HartleyRecipe extends Recipe {
+
+    HartleyRecipe() {
+        super("Hartley transform", "any length", /* separable= */ true);
     }
 
     @Override

@@ -6,25 +6,15 @@ import dev.metagen.spec.transform.Variant;
 import java.util.List;
 
 /** The modified cosine transform, from 2n samples to n coefficients. */
-final class MdctRecipe implements Recipe {
-    @Override
-    public String title() {
-        return "modified discrete cosine transform";
+final class MdctRecipe extends Recipe {
+
+    MdctRecipe() {
+        super("modified discrete cosine transform", "any even number of coefficients", /* separable= */ false);
     }
 
     @Override
     public List<Algorithm> algorithms(KernelSpec spec) {
         return Algorithm.throughFft(n -> n % 2 == 0 ? n / 2 : 0);
-    }
-
-    @Override
-    public String lengths() {
-        return "any even number of coefficients";
-    }
-
-    @Override
-    public boolean isSeparable() {
-        return false;
     }
 
     /** The gain of a round trip in which the overlapping halves of neighbouring blocks are added. */

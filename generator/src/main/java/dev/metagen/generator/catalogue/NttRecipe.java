@@ -10,13 +10,16 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** The number-theoretic transform. Its script also scales, since that is modular too. */
-final class NttRecipe implements Recipe {
+final class NttRecipe extends Recipe {
     /** A prime factor q of the length costs q operations a point. */
     private static final int MAX_PRIME_FACTOR = 64;
 
-    @Override
-    public String title() {
-        return "number-theoretic transform";
+    NttRecipe() {
+        super(
+                "number-theoretic transform",
+                "divisors of p - 1 for each prime p in the modulus (for hartley, multiples of 4; past "
+                        + 4 * MAX_PRIME_FACTOR + ", with no prime factor over " + MAX_PRIME_FACTOR + ")",
+                /* separable= */ false);
     }
 
     @Override
@@ -31,12 +34,6 @@ final class NttRecipe implements Recipe {
     }
 
     @Override
-    public String lengths() {
-        return "divisors of p - 1 for each prime p in the modulus (for hartley, multiples of 4; past "
-                + 4 * MAX_PRIME_FACTOR + ", with no prime factor over " + MAX_PRIME_FACTOR + ")";
-    }
-
-    @Override
     public List<DataType> types(Variant variant) {
         return List.of(DataType.LONG);
     }
@@ -44,11 +41,6 @@ final class NttRecipe implements Recipe {
     @Override
     public List<Norm> norms(Variant variant, DataType type) {
         return List.of(Norm.BACKWARD, Norm.FORWARD, Norm.NONE);
-    }
-
-    @Override
-    public boolean isSeparable() {
-        return false;
     }
 
     @Override

@@ -5,20 +5,15 @@ import dev.metagen.spec.transform.Direction;
 import java.util.List;
 
 /** The Fourier transform of a real signal. Its scripts keep the spectrum in halfcomplex order. */
-final class RealFftRecipe implements Recipe {
-    @Override
-    public String title() {
-        return "Fourier transform of a real signal";
+final class RealFftRecipe extends Recipe {
+
+    RealFftRecipe() {
+        super("Fourier transform of a real signal", "any length", /* separable= */ false);
     }
 
     @Override
     public List<Algorithm> algorithms(KernelSpec spec) {
         return Algorithm.throughFft(n -> n);
-    }
-
-    @Override
-    public boolean isSeparable() {
-        return false;
     }
 
     @Override

@@ -9,8 +9,23 @@ import dev.metagen.spec.transform.Variant;
 import java.util.List;
 
 /** A catalogue entry. */
-public interface Recipe {
-    static Recipe of(Transform transform) {
+public abstract class Recipe {
+    /** A name for people, in lower case where English allows. */
+    public final String title;
+
+    /** Says which lengths {@link #algorithms} cover. */
+    public final String lengths;
+
+    /** Whether it can be applied to the rows and then the columns of a matrix. */
+    public final boolean separable;
+
+    Recipe(String title, String lengths, boolean separable) {
+        this.title = title;
+        this.lengths = lengths;
+        this.separable = separable;
+    }
+
+    public static Recipe of(Transform transform) {
         return switch (transform) {
             case FFT -> new FftRecipe();
             case REAL_FFT -> new RealFftRecipe();
@@ -26,39 +41,26 @@ public interface Recipe {
         };
     }
 
-    /** A name for people, in lower case where English allows. */
-    String title();
-
     /** The algorithms in order of preference: if two cost the same, the earlier one is chosen. */
-    List<Algorithm> algorithms(KernelSpec spec);
-
-    /** Says which lengths {@link #algorithms} cover. */
-    default String lengths() {
-        return "any length";
-    }
+    public abstract List<Algorithm> algorithms(KernelSpec spec);
 
     /** The default comes first. */
-    default List<DataType> types(Variant variant) {
+    public List<DataType> types(Variant variant) {
         return List.of(DataType.DOUBLE, DataType.FLOAT);
     }
 
     /** The default comes first. */
-    default List<Norm> norms(Variant variant, DataType type) {
+    public List<Norm> norms(Variant variant, DataType type) {
         return List.of(Norm.values());
     }
 
-    /** Whether it can be applied to the rows and then the columns of a matrix. */
-    default boolean isSeparable() {
-        return true;
-    }
-
     /** By how much the scripts' round trip multiplies a signal of length n. */
-    default int gain(Variant variant, int n) {
+    public int gain(Variant variant, int n) {
         return n;
     }
 
     /** What the script computes, for Javadoc: y in terms of x. */
-    String formula(KernelSpec spec, Direction direction);
+    abstract String formula(KernelSpec spec, Direction direction);
 
-    Script script(KernelSpec spec, Direction direction, String algorithm);
+    abstract Script script(KernelSpec spec, Direction direction, String algorithm);
 }

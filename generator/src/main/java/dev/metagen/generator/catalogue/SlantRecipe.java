@@ -8,20 +8,15 @@ import dev.metagen.spec.transform.Variant;
 import java.util.List;
 
 /** The slant transform, which is orthonormal. */
-final class SlantRecipe implements Recipe {
-    @Override
-    public String title() {
-        return "slant transform";
+final class SlantRecipe extends Recipe {
+
+    SlantRecipe() {
+        super("slant transform", "powers of two", /* separable= */ true);
     }
 
     @Override
     public List<Algorithm> algorithms(KernelSpec spec) {
         return WalshRecipe.LOOPS;
-    }
-
-    @Override
-    public String lengths() {
-        return "powers of two";
     }
 
     @Override

@@ -7,10 +7,15 @@ import dev.metagen.spec.transform.Variant;
 import java.util.List;
 
 /** The cosine or the sine transforms, with SciPy's factors. */
-record TrigonometricRecipe(boolean cosine) implements Recipe {
-    @Override
-    public String title() {
-        return cosine ? "discrete cosine transform" : "discrete sine transform";
+final class TrigonometricRecipe extends Recipe {
+    private final boolean cosine;
+
+    TrigonometricRecipe(boolean cosine) {
+        super(
+                cosine ? "discrete cosine transform" : "discrete sine transform",
+                cosine ? "any length, from 2 for type 1" : "any length",
+                /* separable= */ true);
+        this.cosine = cosine;
     }
 
     @Override
@@ -20,11 +25,6 @@ record TrigonometricRecipe(boolean cosine) implements Recipe {
             case IV -> n % 2 == 0 ? n / 2 : 2 * n;
             default -> n;
         });
-    }
-
-    @Override
-    public String lengths() {
-        return cosine ? "any length, from 2 for type 1" : "any length";
     }
 
     @Override

@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The Walsh transform. Its matrix is symmetric in all orders but Gray's. */
-final class WalshRecipe implements Recipe {
+final class WalshRecipe extends Recipe {
     static final List<Algorithm> LOOPS = List.of(
             Algorithm.loop("RADIX2_DIT", "walsh.Radix2Dit"),
             Algorithm.loop("RADIX2_DIF", "walsh.Radix2Dif"),
             Algorithm.loop("RADIX4", "walsh.Radix4"));
+
+    WalshRecipe() {
+        super("Walsh transform", "powers of two", /* separable= */ true);
+    }
 
     /** The statement that reorders the outputs from natural order to the order of the variant. */
     static String reordering(Variant order) {
@@ -23,18 +27,8 @@ final class WalshRecipe implements Recipe {
     }
 
     @Override
-    public String title() {
-        return "Walsh transform";
-    }
-
-    @Override
     public List<Algorithm> algorithms(KernelSpec spec) {
         return spec.variant() == Variant.GRAY ? List.of(Algorithm.loop("RADIX2_DIF", "walsh.Gray")) : LOOPS;
-    }
-
-    @Override
-    public String lengths() {
-        return "powers of two";
     }
 
     @Override

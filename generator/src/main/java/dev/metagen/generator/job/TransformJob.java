@@ -228,12 +228,12 @@ public final class TransformJob implements Job {
 
     private boolean supports(Size size) {
         return choices.supports(size)
-                && (recipe.isSeparable() || !size.isMatrix())
+                && (recipe.separable || !size.isMatrix())
                 && (!isReordered() || (!size.isMatrix() && Integer.bitCount(size.points()) == 1));
     }
 
     private String sizeRule() {
-        return name + " takes " + recipe.lengths() + (recipe.isSeparable() ? "." : ", in one dimension.")
+        return name + " takes " + recipe.lengths + (recipe.separable ? "." : ", in one dimension.")
                 + (choices.algorithms().size() < recipe.algorithms(pattern).size()
                         ? " The algorithm " + choices.algorithms().get(0).keyword()
                                 + " takes only some of those; best takes all."

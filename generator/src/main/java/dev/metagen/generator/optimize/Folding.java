@@ -16,12 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds nodes with the rewrites that cannot change a result bit: sharing, known operands, and identities. */
-final class Folding {
-    private final GraphBuilder graph;
-
-    Folding(GraphBuilder graph) {
-        this.graph = graph;
-    }
+record Folding(GraphBuilder graph) {
 
     static Graph apply(Graph source) {
         GraphBuilder result = new GraphBuilder();

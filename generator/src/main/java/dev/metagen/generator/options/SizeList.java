@@ -14,21 +14,20 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads lists such as {@code 8,16,64}, {@code 2..64} and {@code 8x8}. */
-public final class SizeList {
+/**
+ * Reads lists such as {@code 8,16,64}, {@code 2..64} and {@code 8x8}.
+ *
+ * @param discount how many points of a size cost as much time as one point of straight-line code
+ * @param pastLimit what to tell those who ask for more than {@code maxPoints}
+ */
+public record SizeList(
+        Predicate<Size> supported, String rule, ToIntFunction<Size> discount, int maxPoints, String pastLimit) {
     /** All sizes of one list together. This many take about a quarter of an hour. */
     private static final int MAX_TOTAL_POINTS = 100_000;
 
     static final String FOR_LONGER = " For longer transforms, use metagen-runtime.";
 
     private static final Pattern ITEM = Pattern.compile("(\\d+)(?:(\\.\\.|x)(\\d+))?");
-
-    private final Predicate<Size> supported;
-    private final String rule;
-
-    private final ToIntFunction<Size> discount;
-    private final int maxPoints;
-    private final String pastLimit;
 
     /**
      * For straight-line code.
@@ -37,19 +36,6 @@ public final class SizeList {
      */
     public SizeList(Predicate<Size> supported, String rule) {
         this(supported, rule, size -> 1, Size.MAX_POINTS, FOR_LONGER);
-    }
-
-    /**
-     * @param discount how many points of a size cost as much time as one point of straight-line code
-     * @param pastLimit what to tell those who ask for more than {@code maxPoints}
-     */
-    public SizeList(
-            Predicate<Size> supported, String rule, ToIntFunction<Size> discount, int maxPoints, String pastLimit) {
-        this.supported = supported;
-        this.rule = rule;
-        this.discount = discount;
-        this.maxPoints = maxPoints;
-        this.pastLimit = pastLimit;
     }
 
     public List<Size> parse(String text) {

@@ -10,18 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in one file mean, beyond its own classes' members. */
-public final class Imports {
-    private final SourcePath path;
-    private final SourceUnit unit;
-
-    Imports(SourcePath path, SourceUnit unit) {
-        this.path = path;
-        this.unit = unit;
-    }
-
-    public SourceUnit unit() {
-        return unit;
-    }
+public record Imports(SourcePath path, SourceUnit unit) {
 
     /** The type with this qualified name, if it has a source or is part of the JDK. */
     public @Nullable JavaType qualified(String name) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** What methods without bytecode do with references. Those that are not listed here may do anything with their arguments. */
-final class JdkModel {
+record JdkModel(AbstractHeap heap) {
     private static final Pattern HARMLESS = Pattern.compile(
             "java/lang/(Object|Record|Enum)\\.(<init>|getClass|hashCode|equals|ordinal|name|compareTo|wait|notify\\w*)"
                     + "|java/lang/System\\.identityHashCode|java/util/Objects\\.(isNull|nonNull)");
@@ -14,12 +14,6 @@ final class JdkModel {
                     + "|java/util/stream/(Int|Long|Double)Stream\\.of|java/util/Objects\\.(hash|hashCode|deepEquals)"
                     + "|java/lang/String(Builder)?\\.(<init>|valueOf|append|format|formatted)"
                     + "|java/io/PrintStream\\.(print\\w*|format)|java/nio/\\w+Buffer\\.put");
-
-    private final AbstractHeap heap;
-
-    JdkModel(AbstractHeap heap) {
-        this.heap = heap;
-    }
 
     void call(String owner, String name, Invocation call) {
         String method = owner + "." + name;

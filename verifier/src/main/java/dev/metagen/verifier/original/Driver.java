@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /**
  * The methods that are added to a user's class, to set it up and to call it. The first parameter of each is the size.
  */
-public final class Driver {
+public record Driver(Original original, Entry entry) {
     /** The names of all added methods begin with this. */
     public static final String PREFIX = "metagen";
 
@@ -53,14 +53,6 @@ public final class Driver {
                 metagenField(owner, name).set(owner, value);
             }
             """.replace('\n', ' ');
-
-    private final Original original;
-    private final Entry entry;
-
-    Driver(Original original, Entry entry) {
-        this.original = original;
-        this.entry = entry;
-    }
 
     /** Whether a method is one of the added ones that use reflection, and hold no text of the user's. */
     public static boolean isReflection(String method) {

@@ -29,14 +29,7 @@ import org.objectweb.asm.tree.MethodNode;
  * Takes the effects out of a class. Each call of the JDK that is not one of the {@link HarmlessCalls} is skipped, and
  * gives 0, false or null. So is each call on a logger. The generator has shown that no result depends on such a value.
  */
-final class EffectRemover {
-    private final ClassTable table;
-    private final ClassNode type;
-
-    EffectRemover(ClassTable table, ClassNode type) {
-        this.table = table;
-        this.type = type;
-    }
+record EffectRemover(ClassTable table, ClassNode type) {
 
     void rewrite(MethodNode method) {
         if (Driver.isReflection(method.name)) {

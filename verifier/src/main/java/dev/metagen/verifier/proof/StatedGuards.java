@@ -11,16 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The calls that a kernel must refuse, as docs/kernels.md and docs/unroll.md promise. */
-final class StatedGuards {
-    private final Spec spec;
-    private final Facts facts;
-    private final Function<String, Polynomial> numbers;
-
-    private StatedGuards(Spec spec, Facts facts, Function<String, Polynomial> numbers) {
-        this.spec = spec;
-        this.facts = facts;
-        this.numbers = numbers;
-    }
+record StatedGuards(Spec spec, Facts facts, Function<String, Polynomial> numbers) {
 
     static Polynomial length(Facts facts, String array) {
         return facts.declare(array + ".length", 0, Integer.MAX_VALUE);

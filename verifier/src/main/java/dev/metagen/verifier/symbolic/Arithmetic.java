@@ -15,7 +15,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The JVM's arithmetic and comparisons, on terms and on indices. */
-final class Arithmetic {
+record Arithmetic(Terms terms, Machine machine) {
     private static final Op[] OPS = Op.values();
     private static final DataType[] TYPES = {DataType.INT, DataType.LONG, DataType.FLOAT, DataType.DOUBLE};
     private static final DataType[] NARROW_TYPES = {DataType.BYTE, DataType.CHAR, DataType.SHORT};
@@ -32,14 +32,6 @@ final class Arithmetic {
             Op.FMA,
             "multiplyHigh",
             Op.MULTIPLY_HIGH);
-
-    private final Terms terms;
-    private final Machine machine;
-
-    Arithmetic(Terms terms, Machine machine) {
-        this.terms = terms;
-        this.machine = machine;
-    }
 
     /** The JVM numbers these instructions by operation, and within that by type. */
     Value instruction(int opcode, Value... operands) {

@@ -26,7 +26,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The JDK, as an original sees it. */
-final class Library {
+record Library(Machine machine, Linker linker, Heap heap) {
     /** Their methods change nothing, so they can be called for real. */
     private static final Set<Class<?>> PURE = Set.of(
             Math.class,
@@ -42,16 +42,6 @@ final class Library {
             Long.class,
             Float.class,
             Double.class);
-
-    private final Machine machine;
-    private final Linker linker;
-    private final Heap heap;
-
-    Library(Machine machine, Linker linker, Heap heap) {
-        this.machine = machine;
-        this.linker = linker;
-        this.heap = heap;
-    }
 
     Value call(Class<?> owner, MethodInsnNode call, List<? extends Value> arguments) {
         Value first = arguments.isEmpty() ? Values.NULL : arguments.get(0);

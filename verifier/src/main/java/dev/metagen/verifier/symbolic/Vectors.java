@@ -17,7 +17,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.analysis.Value;
 
 /** The part of the Vector API that kernels use. A vector of the preferred length is one term, for any of its lanes. */
-final class Vectors {
+record Vectors(Machine machine) {
     static final String PACKAGE = "jdk/incubator/vector/";
 
     private static final Map<String, Op> LANEWISE = Stream.of(
@@ -31,12 +31,6 @@ final class Vectors {
     private record Lanes(Species species, List<Value> values) implements Values.Narrow {}
 
     private record VectorClass(Species species) implements Values.Narrow {}
-
-    private final Machine machine;
-
-    Vectors(Machine machine) {
-        this.machine = machine;
-    }
 
     static Value species(FieldInsnNode field) {
         if (!(field.owner + "." + field.name).matches(PACKAGE + "(Float|Double)Vector\\.SPECIES_(\\d+|PREFERRED)")) {

@@ -14,12 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Makes one value of two, as a boolean that is data decides. */
-public final class Merges {
-    private final Machine machine;
-
-    public Merges(Machine machine) {
-        this.machine = machine;
-    }
+public record Merges(Machine machine) {
 
     public Value not(Value flag) {
         return select(flag, Value.FALSE, Value.TRUE);

@@ -14,19 +14,13 @@ import java.util.List;
 import java.util.Set;
 
 /** The JDK's methods that copy and fill arrays. They work on symbolic cells as well as on known values. */
-public final class ArrayIntrinsics {
+public record ArrayIntrinsics(Machine machine) {
     private static final Set<String> METHODS = Set.of(
             "java.lang.System.arraycopy",
             "java.util.Arrays.copyOf",
             "java.util.Arrays.copyOfRange",
             "java.util.Arrays.fill",
             "java.util.Objects.requireNonNull");
-
-    private final Machine machine;
-
-    public ArrayIntrinsics(Machine machine) {
-        this.machine = machine;
-    }
 
     static boolean has(ForeignType owner, String method) {
         return METHODS.contains(owner.name() + "." + method);

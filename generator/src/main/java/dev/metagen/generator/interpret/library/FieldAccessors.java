@@ -16,12 +16,7 @@ import dev.metagen.spec.user.FieldAdapter;
 import java.util.List;
 
 /** The two methods by which a {@link FieldAdapter} reaches fields. */
-public final class FieldAccessors {
-    private final Machine machine;
-
-    public FieldAccessors(Machine machine) {
-        this.machine = machine;
-    }
+public record FieldAccessors(Machine machine) {
 
     public static boolean has(MethodCallExpr call) {
         return call.getNameAsString().equals(FieldAdapter.GET)

@@ -22,7 +22,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the JDK that interpreted code may use. None of it does I/O. */
-public final class Intrinsics {
+public record Intrinsics(Machine machine) {
     private static final Map<String, Op> ON_DATA = Map.of(
             "abs",
             Op.ABS,
@@ -37,12 +37,6 @@ public final class Intrinsics {
             "multiplyHigh",
             Op.MULTIPLY_HIGH);
     private static final int CALL_STEPS = 5;
-
-    private final Machine machine;
-
-    public Intrinsics(Machine machine) {
-        this.machine = machine;
-    }
 
     public static boolean isAvailable(ForeignType owner, String method) {
         return !JdkMethod.named(owner, method).isEmpty()

@@ -20,12 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that Java declares on its own: of arrays, strings, records, enums and boxes. */
-public final class Implicits {
-    private final Machine machine;
-
-    public Implicits(Machine machine) {
-        this.machine = machine;
-    }
+public record Implicits(Machine machine) {
 
     Value call(Value target, @Nullable JavaType type, String name, List<Value> arguments) {
         if (target instanceof ArrayValue array && name.equals("clone")) {

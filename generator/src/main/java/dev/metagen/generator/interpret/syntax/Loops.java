@@ -26,15 +26,9 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** Executes the four kinds of loop. */
-public final class Loops {
+public record Loops(Machine machine) {
     /** Far more ways out than a loop of known length has. */
     private static final int MAX_EXITS = 5000;
-
-    private final Machine machine;
-
-    public Loops(Machine machine) {
-        this.machine = machine;
-    }
 
     public static boolean isLoop(Node node) {
         return node instanceof ForStmt

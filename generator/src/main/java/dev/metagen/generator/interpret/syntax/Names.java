@@ -23,12 +23,7 @@ import dev.metagen.generator.source.SourceField;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the variable, field, array cell or type that an expression names. */
-public final class Names {
-    private final Machine machine;
-
-    public Names(Machine machine) {
-        this.machine = machine;
-    }
+public record Names(Machine machine) {
 
     public static Refusal missingSource(String what) {
         return new Refusal("Cannot find the source of " + what

@@ -18,12 +18,7 @@ import dev.metagen.generator.source.SourceMethod;
 import java.util.List;
 
 /** Matches values against the patterns of {@code instanceof} and of switches. */
-public final class Patterns {
-    private final Machine machine;
-
-    public Patterns(Machine machine) {
-        this.machine = machine;
-    }
+public record Patterns(Machine machine) {
 
     boolean isInstance(InstanceOfExpr check, Frame frame) {
         Value value = machine.expressions.evaluate(check.getExpression(), frame);

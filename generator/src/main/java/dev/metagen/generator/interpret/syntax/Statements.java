@@ -28,12 +28,7 @@ import dev.metagen.generator.interpret.values.Value;
 import java.util.List;
 
 /** Executes statements. */
-public final class Statements {
-    private final Machine machine;
-
-    public Statements(Machine machine) {
-        this.machine = machine;
-    }
+public record Statements(Machine machine) {
 
     public Flow run(Statement statement, Frame frame) {
         int scope = frame.enter();

@@ -25,12 +25,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Executes switch statements and switch expressions, with colons or with arrows. */
-public final class Switches {
-    private final Machine machine;
-
-    public Switches(Machine machine) {
-        this.machine = machine;
-    }
+public record Switches(Machine machine) {
 
     /** The paths that leave it by {@code break} or {@code yield} are left for the caller to gather. */
     Flow run(SwitchNode choice, Frame frame) {

@@ -9,12 +9,7 @@ import dev.metagen.generator.source.JavaType;
 import dev.metagen.generator.source.Primitive;
 
 /** Java's casts, which also serve assignment and promotion. */
-public final class Conversions {
-    private final Machine machine;
-
-    public Conversions(Machine machine) {
-        this.machine = machine;
-    }
+public record Conversions(Machine machine) {
 
     public Value convert(Value value, JavaType target) {
         if (value.type() == target

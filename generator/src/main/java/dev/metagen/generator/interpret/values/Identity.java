@@ -9,12 +9,7 @@ import dev.metagen.generator.source.Primitive;
 import java.util.List;
 
 /** What {@code ==} on two objects depends on, beyond their values. */
-public final class Identity {
-    private final Machine machine;
-
-    public Identity(Machine machine) {
-        this.machine = machine;
-    }
+public record Identity(Machine machine) {
 
     /** Notes a comparison of the caller's arrays, and refuses one whose outcome Java leaves open. */
     public void watch(BinaryExpr comparison, Value left, Value right, Frame frame) {

@@ -11,12 +11,7 @@ import dev.metagen.generator.interpret.offsets.Offsets;
 import dev.metagen.generator.source.Primitive;
 
 /** Java's unary and binary operators, on known values and on data. */
-public final class Operators {
-    private final Machine machine;
-
-    public Operators(Machine machine) {
-        this.machine = machine;
-    }
+public record Operators(Machine machine) {
 
     public static Refusal mistyped() {
         return new Refusal("The types here do not fit together. Make the file compile first.");

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on known floats and doubles: Java's own result, and beside it the exact one. */
-public final class Reals {
+public record Reals(Machine machine) {
 
     /** The largest relative change when a constant is replaced by its exact value, unless that value is 0. */
     private static final double MAX_CHANGE = 0x1p-12;
@@ -21,12 +21,6 @@ public final class Reals {
     private static final long ANGLE_PARTS = 8192 * 9 * 5 * 7;
 
     private static final double MAX_EXACT_ANGLE = 1e6;
-
-    private final Machine machine;
-
-    public Reals(Machine machine) {
-        this.machine = machine;
-    }
 
     public Value.Real of(Primitive type, double value, @Nullable Constant exact) {
         double rounded = type == Primitive.FLOAT ? (float) value : value;
