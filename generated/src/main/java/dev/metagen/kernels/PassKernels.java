@@ -12,7 +12,7 @@ public abstract class PassKernels<A> {
     /** Scalar kernels of the same class, which read the same tables and give bit-identical results. */
     public PassKernels<A> fallback() {
         if (warmUpLength() > 0) {
-            throw new UnsupportedOperationException(
+            throw new IllegalStateException(
                     "These vector kernels need a fallback that is put together from other passes");
         }
         return this;

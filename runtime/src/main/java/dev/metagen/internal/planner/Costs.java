@@ -20,7 +20,7 @@ import dev.metagen.internal.pass.LeafPass;
 record Costs(Simd<?> simd, int n) {
     private static final double CALL = 8000;
 
-    /** A mixed-radix transform has at least two passes, and so costs more than this. */
+    /** Any transform that is more than one kernel makes at least two calls, and so costs more than this. */
     static final double TWO_CALLS = 2 * CALL;
 
     /** For a kernel that has its count built in. */

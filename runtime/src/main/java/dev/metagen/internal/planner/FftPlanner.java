@@ -135,13 +135,20 @@ public final class FftPlanner<A> {
     /** @param spreadLimit the longest pass that may spread its twiddles */
     FftRecipe<A> recipe(int n, int spreadLimit) {
         boolean scalar = simd.cells(simd.widest()) == 0;
-        boolean hasKernel = n <= MAX_KERNEL && FftKernels.supports(simd.type().arrayClass(), n);
-        FftRecipe<A> best = candidate(Method.KERNEL, n, hasKernel ? Costs.kernel(n) : Double.POSITIVE_INFINITY, null);
-        if (!scalar && n <= MAX_KERNEL && WholePass.supports(simd, n)) {
-            best = best.or(candidate(Method.REGISTERS, n, Costs.kernelInRegisters(n), null));
+        boolean inRegisters = !scalar && n <= MAX_KERNEL && WholePass.supports(simd, n);
+        FftRecipe<A> best = candidate(
+                Method.REGISTERS, n, inRegisters ? Costs.kernelInRegisters(n) : Double.POSITIVE_INFINITY, null);
+        // Asking which kernels exist loads a class, so a method is looked up only if its cost could win.
+        if (n <= MAX_KERNEL
+                && Costs.kernel(n) < best.cost()
+                && FftKernels.supports(simd.type().arrayClass(), n)) {
+            best = candidate(Method.KERNEL, n, Costs.kernel(n), null);
+        }
+        if (best.cost() <= Costs.TWO_CALLS) {
+            return best;
         }
         int large = Factoring.largeFactors(n);
-        if (large < n && best.cost() > Costs.TWO_CALLS) {
+        if (large < n) {
             Factoring<A> factoring = new Factoring<>(simd, n, spreadLimit);
             best = best.or(large == 1 ? factoring.cheapest() : factoring.after(recipe(large)));
         }
