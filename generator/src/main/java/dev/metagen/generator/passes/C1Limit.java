@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * The runtime's {@code ForkedJvmTest} has C1 compile every bundled kernel, and so shows when they need fitting again.
  */
 public record C1Limit(int weight) {
-    public static final C1Limit JDK_17 = new C1Limit(745);
+    public static final C1Limit JDK_17 = new C1Limit(750);
 
     private static final int LOAD_OR_STORE = 9;
     private static final int FMA = 2;
@@ -34,6 +34,10 @@ public record C1Limit(int weight) {
                 default -> 1;
             };
         }
-        return node instanceof Node.Input ? LOAD_OR_STORE : node instanceof Node.Lanes ? 0 : BROADCAST;
+        if (node instanceof Node.Lanes constant) {
+            // Shuffles and masks are static fields, but a vector of signs is loaded from an array.
+            return constant.use() == Node.Lanes.Use.SIGNS ? LOAD_OR_STORE : 0;
+        }
+        return node instanceof Node.Input ? LOAD_OR_STORE : BROADCAST;
     }
 }

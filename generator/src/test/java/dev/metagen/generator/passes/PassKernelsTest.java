@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PassKernelsTest {
     private static final Templates TEMPLATES = new Templates();
 
-    /** A combine of radix 2 has four loads and stores of data, which weigh 36, and one of a twiddle. */
+    /** A combine of radix 2 has four loads and stores of data, which weigh 36, one of a twiddle and one of signs. */
     private static List<SourceFile> files(int limit) {
         PassKernels kernels = new PassKernels(TEMPLATES, new C1Limit(limit));
         kernels.add(new PassSpec(FftPasses.COMBINE, Size.of(2), 256), DataType.DOUBLE);
@@ -36,7 +36,7 @@ class PassKernelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"745, 1", "49, 2"})
+    @CsvSource({"750, 1", "58, 2"})
     void partsAndTheirFallbacksAreVerifiedAndRunInOrder(int limit, int parts) {
         List<SourceFile> files = files(limit);
         assertThat(files).hasSize(2 * parts);
@@ -71,7 +71,7 @@ class PassKernelsTest {
     @Test
     void aFactoryThatLacksAPartFails() {
         List<Header> members =
-                files(49).stream().limit(2).map(SourceFile::header).toList();
+                files(58).stream().limit(2).map(SourceFile::header).toList();
         assertThatThrownBy(() -> Verifier.dispatcher(FactoryClass.of(members), members))
                 .isInstanceOf(VerificationFailure.class)
                 .hasMessageContaining("is wrong about");

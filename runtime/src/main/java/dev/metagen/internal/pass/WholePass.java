@@ -39,15 +39,15 @@ public final class WholePass<A> {
         inverseTwiddles = table.inverseTable();
     }
 
-    /** Whether there are kernels for this length. The one with a factor is the longer, so it is the first to be left out. */
-    public static boolean supports(Simd<?> simd, int n) {
+    /** Whether there are kernels for this length. Those that apply a factor are longer, and some are too long for the JIT. */
+    public static boolean supports(Simd<?> simd, int n, boolean scaled) {
         return Integer.bitCount(n) == 1
                 && FftWholeKernels.supports(
-                        simd.type().arrayClass(),
-                        FftWholeKernels.FFT_SCALED_WHOLE,
-                        bits(simd, n),
-                        n / columns(n),
-                        columns(n));
+                        simd.type().arrayClass(), pass(scaled), bits(simd, n), n / columns(n), columns(n));
+    }
+
+    private static int pass(boolean scaled) {
+        return scaled ? FftWholeKernels.FFT_SCALED_WHOLE : FftWholeKernels.FFT_WHOLE;
     }
 
     public static int bits(Simd<?> simd, int n) {
@@ -61,8 +61,7 @@ public final class WholePass<A> {
     }
 
     private FftWholeKernels<A> kernels(Simd<A> simd, boolean scaled) {
-        int pass = scaled ? FftWholeKernels.FFT_SCALED_WHOLE : FftWholeKernels.FFT_WHOLE;
-        return FftWholeKernels.bind(simd.type().arrayClass(), pass, bits(simd, n), n / columns(n), columns(n));
+        return FftWholeKernels.bind(simd.type().arrayClass(), pass(scaled), bits(simd, n), n / columns(n), columns(n));
     }
 
     private JitSwitch<A, FftWholeKernels<A>> bind(Simd<A> simd, boolean scaled) {

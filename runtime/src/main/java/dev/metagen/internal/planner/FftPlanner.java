@@ -135,7 +135,7 @@ public final class FftPlanner<A> {
     /** @param spreadLimit the longest pass that may spread its twiddles */
     FftRecipe<A> recipe(int n, int spreadLimit) {
         boolean scalar = simd.cells(simd.widest()) == 0;
-        boolean inRegisters = !scalar && n <= MAX_KERNEL && WholePass.supports(simd, n);
+        boolean inRegisters = !scalar && n <= MAX_KERNEL && WholePass.supports(simd, n, /* scaled= */ false);
         FftRecipe<A> best = candidate(
                 Method.REGISTERS, n, inRegisters ? Costs.kernelInRegisters(n) : Double.POSITIVE_INFINITY, null);
         // Asking which kernels exist loads a class, so a method is looked up only if its cost could win.

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.table.Scale;
 import dev.metagen.kernels.FftCombineKernels;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,6 +36,20 @@ class FftPlannerTest {
     })
     void theCheapestMethodWins(int bits, int n, FftRecipe.Method method) {
         assertThat(recipe(bits, n).method()).isEqualTo(method);
+    }
+
+    /** The kernel that would also apply the factor is too long for C1. An impulse has a flat spectrum. */
+    @Test
+    void aKernelInRegistersIsScaledEvenWhereTheFactorDoesNotFit() {
+        FftRecipe<float[]> recipe = new FftPlanner<>(new Simd<>(CellType.FLOAT, 256, 0)).recipe(64);
+        assertThat(recipe.method()).isEqualTo(FftRecipe.Method.REGISTERS);
+        for (boolean inverse : new boolean[] {false, true}) {
+            float[] data = new float[128];
+            data[0] = 1;
+            data[1] = 1;
+            FftPlanner.build(recipe, new Scale(0.5, 0.25)).run(inverse, data, 0, data, 0);
+            assertThat(data).containsOnly(inverse ? 0.25f : 0.5f);
+        }
     }
 
     @ParameterizedTest
