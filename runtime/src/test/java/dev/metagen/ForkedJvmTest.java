@@ -193,9 +193,9 @@ class ForkedJvmTest {
         String log = probe(JDK, VECTORS + "-Xbatch -XX:TieredStopAtLevel=3 -XX:+PrintCompilation", "kernels");
         assertThat(log.lines()).noneMatch(line -> line.contains("dev.metagen.kernels") && line.contains("SKIPPED"));
         long compiled = log.lines()
-                .filter(line -> line.matches(".*kernels.\\w+Vector\\d+::(forward|inverse) \\(\\d+ bytes\\)"))
+                .filter(line -> line.matches(".*kernels.\\w+Vector\\d+(Part\\w+)?::(forward|inverse) \\(\\d+ bytes\\)"))
                 .count();
-        assertThat(log.lines()).contains("Called " + compiled + " methods");
+        assertThat(log.lines()).contains("There are " + compiled + " vector methods");
     }
 
     private static String probe(Path home, String flags, String... probes) throws Exception {

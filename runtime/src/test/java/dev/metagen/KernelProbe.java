@@ -16,8 +16,7 @@ final class KernelProbe {
     private KernelProbe() {}
 
     static void vectorKernels() throws Exception {
-        int methods = 0;
-        for (String name : boundKernels()) {
+        for (String name : bundledClasses(".*Kernels\\$\\d+")) {
             Constructor<?> constructor = Class.forName(name).getDeclaredConstructors()[0];
             constructor.setAccessible(true);
             if (constructor.newInstance() instanceof PassKernels<?> kernels && kernels.warmUpLength() > 0) {
@@ -25,11 +24,17 @@ final class KernelProbe {
                         .anyMatch(method -> method.getName().equals("inverse"));
                 for (boolean inverse : hasInverse ? List.of(false, true) : List.of(false)) {
                     call(kernels, inverse);
-                    methods++;
                 }
             }
         }
-        System.out.println("Called " + methods + " methods");
+        // These are counted from the classes, since one call of a pass that has been cut goes through several methods.
+        long methods = 0;
+        for (String name : bundledClasses(".*Vector\\d+(Part\\w+)?")) {
+            methods += Stream.of(Class.forName(name).getDeclaredMethods())
+                    .filter(method -> method.getName().matches("forward|inverse"))
+                    .count();
+        }
+        System.out.println("There are " + methods + " vector methods");
     }
 
     /** The first call is real, since C1 inlines only what has been loaded. */
@@ -46,7 +51,7 @@ final class KernelProbe {
         }
     }
 
-    private static List<String> boundKernels() throws Exception {
+    private static List<String> bundledClasses(String pattern) throws Exception {
         Path bundled = Path.of(PassKernels.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -55,7 +60,7 @@ final class KernelProbe {
         try (ModuleReader files =
                 ModuleFinder.of(bundled).findAll().iterator().next().open()) {
             return files.list()
-                    .filter(file -> file.matches(".*Kernels\\$\\d+\\.class"))
+                    .filter(file -> file.matches(pattern + "\\.class"))
                     .map(file -> file.replace(".class", "").replace('/', '.'))
                     .sorted()
                     .toList();
