@@ -10,4 +10,12 @@ public abstract class InPlaceKernels<A> {
     public void inverse(A data, int offset) {
         forward(data, offset);
     }
+
+    public final void run(boolean inverse, A data, int offset) {
+        if (inverse) {
+            inverse(data, offset);
+        } else {
+            forward(data, offset);
+        }
+    }
 }

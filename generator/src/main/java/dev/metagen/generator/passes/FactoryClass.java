@@ -91,8 +91,8 @@ public final class FactoryClass {
                     .addModifiers(Modifier.ABSTRACT)
                     .build());
         }
-        if (entries.size() == 2
-                && entries.get(0).parameters().equals(entries.get(1).parameters())) {
+        boolean isPass = first.spec() instanceof PassSpec;
+        if (isPass && entries.size() == 2) {
             type.addMethod(withParameters(
                             MethodSpec.methodBuilder("run").addParameter(boolean.class, "inverse"), entries.get(0))
                     .addModifiers(Modifier.FINAL)
@@ -111,7 +111,7 @@ public final class FactoryClass {
                     .addStatement("$L", inEitherDirection(first, arguments))
                     .build());
         }
-        boolean isPass = first.spec() instanceof PassSpec;
+
         if (isPass || entries.get(0).arrays().size() == 1) {
             String base = isPass ? DispatcherSpec.PASS_KERNELS : DispatcherSpec.IN_PLACE_KERNELS;
             type.superclass(ParameterizedTypeName.get(ClassName.get(header.packageName(), base), ARRAY));

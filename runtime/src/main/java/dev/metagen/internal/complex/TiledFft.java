@@ -33,11 +33,12 @@ public final class TiledFft<A> extends ComplexTransform<A> {
 
     /** @param recipe has at least two tiles, and no fewer rows than columns */
     public TiledFft(FftRecipe<A> recipe, Scale scale) {
-        // Besides the tiles between the two sweeps, there is the one that is being loaded.
+        // The spare range holds all tiles between the two sweeps. The rest of the workspace holds the tile that is
+        // being loaded.
         super(
                 recipe,
                 /* spare= */ 2 * recipe.n(),
-                /* besideSpare= */ 2 * recipe.factors()[0] * TileColumns.width(recipe.factors()[1]),
+                /* besideSpare= */ TileColumns.tileCells(recipe.factors()[0], TileColumns.width(recipe.factors()[1])),
                 /* needsSpareOutOfPlace= */ true);
         CellType<A> type = recipe.simd().type();
         rows = recipe.factors()[0];
@@ -76,7 +77,7 @@ public final class TiledFft<A> extends ComplexTransform<A> {
             team.share(
                     columns / width,
                     (strip, own, start) -> load(strip, inverse, src, from, low, lowStart, high, highStart, own, start),
-                    inner.tileCells(),
+                    workspaceBesideSpare(),
                     work,
                     at);
             team.share(
@@ -101,7 +102,7 @@ public final class TiledFft<A> extends ComplexTransform<A> {
         int half = rows / width / 2;
         inner.load(inverse, src, from + 2 * strip * width, work, at);
         for (int tile = 0; tile < half; tile++) {
-            int place = tile * outer.tileCells() + strip * square;
+            int place = tile * TileColumns.tileCells(columns, width) + strip * square;
             turn.run(work, at + tile * square, low, lowStart + place, strip);
             turn.run(work, at + (half + tile) * square, high, highStart + place, strip);
         }
@@ -109,7 +110,7 @@ public final class TiledFft<A> extends ComplexTransform<A> {
 
     private void store(int tile, boolean inverse, A dst, int to, A low, int lowStart, A high, int highStart) {
         int half = rows / width / 2;
-        int start = (tile < half ? lowStart : highStart) + tile % half * outer.tileCells();
+        int start = (tile < half ? lowStart : highStart) + tile % half * TileColumns.tileCells(columns, width);
         outer.store(inverse, dst, to, tile < half ? low : high, start, tile);
     }
 }

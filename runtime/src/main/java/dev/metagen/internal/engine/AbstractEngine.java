@@ -11,7 +11,7 @@ public abstract class AbstractEngine<A> implements Engine<A> {
     private final int workspace;
     private final Object[] description;
 
-    /** @param description pieces of text, and inner engines. They are joined only if someone asks */
+    /** @param description pieces of text and inner engines, which {@link #toString} joins. So building a plan formats no inner engine */
     protected AbstractEngine(int workspace, Object... description) {
         this.workspace = workspace;
         this.description = description;

@@ -13,7 +13,7 @@ public interface Convolver<A> extends Engine<A> {
     /** The cells of a prepared filter. The workspace has room for one at its end, which the methods leave alone. */
     int preparedCells();
 
-    /** The cells of the workspace that the methods use. */
+    /** The cells at the start of the workspace that {@link #prepare} and {@link #run} may overwrite. */
     default int scratch() {
         return workspace() - preparedCells();
     }

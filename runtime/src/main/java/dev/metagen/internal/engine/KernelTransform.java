@@ -13,10 +13,6 @@ public final class KernelTransform<A> extends AbstractEngine<A> implements InPla
 
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
-        if (inverse) {
-            kernels.inverse(data, offset);
-        } else {
-            kernels.forward(data, offset);
-        }
+        kernels.run(inverse, data, offset);
     }
 }

@@ -14,7 +14,7 @@ public final class TiledStrips<A> extends Strips<A> {
 
     /** @param rest takes the columns that fill no tile, and its strips are as wide as these */
     public TiledStrips(Simd<A> simd, int rows, MixedRadixStrips<A> rest) {
-        super(2 * rows, rest.columns, rest.width, Math.max(2 * rows * rest.width, rest.workspace()));
+        super(2 * rows, rest.columns, rest.width, Math.max(TileColumns.tileCells(rows, rest.width), rest.workspace()));
         this.rows = rows;
         this.rest = rest;
         tile = new TileColumns<>(simd.type(), rows, columns, width, true, Scale.NONE);

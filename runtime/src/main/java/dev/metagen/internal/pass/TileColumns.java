@@ -105,8 +105,8 @@ public final class TileColumns<A> {
         return Integer.reverse(node) >>> Integer.numberOfLeadingZeros(node) >>> 1;
     }
 
-    public int tileCells() {
-        return chunks * chunkCells;
+    public static int tileCells(int rows, int width) {
+        return 2 * rows * width;
     }
 
     /** The cells from a row's real parts to its imaginary parts. */

@@ -56,11 +56,12 @@ public final class DispatcherCheck {
     static Classes compileWithStandIns(Header dispatcher, String source, List<Header> members) {
         Map<String, String> sources = new HashMap<>(Map.of(dispatcher.className(), source));
         members.forEach(member -> sources.put(member.className(), standIn(member)));
-        for (String base : List.of(DispatcherSpec.PASS_KERNELS, DispatcherSpec.IN_PLACE_KERNELS)) {
-            // A user's own dispatcher may have the same name.
-            sources.putIfAbsent(
-                    dispatcher.packageName() + "." + base,
-                    "package " + dispatcher.packageName() + "; abstract class " + base + "<A> {}");
+        if (dispatcher.spec() instanceof DispatcherSpec spec && spec.isFactory()) {
+            for (String base : List.of(DispatcherSpec.PASS_KERNELS, DispatcherSpec.IN_PLACE_KERNELS)) {
+                sources.put(
+                        dispatcher.packageName() + "." + base,
+                        "package " + dispatcher.packageName() + "; abstract class " + base + "<A> {}");
+            }
         }
         return MemoryCompiler.compile(sources);
     }
