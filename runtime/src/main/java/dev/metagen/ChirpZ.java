@@ -130,7 +130,7 @@ public final class ChirpZ extends Plan {
     <A> Engine<A> plan(Simd<A> simd) {
         FftPlanner<A> planner = new FftPlanner<>(simd);
         int length = planner.fastLengthFrom(contour.span());
-        return new ChirpTransform<>(simd, contour, length, planner.fft(length));
+        return new ChirpTransform<>(simd, contour, length, planner.filter(length));
     }
 
     @Override

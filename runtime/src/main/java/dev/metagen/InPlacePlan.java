@@ -170,7 +170,8 @@ abstract class InPlacePlan extends Plan {
         Workspace<A> work = pooled.borrow();
         join(pooled);
         try {
-            ((InPlaceTransform<A>) pooled.engine()).run(inverse, data, offset, PooledEngine.array(work, data), 0);
+            ((InPlaceTransform<A>) pooled.engine())
+                    .run(inverse, data, offset, PooledEngine.array(work, data), pooled.start(work));
             scale(data, offset, cells, factor(inverse));
         } finally {
             leave();
@@ -195,7 +196,7 @@ abstract class InPlacePlan extends Plan {
         Workspace<A> work = pooled.borrow();
         join(pooled);
         try {
-            transform.run(inverse, source, from, target, to, PooledEngine.array(work, target), 0);
+            transform.run(inverse, source, from, target, to, PooledEngine.array(work, target), pooled.start(work));
             scale(target, to, cells, factor(inverse));
         } finally {
             leave();

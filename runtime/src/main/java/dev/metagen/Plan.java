@@ -154,7 +154,8 @@ abstract class Plan implements Serializable {
     private synchronized <A> PooledEngine<?> build(CellType<A> type) {
         PooledEngine<?> engine = engines[type.index()];
         if (engine == null) {
-            engine = new PooledEngine<>(type, plan(Simd.of(type)), this);
+            Simd<A> simd = Simd.of(type);
+            engine = new PooledEngine<>(simd, plan(simd), this);
             engines[type.index()] = engine;
         }
         return engine;

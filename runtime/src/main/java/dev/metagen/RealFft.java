@@ -11,6 +11,7 @@ import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.RealPlanner;
+import dev.metagen.internal.table.Scale;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -124,7 +125,7 @@ public final class RealFft extends Plan {
     @Override
     <A> RealTransform<A> plan(Simd<A> simd) {
         return shape == null
-                ? new RealPlanner<>(simd).fft(n)
+                ? new RealPlanner<>(simd).fft(n, new Scale(forwardFactor, inverseFactor))
                 : shape.planner(simd).realFft(owner);
     }
 
@@ -149,11 +150,23 @@ public final class RealFft extends Plan {
         join(pooled);
         try {
             if (inverse) {
-                fft.inverse(spectrum, spectrumOffset, signal, signalOffset, PooledEngine.array(work, signal), 0);
-                scale(signal, signalOffset, n, inverseFactor * (gain / fft.gain()));
+                fft.inverse(
+                        spectrum,
+                        spectrumOffset,
+                        signal,
+                        signalOffset,
+                        PooledEngine.array(work, signal),
+                        pooled.start(work));
+                scale(signal, signalOffset, n, fft.appliesNorm() ? 1 : inverseFactor * (gain / fft.gain()));
             } else {
-                fft.forward(signal, signalOffset, spectrum, spectrumOffset, PooledEngine.array(work, signal), 0);
-                scale(spectrum, spectrumOffset, bins, forwardFactor);
+                fft.forward(
+                        signal,
+                        signalOffset,
+                        spectrum,
+                        spectrumOffset,
+                        PooledEngine.array(work, signal),
+                        pooled.start(work));
+                scale(spectrum, spectrumOffset, bins, fft.appliesNorm() ? 1 : forwardFactor);
             }
         } finally {
             leave();

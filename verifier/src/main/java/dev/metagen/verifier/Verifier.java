@@ -9,6 +9,7 @@ import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.header.PassSpec;
 import dev.metagen.spec.header.Routine;
 import dev.metagen.spec.header.UserSpec;
+import dev.metagen.spec.pass.Bundle;
 import dev.metagen.spec.transform.Form;
 import dev.metagen.spec.user.Original;
 import dev.metagen.spec.user.SearchPath;
@@ -24,6 +25,7 @@ import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.Tally;
+import dev.metagen.verifier.run.TwoSources;
 import dev.metagen.verifier.run.VerificationFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -162,8 +164,16 @@ public final class Verifier {
     }
 
     private List<Measurement> compileAndCheck(List<SourceFile> batch) {
-        Map<String, String> sources =
-                batch.stream().collect(Collectors.toMap(file -> file.header().className(), SourceFile::text));
+        Map<String, String> sources = new HashMap<>();
+        for (SourceFile file : batch) {
+            Header header = file.header();
+            sources.put(header.className(), file.text());
+            if (header.spec() instanceof PassSpec spec
+                    && spec.vector()
+                    && spec.pass().bundle().twoSources()) {
+                sources.put(header.packageName() + "." + Bundle.TWO_SOURCES, TwoSources.standIn(header.packageName()));
+            }
+        }
         Classes classes = batch.stream().anyMatch(file -> file.header().spec().vector())
                 ? MemoryCompiler.compile(sources, "--add-modules", MemoryCompiler.VECTOR_MODULE)
                 : MemoryCompiler.compile(sources);

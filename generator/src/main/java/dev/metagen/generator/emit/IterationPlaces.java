@@ -3,6 +3,7 @@ package dev.metagen.generator.emit;
 import static java.util.stream.Collectors.joining;
 
 import dev.metagen.generator.graph.Cell;
+import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
@@ -27,7 +28,7 @@ final class IterationPlaces implements Places {
     private final Map<String, String> hoisted = new LinkedHashMap<>();
     private final BitSet invariantCells = new BitSet();
 
-    /** @param isInvariant whether a cell is the same in all iterations */
+    /** @param isInvariant whether a cell is the same in all iterations of the innermost loop */
     IterationPlaces(List<Address> addresses, List<Loop> loops, Predicate<Address> isInvariant) {
         Set<String> innermost = loops.stream()
                 .skip(Math.max(0, loops.size() - 1))
@@ -55,10 +56,11 @@ final class IterationPlaces implements Places {
                     base,
                     address.start().minus(invariant).toString(),
                     lookup == null ? "0" : lookup.table() + "[" + lookup.position() + "]");
-            String name = start.contains(" ")
+            invariantCells.set(places.size(), isInvariant.test(address));
+            String name = start.contains(" ") && !isInvariant.test(address)
                     ? variables.computeIfAbsent(start, key -> address.array() + "At" + variables.size())
                     : start;
-            invariantCells.set(places.size(), isInvariant.test(address) && name.equals(start));
+
             places.add(new Place(address.array(), sum(name, offset.toString())));
         }
     }
@@ -88,6 +90,11 @@ final class IterationPlaces implements Places {
     @Override
     public boolean isInvariant(Cell cell) {
         return invariantCells.get(cell.index());
+    }
+
+    @Override
+    public boolean isBroadcast(Cell cell) {
+        return cell.array() == IterationGraph.BROADCAST;
     }
 
     @Override

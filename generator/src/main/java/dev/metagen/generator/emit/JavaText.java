@@ -28,7 +28,7 @@ import javax.lang.model.element.Modifier;
 /** The parts that all generated files have in common. */
 public final class JavaText {
     private static final Pattern TYPE = Pattern.compile(
-            "\\b(Math|StrictMath|Integer|Long|Short|Byte|Float|Double|DoubleVector|FloatVector|VectorShuffle|VectorMask)(?=[. ])");
+            "\\b(Math|StrictMath|Integer|Long|Short|Byte|Float|Double|DoubleVector|FloatVector|IntVector|LongVector|VectorShuffle|VectorMask)(?=[. ])");
 
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7F]");
 

@@ -29,7 +29,11 @@ public final class LoopPrinter {
         Schedule schedule = Scheduler.schedule(iteration.graph(), Memory.UNCUT, false);
         PartPrinter printer = new PartPrinter(schedule, schedule.parts().get(0), dialect, literals, places, taken);
         String body = places.declarations() + printer.print();
-        return places.invariants() + printer.invariantLoads() + around(loops, body);
+        int outer = Math.max(0, loops.size() - 1);
+        return places.invariants()
+                + around(
+                        loops.subList(0, outer),
+                        printer.invariantLoads() + around(loops.subList(outer, loops.size()), body));
     }
 
     /** @param loops the outermost first */

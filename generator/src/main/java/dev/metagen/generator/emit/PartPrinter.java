@@ -75,7 +75,7 @@ final class PartPrinter {
         return text.toString();
     }
 
-    /** The lines that {@link #print} has left for before the loops. */
+    /** The lines that {@link #print} has left for before the innermost loop. */
     String invariantLoads() {
         return invariantLoads.toString();
     }
@@ -88,7 +88,9 @@ final class PartPrinter {
             boolean invariant = places.isInvariant(step.cell()) && !part.reusesVariables();
             assign(
                     step.node(),
-                    dialect.load(node.type(), place.array(), place.index()),
+                    places.isBroadcast(step.cell())
+                            ? dialect.scalar(node.type(), place.array() + "[" + place.index() + "]")
+                            : dialect.load(node.type(), place.array(), place.index()),
                     invariant ? invariantLoads : text);
             return 1;
         }

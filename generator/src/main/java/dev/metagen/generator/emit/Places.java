@@ -14,7 +14,12 @@ interface Places {
         return read(cell);
     }
 
-    /** Whether it is loaded before the loops around the code. */
+    /** Whether it is one number that vector code puts into every lane. */
+    default boolean isBroadcast(Cell cell) {
+        return false;
+    }
+
+    /** Whether it is loaded before the innermost loop around the code. */
     default boolean isInvariant(Cell cell) {
         return false;
     }

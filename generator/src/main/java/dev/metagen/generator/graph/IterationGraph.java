@@ -8,4 +8,7 @@ import java.util.List;
  *
  * @param addresses where each cell of the graph starts, by its index
  */
-public record IterationGraph(Graph graph, List<Address> addresses) {}
+public record IterationGraph(Graph graph, List<Address> addresses) {
+    /** The array of a cell that is one number in memory, and is broadcast to all lanes. All other cells have array 0. */
+    public static final int BROADCAST = 1;
+}

@@ -38,7 +38,10 @@ public enum Op {
     CALL,
     /** This and the next move the lanes of vectors. Their last operand is a {@link Node.Lanes}. */
     REARRANGE,
-    BLEND;
+    BLEND,
+    /** The even lanes of one vector, and then those of another. */
+    EVENS,
+    ODDS;
 
     public OpCount cost() {
         return switch (this) {
@@ -46,7 +49,7 @@ public enum Op {
             case MUL, MULTIPLY_HIGH -> OpCount.MUL;
             case FMA -> OpCount.FMA;
             case NEG -> OpCount.NEGATION;
-            case CAST, LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, LOOKUP, REARRANGE, BLEND -> OpCount.ZERO;
+            case CAST, LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, LOOKUP, REARRANGE, BLEND, EVENS, ODDS -> OpCount.ZERO;
             default -> OpCount.OTHER;
         };
     }

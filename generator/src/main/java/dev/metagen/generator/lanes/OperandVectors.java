@@ -11,19 +11,21 @@ import dev.metagen.spec.pass.Nest;
 import dev.metagen.spec.pass.Operand;
 import dev.metagen.spec.pass.PassLayout;
 import dev.metagen.spec.pass.PassShape;
+import dev.metagen.spec.pass.Placement;
+import dev.metagen.spec.text.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * Loads and stores the operands of one iteration, so that vector v holds group v of the cells of every lane's work
- * item. Items that lie side by side in memory need at most a shuffle. The others are loaded or stored one by one, and
- * transposed.
+ * item. The operand's {@link Placement} decides which shuffles that takes.
  */
 public final class OperandVectors {
     private final VectorGraph graph;
@@ -33,10 +35,11 @@ public final class OperandVectors {
     private final Map<Address, Integer> registers = new HashMap<>();
     private final List<Graph.Output> stores = new ArrayList<>();
 
-    public OperandVectors(VectorGraph graph, PassLayout layout, PassShape shape) {
+    public OperandVectors(VectorGraph graph, PassLayout layout, PassShape shape, boolean twoSources) {
         this.graph = graph;
         this.layout = layout;
-        this.shuffles = new Shuffles(graph, shape.sparesShuffles());
+        this.shuffles = new Shuffles(
+                graph, shape.sparesShuffles() || layout.nests().get(0).hasLaneLoops(), twoSources);
     }
 
     public int[] load(Body body, Operand.Role role) {
@@ -67,69 +70,69 @@ public final class OperandVectors {
 
     /** How many of a step's cells are moved together. */
     private int batch(Nest nest, Operand operand) {
-        int stride = nest.laneStride(operand);
-        return stride == 0 ? graph.lanes() : Math.abs(stride);
+        return switch (Placement.of(nest, operand).kind()) {
+            case VECTOR, SHARED -> nest.group();
+            case RECORDS -> operand.width();
+            case APART -> graph.lanes();
+        };
     }
 
     private int[] load(Body body, Operand operand, int first) {
         Nest nest = body.nest();
-        int stride = nest.laneStride(operand);
-        if (stride == 0) {
-            return shuffles.transposed(IntStream.range(0, nest.lanes())
-                    .map(lane -> load(body.address(operand, lane, first)))
-                    .toArray());
-        }
-        Address lowest = lowest(body, operand, first);
-        return Math.abs(stride) == nest.group()
-                ? new int[] {turned(load(lowest), stride)}
-                : shuffles.fields(operand.width(), cell -> load(lowest.plus(cell)), order(stride));
+        Placement placement = Placement.of(nest, operand);
+        IntFunction<Address> ofLane = lane -> body.address(operand, lane, first);
+        return switch (placement.kind()) {
+            case VECTOR ->
+                new int[] {reordered(load(ofLane.apply(placement.laneAt(0))), nest.group(), placement.places()::get)};
+            case RECORDS ->
+                shuffles.fields(
+                        operand.width(),
+                        cell -> load(ofLane.apply(placement.laneAt(0)).plus(cell)),
+                        placement.places()::get);
+            case APART ->
+                shuffles.transposed(IntStream.range(0, nest.lanes())
+                        .map(lane -> load(ofLane.apply(lane)))
+                        .toArray());
+            case SHARED -> new int[] {graph.input(cell(ofLane.apply(0), IterationGraph.BROADCAST))};
+        };
     }
 
     private void store(Body body, Operand operand, int first, int[] vectors) {
         Nest nest = body.nest();
-        int stride = nest.laneStride(operand);
-        int[] memory = stride == 0
-                ? shuffles.transposed(vectors)
-                : Math.abs(stride) == nest.group()
-                        ? new int[] {turned(vectors[0], stride)}
-                        : shuffles.records(vectors, order(stride));
+        Placement placement = Placement.of(nest, operand);
+        int[] memory = switch (placement.kind()) {
+            case VECTOR -> new int[] {reordered(vectors[0], nest.group(), placement::laneAt)};
+            case RECORDS -> shuffles.records(vectors, placement::laneAt);
+            case APART -> shuffles.transposed(vectors);
+            case SHARED -> throw new InputException("All lanes of the pass write to the same cell.");
+        };
         for (int i = 0; i < memory.length; i++) {
             store(
-                    stride == 0
+                    placement.kind() == Placement.Kind.APART
                             ? body.address(operand, i, first)
-                            : lowest(body, operand, first).plus(i * graph.lanes()),
+                            : body.address(operand, placement.laneAt(0), first).plus(i * graph.lanes()),
                     memory[i]);
         }
     }
 
-    private static Address lowest(Body body, Operand operand, int cell) {
-        return body.address(
-                operand, body.nest().laneStride(operand) < 0 ? body.nest().lanes() - 1 : 0, cell);
-    }
-
-    /** Converts between a step's lane and its place in memory, in either direction. */
-    private IntUnaryOperator order(int stride) {
-        return lane -> stride > 0 ? lane : graph.lanes() - 1 - lane;
-    }
-
-    /** Reverses the groups in a vector of steps that walk backwards. */
-    private int turned(int vector, int stride) {
-        return graph.rearrange(vector, lane -> stride > 0 ? lane : lane ^ (graph.lanes() + stride));
+    /** Group i of the result is group {@code source(i)} of the vector. */
+    private int reordered(int vector, int group, IntUnaryOperator source) {
+        return graph.rearrange(vector, lane -> source.applyAsInt(lane / group) * group + lane % group);
     }
 
     private int load(Address address) {
-        return layout.isInMemory(address) ? graph.input(cell(address)) : requireNonNull(registers.get(address));
+        return layout.isInMemory(address) ? graph.input(cell(address, 0)) : requireNonNull(registers.get(address));
     }
 
     private void store(Address address, int vector) {
         if (layout.isInMemory(address)) {
-            stores.add(new Graph.Output(cell(address), vector));
+            stores.add(new Graph.Output(cell(address, 0), vector));
         } else {
             registers.put(address, vector);
         }
     }
 
-    private Cell cell(Address address) {
-        return cells.computeIfAbsent(address, key -> new Cell(0, cells.size()));
+    private Cell cell(Address address, int array) {
+        return cells.computeIfAbsent(address, key -> new Cell(array, cells.size()));
     }
 }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScalarFallback {
     private final IterationGraph vectors;
     private final Graph graph;
+    private final int lanes;
     private final GraphBuilder nodes = new GraphBuilder();
     /** Maps each address of the vector kernel's first work item to the fallback's address. */
     private final Map<Address, Address> addresses = new LinkedHashMap<>();
@@ -37,6 +38,7 @@ public final class ScalarFallback {
     private ScalarFallback(IterationGraph vectors, PassLayout layout) {
         this.vectors = vectors;
         this.graph = vectors.graph();
+        this.lanes = layout.nests().get(0).shape().cells();
         Body wide = layout.bodies().get(0);
         Body narrow = layout.fallback().bodies().get(0);
         for (Operand.Role role : Operand.Role.values()) {
@@ -50,7 +52,7 @@ public final class ScalarFallback {
         ScalarFallback fallback = new ScalarFallback(vectors, layout);
         List<Graph.Output> stores = new ArrayList<>();
         for (Graph.Output store : vectors.graph().outputs()) {
-            for (int lane = 0; lane < layout.nests().get(0).shape().cells(); lane++) {
+            for (int lane = 0; lane < fallback.lanes; lane++) {
                 Cell cell = fallback.cell(store.cell(), lane);
                 if (cell != null) {
                     stores.add(new Graph.Output(cell, fallback.value(store.node(), lane)));
@@ -62,7 +64,8 @@ public final class ScalarFallback {
 
     /** Null if that lane of a vector in memory belongs to another step. */
     private @Nullable Cell cell(Cell vector, int lane) {
-        Address scalar = addresses.get(vectors.addresses().get(vector.index()).plus(lane));
+        Address first = vectors.addresses().get(vector.index());
+        Address scalar = addresses.get(vector.array() == IterationGraph.BROADCAST ? first : first.plus(lane));
         return scalar == null ? null : cells.computeIfAbsent(scalar, key -> new Cell(0, cells.size()));
     }
 
@@ -85,6 +88,10 @@ public final class ScalarFallback {
     private int value(Node.Operation operation, int lane) {
         if (operation.op() == Op.REARRANGE) {
             return value(operation.a(), pattern(operation.b(), lane));
+        }
+        if (operation.op() == Op.EVENS || operation.op() == Op.ODDS) {
+            int source = 2 * lane + (operation.op() == Op.ODDS ? 1 : 0);
+            return value(source < lanes ? operation.a() : operation.b(), source % lanes);
         }
         if (operation.op() == Op.BLEND) {
             return value(pattern(operation.c(), lane) == 1 ? operation.b() : operation.a(), lane);

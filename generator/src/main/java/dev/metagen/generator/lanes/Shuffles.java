@@ -1,5 +1,6 @@
 package dev.metagen.generator.lanes;
 
+import dev.metagen.generator.graph.Op;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -9,9 +10,14 @@ final class Shuffles {
     private final VectorGraph graph;
     private final int lanes;
     private final boolean sparing;
+    private final boolean twoSources;
 
-    /** @param sparing whether a shuffle is worth replacing by a load or a blend */
-    Shuffles(VectorGraph graph, boolean sparing) {
+    /**
+     * @param sparing whether a shuffle is worth replacing by a load or a blend
+     * @param twoSources whether one permute may take its lanes from two vectors
+     */
+    Shuffles(VectorGraph graph, boolean sparing, boolean twoSources) {
+        this.twoSources = twoSources;
         this.graph = graph;
         this.lanes = graph.lanes();
         this.sparing = sparing;
@@ -24,20 +30,32 @@ final class Shuffles {
     int[] transposed(int[] rows) {
         int[] square = rows.clone();
         for (int distance = 1; distance < rows.length; distance *= 2) {
-            int bit = lanes / rows.length * distance;
-            IntPredicate upper = lane -> (lane & bit) != 0;
+            int[] before = square.clone();
             for (int low = 0; low < rows.length; low++) {
-                if ((low & distance) == 0) {
-                    int a = square[low];
-                    int b = square[low + distance];
-                    int fromB = graph.rearrange(sparing ? graph.blend(b, a, upper) : b, lane -> lane ^ bit);
-                    square[low] = graph.blend(a, fromB, upper);
-                    square[low + distance] =
-                            graph.blend(sparing ? fromB : graph.rearrange(a, lane -> lane ^ bit), b, upper);
+                if (twoSources) {
+                    // Each round turns the lowest bit of a cell's number into its highest, so the rounds swap its row
+                    // and its column.
+                    int pair = 2 * low % rows.length;
+                    square[low] =
+                            graph.apply(2 * low < rows.length ? Op.EVENS : Op.ODDS, before[pair], before[pair + 1]);
+                } else if ((low & distance) == 0) {
+                    int[] exchanged = exchanged(before[low], before[low + distance], lanes / rows.length * distance);
+                    square[low] = exchanged[0];
+                    square[low + distance] = exchanged[1];
                 }
             }
         }
         return square;
+    }
+
+    /** Swaps the lanes of a whose number has this bit with the lanes of b whose number does not. */
+    private int[] exchanged(int a, int b, int bit) {
+        IntPredicate upper = lane -> (lane & bit) != 0;
+        int fromB = graph.rearrange(sparing ? graph.blend(b, a, upper) : b, lane -> lane ^ bit);
+        return new int[] {
+            graph.blend(a, fromB, upper),
+            graph.blend(sparing ? fromB : graph.rearrange(a, lane -> lane ^ bit), b, upper)
+        };
     }
 
     /**
@@ -70,6 +88,11 @@ final class Shuffles {
      */
     int[] records(int[] fields, IntUnaryOperator laneOf) {
         int width = fields.length;
+        if (width == 2
+                && IntStream.range(0, lanes)
+                        .allMatch(record -> laneOf.applyAsInt(record) == 2 * record % lanes + 2 * record / lanes)) {
+            return exchanged(fields[0], fields[1], 1);
+        }
         if (sparing && width == 2) {
             // Each field needs only one shuffle, which serves both result vectors. For that, the second result is
             // blended with its fields swapped.

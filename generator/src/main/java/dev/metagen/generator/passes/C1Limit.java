@@ -17,6 +17,7 @@ public record C1Limit(int weight) {
     private static final int LOAD_OR_STORE = 9;
     private static final int FMA = 2;
     private static final int BROADCAST = 2;
+    private static final int TWO_SOURCE_PERMUTE = 6;
 
     boolean allows(Graph graph) {
         return LOAD_OR_STORE * graph.outputs().size()
@@ -31,6 +32,7 @@ public record C1Limit(int weight) {
             return switch (operation.op()) {
                 case REARRANGE, BLEND -> 0;
                 case FMA -> FMA;
+                case EVENS, ODDS -> TWO_SOURCE_PERMUTE;
                 default -> 1;
             };
         }

@@ -1,6 +1,5 @@
 package dev.metagen.generator.passes;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.AnnotationSpec;
@@ -18,37 +17,20 @@ import dev.metagen.spec.header.DispatcherSpec;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
 import dev.metagen.spec.header.PassSpec;
-import dev.metagen.spec.pass.Part;
-import dev.metagen.spec.pass.PassLayout;
-import dev.metagen.spec.pass.WarmUpCall;
 import dev.metagen.verifier.SourceFile;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /**
  * Prints the kernel factory of one family, through which the runtime holds its kernels. The factory is an abstract class that is generic
- * in the array type. It has one small subclass for each {@link Binding}, which is loaded only if a plan asks for it.
+ * in the array type. Its subclasses, the {@link BoundObjects}, are loaded only if a plan asks for them.
  */
 public final class FactoryClass {
     private static final TypeVariableName ARRAY = TypeVariableName.get("A");
-
-    /**
-     * Does nothing, in more than the 325 bytes up to which HotSpot inlines a method. A short vector kernel that is inlined
-     * into an engine, or into a user's loop, shares its budget of nodes, and stays boxed for good when that runs out.
-     */
-    private static final String INLINING_BARRIER = IntStream.rangeClosed(1, 41)
-            .mapToObj(label -> Integer.toString(2 * label))
-            .collect(joining(
-                    ", ",
-                    "// Too long to be inlined, so that the kernel is compiled on its own.\nswitch (0) { case ",
-                    ": }\n"));
 
     private final Header header;
     private final List<Binding> bindings;
@@ -56,12 +38,12 @@ public final class FactoryClass {
     private final List<Integer> bases;
     private final TypeName bound;
 
-    /** The name of the method that returns each twiddle format, by the format's text. */
-    private final Map<String, String> formats = new LinkedHashMap<>();
+    private final BoundObjects objects;
 
     private FactoryClass(List<Header> members) {
         header = members.get(0).dispatcher(/* isFactory= */ true);
         bindings = Binding.of(members);
+        objects = new BoundObjects(header);
         key = List.copyOf(members.get(0).spec().key().keySet());
         bases = IntStream.range(0, key.size())
                 .mapToObj(part -> 1
@@ -108,7 +90,7 @@ public final class FactoryClass {
             type.addMethod(MethodSpec.methodBuilder("idle")
                     .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                     .addParameter(boolean.class, "inverse")
-                    .addStatement("$L", inEitherDirection(first, arguments))
+                    .addStatement("$L", BoundObjects.inEitherDirection(first, arguments))
                     .build());
         }
 
@@ -121,7 +103,7 @@ public final class FactoryClass {
                         FieldSpec.builder(int.class, name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                                 .initializer("$L", value)
                                 .build()));
-        return JavaText.file(header, type.addMethods(factoryMethods()).addMethods(twiddleFormats()));
+        return JavaText.file(header, objects.addTo(type.addMethods(factoryMethods())));
     }
 
     /** The number of each pass, and the range of the sizes. The runtime's compiler copies these, so reading one loads no class. */
@@ -160,7 +142,7 @@ public final class FactoryClass {
                 .map(binding -> "case " + code(binding) + ": // "
                         + binding.kernels().get(0).simpleName() + ", "
                         + binding.type().keyword() + "\n"
-                        + subclass(binding, false).indent(4))
+                        + objects.create(binding).indent(4))
                 .collect(joining());
         return List.of(
                 withKey("supports", any)
@@ -224,27 +206,12 @@ public final class FactoryClass {
         return java + "return code;\n";
     }
 
-    /** One private method for each distinct {@link PassLayout#twiddleFormat}. */
-    private List<MethodSpec> twiddleFormats() {
-        return formats.entrySet().stream()
-                .map(format -> MethodSpec.methodBuilder(format.getValue())
-                        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                        .returns(double[].class)
-                        .addStatement("return new double[] {$L}", format.getKey())
-                        .build())
-                .toList();
-    }
-
     private static MethodSpec.Builder withParameters(MethodSpec.Builder method, Entry entry) {
         entry.parameters()
                 .forEach(parameter -> method.addParameter(
-                        holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()), parameter.name()));
+                        BoundObjects.holdsData(entry, parameter) ? ARRAY : TypeName.get(parameter.type()),
+                        parameter.name()));
         return method.addModifiers(Modifier.PUBLIC);
-    }
-
-    /** A call in the direction that the variable {@code inverse} names. */
-    private static String inEitherDirection(Binding binding, String arguments) {
-        return (binding.routines().size() == 2 ? "run(inverse, " : "forward(") + arguments + ")";
     }
 
     private MethodSpec.Builder withKey(String name, TypeName array) {
@@ -253,75 +220,5 @@ public final class FactoryClass {
                 .addParameter(ParameterizedTypeName.get(ClassName.get(Class.class), array), "type");
         key.forEach(part -> method.addParameter(int.class, part));
         return method;
-    }
-
-    /** A statement that returns the object for a binding, or for its scalar fallback. */
-    private String subclass(Binding binding, boolean fallback) {
-        String methods = binding.routines().stream()
-                .map(routine -> override(binding.entry(routine), binding.callees(routine, fallback)))
-                .collect(joining());
-        if (binding.spec() instanceof PassSpec spec && !fallback) {
-            PassLayout layout = spec.cut(Part.WHOLE).layout(binding.routines().get(0));
-            if (layout.twiddledStage().isPresent()) {
-                String cells = DoubleStream.of(layout.twiddleFormat())
-                        .mapToObj(Double::toString)
-                        .collect(joining(", "));
-                methods += method(
-                        "double[] twiddleFormat()",
-                        "return " + formats.computeIfAbsent(cells, text -> "format" + formats.size()) + "();");
-            }
-            methods += spec.vector() ? vectorMethods(binding, layout) : "";
-        }
-        return "return new " + header.simpleName() + "<Object>() {\n" + methods.indent(4) + "};\n";
-    }
-
-    /** The method casts its arrays itself, which spares a bridge method. */
-    private static String override(Entry entry, List<Header> callees) {
-        StringJoiner parameters = new StringJoiner(", ");
-        StringJoiner arguments = new StringJoiner(", ");
-        for (Entry.Parameter parameter : entry.parameters()) {
-            String declared = parameter.type().getSimpleName();
-            parameters.add((holdsData(entry, parameter) ? "Object" : declared) + " " + parameter.name());
-            arguments.add((holdsData(entry, parameter) ? "(" + declared + ") " : "") + parameter.name());
-        }
-        return method(
-                "void " + entry.name() + "(" + parameters + ")",
-                (callees.get(0).spec().vector() ? INLINING_BARRIER : "")
-                        + callees.stream()
-                                .map(callee -> callee.simpleName() + "." + entry.name() + "(" + arguments + ");\n")
-                                .collect(joining()));
-    }
-
-    private String vectorMethods(Binding binding, PassLayout layout) {
-        WarmUpCall call = WarmUpCall.of(layout);
-        String arguments = layout.parameters().entrySet().stream()
-                .map(parameter -> switch (parameter.getValue()) {
-                    case CELLS -> "zeros";
-                    case INDICES -> "indices";
-                    case NUMBER -> "" + call.numbers().get(parameter.getKey());
-                })
-                .collect(joining(", "));
-        long arithmetic = binding.kernels().stream()
-                .mapToLong(part -> requireNonNull(
-                                part.costs().get(binding.routines().get(0)))
-                        .total())
-                .sum();
-        return method("int lanes()", "return " + layout.lanes() + ";")
-                + method("int warmUpLength()", "return " + call.length() + ";")
-                + method("int warmUpOperations()", "return " + call.iterations() * (arithmetic + call.accesses()) + ";")
-                + method(
-                        "void warmUp(boolean inverse, Object zeros, int[] indices)",
-                        inEitherDirection(binding, arguments) + ";")
-                + (binding.fallbacks().isEmpty()
-                        ? ""
-                        : method(DispatcherSpec.PASS_KERNELS + "<Object> fallback()", subclass(binding, true)));
-    }
-
-    private static String method(String signature, String body) {
-        return "public " + signature + " {\n" + body.indent(4) + "}\n";
-    }
-
-    private static boolean holdsData(Entry entry, Entry.Parameter parameter) {
-        return entry.arrays().stream().anyMatch(buffer -> buffer.name().equals(parameter.name()));
     }
 }

@@ -1,11 +1,13 @@
 package dev.metagen.generator.passes;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.emit.Literals;
 import dev.metagen.generator.emit.LoopPrinter;
 import dev.metagen.generator.emit.ScalarDialect;
+import dev.metagen.generator.emit.TwoSourceDialect;
 import dev.metagen.generator.emit.VectorDialect;
 import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.spec.header.Entry;
@@ -39,11 +41,12 @@ public final class PassClass {
     public void add(Routine routine, IterationGraph iteration) {
         Entry entry = spec.entries(routine).get(0);
         PassLayout layout = spec.layout(routine);
+        boolean twoSources = spec.vector() && spec.pass().bundle().twoSources();
         String code = LoopPrinter.print(
                 iteration,
                 layout.loops(),
                 layout::isInvariant,
-                spec.vector() ? vectors : new ScalarDialect(),
+                twoSources ? new TwoSourceDialect(vectors) : spec.vector() ? vectors : new ScalarDialect(),
                 literals,
                 entry.parameters().stream().map(Entry.Parameter::name));
         // The runtime hurries the JIT only with passes that have vector kernels. In a tile's short loop, this test
@@ -54,6 +57,7 @@ public final class PassClass {
                 : "";
         costs.put(routine, iteration.graph().count());
         methods.add(JavaText.method(entry)
+                .addExceptions(twoSources ? List.of(ClassName.get(Throwable.class)) : List.of())
                 .addCode(JavaText.code(idling + vectors.takeInvariants() + code))
                 .build());
     }

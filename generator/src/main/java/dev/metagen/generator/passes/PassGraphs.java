@@ -56,7 +56,8 @@ public final class PassGraphs {
         Pass.Inverse inverse = spec.inversion(routine);
         boolean backwards = inverse == Pass.Inverse.TRANSPOSE;
         VectorGraph graph = new VectorGraph(routine.type(), shape.cells());
-        OperandVectors operands = new OperandVectors(graph, layout, shape);
+        OperandVectors operands =
+                new OperandVectors(graph, layout, shape, spec.pass().bundle().twoSources());
         for (Body body : layout.bodies()) {
             Nest nest = body.nest();
             int[] x = operands.load(body, backwards ? Operand.Role.TARGET : Operand.Role.SOURCE);

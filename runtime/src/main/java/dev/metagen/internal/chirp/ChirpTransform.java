@@ -1,7 +1,7 @@
 package dev.metagen.internal.chirp;
 
-import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.Engine;
+import dev.metagen.internal.engine.SpectralFilter;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.ElementwisePass;
@@ -19,8 +19,7 @@ public final class ChirpTransform<A> implements Engine<A> {
     private final Side<A> samples;
     private final Side<A> bins;
     private final int cells;
-    private final ComplexTransform<A> fft;
-    private final ElementwisePass<A> byFilter;
+    private final SpectralFilter<A> convolution;
     /** The spectrum of the inverse chirp, over its length. */
     private final A filter;
 
@@ -52,10 +51,10 @@ public final class ChirpTransform<A> implements Engine<A> {
         }
     }
 
-    /** @param length of the FFT, from the contour's span on */
-    public ChirpTransform(Simd<A> simd, Contour contour, int length, ComplexTransform<A> fft) {
+    /** @param length of the cyclic convolution, from the contour's span on */
+    public ChirpTransform(Simd<A> simd, Contour contour, int length, SpectralFilter<A> convolution) {
         contour.requireRange(simd.type());
-        this.fft = fft;
+        this.convolution = convolution;
         cells = 2 * length;
         samples = new Side<>(simd, contour, contour.n(), contour.m());
         bins = new Side<>(simd, contour, contour.m(), contour.n());
@@ -69,18 +68,16 @@ public final class ChirpTransform<A> implements Engine<A> {
             long t = i % bins.length % bins.block;
             w.put(bins.factors, 2 * i, 2 * t * (i / bins.length) * samples.block + t * t);
         }
-        filter = simd.type().create(cells);
+        A chirp = simd.type().create(cells);
         for (int lag = 1 - samples.block; lag < bins.block; lag++) {
-            w.put(filter, 2 * Math.floorMod(lag, length), -(long) lag * lag);
+            w.put(chirp, 2 * Math.floorMod(lag, length), -(long) lag * lag);
         }
-        fft.run(false, filter, 0, simd.type().create(fft.workspace()), 0);
-        Cells.scale(filter, 0, cells, 1.0 / length);
-        byFilter = ElementwisePass.multiply(simd, length);
+        filter = convolution.response(simd.type(), chirp);
     }
 
     @Override
     public int workspace() {
-        return 2 * cells + fft.workspaceOutOfPlace() + (isWhole() ? 0 : 2 * bins.length);
+        return cells + convolution.workspace() + (isWhole() ? 0 : 2 * bins.length);
     }
 
     /** The target is written last, so it may overlap the source. */
@@ -105,9 +102,7 @@ public final class ChirpTransform<A> implements Engine<A> {
     private void convolve(int in, int out, A src, int from, A work) {
         samples.multiply(in, out, src, from + 2 * in * samples.block, work, 0);
         Cells.clear(work, 2 * samples.count(in), cells);
-        fft.run(false, work, 0, work, cells, work, 2 * cells);
-        byFilter.run(false, work, cells, work, cells, filter, 0);
-        fft.run(true, work, cells, work, 0, work, 2 * cells);
+        convolution.filter(false, work, 0, work, 0, filter, 0, work, cells);
     }
 
     private boolean isWhole() {
@@ -117,6 +112,6 @@ public final class ChirpTransform<A> implements Engine<A> {
     @Override
     public String toString() {
         return (isWhole() ? "" : samples.blocks + " x " + bins.blocks + " blocks of ") + "chirps over " + cells / 2
-                + " by " + fft;
+                + " by " + convolution;
     }
 }

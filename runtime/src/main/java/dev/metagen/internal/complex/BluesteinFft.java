@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.FftRecipe;
+import dev.metagen.internal.engine.SpectralFilter;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.ElementwisePass;
@@ -20,9 +21,8 @@ import dev.metagen.internal.table.Scale;
 public final class BluesteinFft<A> extends ComplexTransform<A> {
     private final int n;
     private final int m;
-    private final ComplexTransform<A> inner;
+    private final SpectralFilter<A> convolution;
     private final ElementwisePass<A> bySample;
-    private final ElementwisePass<A> byBin;
     private final A chirp;
 
     /** The spectrum of the conjugate chirp, over m. */
@@ -30,36 +30,30 @@ public final class BluesteinFft<A> extends ComplexTransform<A> {
 
     private final Scale scale;
 
-    public BluesteinFft(FftRecipe<A> recipe, Scale scale, ComplexTransform<A> inner) {
-        super(recipe, 4 * requireNonNull(recipe.inner()).n() + inner.workspaceOutOfPlace());
+    public BluesteinFft(FftRecipe<A> recipe, Scale scale, SpectralFilter<A> convolution) {
+        super(recipe, 2 * requireNonNull(recipe.inner()).n() + convolution.workspace());
         Simd<A> simd = recipe.simd();
         this.n = recipe.n();
         this.m = requireNonNull(recipe.inner()).n();
         this.scale = scale;
-        this.inner = inner;
+        this.convolution = convolution;
         bySample = ElementwisePass.multiply(simd, n);
-        byBin = ElementwisePass.multiply(simd, m);
         chirp = simd.type().create(2 * n);
-        filter = simd.type().create(2 * m);
+        A conjugate = simd.type().create(2 * m);
         Roots roots = new Roots(2L * n);
         for (int j = 0; j < n; j++) {
             roots.put(chirp, 2 * j, (long) j * j);
-            Cells.setComplex(filter, 2 * j, roots.cos(), roots.sin());
-            System.arraycopy(filter, 2 * j, filter, 2 * ((m - j) % m), 2);
+            Cells.setComplex(conjugate, 2 * j, roots.cos(), roots.sin());
+            System.arraycopy(conjugate, 2 * j, conjugate, 2 * ((m - j) % m), 2);
         }
-        inner.run(false, filter, 0, simd.type().create(inner.workspace()), 0);
-        Cells.scale(filter, 0, 2 * m, 1.0 / m);
+        filter = convolution.response(simd.type(), conjugate);
     }
 
     @Override
     public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-        int bins = at + 2 * m;
-        int free = bins + 2 * m;
         bySample.run(inverse, src, from, work, at, chirp, 0);
-        Cells.clear(work, at + 2 * n, bins);
-        inner.run(false, work, at, work, bins, work, free);
-        byBin.run(inverse, work, bins, work, bins, filter, 0);
-        inner.run(true, work, bins, work, at, work, free);
+        Cells.clear(work, at + 2 * n, at + 2 * m);
+        convolution.filter(inverse, work, at, work, at, filter, 0, work, at + 2 * m);
         bySample.run(inverse, work, at, dst, to, chirp, 0);
         scale.apply(inverse, dst, to, 2 * n);
     }

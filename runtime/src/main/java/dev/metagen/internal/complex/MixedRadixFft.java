@@ -42,9 +42,12 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
     private final List<CombinePass<A>> inner = new ArrayList<>();
     private final CombinePass<A> last;
 
+    /** The scale, if no pass can apply it. */
+    private final Scale unfused;
+
     /**
      * @param recipe has the leaf's radix, and at least one more
-     * @param scale is fused into one pass
+     * @param scale is fused into one pass, if it can be
      * @param largeLeaf transforms each column if no kernel has the leaf's radix
      */
     public MixedRadixFft(FftRecipe<A> recipe, Scale scale, @Nullable ComplexTransform<A> largeLeaf) {
@@ -55,6 +58,8 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
         leafRadix = radices[0];
         int length = leafRadix;
         int[] places = {0};
+        int scaledPass = recipe.scaledPass();
+        unfused = scaledPass == 0 ? scale : Scale.NONE;
         for (int pass = 1; pass < radices.length; pass++) {
             int radix = radices[pass];
             inner.add(new CombinePass<>(
@@ -63,7 +68,7 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
                     length,
                     radix * length,
                     recipe.spreadLimit(),
-                    pass == recipe.scaledPass() ? scale : Scale.NONE));
+                    pass == scaledPass ? scale : Scale.NONE));
             int[] finer = new int[places.length * radix];
             for (int column = 0; column < finer.length; column++) {
                 finer[column] = places[column / radix] + 2 * length * (column % radix);
@@ -126,6 +131,7 @@ public final class MixedRadixFft<A> extends ComplexTransform<A> {
             combineInner(inverse, inner.size(), middle, start, n);
         }
         last.run(inverse, middle, start, dst, to, 1);
+        unfused.apply(inverse, dst, to, 2 * n);
     }
 
     /** Runs the first {@code passes} inner passes on {@code length} complex numbers. */

@@ -1,45 +1,39 @@
 package dev.metagen.internal.convolution;
 
 import dev.metagen.internal.engine.AbstractConvolver;
-import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.engine.SpectralFilter;
 import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.outliers.Levels;
-import dev.metagen.internal.pass.ElementwisePass;
 
 /**
- * A cyclic convolution of length n, as the inverse transform of the product of two spectra (Stockham, 1966). If n is as long
- * as the whole result, nothing wraps round, and it is linear. For odd n, negating every other cell of the operands and of the
- * result makes it negacyclic.
+ * A convolution of n real numbers that wraps round, as the inverse transform of the product of two spectra. Its {@link SpectralFilter}
+ * decides whether it is cyclic or negacyclic. If n is as long as the whole result, nothing wraps round, and it is linear. For odd n,
+ * negating every other cell of the operands and of the result turns a cyclic convolution into a negacyclic one.
  */
 public final class CyclicConvolver<A> extends AbstractConvolver<A> {
     private final int signalLength;
     private final int n;
     private final boolean alternating;
-    private final RealTransform<A> fft;
-    private final ElementwisePass<A> product;
+    private final SpectralFilter<A> spectra;
     private final Levels ofSignal;
     private final Levels ofFilter;
 
-    public CyclicConvolver(
-            Simd<A> simd, int signalLength, int filterLength, int n, boolean alternating, RealTransform<A> fft) {
-        // The scratch holds the samples, the bins, and the workspace of the FFT.
-        super(filterLength, n + 2, n + (n + 2) + fft.workspace(), "real FFTs of " + n + ", ", fft);
+    public CyclicConvolver(int signalLength, int filterLength, int n, boolean alternating, SpectralFilter<A> spectra) {
+        super(filterLength, spectra.spectrumCells(), n + spectra.workspace(), spectra);
         this.signalLength = signalLength;
         this.n = n;
         this.alternating = alternating;
-        this.fft = fft;
-        product = ElementwisePass.multiply(simd, n / 2 + 1);
-        ofSignal = new Levels(n / 2, signalLength, 1);
-        ofFilter = new Levels(n / 2, filterLength, fft.gain());
+        this.spectra = spectra;
+        ofSignal = Levels.ofProbes(signalLength, 1);
+        ofFilter = Levels.ofProbes(filterLength, spectra.gain());
     }
 
     @Override
     public double prepare(A filter, int offset, A prepared, int at, A work) {
         pad(filter, offset, filterLength, work);
-        Cells.scale(work, 0, filterLength, 1.0 / fft.gain());
-        fft.forward(work, 0, prepared, at, work, n);
-        return ofFilter.ofSpectrum(prepared, at);
+        Cells.scale(work, 0, filterLength, 1.0 / spectra.gain());
+        spectra.transform(work, 0, prepared, at, work, n);
+        return ofFilter.ofSpectrum(work, n);
     }
 
     @Override
@@ -58,12 +52,8 @@ public final class CyclicConvolver<A> extends AbstractConvolver<A> {
      * cells. Returns the level of the samples.
      */
     double convolve(A samples, int offset, A prepared, int at, A work) {
-        int free = n + preparedCells();
-        fft.forward(samples, offset, work, n, work, free);
-        double level = ofSignal.ofSpectrum(work, n);
-        product.run(false, work, n, work, n, prepared, at);
-        fft.inverse(work, n, work, 0, work, free);
-        return level;
+        spectra.filter(false, samples, offset, work, 0, prepared, at, work, n);
+        return ofSignal.ofSpectrum(work, n);
     }
 
     private void pad(A operand, int offset, int length, A work) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param factors the radices in the order of the passes, or the rows and the columns of a matrix or of tiles
  * @param spreadLimit the longest pass that may have a twiddle table of twice the size. It keeps a plan within its memory budget
  * @param inner the transform that this one calls: for its convolution, for its rows, or for a first radix that has no kernel
+ * @param lanes for {@link Method#LANES}
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record FftRecipe<A>(
@@ -27,12 +28,14 @@ public record FftRecipe<A>(
         double cost,
         int[] factors,
         int spreadLimit,
-        @Nullable FftRecipe<A> inner) {
-    /** Each has an engine in the package {@code complex}. */
+        @Nullable FftRecipe<A> inner,
+        @Nullable LaneRecipe<A> lanes) {
+    /** Each has an engine in the package {@code complex} or {@code lanes}. */
     public enum Method {
         KERNEL,
         REGISTERS,
         MIXED_RADIX,
+        LANES,
         TILES,
         MATRIX,
         RADER,
@@ -42,12 +45,32 @@ public record FftRecipe<A>(
     /** From this length on, a plan's tables and workspace take at most three times its data. */
     public static final int MIN_BUDGETED = 4096;
 
+    public FftRecipe(
+            Simd<A> simd,
+            Method method,
+            int n,
+            double cost,
+            int[] factors,
+            int spreadLimit,
+            @Nullable FftRecipe<A> inner) {
+        this(simd, method, n, cost, factors, spreadLimit, inner, null);
+    }
+
+    public FftRecipe<A> costing(double newCost) {
+        return new FftRecipe<>(simd, method, n, newCost, factors, spreadLimit, inner, lanes);
+    }
+
     /**
-     * Which pass of a mixed-radix transform applies a norm's factor. That doubles the pass's table. It is the last pass, unless the memory
-     * budget has no room for a second copy of the longest table. Then it is the pass after the leaf, whose table is the shortest.
+     * Which pass of a mixed-radix transform applies a norm's factor, or 0 if none has a kernel for that. It doubles the pass's table. So
+     * it is the last pass that can, unless the memory budget has no room for a copy of a long table. Then it is the first.
      */
     public int scaledPass() {
-        return n < MIN_BUDGETED ? factors.length - 1 : 1;
+        int found = 0;
+        for (int pass = 1; pass < factors.length; pass++) {
+            boolean wanted = n < MIN_BUDGETED || (found == 0 && (pass == 1 || pass < factors.length - 1));
+            found = wanted && CombinePass.canScale(simd, factors[pass]) ? pass : found;
+        }
+        return found;
     }
 
     /** The cheaper of the two, or this one if they cost the same. */
@@ -68,6 +91,7 @@ public record FftRecipe<A>(
             case KERNEL -> "kernel Fft" + n;
             case REGISTERS -> "kernel of " + n + Simd.describe(WholePass.bits(simd, n));
             case MIXED_RADIX -> passes();
+            case LANES -> String.valueOf(lanes);
             case TILES -> "tiles of " + factors[0] + " x " + factors[1];
             case MATRIX -> "matrix of " + factors[0] + " x " + factors[1] + ", rows by " + inner;
             case RADER -> "Rader " + n + " over " + inner;

@@ -2,6 +2,7 @@ package dev.metagen.internal.engine;
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.PlanCache;
+import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.memory.WorkspacePool;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +14,23 @@ public final class PooledEngine<A> {
 
     private static final int SHORT_TABLE_BYTES = 1 << 16;
 
+    /** A transform with less scratch is over too soon for the clock to tell one alignment from another. */
+    private static final int MIN_ALIGNED_CELLS = 512;
+
     private final Engine<A> engine;
     private final int cells;
+
+    /** The cells beyond the engine's workspace, by which its start can move. */
+    private final int slack;
+
     private final WorkspacePool<A> pool;
 
     /** @param plan is charged for the tables and workspaces */
-    public PooledEngine(CellType<A> type, Engine<A> engine, Object plan) {
+    public PooledEngine(Simd<A> simd, Engine<A> engine, Object plan) {
+        CellType<A> type = simd.type();
         this.engine = engine;
-        this.cells = engine.workspace();
+        this.slack = engine.workspace() < MIN_ALIGNED_CELLS ? 0 : simd.cells(simd.widest());
+        this.cells = engine.workspace() + slack;
         this.pool = new WorkspacePool<>(type, plan);
         PlanCache.charge(plan, tableBytes(type, engine));
     }
@@ -47,6 +57,11 @@ public final class PooledEngine<A> {
     /** The borrowed array. An engine that needs none is given any. */
     public static <A> A array(@Nullable Workspace<A> borrowed, A any) {
         return borrowed == null ? any : borrowed.array();
+    }
+
+    /** Where in the borrowed array the engine's workspace starts. A call asks once, just before it runs the engine. */
+    public int start(@Nullable Workspace<A> borrowed) {
+        return borrowed == null ? 0 : borrowed.start(slack);
     }
 
     public static void giveBack(@Nullable Workspace<?> borrowed) {

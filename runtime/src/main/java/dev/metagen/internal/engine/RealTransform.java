@@ -9,4 +9,9 @@ public interface RealTransform<A> extends Engine<A> {
 
     /** The factor by which a forward and then an inverse transform multiply a signal. */
     int gain();
+
+    /** Whether it was built with a norm, and so needs no scaling. Then {@link #gain} means nothing. */
+    default boolean appliesNorm() {
+        return false;
+    }
 }

@@ -9,6 +9,7 @@ public final class Backend {
     private static final String PROPERTY = "metagen.backend";
     private static final String ASKED = PROPERTY + " asks for it";
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
+    private static final int FIRST_WITH_TWO_SOURCES = 24;
     private static final int FIRST_WITH_UNCHECKED_SHUFFLES = 25;
     private static final long MARKED_NAN = 0x7FF8_0000_0000_0001L;
 
@@ -74,6 +75,11 @@ public final class Backend {
      */
     public int narrowest() {
         return bits > 0 && Runtime.version().feature() < FIRST_WITH_UNCHECKED_SHUFFLES ? bits : 0;
+    }
+
+    /** Whether one instruction can take the lanes of such a vector from two others, and this JDK has a way to ask for it. */
+    public static boolean permutesTwoSources(int bits) {
+        return bits == 512 && Runtime.version().feature() >= FIRST_WITH_TWO_SOURCES;
     }
 
     /** Whether the JIT turns vector code into vector instructions. If not, plans keep using the scalar fallbacks. */

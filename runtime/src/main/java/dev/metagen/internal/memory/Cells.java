@@ -158,13 +158,6 @@ public final class Cells {
         }
     }
 
-    /** Copies consecutive complex numbers to {@code to + cells[i]}. */
-    public static <A> void scatter(A src, int from, A dst, int to, int[] cells) {
-        for (int i = 0; i < cells.length; i++) {
-            moveComplex(src, from + 2 * i, dst, to + cells[i]);
-        }
-    }
-
     private static void multiply(Object array, int index, double factor) {
         if (array instanceof double[] doubles) {
             doubles[index] *= factor;

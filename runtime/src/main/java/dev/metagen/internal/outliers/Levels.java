@@ -1,5 +1,6 @@
 package dev.metagen.internal.outliers;
 
+import dev.metagen.internal.engine.SpectralFilter;
 import dev.metagen.internal.memory.Cells;
 
 /**
@@ -38,9 +39,23 @@ public final class Levels {
      * @param scale by which the spectra are too small
      */
     public Levels(int bins, int length, double scale) {
-        first = 2 * (int) (0.382 * bins);
-        second = 2 * (int) (0.618 * bins);
-        third = 2 * (int) (0.854 * bins);
+        this(
+                2 * SpectralFilter.probedBin(1, bins),
+                2 * SpectralFilter.probedBin(2, bins),
+                2 * SpectralFilter.probedBin(3, bins),
+                length,
+                scale);
+    }
+
+    /** For the probes that a {@link SpectralFilter} leaves of its spectra. */
+    public static Levels ofProbes(int length, double scale) {
+        return new Levels(2, 4, 6, length, scale);
+    }
+
+    private Levels(int first, int second, int third, int length, double scale) {
+        this.first = first;
+        this.second = second;
+        this.third = third;
         meanFactor = scale / length;
         highFactor = scale / (3 * Math.sqrt(length));
     }

@@ -55,6 +55,11 @@ public final class CombinePass<A> {
                 && FftCombineKernels.supports(simd.type().arrayClass(), pass(true, false), bits(simd, count), radix, 0);
     }
 
+    /** Whether a pass of this radix can apply a norm's factor. */
+    public static boolean canScale(Simd<?> simd, int radix) {
+        return FftCombineKernels.supports(simd.type().arrayClass(), pass(false, true), 0, radix, 0);
+    }
+
     /** Whether there is a faster kernel for just this count. */
     public static boolean hasFixedCount(Simd<?> simd, boolean spreads, int radix, int count) {
         return FftCombineKernels.supports(
@@ -69,9 +74,11 @@ public final class CombinePass<A> {
     }
 
     private FftCombineKernels<A> bind(Simd<A> simd, boolean spreads, boolean scaled) {
-        int fixedCount = hasFixedCount(simd, spreads, radix, count) ? count : 0;
+        Class<A> arrays = simd.type().arrayClass();
+        int pass = pass(spreads, scaled);
+        int bits = bits(simd, count);
         return FftCombineKernels.bind(
-                simd.type().arrayClass(), pass(spreads, scaled), bits(simd, count), radix, fixedCount);
+                arrays, pass, bits, radix, FftCombineKernels.supports(arrays, pass, bits, radix, count) ? count : 0);
     }
 
     /** The complex numbers in one block. */

@@ -8,9 +8,9 @@ import dev.metagen.internal.convolution.DyadicConvolver;
 import dev.metagen.internal.convolution.FlattenedConvolver;
 import dev.metagen.internal.convolution.OverlapSaveConvolver;
 import dev.metagen.internal.convolution.SlicedConvolver;
-import dev.metagen.internal.convolution.TwistedConvolver;
 import dev.metagen.internal.convolution.WrappedConvolver;
 import dev.metagen.internal.engine.Convolver;
+import dev.metagen.internal.engine.SpectralFilter;
 import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.outliers.CyclicTerms;
@@ -99,10 +99,10 @@ public final class ConvolutionPlanner<A> {
         if (Math.abs(weight) != 1 || isDirect(n) || linear.cost + Costs.sweep(n) < byTransforms(n, 1, keepsB)) {
             return new WrappedConvolver<>(n, weight, line(linear, 2 * n - 1));
         }
-        Convolver<A> cyclic = weight < 0 && n % 2 == 0
-                ? new TwistedConvolver<>(simd, n / 2, new FftPlanner<>(simd).fft(n / 2))
-                : new CyclicConvolver<>(simd, n, n, n, weight < 0, real.fft(n));
-        return guarded(cyclic, new CyclicTerms(n, weight, false));
+        boolean twisted = weight < 0 && n % 2 == 0;
+        SpectralFilter<A> spectra = twisted ? real.negacyclicFilter(n) : real.cyclicFilter(n);
+        return guarded(
+                new CyclicConvolver<>(n, n, n, weight < 0 && !twisted, spectra), new CyclicTerms(n, weight, false));
     }
 
     private Recipe recipe(int aLength, int bLength) {
@@ -136,8 +136,7 @@ public final class ConvolutionPlanner<A> {
     }
 
     private double byTransforms(int n, int blocks, boolean prepared) {
-        double fft = real.cost(n) + Costs.untangling(simd, n / 2) / 2;
-        return (2.0 * blocks + (prepared ? 0 : 1)) * fft * Costs.beyondCache(n);
+        return (2.0 * blocks + (prepared ? 0 : 1)) * real.filterCost(n) * Costs.beyondCache(n);
     }
 
     private Convolver<A> line(Recipe recipe, int length) {
@@ -156,12 +155,11 @@ public final class ConvolutionPlanner<A> {
     private Convolver<A> transforms(Recipe recipe, int length) {
         int signalLength = length - recipe.filterLength + 1;
         CyclicConvolver<A> cyclic = new CyclicConvolver<>(
-                simd,
                 recipe.n < length ? recipe.n : signalLength,
                 recipe.filterLength,
                 recipe.n,
                 false,
-                real.fft(recipe.n));
+                real.linearFilter(recipe.n));
         return recipe.n < length ? new OverlapSaveConvolver<>(signalLength, recipe.n, cyclic) : cyclic;
     }
 }

@@ -1,6 +1,7 @@
 package dev.metagen.internal.planner;
 
 import dev.metagen.internal.convolution.DirectGridConvolver;
+import dev.metagen.internal.engine.LaneRecipe;
 import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.CombinePass;
@@ -48,6 +49,12 @@ record Costs(Simd<?> simd, int n) {
 
     /** From this length on, vector passes over all the data wait for memory, and a matrix is as fast. Scalar passes hold out twice as long. */
     private static final int MATRIX_BREAK_EVEN = 1 << 18;
+
+    /** The least that a vector costs for each doubling of a transform in lanes. */
+    private static final double LEAST_LANE_STAGE = 260;
+
+    /** From this size on, data and scratch together outgrow the last cache, where the many passes in lanes lose to the two of a matrix. */
+    private static final int MAX_LANE_BYTES = 1 << 24;
 
     /** The cost of a scalar copy or product, for each point. */
     private static final double SWEEP = 500;
@@ -148,6 +155,17 @@ record Costs(Simd<?> simd, int n) {
             cost *= (signal[outer] + filter[outer] - 1.0) * filter[outer];
         }
         return cost;
+    }
+
+    /**
+     * No transform of so many cells in lanes costs less than this, which is infinite without wide vectors, and for data that only a
+     * matrix keeps in the cache. Asking for it spares most short plans the search, and the classes that it would load.
+     */
+    static double leastInLanes(Simd<?> simd, int cells) {
+        int lanes = simd.widest() < LaneRecipe.NARROWEST_BITS ? 0 : simd.cells(simd.widest());
+        return lanes == 0 || (long) cells * simd.type().bytes() >= MAX_LANE_BYTES
+                ? Double.POSITIVE_INFINITY
+                : 4 * LaneCosts.CALL + LEAST_LANE_STAGE * cells / lanes * Math.log(cells) / Math.log(2);
     }
 
     /** The slowdown of a real FFT that outgrows the cache. The measured times of the passes do not include it. */

@@ -3,6 +3,7 @@ package dev.metagen.internal.planner;
 import static java.util.Objects.requireNonNull;
 
 import dev.metagen.internal.complex.BluesteinFft;
+import dev.metagen.internal.complex.FftFilter;
 import dev.metagen.internal.complex.KernelFft;
 import dev.metagen.internal.complex.MixedRadixFft;
 import dev.metagen.internal.complex.RaderFft;
@@ -11,6 +12,10 @@ import dev.metagen.internal.complex.TiledFft;
 import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.FftRecipe.Method;
+import dev.metagen.internal.engine.LaneRecipe;
+import dev.metagen.internal.engine.SpectralFilter;
+import dev.metagen.internal.lanes.LaneFft;
+import dev.metagen.internal.lanes.LaneFilter;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.TileColumns;
 import dev.metagen.internal.pass.WholePass;
@@ -33,6 +38,9 @@ public final class FftPlanner<A> {
 
     /** No longer length has a kernel of its own, so a longer plan need not load their factories. */
     static final int MAX_KERNEL = FftKernels.MAX_N;
+
+    /** A longer convolution must be one that threads can share. */
+    static final int MAX_LANE_FILTER = 1 << 19;
 
     /** A convolution is padded to one of these times a power of two. */
     private static final int[] ODD_PARTS = {1, 3, 5, 7, 9, 15, 21, 25, 27, 35, 45};
@@ -65,21 +73,51 @@ public final class FftPlanner<A> {
         } else if (method == Method.REGISTERS) {
             engine = new RegisterFft<>(recipe, scale);
         } else if (method == Method.MIXED_RADIX) {
-            engine = new MixedRadixFft<>(recipe, scale, recipe.inner() == null ? null : buildInner(recipe));
+            engine = new MixedRadixFft<>(
+                    recipe, scale, recipe.inner() == null ? null : build(recipe.inner(), Scale.NONE));
+        } else if (method == Method.LANES) {
+            engine = new LaneFft<>(recipe, scale);
         } else if (method == Method.TILES) {
             engine = new TiledFft<>(recipe, scale);
         } else if (method == Method.MATRIX) {
             engine = MatrixPlanner.build(recipe, scale);
         } else if (method == Method.RADER) {
-            engine = new RaderFft<>(recipe, scale, buildInner(recipe));
+            engine = new RaderFft<>(recipe, scale, buildFilter(requireNonNull(recipe.inner())));
         } else {
-            engine = new BluesteinFft<>(recipe, scale, buildInner(recipe));
+            engine = new BluesteinFft<>(recipe, scale, buildFilter(requireNonNull(recipe.inner())));
         }
         return (ComplexTransform<A>) engine;
     }
 
-    private static <A> ComplexTransform<A> buildInner(FftRecipe<A> recipe) {
-        return build(requireNonNull(recipe.inner()), Scale.NONE);
+    /** For cyclic convolutions of so many complex numbers. */
+    public SpectralFilter<A> filter(int n) {
+        return buildFilter(filterRecipe(n));
+    }
+
+    private static <A> SpectralFilter<A> buildFilter(FftRecipe<A> recipe) {
+        LaneRecipe<A> lanes = recipe.lanes();
+        return lanes != null && lanes.kind().convolves()
+                ? LaneFilter.of(lanes)
+                : new FftFilter<>(recipe.simd(), recipe.n(), build(recipe, Scale.NONE));
+    }
+
+    /** Its cost is that of one direction, with half of the product. */
+    private FftRecipe<A> filterRecipe(int n) {
+        FftRecipe<A> fft = recipe(n);
+        FftRecipe<A> ordered = fft.costing(fft.cost() + Costs.untangling(simd, n) / 2);
+
+        return n < MAX_LANE_FILTER && mayGainFromLanes(ordered) ? orInLanes(ordered, LaneRecipe.Kind.CYCLIC) : ordered;
+    }
+
+    private boolean mayGainFromLanes(FftRecipe<A> other) {
+        return Costs.leastInLanes(simd, 2 * other.n()) < other.cost();
+    }
+
+    private FftRecipe<A> orInLanes(FftRecipe<A> other, LaneRecipe.Kind kind) {
+        LaneRecipe<A> lanes = LanePlanner.recipe(simd, kind, other.n(), other.cost());
+        return lanes == null
+                ? other
+                : new FftRecipe<>(simd, Method.LANES, other.n(), lanes.cost(), new int[0], 0, null, lanes);
     }
 
     /** Whether every prime factor has a pass. */
@@ -155,7 +193,7 @@ public final class FftPlanner<A> {
         if (large > 1) {
             best = cheapestConvolution(n, best);
         }
-        // The last two methods do the arithmetic of the best one so far, in an order that suits the cache.
+        // The next two methods do the arithmetic of the best one so far, in an order that suits the cache.
         double unblocked = best.cost();
         double asMatrix = Costs.matrix(simd, n, unblocked);
         if (asMatrix <= best.cost()) {
@@ -168,18 +206,18 @@ public final class FftPlanner<A> {
                 && TileColumns.supports(simd.type(), n / columns, TileColumns.width(columns))) {
             best = best.or(candidate(Method.TILES, n, unblocked * Costs.TILED, null, n / columns, columns));
         }
-        return best;
+        return large == 1 && mayGainFromLanes(best) ? orInLanes(best, LaneRecipe.Kind.COMPLEX) : best;
     }
 
     /** Rader's and Bluestein's methods turn a length with a large prime factor into a convolution. */
     private FftRecipe<A> cheapestConvolution(int n, FftRecipe<A> other) {
         FftRecipe<A> best = other;
         if (isSmooth(n - 1) && Primes.isPrime(n)) {
-            FftRecipe<A> inner = recipe(n - 1);
-            best = best.or(candidate(Method.RADER, n, 2 * inner.cost() + 3 * Costs.sweep(n), inner));
+            FftRecipe<A> inner = filterRecipe(n - 1);
+            best = best.or(candidate(Method.RADER, n, 2 * inner.cost() + 2 * Costs.sweep(n), inner));
         }
-        FftRecipe<A> padded = recipe(fastLengthFrom(2 * n - 1));
-        double products = Costs.sweep(2 * padded.n()) / Math.max(1, simd.cells(simd.widest()) / 2);
+        FftRecipe<A> padded = filterRecipe(fastLengthFrom(2 * n - 1));
+        double products = Costs.sweep(padded.n()) / Math.max(1, simd.cells(simd.widest()) / 2);
         return best.or(candidate(Method.BLUESTEIN, n, 2 * padded.cost() + products, padded));
     }
 

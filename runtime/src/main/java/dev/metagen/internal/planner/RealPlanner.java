@@ -12,7 +12,13 @@ import dev.metagen.internal.engine.ComplexTransform;
 import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.KernelTransform;
+import dev.metagen.internal.engine.LaneRecipe;
 import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.engine.SpectralFilter;
+import dev.metagen.internal.lanes.LaneDct;
+import dev.metagen.internal.lanes.LaneFilter;
+import dev.metagen.internal.lanes.LaneHartley;
+import dev.metagen.internal.lanes.LaneRealFft;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.real.EvenHartley;
 import dev.metagen.internal.real.EvenRealFft;
@@ -20,6 +26,8 @@ import dev.metagen.internal.real.KernelRealFft;
 import dev.metagen.internal.real.OddHartley;
 import dev.metagen.internal.real.OddRealFft;
 import dev.metagen.internal.real.RaderHartley;
+import dev.metagen.internal.real.RealFftFilter;
+import dev.metagen.internal.real.TwistedFilter;
 import dev.metagen.internal.table.Primes;
 import dev.metagen.internal.table.Scale;
 import dev.metagen.kernels.DctKernels;
@@ -27,12 +35,16 @@ import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftKernels;
 import dev.metagen.kernels.HartleyKernels;
 import dev.metagen.kernels.RealFftKernels;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the engines of the transforms of real signals: a kernel if there is one, and otherwise by the length's parity. */
 public final class RealPlanner<A> {
 
     /** With this many cells in a vector, a Hartley or cosine transform beats the longest straight-line kernel. */
     private static final int WIDE = 8;
+
+    /** From the memory budget on, the way through a complex transform has no room for spread twiddles, and is this much slower. */
+    private static final double LONG_UNTANGLING = 1.2;
 
     private final Simd<A> simd;
     private final FftPlanner<A> complex;
@@ -44,10 +56,63 @@ public final class RealPlanner<A> {
     }
 
     public RealTransform<A> fft(int n) {
+        return fft(n, null);
+    }
+
+    /** @param norm the factors that the engine may apply itself, as {@link RealTransform#appliesNorm} then says */
+    public RealTransform<A> fft(int n, @Nullable Scale norm) {
         if (n <= FftPlanner.MAX_KERNEL && RealFftKernels.supports(simd.type().arrayClass(), n)) {
             return new KernelRealFft<>(simd.type(), n);
         }
+        LaneRecipe<A> lanes = mayGainFromLanes(n) ? lanes(LaneRecipe.Kind.REAL, n) : null;
+        if (lanes != null) {
+            return LaneRealFft.of(lanes, norm, fft(lanes.rest()));
+        }
         return n % 2 == 0 ? evenFft(n) : new OddRealFft<>(n, hartley(n));
+    }
+
+    SpectralFilter<A> cyclicFilter(int n) {
+        return new RealFftFilter<>(simd, n, fft(n));
+    }
+
+    /** For an even length. */
+    SpectralFilter<A> negacyclicFilter(int n) {
+        LaneRecipe<A> lanes = negacyclicLanes(n);
+        return lanes != null
+                ? LaneFilter.of(lanes)
+                : new TwistedFilter<>(simd, n / 2, new FftPlanner<>(simd).fft(n / 2));
+    }
+
+    /** For a caller that uses no output which has wrapped round, and so does not mind its sign. */
+    SpectralFilter<A> linearFilter(int n) {
+        LaneRecipe<A> lanes = negacyclicLanes(n);
+        return lanes != null ? LaneFilter.of(lanes) : cyclicFilter(n);
+    }
+
+    /** The estimated time of one direction of a {@link #linearFilter}, with half of the product. */
+    double filterCost(int n) {
+        LaneRecipe<A> lanes = negacyclicLanes(n);
+        return Math.min(cyclicFilterCost(n), lanes == null ? Double.POSITIVE_INFINITY : lanes.cost());
+    }
+
+    private double cyclicFilterCost(int n) {
+        return cost(n) + Costs.untangling(simd, n / 2) / 2;
+    }
+
+    private @Nullable LaneRecipe<A> negacyclicLanes(int n) {
+        return n % 2 == 1 || n >= 2 * FftPlanner.MAX_LANE_FILTER || !mayGainFromLanes(n)
+                ? null
+                : LanePlanner.recipe(simd, LaneRecipe.Kind.NEGACYCLIC, n / 2, cyclicFilterCost(n));
+    }
+
+    /** Null unless it beats the way through a complex transform. */
+    private @Nullable LaneRecipe<A> lanes(LaneRecipe.Kind kind, int n) {
+        return LanePlanner.recipe(simd, kind, n, cost(n) * (n < FftRecipe.MIN_BUDGETED ? 1 : LONG_UNTANGLING));
+    }
+
+    private boolean mayGainFromLanes(int n) {
+        double least = Costs.leastInLanes(simd, n);
+        return least < Double.POSITIVE_INFINITY && least < cyclicFilterCost(n);
     }
 
     /**
@@ -63,12 +128,16 @@ public final class RealPlanner<A> {
             return new KernelTransform<>(
                     "Hartley", n, HartleyKernels.bind(simd.type().arrayClass(), n));
         }
+        LaneRecipe<A> lanes = mayGainFromLanes(n) ? lanes(LaneRecipe.Kind.HARTLEY, n) : null;
+        if (lanes != null) {
+            return new LaneHartley<>(lanes, hartley(lanes.rest()));
+        }
         if (n % 2 == 0) {
             return new EvenHartley<>(simd, n / 2, complexPart(n, 2));
         }
         if (!FftKernels.supports(simd.type().arrayClass(), n) && Primes.isPrime(n)) {
             int length = raderLength(n);
-            return new RaderHartley<>(simd, n, length, evenFft(length));
+            return new RaderHartley<>(simd.type(), n, length, cyclicFilter(length));
         }
         int radix = 1;
         for (int odd = 3; odd <= FftCombineKernels.MAX_RADIX; odd += 2) {
@@ -97,6 +166,10 @@ public final class RealPlanner<A> {
         if (prefersKernel(n) && DctKernels.supports(simd.type().arrayClass(), n)) {
             return new KernelTransform<>("Dct", n, DctKernels.bind(simd.type().arrayClass(), n));
         }
+        LaneRecipe<A> lanes = mayGainFromLanes(n) ? lanes(LaneRecipe.Kind.COSINE, n) : null;
+        if (lanes != null) {
+            return new LaneDct<>(simd, lanes, dct(lanes.rest()));
+        }
         return n % 2 == 0 ? new EvenDct<>(simd, n / 2, complexPart(n, 2)) : new OddDct<>(n, hartley(n));
     }
 
@@ -105,7 +178,7 @@ public final class RealPlanner<A> {
     }
 
     /** The estimated time of {@link #fft}. For odd lengths it is rough. */
-    double cost(int n) {
+    private double cost(int n) {
         return n % 2 == 0 ? complex.cost(n / 2) + Costs.untangling(simd, n / 2) : complex.cost(n) + Costs.sweep(n);
     }
 

@@ -2,9 +2,9 @@ package dev.metagen.internal.real;
 
 import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.SpectralFilter;
+import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.ElementwisePass;
 import dev.metagen.internal.table.Primes;
 import dev.metagen.internal.table.Roots;
 
@@ -19,34 +19,27 @@ import dev.metagen.internal.table.Roots;
 public final class RaderHartley<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     private final int p;
     private final int length;
-    private final EvenRealFft<A> fft;
-    private final ElementwisePass<A> product;
+    private final SpectralFilter<A> convolution;
     private final int[] powers;
     /** The spectrum of the factors, over the gain. */
     private final A filter;
 
-    /** @param length of the FFT */
-    public RaderHartley(Simd<A> simd, int p, int length, EvenRealFft<A> fft) {
-        super(
-                length + Math.max(length + 2 + fft.forwardWorkspace(), fft.workspace()),
-                "Rader " + p + " over real FFTs of " + length + ", ",
-                fft);
+    /** @param length of the cyclic convolution */
+    public RaderHartley(CellType<A> type, int p, int length, SpectralFilter<A> convolution) {
+        super(length + convolution.workspace(), "Rader " + p + " over ", convolution);
         this.p = p;
         this.length = length;
-        this.fft = fft;
-        product = ElementwisePass.multiply(simd, length / 2 + 1);
+        this.convolution = convolution;
         int half = p / 2;
         powers = Primes.powersOfGenerator(p, half);
-        A factors = simd.type().create(length + fft.forwardWorkspace());
+        A factors = type.create(length);
         Roots roots = new Roots(p);
         for (int j = 0; j < half; j++) {
             putFactors(factors, j, roots.at(powers[j]));
         }
         // A padded convolution needs the factors on both sides of index 0.
         System.arraycopy(factors, 1, factors, length - 2 * half + 1, 2 * half - 1);
-        filter = simd.type().create(length + 2);
-        fft.forward(factors, 0, filter, 0, factors, length);
-        Cells.scale(filter, 0, length + 2, 1.0 / fft.gain());
+        filter = convolution.response(type, factors);
     }
 
     /** The factors for g^j and for -g^j go to cells -j and h - j, modulo p - 1. */
@@ -58,17 +51,15 @@ public final class RaderHartley<A> extends AbstractEngine<A> implements InPlaceT
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
         int half = powers.length;
-        int bins = at + length;
+        int free = at + length;
         double first = Cells.get(data, offset);
         for (int j = 0; j < half; j++) {
             Cells.move(data, offset + powers[j], work, at + j);
             Cells.move(data, offset + p - powers[j], work, at + half + j);
         }
-        Cells.clear(work, at + 2 * half, bins);
-        fft.forward(work, at, work, bins, work, bins + length + 2);
-        Cells.set(data, offset, first + Cells.get(work, bins));
-        product.run(false, work, bins, work, bins, filter, 0);
-        fft.inverse(work, bins, work, at, work, bins);
+        Cells.clear(work, at + 2 * half, free);
+        convolution.filter(false, work, at, work, at, filter, 0, work, free);
+        Cells.set(data, offset, first + Cells.get(work, free));
         for (int j = 0; j < half; j++) {
             Cells.set(data, offset + powers[j], first + Cells.get(work, at + (j == 0 ? 0 : 2 * half - j)));
             Cells.set(data, offset + p - powers[j], first + Cells.get(work, at + half - j));

@@ -7,7 +7,7 @@ import dev.metagen.internal.threads.Team;
 public record Scale(double forward, double inverse) {
     public static final Scale NONE = new Scale(1, 1);
 
-    private double factor(boolean backwards) {
+    public double factor(boolean backwards) {
         return backwards ? inverse : forward;
     }
 

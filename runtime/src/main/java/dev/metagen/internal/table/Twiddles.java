@@ -10,6 +10,9 @@ import dev.metagen.kernels.PassKernels;
  * for each item. The table has the items in groups, and each group has row 0 of all its items, then row 1, and so on.
  */
 public final class Twiddles<A> {
+    /** The copies of a norm's factor with which some tables begin. */
+    public static final int FACTOR_CELLS = FftCombineKernels.SCALE_CELLS;
+
     /** See {@link PassKernels#twiddleFormat}. */
     private static final int NUMBERS_FOR_CELL = 4;
 
@@ -43,6 +46,24 @@ public final class Twiddles<A> {
      * @param scale where it applies, the table begins with copies of the factor, and the twiddles are multiplied by it
      */
     public Twiddles(CellType<A> type, PassKernels<A> kernels, long n, int items, int group, int powers, Scale scale) {
+        this(type, kernels, n, items, group, powers, scale, false);
+    }
+
+    /** For kernels that always apply a factor, even if it is 1. */
+    public static <A> Twiddles<A> afterFactor(
+            CellType<A> type, PassKernels<A> kernels, long n, int items, int group, int powers, Scale scale) {
+        return new Twiddles<>(type, kernels, n, items, group, powers, scale, true);
+    }
+
+    private Twiddles(
+            CellType<A> type,
+            PassKernels<A> kernels,
+            long n,
+            int items,
+            int group,
+            int powers,
+            Scale scale,
+            boolean always) {
         this.format = kernels.twiddleFormat();
         this.roots = new Roots(n);
         this.group = group;
@@ -51,10 +72,11 @@ public final class Twiddles<A> {
         cellsOfItem = powers * (format.length / NUMBERS_FOR_CELL);
         forwardFactor = scale.forward();
         inverseFactor = scale.inverse();
-        forwardStart = scale.applies(false) ? FftCombineKernels.SCALE_CELLS : 0;
-        inverseStart = scale.applies(true) ? FftCombineKernels.SCALE_CELLS : 0;
+        forwardStart = always || scale.applies(false) ? FACTOR_CELLS : 0;
+        inverseStart = always || scale.applies(true) ? FACTOR_CELLS : 0;
         table = create(type, items, forwardStart, forwardFactor);
-        inverseTable = forwardStart + inverseStart > 0 ? create(type, items, inverseStart, inverseFactor) : table;
+        inverseTable =
+                scale.applies(false) || scale.applies(true) ? create(type, items, inverseStart, inverseFactor) : table;
     }
 
     private A create(CellType<A> type, int items, int copies, double factor) {
@@ -84,10 +106,19 @@ public final class Twiddles<A> {
 
     /** @param conjugates whether a scaled inverse kernel expects conjugate twiddles */
     public void put(int item, long k, boolean conjugates) {
+        put(item, k, k, conjugates);
+    }
+
+    /** Gives one item twiddles that are no powers of each other, but have the exponents k, k + step, k + 2 step and so on. */
+    public void putProgression(int item, long k, long step) {
+        put(item, k, step, false);
+    }
+
+    private void put(int item, long k, long step, boolean conjugates) {
         int first = (item - item % group) * cellsOfItem + item % group * width;
         int sineSign = conjugates && inverseStart > 0 ? -1 : 1;
-        for (int power = 1; power <= powers; power++) {
-            putTwiddle(first, (power - 1) * (format.length / NUMBERS_FOR_CELL), power * k, sineSign);
+        for (int done = 0; done < powers; done++) {
+            putTwiddle(first, done * (format.length / NUMBERS_FOR_CELL), k + done * step, sineSign);
         }
     }
 

@@ -49,7 +49,7 @@ final class WarmUpScheduler {
 
     static <A> KernelWarmUp<?> warmUpOf(CellType<A> type, PassKernels<A> kernels, boolean inverse) {
         KernelWarmUp<?> fresh = new KernelWarmUp<>(type, kernels, inverse);
-        KernelWarmUp<?> earlier = WARM_UPS.putIfAbsent(List.of(kernels.getClass(), inverse), fresh);
+        KernelWarmUp<?> earlier = WARM_UPS.putIfAbsent(List.of(kernels.getClass(), type.index(), inverse), fresh);
         return earlier != null ? earlier : fresh;
     }
 

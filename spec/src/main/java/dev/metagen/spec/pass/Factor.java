@@ -22,6 +22,10 @@ public record Factor(boolean sine, int multiple, int sign, int constant, int div
         return new Factor(sine, multiple, sign, constant + divisor, divisor);
     }
 
+    public Factor doubled() {
+        return new Factor(sine, multiple, 2 * sign, 2 * constant, divisor);
+    }
+
     public Factor halved() {
         return new Factor(sine, multiple, sign, constant, 2 * divisor);
     }

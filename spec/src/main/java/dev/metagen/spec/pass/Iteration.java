@@ -3,12 +3,14 @@ package dev.metagen.spec.pass;
 import dev.metagen.spec.math.DoubleDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** All that one iteration of a kernel's loops reads, writes and computes, in one direction. */
 public final class Iteration {
@@ -76,13 +78,7 @@ public final class Iteration {
         for (Application step : applications) {
             double[] own = new double[step.table.length];
             Arrays.setAll(own, cell -> bySlot[step.table[cell]]);
-            DoubleDouble[] x = gather(memory, step.reads);
-            scatter(
-                    inverse == Pass.Inverse.TRANSPOSE
-                            ? transposed(step.nest, x, own)
-                            : step.nest.apply(x, own, inverse == Pass.Inverse.CONJUGATE ? 1 : -1),
-                    step.writes,
-                    memory);
+            scatter(results(step, gather(memory, step.reads), own), step.writes, memory);
         }
         return gather(memory, writeSlots);
     }
@@ -106,6 +102,16 @@ public final class Iteration {
                 used += stage.tableCells();
             }
         }
+    }
+
+    private DoubleDouble[] results(Application step, DoubleDouble[] x, double[] own) {
+        // The steps are linear, and a basis vector reaches only one lane.
+        if (Stream.of(x).allMatch(DoubleDouble.ZERO::equals)) {
+            return Collections.nCopies(step.writes.length, DoubleDouble.ZERO).toArray(DoubleDouble[]::new);
+        }
+        return inverse == Pass.Inverse.TRANSPOSE
+                ? transposed(step.nest, x, own)
+                : step.nest.apply(x, own, inverse == Pass.Inverse.CONJUGATE ? 1 : -1);
     }
 
     private int[] add(List<Address> cells, List<Address> all) {

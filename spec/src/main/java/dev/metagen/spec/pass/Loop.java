@@ -15,10 +15,19 @@ import java.util.stream.Stream;
  *     must fill whole vectors
  * @param period for a scalar fallback that reads a table laid out for vectors, what one vector's items add to the
  *     variable. Otherwise 0
+ * @param spansLanes whether the variable tells the lanes of one vector apart, so that only the scalar fallback has this loop
  */
-public record Loop(String name, Polynomial end, int stride, boolean backsUp, int period) {
+public record Loop(String name, Polynomial end, int stride, boolean backsUp, int period, boolean spansLanes) {
     public static Loop over(String name, Polynomial end) {
-        return new Loop(name, end, 1, false, 0);
+        return new Loop(name, end, 1, false, 0, false);
+    }
+
+    /**
+     * A digit of a lane's number, for a nest that addresses whole vectors. Such loops come last, with the least significant digit first,
+     * and together they cover one vector.
+     */
+    public static Loop overLanes(String name, int count) {
+        return new Loop(name, Polynomial.of(count), 1, false, 0, true);
     }
 
     /** @param end in the notation of {@link Operand#of} */
@@ -27,16 +36,16 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
     }
 
     Loop endingAt(Polynomial newEnd) {
-        return new Loop(name, newEnd, stride, backsUp, period);
+        return new Loop(name, newEnd, stride, backsUp, period, spansLanes);
     }
 
     public Loop by(int step) {
-        return new Loop(name, end, step, backsUp, period);
+        return new Loop(name, end, step, backsUp, period, spansLanes);
     }
 
     /** This is only for items that may be done twice. There must still be enough of them for one vector. */
     public Loop backingUp() {
-        return new Loop(name, end, stride, true, period);
+        return new Loop(name, end, stride, true, period, spansLanes);
     }
 
     public Polynomial variable() {
@@ -50,17 +59,17 @@ public record Loop(String name, Polynomial end, int stride, boolean backsUp, int
 
     /** The same loop in scalar code, with these values for the parameters. */
     public Loop with(Map<String, Polynomial> values) {
-        return new Loop(name, end.with(values), stride, false, 0);
+        return new Loop(name, end.with(values), stride, false, 0, false);
     }
 
     /** The loop whose iterations each do this many items. A known end is met exactly, and needs no backing up. */
     Loop inIterationsOf(int items) {
-        return new Loop(name, end, stride * items, backsUp && items > 1 && !end.isConstant(), period);
+        return new Loop(name, end, stride * items, backsUp && items > 1 && !end.isConstant(), period, spansLanes);
     }
 
     /** The loop that does one item at a time, and knows each item's lane in vectors of this many items. */
     Loop inLanesOf(int items) {
-        return new Loop(name, end, stride, backsUp, stride * items);
+        return new Loop(name, end, stride, backsUp, stride * items, spansLanes);
     }
 
     /** The variable that is this loop's own, modulo the period. */

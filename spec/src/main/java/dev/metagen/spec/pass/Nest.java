@@ -4,6 +4,7 @@ import dev.metagen.spec.math.DoubleDouble;
 import dev.metagen.spec.math.Polynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -116,14 +117,7 @@ public record Nest(
         if (operand.interleaved()) {
             return operand.first().plus((row * lanes() + lane) * operand.width() + column);
         }
-        Address first = lane == 0
-                ? operand.first()
-                : operand.first()
-                        .with(Map.of(
-                                innermost().name(),
-                                innermost()
-                                        .variable()
-                                        .plus((long) lane * innermost().stride())));
+        Address first = operand.first().with(variablesOf(lane));
         return new Address(
                 first.array(),
                 first.start(),
@@ -131,14 +125,9 @@ public record Nest(
                 first.offset().plus(operand.pitch().times(row)).plus(column));
     }
 
-    /** The distance in cells from one lane's work item to the next one's, or 0 if they do not lie side by side. */
-    public int laneStride(Operand operand) {
-        int stride = lanes() == 1
-                ? 0
-                : address(operand, 0, 0).distanceTo(address(operand, 1, 0)).orElse(0);
-        return lanes() == 1 || stride == group()
-                ? group()
-                : (group() == 1 || stride == -group()) && Math.abs(stride) == operand.width() ? stride : 0;
+    /** Whether it addresses whole vectors, and so knows which lane each work item has. */
+    public boolean hasLaneLoops() {
+        return innermost().spansLanes();
     }
 
     /** Whether known counts fill whole vectors, and so do the operands whose items must be transposed into lanes. */
@@ -146,8 +135,11 @@ public record Nest(
         return vectorLoops().stream()
                         .allMatch(loop -> !loop.end().isConstant() || loop.end().constant() % loop.stride() == 0)
                 && operands()
-                        .allMatch(
-                                operand -> operand.width() % (laneStride(operand) == 0 ? shape.cells() : group()) == 0);
+                        .allMatch(operand -> operand.width()
+                                        % (Placement.of(this, operand).kind() == Placement.Kind.APART
+                                                ? shape.cells()
+                                                : group())
+                                == 0);
     }
 
     /** Puts in the radix for {@code radix}, and a built-in count for {@code count}. */
@@ -168,6 +160,7 @@ public record Nest(
     /** The nest of the scalar fallback: the same work items on the same cells, one at a time. */
     Nest scalar() {
         List<Loop> single = new ArrayList<>(loops);
+        single.replaceAll(loop -> loop.spansLanes() ? Loop.over(loop.name(), loop.end()) : loop);
         if (operands().anyMatch(Operand::interleaved)) {
             single.set(loops.size() - 1, innermost().inLanesOf(lanes()));
         }
@@ -206,8 +199,27 @@ public record Nest(
     /** The loops as they run, with all lanes in one iteration. */
     List<Loop> vectorLoops() {
         return loops.stream()
+                .filter(loop -> !loop.spansLanes())
                 .map(loop -> loop.inIterationsOf(loop.equals(innermost()) ? lanes() : 1))
                 .toList();
+    }
+
+    /** What the variables of the loops are for the work item in one lane, where they differ from those of the iteration. */
+    private Map<String, Polynomial> variablesOf(int lane) {
+        if (!hasLaneLoops()) {
+            return Map.of(
+                    innermost().name(),
+                    innermost().variable().plus((long) lane * innermost().stride()));
+        }
+        Map<String, Polynomial> digits = new HashMap<>();
+        int rest = lane;
+        for (Loop loop : loops) {
+            if (loop.spansLanes()) {
+                digits.put(loop.name(), Polynomial.of(rest % loop.iterations()));
+                rest /= loop.iterations();
+            }
+        }
+        return digits;
     }
 
     private Loop innermost() {

@@ -31,6 +31,17 @@ public record Pass(
         TRANSPOSE
     }
 
+    /** @param sizes as in {@link Bundle} */
+    public Pass inSizes(String sizes) {
+        return new Pass(
+                name,
+                family,
+                inverse,
+                inPlace,
+                new Bundle(sizes, bundle.types(), bundle.widths(), bundle.twoSources()),
+                nests);
+    }
+
     public Pass allowingInPlace() {
         return new Pass(name, family, inverse, true, bundle, nests);
     }

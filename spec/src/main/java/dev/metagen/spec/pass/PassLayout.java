@@ -74,11 +74,17 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
         return iterations(loops(), arguments);
     }
 
-    /** Whether this cell is the same in all iterations. If it belongs to a table, it is read once, before the loops. */
+    /** Whether this cell is the same in all iterations of the innermost loop. If it belongs to a table, it is read before that loop. */
     public boolean isInvariant(Address cell) {
-        return !loops().isEmpty()
-                && cell.lookup() == null
-                && cell.start().plus(cell.offset()).symbols().allMatch(parameters::containsKey);
+        List<Loop> loops = loops();
+        if (loops.isEmpty() || cell.lookup() != null) {
+            return false;
+        }
+        Loop innermost = loops.get(loops.size() - 1);
+        return cell.start()
+                .plus(cell.offset())
+                .symbols()
+                .noneMatch(name -> name.equals(innermost.name()) || name.equals(innermost.laneName()));
     }
 
     public boolean isInMemory(Address address) {

@@ -31,9 +31,18 @@ public record Step(
 
     /** This step with sign -1 in both directions. */
     public Step alwaysForward() {
+        return withSign(-1);
+    }
+
+    /** This step with sign +1 in both directions. */
+    public Step alwaysInverse() {
+        return withSign(1);
+    }
+
+    private Step withSign(int fixed) {
         return new Step(
-                referenceLoop.replace("sign", "-1"),
-                (x, table, sign) -> definition.apply(x, table, -1),
+                referenceLoop.replace("sign", Integer.toString(fixed)),
+                (x, table, sign) -> definition.apply(x, table, fixed),
                 twiddle,
                 reduction);
     }

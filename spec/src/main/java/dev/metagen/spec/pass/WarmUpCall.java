@@ -59,11 +59,13 @@ public record WarmUpCall(Map<String, Long> numbers, long length, int iterations,
         return numbers;
     }
 
-    /** The indices of the first and the last iteration. */
+    /** The indices of the first and the last iteration, in the arrays of cells and in the tables of offsets. */
     private static LongSummaryStatistics reach(PassLayout layout, Map<String, Long> numbers) {
         List<Map<String, Long>> iterations = layout.iterations(numbers);
         return cells(layout)
-                .map(address -> address.index(lookup -> Polynomial.ZERO))
+                .flatMap(address -> Stream.concat(
+                        Stream.of(address.index(lookup -> Polynomial.ZERO)),
+                        Stream.ofNullable(address.lookup()).map(Address.Lookup::position)))
                 .flatMapToLong(index -> LongStream.of(
                         index.value(iterations.get(0)), index.value(iterations.get(iterations.size() - 1))))
                 .summaryStatistics();

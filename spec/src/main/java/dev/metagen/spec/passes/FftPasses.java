@@ -31,6 +31,9 @@ public final class FftPasses {
 
     private static final int SCALE_CELLS = 16;
 
+    /** Nearly every plan has a pass of one of these, and the jar has no room for the others. */
+    private static final String SCALED_RADICES = "2..5,8,10,16";
+
     private static final Family COMBINES = Family.of(
                     "FftCombine", "A src, int srcOffset, A dst, int dstOffset, A twiddles, int count, int blocks")
             .withConstant("SCALE_CELLS", SCALE_CELLS);
@@ -69,8 +72,11 @@ public final class FftPasses {
             COMBINE,
             SPREAD_COMBINE,
             WHOLE,
-            COMBINE.fused("FftScaledCombine", FftPasses::scaled),
-            SPREAD_COMBINE.fused("FftScaledSpreadCombine", FftPasses::scaled),
+            COMBINE.fused("FftScaledCombine", FftPasses::scaled)
+                    .inSizes(SCALED_RADICES + ",4x128,4x512,8x16,8x128,8x256,16x16"),
+            SPREAD_COMBINE
+                    .fused("FftScaledSpreadCombine", FftPasses::scaled)
+                    .inSizes(SCALED_RADICES + ",4x16,4x128,4x256,4x512,8x8,8x16,8x64,8x128,16x16"),
             WHOLE.fused("FftScaledWhole", FftPasses::scaled));
 
     private FftPasses() {}

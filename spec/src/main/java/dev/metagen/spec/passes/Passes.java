@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 public final class Passes {
     public static final List<Pass> ALL = Stream.of(
                     FftPasses.ALL,
+                    LanePasses.ALL,
+                    LastLanePasses.ALL,
                     ElementwisePasses.ALL,
                     StripPasses.ALL,
                     TilePasses.ALL,

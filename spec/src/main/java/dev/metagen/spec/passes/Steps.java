@@ -22,6 +22,9 @@ public final class Steps {
     /** By the length times the sign. */
     private static final Map<Integer, Matrix> DFTS = new ConcurrentHashMap<>();
 
+    /** All roots of unity, by their order times the sign. */
+    private static final Map<Integer, DoubleDouble[]> ROOTS = new ConcurrentHashMap<>();
+
     /** The discrete Fourier transform. */
     public static final Step DFT = Step.of(
             "Butterflies.dft(x, sign, fused)",
@@ -30,6 +33,22 @@ public final class Steps {
                             key -> Matrix.fourier(x.length / 2, sign, BigDecimal.ONE)
                                     .stored())
                     .apply(x));
+
+    /**
+     * The DFT of real cells. First comes their sum, or for an even length the sums of the even and of the odd cells. Then come the bins
+     * that have an imaginary part, up to the middle.
+     */
+    public static final Step REAL_DFT = Step.of("Butterflies.realDft(x, fused)", Steps::realSpectrum);
+
+    /** Multiplies number j of n by exp(sign pi i j / 2n), which shifts their spectrum by a quarter of a bin. */
+    public static final Step QUARTER_SHIFT = Step.of("Products.quarterShift(x, sign)", (x, table, sign) -> {
+        DoubleDouble[] roots = ROOTS.computeIfAbsent(
+                sign * 2 * x.length,
+                key -> DFT.definition().apply(DoubleDouble.basisVector(4 * x.length, 2), table, sign));
+        return ComplexDoubleDouble.cells(IntStream.range(0, x.length / 2)
+                .mapToObj(j -> ComplexDoubleDouble.at(x, j).times(ComplexDoubleDouble.at(roots, j)))
+                .toArray(ComplexDoubleDouble[]::new));
+    });
 
     /** The Walsh transform in natural order. */
     public static final Step WALSH = Step.of(
@@ -52,6 +71,25 @@ public final class Steps {
 
     /** Multiplies the last numbers by one twiddle each, as many as the table has. Sign +1 uses their conjugates. */
     public static final Step TWIDDLE = Step.of("Products.twiddle(x, table, sign)", Steps::twiddled, COS, SIN.negated());
+
+    /** As {@link #TWIDDLE}, with twiddles of magnitude 2. */
+    public static final Step DOUBLED_TWIDDLE = Step.of(
+            TWIDDLE.referenceLoop(),
+            Steps::twiddled,
+            COS.doubled(),
+            SIN.negated().doubled());
+
+    /** Multiplies all numbers by the same twiddle. */
+    public static final Step COMMON_TWIDDLE = Step.of(
+            "Products.commonTwiddle(x, table)",
+            (x, table, sign) -> twiddled(
+                    x,
+                    IntStream.range(0, x.length)
+                            .mapToDouble(cell -> table[cell % 2])
+                            .toArray(),
+                    -1),
+            COS,
+            SIN.negated());
 
     /** As {@link #TWIDDLE}, with each twiddle spread over the pairs (re, re) and (-im, im). That saves two of three shuffles. */
     public static final Step SPREAD_TWIDDLE =
@@ -119,6 +157,28 @@ public final class Steps {
             COS.ofMultiple(5).negated());
 
     private Steps() {}
+
+    /** Conjugates the numbers from this one on. */
+    public static Step conjugateFrom(int first) {
+        return Step.of(
+                "Permutations.conjugateFrom(x, " + first + ")",
+                (x, table, sign) ->
+                        cells(x.length, cell -> cell % 2 == 1 && cell / 2 >= first ? x[cell].negated() : x[cell]));
+    }
+
+    private static DoubleDouble[] realSpectrum(DoubleDouble[] x, double[] table, int sign) {
+        int sums = 2 - x.length % 2;
+        DoubleDouble[] bins = DFT.definition()
+                .apply(cells(2 * x.length, cell -> cell % 2 == 0 ? x[cell / 2] : DoubleDouble.ZERO), table, -1);
+        return cells(
+                x.length,
+                cell -> cell >= sums
+                        ? bins[2 + cell - sums]
+                        : IntStream.range(0, x.length)
+                                .filter(j -> j % sums == cell)
+                                .mapToObj(j -> x[j])
+                                .reduce(DoubleDouble.ZERO, DoubleDouble::plus));
+    }
 
     private static DoubleDouble[] cells(int count, IntFunction<DoubleDouble> cell) {
         DoubleDouble[] cells = new DoubleDouble[count];

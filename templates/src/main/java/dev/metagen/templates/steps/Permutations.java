@@ -2,7 +2,7 @@ package dev.metagen.templates.steps;
 
 import dev.metagen.templates.Complex;
 
-/** Steps that only move cells. */
+/** Steps that only move cells, or change their signs. */
 public final class Permutations {
     private Permutations() {}
 
@@ -10,6 +10,12 @@ public final class Permutations {
         double[] before = x.clone();
         for (int at = 0; sign > 0 && at < x.length; at++) {
             x[at] = before[at ^ 1];
+        }
+    }
+
+    public static void conjugateFrom(double[] x, int first) {
+        for (int at = 2 * first + 1; at < x.length; at += 2) {
+            x[at] = -x[at];
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.metagen.templates.steps;
 
+import dev.metagen.templates.Complex;
+
 /** Products with the cells of a table. */
 public final class Products {
     private Products() {}
@@ -27,6 +29,23 @@ public final class Products {
             double crossed = before[at ^ 1] * table[cell + 2];
             x[at] = sign < 0 ? straight + crossed : straight - crossed;
         }
+    }
+
+    public static void commonTwiddle(double[] x, double[] table) {
+        Complex[] z = Complex.unpack(x);
+        for (int j = 0; j < z.length; j++) {
+            z[j] = z[j].times(new Complex(table[0], table[1]));
+        }
+        Complex.pack(z, x);
+    }
+
+    /** Multiplies number j of n by exp(sign pi i j / 2n). */
+    public static void quarterShift(double[] x, int sign) {
+        Complex[] z = Complex.unpack(x);
+        for (int j = 0; j < z.length; j++) {
+            z[j] = z[j].times(Complex.root(sign, j, 4 * z.length));
+        }
+        Complex.pack(z, x);
     }
 
     public static void scaleFirst(double[] x, double[] table) {

@@ -11,7 +11,10 @@ import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
 import dev.metagen.verifier.run.VerificationFailure;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
@@ -91,7 +96,7 @@ public final class FactoryCheck {
                             .methods().stream()
                                     .filter(method -> method.name.equals(target.name()))
                                     .toList();
-            if (methods.size() != 1 || !onlyCalls(methods.get(0), callees, target)) {
+            if (kernels == null || methods.size() != 1 || !onlyCalls(path(methods.get(0), kernels), callees, target)) {
                 throw new VerificationFailure(factory.className() + " does not bind " + binding.key() + " to "
                         + callees.get(0).simpleName() + "." + target + ".");
             }
@@ -132,13 +137,11 @@ public final class FactoryCheck {
         }
     }
 
-    /** Whether a method passes its parameters, in order, to each of the callees, and then returns. Casts change no value. */
-    private static boolean onlyCalls(MethodNode method, List<Header> callees, Entry target) {
-        List<AbstractInsnNode> code = afterBarrier(Stream.of(method.instructions.toArray())
-                .filter(instruction -> !isMark(instruction) && instruction.getOpcode() != Opcodes.CHECKCAST)
-                .toList());
+    /** Whether some code passes its parameters, in order, to each of the callees, and then returns. */
+    private static boolean onlyCalls(List<AbstractInsnNode> code, List<Header> callees, Entry target) {
         int length = target.parameters().size() + 1;
         return code.size() == callees.size() * length + 1
+                && code.get(code.size() - 1).getOpcode() == Opcodes.RETURN
                 && IntStream.range(0, code.size() - 1)
                         .allMatch(i -> (i + 1) % length != 0
                                 ? code.get(i) instanceof VarInsnNode load && load.var == i % length + 1
@@ -149,19 +152,59 @@ public final class FactoryCheck {
                                         && (call.name + call.desc).equals(Bytecode.key(target)));
     }
 
-    /** A method may open with a switch on 0 that has no case for it, and no code. Its length keeps the JIT from inlining. */
-    private static List<AbstractInsnNode> afterBarrier(List<AbstractInsnNode> code) {
-        if (code.size() > 2
-                && code.get(0).getOpcode() == Opcodes.ICONST_0
-                && code.get(1) instanceof TableSwitchInsnNode table
-                && table.min > 0) {
-            AbstractInsnNode next = table.dflt;
-            while (isMark(next)) {
-                next = next.getNext();
+    /**
+     * The instructions that a method of this object executes, up to the first return. A switch on 0, or on a final field of the object,
+     * always goes one way. Casts change no value, and are left out.
+     */
+    private static List<AbstractInsnNode> path(MethodNode method, Object kernels) {
+        List<AbstractInsnNode> code = new ArrayList<>();
+        AbstractInsnNode next = method.instructions.getFirst();
+        // A path that is longer than the method has a loop.
+        for (int steps = 0; next != null && steps < method.instructions.size(); steps++) {
+            AbstractInsnNode instruction = next;
+            Integer key = instruction instanceof TableSwitchInsnNode || instruction instanceof LookupSwitchInsnNode
+                    ? takeKey(code, kernels)
+                    : null;
+            if (key != null) {
+                next = target(instruction, key);
+            } else {
+                if (!isMark(instruction) && instruction.getOpcode() != Opcodes.CHECKCAST) {
+                    code.add(instruction);
+                }
+                next = instruction.getOpcode() == Opcodes.RETURN ? null : instruction.getNext();
             }
-            return next == code.get(2) ? code.subList(2, code.size()) : code;
         }
         return code;
+    }
+
+    /** If the code so far only pushes a known number, this removes that code, and returns the number. */
+    private static @Nullable Integer takeKey(List<AbstractInsnNode> code, Object kernels) {
+        Integer key = code.size() == 1 && code.get(0).getOpcode() == Opcodes.ICONST_0 ? 0 : null;
+        if (code.size() == 2
+                && code.get(0) instanceof VarInsnNode self
+                && self.var == 0
+                && code.get(1) instanceof FieldInsnNode read
+                && read.getOpcode() == Opcodes.GETFIELD) {
+            try {
+                Field field = kernels.getClass().getDeclaredField(read.name);
+                field.setAccessible(true);
+                key = Modifier.isFinal(field.getModifiers()) ? field.getInt(kernels) : null;
+            } catch (ReflectiveOperationException e) {
+                return null;
+            }
+        }
+        if (key != null) {
+            code.clear();
+        }
+        return key;
+    }
+
+    private static AbstractInsnNode target(AbstractInsnNode jump, int key) {
+        if (jump instanceof TableSwitchInsnNode table) {
+            return key < table.min || key > table.max ? table.dflt : table.labels.get(key - table.min);
+        }
+        LookupSwitchInsnNode lookup = (LookupSwitchInsnNode) jump;
+        return lookup.keys.contains(key) ? lookup.labels.get(lookup.keys.indexOf(key)) : lookup.dflt;
     }
 
     /** A label or a frame. */

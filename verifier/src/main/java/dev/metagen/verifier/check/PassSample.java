@@ -21,6 +21,7 @@ import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -84,7 +85,11 @@ final class PassSample {
                 .filter(operand -> layout.isInMemory(operand.first()))
                 .toList();
         chooseDistances(operands);
-        operands.forEach(this::chooseLookups);
+        layout.parameters().forEach((name, kind) -> {
+            if (kind == Family.Kind.INDICES) {
+                chooseLookups(name);
+            }
+        });
         placeApart(operands);
         reads = new Role(iteration.reads());
         table = new Role(iteration.table());
@@ -240,33 +245,41 @@ final class PassSample {
         }
     }
 
-    /** Sends the steps to places in reverse order. */
-    private void chooseLookups(Operand operand) {
-        Address.Lookup lookup = operand.first().lookup();
-        if (lookup != null) {
-            int steps = layout.iterations(arguments).size() * layout.lanes();
-            offsetTables.put(
-                    lookup.table(),
-                    IntStream.rangeClosed(0, steps)
-                            .map(i -> (steps - i) * operand.cells())
-                            .toArray());
+    /** Fills a table of offsets with falling values, so far apart that the cells of two entries cannot meet. */
+    private void chooseLookups(String name) {
+        LongSummaryStatistics positions = new LongSummaryStatistics();
+        LongSummaryStatistics reach = new LongSummaryStatistics();
+        for (Map<String, Long> variables : layout.iterations(arguments)) {
+            for (Address cell : cells()) {
+                if (cell.lookup() != null && cell.lookup().table().equals(name)) {
+                    positions.accept(cell.lookup().position().value(variables));
+                    reach.accept(cell.start().value(variables) + cell.offset().value(variables));
+                }
+            }
         }
+        int last = positions.getCount() == 0 ? -1 : (int) positions.getMax();
+        offsetTables.put(
+                name,
+                IntStream.rangeClosed(0, last)
+                        .map(i -> (last - i) * (int) (reach.getMax() - reach.getMin() + 1))
+                        .toArray());
+    }
+
+    private List<Address> cells() {
+        return Stream.of(iteration.reads(), iteration.table(), iteration.writes())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Gives each offset a value that leaves a gap after the operands before it. No two offsets are equal. */
     private void placeApart(List<Operand> operands) {
-        List<Address> cells = Stream.of(iteration.reads(), iteration.table(), iteration.writes())
-                .flatMap(List::stream)
-                .toList();
-        // Every index moves in one direction, so its extremes are in the first and the last iteration.
-        List<Map<String, Long>> all = layout.iterations(arguments);
-        List<Map<String, Long>> iterations = List.of(all.get(0), all.get(all.size() - 1));
+        List<Map<String, Long>> iterations = layout.iterations(arguments);
         long free = 0;
         for (String offset : operands.stream()
                 .flatMap(operand -> offsetOf(operand.first()).stream())
                 .distinct()
                 .toList()) {
-            IntSummaryStatistics reach = cells.stream()
+            IntSummaryStatistics reach = cells().stream()
                     .filter(cell -> offsetOf(cell).equals(Optional.of(offset)))
                     .flatMapToInt(cell -> iterations.stream().mapToInt(variables -> index(cell, variables)))
                     .summaryStatistics();

@@ -59,13 +59,7 @@ public final class PassProof {
 
     private Formula read(Bytecode code, Entry entry) {
         state(layout.loops(), Map.of());
-        List<BasicBlock.Address> invariant = iteration.table().stream()
-                .filter(layout::isInvariant)
-                .map(this::place)
-                .toList();
-        if (!invariant.isEmpty()) {
-            trace.addFirst(step.readingAhead(invariant));
-        }
+
         new KernelMachine(code, terms, facts, trace, false)
                 .read(entry, entry.parameters().stream().map(this::argument).toList());
         if (facts.refusesAny()) {
@@ -89,6 +83,14 @@ public final class PassProof {
             expectIteration(outer);
             return;
         }
+        List<BasicBlock.Address> invariant = iteration.table().stream()
+                .filter(cell -> loops.size() == 1 && layout.isInvariant(cell))
+                .map(cell -> place(cell.with(outer)))
+                .toList();
+        BasicBlock ahead = new BasicBlock(terms);
+        if (!invariant.isEmpty()) {
+            trace.add(ahead);
+        }
         Loop loop = loops.get(0);
         Polynomial end = loop.end().with(outer);
         trace.loop(number -> Condition.less(number.times(loop.stride()), end), number -> {
@@ -100,6 +102,7 @@ public final class PassProof {
             }
             state(loops.subList(1, loops.size()), variables);
         });
+        ahead.readsAheadOf(step, invariant);
     }
 
     private void expectIteration(Map<String, Polynomial> variables) {

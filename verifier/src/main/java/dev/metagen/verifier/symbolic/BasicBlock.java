@@ -47,11 +47,9 @@ public final class BasicBlock {
         return input;
     }
 
-    /** A block that runs before this one, and may only read these of its inputs. Nothing may write them in between. */
-    public BasicBlock readingAhead(List<Address> addresses) {
-        BasicBlock ahead = new BasicBlock(terms);
-        addresses.forEach(address -> ahead.inputs.put(address, requireNonNull(inputs.get(address))));
-        return ahead;
+    /** Lets this block read some inputs of a later one. Nothing may write them in between. */
+    public void readsAheadOf(BasicBlock later, List<Address> addresses) {
+        addresses.forEach(address -> inputs.put(address, requireNonNull(later.inputs.get(address))));
     }
 
     /** Outputs are numbered in the order of these calls. */

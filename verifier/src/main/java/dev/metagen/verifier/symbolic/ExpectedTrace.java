@@ -77,11 +77,6 @@ public final class ExpectedTrace {
         stages.add(step);
     }
 
-    /** Declares a block that comes before everything that has been declared so far. */
-    public void addFirst(BasicBlock step) {
-        stages.add(0, step);
-    }
-
     public List<BasicBlock> steps() {
         return stages.stream()
                 .filter(BasicBlock.class::isInstance)

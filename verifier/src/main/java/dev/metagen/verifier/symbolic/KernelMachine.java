@@ -106,7 +106,8 @@ public class KernelMachine extends Machine {
                 : switch (call.owner + "." + call.name) {
                     case "java/lang/ThreadLocal.withInitial" -> arguments.get(0);
                     case "java/lang/ThreadLocal.get" -> scratch(arguments.get(0));
-                    case "java/lang/Object.getClass" -> vectors.call(call.name, arguments);
+                    case "java/lang/Object.getClass", "java/lang/invoke/MethodHandle.invokeExact" ->
+                        vectors.call(call.name, arguments);
                     case "java/lang/System.arraycopy" -> copy(arguments);
                     default -> arithmetic.function(call, arguments);
                 };
@@ -167,7 +168,7 @@ public class KernelMachine extends Machine {
     @Override
     final Value field(FieldInsnNode field, @Nullable Value object, @Nullable Value written) {
         if (object == null && written == null && !isOwn(field.owner)) {
-            return Vectors.species(field);
+            return Vectors.constant(field, code.name().substring(0, code.name().lastIndexOf('.') + 1));
         }
         if (written != null && phase == Phase.CLASS && isOwn(field.owner)) {
             requireOnePath();

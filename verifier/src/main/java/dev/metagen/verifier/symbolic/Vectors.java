@@ -1,6 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
 import dev.metagen.spec.math.Polynomial;
+import dev.metagen.spec.pass.Bundle;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.formula.Op;
 import dev.metagen.verifier.run.Fault;
@@ -32,7 +33,20 @@ record Vectors(Machine machine) {
 
     private record VectorClass(Species species) implements Values.Narrow {}
 
-    static Value species(FieldInsnNode field) {
+    /** A vector whose cells are seen as integers. It can only be permuted, and turned back. */
+    private record Bits(Lanes cells) implements Values.Narrow {}
+
+    /** The method handle of a permute of two sources. */
+    private record Permute() implements Values.Narrow {}
+
+    /** The indices for such a permute: every other lane, from this one on. */
+    private record EveryOther(int first) implements Values.Narrow {}
+
+    /** A species, or a constant of the class of permutes. */
+    static Value constant(FieldInsnNode field, String ownPackage) {
+        if (field.owner.replace('/', '.').equals(ownPackage + Bundle.TWO_SOURCES)) {
+            return field.name.contains("_OF_") ? new EveryOther(field.name.startsWith("ODDS") ? 1 : 0) : new Permute();
+        }
         if (!(field.owner + "." + field.name).matches(PACKAGE + "(Float|Double)Vector\\.SPECIES_(\\d+|PREFERRED)")) {
             throw new Fault("reads the field " + field.name + " of another class");
         }
@@ -74,13 +88,38 @@ record Vectors(Machine machine) {
                 default -> null;
             };
         }
+        if (first instanceof Permute) {
+            return permuted(arguments);
+        }
+        if (first instanceof Bits bits) {
+            return method.equals(
+                            bits.cells.species.type == DataType.FLOAT ? "reinterpretAsFloats" : "reinterpretAsDoubles")
+                    ? bits.cells
+                    : null;
+        }
         return first instanceof Lanes vector ? onVector(method, vector, arguments) : null;
+    }
+
+    private static @Nullable Value permuted(List<? extends Value> arguments) {
+        if (arguments.size() == 4
+                && arguments.get(1) instanceof EveryOther lanes
+                && arguments.get(2) instanceof Bits a
+                && arguments.get(3) instanceof Bits b
+                && a.cells.species.equals(b.cells.species)) {
+            List<Value> both = Stream.concat(a.cells.values.stream(), b.cells.values.stream())
+                    .toList();
+            return new Bits(each(a.cells.species, lane -> both.get(lanes.first + 2 * lane)));
+        }
+        return null;
     }
 
     private @Nullable Value onVector(String method, Lanes vector, List<? extends Value> arguments) {
         Species species = vector.species();
         if (method.equals("getClass")) {
             return new VectorClass(species);
+        }
+        if (method.equals(species.type() == DataType.FLOAT ? "reinterpretAsInts" : "reinterpretAsLongs")) {
+            return new Bits(vector);
         }
         if (method.equals("intoArray") && arguments.size() == 3) {
             for (int lane = 0; lane < species.places().size(); lane++) {
