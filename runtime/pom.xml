@@ -42,6 +42,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- The names of local variables would be a fifth of the jar, which is not compressed. -->
+              <debuglevel>source,lines</debuglevel>
               <compilerArgs combine.children="append">
                 <!-- Linking a string concatenation at run time would double the time to the first result. -->
                 <arg>-XDstringConcat=inline</arg>

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** JTransforms is the independent library. */
@@ -44,6 +45,34 @@ class AgreementTest {
                         new Random(6).ints(60, 513, 200_000),
                         IntStream.rangeClosed(15, 21).map(m -> 1 << m))
                 .forEach(n -> check(family, n));
+    }
+
+    /** Type I is the Fourier transform of the mirrored signal. The half periods are split twice, once, not at all, and are prime. */
+    @ParameterizedTest
+    @ValueSource(ints = {4096, 4098, 2205, 2053})
+    void longTransformsOfTypeOne(int halfPeriod) {
+        for (boolean sine : new boolean[] {false, true}) {
+            int first = sine ? 1 : 0;
+            int n = halfPeriod + 1 - 2 * first;
+            double[] x = Family.DCT.signal(n, n);
+            double[] mirrored = new double[4 * halfPeriod];
+            for (int j = first; j < n + first; j++) {
+                mirrored[2 * j] = x[j - first];
+                mirrored[2 * (2 * halfPeriod - j) % mirrored.length] = (sine ? -1 : 1) * x[j - first];
+            }
+            new DoubleFFT_1D(2 * halfPeriod).complexForward(mirrored);
+            double[] expected = IntStream.range(0, n)
+                    .mapToDouble(k -> sine ? -mirrored[2 * k + 3] : mirrored[2 * k])
+                    .toArray();
+            Plan plan = sine ? Dst.of(n, Dst.Type.I) : Dct.of(n, Dct.Type.I);
+            for (Class<?> type : List.of(double.class, float.class)) {
+                double tolerance = Math.max(Family.tolerance(type), n * 1e-15);
+                assertThat(Family.distance(Family.DCT.run(plan, 0, "forward", type, x), expected))
+                        .isLessThan(tolerance);
+                assertThat(Family.distance(Family.DCT.run(plan, 0, "inverse", type, expected), x))
+                        .isLessThan(tolerance);
+            }
+        }
     }
 
     private static void check(Family family, int n) {

@@ -25,7 +25,7 @@ class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = Stream.concat(
                     Stream.of(
-                                    "jvm memory threads warm table pass engine complex real cosine walsh outliers convolution chirp modular grid planner files"
+                                    "jvm memory threads warm table pass engine lanes complex real cosine walsh outliers convolution chirp modular grid planner files"
                                             .split(" "))
                             .map(name -> API + ".internal." + name),
                     Stream.of(API))

@@ -2,21 +2,29 @@ package dev.metagen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.metagen.internal.convolution.CyclicConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.InPlaceTransform;
+import dev.metagen.internal.engine.LaneRecipe;
 import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.lanes.LaneDct;
+import dev.metagen.internal.lanes.LaneFilter;
+import dev.metagen.internal.lanes.LaneHartley;
+import dev.metagen.internal.lanes.LaneRealFft;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.pass.CombinePass;
 import dev.metagen.internal.pass.LeafPass;
 import dev.metagen.internal.planner.FftPlanner;
+import dev.metagen.internal.planner.RealPlanner;
 import dev.metagen.internal.table.Scale;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
 import dev.metagen.kernels.FftLeafKernels;
+import dev.metagen.kernels.LaneMiddleKernels;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -110,6 +118,90 @@ class FallbackTest {
             check(widest, shape.size(), Hartley.of(shape)::plan);
             check(widest, shape.size(), Dct.of(shape)::plan);
         }
+    }
+
+    /** Every kernel at least once, with rows and bands that overlap, and in long transforms, whose bands share their twiddles. */
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("wideWidths")
+    <A> void everyPassInLanes(Simd<A> widest) {
+        int lanes = widest.cells(widest.widest());
+        int[] wide = lanes == 4 ? new int[] {4} : new int[] {lanes / 4, 4};
+        for (LaneRecipe.Kind kind : List.of(
+                LaneRecipe.Kind.COMPLEX, LaneRecipe.Kind.REAL, LaneRecipe.Kind.HARTLEY, LaneRecipe.Kind.COSINE)) {
+            for (int last : new int[] {2, 3, 4, 5, 7, 8}) {
+                checkLanes(widest, kind, new int[] {7, 5}, last > 3 ? new int[] {5, last} : new int[] {3, 3, last});
+            }
+            checkLanes(widest, kind, new int[] {8, 5, 5}, new int[] {3, 7});
+        }
+        for (int radix = 2; radix <= LaneMiddleKernels.MAX_RADIX; radix++) {
+            for (int[] rows : List.of(
+                    wide, IntStream.concat(IntStream.of(2), IntStream.of(wide)).toArray())) {
+                checkLanes(widest, LaneRecipe.Kind.COMPLEX, new int[] {radix, lanes == 16 ? 4 : 2, radix}, rows);
+                checkLanes(widest, LaneRecipe.Kind.REAL, new int[] {2 * radix, lanes == 16 ? 4 : 2, radix}, rows);
+            }
+        }
+        checkLanes(widest, LaneRecipe.Kind.REAL, new int[] {3, 3, 5}, wide);
+        checkLanes(widest, LaneRecipe.Kind.REAL, new int[] {5, 7}, wide);
+    }
+
+    /** The second and the last length are long, and the last two have rows that fill no whole vectors. */
+    @ParameterizedTest
+    @MethodSource("wideWidths")
+    <A> void convolutionsInLanes(Simd<A> widest) {
+        int[][][] radices = {{{4, 4}, {4, 4}}, {{8, 4, 8}, {4, 4}}, {{8, 2}, {3, 3, 2}}, {{4, 3, 4, 4}, {7, 4}}};
+        for (int[][] matrix : radices) {
+            LaneRecipe<A> negacyclic = recipe(widest, LaneRecipe.Kind.NEGACYCLIC, matrix[0], matrix[1]);
+            int n = negacyclic.n();
+            check(
+                    widest,
+                    2 * n,
+                    simd -> simd.widest() == 0
+                            ? Convolution.negacyclic(2 * n).plan(simd)
+                            : new CyclicConvolver<>(2 * n, 2 * n, 2 * n, false, LaneFilter.of(negacyclic)));
+            LaneRecipe<A> cyclic = recipe(widest, LaneRecipe.Kind.CYCLIC, matrix[0], matrix[1]);
+            FftRecipe<A> inner = new FftRecipe<>(widest, FftRecipe.Method.LANES, n, 0, new int[0], 0, null, cyclic);
+            FftRecipe<A> bluestein =
+                    new FftRecipe<>(widest, FftRecipe.Method.BLUESTEIN, n / 2, 0, new int[0], 0, inner);
+            check(
+                    widest,
+                    n,
+                    simd -> simd.widest() == 0
+                            ? new FftPlanner<>(simd).fft(n / 2)
+                            : FftPlanner.build(bluestein, Scale.NONE));
+        }
+    }
+
+    static Stream<Simd<?>> wideWidths() {
+        return widths().filter(simd -> simd.widest() >= LaneRecipe.NARROWEST_BITS);
+    }
+
+    private static <A> LaneRecipe<A> recipe(Simd<A> simd, LaneRecipe.Kind kind, int[] columnRadices, int[] rowRadices) {
+        return new LaneRecipe<>(simd.type(), simd.widest(), kind, columnRadices, rowRadices, 0);
+    }
+
+    private static <A> void checkLanes(Simd<A> widest, LaneRecipe.Kind kind, int[] columnRadices, int[] rowRadices) {
+        LaneRecipe<A> lanes = recipe(widest, kind, columnRadices, rowRadices);
+        int n = lanes.n();
+        RealPlanner<A> scalar = new RealPlanner<>(new Simd<>(widest.type(), 0, 0));
+        Scale scale = new Scale(0.5, 0.3);
+        check(widest, kind == LaneRecipe.Kind.COMPLEX ? 2 * n : n + 2, simd -> {
+            boolean plain = simd.widest() == 0;
+            return switch (kind) {
+                case REAL -> plain ? scalar.fft(n) : LaneRealFft.of(lanes, null, scalar.fft(lanes.rest()));
+                case HARTLEY -> plain ? scalar.hartley(n) : new LaneHartley<>(lanes, scalar.hartley(lanes.rest()));
+                case COSINE ->
+                    plain
+                            ? scalar.trigonometric(false, 2, n, false)
+                            : new LaneDct<>(simd, lanes, scalar.trigonometric(false, 2, lanes.rest(), false));
+                default ->
+                    FftPlanner.build(
+                            plain
+                                    ? new FftPlanner<>(simd).recipe(n)
+                                    : new FftRecipe<>(simd, FftRecipe.Method.LANES, n, 0, new int[0], 0, null, lanes),
+                            scale);
+            };
+        });
     }
 
     private static IntStream factors(int powerOfTwo) {

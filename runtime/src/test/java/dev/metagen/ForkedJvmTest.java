@@ -198,6 +198,14 @@ class ForkedJvmTest {
         assertThat(log.lines()).contains("There are " + compiled + " vector methods");
     }
 
+    /** C2 can only be tried on the widths that this processor has. */
+    @Tag("exhaustive")
+    @Test
+    void noVectorKernelStaysBoxed() throws Exception {
+        assumeTrue(Backend.current().bits() > 0);
+        assertThat(probe(JDK, VECTORS + "-ea", "compiled")).containsPattern("None of \\d{2,} kernels stays boxed");
+    }
+
     private static String probe(Path home, String flags, String... probes) throws Exception {
         List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString(), "-XX:+UseSerialGC"));
         command.addAll(List.of(flags.split(" ")));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +35,29 @@ class MemoryTest {
                         .as("%d %s", n, type)
                         .isLessThanOrEqualTo(family.isComplex() ? 13 : 12);
             }
+        }
+    }
+
+    /** What counts for type I is its half period, which is n - 1 for the cosine and n + 1 for the sine. Prints figures too. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({
+        "8192, 3.5",
+        "65536, 3",
+        "48000, 3",
+        "44100, 4",
+        "6561, 7",
+        "78125, 7",
+        "8191, 18",
+        "10007, 18",
+        "4099, 18"
+    })
+    void typeOneStaysWithinAMultipleOfTheData(int halfPeriod, double most) {
+        for (Plan plan : List.of(Dct.of(halfPeriod + 1, Dct.Type.I), Dst.of(halfPeriod - 1, Dst.Type.I))) {
+            Engine<double[]> engine = plan.plan(Simd.of(CellType.DOUBLE));
+            double ratio = (Reachable.arrayBytes(engine) / 8.0 + engine.workspace()) / plan.size();
+            System.out.printf(Locale.ROOT, "memory of %s of type I: %.2f%n", plan, ratio);
+            assertThat(ratio).as("%s", plan).isLessThan(most);
         }
     }
 

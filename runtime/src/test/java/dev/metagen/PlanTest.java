@@ -238,7 +238,10 @@ class PlanTest {
         Fft plan = Fft.of(1009);
         assertThat(Fft.of(1009)).isSameAs(plan).isNotSameAs(Fft.of(1009, Norm.ORTHO));
         assertThat(plan.size()).isEqualTo(1009);
-        assertThat(plan.describe()).contains("1009", "back end", "radix").containsAnyOf("Rader", "Bluestein");
+        assertThat(plan.describe())
+                .contains("1009", "back end")
+                .containsAnyOf("radix", "lanes")
+                .containsAnyOf("Rader", "Bluestein");
     }
 
     @Test

@@ -24,6 +24,7 @@ final class Probe {
             switch (probe) {
                 case "results" -> results();
                 case "kernels" -> KernelProbe.vectorKernels();
+                case "compiled" -> KernelProbe.compiledKernels();
                 case "allocation" -> WarmProbe.allocation();
                 case "types" -> WarmProbe.oneTypeAfterTheOther();
                 case "short" -> WarmProbe.shortProgram();

@@ -28,6 +28,8 @@ final class WarmProbe {
             calls.add(() -> Fft.of(n).forward(frame));
         }
         calls.add(Fft.of(8192).exercise());
+        calls.add(RealFft.of(2205).exercise());
+        calls.add(Dct.of(4097, Dct.Type.I).exercise());
         float[] matrix = new float[2 * 540_000];
         calls.add(() -> Fft.of(540_000).forward(matrix));
         Shape shape = Shape.of(32, 35);

@@ -29,7 +29,7 @@ public class FormsBenchmark {
     public void plan() throws Throwable {
         Signal signal = work.signal(n);
         Runnable call = switch (code) {
-            case "runtime" -> work.ours(n, TransformBenchmark.Direction.FORWARD, signal);
+            case "runtime" -> work.ours(1, n, TransformBenchmark.Direction.FORWARD, signal);
             case "peer" -> work.peer(n, signal);
             default -> Generated.forward(work, code, n, signal);
         };

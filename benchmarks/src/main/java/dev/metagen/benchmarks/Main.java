@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** The commands of benchmarks/run. Each prints Markdown. */
 public final class Main {
     private static final String USAGE =
-            "Commands: table [ROWS], programs, shapes, threads, others, files, fftw, inverses, convolution, libraries, sizes WORK N,N,...,"
+            "Commands: table [ROWS], programs, shapes, threads, others, files, natives, inverses, convolution, libraries, sizes WORK N,N,...,"
                     + " loops [WORK,...], reported, columns, unroll, warm-up, flags, growth, tune BITS";
 
     private Main() {}
@@ -23,7 +23,6 @@ public final class Main {
             case "table" -> {
                 ratios.printGroups(arguments.length > 1 ? arguments[1] : "");
                 if (arguments.length < 2) {
-                    fftw(ratios);
                     libraries(ratios);
                 }
             }
@@ -32,7 +31,7 @@ public final class Main {
             case "threads" -> Shapes.printThreads();
             case "others" -> Others.print();
             case "files" -> Others.printFiles();
-            case "fftw" -> fftw(ratios);
+            case "natives" -> natives();
             case "inverses" -> ratios.printInverses();
             case "convolution" -> Comparisons.convolution();
             case "libraries" -> libraries(ratios);
@@ -61,10 +60,13 @@ public final class Main {
         }
     }
 
-    private static void fftw(Ratios ratios) {
-        if (System.getProperty(Fftw.LIBRARY) != null) {
-            ratios.printAgainstFftw();
+    private static void natives() {
+        if (NativePeer.given().isEmpty()) {
+            System.err.println(
+                    "Set FFTW, MKL or both to the folder of that library. docs/benchmarks.md says how to get them.");
+            System.exit(2);
         }
+        NativePeers.print();
     }
 
     private static void libraries(Ratios ratios) throws IOException {

@@ -63,12 +63,6 @@ final class Ratios {
             new Group("Dct, 8,192 to 2^20", Work.DCT, LONG),
             new Group("Walsh, 64 to 65,536", Work.WALSH, powers(64, 65_536)));
 
-    private static final List<Group> FFTW_GROUPS = List.of(
-            new Group("Fft, double, 64 to 4,096", Work.FFT, powers(64, 4096)),
-            new Group("Fft, float, 256 to 4,096", Work.FLOAT_FFT, powers(256, 4096)),
-            new Group("RealFft, double, 64 to 4,096", Work.REAL_FFT, powers(64, 4096)),
-            new Group("RealFft, float, 256 to 4,096", Work.FLOAT_REAL_FFT, powers(256, 4096)));
-
     private static final List<Group> INVERSE_GROUPS = List.of(
             new Group("Fft", Work.FFT, List.of(64, 1024, 16_384)),
             new Group("RealFft", Work.REAL_FFT, List.of(64, 1024, 16_384)),
@@ -93,21 +87,6 @@ final class Ratios {
                     least(group.sizes, scalar),
                     least(group.sizes, vector),
                     least(group.sizes, n -> vector.applyAsDouble(n) / scalar.applyAsDouble(n)));
-        }
-    }
-
-    /** FFTW's time over that of our vector code. */
-    void printAgainstFftw() {
-        measure(FFTW_GROUPS.stream()
-                .flatMap(group -> group.sizes.stream()
-                        .flatMap(n -> Stream.of(
-                                new Case(group.work, n, Library.FFTW, Jmh.SCALAR),
-                                new Case(group.work, n, Library.METAGEN, Jmh.VECTOR)))));
-        Jmh.heading("Work", "Vector", "Least");
-        for (Group group : FFTW_GROUPS) {
-            IntToDoubleFunction ratio = n -> time(new Case(group.work, n, Library.FFTW, Jmh.SCALAR))
-                    / time(new Case(group.work, n, Library.METAGEN, Jmh.VECTOR));
-            Jmh.row(group.name, mean(group.sizes, ratio), least(group.sizes, ratio));
         }
     }
 
@@ -140,7 +119,7 @@ final class Ratios {
         columns.put("Metagen scalar", new Case(Work.FFT, 0, Library.METAGEN, Jmh.SCALAR));
         columns.put("JTransforms", new Case(Work.FFT, 0, Library.PEER, Jmh.SCALAR));
         columns.put("Commons Math", new Case(Work.FFT, 0, Library.COMMONS_MATH, Jmh.SCALAR));
-        if (System.getProperty(Fftw.LIBRARY) != null) {
+        if (NativePeer.given().contains(NativePeer.FFTW)) {
             columns.put("FFTW", new Case(Work.FFT, 0, Library.FFTW, Jmh.SCALAR));
             columns.put("FFTW out of place", new Case(Work.FFT, 0, Library.FFTW_OUT_OF_PLACE, Jmh.SCALAR));
         }

@@ -60,7 +60,7 @@ public class ShapeBenchmark {
         boolean batch = layout != Layout.GRID;
         Shape shape = batch ? Shape.of(sides).along(0) : Shape.of(sides);
         if (library == Library.FFTW) {
-            calls = Fftw.calls(work, sides, batch, CALLS);
+            calls = NativePeer.FFTW.calls(work, sides, batch, true, CALLS);
         } else {
             Signal signal = work.signal(shape.size());
             Runnable call = library == Library.METAGEN ? ours(shape, signal.doubles) : peer(sides, signal.doubles);

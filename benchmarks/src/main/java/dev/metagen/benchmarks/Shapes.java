@@ -46,7 +46,7 @@ final class Shapes {
         Stream.of("256x256", "1024x1024").forEach(grid -> jobs.add(new Job(Work.DCT, grid, Layout.GRID)));
         Stream.of(16, 64, 256).forEach(n -> jobs.add(new Job(Work.FFT, n + "x1024", Layout.COLUMNS)));
         Stream.of(16, 64, 256).forEach(n -> jobs.add(new Job(Work.FFT, n + "x1024", Layout.ROWS)));
-        boolean fftw = System.getProperty(Fftw.LIBRARY) != null;
+        boolean fftw = NativePeer.given().contains(NativePeer.FFTW);
         List<Case> cases = new ArrayList<>();
         for (Job job : jobs) {
             cases.addAll(List.of(scalar(job, 1), vector(job, 1), peer(job, 1)));

@@ -5,6 +5,7 @@ import dev.metagen.Fft;
 import dev.metagen.Hartley;
 import dev.metagen.Norm;
 import dev.metagen.RealFft;
+import dev.metagen.Shape;
 import dev.metagen.Walsh;
 import dev.metagen.benchmarks.TransformBenchmark.Direction;
 import java.util.Locale;
@@ -44,25 +45,25 @@ public enum Work {
         return new Signal(isComplex() ? 2 * n : n, isFloat());
     }
 
-    Runnable ours(int n, Direction direction, Signal signal) {
+    Runnable ours(int rows, int n, Direction direction, Signal signal) {
         double[] data = signal.doubles;
         float[] floats = signal.floats;
         Norm norm = direction == Direction.UNSCALED_INVERSE ? Norm.NONE : Norm.BACKWARD;
         boolean forward = direction == Direction.FORWARD;
         return switch (this) {
-            case FFT -> with(Fft.of(n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
+            case FFT -> with(fft(rows, n, norm), forward ? plan -> plan.forward(data) : plan -> plan.inverse(data));
             case FLOAT_FFT ->
-                with(Fft.of(n, norm), forward ? plan -> plan.forward(floats) : plan -> plan.inverse(floats));
+                with(fft(rows, n, norm), forward ? plan -> plan.forward(floats) : plan -> plan.inverse(floats));
             case REAL_FFT -> {
-                double[] bins = new Signal(n + 2, false).doubles;
+                double[] bins = new Signal(rows * (n + 2), false).doubles;
                 yield with(
-                        RealFft.of(n, norm),
+                        realFft(rows, n, norm),
                         forward ? plan -> plan.forward(data, bins) : plan -> plan.inverse(bins, data));
             }
             case FLOAT_REAL_FFT -> {
-                float[] bins = new Signal(n + 2, true).floats;
+                float[] bins = new Signal(rows * (n + 2), true).floats;
                 yield with(
-                        RealFft.of(n, norm),
+                        realFft(rows, n, norm),
                         forward ? plan -> plan.forward(floats, bins) : plan -> plan.inverse(bins, floats));
             }
             case HARTLEY ->
@@ -99,6 +100,14 @@ public enum Work {
                 FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
             }
         };
+    }
+
+    private static Fft fft(int rows, int n, Norm norm) {
+        return rows == 1 ? Fft.of(n, norm) : Fft.of(Shape.of(rows, n), norm);
+    }
+
+    private static RealFft realFft(int rows, int n, Norm norm) {
+        return rows == 1 ? RealFft.of(n, norm) : RealFft.of(Shape.of(rows, n), norm);
     }
 
     private static <P> Runnable with(P plan, Consumer<P> call) {

@@ -59,6 +59,21 @@ class BundledKernelsTest extends InWorkspace {
         assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out())).hasMessageContaining("does not bind");
     }
 
+    /** A permute of two sources, a broadcast twiddle that is read before the inner loop, and the lane of a fallback's item. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lane-two-source-transpose  | LaneTwoSourceTransposeVector512 | ODDS_OF_LONGS    | EVENS_OF_LONGS
+            lane-real-middle --sizes 2 | LaneRealMiddle2Vector256        | 2 * block + twid | 4 * block + twid
+            lane-real-last --sizes 2   | LaneRealLast2Fallback256        | item / 2 % 2     | item / 4 % 2
+            """)
+    void anEditedKernelInLanesFails(String pass, String kernel, String right, String wrong) {
+        work.generate("internal-pass:" + pass + " --type double");
+        String source = work.kernel(kernel);
+        assertThat(source).contains(right);
+        work.write("out/kernels/" + kernel + ".java", source.replace(right, wrong));
+        assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out())).hasMessageContaining(kernel);
+    }
+
     @Test
     void anUnknownPassGetsASuggestion() {
         assertThatThrownBy(() -> work.generate("internal-pass:fft-leaves --sizes 2"))

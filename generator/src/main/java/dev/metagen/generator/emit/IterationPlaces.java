@@ -32,7 +32,7 @@ final class IterationPlaces implements Places {
     IterationPlaces(List<Address> addresses, List<Loop> loops, Predicate<Address> isInvariant) {
         Set<String> innermost = loops.stream()
                 .skip(Math.max(0, loops.size() - 1))
-                .flatMap(loop -> Stream.of(loop.name(), loop.laneName()))
+                .flatMap(Loop::names)
                 .collect(Collectors.toSet());
         for (Address address : addresses) {
             // The terms that change in every iteration come last, so that the JIT can hoist the sum before them out of

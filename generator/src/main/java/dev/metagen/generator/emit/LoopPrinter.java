@@ -8,6 +8,7 @@ import dev.metagen.spec.pass.Address;
 import dev.metagen.spec.pass.Loop;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Prints loops, and the graph of one iteration within them. */
@@ -23,9 +24,8 @@ public final class LoopPrinter {
             Literals literals,
             Stream<String> scope) {
         IterationPlaces places = new IterationPlaces(iteration.addresses(), loops, isInvariant);
-        List<String> taken = Stream.concat(
-                        scope, loops.stream().flatMap(loop -> Stream.of(loop.name(), loop.laneName())))
-                .toList();
+        List<String> taken =
+                Stream.concat(scope, loops.stream().flatMap(Loop::names)).toList();
         Schedule schedule = Scheduler.schedule(iteration.graph(), Memory.UNCUT, false);
         PartPrinter printer = new PartPrinter(schedule, schedule.parts().get(0), dialect, literals, places, taken);
         String body = places.declarations() + printer.print();
@@ -47,10 +47,13 @@ public final class LoopPrinter {
                 ? "int " + loop.name() + " = Math.min(" + counter + ", "
                         + loop.end().plus(-loop.stride()) + ");\n"
                 : "";
-        String lane =
-                loop.period() > 0 ? "int " + loop.laneName() + " = " + loop.name() + " % " + loop.period() + ";\n" : "";
+        String digits = loop.digits().stream()
+                .map(digit ->
+                        "int " + digit.name() + " = " + loop.name() + (digit.weight() > 1 ? " / " + digit.weight() : "")
+                                + (digit.base() > 0 ? " % " + digit.base() : "") + ";\n")
+                .collect(Collectors.joining());
         return "for (int " + counter + " = 0; " + counter + " < " + loop.end() + "; " + counter
-                + (loop.stride() == 1 ? "++" : " += " + loop.stride()) + ") {\n" + (backUp + lane + body).indent(4)
+                + (loop.stride() == 1 ? "++" : " += " + loop.stride()) + ") {\n" + (backUp + digits + body).indent(4)
                 + "}\n";
     }
 }

@@ -49,7 +49,7 @@ class ShufflesTest {
     @CsvSource({"4, false", "4, true", "8, false", "8, true", "16, false"})
     void aSquareIsTransposed(int lanes, boolean sparing) {
         VectorGraph vectors = new VectorGraph(DataType.FLOAT, lanes);
-        assertThat(elements(vectors, new Shuffles(vectors, sparing).transposed(inputs(vectors, lanes))))
+        assertThat(elements(vectors, new Shuffles(vectors, sparing, false).transposed(inputs(vectors, lanes))))
                 .containsExactly(IntStream.range(0, lanes * lanes)
                         .map(i -> i % lanes * lanes + i / lanes)
                         .toArray());
@@ -59,7 +59,7 @@ class ShufflesTest {
     @CsvSource({"4, false", "8, true", "16, false"})
     void twoVectorsAreInterleaved(int lanes, boolean sparing) {
         VectorGraph vectors = new VectorGraph(DataType.FLOAT, lanes);
-        assertThat(elements(vectors, new Shuffles(vectors, sparing).records(inputs(vectors, 2), lane -> lane)))
+        assertThat(elements(vectors, new Shuffles(vectors, sparing, false).records(inputs(vectors, 2), lane -> lane)))
                 .containsExactly(IntStream.range(0, 2 * lanes)
                         .map(i -> i % 2 * lanes + i / 2)
                         .toArray());

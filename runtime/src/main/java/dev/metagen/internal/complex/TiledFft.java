@@ -38,12 +38,13 @@ public final class TiledFft<A> extends ComplexTransform<A> {
         super(
                 recipe,
                 /* spare= */ 2 * recipe.n(),
-                /* besideSpare= */ TileColumns.tileCells(recipe.factors()[0], TileColumns.width(recipe.factors()[1])),
+                /* besideSpare= */ TileColumns.tileCells(
+                        recipe.factors()[0], TileColumns.width(recipe.simd().type(), recipe.factors()[1])),
                 /* needsSpareOutOfPlace= */ true);
         CellType<A> type = recipe.simd().type();
         rows = recipe.factors()[0];
         columns = recipe.factors()[1];
-        width = TileColumns.width(columns);
+        width = TileColumns.width(type, columns);
         inner = new TileColumns<>(type, rows, columns, width, true, Scale.NONE);
         turn = new TileTransposePass<>(type, width, columns, recipe.n());
         outer = new TileColumns<>(type, columns, rows, width, false, scale);

@@ -17,18 +17,15 @@ import dev.metagen.internal.memory.Cells;
 public final class MirroredTransform<A> extends AbstractEngine<A> implements InPlaceTransform<A> {
     private final int n;
     private final boolean sine;
-    private final double weight;
+
     private final RealTransform<A> fft;
 
-    /**
-     * @param weight of the two ends of a cosine transform, whose square is 2 if it is to be orthonormal, and otherwise 1
-     * @param fft of the {@link #period}
-     */
-    public MirroredTransform(int n, boolean sine, double weight, RealTransform<A> fft) {
-        super(2 * period(n, sine) + 2 + fft.workspace(), "mirrored, ", fft);
+    /** @param fft of the {@link #period} */
+    public MirroredTransform(int n, boolean sine, RealTransform<A> fft) {
+        super(2 * period(n, sine) + 2 + fft.forwardWorkspace(), "mirrored, ", fft);
         this.n = n;
         this.sine = sine;
-        this.weight = weight;
+
         this.fft = fft;
     }
 
@@ -43,8 +40,10 @@ public final class MirroredTransform<A> extends AbstractEngine<A> implements InP
         int spectrum = at + period;
         double sign = sine ? -1 : 1;
         System.arraycopy(data, offset, work, sine ? at + 1 : at, n);
-        Cells.set(work, at, sine ? 0 : weight * Cells.get(work, at));
-        Cells.set(work, at + half, sine ? 0 : weight * Cells.get(work, at + half));
+        if (sine) {
+            Cells.set(work, at, 0);
+            Cells.set(work, at + half, 0);
+        }
         for (int j = 1; j < half; j++) {
             Cells.set(work, spectrum - j, sign * Cells.get(work, at + j));
         }
@@ -53,7 +52,5 @@ public final class MirroredTransform<A> extends AbstractEngine<A> implements InP
         for (int k = 0; k < n; k++) {
             Cells.set(data, offset + k, sign * Cells.get(work, first + 2 * k));
         }
-        Cells.scale(data, offset, 1, 1 / weight);
-        Cells.scale(data, offset + n - 1, 1, 1 / weight);
     }
 }

@@ -4,6 +4,11 @@ package dev.metagen.internal.engine;
 public interface RealTransform<A> extends Engine<A> {
     void forward(A signal, int from, A spectrum, int to, A work, int at);
 
+    /** The part of the workspace that the forward direction needs. */
+    default int forwardWorkspace() {
+        return workspace();
+    }
+
     /** Leaves the spectrum alone. */
     void inverse(A spectrum, int from, A signal, int to, A work, int at);
 

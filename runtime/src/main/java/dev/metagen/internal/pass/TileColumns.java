@@ -23,6 +23,12 @@ public final class TileColumns<A> {
     /** The rows of a chunk. More would leave more of the work to scalar code. */
     private static final int RADIX = TileEdgeKernels.CHUNK_ROWS;
 
+    /** A row of a tile that is this long gains little from being longer. */
+    private static final int RUN_BYTES = 512;
+
+    /** With more columns than this, even the widest tile is a small share of the data. */
+    private static final int FEW_COLUMNS = 2 * TileEdgeKernels.MAX_RADIX;
+
     private final int width;
     private final int chunkCells;
     private final int chunks;
@@ -81,11 +87,12 @@ public final class TileColumns<A> {
     }
 
     /**
-     * The width of the tiles for a long transform with so many columns. Wide strips are faster, but a tile of all
-     * columns would double the workspace.
+     * The width of the tiles for a long transform with so many columns. Wide strips are faster, but a tile and its table each take the strip's
+     * share of the data. That counts most where the data just fits the second-level cache.
      */
-    public static int width(int columns) {
-        return Math.max(NARROWEST, Math.min(columns / 2, TileEdgeKernels.MAX_RADIX));
+    public static int width(CellType<?> type, int columns) {
+        int widest = columns <= FEW_COLUMNS ? RUN_BYTES / type.bytes() : TileEdgeKernels.MAX_RADIX;
+        return Math.max(NARROWEST, Math.min(columns / 2, widest));
     }
 
     /** Whether there are stages for a tile of this many rows, which must be a power of two. */

@@ -51,7 +51,7 @@ record Costs(Simd<?> simd, int n) {
     private static final int MATRIX_BREAK_EVEN = 1 << 18;
 
     /** The least that a vector costs for each doubling of a transform in lanes. */
-    private static final double LEAST_LANE_STAGE = 260;
+    private static final double LEAST_LANE_STAGE = 195;
 
     /** From this size on, data and scratch together outgrow the last cache, where the many passes in lanes lose to the two of a matrix. */
     private static final int MAX_LANE_BYTES = 1 << 24;
@@ -158,14 +158,21 @@ record Costs(Simd<?> simd, int n) {
     }
 
     /**
-     * No transform of so many cells in lanes costs less than this, which is infinite without wide vectors, and for data that only a
+     * A bound that a method must exceed before one in lanes can beat it. It is infinite without wide vectors, and for data that only a
      * matrix keeps in the cache. Asking for it spares most short plans the search, and the classes that it would load.
+     *
+     * @param mirrored whether the transform writes half of a real spectrum
      */
-    static double leastInLanes(Simd<?> simd, int cells) {
+    static double leastInLanes(Simd<?> simd, int cells, boolean mirrored) {
         int lanes = simd.widest() < LaneRecipe.NARROWEST_BITS ? 0 : simd.cells(simd.widest());
-        return lanes == 0 || (long) cells * simd.type().bytes() >= MAX_LANE_BYTES
-                ? Double.POSITIVE_INFINITY
-                : 4 * LaneCosts.CALL + LEAST_LANE_STAGE * cells / lanes * Math.log(cells) / Math.log(2);
+        if (lanes == 0 || (long) cells * simd.type().bytes() >= MAX_LANE_BYTES) {
+            return Double.POSITIVE_INFINITY;
+        }
+        boolean wide = simd.widest() == LINE_BITS;
+        double ofVector = LEAST_LANE_STAGE * Math.log(cells) / Math.log(2)
+                + LaneCosts.EXCHANGE * Integer.numberOfTrailingZeros(lanes) / (wide ? 2 : 1)
+                + (mirrored ? LaneCosts.MIRRORING : 0);
+        return LanePlanner.MARGIN * (wide ? LaneCosts.WIDE : 1) * (4 * LaneCosts.CALL + ofVector * cells / lanes);
     }
 
     /** The slowdown of a real FFT that outgrows the cache. The measured times of the passes do not include it. */

@@ -110,7 +110,9 @@ public final class FftPlanner<A> {
     }
 
     private boolean mayGainFromLanes(FftRecipe<A> other) {
-        return Costs.leastInLanes(simd, 2 * other.n()) < other.cost();
+        return other.cost() > Costs.TWO_CALLS
+                && Costs.leastInLanes(simd, 2 * other.n(), false) < other.cost()
+                && isSmooth(other.n());
     }
 
     private FftRecipe<A> orInLanes(FftRecipe<A> other, LaneRecipe.Kind kind) {
@@ -172,6 +174,12 @@ public final class FftPlanner<A> {
 
     /** @param spreadLimit the longest pass that may spread its twiddles */
     FftRecipe<A> recipe(int n, int spreadLimit) {
+        FftRecipe<A> interleaved = interleaved(n, spreadLimit);
+        return mayGainFromLanes(interleaved) ? orInLanes(interleaved, LaneRecipe.Kind.COMPLEX) : interleaved;
+    }
+
+    /** The cheapest of the methods that work on interleaved numbers, which are all but that in lanes. */
+    FftRecipe<A> interleaved(int n, int spreadLimit) {
         boolean scalar = simd.cells(simd.widest()) == 0;
         boolean inRegisters = !scalar && n <= MAX_KERNEL && WholePass.supports(simd, n, /* scaled= */ false);
         FftRecipe<A> best = candidate(
@@ -203,10 +211,10 @@ public final class FftPlanner<A> {
         if (scalar
                 && Integer.bitCount(n) == 1
                 && n >= minTiled
-                && TileColumns.supports(simd.type(), n / columns, TileColumns.width(columns))) {
+                && TileColumns.supports(simd.type(), n / columns, TileColumns.width(simd.type(), columns))) {
             best = best.or(candidate(Method.TILES, n, unblocked * Costs.TILED, null, n / columns, columns));
         }
-        return large == 1 && mayGainFromLanes(best) ? orInLanes(best, LaneRecipe.Kind.COMPLEX) : best;
+        return best;
     }
 
     /** Rader's and Bluestein's methods turn a length with a large prime factor into a convolution. */

@@ -12,11 +12,17 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
     /** A kernel first works out the addresses of all its rows, and checks their ranges. */
     static final double CALL = 23_000;
 
+    /**
+     * What a cost with 512 bits counts for. {@link PassTimes} has that width from an AMD processor, which shuffles faster than Intel's, and
+     * so favours the passes on interleaved numbers. A plan cannot ask for the maker, so this lies between what suits each.
+     */
+    static final double WIDE = 0.85;
+
     // For each vector of a pass.
     private static final double LOAD_AND_STORE = 115;
     private static final double OPERATION = 86;
     private static final double SPILL = 365;
-    private static final double MIRRORING = 530;
+    static final double MIRRORING = 530;
     private static final double SHIFT = 215;
 
     /** What a pass saves by not interleaving its results. */
@@ -31,7 +37,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
     private static final double FULL_SET_OF_FIRST_PASS = 850;
 
     /** For each round of a transposition. A permute of two sources takes half of it. */
-    private static final double EXCHANGE = 320;
+    static final double EXCHANGE = 320;
 
     /** For entering the inner loop of a middle pass, for each vector of its butterfly. */
     private static final double LOOP = 445;
@@ -54,7 +60,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
         int vectors = kind.isSymmetric() ? radix : 2 * radix;
         // Most later passes have radix 4, so it takes one of them for each factor of 4 until a block fits half of the
         // cache.
-        double excess = (double) cells * (bits / lanes) / (CACHE_WAYS * WAY_BITS);
+        double excess = (double) cells * bits / lanes / (CACHE_WAYS * WAY_BITS);
         double uncached = excess < 1 ? 0 : 1 + Math.max(0, Math.log(2 * excess / radix) / Math.log(4));
         return pass(vectors, kind.isSymmetric() ? REAL[radix] : COMPLEX[radix] + vectors)
                 + BEYOND_CACHE * uncached
@@ -75,7 +81,8 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
 
     /** For the whole transform, or for one direction of a convolution. */
     double of(LaneRecipe<?> recipe) {
-        return columns(recipe) + rows(recipe) + (kind.isSymmetric() ? rest(recipe.rest()) : 0);
+        return (columns(recipe) + rows(recipe)) * (bits == 512 ? WIDE : 1)
+                + (kind.isSymmetric() ? rest(recipe.rest()) : 0);
     }
 
     private double columns(LaneRecipe<?> recipe) {

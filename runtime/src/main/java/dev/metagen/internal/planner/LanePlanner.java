@@ -25,7 +25,7 @@ final class LanePlanner<A> {
     private static final int MAX_CHUNKS = 16;
 
     /** The costs of two kinds of engine are only this comparable, and the other kind is quicker to build and to warm up. */
-    private static final double MARGIN = 1.08;
+    static final double MARGIN = 1.08;
 
     /** Some passes, and their cost for one vector. */
     private record Passes(int[] radices, double cost) {}

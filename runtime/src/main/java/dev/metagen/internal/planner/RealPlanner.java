@@ -2,6 +2,8 @@ package dev.metagen.internal.planner;
 
 import dev.metagen.internal.cosine.EvenDct;
 import dev.metagen.internal.cosine.EvenDctFour;
+import dev.metagen.internal.cosine.FoldedTransform;
+import dev.metagen.internal.cosine.HalvedTransform;
 import dev.metagen.internal.cosine.MirroredTransform;
 import dev.metagen.internal.cosine.OddDct;
 import dev.metagen.internal.cosine.OddDctFour;
@@ -43,11 +45,17 @@ public final class RealPlanner<A> {
     /** With this many cells in a vector, a Hartley or cosine transform beats the longest straight-line kernel. */
     private static final int WIDE = 8;
 
-    /** From the memory budget on, the way through a complex transform has no room for spread twiddles, and is this much slower. */
-    private static final double LONG_UNTANGLING = 1.2;
+    /** From this length on, a transform in lanes always beats one through a complex transform, whose tables outgrow the cache. */
+    private static final int ALWAYS_LANES = 1 << 14;
+
+    /** A transform of type I with a shorter half period than this gains too little from being split. */
+    private static final int MIN_SPLIT = 2048;
 
     private final Simd<A> simd;
     private final FftPlanner<A> complex;
+
+    /** The recipe of a complex part that was made last, since it is asked for its cost first, and then built. */
+    private @Nullable FftRecipe<A> lastHalf;
 
     public RealPlanner(Simd<A> simd) {
         this.simd = simd;
@@ -100,19 +108,21 @@ public final class RealPlanner<A> {
     }
 
     private @Nullable LaneRecipe<A> negacyclicLanes(int n) {
-        return n % 2 == 1 || n >= 2 * FftPlanner.MAX_LANE_FILTER || !mayGainFromLanes(n)
+        return n % 2 == 1
+                        || n >= 2 * FftPlanner.MAX_LANE_FILTER
+                        || Costs.leastInLanes(simd, n, false) >= cyclicFilterCost(n)
                 ? null
                 : LanePlanner.recipe(simd, LaneRecipe.Kind.NEGACYCLIC, n / 2, cyclicFilterCost(n));
     }
 
-    /** Null unless it beats the way through a complex transform. */
-    private @Nullable LaneRecipe<A> lanes(LaneRecipe.Kind kind, int n) {
-        return LanePlanner.recipe(simd, kind, n, cost(n) * (n < FftRecipe.MIN_BUDGETED ? 1 : LONG_UNTANGLING));
+    private boolean mayGainFromLanes(int n) {
+        double least = Costs.leastInLanes(simd, n, true);
+        return least < Double.POSITIVE_INFINITY && (n >= ALWAYS_LANES || least < cost(n));
     }
 
-    private boolean mayGainFromLanes(int n) {
-        double least = Costs.leastInLanes(simd, n);
-        return least < Double.POSITIVE_INFINITY && least < cyclicFilterCost(n);
+    /** Null unless it beats the way through a complex transform. */
+    private @Nullable LaneRecipe<A> lanes(LaneRecipe.Kind kind, int n) {
+        return LanePlanner.recipe(simd, kind, n, n >= ALWAYS_LANES ? Double.POSITIVE_INFINITY : cost(n));
     }
 
     /**
@@ -125,15 +135,14 @@ public final class RealPlanner<A> {
 
     public InPlaceTransform<A> hartley(int n) {
         if (prefersKernel(n) && HartleyKernels.supports(simd.type().arrayClass(), n)) {
-            return new KernelTransform<>(
-                    "Hartley", n, HartleyKernels.bind(simd.type().arrayClass(), n));
+            return KernelTransform.hartley(simd.type(), n);
         }
         LaneRecipe<A> lanes = mayGainFromLanes(n) ? lanes(LaneRecipe.Kind.HARTLEY, n) : null;
         if (lanes != null) {
             return new LaneHartley<>(lanes, hartley(lanes.rest()));
         }
         if (n % 2 == 0) {
-            return new EvenHartley<>(simd, n / 2, complexPart(n, 2));
+            return new EvenHartley<>(simd, n / 2, FftPlanner.build(half(n), Scale.NONE));
         }
         if (!FftKernels.supports(simd.type().arrayClass(), n) && Primes.isPrime(n)) {
             int length = raderLength(n);
@@ -154,32 +163,57 @@ public final class RealPlanner<A> {
      */
     public InPlaceTransform<A> trigonometric(boolean sine, int type, int n, boolean orthonormal) {
         if (type == 1) {
-            double weight = orthonormal && !sine ? Math.sqrt(2) : 1;
-            return new MirroredTransform<>(n, sine, weight, fft(MirroredTransform.period(n, sine)));
+            return orthonormal && !sine ? new OrthonormalDct<>(firstType(false, n), n - 1) : firstType(sine, n);
         }
-        InPlaceTransform<A> cosine = type == 4 ? dctFour(n) : orthonormal ? new OrthonormalDct<>(dct(n)) : dct(n);
+        InPlaceTransform<A> cosine = type == 4 ? dctFour(n) : orthonormal ? new OrthonormalDct<>(dct(n), 0) : dct(n);
         InPlaceTransform<A> either = sine ? new SineByCosine<>(n, cosine) : cosine;
         return type == 3 ? new Transposed<>(either) : either;
     }
 
+    /** Only a short one is mirrored, since the mirrored signal and its spectrum take four times the room of the data. */
+    private InPlaceTransform<A> firstType(boolean sine, int n) {
+        int halfPeriod = MirroredTransform.period(n, sine) / 2;
+        if (halfPeriod < MIN_SPLIT) {
+            return new MirroredTransform<>(n, sine, fft(2 * halfPeriod));
+        }
+        return halfPeriod % 2 == 0
+                ? new HalvedTransform<>(
+                        halfPeriod, sine, firstType(sine, n - halfPeriod / 2), new Transposed<>(dct(halfPeriod / 2)))
+                : new FoldedTransform<>(halfPeriod, sine, complexPart(2 * halfPeriod, 2));
+    }
+
     private InPlaceTransform<A> dct(int n) {
         if (prefersKernel(n) && DctKernels.supports(simd.type().arrayClass(), n)) {
-            return new KernelTransform<>("Dct", n, DctKernels.bind(simd.type().arrayClass(), n));
+            return KernelTransform.dct(simd.type(), n);
         }
         LaneRecipe<A> lanes = mayGainFromLanes(n) ? lanes(LaneRecipe.Kind.COSINE, n) : null;
         if (lanes != null) {
             return new LaneDct<>(simd, lanes, dct(lanes.rest()));
         }
-        return n % 2 == 0 ? new EvenDct<>(simd, n / 2, complexPart(n, 2)) : new OddDct<>(n, hartley(n));
+        return n % 2 == 0
+                ? new EvenDct<>(simd, n / 2, FftPlanner.build(half(n), Scale.NONE))
+                : new OddDct<>(n, hartley(n));
     }
 
     private InPlaceTransform<A> dctFour(int n) {
         return n % 2 == 0 ? new EvenDctFour<>(simd, n / 2, complexPart(n, 2)) : new OddDctFour<>(n, dct(2 * n));
     }
 
-    /** The estimated time of {@link #fft}. For odd lengths it is rough. */
+    /** The estimated time of a real FFT through a complex one. For odd lengths it is rough. */
     private double cost(int n) {
-        return n % 2 == 0 ? complex.cost(n / 2) + Costs.untangling(simd, n / 2) : complex.cost(n) + Costs.sweep(n);
+        if (n % 2 == 1) {
+            return complex.interleaved(n, n).cost() + Costs.sweep(n);
+        }
+        // Without room for spread twiddles, the untangling takes twice the shuffles.
+        return half(n).cost() + Costs.untangling(simd, n / 2) * (n < FftRecipe.MIN_BUDGETED ? 1 : 2);
+    }
+
+    /** Lanes for the complex half would never beat lanes for the real signal itself. */
+    private FftRecipe<A> half(int n) {
+        if (lastHalf == null || lastHalf.n() != n / 2) {
+            lastHalf = complex.interleaved(n / 2, spreadLimit(n));
+        }
+        return lastHalf;
     }
 
     /** The cheapest of some even, smooth lengths from this one on. */
@@ -188,7 +222,7 @@ public final class RealPlanner<A> {
     }
 
     private EvenRealFft<A> evenFft(int n) {
-        return new EvenRealFft<>(simd, n / 2, complexPart(n, 2), n < FftRecipe.MIN_BUDGETED);
+        return new EvenRealFft<>(simd, n / 2, FftPlanner.build(half(n), Scale.NONE), n < FftRecipe.MIN_BUDGETED);
     }
 
     private int raderLength(int p) {

@@ -26,6 +26,7 @@ public final class EvenRealFft<A> extends AbstractEngine<A> implements RealTrans
         untangle = UntanglePass.fourier(simd, m, maySpread);
     }
 
+    @Override
     public int forwardWorkspace() {
         return half.workspaceOutOfPlace();
     }

@@ -14,13 +14,7 @@ public final class RealFftFilter<A> extends AbstractEngine<A> implements Spectra
 
     public RealFftFilter(Simd<A> simd, int n, RealTransform<A> fft) {
         super(
-                PROBE_CELLS
-                        + Math.max(
-                                fft.workspace(),
-                                2 * (n / 2 + 1)
-                                        + (fft instanceof EvenRealFft<A> even
-                                                ? even.forwardWorkspace()
-                                                : fft.workspace())),
+                PROBE_CELLS + Math.max(fft.workspace(), 2 * (n / 2 + 1) + fft.forwardWorkspace()),
                 "real FFTs of " + n + ", ",
                 fft);
         this.bins = n / 2 + 1;
@@ -49,7 +43,8 @@ public final class RealFftFilter<A> extends AbstractEngine<A> implements Spectra
         int own = at + PROBE_CELLS;
         transform(src, from, work, own, work, at);
         product.run(conjugate, work, own, work, own, spectrum, start);
-        // That engine can work in the cells of the spectrum, which saves memory.
+        // That engine can work in the cells of the spectrum, which saves memory. Any other needs as much room in both
+        // directions.
         fft.inverse(work, own, dst, to, work, fft instanceof EvenRealFft ? own : own + 2 * bins);
     }
 }

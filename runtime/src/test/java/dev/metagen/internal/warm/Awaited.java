@@ -1,5 +1,7 @@
 package dev.metagen.internal.warm;
 
+import dev.metagen.internal.memory.CellType;
+import dev.metagen.kernels.PassKernels;
 import java.util.List;
 
 /** The vector kernels that some calls wait for. */
@@ -8,6 +10,13 @@ public final class Awaited {
 
     public Awaited(Runnable calls) {
         kernels = WarmUpScheduler.awaitedBy(calls);
+    }
+
+    /** @param directions true for the inverse */
+    public <A> Awaited(CellType<A> type, PassKernels<A> bound, List<Boolean> directions) {
+        kernels = directions.stream()
+                .<KernelWarmUp<?>>map(inverse -> WarmUpScheduler.warmUpOf(type, bound, inverse))
+                .toList();
     }
 
     public int count() {

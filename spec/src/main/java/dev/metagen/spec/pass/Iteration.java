@@ -9,19 +9,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All that one iteration of a kernel's loops reads, writes and computes, in one direction. */
 public final class Iteration {
-    /** The work item of one lane, with the slots of its cells. */
+    /**
+     * The work item of one lane, with the slots of its cells.
+     *
+     * @param columns of its forward map, for each table that it has been transposed with
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Application(Nest nest, int[] reads, int[] table, int[] writes) {}
+    private record Application(
+            Nest nest, int[] reads, int[] table, int[] writes, Map<List<Double>, List<DoubleDouble[]>> columns) {}
 
     private final Pass.Inverse inverse;
 
     private final Map<Address, Integer> slots = new HashMap<>();
     private final List<Application> applications = new ArrayList<>();
+
     private final List<Address> reads = new ArrayList<>();
     private final List<Address> table = new ArrayList<>();
     private final List<Address> writes = new ArrayList<>();
@@ -42,7 +49,8 @@ public final class Iteration {
                         nest,
                         add(transposed ? targets : sources, reads),
                         add(body.addresses(Operand.Role.TABLE, lane), table),
-                        add(transposed ? sources : targets, writes)));
+                        add(transposed ? sources : targets, writes),
+                        new HashMap<>()));
             }
         }
         for (List<Address> cells : List.of(reads, writes)) {
@@ -110,7 +118,7 @@ public final class Iteration {
             return Collections.nCopies(step.writes.length, DoubleDouble.ZERO).toArray(DoubleDouble[]::new);
         }
         return inverse == Pass.Inverse.TRANSPOSE
-                ? transposed(step.nest, x, own)
+                ? transposed(step, x, own)
                 : step.nest.apply(x, own, inverse == Pass.Inverse.CONJUGATE ? 1 : -1);
     }
 
@@ -126,15 +134,18 @@ public final class Iteration {
                 .toArray();
     }
 
-    private static DoubleDouble[] transposed(Nest forward, DoubleDouble[] targets, double[] table) {
-        int sources = forward.cells(Operand.Role.SOURCE);
-        return IntStream.range(0, sources)
-                .mapToObj(source -> {
-                    DoubleDouble[] column = forward.apply(DoubleDouble.basisVector(sources, source), table, -1);
-                    return IntStream.range(0, targets.length)
-                            .mapToObj(target -> column[target].times(targets[target]))
-                            .reduce(DoubleDouble.ZERO, DoubleDouble::plus);
-                })
+    private static DoubleDouble[] transposed(Application step, DoubleDouble[] targets, double[] table) {
+        int sources = step.writes.length;
+        // A check applies the same few tables to many signals.
+        List<DoubleDouble[]> columns = step.columns.computeIfAbsent(
+                DoubleStream.of(table).boxed().toList(),
+                key -> IntStream.range(0, sources)
+                        .mapToObj(source -> step.nest.apply(DoubleDouble.basisVector(sources, source), table, -1))
+                        .toList());
+        return columns.stream()
+                .map(column -> IntStream.range(0, targets.length)
+                        .mapToObj(target -> column[target].times(targets[target]))
+                        .reduce(DoubleDouble.ZERO, DoubleDouble::plus))
                 .toArray(DoubleDouble[]::new);
     }
 

@@ -159,8 +159,15 @@ public record Nest(
 
     /** The nest of the scalar fallback: the same work items on the same cells, one at a time. */
     Nest scalar() {
-        List<Loop> single = new ArrayList<>(loops);
-        single.replaceAll(loop -> loop.spansLanes() ? Loop.over(loop.name(), loop.end()) : loop);
+        List<Loop> lanes = loops.stream().filter(Loop::spansLanes).toList();
+        List<Loop> single = new ArrayList<>(loops.subList(0, loops.size() - lanes.size()));
+        if (!lanes.isEmpty() && operands().anyMatch(operand -> operand.first().lookup() != null)) {
+            // After each lookup the JIT would check all ranges for a loop over the lanes, which takes longer than so
+            // short a loop.
+            single.add(single.remove(single.size() - 1).joinedWith(lanes));
+        } else {
+            lanes.forEach(lane -> single.add(Loop.over(lane.name(), lane.end())));
+        }
         if (operands().anyMatch(Operand::interleaved)) {
             single.set(loops.size() - 1, innermost().inLanesOf(lanes()));
         }

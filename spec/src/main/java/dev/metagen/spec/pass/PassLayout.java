@@ -84,7 +84,7 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
         return cell.start()
                 .plus(cell.offset())
                 .symbols()
-                .noneMatch(name -> name.equals(innermost.name()) || name.equals(innermost.laneName()));
+                .noneMatch(innermost.names().toList()::contains);
     }
 
     public boolean isInMemory(Address address) {

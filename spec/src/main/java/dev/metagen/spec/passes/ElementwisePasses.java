@@ -100,7 +100,7 @@ public final class ElementwisePasses {
             BUNDLE,
             shape -> walk(shape)
                     .load(mirroredBins("src"))
-                    .then(Steps.UNTANGLE_COSINE, run("other", "0", 1).inRows(3, "total"))
+                    .then(Steps.UNTANGLE_COSINE, table(shape, 3))
                     .store(fourRealBins()));
 
     static final List<Pass> ALL = List.of(
@@ -127,9 +127,14 @@ public final class ElementwisePasses {
     }
 
     private static Nest untangle(PassShape shape) {
-        return walk(shape)
-                .load(mirroredBins("src"))
-                .then(Steps.UNTANGLE, run("other", "0", 1).inRows(2, "total"));
+        return walk(shape).load(mirroredBins("src")).then(Steps.UNTANGLE, table(shape, 2));
+    }
+
+    /** Vectors want a run for each factor. Scalar code keeps an item's factors together, since it has too few registers for more runs. */
+    private static Operand table(PassShape shape, int factors) {
+        return shape.bits() == 0
+                ? run("other", "0", factors)
+                : run("other", "0", 1).inRows(factors, "total");
     }
 
     /** The complex bins j and m - j, from j = 1 on. */

@@ -53,8 +53,7 @@ public final class FftPasses {
     static final Pass SPREAD_COMBINE = COMBINES.pass(
                     "FftSpreadCombine",
                     CONJUGATE,
-                    Bundle.of("2..13,16,4x16,4x128,4x256,4x512,8x8,8x16,8x64,8x128,16x16")
-                            .atWidths(PassShape.SLOW_SHUFFLE_BITS),
+                    Bundle.of("2..13,16,4x128,4x512,8x8,8x16,8x64,8x128,16x16").atWidths(PassShape.SLOW_SHUFFLE_BITS),
                     shape -> combine(shape, Steps.SPREAD_TWIDDLE))
             .allowingInPlace();
 
@@ -73,10 +72,10 @@ public final class FftPasses {
             SPREAD_COMBINE,
             WHOLE,
             COMBINE.fused("FftScaledCombine", FftPasses::scaled)
-                    .inSizes(SCALED_RADICES + ",4x128,4x512,8x16,8x128,8x256,16x16"),
+                    .inSizes(SCALED_RADICES + ",4x128,8x16,8x128,8x256,16x16"),
             SPREAD_COMBINE
                     .fused("FftScaledSpreadCombine", FftPasses::scaled)
-                    .inSizes(SCALED_RADICES + ",4x16,4x128,4x256,4x512,8x8,8x16,8x64,8x128,16x16"),
+                    .inSizes(SCALED_RADICES + ",4x128,4x512,8x8,8x16,8x64,8x128,16x16"),
             WHOLE.fused("FftScaledWhole", FftPasses::scaled));
 
     private FftPasses() {}

@@ -223,7 +223,8 @@ final class PassSample {
 
     /** A loop that backs up gets one extra work item, so that it really has to back up. */
     private void chooseEnd(Loop loop) {
-        long iterations = (long) ITERATIONS * loop.stride() + (loop.backsUp() ? 1 : 0);
+        int lanes = loop.digits().stream().mapToInt(Loop.Digit::weight).max().orElse(1);
+        long iterations = (long) ITERATIONS * lanes * loop.stride() + (loop.backsUp() ? 1 : 0);
         loop.end()
                 .symbols()
                 .filter(layout.parameters()::containsKey)

@@ -97,8 +97,12 @@ public final class PassProof {
             Polynomial next = number.times(loop.stride());
             Map<String, Polynomial> variables = new HashMap<>(outer);
             variables.put(loop.name(), loop.backsUp() ? Polynomial.call("min", next, end.plus(-loop.stride())) : next);
-            if (loop.period() > 0) {
-                variables.put(loop.laneName(), Polynomial.call("rem", next, Polynomial.of(loop.period())));
+            for (Loop.Digit digit : loop.digits()) {
+                Polynomial quotient =
+                        digit.weight() > 1 ? Polynomial.call("div", next, Polynomial.of(digit.weight())) : next;
+                variables.put(
+                        digit.name(),
+                        digit.base() > 0 ? Polynomial.call("rem", quotient, Polynomial.of(digit.base())) : quotient);
             }
             state(loops.subList(1, loops.size()), variables);
         });

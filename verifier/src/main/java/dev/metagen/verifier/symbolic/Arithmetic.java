@@ -130,6 +130,8 @@ record Arithmetic(Terms terms, Machine machine) {
                 case NEG -> a.times(-1);
                 case SHL -> b.isConstant() ? a.times(1L << (b.constant() & (wide ? 63 : 31))) : null;
                 case MIN -> wide ? null : Polynomial.call("min", a, b);
+                case DIV ->
+                    !wide && a.symbols().allMatch(ExpectedTrace::isCounter) ? Polynomial.call("div", a, b) : null;
                 case REM ->
                     exact(operands[0]).divisor() % b.constant() == 0 && a.constant() % b.constant() == 0
                             ? Polynomial.ZERO
