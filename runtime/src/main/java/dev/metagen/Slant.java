@@ -1,9 +1,9 @@
 package dev.metagen;
 
 import dev.metagen.internal.engine.InPlaceTransform;
-import dev.metagen.internal.engine.KernelTransform;
 import dev.metagen.internal.memory.PlanCache;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.real.KernelTransform;
 import dev.metagen.internal.walsh.NaturalWalsh;
 import dev.metagen.internal.walsh.RotatedSlant;
 import dev.metagen.kernels.SlantKernels;

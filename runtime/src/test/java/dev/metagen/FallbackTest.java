@@ -241,7 +241,7 @@ class FallbackTest {
             convolver.convolve(other, 0, other, 0, data, 0, work);
         } else if (engine instanceof RealTransform<A> real && inverse) {
             real.inverse(other, 0, data, 0, work, 0);
-            Cells.scale(data, 0, signal.length - 2, 1.0 / real.gain());
+            Cells.scale(data, 0, signal.length - 2, real.appliesNorm() ? 1 : 1.0 / real.gain());
         } else {
             ((RealTransform<A>) engine).forward(other, 0, data, 0, work, 0);
         }

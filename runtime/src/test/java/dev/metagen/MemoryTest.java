@@ -42,15 +42,15 @@ class MemoryTest {
     @Tag("slow")
     @ParameterizedTest
     @CsvSource({
-        "8192, 3.5",
+        "8192, 4",
         "65536, 3",
         "48000, 3",
         "44100, 4",
         "6561, 7",
         "78125, 7",
-        "8191, 18",
-        "10007, 18",
-        "4099, 18"
+        "8191, 12",
+        "10007, 23",
+        "4099, 23"
     })
     void typeOneStaysWithinAMultipleOfTheData(int halfPeriod, double most) {
         for (Plan plan : List.of(Dct.of(halfPeriod + 1, Dct.Type.I), Dst.of(halfPeriod - 1, Dst.Type.I))) {

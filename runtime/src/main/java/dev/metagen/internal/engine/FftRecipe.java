@@ -42,7 +42,10 @@ public record FftRecipe<A>(
         BLUESTEIN
     }
 
-    /** From this length on, a plan's tables and workspace take at most three times its data. */
+    /** How many times its data a plan's tables and workspace may take. */
+    static final int BUDGET = 3;
+
+    /** The budget holds from this length on. */
     public static final int MIN_BUDGETED = 4096;
 
     public FftRecipe(
@@ -62,12 +65,13 @@ public record FftRecipe<A>(
 
     /**
      * Which pass of a mixed-radix transform applies a norm's factor, or 0 if none has a kernel for that. It doubles the pass's table. So
-     * it is the last pass that can, unless the memory budget has no room for a copy of a long table. Then it is the first.
+     * it is the last pass that can, but within the memory budget the first, and only if its table is short.
      */
     public int scaledPass() {
         int found = 0;
-        for (int pass = 1; pass < factors.length; pass++) {
-            boolean wanted = n < MIN_BUDGETED || (found == 0 && (pass == 1 || pass < factors.length - 1));
+        for (int pass = 1, length = factors[0]; pass < factors.length; pass++) {
+            length *= factors[pass];
+            boolean wanted = n < MIN_BUDGETED || (found == 0 && (pass == 1 || length <= n / 8));
             found = wanted && CombinePass.canScale(simd, factors[pass]) ? pass : found;
         }
         return found;

@@ -21,7 +21,9 @@ public record LaneRecipe<A>(CellType<A> type, int bits, Kind kind, int[] columnR
     /** Narrower vectors have no kernels for this. */
     public static final int NARROWEST_BITS = 256;
 
-    // A tile repays its calls, and yet fits the first-level cache and takes about an eighth of the data.
+    // A tile repays its calls, and yet fits the first-level cache and takes about an eighth of the data. The memory
+    // budget leaves a cosine
+    // transform room for only half as much.
     private static final int MIN_TILE_CELLS = 1024;
     private static final int MAX_TILE_CELLS = 2048;
 
@@ -125,8 +127,25 @@ public record LaneRecipe<A>(CellType<A> type, int bits, Kind kind, int[] columnR
     /** How many strips of rows, each as high as a vector is wide, are transformed together. */
     public int bandStrips() {
         int stripCells = 2 * lanes() * columns();
-        int tileCells = Math.max(MIN_TILE_CELLS, Math.min(MAX_TILE_CELLS, laneRows() * columns() / 4));
+        int tileCells = Math.max(
+                isLong() && kind == Kind.COSINE ? MIN_TILE_CELLS / 2 : MIN_TILE_CELLS,
+                Math.min(MAX_TILE_CELLS, laneRows() * columns() / 4));
         return Math.min(laneRows() / lanes(), Math.max(1, tileCells / stripCells));
+    }
+
+    /** Whether a long transform's tables and scratch take at most three times its data, by a generous estimate. */
+    public boolean fitsBudget() {
+        double data = 2.0 * laneRows() * columns();
+        double rows = data * chunks() * lanes() / columns();
+        double tile = 2.0 * bandStrips() * lanes() * columns();
+        double rests = kind.isSymmetric() ? 1.5 * rows * rest() / columns() / columnRadices[0] + 4 * rest() : 0;
+        // A cosine transform shuffles its samples where the tile will be. The others have a second table for a scaled
+        // inverse.
+        double ofTile = kind == Kind.COSINE ? Math.max(data, tile) + 1.7 * tile : 3.4 * tile;
+        boolean sharesLastTwiddles =
+                kind.isSymmetric() || hasFixedCount(columnRadices[columnRadices.length - 1], chunks());
+        double ofRows = rows / (bandStrips() * lanes()) + 2.0 * laneRows() * (sharesLastTwiddles ? 2 : 1 + lanes());
+        return !isLong() || rows + rests + ofTile + ofRows <= FftRecipe.BUDGET * data;
     }
 
     public LaneRecipe<A> costing(double newCost) {

@@ -18,6 +18,12 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
      */
     static final double WIDE = 0.85;
 
+    /**
+     * The weights are from forward transforms. With 16 registers an inverse takes a fifth longer, which that of interleaved passes does
+     * not. A real inverse makes up for it by needing no sweep for the norm.
+     */
+    private static final double WITH_INVERSE = 1.1;
+
     // For each vector of a pass.
     private static final double LOAD_AND_STORE = 115;
     private static final double OPERATION = 86;
@@ -41,6 +47,9 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
 
     /** For entering the inner loop of a middle pass, for each vector of its butterfly. */
     private static final double LOOP = 445;
+
+    /** For each vector of a long table. It is more than its time, since it also pushes data out of the cache. */
+    private static final double LONG_TABLE = 700;
 
     // For each sample of the rest of a real signal.
     private static final double EVEN_REST = 800;
@@ -81,7 +90,8 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
 
     /** For the whole transform, or for one direction of a convolution. */
     double of(LaneRecipe<?> recipe) {
-        return (columns(recipe) + rows(recipe)) * (bits == 512 ? WIDE : 1)
+        return (columns(recipe) + rows(recipe))
+                        * (bits == 512 ? WIDE : kind == LaneRecipe.Kind.COMPLEX ? WITH_INVERSE : 1)
                 + (kind.isSymmetric() ? rest(recipe.rest()) : 0);
     }
 
@@ -94,7 +104,9 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
             int radix = radices[pass];
             int count = recipe.rows() / spacing / radix * recipe.chunks();
             double real = vectors * restRows / spacing;
-            double loops = recipe.hasFixedCount(radix, count) ? 0 : LOOP / count;
+            // Without a fixed count, the twiddles of a complex signal are repeated for every lane.
+            double table = recipe.isLong() && !kind.isSymmetric() ? LONG_TABLE : 0;
+            double loops = recipe.hasFixedCount(radix, count) ? 0 : (LOOP + table) / count;
             cost += CALL
                     + (vectors - real) * (middle(radix) + loops + (fillsSet(radix, 2 * lanes * count) ? FULL_SET : 0));
             cost += restRows == 0 ? 0 : CALL + real * pass(restRows * radix, REAL[restRows * radix]);

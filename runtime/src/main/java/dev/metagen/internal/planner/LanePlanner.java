@@ -28,6 +28,7 @@ final class LanePlanner<A> {
     static final double MARGIN = 1.08;
 
     /** Some passes, and their cost for one vector. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Passes(int[] radices, double cost) {}
 
     private final Simd<A> simd;
@@ -77,7 +78,9 @@ final class LanePlanner<A> {
                 if (recipe.n() == n) {
                     endWithFixedCount(recipe);
                     double cost = costs.of(recipe);
-                    best = cost < (best == null ? bound : best.cost()) ? recipe.costing(cost) : best;
+                    best = cost < (best == null ? bound : best.cost()) && recipe.fitsBudget()
+                            ? recipe.costing(cost)
+                            : best;
                 }
             }
         }

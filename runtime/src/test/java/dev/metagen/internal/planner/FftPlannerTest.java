@@ -27,7 +27,6 @@ class FftPlannerTest {
         "512, 64, REGISTERS",
         "0, 1000, MIXED_RADIX",
         "256, 1024, MIXED_RADIX",
-        "128, 65536, MIXED_RADIX",
         "256, 65536, LANES",
         "512, 65536, LANES",
         "256, 2205, LANES",

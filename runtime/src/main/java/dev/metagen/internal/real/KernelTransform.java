@@ -1,5 +1,7 @@
-package dev.metagen.internal.engine;
+package dev.metagen.internal.real;
 
+import dev.metagen.internal.engine.AbstractEngine;
+import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.kernels.DctKernels;
 import dev.metagen.kernels.HartleyKernels;
