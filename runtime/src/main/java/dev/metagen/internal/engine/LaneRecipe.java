@@ -144,7 +144,7 @@ public record LaneRecipe<A>(CellType<A> type, int bits, Kind kind, int[] columnR
         double ofTile = kind == Kind.COSINE ? Math.max(data, tile) + 1.7 * tile : 3.4 * tile;
         boolean sharesLastTwiddles =
                 kind.isSymmetric() || hasFixedCount(columnRadices[columnRadices.length - 1], chunks());
-        double ofRows = rows / (bandStrips() * lanes()) + 2.0 * laneRows() * (sharesLastTwiddles ? 2 : 1 + lanes());
+        double ofRows = data / (bandStrips() * lanes()) + 2.0 * laneRows() * (sharesLastTwiddles ? 2 : 1 + lanes());
         return !isLong() || rows + rests + ofTile + ofRows <= FftRecipe.BUDGET * data;
     }
 

@@ -2,22 +2,21 @@ package dev.metagen.internal.lanes;
 
 import dev.metagen.internal.engine.LaneRecipe;
 import dev.metagen.internal.jvm.Backend;
-import dev.metagen.internal.memory.Cells;
-import dev.metagen.internal.table.Roots;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.LaneFirstKernels;
 import dev.metagen.kernels.LaneMiddleKernels;
 import dev.metagen.kernels.LaneTransposeKernels;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The FFTs of the rows that a {@link ColumnStage} leaves, but for their last pass. Row k leads to the bins k, k + rows, k + 2 rows and so
  * on. A strip is as many neighbouring rows as a vector has lanes. A band of strips is transposed into a tile, so that each lane has one
  * row, and is transformed there. The last band may be shorter than the others, and may overlap the one before it.
  *
- * <p>In a short transform each band has twiddles of its own. In a long one, the transposition also shifts each band's spectrum down to
- * row 0, by a twiddle for each column. Then all bands share their twiddles, and the tables are a small part of the data.
+ * <p>In a short transform each band has twiddles of its own. In a long one, a {@link ShiftPass} first moves each band down to row 0.
+ * Then all bands share their twiddles, and the tables are a small part of the data.
  */
 final class RowStage<A> {
 
@@ -37,7 +36,7 @@ final class RowStage<A> {
     private final boolean shifts;
     private final int[] chunkPlaces;
     private final JitSwitch<A, LaneTransposeKernels<A>> transposition;
-    private final A shift;
+    private final @Nullable ShiftPass<A> shift;
     private final List<MiddlePass<A>> middles = new ArrayList<>();
 
     RowStage(LaneRecipe<A> recipe, ColumnStage<A> source) {
@@ -53,8 +52,10 @@ final class RowStage<A> {
         tileCells = bandRows / lanes * stripCells;
 
         bands = new int[(rows - 1) / bandRows + 1][];
+        int[] firstRows = new int[bands.length];
         int[] bins = new int[shifts ? bandRows : ((rows - 1) / lanes + 1) * lanes];
         for (int band = 0; band < bands.length; band++) {
+            firstRows[band] = bandRow(band);
             bands[band] = new int[Math.min(bandRows, firstRow + rows - bandRow(band))];
             for (int i = 0; i < bands[band].length; i++) {
                 int inBand = item(i, kind == LaneRecipe.Kind.COMPLEX || kind == LaneRecipe.Kind.REAL);
@@ -81,10 +82,7 @@ final class RowStage<A> {
         }
         boolean zippedChunks = kind.firstPass() == LaneFirstKernels.LANE_COMPLEX_FIRST;
         transposition = new JitSwitch<>(recipe.type(), transposition(recipe, zippedChunks), 2 * lanes);
-        shift = recipe.type().create(shifts ? 2 * lanes * chunkPlaces.length * bands.length : 0);
-        if (shifts) {
-            fillShift(recipe, zippedChunks);
-        }
+        shift = shifts ? new ShiftPass<>(recipe, firstRows) : null;
     }
 
     /** Which of some neighbouring items lane i has, counting on through several vectors. {@code Lanes} explains the zipped order. */
@@ -93,32 +91,13 @@ final class RowStage<A> {
     }
 
     private LaneTransposeKernels<A> transposition(LaneRecipe<A> recipe, boolean zipped) {
-        Class<A> arrays = recipe.type().arrayClass();
-        int pass = zipped
-                ? LaneTransposeKernels.LANE_ZIPPED_TWO_SOURCE_TRANSPOSE
-                : LaneTransposeKernels.LANE_TWO_SOURCE_TRANSPOSE;
-        if (shifts) {
+        int pass = zipped ? LaneTransposeKernels.LANE_ZIPPED_TRANSPOSE : LaneTransposeKernels.LANE_TRANSPOSE;
+        if (Backend.permutesTwoSources(recipe.bits())) {
             pass = zipped
-                    ? LaneTransposeKernels.LANE_ZIPPED_TWISTED_TRANSPOSE
-                    : LaneTransposeKernels.LANE_TWISTED_TRANSPOSE;
-        } else if (!Backend.permutesTwoSources(recipe.bits())) {
-            pass = zipped ? LaneTransposeKernels.LANE_ZIPPED_TRANSPOSE : LaneTransposeKernels.LANE_TRANSPOSE;
+                    ? LaneTransposeKernels.LANE_ZIPPED_TWO_SOURCE_TRANSPOSE
+                    : LaneTransposeKernels.LANE_TWO_SOURCE_TRANSPOSE;
         }
-        return LaneTransposeKernels.bind(arrays, pass, recipe.bits());
-    }
-
-    private void fillShift(LaneRecipe<A> recipe, boolean zipped) {
-        // A cosine transform also rotates bin k by exp(-pi i k / 2n), and the band's share of that belongs here.
-        int rotation = recipe.kind() == LaneRecipe.Kind.COSINE ? 1 : 0;
-        int width = lanes * chunkPlaces.length;
-        Roots roots = new Roots(4L * recipe.n());
-        for (int i = 0; i < width * bands.length; i++) {
-            int lane = i % lanes;
-            int column = recipe.chunkStart(i % width / lanes) + item(lane, zipped);
-            roots.at(bandRow(i / width) * (4L * column + rotation));
-            Cells.set(shift, 2 * i - lane, roots.cos());
-            Cells.set(shift, 2 * i - lane + lanes, -roots.sin());
-        }
+        return LaneTransposeKernels.bind(recipe.type().arrayClass(), pass, recipe.bits());
     }
 
     int bandRow(int band) {
@@ -157,20 +136,15 @@ final class RowStage<A> {
 
     private void transpose(boolean inverse, int band, A work, int at, int tile) {
         int chunks = chunkPlaces.length;
+        if (inverse && shift != null) {
+            shift.run(true, band, strips(band), work, tile);
+        }
 
         transposition
                 .choose(inverse, chunks * bands[band].length)
-                .run(
-                        inverse,
-                        work,
-                        at,
-                        bands[band],
-                        tile,
-                        chunkPlaces,
-                        stripCells,
-                        shift,
-                        2 * lanes * chunks * band,
-                        chunks,
-                        strips(band));
+                .run(inverse, work, at, bands[band], tile, chunkPlaces, stripCells, chunks, strips(band));
+        if (!inverse && shift != null) {
+            shift.run(false, band, strips(band), work, tile);
+        }
     }
 }

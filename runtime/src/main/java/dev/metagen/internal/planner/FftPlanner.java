@@ -111,12 +111,17 @@ public final class FftPlanner<A> {
 
     private boolean mayGainFromLanes(FftRecipe<A> other) {
         return other.cost() > Costs.TWO_CALLS
-                && Costs.leastInLanes(simd, 2 * other.n(), false) < other.cost()
+                && Costs.leastInLanes(simd, 2 * other.n(), false) < costToBeat(other)
                 && isSmooth(other.n());
     }
 
+    /** A matrix has the cost of the passes that it replaces, which leaves out that they wait for memory. Lanes gain on both. */
+    private static double costToBeat(FftRecipe<?> other) {
+        return other.method() == Method.MATRIX ? other.cost() * Costs.beyondCache(other.n()) : other.cost();
+    }
+
     private FftRecipe<A> orInLanes(FftRecipe<A> other, LaneRecipe.Kind kind) {
-        LaneRecipe<A> lanes = LanePlanner.recipe(simd, kind, other.n(), other.cost());
+        LaneRecipe<A> lanes = LanePlanner.recipe(simd, kind, other.n(), costToBeat(other));
         return lanes == null
                 ? other
                 : new FftRecipe<>(simd, Method.LANES, other.n(), lanes.cost(), new int[0], 0, null, lanes);

@@ -29,7 +29,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
     private static final double OPERATION = 86;
     private static final double SPILL = 365;
     static final double MIRRORING = 530;
-    private static final double SHIFT = 215;
+    private static final double SHIFT = 290;
 
     /** What a pass saves by not interleaving its results. */
     private static final double UNZIPPED = 150;
@@ -118,7 +118,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
         int[] radices = recipe.rowRadices();
         int strips = (recipe.laneRows() - 1) / lanes + 1;
         int bands = (strips - 1) / recipe.bandStrips() + 1;
-        double exchange = !recipe.isLong() && Backend.permutesTwoSources(bits) ? EXCHANGE / 2 : EXCHANGE;
+        double exchange = Backend.permutesTwoSources(bits) ? EXCHANGE / 2 : EXCHANGE;
         double transposition = exchange * Integer.numberOfTrailingZeros(lanes) + (recipe.isLong() ? SHIFT : 0);
         double passes = last(recipe.lastRadix());
         for (int pass = 0, count = recipe.columns(); pass < radices.length - 1; pass++) {

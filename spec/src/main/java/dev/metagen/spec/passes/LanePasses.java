@@ -93,14 +93,35 @@ final class LanePasses {
 
     /**
      * A chunk is a vector of neighbouring columns, and a strip is as many rows, which the table {@code rows} names. Each column of a chunk
-     * becomes one pair of vectors, with a row of the strip in each lane. A twisted pass also multiplies each column by a twiddle.
+     * becomes one pair of vectors, with a row of the strip in each lane.
      */
     private static final Family TRANSPOSITIONS = Family.of(
             "LaneTranspose",
-            "A data, int srcOffset, int[] rows, int dstOffset, int[] places, int pitch, A factors, int factorsOffset, int chunks, int strips");
+            "A data, int srcOffset, int[] rows, int dstOffset, int[] places, int pitch, int chunks, int strips");
+
+    /** Multiplies each column of some transposed strips by a twiddle of its own, which all rows share. */
+    private static final Pass SHIFT = Family.of(
+                    "LaneShift",
+                    "A data, int offset, int pitch, A twiddles, int twiddlesOffset, int columns, int strips")
+            .pass("LaneShift", TRANSPOSE, bundle(""), shape -> {
+                Lanes lanes = Lanes.natural(shape);
+                Operand numbers = lanes.numbers("data", "offset + pitch*strip" + lanes.vectors(2, "column"), 1);
+                return lanes.nest(Loop.over("column", "columns"), Loop.over("strip", "strips"))
+                        .load(numbers)
+                        .then(Steps.TWIDDLE, Operand.of("twiddles", "twiddlesOffset + 2*column", 2))
+                        .store(numbers);
+            });
 
     static final List<Pass> ALL = Stream.of(
-                    List.of(COMPLEX_FIRST, REAL_FIRST, NEGACYCLIC_FIRST, MIDDLE, SHARED_MIDDLE, REAL_MIDDLE, PRODUCT),
+                    List.of(
+                            COMPLEX_FIRST,
+                            REAL_FIRST,
+                            NEGACYCLIC_FIRST,
+                            MIDDLE,
+                            SHARED_MIDDLE,
+                            REAL_MIDDLE,
+                            PRODUCT,
+                            SHIFT),
                     transpositions("Lane", false),
                     transpositions("LaneZipped", true))
             .flatMap(List::stream)
@@ -149,10 +170,6 @@ final class LanePasses {
         return List.of(
                 TRANSPOSITIONS.pass(
                         prefix + "Transpose", TRANSPOSE, bundle(""), shape -> transposition(new Lanes(shape, zipped))),
-                TRANSPOSITIONS.pass(prefix + "TwistedTranspose", TRANSPOSE, bundle(""), shape -> {
-                    Lanes lanes = new Lanes(shape, zipped);
-                    return transposition(lanes).after(Steps.COMMON_TWIDDLE, lanes.table("factors", "chunk", 1));
-                }),
                 TRANSPOSITIONS.pass(
                         prefix + "TwoSourceTranspose",
                         TRANSPOSE,

@@ -79,18 +79,6 @@ public final class Steps {
             COS.doubled(),
             SIN.negated().doubled());
 
-    /** Multiplies all numbers by the same twiddle. */
-    public static final Step COMMON_TWIDDLE = Step.of(
-            "Products.commonTwiddle(x, table)",
-            (x, table, sign) -> twiddled(
-                    x,
-                    IntStream.range(0, x.length)
-                            .mapToDouble(cell -> table[cell % 2])
-                            .toArray(),
-                    -1),
-            COS,
-            SIN.negated());
-
     /** As {@link #TWIDDLE}, with each twiddle spread over the pairs (re, re) and (-im, im). That saves two of three shuffles. */
     public static final Step SPREAD_TWIDDLE =
             Step.of("Products.spreadTwiddle(x, table, sign)", Steps::spreadTwiddled, COS, COS, SIN, SIN.negated());

@@ -31,14 +31,6 @@ public final class Products {
         }
     }
 
-    public static void commonTwiddle(double[] x, double[] table) {
-        Complex[] z = Complex.unpack(x);
-        for (int j = 0; j < z.length; j++) {
-            z[j] = z[j].times(new Complex(table[0], table[1]));
-        }
-        Complex.pack(z, x);
-    }
-
     /** Multiplies number j of n by exp(sign pi i j / 2n). */
     public static void quarterShift(double[] x, int sign) {
         Complex[] z = Complex.unpack(x);
