@@ -21,14 +21,12 @@ public record LaneRecipe<A>(CellType<A> type, int bits, Kind kind, int[] columnR
     /** Narrower vectors have no kernels for this. */
     public static final int NARROWEST_BITS = 256;
 
-    // A tile repays its calls, and yet fits the first-level cache and takes about an eighth of the data. The memory
-    // budget leaves a cosine
-    // transform room for only half as much.
+    // A tile is about an eighth of the data. It must be large enough to repay its calls, and yet fit the cache.
     private static final int MIN_TILE_CELLS = 1024;
     private static final int MAX_TILE_CELLS = 2048;
 
     /** From this length on, threads can share a complex transform. A real one needs twice as many points. */
-    public static final int MIN_SHARED = 1 << 17;
+    private static final int MIN_SHARED = 1 << 17;
 
     /** What is computed. */
     public enum Kind {
@@ -127,6 +125,7 @@ public record LaneRecipe<A>(CellType<A> type, int bits, Kind kind, int[] columnR
     /** How many strips of rows, each as high as a vector is wide, are transformed together. */
     public int bandStrips() {
         int stripCells = 2 * lanes() * columns();
+        // The memory budget leaves a cosine transform room for only half of the usual tile.
         int tileCells = Math.max(
                 isLong() && kind == Kind.COSINE ? MIN_TILE_CELLS / 2 : MIN_TILE_CELLS,
                 Math.min(MAX_TILE_CELLS, laneRows() * columns() / 4));
@@ -139,8 +138,7 @@ public record LaneRecipe<A>(CellType<A> type, int bits, Kind kind, int[] columnR
         double rows = data * chunks() * lanes() / columns();
         double tile = 2.0 * bandStrips() * lanes() * columns();
         double rests = kind.isSymmetric() ? 1.5 * rows * rest() / columns() / columnRadices[0] + 4 * rest() : 0;
-        // A cosine transform shuffles its samples where the tile will be. The others have a second table for a scaled
-        // inverse.
+        // A cosine transform shuffles its samples where the tile will be. The others have a table for each direction.
         double ofTile = kind == Kind.COSINE ? Math.max(data, tile) + 1.7 * tile : 3.4 * tile;
         boolean sharesLastTwiddles =
                 kind.isSymmetric() || hasFixedCount(columnRadices[columnRadices.length - 1], chunks());

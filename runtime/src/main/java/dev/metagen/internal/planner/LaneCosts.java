@@ -67,8 +67,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
     double first(int radix) {
         int cells = kind.isSymmetric() ? n : 2 * n;
         int vectors = kind.isSymmetric() ? radix : 2 * radix;
-        // Most later passes have radix 4, so it takes one of them for each factor of 4 until a block fits half of the
-        // cache.
+        // Most later passes have radix 4, and they miss the cache until a block fits half of it.
         double excess = (double) cells * bits / lanes / (CACHE_WAYS * WAY_BITS);
         double uncached = excess < 1 ? 0 : 1 + Math.max(0, Math.log(2 * excess / radix) / Math.log(4));
         return pass(vectors, kind.isSymmetric() ? REAL[radix] : COMPLEX[radix] + vectors)

@@ -13,8 +13,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the cheapest {@link LaneRecipe} for one length. Few lengths have none: those with a prime factor above 7, and those too short for
- * both sides of a matrix to fill a vector.
+ * Finds the cheapest {@link LaneRecipe} for one length. There is none for a length with a prime factor above 7, or for one that is too short
+ * for both sides of a matrix to fill a vector.
  */
 final class LanePlanner<A> {
 
@@ -24,7 +24,7 @@ final class LanePlanner<A> {
     /** Longer rows gain nothing, and make the tile larger. */
     private static final int MAX_CHUNKS = 16;
 
-    /** The costs of two kinds of engine are only this comparable, and the other kind is quicker to build and to warm up. */
+    /** Lanes must win by this factor. The costs of two kinds of engine are no closer, and lanes take longer to warm up. */
     static final double MARGIN = 1.08;
 
     /** Some passes, and their cost for one vector. */

@@ -43,8 +43,7 @@ public final class RealFftFilter<A> extends AbstractEngine<A> implements Spectra
         int own = at + PROBE_CELLS;
         transform(src, from, work, own, work, at);
         product.run(conjugate, work, own, work, own, spectrum, start);
-        // That engine can work in the cells of the spectrum, which saves memory. Any other needs as much room in both
-        // directions.
+        // That engine can work in the cells of the spectrum. Any other needs the same room in both directions.
         fft.inverse(work, own, dst, to, work, fft instanceof EvenRealFft ? own : own + 2 * bins);
     }
 }
