@@ -172,7 +172,7 @@ record Costs(Simd<?> simd, int n) {
         double ofVector = LEAST_LANE_STAGE * Math.log(cells) / Math.log(2)
                 + LaneCosts.EXCHANGE * Integer.numberOfTrailingZeros(lanes) / (wide ? 2 : 1)
                 + (mirrored ? LaneCosts.MIRRORING : 0);
-        return LanePlanner.MARGIN * (wide ? LaneCosts.WIDE : 1) * (4 * LaneCosts.CALL + ofVector * cells / lanes);
+        return LanePlanner.MARGIN * LaneCosts.ofWidth(simd, simd.widest()) * (4 * LaneCosts.CALL + ofVector * cells / lanes);
     }
 
     /** The slowdown of a real FFT that outgrows the cache. The measured times of the passes do not include it. */

@@ -42,6 +42,14 @@ public final class FftPlanner<A> {
     /** A longer convolution must be one that threads can share. */
     static final int MAX_LANE_FILTER = 1 << 19;
 
+    /**
+     * From this length on, the rows of interleaved passes outgrow the cache. If the length is also a multiple of {@link #ALIASING_FACTOR},
+     * they push each other out of it, and lanes always win.
+     */
+    private static final int ALWAYS_LANES = 1 << 15;
+
+    private static final int ALIASING_FACTOR = 1 << 11;
+
     /** A convolution is padded to one of these times a power of two. */
     private static final int[] ODD_PARTS = {1, 3, 5, 7, 9, 15, 21, 25, 27, 35, 45};
 
@@ -117,6 +125,9 @@ public final class FftPlanner<A> {
 
     /** A matrix has the cost of the passes that it replaces, which leaves out that they wait for memory. Lanes gain on both. */
     private static double costToBeat(FftRecipe<?> other) {
+        if (other.n() >= ALWAYS_LANES && other.n() % ALIASING_FACTOR == 0) {
+            return Double.MAX_VALUE;
+        }
         return other.method() == Method.MATRIX ? other.cost() * Costs.beyondCache(other.n()) : other.cost();
     }
 

@@ -2,25 +2,31 @@ package dev.metagen.internal.planner;
 
 import dev.metagen.internal.engine.LaneRecipe;
 import dev.metagen.internal.jvm.Backend;
+import dev.metagen.internal.memory.Simd;
 
 /**
  * Estimates for a {@link LaneRecipe}, in the units of {@link Costs}. They count what a pass does to each vector: its arithmetic, its
  * shuffles, and the registers that it runs out of. So they need no table for each kind of processor. The weights are a least-squares fit to
- * the times of a thousand recipes with 256-bit vectors, which they match within about 7%.
+ * the times of a thousand recipes with 256-bit vectors, which they match within about 7%. {@link #WIDE} and the two weights for scattered
+ * bins are fitted to as many recipes with 512 bits.
  */
-record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
+record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor) {
     /** A kernel first works out the addresses of all its rows, and checks their ranges. */
     static final double CALL = 23_000;
 
     /**
-     * What a cost with 512 bits counts for. {@link PassTimes} has that width from an AMD processor, which shuffles faster than Intel's, and
-     * so favours the passes on interleaved numbers. A plan cannot ask for the maker, so this lies between what suits each.
+     * What a cost with 512 bits counts for. Such a vector straddles two cache lines unless it is aligned, so the loads and stores of the
+     * many passes in lanes weigh more. Intel's processors shuffle more slowly than AMD's, and so gain more from lanes. A plan cannot ask
+     * for the maker, so lanes are taken as soon as they break even on AMD's.
      */
-    static final double WIDE = 0.85;
+    private static final double WIDE = 1.4;
+
+    /** As {@link #WIDE}, on a JDK that checks every shuffle. That slows the passes on interleaved numbers more than those in lanes. */
+    private static final double WIDE_WITH_CHECKED_SHUFFLES = 0.95;
 
     /**
-     * The weights are from forward transforms. With 16 registers an inverse takes a fifth longer, which that of interleaved passes does
-     * not. A real inverse makes up for it by needing no sweep for the norm.
+     * The weights are from forward transforms. An inverse takes up to a fifth longer, which that of interleaved passes does not. A real
+     * inverse makes up for it by needing no sweep for the norm.
      */
     private static final double WITH_INVERSE = 1.1;
 
@@ -41,6 +47,12 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
 
     /** As {@link #FULL_SET}, for a first pass, whose loads straddle cache lines and so need each line twice. */
     private static final double FULL_SET_OF_FIRST_PASS = 850;
+
+    /** For each doubling of the columns. The last pass writes one run of bins for each column, and more runs are shorter ones. */
+    private static final double SCATTER = 150;
+
+    /** As {@link #SCATTER}, if the runs of a complex spectrum all fall into a few cache sets. */
+    private static final double ALIASED_SCATTER = 600;
 
     /** For each round of a transposition. A permute of two sources takes half of it. */
     static final double EXCHANGE = 320;
@@ -63,16 +75,25 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
 
     private static final int[] REAL = {0, 0, 0, 4, 4, 12, 14, 24, 20, 0, 34, 0, 38, 0, 62, 0, 58};
 
+    LaneCosts(Simd<?> simd, LaneRecipe.Kind kind, int n, int bits) {
+        this(kind, n, bits, simd.cells(bits), ofWidth(simd, bits) * (kind == LaneRecipe.Kind.COMPLEX ? WITH_INVERSE : 1));
+    }
+
+    static double ofWidth(Simd<?> simd, int bits) {
+        return bits < 512 ? 1 : simd.narrowest() > 0 ? WIDE_WITH_CHECKED_SHUFFLES : WIDE;
+    }
+
     /** For one vector, as are the next two. */
     double first(int radix) {
         int cells = kind.isSymmetric() ? n : 2 * n;
         int vectors = kind.isSymmetric() ? radix : 2 * radix;
+        int parts = kind == LaneRecipe.Kind.NEGACYCLIC ? 2 * radix : radix;
         // Most later passes have radix 4, and they miss the cache until a block fits half of it.
         double excess = (double) cells * bits / lanes / (CACHE_WAYS * WAY_BITS);
         double uncached = excess < 1 ? 0 : 1 + Math.max(0, Math.log(2 * excess / radix) / Math.log(4));
         return pass(vectors, kind.isSymmetric() ? REAL[radix] : COMPLEX[radix] + vectors)
                 + BEYOND_CACHE * uncached
-                + (fillsSet(vectors / 2, cells / radix) ? FULL_SET_OF_FIRST_PASS : 0);
+                + (fillsSet((bits < 512 ? vectors : parts) / 2, cells / radix) ? FULL_SET_OF_FIRST_PASS : 0);
     }
 
     double middle(int radix) {
@@ -89,9 +110,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
 
     /** For the whole transform, or for one direction of a convolution. */
     double of(LaneRecipe<?> recipe) {
-        return (columns(recipe) + rows(recipe))
-                        * (bits == 512 ? WIDE : kind == LaneRecipe.Kind.COMPLEX ? WITH_INVERSE : 1)
-                + (kind.isSymmetric() ? rest(recipe.rest()) : 0);
+        return factor * (columns(recipe) + rows(recipe)) + (kind.isSymmetric() ? rest(recipe.rest()) : 0);
     }
 
     private double columns(LaneRecipe<?> recipe) {
@@ -119,13 +138,21 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes) {
         int bands = (strips - 1) / recipe.bandStrips() + 1;
         double exchange = Backend.permutesTwoSources(bits) ? EXCHANGE / 2 : EXCHANGE;
         double transposition = exchange * Integer.numberOfTrailingZeros(lanes) + (recipe.isLong() ? SHIFT : 0);
-        double passes = last(recipe.lastRadix());
+        double passes = last(recipe.lastRadix()) + scatter(recipe);
         for (int pass = 0, count = recipe.columns(); pass < radices.length - 1; pass++) {
             count /= radices[pass];
             passes += middle(radices[pass]) + LOOP / count;
         }
         return CALL * bands * (1 + radices.length)
                 + 2.0 * strips * (lanes * recipe.chunks() * transposition + recipe.columns() * passes);
+    }
+
+    private double scatter(LaneRecipe<?> recipe) {
+        if (kind.convolves() || !recipe.isLong()) {
+            return 0;
+        }
+        boolean aliased = !kind.isSymmetric() && 2L * recipe.rows() * (bits / lanes) % (WAY_BITS / 8) == 0;
+        return (aliased ? ALIASED_SCATTER : SCATTER) * Math.log((double) recipe.columns() / lanes) / Math.log(2);
     }
 
     private static double rest(int length) {

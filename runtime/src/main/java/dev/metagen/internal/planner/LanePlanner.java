@@ -47,7 +47,7 @@ final class LanePlanner<A> {
         this.n = n;
         this.bits = bits;
         lanes = simd.cells(bits);
-        costs = new LaneCosts(kind, n, bits, lanes);
+        costs = new LaneCosts(simd, kind, n, bits);
         middles.put(1, new Passes(new int[0], 0));
     }
 

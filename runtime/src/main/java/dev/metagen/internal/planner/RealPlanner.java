@@ -45,8 +45,8 @@ public final class RealPlanner<A> {
     /** With this many cells in a vector, a Hartley or cosine transform beats the longest straight-line kernel. */
     private static final int WIDE = 8;
 
-    /** From this length on, a transform in lanes always beats one through a complex transform, whose tables outgrow the cache. */
-    private static final int ALWAYS_LANES = 1 << 14;
+    /** From this size on, a transform in lanes always beats one through a complex transform, whose tables outgrow the cache. */
+    private static final int ALWAYS_LANES_BYTES = 1 << 17;
 
     /** A transform of type I with a shorter half period than this gains too little from being split. */
     private static final int MIN_SPLIT = 2048;
@@ -117,12 +117,16 @@ public final class RealPlanner<A> {
 
     private boolean mayGainFromLanes(int n) {
         double least = Costs.leastInLanes(simd, n, true);
-        return least < Double.POSITIVE_INFINITY && (n >= ALWAYS_LANES || least < cost(n));
+        return least < Double.POSITIVE_INFINITY && least < costToBeat(n);
     }
 
     /** Null unless it beats the way through a complex transform. */
     private @Nullable LaneRecipe<A> lanes(LaneRecipe.Kind kind, int n) {
-        return LanePlanner.recipe(simd, kind, n, n >= ALWAYS_LANES ? Double.POSITIVE_INFINITY : cost(n));
+        return LanePlanner.recipe(simd, kind, n, costToBeat(n));
+    }
+
+    private double costToBeat(int n) {
+        return n >= ALWAYS_LANES_BYTES / simd.type().bytes() ? Double.POSITIVE_INFINITY : cost(n);
     }
 
     /**

@@ -50,16 +50,25 @@ public final class RaderHartley<A> extends AbstractEngine<A> implements InPlaceT
 
     @Override
     public void run(boolean inverse, A data, int offset, A work, int at) {
-        int half = powers.length;
         int free = at + length;
         double first = Cells.get(data, offset);
+        gather(data, offset, work, at);
+        Cells.clear(work, at + p - 1, free);
+        convolution.filter(false, work, at, work, at, filter, 0, work, free);
+        Cells.set(data, offset, first + Cells.get(work, free));
+        scatter(first, work, at, data, offset);
+    }
+
+    private void gather(A data, int offset, A work, int at) {
+        int half = powers.length;
         for (int j = 0; j < half; j++) {
             Cells.move(data, offset + powers[j], work, at + j);
             Cells.move(data, offset + p - powers[j], work, at + half + j);
         }
-        Cells.clear(work, at + 2 * half, free);
-        convolution.filter(false, work, at, work, at, filter, 0, work, free);
-        Cells.set(data, offset, first + Cells.get(work, free));
+    }
+
+    private void scatter(double first, A work, int at, A data, int offset) {
+        int half = powers.length;
         for (int j = 0; j < half; j++) {
             Cells.set(data, offset + powers[j], first + Cells.get(work, at + (j == 0 ? 0 : 2 * half - j)));
             Cells.set(data, offset + p - powers[j], first + Cells.get(work, at + half - j));
