@@ -224,12 +224,13 @@ public final class Convolution extends Plan {
         Workspace<A> work = pooled.pool().borrow(convolver.workspace());
         join(pooled);
         try {
+            int shift = pooled.start(work);
             if (b == null) {
-                requireNonNull(kept).convolve(type, convolver, a, aOffset, out, outOffset, work.array());
+                requireNonNull(kept).convolve(type, convolver, a, aOffset, out, outOffset, work.array(), shift);
             } else if (convolver.filterLength() == form.bLength) {
-                convolver.convolve(a, aOffset, b, bOffset, out, outOffset, work.array());
+                convolver.convolve(a, aOffset, b, bOffset, out, outOffset, work.array(), shift);
             } else {
-                convolver.convolve(b, bOffset, a, aOffset, out, outOffset, work.array());
+                convolver.convolve(b, bOffset, a, aOffset, out, outOffset, work.array(), shift);
             }
         } finally {
             leave();

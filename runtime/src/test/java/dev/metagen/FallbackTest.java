@@ -238,7 +238,7 @@ class FallbackTest {
         if (engine instanceof InPlaceTransform<A> transform) {
             transform.run(inverse, data, 0, work, 0);
         } else if (engine instanceof Convolver<A> convolver) {
-            convolver.convolve(other, 0, other, 0, data, 0, work);
+            convolver.convolve(other, 0, other, 0, data, 0, work, 0);
         } else if (engine instanceof RealTransform<A> real && inverse) {
             real.inverse(other, 0, data, 0, work, 0);
             Cells.scale(data, 0, signal.length - 2, real.appliesNorm() ? 1 : 1.0 / real.gain());

@@ -11,7 +11,7 @@ abstract class BlockConvolver<A> extends AbstractConvolver<A> {
     final int signalLength;
     final int block;
 
-    /** Where in the workspace a block's outputs start. */
+    /** Where in the shifted workspace a block's outputs start. */
     private final int start;
 
     BlockConvolver(
@@ -29,7 +29,7 @@ abstract class BlockConvolver<A> extends AbstractConvolver<A> {
     }
 
     /** Computes the outputs from {@code first} up to {@code end}, and returns the level of their samples. */
-    abstract double convolve(int first, int end, A signal, int offset, A prepared, int at, A work);
+    abstract double convolve(int first, int end, A signal, int offset, A prepared, int at, A work, int shift);
 
     /**
      * An output that starts before its signal would overwrite samples that are still needed. In that case, this moves
@@ -44,14 +44,14 @@ abstract class BlockConvolver<A> extends AbstractConvolver<A> {
     }
 
     @Override
-    public final double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public final double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
         int length = signalLength + filterLength - 1;
         int from = noLaterThan(out, outOffset, signal, offset, signalLength, length);
         double level = 0;
         for (int first = (length - 1) / block * block; first >= 0; first -= block) {
             int end = Math.min(length, first + block);
-            level = Math.max(level, convolve(first, end, signal, from, prepared, at, work));
-            System.arraycopy(work, start, out, outOffset + first, end - first);
+            level = Math.max(level, convolve(first, end, signal, from, prepared, at, work, shift));
+            System.arraycopy(work, shift + start, out, outOffset + first, end - first);
         }
         return level;
     }

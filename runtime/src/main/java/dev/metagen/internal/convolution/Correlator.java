@@ -38,8 +38,8 @@ public final class Correlator<A> extends AbstractConvolver<A> {
     }
 
     @Override
-    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
-        double level = linear.run(signal, offset, prepared, at, out, outOffset, work);
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
+        double level = linear.run(signal, offset, prepared, at, out, outOffset, work, shift);
         if (!filterIsB) {
             Cells.reverse(out, outOffset, length);
         }

@@ -19,7 +19,7 @@ public final class CyclicConvolver<A> extends AbstractConvolver<A> {
     private final Levels ofFilter;
 
     public CyclicConvolver(int signalLength, int filterLength, int n, boolean alternating, SpectralFilter<A> spectra) {
-        super(filterLength, spectra.spectrumCells(), n + spectra.workspace(), spectra);
+        super(filterLength, spectra.spectrumCells(), MAX_SHIFT + n + spectra.workspace(), spectra);
         this.signalLength = signalLength;
         this.n = n;
         this.alternating = alternating;
@@ -30,37 +30,37 @@ public final class CyclicConvolver<A> extends AbstractConvolver<A> {
 
     @Override
     public double prepare(A filter, int offset, A prepared, int at, A work) {
-        pad(filter, offset, filterLength, work);
+        pad(filter, offset, filterLength, work, 0);
         Cells.scale(work, 0, filterLength, 1.0 / spectra.gain());
         spectra.transform(work, 0, prepared, at, work, n);
         return ofFilter.ofSpectrum(work, n);
     }
 
     @Override
-    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
-        pad(signal, offset, signalLength, work);
-        double level = convolve(work, 0, prepared, at, work);
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
+        pad(signal, offset, signalLength, work, shift);
+        double level = convolve(work, shift, prepared, at, work, shift);
         if (alternating) {
-            Cells.negateOdd(work, 0, n);
+            Cells.negateOdd(work, shift, n);
         }
-        System.arraycopy(work, 0, out, outOffset, Math.min(n, signalLength + filterLength - 1));
+        System.arraycopy(work, shift, out, outOffset, Math.min(n, signalLength + filterLength - 1));
         return level;
     }
 
     /**
-     * Convolves n samples, and writes the result to the first n cells of the workspace. The samples may lie in those
+     * Convolves n samples, and writes the result to the first n cells of the shifted workspace. The samples may lie in those
      * cells. Returns the level of the samples.
      */
-    double convolve(A samples, int offset, A prepared, int at, A work) {
-        spectra.filter(false, samples, offset, work, 0, prepared, at, work, n);
-        return ofSignal.ofSpectrum(work, n);
+    double convolve(A samples, int offset, A prepared, int at, A work, int shift) {
+        spectra.filter(false, samples, offset, work, shift, prepared, at, work, shift + n);
+        return ofSignal.ofSpectrum(work, shift + n);
     }
 
-    private void pad(A operand, int offset, int length, A work) {
-        System.arraycopy(operand, offset, work, 0, length);
-        Cells.clear(work, length, n);
+    private void pad(A operand, int offset, int length, A work, int shift) {
+        System.arraycopy(operand, offset, work, shift, length);
+        Cells.clear(work, shift + length, shift + n);
         if (alternating) {
-            Cells.negateOdd(work, 0, n);
+            Cells.negateOdd(work, shift, n);
         }
     }
 }

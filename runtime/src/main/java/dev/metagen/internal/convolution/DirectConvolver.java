@@ -24,7 +24,7 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
                 BLOCK,
                 /* start= */ 0,
                 /* preparedCells= */ filterLength * FirPass.lanes(simd),
-                /* scratch= */ Math.min(BLOCK, signalLength + filterLength - 1),
+                /* scratch= */ MAX_SHIFT + Math.min(BLOCK, signalLength + filterLength - 1),
                 "direct sums");
         lanes = FirPass.lanes(simd);
         most = new FirPass<>(simd, Math.min(filterLength, FirPass.MAX_TAPS));
@@ -43,14 +43,14 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
     }
 
     @Override
-    double convolve(int first, int end, A signal, int offset, A prepared, int at, A work) {
-        Cells.clear(work, 0, end - first);
-        accumulate(first, end, signal, offset, prepared, at, work);
+    double convolve(int first, int end, A signal, int offset, A prepared, int at, A work, int shift) {
+        Cells.clear(work, shift, shift + end - first);
+        accumulate(first, end, signal, offset, prepared, at, work, shift);
         return 0;
     }
 
-    /** Adds the outputs from {@code first} up to {@code end} to the first cells of the workspace. Those that do not exist are 0. */
-    void accumulate(int first, int end, A signal, int offset, A prepared, int at, A work) {
+    /** Adds the outputs from {@code first} up to {@code end} to the first cells of the shifted workspace. Those that do not exist are 0. */
+    void accumulate(int first, int end, A signal, int offset, A prepared, int at, A work, int shift) {
         for (int low = 0; low < Math.min(filterLength, end); low += most.taps()) {
             FirPass<A> pass = low + most.taps() < filterLength ? most : last;
             int high = low + pass.taps() - 1;
@@ -58,12 +58,20 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
             int from = Math.max(first, high);
             int to = Math.min(end, low + signalLength);
             if (from < to) {
-                pass.run(signal, offset + from - high, work, from - first, prepared, place(at, high), to - from);
+                pass.run(
+                        signal, offset + from - high, work, shift + from - first, prepared, place(at, high), to - from);
             }
             for (int tap = low; tap <= high && (first < from || to < end); tap++) {
                 double factor = Cells.get(prepared, place(at, tap));
-                add(factor, signal, offset - tap, work, -first, Math.max(first, tap), Math.min(end, high));
-                add(factor, signal, offset - tap, work, -first, Math.max(first, to), Math.min(end, tap + signalLength));
+                add(factor, signal, offset - tap, work, shift - first, Math.max(first, tap), Math.min(end, high));
+                add(
+                        factor,
+                        signal,
+                        offset - tap,
+                        work,
+                        shift - first,
+                        Math.max(first, to),
+                        Math.min(end, tap + signalLength));
             }
         }
     }

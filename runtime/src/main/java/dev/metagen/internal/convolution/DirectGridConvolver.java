@@ -27,7 +27,7 @@ public final class DirectGridConvolver<A> extends AbstractConvolver<A> {
         super(
                 /* filterLength= */ Lengths.product(filter),
                 /* preparedCells= */ Lengths.product(filter) * FirPass.lanes(simd),
-                /* scratch= */ DirectConvolver.BLOCK,
+                /* scratch= */ MAX_SHIFT + DirectConvolver.BLOCK,
                 "direct sums");
         int[] result = Lengths.convolved(signal, filter);
         int axis = rowAxis(filter);
@@ -63,28 +63,28 @@ public final class DirectGridConvolver<A> extends AbstractConvolver<A> {
      * As in a {@link BlockConvolver}, the last block is computed first, so that the outputs can overwrite the samples.
      */
     @Override
-    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
         int from = BlockConvolver.noLaterThan(
                 out, outOffset, signal, offset, signalRows.count() * signalRow, resultRows * resultRow);
         for (int row = resultRows - 1; row >= 0; row--) {
             for (int end = resultRow; end > 0; end -= DirectConvolver.BLOCK) {
                 int first = Math.max(0, end - DirectConvolver.BLOCK);
-                sum(row, first, end, signal, from, prepared, at, work);
-                System.arraycopy(work, 0, out, outOffset + row * resultRow + first, end - first);
+                sum(row, first, end, signal, from, prepared, at, work, shift);
+                System.arraycopy(work, shift, out, outOffset + row * resultRow + first, end - first);
             }
         }
         return 0;
     }
 
-    private void sum(int row, int first, int end, A signal, int offset, A prepared, int at, A sums) {
-        Cells.clear(sums, 0, end - first);
+    private void sum(int row, int first, int end, A signal, int offset, A prepared, int at, A sums, int shift) {
+        Cells.clear(sums, shift, shift + end - first);
         for (int filterRow = 0, count = filterRows.count(); filterRow < count; filterRow++) {
             int partner = signalRows.partner(row, filterRows, filterRow);
             for (int group = 0; partner >= 0 && group < groups; group++) {
                 int delay = group * spacing;
                 int start = at + (filterRow * groups + group) * line.preparedCells();
                 line.accumulate(
-                        first - delay, end - delay, signal, offset + partner * signalRow, prepared, start, sums);
+                        first - delay, end - delay, signal, offset + partner * signalRow, prepared, start, sums, shift);
             }
         }
     }

@@ -39,7 +39,7 @@ public final class DyadicConvolver<A> extends AbstractConvolver<A> {
     }
 
     @Override
-    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
         if (walsh == null) {
             System.arraycopy(signal, offset, work, 0, n);
             for (int k = 0; k < n; k++) {

@@ -48,10 +48,10 @@ public final class FlattenedConvolver<A> extends AbstractConvolver<A> {
     }
 
     @Override
-    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
         int from = BlockConvolver.noLaterThan(
                 out, outOffset, signal, offset, signalRows.count() * signalRow, paddedSignal);
         signalRows.pad(signal, from, out, outOffset);
-        return linear.run(out, outOffset, prepared, at, out, outOffset, work);
+        return linear.run(out, outOffset, prepared, at, out, outOffset, work, shift);
     }
 }

@@ -30,7 +30,8 @@ public final class KeptOperand {
     }
 
     /** Where the engine's filter is the other operand, this one is its signal, and there is nothing to prepare. */
-    public <A> void convolve(CellType<A> type, Convolver<A> engine, A other, int offset, A out, int outOffset, A work) {
+    public <A> void convolve(
+            CellType<A> type, Convolver<A> engine, A other, int offset, A out, int outOffset, A work, int shift) {
         boolean isFilter = engine.filterLength() == cells.length;
         A own = type.arrayClass().cast(prepared.get(type.index()));
         if (own == null) {
@@ -44,9 +45,9 @@ public final class KeptOperand {
             prepared.set(type.index(), own);
         }
         if (isFilter) {
-            engine.run(other, offset, own, 0, out, outOffset, work);
+            engine.run(other, offset, own, 0, out, outOffset, work, shift);
         } else {
-            engine.convolve(own, 0, other, offset, out, outOffset, work);
+            engine.convolve(own, 0, other, offset, out, outOffset, work, shift);
         }
     }
 }

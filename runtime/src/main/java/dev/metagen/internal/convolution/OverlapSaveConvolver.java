@@ -31,14 +31,14 @@ public final class OverlapSaveConvolver<A> extends BlockConvolver<A> {
     }
 
     @Override
-    double convolve(int first, int end, A signal, int offset, A prepared, int at, A work) {
+    double convolve(int first, int end, A signal, int offset, A prepared, int at, A work, int shift) {
         int start = first - filterLength + 1;
         if (start >= 0 && start + n <= signalLength) {
-            return cyclic.convolve(signal, offset + start, prepared, at, work);
+            return cyclic.convolve(signal, offset + start, prepared, at, work, shift);
         }
         int from = Math.max(0, start);
-        Cells.clear(work, 0, n);
-        System.arraycopy(signal, offset + from, work, from - start, Math.min(signalLength, end) - from);
-        return cyclic.convolve(work, 0, prepared, at, work);
+        Cells.clear(work, shift, shift + n);
+        System.arraycopy(signal, offset + from, work, shift + from - start, Math.min(signalLength, end) - from);
+        return cyclic.convolve(work, shift, prepared, at, work, shift);
     }
 }

@@ -82,7 +82,7 @@ public final class SlicedConvolver<A> extends AbstractConvolver<A> {
      * only its own outputs are written.
      */
     @Override
-    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
         boolean overlaps = signal == out && Bounds.overlap(offset, signalLength, outOffset, resultLength);
         if (overlaps) {
             int from = BlockConvolver.noLaterThan(out, outOffset, signal, offset, signalLength, resultLength);
@@ -104,9 +104,9 @@ public final class SlicedConvolver<A> extends AbstractConvolver<A> {
                 int to = first + filters.startIn(results, filter);
                 int own = at + filter * engine.preparedCells();
                 if (results.areContiguous) {
-                    engine.run(samples, from, prepared, own, out, to, work);
+                    engine.run(samples, from, prepared, own, out, to, work, shift);
                 } else {
-                    engine.run(samples, from, prepared, own, work, sums, work);
+                    engine.run(samples, from, prepared, own, work, sums, work, shift);
                     results.move(true, out, to, work, sums);
                 }
             }

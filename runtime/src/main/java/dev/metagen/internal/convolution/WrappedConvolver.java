@@ -26,9 +26,9 @@ public final class WrappedConvolver<A> extends AbstractConvolver<A> {
     }
 
     @Override
-    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
         int sums = linear.scratch();
-        double level = linear.run(signal, offset, prepared, at, work, sums, work);
+        double level = linear.run(signal, offset, prepared, at, work, sums, work, shift);
         for (int k = 0; k < n - 1; k++) {
             double wrapped = weight == 0 ? 0 : weight * Cells.get(work, sums + n + k);
             Cells.set(out, outOffset + k, Cells.get(work, sums + k) + wrapped);

@@ -8,6 +8,9 @@ package dev.metagen.internal.engine;
  * root mean square of its cells. An engine that needs no guard against outliers returns 0.
  */
 public interface Convolver<A> extends Engine<A> {
+    /** The cells of the widest vector. An engine that aligns its scratch has so many to spare. */
+    int MAX_SHIFT = 16;
+
     int filterLength();
 
     /** The cells of a prepared filter. The workspace has room for one at its end, which the methods leave alone. */
@@ -20,12 +23,16 @@ public interface Convolver<A> extends Engine<A> {
 
     double prepare(A filter, int offset, A prepared, int at, A work);
 
-    /** The output may overlap the signal. */
-    double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work);
+    /**
+     * The output may overlap the signal.
+     *
+     * @param shift the cell of the workspace, below {@link #MAX_SHIFT}, from which vectors are probably aligned. No result depends on it
+     */
+    double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift);
 
     /** For a filter that serves one call. The output may overlap both operands. */
-    default void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work) {
+    default void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work, int shift) {
         prepare(filter, filterOffset, work, scratch(), work);
-        run(signal, offset, work, scratch(), out, outOffset, work);
+        run(signal, offset, work, scratch(), out, outOffset, work, shift);
     }
 }

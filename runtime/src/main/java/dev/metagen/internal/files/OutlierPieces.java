@@ -81,7 +81,7 @@ final class OutlierPieces {
                 if ((inA.get(i) || inB.get(j)) && !(settled.get(i + j) && settled.get(i + j + 1))) {
                     a.read((long) i * piece, aLength, first, buffer);
                     b.read((long) j * piece, bLength, second, buffer);
-                    convolver.convolve(filterIsB ? first : second, 0, filterIsB ? second : first, 0, terms, 0, work);
+                    convolver.convolve(filterIsB ? first : second, 0, filterIsB ? second : first, 0, terms, 0, work, 0);
                     out.read((long) (i + j) * piece, sums.length, sums, buffer);
                     Cells.add(terms, 0, sums, 0, terms.length);
                     out.move(true, (long) (i + j) * piece, terms.length, sums, 0, buffer);

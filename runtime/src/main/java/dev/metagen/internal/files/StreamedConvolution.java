@@ -71,7 +71,7 @@ public final class StreamedConvolution {
         convolver.prepare(sums, 0, work, prepared, work);
         for (long first = from; first < to; first += piece) {
             (swapped ? filter : signal).read(swapped ? 0 : first, swapped ? taps : piece, sums, buffer);
-            convolver.run(sums, 0, work, prepared, sums, 0, work);
+            convolver.run(sums, 0, work, prepared, sums, 0, work, 0);
             Cells.add(tail, 0, sums, 0, tail.length);
             System.arraycopy(sums, piece, tail, 0, tail.length);
             out.move(true, first, piece, sums, 0, buffer);

@@ -41,8 +41,10 @@ public final class Cells {
     }
 
     public static <A> void move(A src, int from, A dst, int to) {
-        if (src instanceof double[] || src instanceof float[]) {
-            set(dst, to, get(src, from));
+        if (src instanceof double[] doubles) {
+            ((double[]) dst)[to] = doubles[from];
+        } else if (src instanceof float[] floats) {
+            ((float[]) dst)[to] = floats[from];
         } else {
             setInteger(dst, to, getInteger(src, from));
         }

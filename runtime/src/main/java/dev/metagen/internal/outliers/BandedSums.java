@@ -68,7 +68,7 @@ final class BandedSums<A> {
         filter.copyTo(cells, Math.scalb(1.0, -filterExponent));
         engine.prepare(cells, 0, prepared, 0, work);
         signal.copyTo(cells, Math.scalb(1.0, -signalExponent));
-        engine.run(cells, 0, prepared, 0, cells, 0, work);
+        engine.run(cells, 0, prepared, 0, cells, 0, work, 0);
         BitSet reached = new BitSet();
         reached.set(0, sums.length);
         for (Band<A> band : List.of(signal, filter)) {

@@ -50,9 +50,9 @@ public final class GuardedConvolver<A> extends AbstractConvolver<A> {
     }
 
     @Override
-    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    public double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
         if (Cells.get(prepared, at + plainFilter + filterLength) != 0
-                || !runIfClean(signal, offset, prepared, at, out, outOffset, work)) {
+                || !runIfClean(signal, offset, prepared, at, out, outOffset, work, shift)) {
             new BandedSums<>(type, engine, terms, work)
                     .convolve(signal, offset, prepared, at + plainFilter, out, outOffset);
         }
@@ -61,27 +61,31 @@ public final class GuardedConvolver<A> extends AbstractConvolver<A> {
 
     /** If the filter is used for one call, and the output does not overwrite it, the plain copy is not needed. */
     @Override
-    public void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work) {
+    public void convolve(A signal, int offset, A filter, int filterOffset, A out, int outOffset, A work, int shift) {
         if (overlaps(filter, filterOffset, filterLength, out, outOffset)) {
-            super.convolve(signal, offset, filter, filterOffset, out, outOffset, work);
+            super.convolve(signal, offset, filter, filterOffset, out, outOffset, work, shift);
             return;
         }
         int at = scratch();
         if (!isClean(filter, filterOffset, filterLength, engine.prepare(filter, filterOffset, work, at, work), work)
-                || !runIfClean(signal, offset, work, at, out, outOffset, work)) {
+                || !runIfClean(signal, offset, work, at, out, outOffset, work, shift)) {
             new BandedSums<>(type, engine, terms, work).convolve(signal, offset, filter, filterOffset, out, outOffset);
         }
     }
 
     /** If it returns false, the signal is unchanged. So a signal that the output overlaps must be measured first. */
-    private boolean runIfClean(A signal, int offset, A prepared, int at, A out, int outOffset, A work) {
+    private boolean runIfClean(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
         if (!overlaps(signal, offset, signalLength, out, outOffset)) {
             return isClean(
-                    signal, offset, signalLength, engine.run(signal, offset, prepared, at, out, outOffset, work), work);
+                    signal,
+                    offset,
+                    signalLength,
+                    engine.run(signal, offset, prepared, at, out, outOffset, work, shift),
+                    work);
         }
         boolean clean = isClean(signal, offset, signalLength, Levels.ofCells(signal, offset, signalLength), work);
         if (clean) {
-            engine.run(signal, offset, prepared, at, out, outOffset, work);
+            engine.run(signal, offset, prepared, at, out, outOffset, work, shift);
         }
         return clean;
     }

@@ -163,7 +163,7 @@ record Costs(Simd<?> simd, int n) {
      *
      * @param mirrored whether the transform writes half of a real spectrum
      */
-    static double leastInLanes(Simd<?> simd, int cells, boolean mirrored) {
+    static double leastInLanes(Simd<?> simd, int cells, boolean mirrored, boolean convolves) {
         int lanes = simd.widest() < LaneRecipe.NARROWEST_BITS ? 0 : simd.cells(simd.widest());
         if (lanes == 0 || (long) cells * simd.type().bytes() >= MAX_LANE_BYTES) {
             return Double.POSITIVE_INFINITY;
@@ -172,7 +172,9 @@ record Costs(Simd<?> simd, int n) {
         double ofVector = LEAST_LANE_STAGE * Math.log(cells) / Math.log(2)
                 + LaneCosts.EXCHANGE * Integer.numberOfTrailingZeros(lanes) / (wide ? 2 : 1)
                 + (mirrored ? LaneCosts.MIRRORING : 0);
-        return LanePlanner.MARGIN * LaneCosts.ofWidth(simd, simd.widest()) * (4 * LaneCosts.CALL + ofVector * cells / lanes);
+        return LanePlanner.MARGIN
+                * LaneCosts.ofWidth(simd, simd.widest(), convolves)
+                * (4 * LaneCosts.CALL + ofVector * cells / lanes);
     }
 
     /** The slowdown of a real FFT that outgrows the cache. The measured times of the passes do not include it. */

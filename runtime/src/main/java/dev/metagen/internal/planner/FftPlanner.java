@@ -114,12 +114,14 @@ public final class FftPlanner<A> {
         FftRecipe<A> fft = recipe(n);
         FftRecipe<A> ordered = fft.costing(fft.cost() + Costs.untangling(simd, n) / 2);
 
-        return n < MAX_LANE_FILTER && mayGainFromLanes(ordered) ? orInLanes(ordered, LaneRecipe.Kind.CYCLIC) : ordered;
+        return n < MAX_LANE_FILTER && mayGainFromLanes(ordered, /* convolves= */ true)
+                ? orInLanes(ordered, LaneRecipe.Kind.CYCLIC)
+                : ordered;
     }
 
-    private boolean mayGainFromLanes(FftRecipe<A> other) {
+    private boolean mayGainFromLanes(FftRecipe<A> other, boolean convolves) {
         return other.cost() > Costs.TWO_CALLS
-                && Costs.leastInLanes(simd, 2 * other.n(), false) < costToBeat(other)
+                && Costs.leastInLanes(simd, 2 * other.n(), /* mirrored= */ false, convolves) < costToBeat(other)
                 && isSmooth(other.n());
     }
 
@@ -191,7 +193,9 @@ public final class FftPlanner<A> {
     /** @param spreadLimit the longest pass that may spread its twiddles */
     FftRecipe<A> recipe(int n, int spreadLimit) {
         FftRecipe<A> interleaved = interleaved(n, spreadLimit);
-        return mayGainFromLanes(interleaved) ? orInLanes(interleaved, LaneRecipe.Kind.COMPLEX) : interleaved;
+        return mayGainFromLanes(interleaved, /* convolves= */ false)
+                ? orInLanes(interleaved, LaneRecipe.Kind.COMPLEX)
+                : interleaved;
     }
 
     /** The cheapest of the methods that work on interleaved numbers, which are all but that in lanes. */

@@ -21,6 +21,9 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
      */
     private static final double WIDE = 1.4;
 
+    /** As {@link #WIDE}, for a convolution, whose bins never leave the aligned scratch. */
+    private static final double WIDE_CONVOLUTION = 1.2;
+
     /** As {@link #WIDE}, on a JDK that checks every shuffle. That slows the passes on interleaved numbers more than those in lanes. */
     private static final double WIDE_WITH_CHECKED_SHUFFLES = 0.95;
 
@@ -54,6 +57,9 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
     /** As {@link #SCATTER}, if the runs of a complex spectrum all fall into a few cache sets. */
     private static final double ALIASED_SCATTER = 600;
 
+    /** For each halving of the columns of a convolution. It writes no bins, and gains from each pass that runs within the tile. */
+    private static final double NARROW_CONVOLUTION = 200;
+
     /** For each round of a transposition. A permute of two sources takes half of it. */
     static final double EXCHANGE = 320;
 
@@ -76,11 +82,20 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
     private static final int[] REAL = {0, 0, 0, 4, 4, 12, 14, 24, 20, 0, 34, 0, 38, 0, 62, 0, 58};
 
     LaneCosts(Simd<?> simd, LaneRecipe.Kind kind, int n, int bits) {
-        this(kind, n, bits, simd.cells(bits), ofWidth(simd, bits) * (kind == LaneRecipe.Kind.COMPLEX ? WITH_INVERSE : 1));
+        this(
+                kind,
+                n,
+                bits,
+                simd.cells(bits),
+                ofWidth(simd, bits, kind.convolves()) * (kind == LaneRecipe.Kind.COMPLEX ? WITH_INVERSE : 1));
     }
 
-    static double ofWidth(Simd<?> simd, int bits) {
-        return bits < 512 ? 1 : simd.narrowest() > 0 ? WIDE_WITH_CHECKED_SHUFFLES : WIDE;
+    /** What the weights count for at a width. */
+    static double ofWidth(Simd<?> simd, int bits, boolean convolves) {
+        if (bits < 512) {
+            return 1;
+        }
+        return simd.narrowest() > 0 ? WIDE_WITH_CHECKED_SHUFFLES : convolves ? WIDE_CONVOLUTION : WIDE;
     }
 
     /** For one vector, as are the next two. */
@@ -138,7 +153,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
         int bands = (strips - 1) / recipe.bandStrips() + 1;
         double exchange = Backend.permutesTwoSources(bits) ? EXCHANGE / 2 : EXCHANGE;
         double transposition = exchange * Integer.numberOfTrailingZeros(lanes) + (recipe.isLong() ? SHIFT : 0);
-        double passes = last(recipe.lastRadix()) + scatter(recipe);
+        double passes = last(recipe.lastRadix()) + rowLength(recipe);
         for (int pass = 0, count = recipe.columns(); pass < radices.length - 1; pass++) {
             count /= radices[pass];
             passes += middle(radices[pass]) + LOOP / count;
@@ -147,9 +162,12 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
                 + 2.0 * strips * (lanes * recipe.chunks() * transposition + recipe.columns() * passes);
     }
 
-    private double scatter(LaneRecipe<?> recipe) {
-        if (kind.convolves() || !recipe.isLong()) {
+    private double rowLength(LaneRecipe<?> recipe) {
+        if (!recipe.isLong()) {
             return 0;
+        }
+        if (kind.convolves()) {
+            return NARROW_CONVOLUTION * Math.log((double) LanePlanner.MAX_CHUNKS / recipe.chunks()) / Math.log(2);
         }
         boolean aliased = !kind.isSymmetric() && 2L * recipe.rows() * (bits / lanes) % (WAY_BITS / 8) == 0;
         return (aliased ? ALIASED_SCATTER : SCATTER) * Math.log((double) recipe.columns() / lanes) / Math.log(2);

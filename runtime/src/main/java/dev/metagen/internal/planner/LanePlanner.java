@@ -22,7 +22,7 @@ final class LanePlanner<A> {
     private static final int MAX_REAL_RADIX = LaneFirstKernels.MAX_RADIX;
 
     /** Longer rows gain nothing, and make the tile larger. */
-    private static final int MAX_CHUNKS = 16;
+    static final int MAX_CHUNKS = 16;
 
     /** Lanes must win by this factor. The costs of two kinds of engine are no closer, and lanes take longer to warm up. */
     static final double MARGIN = 1.08;

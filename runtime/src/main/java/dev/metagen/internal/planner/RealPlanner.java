@@ -110,13 +110,14 @@ public final class RealPlanner<A> {
     private @Nullable LaneRecipe<A> negacyclicLanes(int n) {
         return n % 2 == 1
                         || n >= 2 * FftPlanner.MAX_LANE_FILTER
-                        || Costs.leastInLanes(simd, n, false) >= cyclicFilterCost(n)
+                        || Costs.leastInLanes(simd, n, /* mirrored= */ false, /* convolves= */ true)
+                                >= cyclicFilterCost(n)
                 ? null
                 : LanePlanner.recipe(simd, LaneRecipe.Kind.NEGACYCLIC, n / 2, cyclicFilterCost(n));
     }
 
     private boolean mayGainFromLanes(int n) {
-        double least = Costs.leastInLanes(simd, n, true);
+        double least = Costs.leastInLanes(simd, n, /* mirrored= */ true, /* convolves= */ false);
         return least < Double.POSITIVE_INFINITY && least < costToBeat(n);
     }
 
