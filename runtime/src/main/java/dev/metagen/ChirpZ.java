@@ -143,10 +143,10 @@ public final class ChirpZ extends Plan {
         Bounds.cells("source", Cells.length(source), from, 2 * contour.n());
         Bounds.cells("target", Cells.length(target), to, 2 * n);
         PooledEngine<A> pooled = engine(type);
-        Workspace<A> work = pooled.pool().borrow(pooled.engine().workspace());
+        Workspace<A> work = pooled.borrow(pooled.engine().workspace());
         join(pooled);
         try {
-            ((ChirpTransform<A>) pooled.engine()).run(source, from, target, to, work.array());
+            ((ChirpTransform<A>) pooled.engine()).run(source, from, target, to, work.array(), pooled.start(work));
         } finally {
             leave();
             work.giveBack();

@@ -187,10 +187,10 @@ public final class Fft extends InPlacePlan {
         Bounds.apart("re and im", re == im, offset, n, offset, n);
         SplitTransform<A> split = splitLayout(type);
         PooledEngine<A> pooled = engine(type);
-        Workspace<A> work = pooled.pool().borrow(split.workspace());
+        Workspace<A> work = pooled.borrow(split.workspace());
         join(pooled);
         try {
-            split.run(inverse, re, im, offset, work.array());
+            split.run(inverse, re, im, offset, work.array(), pooled.start(work));
             scale(re, offset, n, factor(inverse));
             scale(im, offset, n, factor(inverse));
         } finally {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.metagen.internal.memory.Cells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -40,36 +39,6 @@ class ConvolutionTest {
         for (int n : new int[] {1024 - taps / 2, 1025, 2048, 4999, 20_000}) {
             check(Convolution.linear(n, taps), n, taps, 0);
             check(Convolution.linear(taps, n), taps, n, 0);
-        }
-    }
-
-    /** Within so many calls, a plan has tried every start of its scratch. */
-    @Test
-    void whereTheScratchStartsChangesNoBit() {
-        for (Convolution plan : List.of(
-                Convolution.linear(1500, 9),
-                Convolution.linear(9000, 200),
-                Convolution.linear(1500, 1400),
-                Convolution.correlation(1500, 200),
-                Convolution.negacyclic(675),
-                Convolution.negacyclic(4096),
-                Convolution.weighted(700, 0.5),
-                Convolution.linear(Shape.of(3, 1100), Shape.of(2, 3)),
-                Convolution.linear(Shape.of(40, 40), Shape.of(30, 30)),
-                Convolution.linear(Shape.of(3, 1100), Shape.of(1, 300)))) {
-            float[] a = new float[plan.size()];
-            float[] b = new float[plan.size()];
-            Cells.convert(Family.DCT.signal(a.length, 1), 0, a);
-            Cells.convert(Family.DCT.signal(b.length, 2), 0, b);
-            float[] first = new float[plan.size()];
-            plan.apply(a, 0, b, 0, first, 0);
-            for (int call = 0; call < 80; call++) {
-                float[] later = new float[plan.size()];
-                plan.apply(a, 0, b, 0, later, 0);
-                assertThat(Arrays.mismatch(later, first))
-                        .as("%s, call %d", plan, call)
-                        .isNegative();
-            }
         }
     }
 

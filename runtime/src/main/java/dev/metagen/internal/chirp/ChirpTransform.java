@@ -81,28 +81,28 @@ public final class ChirpTransform<A> implements Engine<A> {
     }
 
     /** The target is written last, so it may overlap the source. */
-    public void run(A src, int from, A dst, int to, A work) {
+    public void run(A src, int from, A dst, int to, A work, int at) {
         if (isWhole()) {
-            convolve(0, 0, src, from, work);
-            bins.multiply(0, 0, work, 0, dst, to);
+            convolve(0, 0, src, from, work, at);
+            bins.multiply(0, 0, work, at, dst, to);
             return;
         }
-        int sums = workspace() - 2 * bins.length;
-        Cells.clear(work, sums, workspace());
+        int sums = at + workspace() - 2 * bins.length;
+        Cells.clear(work, sums, at + workspace());
         for (int out = 0; out < bins.blocks; out++) {
             for (int in = 0; in < samples.blocks; in++) {
-                convolve(in, out, src, from, work);
-                bins.multiply(out, in, work, 0, work, 0);
-                Cells.add(work, 0, work, sums + 2 * out * bins.block, 2 * bins.count(out));
+                convolve(in, out, src, from, work, at);
+                bins.multiply(out, in, work, at, work, at);
+                Cells.add(work, at, work, sums + 2 * out * bins.block, 2 * bins.count(out));
             }
         }
         System.arraycopy(work, sums, dst, to, 2 * bins.length);
     }
 
-    private void convolve(int in, int out, A src, int from, A work) {
-        samples.multiply(in, out, src, from + 2 * in * samples.block, work, 0);
-        Cells.clear(work, 2 * samples.count(in), cells);
-        convolution.filter(false, work, 0, work, 0, filter, 0, work, cells);
+    private void convolve(int in, int out, A src, int from, A work, int at) {
+        samples.multiply(in, out, src, from + 2 * in * samples.block, work, at);
+        Cells.clear(work, at + 2 * samples.count(in), at + cells);
+        convolution.filter(false, work, at, work, at, filter, 0, work, at + cells);
     }
 
     private boolean isWhole() {

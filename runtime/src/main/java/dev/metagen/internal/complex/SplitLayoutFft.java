@@ -47,31 +47,31 @@ public final class SplitLayoutFft<A> implements SplitTransform<A> {
     }
 
     @Override
-    public void run(boolean inverse, A re, A im, int offset, A work) {
+    public void run(boolean inverse, A re, A im, int offset, A work, int at) {
         if (fft instanceof TiledFft<A> tiled) {
-            whole.zip(re, offset, im, offset, work, 0);
-            tiled.run(inverse, work, 0, work, 0, re, offset, im, offset, work, 2 * n);
+            whole.zip(re, offset, im, offset, work, at);
+            tiled.run(inverse, work, at, work, at, re, offset, im, offset, work, at + 2 * n);
         } else if (strips == null) {
-            whole.zip(re, offset, im, offset, work, 0);
-            fft.run(inverse, work, 0, work, 2 * n);
+            whole.zip(re, offset, im, offset, work, at);
+            fft.run(inverse, work, at, work, at + 2 * n);
         } else {
-            runInStrips(strips, inverse, re, im, offset, work);
+            runInStrips(strips, inverse, re, im, offset, work, at);
         }
 
-        whole.unzip(re, offset, im, offset, work, 0);
+        whole.unzip(re, offset, im, offset, work, at);
     }
 
-    private void runInStrips(Strips<A> by, boolean inverse, A re, A im, int offset, A work) {
+    private void runInStrips(Strips<A> by, boolean inverse, A re, A im, int offset, A work, int at) {
         int[] starts = by.passes.starts();
         for (int next = 0; next < starts.length; next += STRIP) {
             // The last strip overlaps the one before it, and so repeats some columns.
             int first = Math.min(next, starts.length - STRIP);
             for (int row = 0; row < by.passes.kernelRadix(); row++) {
                 int from = offset + row * starts.length + first;
-                by.row.zip(re, from, im, from, work, 2 * (n + row * STRIP));
+                by.row.zip(re, from, im, from, work, at + 2 * (n + row * STRIP));
             }
-            by.leaf.run(inverse, work, 2 * n, work, 0, starts, first);
+            by.leaf.run(inverse, work, at + 2 * n, work, at, starts, first);
         }
-        by.passes.combine(inverse, work, 0, work, 0);
+        by.passes.combine(inverse, work, at, work, at);
     }
 }

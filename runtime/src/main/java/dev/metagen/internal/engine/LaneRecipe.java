@@ -143,7 +143,9 @@ public record LaneRecipe<A>(CellType<A> type, int bits, Kind kind, int[] columnR
         boolean sharesLastTwiddles =
                 kind.isSymmetric() || hasFixedCount(columnRadices[columnRadices.length - 1], chunks());
         double ofRows = data / (bandStrips() * lanes()) + 2.0 * laneRows() * (sharesLastTwiddles ? 2 : 1 + lanes());
-        return !isLong() || rows + rests + ofTile + ofRows <= FftRecipe.BUDGET * data;
+        // For separate arrays of real and imaginary parts, a complex transform also needs an interleaved copy.
+        double ofCopy = kind == Kind.COMPLEX ? data - tile : 0;
+        return !isLong() || rows + rests + ofTile + ofRows + ofCopy <= FftRecipe.BUDGET * data;
     }
 
     public LaneRecipe<A> costing(double newCost) {

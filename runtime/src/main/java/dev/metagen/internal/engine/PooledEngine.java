@@ -54,6 +54,11 @@ public final class PooledEngine<A> {
         return cells == 0 ? null : pool.borrow(cells);
     }
 
+    /** For a caller that needs so many cells from {@link #start} on. */
+    public Workspace<A> borrow(int needed) {
+        return pool.borrow(needed + slack);
+    }
+
     /** The borrowed array. An engine that needs none is given any. */
     public static <A> A array(@Nullable Workspace<A> borrowed, A any) {
         return borrowed == null ? any : borrowed.array();

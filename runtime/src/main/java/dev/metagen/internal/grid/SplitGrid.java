@@ -27,9 +27,9 @@ public final class SplitGrid<A> implements SplitTransform<A> {
     }
 
     @Override
-    public void run(boolean inverse, A re, A im, int offset, A work) {
+    public void run(boolean inverse, A re, A im, int offset, A work, int at) {
         for (int axis = 0; axis < axes.size(); axis++) {
-            axes.get(axis).run(inverse, re, offset, im, offset, work, 0);
+            axes.get(axis).run(inverse, re, offset, im, offset, work, at);
         }
     }
 }

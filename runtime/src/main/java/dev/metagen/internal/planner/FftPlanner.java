@@ -48,6 +48,9 @@ public final class FftPlanner<A> {
      */
     private static final int ALWAYS_LANES = 1 << 15;
 
+    /** As {@link #ALWAYS_LANES}, for vectors that take a whole cache line at once, and so do not need it again. */
+    private static final int ALWAYS_WIDE_LANES = 1 << 17;
+
     private static final int ALIASING_FACTOR = 1 << 11;
 
     /** A convolution is padded to one of these times a power of two. */
@@ -127,7 +130,8 @@ public final class FftPlanner<A> {
 
     /** A matrix has the cost of the passes that it replaces, which leaves out that they wait for memory. Lanes gain on both. */
     private static double costToBeat(FftRecipe<?> other) {
-        if (other.n() >= ALWAYS_LANES && other.n() % ALIASING_FACTOR == 0) {
+        int always = other.simd().widest() < 512 ? ALWAYS_LANES : ALWAYS_WIDE_LANES;
+        if (other.n() >= always && other.n() % ALIASING_FACTOR == 0) {
             return Double.MAX_VALUE;
         }
         return other.method() == Method.MATRIX ? other.cost() * Costs.beyondCache(other.n()) : other.cost();

@@ -29,7 +29,7 @@ class FftPlannerTest {
         "256, 1024, MIXED_RADIX",
         "512, 4096, MIXED_RADIX",
         "256, 65536, LANES",
-        "512, 65536, LANES",
+        "512, 131072, LANES",
         "256, 2205, LANES",
         "0, 65536, TILES",
         "0, 16777216, TILES",
