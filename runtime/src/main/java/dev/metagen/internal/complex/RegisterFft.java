@@ -7,7 +7,7 @@ import dev.metagen.internal.table.Scale;
 
 /** A power of two whose data fits in the vector registers. */
 public final class RegisterFft<A> extends ComplexTransform<A> {
-    private final int cells;
+    private final int n;
     private final WholePass<A> pass;
 
     /** The scale, if the pass cannot apply it. */
@@ -15,15 +15,17 @@ public final class RegisterFft<A> extends ComplexTransform<A> {
 
     public RegisterFft(FftRecipe<A> recipe, Scale scale) {
         super(recipe, 0);
-        cells = 2 * recipe.n();
-        boolean fuses = WholePass.supports(recipe.simd(), recipe.n(), /* scaled= */ true);
-        pass = new WholePass<>(recipe.simd(), recipe.n(), fuses ? scale : Scale.NONE);
+        n = recipe.n();
+        boolean fuses = WholePass.supports(recipe.simd(), n, /* scaled= */ true);
+        pass = new WholePass<>(recipe.simd(), n, fuses ? scale : Scale.NONE);
         unfused = fuses ? Scale.NONE : scale;
     }
 
     @Override
     public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-        pass.run(inverse, src, from, dst, to);
-        unfused.apply(inverse, dst, to, cells);
+        // The kernel is called from here, since the JIT inlines only so many levels, and one more can add a tenth to
+        // the time.
+        pass.direction(inverse).choose(inverse, n).run(inverse, src, from, dst, to, pass.twiddles(inverse));
+        unfused.apply(inverse, dst, to, 2 * n);
     }
 }

@@ -69,11 +69,13 @@ public final class WholePass<A> {
                 simd.type(), kernels(simd, scaled), new Fallback<>(simd.type(), bits(simd, n), n, scaled), 4);
     }
 
-    /** src may be dst. */
-    public void run(boolean backwards, A src, int from, A dst, int to) {
-        (backwards ? inverse : forward)
-                .choose(backwards, n)
-                .run(backwards, src, from, dst, to, backwards ? inverseTwiddles : twiddles);
+    /** The kernels of one direction. Their source may be their target. */
+    public JitSwitch<A, FftWholeKernels<A>> direction(boolean backwards) {
+        return backwards ? inverse : forward;
+    }
+
+    public A twiddles(boolean backwards) {
+        return backwards ? inverseTwiddles : twiddles;
     }
 
     /** As scalar code, the whole would be too long for the JIT. So the fallbacks of the two passes run, with a workspace between them. */

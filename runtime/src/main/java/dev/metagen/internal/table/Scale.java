@@ -18,10 +18,13 @@ public record Scale(double forward, double inverse) {
 
     /** Scales results in a loop of its own, for an engine that has no pass to fuse the factor into. */
     public <A> void apply(boolean backwards, A data, int offset, int cells) {
-        if (applies(backwards) && cells < Team.MIN_CELLS) {
-            Cells.scale(data, offset, cells, factor(backwards));
-        } else if (applies(backwards)) {
-            Team.scale(data, offset, cells, factor(backwards));
+        // An unscaled transform makes no call here. This deep, the JIT may inline none, and two cost a quarter of an
+        // FFT of 8.
+        double factor = backwards ? inverse : forward;
+        if (factor != 1 && cells < Team.MIN_CELLS) {
+            Cells.scale(data, offset, cells, factor);
+        } else if (factor != 1) {
+            Team.scale(data, offset, cells, factor);
         }
     }
 }
