@@ -23,8 +23,8 @@ public final class RegisterFft<A> extends ComplexTransform<A> {
 
     @Override
     public void run(boolean inverse, A src, int from, A dst, int to, A work, int at) {
-        // The kernel is called from here, since the JIT inlines only so many levels, and one more can add a tenth to
-        // the time.
+        // The JIT limits the depth of inlining, so the kernel is called from here and not by the pass.
+        // One more level of calls can add a tenth to the time of an FFT of 16 points.
         pass.direction(inverse).choose(inverse, n).run(inverse, src, from, dst, to, pass.twiddles(inverse));
         unfused.apply(inverse, dst, to, 2 * n);
     }

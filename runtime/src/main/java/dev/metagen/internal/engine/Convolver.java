@@ -8,7 +8,7 @@ package dev.metagen.internal.engine;
  * root mean square of its cells. An engine that needs no guard against outliers returns 0.
  */
 public interface Convolver<A> extends Engine<A> {
-    /** The cells of the widest vector. An engine that aligns its scratch has so many to spare. */
+    /** The number of cells in the widest vector. An engine that aligns its scratch reserves this many extra cells. */
     int MAX_SHIFT = 16;
 
     int filterLength();
@@ -26,7 +26,8 @@ public interface Convolver<A> extends Engine<A> {
     /**
      * The output may overlap the signal.
      *
-     * @param shift the cell of the workspace, below {@link #MAX_SHIFT}, from which vectors are probably aligned. No result depends on it
+     * @param shift how many cells into the workspace the scratch should start, so that its vectors are probably aligned. It is less than
+     *     {@link #MAX_SHIFT}, and no result depends on it
      */
     double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift);
 

@@ -54,7 +54,7 @@ public final class PooledEngine<A> {
         return cells == 0 ? null : pool.borrow(cells);
     }
 
-    /** For a caller that needs so many cells from {@link #start} on. */
+    /** Lends an array that has at least {@code needed} cells from {@link #start} on. */
     public Workspace<A> borrow(int needed) {
         return pool.borrow(needed + slack);
     }

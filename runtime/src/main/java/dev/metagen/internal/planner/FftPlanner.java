@@ -48,7 +48,7 @@ public final class FftPlanner<A> {
      */
     private static final int ALWAYS_LANES = 1 << 15;
 
-    /** As {@link #ALWAYS_LANES}, for vectors that take a whole cache line at once, and so do not need it again. */
+    /** As {@link #ALWAYS_LANES}, for 512 bits. Such a vector reads a whole cache line at once, so evicting the line costs less. */
     private static final int ALWAYS_WIDE_LANES = 1 << 17;
 
     private static final int ALIASING_FACTOR = 1 << 11;

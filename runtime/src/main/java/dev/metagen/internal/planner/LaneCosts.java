@@ -15,7 +15,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
     static final double CALL = 23_000;
 
     /**
-     * What a cost with 512 bits counts for. Such a vector straddles two cache lines unless it is aligned, so the loads and stores of the
+     * The factor on the costs of 512-bit vectors. Such a vector straddles two cache lines unless it is aligned, so the loads and stores of the
      * many passes in lanes weigh more. Intel's processors shuffle more slowly than AMD's, and so gain more from lanes. A plan cannot ask
      * for the maker, so lanes are taken as soon as they break even on AMD's.
      */
@@ -28,7 +28,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
     private static final double WIDE_WITH_CHECKED_SHUFFLES = 0.95;
 
     /**
-     * The weights are from forward transforms. An inverse takes up to a fifth longer, which that of interleaved passes does not. A real
+     * The weights are from forward transforms. An inverse in lanes takes up to a fifth longer, while an interleaved one does not. A real
      * inverse makes up for it by needing no sweep for the norm.
      */
     private static final double WITH_INVERSE = 1.1;
@@ -51,13 +51,13 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
     /** As {@link #FULL_SET}, for a first pass, whose loads straddle cache lines and so need each line twice. */
     private static final double FULL_SET_OF_FIRST_PASS = 850;
 
-    /** For each doubling of the columns. The last pass writes one run of bins for each column, and more runs are shorter ones. */
+    /** The cost of each doubling of the columns. The last pass writes one run of bins for each column, so the runs get shorter. */
     private static final double SCATTER = 150;
 
     /** As {@link #SCATTER}, if the runs of a complex spectrum all fall into a few cache sets. */
     private static final double ALIASED_SCATTER = 600;
 
-    /** For each halving of the columns of a convolution. It writes no bins, and gains from each pass that runs within the tile. */
+    /** The cost of each halving of the columns of a convolution. It scatters no bins, and with longer rows more of its passes run within the tile. */
     private static final double NARROW_CONVOLUTION = 200;
 
     /** For each round of a transposition. A permute of two sources takes half of it. */
@@ -90,7 +90,7 @@ record LaneCosts(LaneRecipe.Kind kind, int n, int bits, int lanes, double factor
                 ofWidth(simd, bits, kind.convolves()) * (kind == LaneRecipe.Kind.COMPLEX ? WITH_INVERSE : 1));
     }
 
-    /** What the weights count for at a width. */
+    /** The factor on all weights for vectors of this width. */
     static double ofWidth(Simd<?> simd, int bits, boolean convolves) {
         if (bits < 512) {
             return 1;

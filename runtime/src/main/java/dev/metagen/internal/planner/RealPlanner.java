@@ -118,6 +118,7 @@ public final class RealPlanner<A> {
 
     private boolean mayGainFromLanes(int n) {
         double least = Costs.leastInLanes(simd, n, /* mirrored= */ true, /* convolves= */ false);
+        // The first test spares scalar plans the work of estimating the other method.
         return least < Double.POSITIVE_INFINITY && least < costToBeat(n);
     }
 

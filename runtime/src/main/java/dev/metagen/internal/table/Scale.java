@@ -18,8 +18,8 @@ public record Scale(double forward, double inverse) {
 
     /** Scales results in a loop of its own, for an engine that has no pass to fuse the factor into. */
     public <A> void apply(boolean backwards, A data, int offset, int cells) {
-        // An unscaled transform makes no call here. This deep, the JIT may inline none, and two cost a quarter of an
-        // FFT of 8.
+        // The fields are read directly, because the JIT may have reached its limit on the depth of inlining here.
+        // Two calls that it does not inline add a quarter to the time of an FFT of 8 points.
         double factor = backwards ? inverse : forward;
         if (factor != 1 && cells < Team.MIN_CELLS) {
             Cells.scale(data, offset, cells, factor);
