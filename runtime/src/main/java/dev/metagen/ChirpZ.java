@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 
 /**
  * The chirp-z transform of n complex samples to m complex bins, both interleaved: y[k] is the sum of x[j] a^-j w^(j k). Lengths are from
- * 1 to 2^24. The source is left alone, unless the target overlaps it, which it may. Plans behave as {@link Fft}'s do.
+ * 1 to 2^26. The source is left alone, unless the target overlaps it, which it may. Plans behave as {@link Fft}'s do.
  */
 @SuppressWarnings("serial")
 public final class ChirpZ extends Plan {

@@ -15,7 +15,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Convolutions of real signals. The operands are left alone, unless the output overlaps them, which it may. Plans behave as
+ * Convolutions of real or {@link #complex} signals. The operands are left alone, unless the output overlaps them, which it may. Plans behave as
  * {@link Fft}'s do.
  *
  * <p>A plan takes direct sums or FFTs, whichever is faster. Either way, a NaN or an infinity reaches only the outputs
@@ -41,7 +41,7 @@ public final class Convolution extends Plan {
         this.kept = kept;
     }
 
-    /** The plan for out[k] = the sum of a[i] b[j] over i + j = k mod n, for n from 1 to 2^24. */
+    /** The plan for out[k] = the sum of a[i] b[j] over i + j = k mod n, for n from 1 to 2^26. */
     public static Convolution cyclic(int n) {
         return weighted(n, 1);
     }
@@ -59,25 +59,28 @@ public final class Convolution extends Plan {
         if (!Double.isFinite(weight)) {
             throw new IllegalArgumentException("The weight must be finite, but is " + weight);
         }
-        return of(ConvolutionForm.WEIGHTED, n, n, weight);
+        return of(ConvolutionForm.WEIGHTED, Bounds.size(n), n, weight);
     }
 
-    /** The plan for out[k] = the sum of a[i] b[j] over i XOR j = k, for a power of two up to 2^24. */
+    /** The plan for out[k] = the sum of a[i] b[j] over i XOR j = k, for a power of two up to 2^26. */
     public static Convolution dyadic(int n) {
         return of(ConvolutionForm.DYADIC, n, Bounds.powerOfTwo("The size", Bounds.size(n)), 0);
     }
 
-    /** The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i + j = k, for lengths from 1 to 2^24. */
+    /**
+     * The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i + j = k. The shorter operand has from 1 to 2^26 cells, and the
+     * other any number, as long as the result fits an array.
+     */
     public static Convolution linear(int aLength, int bLength) {
         return of(ConvolutionForm.LINEAR, aLength, bLength, 0);
     }
 
     /**
      * As {@link #linear(int, int)} on each axis of two shapes of the same rank, which is SciPy's {@code convolve(a, b, "full")}. The
-     * result is row-major, and has up to 2^28 cells. To leave an axis alone, give one operand the length 1 there.
+     * result is row-major, and with several axes has up to 2^28 cells. To leave an axis alone, give one operand the length 1 there.
      */
     public static Convolution linear(Shape a, Shape b) {
-        return of(ConvolutionForm.of(a, b));
+        return of(ConvolutionForm.of(ConvolutionForm.LINEAR, a, b));
     }
 
     /**
@@ -88,12 +91,21 @@ public final class Convolution extends Plan {
         return of(ConvolutionForm.CORRELATION, aLength, bLength, 0);
     }
 
-    /** The lengths and the kind fit one key, so that most lookups allocate nothing. */
+    /** As {@link #correlation(int, int)} on each axis of two shapes, which is SciPy's {@code correlate(a, b, "full")}. */
+    public static Convolution correlation(Shape a, Shape b) {
+        return of(ConvolutionForm.of(ConvolutionForm.CORRELATION, a, b));
+    }
+
+    /** The lengths and the kind mostly fit one key, so that the lookup allocates nothing. */
     private static Convolution of(int kind, int aLength, int bLength, double weight) {
-        if (weight != 0 && Math.abs(weight) != 1) {
-            return of(new ConvolutionForm(kind, Bounds.size(aLength), bLength, weight));
+        if (Math.min(aLength, bLength) < 1) {
+            throw new IllegalArgumentException(
+                    "Each length must be at least 1, but they are " + aLength + " and " + bLength);
         }
-        long key = PlanCache.key(aLength, Bounds.size(bLength) << 4 | kind << 2 | (1 + (int) weight));
+        if ((weight != 0 && Math.abs(weight) != 1) || Math.max(aLength, bLength) > Bounds.MAX_SIZE) {
+            return of(new ConvolutionForm(kind, aLength, bLength, weight));
+        }
+        long key = PlanCache.key(aLength, bLength << 4 | kind << 2 | (1 + (int) weight));
         Convolution known = PlanCache.find(Convolution.class, key);
         return known != null
                 ? known
@@ -111,13 +123,61 @@ public final class Convolution extends Plan {
     public Convolution direct() {
         Convolution found = direct;
         if (found == null) {
-            found = of(form.direct());
-            if (kept != null || pool != null) {
-                found = new Convolution(found, kept == null ? null : kept.unprepared(), pool);
-            }
+            found = changedTo(form.with(ConvolutionForm.DIRECT));
             direct = found;
         }
         return found;
+    }
+
+    /**
+     * This linear convolution or correlation, with only the middle outputs, as many as a has. That is the mode "same" of {@code scipy.signal}.
+     *
+     * @throws IllegalStateException if the plan wraps round
+     */
+    public Convolution same() {
+        return changedTo(form.in(ConvolutionMode.SAME));
+    }
+
+    /**
+     * As {@link #same()}, with a continued beyond its edges. That is {@code convolve} or {@code correlate} of {@code scipy.ndimage}. Where b has
+     * an even length, that module's convolution lies one cell earlier than that of {@code scipy.signal}, and so does this one.
+     */
+    public Convolution same(Edge edge) {
+        return changedTo(form.in(ConvolutionMode.of(edge)));
+    }
+
+    /**
+     * This linear convolution or correlation, with only the outputs for which one operand lies wholly within the other. On each axis, they are
+     * one more than the difference of the lengths. That is SciPy's mode "valid".
+     *
+     * @throws IllegalArgumentException if neither shape fits within the other
+     */
+    public Convolution valid() {
+        return changedTo(form.in(ConvolutionMode.VALID));
+    }
+
+    /**
+     * This plan for interleaved complex operands and outputs. Lengths count complex numbers, and offsets count cells. A correlation conjugates b.
+     *
+     * @throws IllegalStateException if the plan already keeps a real b
+     */
+    public Convolution complex() {
+        if (kept != null && !form.has(ConvolutionForm.COMPLEX)) {
+            throw new IllegalStateException("This plan keeps a real b. Call complex() before with(b)");
+        }
+        return changedTo(form.with(ConvolutionForm.COMPLEX));
+    }
+
+    /** The cells that {@code apply} writes. That is {@link #size}, or twice as many for complex numbers. */
+    public int outputLength() {
+        return n * form.cellsInNumber();
+    }
+
+    private Convolution changedTo(ConvolutionForm changed) {
+        Convolution found = of(changed);
+        return kept == null && pool == null
+                ? found
+                : new Convolution(found, kept == null ? null : kept.unprepared(), pool);
     }
 
     /** This plan, sharing its long transforms between the calling thread and those of a pool. The results have the same bits. */
@@ -187,19 +247,25 @@ public final class Convolution extends Plan {
 
     @Override
     <A> Convolver<A> plan(Simd<A> simd) {
-        return form.plan(simd);
+        return form.plan(simd, owner);
+    }
+
+    @Override
+    int points() {
+        return Math.max(n, Math.max(form.aLength, form.bLength));
     }
 
     @Override
     <A> Runnable exercise(CellType<A> type) {
-        A zeros = type.create(n);
-        A out = type.create(n);
+        A zeros = type.create(Math.max(form.aCells(), form.bCells()));
+        A out = type.create(outputLength());
         return kept == null ? () -> run(type, zeros, 0, zeros, 0, out, 0) : () -> runKept(type, zeros, 0, out, 0);
     }
 
     private Convolution keeping(Object b, int bOffset) {
-        Bounds.cells("b", Cells.length(b), bOffset, form.bLength);
-        return new Convolution(of(form.keepingB()), new KeptOperand(b, bOffset, form.bLength), pool);
+        Bounds.cells("b", Cells.length(b), bOffset, form.bCells());
+        return new Convolution(
+                of(form.with(ConvolutionForm.KEEPS_B)), new KeptOperand(b, bOffset, form.bCells()), pool);
     }
 
     private <A> void runKept(CellType<A> type, A a, int aOffset, A out, int outOffset) {
@@ -211,14 +277,17 @@ public final class Convolution extends Plan {
     }
 
     private <A> void run(CellType<A> type, A a, int aOffset, A b, int bOffset, A out, int outOffset) {
-        Bounds.cells("b", Cells.length(b), bOffset, form.bLength);
+        Bounds.cells("b", Cells.length(b), bOffset, form.bCells());
         convolve(type, a, aOffset, b, bOffset, out, outOffset);
     }
 
     /** @param b null for the one that is kept */
     private <A> void convolve(CellType<A> type, A a, int aOffset, @Nullable A b, int bOffset, A out, int outOffset) {
-        Bounds.cells("a", Cells.length(a), aOffset, form.aLength);
-        Bounds.cells("out", Cells.length(out), outOffset, n);
+        Bounds.cells("a", Cells.length(a), aOffset, form.aCells());
+        Bounds.cells("out", Cells.length(out), outOffset, outputLength());
+        if (n == 0) {
+            return;
+        }
         PooledEngine<A> pooled = engine(type);
         Convolver<A> convolver = (Convolver<A>) pooled.engine();
         Workspace<A> work = pooled.pool().borrow(convolver.workspace());
@@ -227,7 +296,7 @@ public final class Convolution extends Plan {
             int shift = pooled.start(work);
             if (b == null) {
                 requireNonNull(kept).convolve(type, convolver, a, aOffset, out, outOffset, work.array(), shift);
-            } else if (convolver.filterLength() == form.bLength) {
+            } else if (convolver.filterLength() == form.bCells()) {
                 convolver.convolve(a, aOffset, b, bOffset, out, outOffset, work.array(), shift);
             } else {
                 convolver.convolve(b, bOffset, a, aOffset, out, outOffset, work.array(), shift);

@@ -30,7 +30,7 @@ public final class Dct extends TrigonometricPlan {
         super(plan, pool);
     }
 
-    /** The plan of type II for a length from 1 to 2^24, whose inverse undoes it exactly. Looking it up again is cheap. */
+    /** The plan of type II for a length from 1 to 2^26, whose inverse undoes it exactly. Looking it up again is cheap. */
     public static Dct of(int n) {
         return of(n, Type.II);
     }
@@ -75,6 +75,7 @@ public final class Dct extends TrigonometricPlan {
     }
 
     /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    @Override
     public Dct using(ForkJoinPool pool) {
         return new Dct(this, pool);
     }

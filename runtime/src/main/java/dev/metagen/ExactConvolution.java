@@ -41,7 +41,7 @@ public final class ExactConvolution extends Plan {
     }
 
     /**
-     * The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i + j = k, for lengths from 1 to 2^24. If one of
+     * The plan for all {@code aLength + bLength - 1} sums of a[i] b[j] over i + j = k, for lengths from 1 to 2^26. If one of
      * them does not fit a long, {@code apply} throws an {@link ArithmeticException} before it writes anything.
      */
     public static ExactConvolution linear(int aLength, int bLength) {

@@ -2,6 +2,7 @@ package dev.metagen;
 
 import dev.metagen.internal.complex.SplitLayoutFft;
 import dev.metagen.internal.engine.ComplexTransform;
+import dev.metagen.internal.engine.Engine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.PooledEngine;
 import dev.metagen.internal.engine.SplitTransform;
@@ -13,6 +14,7 @@ import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.FftPlanner;
 import dev.metagen.internal.table.Scale;
+import dev.metagen.internal.warm.JitSwitch;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +49,7 @@ public final class Fft extends InPlacePlan {
         splitLayouts = plan.splitLayouts;
     }
 
-    /** The plan for a length from 1 to 2^24, whose inverse undoes it exactly. Looking it up again is cheap. */
+    /** The plan for a length from 1 to 2^26, whose inverse undoes it exactly. Looking it up again is cheap. */
     public static Fft of(int n) {
         return of(n, Norm.BACKWARD);
     }
@@ -72,6 +74,7 @@ public final class Fft extends InPlacePlan {
     }
 
     /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    @Override
     public Fft using(ForkJoinPool pool) {
         return new Fft(this, pool);
     }
@@ -80,7 +83,7 @@ public final class Fft extends InPlacePlan {
      * A length of at least this whose transforms are fast, complex or real. It has no prime factor above 5, and is the same in
      * every JVM. Padding a signal to it changes the frequencies of the bins.
      *
-     * @param least from 1 to 2^24
+     * @param least from 1 to 2^26
      */
     public static int fastLength(int least) {
         return FftPlanner.smoothLengthFrom(Bounds.size(least));
@@ -203,10 +206,17 @@ public final class Fft extends InPlacePlan {
     private <A> SplitTransform<A> splitLayout(CellType<A> type) {
         Object split = splitLayouts[type.index()];
         if (split == null) {
-            split = shape != null
-                    ? shape.planner(Simd.of(type)).splitFft()
-                    : SplitLayoutFft.of(
-                            Simd.of(type), n, (ComplexTransform<A>) engine(type).engine());
+            Engine<A> interleaved = engine(type).engine();
+            synchronized (owner) {
+                JitSwitch.collectInto(switches);
+                try {
+                    split = shape != null
+                            ? shape.planner(Simd.of(type)).splitFft()
+                            : SplitLayoutFft.of(Simd.of(type), n, (ComplexTransform<A>) interleaved);
+                } finally {
+                    JitSwitch.collectInto(null);
+                }
+            }
             splitLayouts[type.index()] = split;
         }
         return (SplitTransform<A>) split;

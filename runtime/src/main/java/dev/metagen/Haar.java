@@ -22,7 +22,7 @@ public final class Haar extends InPlacePlan {
         super(plan, pool);
     }
 
-    /** The plan for a power of two up to 2^24. */
+    /** The plan for a power of two up to 2^26. */
     public static Haar of(int n) {
         long key = PlanCache.key(n, 0);
         Haar known = PlanCache.find(Haar.class, key);
@@ -37,6 +37,7 @@ public final class Haar extends InPlacePlan {
     }
 
     /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    @Override
     public Haar using(ForkJoinPool pool) {
         return new Haar(this, pool);
     }

@@ -18,7 +18,7 @@ public final class Hartley extends InPlacePlan {
         super(plan, pool);
     }
 
-    /** The plan for a length from 1 to 2^24, whose inverse undoes it exactly. Looking it up again is cheap. */
+    /** The plan for a length from 1 to 2^26, whose inverse undoes it exactly. Looking it up again is cheap. */
     public static Hartley of(int n) {
         return of(n, Norm.BACKWARD);
     }
@@ -43,6 +43,7 @@ public final class Hartley extends InPlacePlan {
     }
 
     /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    @Override
     public Hartley using(ForkJoinPool pool) {
         return new Hartley(this, pool);
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan that transforms one array in place, or into another of the same size. */
 @SuppressWarnings("serial")
-abstract class InPlacePlan extends Plan {
+public abstract sealed class InPlacePlan extends Plan permits Fft, Hartley, TrigonometricPlan, Walsh, Haar, Slant {
     final Norm norm;
 
     private final int cells;
@@ -40,6 +40,14 @@ abstract class InPlacePlan extends Plan {
         forwardFactor = plan.forwardFactor;
         inverseFactor = plan.inverseFactor;
     }
+
+    /** The cells that a call transforms. That is {@link #size}, or twice as many for complex numbers. */
+    public int dataLength() {
+        return cells;
+    }
+
+    /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    public abstract InPlacePlan using(ForkJoinPool pool);
 
     /** Transforms the first cells of an array in place. */
     public void forward(double[] data) {

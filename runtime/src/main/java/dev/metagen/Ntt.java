@@ -35,7 +35,7 @@ public final class Ntt extends Plan {
         }
     }
 
-    /** The plan for a power of two up to 2^24 that divides {@code modulus - 1}, and a prime of up to 62 bits. */
+    /** The plan for a power of two up to 2^26 that divides {@code modulus - 1}, and a prime of up to 62 bits. */
     public static Ntt of(int n, long modulus) {
         long key = PlanCache.key(n, Long.hashCode(modulus));
         Ntt known = PlanCache.find(Ntt.class, key, modulus);

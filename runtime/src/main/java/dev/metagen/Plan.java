@@ -9,22 +9,27 @@ import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.threads.Team;
+import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.internal.warm.WarmUp;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all plans share. An engine is built when its array type is first used. Public methods here and in subclasses are not
- * final, since reflection reaches them only through the bridges that javac then adds to the public classes.
- *
- * <p>Each public class declares its own {@code writeReplace}, since Flink looks no further. It returns a {@link SerialForm}.
+ * What all plans share. A plan is immutable, safe from many threads and serializable. It builds its tables when an array type is first
+ * used, and allocates nothing once warm.
  */
 @SuppressWarnings("serial")
-abstract class Plan implements Serializable {
+public abstract sealed class Plan implements Serializable
+        permits InPlacePlan, RealFft, Convolution, ChirpZ, Ntt, ExactConvolution, Stft, Mel, FirFilter {
+    // Each final class declares its own writeReplace, since Flink looks no further. It returns a SerialForm.
+
     final int n;
 
     /** Null for a plan that was made from a length. */
@@ -38,6 +43,12 @@ abstract class Plan implements Serializable {
     /** By {@link CellType#index}. */
     private final @Nullable PooledEngine<?>[] engines;
 
+    /** The switches of all passes in those engines. The owner's lock guards the list. */
+    final List<JitSwitch<?, ?>> switches;
+
+    /** Whether a call of {@link #warmUp} has ended in time. Only the owner knows. */
+    private volatile boolean warmedUp;
+
     /** A plan that runs the engines of another. */
     Plan(Plan plan, @Nullable ForkJoinPool pool) {
         n = plan.n;
@@ -45,6 +56,7 @@ abstract class Plan implements Serializable {
         this.pool = pool;
         owner = plan.owner;
         engines = plan.engines;
+        switches = plan.switches;
     }
 
     Plan(int n, @Nullable Shape shape) {
@@ -53,6 +65,7 @@ abstract class Plan implements Serializable {
         pool = null;
         owner = this;
         engines = new PooledEngine<?>[CellType.COUNT];
+        switches = new ArrayList<>();
         // A bad choice of back end is reported before any data is touched.
         Backend.current();
     }
@@ -77,7 +90,29 @@ abstract class Plan implements Serializable {
      * or after 10 seconds and one more round of calls.
      */
     public void warmUp() {
-        WarmUp.run(exercise());
+        if (WarmUp.run(exercise())) {
+            owner.warmedUp = true;
+        }
+    }
+
+    /**
+     * Whether this plan runs at full speed, as it does after a {@link #warmUp} that did not time out. Use alone gets it there too, but only for
+     * the types and directions that were used. This method runs nothing, and so is quick.
+     */
+    public boolean isWarm() {
+        return owner.warmedUp || owner.isWarmByUse();
+    }
+
+    private synchronized boolean isWarmByUse() {
+        boolean hasRun = false;
+        for (JitSwitch<?, ?> pass : switches) {
+            if (pass.isWarmingUp()) {
+                return false;
+            }
+            hasRun |= pass.hasRun();
+        }
+        // A short plan is one straight-line kernel, and has no pass to wait for.
+        return hasRun || (switches.isEmpty() && Arrays.stream(engines).anyMatch(Objects::nonNull));
     }
 
     /** Builds the engine for one array type. */
@@ -155,7 +190,12 @@ abstract class Plan implements Serializable {
         PooledEngine<?> engine = engines[type.index()];
         if (engine == null) {
             Simd<A> simd = Simd.of(type);
-            engine = new PooledEngine<>(simd, plan(simd), this);
+            JitSwitch.collectInto(switches);
+            try {
+                engine = new PooledEngine<>(simd, plan(simd), this);
+            } finally {
+                JitSwitch.collectInto(null);
+            }
             engines[type.index()] = engine;
         }
         return engine;

@@ -58,9 +58,23 @@ record SerialForm(String factory, Object[] arguments) implements Serializable {
                         : Convolution.linear(whole(0), whole(1));
             case "Convolution.weighted" -> Convolution.weighted(whole(0), real(1));
             case "Convolution.dyadic" -> Convolution.dyadic(whole(0));
-            case "Convolution.correlation" -> Convolution.correlation(whole(0), whole(1));
+            case "Convolution.correlation" ->
+                first instanceof Shape shape
+                        ? Convolution.correlation(shape, (Shape) arguments[1])
+                        : Convolution.correlation(whole(0), whole(1));
+            case "Convolution.same" -> ((Convolution) first).same();
+            case "Convolution.edge" -> ((Convolution) first).same((Edge) arguments[1]);
+            case "Convolution.valid" -> ((Convolution) first).valid();
+            case "Convolution.complex" -> ((Convolution) first).complex();
             case "Convolution.direct" -> ((Convolution) first).direct();
             case "Convolution.with" -> ((Convolution) first).with((double[]) arguments[1]);
+            case "Stft" -> Stft.of((double[]) first, whole(1)).padTo(whole(2));
+            case "Stft.centered" -> ((Stft) first).centered();
+            case "Mel" -> Mel.of(whole(0), real(1), whole(2)).range(real(3), real(4));
+            case "Mel.htk" -> ((Mel) first).htk();
+            case "FirFilter" -> FirFilter.of((double[]) first, whole(1));
+            case "FirFilter.ofComplex" -> FirFilter.ofComplex((double[]) first, whole(1));
+            case "FirFilter.complex" -> ((FirFilter) first).complex();
             case "ChirpZ" -> ChirpZ.of(whole(0), whole(1), real(2), real(3), real(4), real(5));
             case "ChirpZ.zoom" -> ChirpZ.zoom(whole(0), whole(1), real(2), real(3));
             case "ChirpZ.fractional" -> ChirpZ.fractional(whole(0), real(1));

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lengths of a row-major array of any rank, and the axes along which to transform it. The last axis is the one whose elements
- * lie side by side, as in C and NumPy. A complex element counts as one. A transformed axis has up to 2^26 elements.
- * Shapes are immutable and serializable.
+ * lie side by side, as in C and NumPy. A complex element counts as one. A transformed axis has from 1 to 2^26 elements.
+ * Any other may have none, and then a plan does nothing. Shapes are immutable and serializable.
  *
  * <pre>
  * Shape.of(480, 640)              // an image
@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class Shape implements Serializable {
-    /** The workspace of one line, up to twenty times its length, must fit an array. */
-    private static final int MAX_TRANSFORMED = 1 << 26;
-
     final int[] lengths;
     /** In the order in which they were named. */
     final int[] axes;
@@ -42,7 +39,7 @@ public final class Shape implements Serializable {
     /**
      * The shape with these lengths, to be transformed along all its axes.
      *
-     * @throws IllegalArgumentException if there is none, one is less than 1, or their product does not fit an array
+     * @throws IllegalArgumentException if there is none, one is negative, or their product does not fit an array
      */
     public static Shape of(int... lengths) {
         int[] own = lengths.clone();
@@ -51,8 +48,8 @@ public final class Shape implements Serializable {
         }
         int[] axes = new int[own.length];
         for (int axis = 0; axis < own.length; axis++) {
-            if (own[axis] < 1) {
-                throw new IllegalArgumentException("Each length must be at least 1, but axis " + axis + " of "
+            if (own[axis] < 0) {
+                throw new IllegalArgumentException("Each length must be at least 0, but axis " + axis + " of "
                         + product(own) + " has " + own[axis]);
             }
             axes[axis] = axis;
@@ -72,10 +69,7 @@ public final class Shape implements Serializable {
         }
         boolean[] named = new boolean[lengths.length];
         for (int axis : own) {
-            if (axis < 0 || axis >= lengths.length) {
-                throw new IllegalArgumentException("There is no axis " + axis + ": " + range());
-            }
-            if (named[axis]) {
+            if (named[checked(axis)]) {
                 throw new IllegalArgumentException(
                         "Axis " + axis + " is named twice in " + Arrays.toString(own) + ". Name each axis once");
             }
@@ -87,6 +81,27 @@ public final class Shape implements Serializable {
     /** The product of all lengths. */
     public int size() {
         return size;
+    }
+
+    /** The number of axes. */
+    public int rank() {
+        return lengths.length;
+    }
+
+    /**
+     * The length of an axis, which counts from 0.
+     *
+     * @throws IllegalArgumentException if there is no such axis
+     */
+    public int length(int axis) {
+        return lengths[checked(axis)];
+    }
+
+    private int checked(int axis) {
+        if (axis < 0 || axis >= lengths.length) {
+            throw new IllegalArgumentException("There is no axis " + axis + ": " + range());
+        }
+        return axis;
     }
 
     /** The cells of an array with these lengths. It refuses more than one array holds. */
@@ -117,8 +132,8 @@ public final class Shape implements Serializable {
 
     /** The length of an axis that is to be transformed. */
     int transformed(int axis) {
-        if (lengths[axis] > MAX_TRANSFORMED) {
-            throw new IllegalArgumentException("A transformed axis has at most " + MAX_TRANSFORMED
+        if (lengths[axis] < 1 || lengths[axis] > Bounds.MAX_SIZE) {
+            throw new IllegalArgumentException("A transformed axis has from 1 to " + Bounds.MAX_SIZE
                     + " elements, but axis " + axis + " of " + product(lengths) + " has " + lengths[axis]);
         }
         return lengths[axis];
@@ -134,7 +149,10 @@ public final class Shape implements Serializable {
     }
 
     <A> GridPlanner<A> planner(Simd<A> simd) {
-        return new GridPlanner<>(simd, lengths, axes);
+        // All empty arrays are alike, so each is planned as the simplest one, a batch of no lines.
+        return size == 0
+                ? new GridPlanner<>(simd, new int[] {0, lengths[axes[0]]}, new int[] {1})
+                : new GridPlanner<>(simd, lengths, axes);
     }
 
     private String range() {

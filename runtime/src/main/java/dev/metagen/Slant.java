@@ -22,7 +22,7 @@ public final class Slant extends InPlacePlan {
         super(plan, pool);
     }
 
-    /** The plan for a power of two up to 2^24. */
+    /** The plan for a power of two up to 2^26. */
     public static Slant of(int n) {
         long key = PlanCache.key(n, 0);
         Slant known = PlanCache.find(Slant.class, key);
@@ -37,6 +37,7 @@ public final class Slant extends InPlacePlan {
     }
 
     /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    @Override
     public Slant using(ForkJoinPool pool) {
         return new Slant(this, pool);
     }

@@ -6,9 +6,9 @@ import dev.metagen.internal.planner.RealPlanner;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
-/** What the cosine and the sine transforms share. */
+/** A {@link Dct} or a {@link Dst}. It is the type of an expression that chooses between the two. */
 @SuppressWarnings("serial")
-abstract class TrigonometricPlan extends InPlacePlan {
+public abstract sealed class TrigonometricPlan extends InPlacePlan permits Dct, Dst {
     private final boolean sine;
     /** From 1 to 4. */
     final int type;

@@ -48,7 +48,7 @@ public final class Walsh extends InPlacePlan {
         order = plan.order;
     }
 
-    /** The plan for a power of two up to 2^24, in natural order, whose inverse undoes it exactly. */
+    /** The plan for a power of two up to 2^26, in natural order, whose inverse undoes it exactly. */
     public static Walsh of(int n) {
         return of(n, Order.NATURAL);
     }
@@ -95,6 +95,7 @@ public final class Walsh extends InPlacePlan {
     }
 
     /** This plan, sharing large work between the calling thread and those of a pool. The results have the same bits. */
+    @Override
     public Walsh using(ForkJoinPool pool) {
         return new Walsh(this, pool);
     }

@@ -19,13 +19,13 @@ class ArchitectureTest {
     private static final String API = "dev.metagen";
     private static final int MAX_FILES = 15;
 
-    /** The 15 public classes must share one package. */
-    private static final int MAX_API_FILES = 21;
+    /** The 24 public classes must share one package. */
+    private static final int MAX_API_FILES = 28;
 
     /** A package may use only those before it. */
     private static final List<String> ORDER = Stream.concat(
                     Stream.of(
-                                    "jvm memory threads warm table pass engine lanes complex real cosine walsh outliers convolution chirp modular grid planner files"
+                                    "jvm memory threads warm table pass engine lanes complex real cosine walsh outliers convolution forms fir stft chirp modular grid planner files"
                                             .split(" "))
                             .map(name -> API + ".internal." + name),
                     Stream.of(API))

@@ -9,6 +9,7 @@ import dev.metagen.internal.engine.FftRecipe;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.engine.LaneRecipe;
 import dev.metagen.internal.engine.RealTransform;
+import dev.metagen.internal.fir.FirEngine;
 import dev.metagen.internal.lanes.LaneDct;
 import dev.metagen.internal.lanes.LaneFilter;
 import dev.metagen.internal.lanes.LaneHartley;
@@ -20,6 +21,7 @@ import dev.metagen.internal.pass.CombinePass;
 import dev.metagen.internal.pass.LeafPass;
 import dev.metagen.internal.planner.FftPlanner;
 import dev.metagen.internal.planner.RealPlanner;
+import dev.metagen.internal.stft.ShortTimeFft;
 import dev.metagen.internal.table.Scale;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.FftCombineKernels;
@@ -111,6 +113,16 @@ class FallbackTest {
 
     @ParameterizedTest
     @MethodSource("widths")
+    <A> void framesAndStreams(Simd<A> widest) {
+        for (int n : new int[] {75, 128, 132}) {
+            check(widest, 400, Stft.of(Windows.hamming(n), 40).centered()::plan);
+        }
+        check(widest, 400, FirFilter.ofComplex(SciPy.h(40), 64)::plan);
+        check(widest, 2000, FirFilter.of(SciPy.h(1000), 16)::plan);
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
     <A> void everyRadixOfAStripAndBothGathers(Simd<A> widest) {
         for (int rows : new int[] {2, 3, 4, 5, 6, 7, 8, 10, 11, 15, 16, 35, 48, 56, 64}) {
             Shape shape = Shape.of(rows, 19).along(0);
@@ -158,7 +170,7 @@ class FallbackTest {
                     2 * n,
                     simd -> simd.widest() == 0
                             ? Convolution.negacyclic(2 * n).plan(simd)
-                            : new CyclicConvolver<>(2 * n, 2 * n, 2 * n, false, LaneFilter.of(negacyclic)));
+                            : new CyclicConvolver<>(2 * n, 2 * n, 2 * n, 1, false, LaneFilter.of(negacyclic)));
             LaneRecipe<A> cyclic = recipe(widest, LaneRecipe.Kind.CYCLIC, matrix[0], matrix[1]);
             FftRecipe<A> inner = new FftRecipe<>(widest, FftRecipe.Method.LANES, n, 0, new int[0], 0, null, cyclic);
             FftRecipe<A> bluestein =
@@ -239,6 +251,12 @@ class FallbackTest {
             transform.run(inverse, data, 0, work, 0);
         } else if (engine instanceof Convolver<A> convolver) {
             convolver.convolve(other, 0, other, 0, data, 0, work, 0);
+        } else if (engine instanceof FirEngine<A> filter) {
+            filter.open().apply(other, 0, data, 0, signal.length / 2);
+        } else if (engine instanceof ShortTimeFft<A> stft && inverse) {
+            stft.inverse().run(other, 0, data, 0, signal.length / 8, work, 0);
+        } else if (engine instanceof ShortTimeFft<A> stft) {
+            stft.run(true, other, 0, signal.length / 2, data, 0, work, 0);
         } else if (engine instanceof RealTransform<A> real && inverse) {
             real.inverse(other, 0, data, 0, work, 0);
             Cells.scale(data, 0, signal.length - 2, real.appliesNorm() ? 1 : 1.0 / real.gain());

@@ -1,5 +1,6 @@
 package dev.metagen;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.Random;
@@ -96,10 +97,13 @@ enum Family {
 
     static Object call(Object plan, String method, Object... arguments) {
         Class<?>[] types = Stream.of(arguments)
-                .map(argument -> argument instanceof Integer ? int.class : argument.getClass())
+                .map(argument ->
+                        MethodType.methodType(argument.getClass()).unwrap().returnType())
                 .toArray(Class<?>[]::new);
         try {
-            return plan.getClass().getMethod(method, types).invoke(plan, arguments);
+            return (plan instanceof Class<?> statics ? statics : plan.getClass())
+                    .getMethod(method, types)
+                    .invoke(plan, arguments);
         } catch (InvocationTargetException e) {
             throw (RuntimeException) e.getCause();
         } catch (ReflectiveOperationException e) {

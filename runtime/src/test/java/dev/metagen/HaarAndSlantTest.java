@@ -77,7 +77,7 @@ class HaarAndSlantTest {
     @Test
     void refusals() {
         assertThatIllegalArgumentException().isThrownBy(() -> Haar.of(48)).withMessageContainingAll("32", "64", "48");
-        assertThatIllegalArgumentException().isThrownBy(() -> Slant.of(1 << 25)).withMessageContaining("16777216");
+        assertThatIllegalArgumentException().isThrownBy(() -> Slant.of(1 << 27)).withMessageContaining("67108864");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Slant.of(Shape.of(4, 6)))
                 .withMessageContaining("axis 1");

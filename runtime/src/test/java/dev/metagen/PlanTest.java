@@ -2,8 +2,11 @@ package dev.metagen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import java.lang.reflect.Modifier;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +15,12 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -74,10 +80,10 @@ class PlanTest {
     @Test
     void badSizesOffsetsAndOverlapsAreRefused() {
         double[] data = new double[64];
-        for (int n : new int[] {0, -1, (1 << 24) + 1, Integer.MIN_VALUE}) {
+        for (int n : new int[] {0, -1, (1 << 26) + 1, Integer.MIN_VALUE}) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> Fft.of(n))
-                    .withMessageContainingAll("16777216", "" + n);
+                    .withMessageContainingAll("67108864", "" + n);
         }
         for (int offset : new int[] {-1, Integer.MAX_VALUE, Integer.MIN_VALUE}) {
             assertThatIllegalArgumentException()
@@ -95,7 +101,9 @@ class PlanTest {
     @Test
     void badShapesAreRefusedWithTheirFigures() {
         refused(() -> Shape.of(), "0");
-        refused(() -> Shape.of(4, 0), "4 x 0");
+        refused(() -> Fft.of(Shape.of(4, 0)), "4 x 0");
+        refused(() -> Haar.of(Shape.of(4, 0)), "4 x 0");
+        refused(() -> Convolution.linear(Shape.of(4, 0), Shape.of(2, 2)), "4 x 0");
         refused(() -> Shape.of(-4, -2), "-4");
         refused(() -> Shape.of(65_536, 65_536), "4294967296");
         refused(() -> Shape.of(1 << 16, 1 << 16, 1 << 16, 1 << 16, 3), "55340232221128654848");
@@ -189,30 +197,93 @@ class PlanTest {
                 });
     }
 
-    private static void refused(Runnable call, String... figures) {
+    static void refused(Runnable call, String... figures) {
         assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContainingAll(figures);
     }
 
     @Test
     void thePublicMethodsAreOpenToReflectionFromOtherPackages() {
-        for (Class<?> plan : List.of(
-                Fft.class,
-                RealFft.class,
-                Hartley.class,
-                Walsh.class,
-                Dct.class,
-                Dst.class,
-                Convolution.class,
-                Haar.class,
-                Slant.class,
-                ChirpZ.class,
-                Ntt.class,
-                ExactConvolution.class)) {
-            assertThat(plan.getMethods())
-                    .filteredOn(method -> !method.getName().equals("toString"))
-                    .allMatch(
-                            method -> method.getDeclaringClass() == plan || method.getDeclaringClass() == Object.class);
+        for (Plan plan : SerializationTest.plans()) {
+            assertThat(plan.getClass().getMethods())
+                    .allMatch(method ->
+                            Modifier.isPublic(method.getDeclaringClass().getModifiers()));
         }
+    }
+
+    @Test
+    void plansTellTheLengthsOfTheirArrays() {
+        Shape shape = Shape.of(4, 6, 3).along(0, 1);
+        assertThat(new int[] {shape.rank(), shape.length(0), shape.length(2)}).containsExactly(3, 4, 3);
+        refused(() -> shape.length(3), "axis 3", "0 to 2");
+        assertThat(Stream.of(RealFft.of(8), RealFft.of(7), RealFft.of(shape)).map(RealFft::spectrumLength))
+                .containsExactly(10, 8, 96);
+        assertThat(Stream.of(Fft.of(8), Dct.of(8), Fft.of(shape)).map(InPlacePlan::dataLength))
+                .containsExactly(16, 8, 144);
+        assertThat(Convolution.linear(9, 4).valid().complex().outputLength()).isEqualTo(12);
+    }
+
+    @Test
+    void aLineHasTheSameLimitAsALengthAndAsAShape() {
+        for (int n : new int[] {18_522_000, 1 << 26}) {
+            assertThat(Stream.of(
+                            RealFft.of(n),
+                            RealFft.of(Shape.of(n)),
+                            Dct.of(n),
+                            Convolution.cyclic(n),
+                            ChirpZ.of(n, n, 0, 1, 1, 0)))
+                    .allMatch(plan -> plan.size() == n);
+        }
+        refused(() -> RealFft.of((1 << 26) + 1), "67108864");
+        refused(() -> RealFft.of(Shape.of((1 << 26) + 1)), "67108864");
+        int signal = 2_000_000_000;
+        assertThat(Stream.of(
+                        Convolution.linear(signal, 101),
+                        Convolution.correlation(101, signal),
+                        Convolution.linear(Shape.of(signal), Shape.of(101))))
+                .allMatch(plan -> plan.size() == signal + 100 && plan.describe().contains("overlap-save"));
+        refused(() -> Convolution.linear(Integer.MAX_VALUE, 101), "2147483747");
+        refused(() -> Convolution.linear(signal, 101).complex(), "4000000200");
+        refused(() -> Convolution.linear(signal, 70_000_000), "67108864", "70000000");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBatchOfNoSignalsDoesNothing(Kind kind) {
+        for (Shape empty : List.of(
+                Shape.of(0, 16).along(1),
+                Shape.of(16, 0).along(0),
+                Shape.of(8, 0, 4).along(2, 0))) {
+            Plan plan = kind.plans.apply(empty, Norm.ORTHO);
+            assertThat(plan.size()).isZero();
+            plan.exercise().run();
+            float[] data = {1, 2};
+            if (plan instanceof InPlacePlan inPlace) {
+                inPlace.forward(data);
+                inPlace.inverseInto(new float[0], data);
+            } else {
+                ((RealFft) plan).forwardFull(data, data);
+            }
+            assertThat(data).containsExactly(1, 2);
+        }
+    }
+
+    /** No other test uses this plan, since plans are shared. */
+    @Tag("slow")
+    @Test
+    void aPlanIsWarmAfterItsWarmUp() {
+        RealFft plan = RealFft.of(1920, Norm.FORWARD);
+        assertThat(plan.isWarm()).isFalse();
+        plan.forward(new float[1920], new float[1922]);
+        assertThat(plan.isWarm()).isFalse();
+        Thread.currentThread().interrupt();
+        plan.warmUp();
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(plan.isWarm()).isFalse();
+        assertTimeoutPreemptively(Duration.ofMinutes(5), () -> {
+            while (!plan.isWarm()) {
+                plan.using(ForkJoinPool.commonPool()).warmUp();
+            }
+        });
     }
 
     @ParameterizedTest

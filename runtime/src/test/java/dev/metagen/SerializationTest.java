@@ -55,7 +55,10 @@ class SerializationTest {
                 Ntt.of(8, 998_244_353),
                 ExactConvolution.linear(3, 4),
                 ExactConvolution.modular(3, 4, 10),
-                ExactConvolution.wrapping(3, 4));
+                ExactConvolution.wrapping(3, 4),
+                Convolution.linear(5, 3).same(),
+                Convolution.correlation(5, 3).valid().complex().direct(),
+                Convolution.correlation(Shape.of(4, 5), Shape.of(2, 3)).same(Edge.WRAP));
     }
 
     /** The cache finds a plan only by all its parameters. */
@@ -89,12 +92,41 @@ class SerializationTest {
         assertThat(out).containsExactly(6, 17, 32, 23, 12);
     }
 
+    /** These plans are not cached, so their results show that all parameters have travelled. */
+    @Test
+    void framesBandsAndFiltersTravel() throws Exception {
+        double[] x = SciPy.x(40);
+        Stft stft = Stft.of(Windows.hann(8), 3).padTo(12).centered();
+        Mel mel = Mel.of(78, 8000, 3).range(300, 3000).htk();
+        for (Plan plan : List.of(
+                stft,
+                mel,
+                FirFilter.of(SciPy.h(6), 2),
+                FirFilter.of(SciPy.h(6), 2).complex(),
+                FirFilter.ofComplex(SciPy.h(6), 2))) {
+            assertThat(results((Plan) read(write(plan)), x)).isEqualTo(results(plan, x));
+            assertThat(plan.getClass().getDeclaredMethod("writeReplace")).isNotNull();
+        }
+    }
+
+    private static double[] results(Plan plan, double[] x) {
+        double[] out = new double[200];
+        if (plan instanceof Stft stft) {
+            stft.forward(x, out);
+        } else if (plan instanceof Mel mel) {
+            mel.apply(x, out);
+        } else {
+            ((FirFilter) plan).open().apply(x, out);
+        }
+        return out;
+    }
+
     @Test
     void parametersAreCheckedAgain() throws Exception {
         assertRefused(Fft.of(0x0102_03), "\0\1\2\3", "\177\1\2\3", "from 1 to");
         assertRefused(Haar.of(0x0100), "\0\0\1\0", "\0\0\1\1", "power of two");
         assertRefused(Ntt.of(2, 0x0101), "\0\0\0\1\1", "\0\0\0\1\3", "prime");
-        assertRefused(Shape.of(0x0102_03), "\0\1\2\3", "\0\0\0\0", "at least 1");
+        assertRefused(Shape.of(0x0102_03), "\0\1\2\3", "\377\0\0\0", "at least 0");
         assertRefused(Haar.of(4), "Haar", "Hair", "no such plan");
         assertRefused(Haar.of(4), "\4Haar", "\3Fft", "no valid Fft");
     }

@@ -43,6 +43,8 @@ final class WarmProbe {
         calls.add(() -> Dst.of(shape, Dst.Type.I).forwardInto(source, target));
         calls.add(Convolution.linear(300, 11).exercise());
         calls.add(Convolution.linear(2000, 100).with(new double[100]).exercise());
+        calls.add(Convolution.correlation(300, 11).same(Edge.REFLECT).complex().exercise());
+        calls.addAll(framesAndFilters());
         calls.add(Walsh.of(64, Walsh.Order.GRAY).exercise());
         calls.add(Haar.of(256).exercise());
         calls.add(Slant.of(256).exercise());
@@ -55,6 +57,25 @@ final class WarmProbe {
             for (Runnable call : each) {
                 call.run();
             }
+        });
+    }
+
+    private static List<Runnable> framesAndFilters() {
+        Stft stft = Stft.of(Windows.hann(200), 80).padTo(256).centered();
+        Stft.Stream frames = stft.open();
+        FirFilter.Stream filter = FirFilter.ofComplex(SciPy.h(2000), 32).open();
+        float[] samples = new float[512];
+        float[] out = new float[512];
+        float[] gap = {Float.NaN, 0};
+        return List.of(stft.exercise(), Mel.of(256, 8000, 20).exercise(), () -> {
+            frames.power(samples, power -> {});
+            filter.apply(samples, out);
+            filter.apply(gap, out);
+            filter.reset();
+            Spectra.multiplyConjugate(samples, samples, out);
+            Spectra.power(samples, out);
+            RealFft.of(256).forwardPacked(samples);
+            RealFft.of(256).forwardFull(samples, samples);
         });
     }
 
@@ -87,10 +108,12 @@ final class WarmProbe {
     }
 
     static void switchByUse() {
-        Runnable call = comparingCall(RealFft.of(256));
+        RealFft plan = RealFft.of(256);
+        Runnable call = comparingCall(plan);
         Awaited kernels = new Awaited(call);
         require(kernels.count() > 0, "the first call ran vector code");
-        until(kernels::areCompiled, call, "use alone does not get vector code compiled");
+        until(plan::isWarm, call, "use alone does not get the plan warm");
+        require(kernels.areCompiled(), "the plan is warm before its vector code is compiled");
         until(() -> allocated(call, 1000) == 0, call, "calls still allocate");
     }
 

@@ -25,6 +25,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
 
 /** Runs one benchmark method in JVMs of its own. */
 final class Jmh {
@@ -55,9 +56,19 @@ final class Jmh {
      * @param parameters names and values in turn
      */
     static double nanos(Class<?> benchmark, String method, List<String> flags, Object... parameters) {
+        return run(Mode.AverageTime, benchmark, method, flags, parameters).getMin();
+    }
+
+    /** The times of single calls, in nanoseconds. They include whatever else the machine did meanwhile. */
+    static Statistics calls(Class<?> benchmark, String method, List<String> flags) {
+        return run(Mode.SampleTime, benchmark, method, flags);
+    }
+
+    private static Statistics run(
+            Mode mode, Class<?> benchmark, String method, List<String> flags, Object... parameters) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
-                .mode(Mode.AverageTime)
+                .mode(mode)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .warmupIterations(4)
@@ -81,7 +92,7 @@ final class Jmh {
             RunResult result = new Runner(
                             options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT))
                     .runSingle();
-            return result.getPrimaryResult().getStatistics().getMin();
+            return result.getPrimaryResult().getStatistics();
         } catch (RunnerException e) {
             throw new IllegalStateException(e);
         }

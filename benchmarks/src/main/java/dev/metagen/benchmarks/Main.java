@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** The commands of benchmarks/run. Each prints Markdown. */
 public final class Main {
     private static final String USAGE =
-            "Commands: table [ROWS], programs, shapes, threads, others, files, natives, inverses, convolution, libraries, sizes WORK N,N,...,"
+            "Commands: table [ROWS], programs, shapes, threads, others, files, natives, inverses, convolution, audio, libraries, sizes WORK N,N,...,"
                     + " loops [WORK,...], reported, columns, unroll, warm-up, flags, growth, tune BITS";
 
     private Main() {}
@@ -34,6 +34,7 @@ public final class Main {
             case "natives" -> natives();
             case "inverses" -> ratios.printInverses();
             case "convolution" -> Comparisons.convolution();
+            case "audio" -> AudioJobs.print();
             case "libraries" -> libraries(ratios);
             case "sizes" ->
                 ratios.printSizes(

@@ -60,18 +60,18 @@ final class Audio implements Closeable {
         return floats.getFormat().getChannels();
     }
 
-    /** Reads so many samples of each channel, interleaved, with zeros past the end. Returns how many there were. */
-    int read(double[] samples, int offset, int count) throws IOException {
-        byte[] bytes = new byte[count * channels() * Float.BYTES];
-        int read = floats.readNBytes(bytes, 0, bytes.length) / Float.BYTES / channels();
-        FloatBuffer values = ByteBuffer.wrap(bytes).asFloatBuffer();
-        for (int i = 0; i < count * channels(); i++) {
-            samples[offset + i] = values.get(i);
-            if (!Double.isFinite(samples[offset + i])) {
-                throw new IOException(file + " has a sample that is " + samples[offset + i] + ". Repair the file.");
+    /** Reads the next so many samples of each channel, or those that are left. */
+    double[][] read(int count) throws IOException {
+        FloatBuffer values = ByteBuffer.wrap(floats.readNBytes(count * channels() * Float.BYTES))
+                .asFloatBuffer();
+        double[][] channels = new double[channels()][values.limit() / channels()];
+        for (int i = 0; i < channels[0].length * channels.length; i++) {
+            if (!Float.isFinite(values.get(i))) {
+                throw new IOException(file + " has a sample that is " + values.get(i) + ". Repair the file.");
             }
+            channels[i % channels.length][i / channels.length] = values.get(i);
         }
-        return read;
+        return channels;
     }
 
     @Override

@@ -4,12 +4,8 @@ import dev.metagen.Dct;
 import dev.metagen.Shape;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ForkJoinPool;
-import javax.imageio.ImageIO;
 
 /**
  * Blurs an image with a Gaussian, in a time that does not depend on the radius. A cosine transform sees the image mirrored at its
@@ -27,7 +23,9 @@ public final class Blur {
             if (!arguments[1].matches("\\d{1,9}(\\.\\d+)?")) {
                 throw new IllegalArgumentException("PIXELS must be a number such as 2.5, but is " + arguments[1] + ".");
             }
-            Png.write(blurred(read(Path.of(arguments[0])), Double.parseDouble(arguments[1])), Path.of(arguments[2]));
+            Images.writePng(
+                    blurred(Images.read(Path.of(arguments[0])), Double.parseDouble(arguments[1])),
+                    Path.of(arguments[2]));
         });
     }
 
@@ -66,20 +64,5 @@ public final class Blur {
             response[k] = (float) Math.exp(-radians * radians / 2);
         }
         return response;
-    }
-
-    private static BufferedImage read(Path file) throws IOException {
-        String refusal = "Cannot read " + file + ". Name a whole PNG, JPEG, GIF, BMP or TIFF file.";
-        BufferedImage image;
-        InputStream in = Files.newInputStream(file);
-        try (in) {
-            image = ImageIO.read(in);
-        } catch (IOException | RuntimeException e) {
-            throw new IOException(refusal, e);
-        }
-        if (image == null) {
-            throw new IOException(refusal);
-        }
-        return image;
     }
 }

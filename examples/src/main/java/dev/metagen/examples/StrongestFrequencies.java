@@ -1,7 +1,7 @@
 package dev.metagen.examples;
 
-import dev.metagen.RealFft;
-import dev.metagen.Shape;
+import dev.metagen.Stft;
+import dev.metagen.Windows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /** Prints the strongest frequencies of a WAV file, from the average spectrum of its frames and channels. */
 public final class StrongestFrequencies {
     private static final int FRAME = 8192;
+    private static final int PIECE = 8 * FRAME;
     private static final int PEAKS = 5;
     /** The side lobes of the window stay below this share of their peak's power. */
     private static final double FLOOR = 1e-3;
@@ -47,17 +48,16 @@ public final class StrongestFrequencies {
 
     /** Each channel has its own spectrum, since their samples could cancel. */
     private static double[] power(Audio audio) throws IOException {
-        int channels = audio.channels();
-        RealFft fft = RealFft.of(Shape.of(FRAME, channels).along(0));
-        double[] frame = new double[FRAME * channels];
-        double[] spectra = new double[(FRAME + 2) * channels];
-        double[] power = new double[FRAME / 2 + 1];
-        for (int length; (length = audio.read(frame, 0, FRAME)) > 0; ) {
-            // The last frame may be short. It gets a window of its own length, and zeros after it.
-            new Hann(length).apply(frame, 0, channels);
-            fft.forward(frame, spectra);
-            for (int cell = 0; cell < spectra.length; cell++) {
-                power[cell / 2 / channels] += spectra[cell] * spectra[cell];
+        double[] density = new double[FRAME / 2 + 1];
+        double[] power = new double[density.length];
+        for (double[][] piece = audio.read(PIECE); piece[0].length > 0; piece = audio.read(PIECE)) {
+            // The last piece may be shorter than a frame.
+            int samples = piece[0].length;
+            Stft stft =
+                    Stft.of(Windows.hann(Math.min(FRAME, samples)), FRAME / 2).padTo(FRAME);
+            for (double[] channel : piece) {
+                stft.welch(channel, audio.rate(), density);
+                Arrays.setAll(power, bin -> power[bin] + samples * density[bin]);
             }
         }
         return power;

@@ -22,7 +22,7 @@ class BlurTest {
         IntStream.range(0, width * height).forEach(i -> image.setRGB(i % width, i / width, random.nextInt()));
         Path source = folder.resolve("noise.png");
         Path target = folder.resolve("blurred.png");
-        Png.write(image, source);
+        Images.writePng(image, source);
         Blur.main(new String[] {source.toString(), Double.toString(deviation), target.toString()});
 
         BufferedImage blurred = ImageIO.read(target.toFile());

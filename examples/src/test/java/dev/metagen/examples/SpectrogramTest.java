@@ -31,7 +31,8 @@ class SpectrogramTest {
         BufferedImage picture = ImageIO.read(file.toFile());
         assertThat(picture.getWidth()).isEqualTo(width);
         assertThat(picture.getHeight()).isEqualTo(513);
-        for (int x : new int[] {0, width / 2 - 3}) {
+        // The first frame is centred on the first sample, and so is half empty.
+        for (int x : new int[] {1, width / 2 - 3}) {
             assertThat(new int[] {level(picture, x, 40), level(picture, x, 300)})
                     .containsExactly(255, 0);
         }

@@ -99,6 +99,7 @@ class MutationTest extends InWorkspace {
                 internal-pass:fir --sizes 3 | Fir3Vector256
                 internal-pass:fft-scaled-combine --sizes 2 | FftScaledCombine2Vector256
                 internal-pass:dct-untangle | DctUntangleVector256
+                internal-pass:power-untangle | PowerUntangleVector256
                 Loops.java --method dct --sizes 4 --offset from,to | Loops4
                 Loops.java --method dct --sizes 7 --offset from,to --vector --fma | Loops7Vector
                 Loops.java --method units --sizes 4 | Loops4

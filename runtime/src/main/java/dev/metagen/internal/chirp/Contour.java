@@ -8,7 +8,7 @@ import dev.metagen.internal.table.Spiral;
  * so both ranges are cut into blocks, over which its size changes by a factor of at most e.
  */
 public record Contour(int n, int m, Spiral w, Spiral a) {
-    /** The numbers that the tables of all blocks may have. */
+    /** The numbers that the tables of all blocks may have, unless there is just one block. */
     private static final long MAX_TABLES = 1 << 25;
 
     /** The share of a type's exponents that factors may use. The rest is for the data. */
@@ -18,7 +18,7 @@ public record Contour(int n, int m, Spiral w, Spiral a) {
     public Contour checked() {
         requireRange(CellType.DOUBLE);
         long numbers = (long) n * blocks(m) + (long) m * blocks(n);
-        if (numbers > MAX_TABLES) {
+        if (numbers > Math.max(MAX_TABLES, n + m)) {
             throw new IllegalArgumentException(
                     "|w| = " + Math.exp(w.logRadius()) + " is so far from 1 that " + n + " samples and " + m
                             + " bins would need tables of " + numbers + " numbers, and the limit is " + MAX_TABLES

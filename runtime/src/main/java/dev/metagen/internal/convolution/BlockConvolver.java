@@ -11,12 +11,16 @@ abstract class BlockConvolver<A> extends AbstractConvolver<A> {
     final int signalLength;
     final int block;
 
+    /** The cells by which the result is longer than the signal. */
+    final int overlap;
+
     /** Where in the shifted workspace a block's outputs start. */
     private final int start;
 
     BlockConvolver(
             int signalLength,
             int filterLength,
+            int overlap,
             int block,
             int start,
             int preparedCells,
@@ -25,7 +29,8 @@ abstract class BlockConvolver<A> extends AbstractConvolver<A> {
         super(filterLength, preparedCells, scratch, description);
         this.start = start;
         this.signalLength = signalLength;
-        this.block = Math.min(block, signalLength + filterLength - 1);
+        this.overlap = overlap;
+        this.block = Math.min(block, signalLength + overlap);
     }
 
     /** Computes the outputs from {@code first} up to {@code end}, and returns the level of their samples. */
@@ -45,11 +50,11 @@ abstract class BlockConvolver<A> extends AbstractConvolver<A> {
 
     @Override
     public final double run(A signal, int offset, A prepared, int at, A out, int outOffset, A work, int shift) {
-        int length = signalLength + filterLength - 1;
+        int length = signalLength + overlap;
         int from = noLaterThan(out, outOffset, signal, offset, signalLength, length);
         double level = 0;
         for (int first = (length - 1) / block * block; first >= 0; first -= block) {
-            int end = Math.min(length, first + block);
+            int end = first + Math.min(length - first, block);
             level = Math.max(level, convolve(first, end, signal, from, prepared, at, work, shift));
             System.arraycopy(work, shift + start, out, outOffset + first, end - first);
         }

@@ -6,11 +6,14 @@ import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.outliers.Levels;
 
 /**
- * A convolution of n real numbers that wraps round, as the inverse transform of the product of two spectra. Its {@link SpectralFilter}
- * decides whether it is cyclic or negacyclic. If n is as long as the whole result, nothing wraps round, and it is linear. For odd n,
+ * A convolution of n cells that wraps round, as the inverse transform of the product of two spectra. Its {@link SpectralFilter}
+ * decides whether it is real or complex, and cyclic or negacyclic. If n is as long as the whole result, nothing wraps round, and it is linear. For odd n,
  * negating every other cell of the operands and of the result turns a cyclic convolution into a negacyclic one.
  */
 public final class CyclicConvolver<A> extends AbstractConvolver<A> {
+    /** The cells by which the linear result is longer than the signal. */
+    final int overlap;
+
     private final int signalLength;
     private final int n;
     private final boolean alternating;
@@ -18,9 +21,17 @@ public final class CyclicConvolver<A> extends AbstractConvolver<A> {
     private final Levels ofSignal;
     private final Levels ofFilter;
 
-    public CyclicConvolver(int signalLength, int filterLength, int n, boolean alternating, SpectralFilter<A> spectra) {
+    /** All lengths are in cells. */
+    public CyclicConvolver(
+            int signalLength,
+            int filterLength,
+            int n,
+            int cellsInNumber,
+            boolean alternating,
+            SpectralFilter<A> spectra) {
         super(filterLength, spectra.spectrumCells(), MAX_SHIFT + n + spectra.workspace(), spectra);
         this.signalLength = signalLength;
+        this.overlap = filterLength - cellsInNumber;
         this.n = n;
         this.alternating = alternating;
         this.spectra = spectra;
@@ -43,7 +54,7 @@ public final class CyclicConvolver<A> extends AbstractConvolver<A> {
         if (alternating) {
             Cells.negateOdd(work, shift, n);
         }
-        System.arraycopy(work, shift, out, outOffset, Math.min(n, signalLength + filterLength - 1));
+        System.arraycopy(work, shift, out, outOffset, Math.min(n, signalLength + overlap));
         return level;
     }
 

@@ -21,6 +21,7 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
         super(
                 signalLength,
                 filterLength,
+                /* overlap= */ filterLength - 1,
                 BLOCK,
                 /* start= */ 0,
                 /* preparedCells= */ filterLength * FirPass.lanes(simd),
@@ -50,7 +51,7 @@ public final class DirectConvolver<A> extends BlockConvolver<A> {
     }
 
     /** Adds the outputs from {@code first} up to {@code end} to the first cells of the shifted workspace. Those that do not exist are 0. */
-    void accumulate(int first, int end, A signal, int offset, A prepared, int at, A work, int shift) {
+    public void accumulate(int first, int end, A signal, int offset, A prepared, int at, A work, int shift) {
         for (int low = 0; low < Math.min(filterLength, end); low += most.taps()) {
             FirPass<A> pass = low + most.taps() < filterLength ? most : last;
             int high = low + pass.taps() - 1;

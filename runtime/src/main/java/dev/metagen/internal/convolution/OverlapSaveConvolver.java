@@ -10,13 +10,14 @@ public final class OverlapSaveConvolver<A> extends BlockConvolver<A> {
     private final int n;
     private final CyclicConvolver<A> cyclic;
 
-    /** @param cyclic for n samples */
+    /** @param cyclic for n cells */
     public OverlapSaveConvolver(int signalLength, int n, CyclicConvolver<A> cyclic) {
         super(
                 signalLength,
                 cyclic.filterLength(),
-                /* block= */ n - cyclic.filterLength() + 1,
-                /* start= */ cyclic.filterLength() - 1,
+                cyclic.overlap,
+                /* block= */ n - cyclic.overlap,
+                /* start= */ cyclic.overlap,
                 cyclic.preparedCells(),
                 cyclic.scratch(),
                 "overlap-save by ",
@@ -32,8 +33,8 @@ public final class OverlapSaveConvolver<A> extends BlockConvolver<A> {
 
     @Override
     double convolve(int first, int end, A signal, int offset, A prepared, int at, A work, int shift) {
-        int start = first - filterLength + 1;
-        if (start >= 0 && start + n <= signalLength) {
+        int start = first - overlap;
+        if (start >= 0 && start <= signalLength - n) {
             return cyclic.convolve(signal, offset + start, prepared, at, work, shift);
         }
         int from = Math.max(0, start);

@@ -2,7 +2,8 @@ package dev.metagen.internal.memory;
 
 /** The checks that plans make before they write anything. */
 public final class Bounds {
-    public static final int MAX_SIZE = 1 << 24;
+    /** The longest transform. Its workspace, which can be over twenty times its length, must fit an array. */
+    public static final int MAX_SIZE = 1 << 26;
 
     /** The longest array that every JVM can make. */
     public static final int MAX_CELLS = Integer.MAX_VALUE - 8;
@@ -30,9 +31,56 @@ public final class Bounds {
         }
     }
 
+    /** Checks that an array has room for a caller's count of items, each of so many cells. */
+    public static void items(String name, Object array, int offset, int count, int cellsInItem) {
+        long cells = (long) count("The count", count) * cellsInItem;
+        if (offset < 0 || Cells.length(array) - offset < cells) {
+            throw tooShort(name, Cells.length(array), offset, cells);
+        }
+    }
+
+    public static int count(String name, int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException(name + " must be at least 0, but is " + count);
+        }
+        return count;
+    }
+
+    /** How many groups of cells fill an array exactly. */
+    public static int groups(String name, int length, int cellsInGroup, String groups) {
+        if (length % cellsInGroup != 0) {
+            throw new IllegalArgumentException(name + " must hold whole " + groups + " of " + cellsInGroup
+                    + " cells each, but has " + length + " cells");
+        }
+        return length / cellsInGroup;
+    }
+
+    public static double sampleRate(double hertz) {
+        if (!(hertz > 0 && hertz < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("The sample rate must be positive and finite, but is " + hertz);
+        }
+        return hertz;
+    }
+
+    /** A copy of a window or of taps. One value that is not finite would spoil every result. */
+    public static double[] finiteCopy(String name, Object array) {
+        int length = Cells.length(array);
+        if (length < 1 || length > MAX_SIZE) {
+            throw new IllegalArgumentException(name + " must have from 1 to " + MAX_SIZE + " cells, but has " + length);
+        }
+        double[] copy = new double[length];
+        Cells.convert(array, 0, copy);
+        for (int i = 0; i < length; i++) {
+            if (!Double.isFinite(copy[i])) {
+                throw new IllegalArgumentException(name + "[" + i + "] must be finite, but is " + copy[i]);
+            }
+        }
+        return copy;
+    }
+
     /** Whether two ranges of one array share a cell. */
     public static boolean overlap(int start, int cells, int other, int others) {
-        return start < other + others && other < start + cells;
+        return Math.max(start, other) < Math.min(start + cells, other + others);
     }
 
     public static void apart(String names, boolean sameArray, int start, int cells, int other, int others) {
@@ -42,11 +90,11 @@ public final class Bounds {
         }
     }
 
-    private static IllegalArgumentException tooShort(String name, int length, int offset, int cells) {
+    private static IllegalArgumentException tooShort(String name, int length, int offset, long cells) {
         return new IllegalArgumentException(
                 offset < 0
                         ? "The offset in " + name + " must be at least 0, but is " + offset
-                        : name + " needs " + ((long) offset + cells) + " cells (" + cells + " from offset " + offset
+                        : name + " needs " + (offset + cells) + " cells (" + cells + " from offset " + offset
                                 + "), but has " + length);
     }
 }

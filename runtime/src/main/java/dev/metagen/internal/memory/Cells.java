@@ -84,7 +84,12 @@ public final class Cells {
 
     /** Fills an array from one that may be of the other floating-point type. */
     public static void convert(Object src, int from, Object dst) {
-        for (int i = 0; i < length(dst); i++) {
+        convert(src, from, dst, length(dst));
+    }
+
+    /** Fills only the first so many cells. */
+    public static void convert(Object src, int from, Object dst, int count) {
+        for (int i = 0; i < count; i++) {
             set(dst, i, get(src, from + i));
         }
     }
@@ -134,6 +139,27 @@ public final class Cells {
         }
         for (; i < offset + count; i++) {
             sum += get(data, i) * get(data, i);
+        }
+        return sum;
+    }
+
+    /** The sum of the products of two runs. Four are added at a time, so that few additions wait for the one before. */
+    public static <A> double dot(A a, int from, A b, int at, int count) {
+        double sum = 0;
+        int i = 0;
+        if (a instanceof float[] x && b instanceof float[] y) {
+            for (; i < count - 3; i += 4) {
+                sum += (x[from + i] * y[at + i] + x[from + i + 1] * y[at + i + 1])
+                        + (x[from + i + 2] * y[at + i + 2] + x[from + i + 3] * y[at + i + 3]);
+            }
+        } else if (a instanceof double[] x && b instanceof double[] y) {
+            for (; i < count - 3; i += 4) {
+                sum += (x[from + i] * y[at + i] + x[from + i + 1] * y[at + i + 1])
+                        + (x[from + i + 2] * y[at + i + 2] + x[from + i + 3] * y[at + i + 3]);
+            }
+        }
+        for (; i < count; i++) {
+            sum += get(a, from + i) * get(b, at + i);
         }
         return sum;
     }

@@ -11,9 +11,16 @@ public record Simd<A>(CellType<A> type, int widest, int narrowest) {
     /** HotSpot cannot shuffle a vector of two cells in registers. */
     private static final int MIN_CELLS = 4;
 
+    private static final int MAX_CELLS = 16;
+
     public static <A> Simd<A> of(CellType<A> type) {
         Backend backend = Backend.current();
         return new Simd<>(type, backend.bits(), backend.narrowest());
+    }
+
+    /** Rounds a count of cells up to whole vectors of any width and type, so that what follows them stays aligned. */
+    public static int roundUp(int cells) {
+        return (cells + MAX_CELLS - 1) & -MAX_CELLS;
     }
 
     /** How many cells a vector of this width holds, or 0 if it cannot be used. */

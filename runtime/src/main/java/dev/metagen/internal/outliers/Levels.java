@@ -63,8 +63,8 @@ public final class Levels {
     /** It is infinite if the squares overflow. */
     public static double ofCells(Object cells, int offset, int length) {
         double largest = 0;
-        for (int done = 0; done < length; done += STRETCH) {
-            largest = Math.max(largest, Cells.sumOfSquares(cells, offset + done, Math.min(STRETCH, length - done)));
+        for (int left = length; left > 0; left -= STRETCH) {
+            largest = Math.max(largest, Cells.sumOfSquares(cells, offset + (length - left), Math.min(STRETCH, left)));
         }
         return Math.sqrt(largest / Math.min(STRETCH, length));
     }

@@ -15,7 +15,7 @@ public final class Magnitudes {
     public static final int BINS = NOT_FINITE + 1;
 
     /** Values above this count as fill values even if they are the majority, or if all other cells are zero. */
-    static final double HUGE = 0x1p32;
+    public static final double HUGE = 0x1p32;
 
     /** Up to so many cells are outliers if they are far above the median, even with no gap below them. */
     private static final int FEW = 64;

@@ -55,6 +55,11 @@ public final class ElementwisePass<A> {
         }
     }
 
+    /** Does only the first so many items, on the calling thread. */
+    public void runFirst(int items, boolean inverse, A src, int from, A dst, int to, A other, int at) {
+        run(inverse, src, from, dst, to, other, at, 0, 0, items);
+    }
+
     private void run(boolean inverse, A src, int from, A dst, int to, A other, int at, int length, int begin, int end) {
         for (int first = begin, items; first < end; first += items) {
             items = kernels.nextItems(end - first);

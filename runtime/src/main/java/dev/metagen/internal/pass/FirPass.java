@@ -23,6 +23,11 @@ public final class FirPass<A> {
         return Math.max(1, simd.cells(simd.widest()));
     }
 
+    /** One for each whole vector of so many sums, and one for each sum that is left. */
+    public static int iterations(int lanes, int sums) {
+        return sums / lanes + sums % lanes;
+    }
+
     public int taps() {
         return taps;
     }

@@ -17,11 +17,15 @@ public final class UntanglePass<A> {
     private UntanglePass(Simd<A> simd, int kind, int m, long n) {
         this.m = m;
         pass = new ElementwisePass<>(simd, kind, m / 2);
-        Twiddles<A> twiddles = pass.twiddles(n, 1);
+        table = table(pass.twiddles(n, 1), m);
+    }
+
+    /** Fills an empty table with the twiddles of bins 1 to m / 2. */
+    static <A> A table(Twiddles<A> twiddles, int m) {
         for (int k = 1; k <= m / 2; k++) {
             twiddles.put(k - 1, k);
         }
-        table = twiddles.table();
+        return twiddles.table();
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.metagen.internal.planner;
 
-import dev.metagen.internal.convolution.Correlator;
 import dev.metagen.internal.convolution.CyclicConvolver;
 import dev.metagen.internal.convolution.DirectConvolver;
 import dev.metagen.internal.convolution.DirectGridConvolver;
@@ -8,11 +7,14 @@ import dev.metagen.internal.convolution.DyadicConvolver;
 import dev.metagen.internal.convolution.FlattenedConvolver;
 import dev.metagen.internal.convolution.OverlapSaveConvolver;
 import dev.metagen.internal.convolution.SlicedConvolver;
-import dev.metagen.internal.convolution.WrappedConvolver;
 import dev.metagen.internal.engine.Convolver;
 import dev.metagen.internal.engine.SpectralFilter;
+import dev.metagen.internal.forms.ComplexConvolver;
+import dev.metagen.internal.forms.WrappedConvolver;
+import dev.metagen.internal.memory.Bounds;
 import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
+import dev.metagen.internal.outliers.ComplexTerms;
 import dev.metagen.internal.outliers.CyclicTerms;
 import dev.metagen.internal.outliers.GuardedConvolver;
 import dev.metagen.internal.outliers.LinearTerms;
@@ -21,8 +23,11 @@ import dev.metagen.internal.walsh.NaturalWalsh;
 
 /** Chooses the engine of a convolution: each method is costed, and the cheapest is built. */
 public final class ConvolutionPlanner<A> {
+    /** The longest FFT. Its workspace, at up to five times its length, must fit one array. */
+    public static final int MAX_BLOCK = 1 << 28;
+
     /** Users can rely on exact sums for so short an operand, on every back end. */
-    private static final int ALWAYS_DIRECT = 16;
+    static final int ALWAYS_DIRECT = 16;
     /** No FFT is longer than this many times the filter, so that the memory follows the filter and not the signal. */
     private static final int MAX_FILTERS_IN_BLOCK = 16;
 
@@ -56,6 +61,9 @@ public final class ConvolutionPlanner<A> {
 
     /** The filter is b if it has b's size, and otherwise a. */
     public Convolver<A> linear(int[] a, int[] b) {
+        if (a.length == 1) {
+            return linear(a[0], b[0]);
+        }
         boolean filterIsB = Lengths.product(b) <= Lengths.product(a);
         int[] signal = filterIsB ? a : b;
         int[] filter = filterIsB ? b : a;
@@ -68,7 +76,7 @@ public final class ConvolutionPlanner<A> {
             Recipe recipe = byFilter(
                     padded, length, (keepsB && filterIsB) || Lengths.product(signal) > Lengths.product(signalSlice));
             if (slices * (recipe.cost + Costs.sweep(length)) < Costs.directSums(simd, signal, filter)) {
-                Convolver<A> flat = transforms(recipe, length);
+                Convolver<A> flat = transforms(recipe, length, 1, real.linearFilter(recipe.n));
                 Convolver<A> slice = guarded(
                         signalSlice.length == 1 ? flat : new FlattenedConvolver<>(signalSlice, filterSlice, flat),
                         new LinearTerms(signalSlice, filterSlice));
@@ -78,9 +86,23 @@ public final class ConvolutionPlanner<A> {
         return new DirectGridConvolver<>(simd, signal, filter);
     }
 
-    public Convolver<A> correlation(int aLength, int bLength) {
-        Convolver<A> linear = linear(aLength, bLength);
-        return new Correlator<>(aLength + bLength - 1, linear.filterLength() == bLength, linear);
+    /**
+     * As {@link #linear(int[], int[])}, for interleaved complex numbers. A complex FFT costs about as much as two real ones, so a line keeps
+     * the real recipe.
+     *
+     * @param plan is charged for spare arrays
+     */
+    public Convolver<A> complexLinear(int[] a, int[] b, Object plan) {
+        int length = Lengths.product(Lengths.convolved(a, b));
+        Recipe recipe = a.length == 1 ? recipe(a[0], b[0]) : null;
+        if (recipe == null || recipe.n == 0 || 2 * recipe.n > MAX_BLOCK) {
+            Convolver<A> ofParts = linear(a, b);
+            int samples = Lengths.product(ofParts.filterLength() == Lengths.product(b) ? a : b);
+            return new ComplexConvolver<>(simd, ofParts, samples, length, plan);
+        }
+        return guarded(
+                transforms(recipe, length, 2, new FftPlanner<>(simd).filter(recipe.n)),
+                new ComplexTerms(terms(recipe, length), 2 * recipe.filterLength));
     }
 
     public Convolver<A> dyadic(int n) {
@@ -102,7 +124,7 @@ public final class ConvolutionPlanner<A> {
         boolean twisted = weight < 0 && n % 2 == 0;
         SpectralFilter<A> spectra = twisted ? real.negacyclicFilter(n) : real.cyclicFilter(n);
         return guarded(
-                new CyclicConvolver<>(n, n, n, weight < 0 && !twisted, spectra), new CyclicTerms(n, weight, false));
+                new CyclicConvolver<>(n, n, n, 1, weight < 0 && !twisted, spectra), new CyclicTerms(n, weight, false));
     }
 
     private Recipe recipe(int aLength, int bLength) {
@@ -113,16 +135,20 @@ public final class ConvolutionPlanner<A> {
             return best;
         }
         best = best.or(byFilter(shorter, length, keepsB && shorter == bLength));
-        return keepsB ? best.or(byFilter(bLength, length, true)) : best;
+        return keepsB && bLength <= Bounds.MAX_SIZE ? best.or(byFilter(bLength, length, true)) : best;
     }
 
     private boolean isDirect(int shorter) {
         return direct || shorter <= ALWAYS_DIRECT;
     }
 
+    static int longestBlock(int filterLength) {
+        return (int) Math.min(MAX_BLOCK, Math.max((long) MAX_FILTERS_IN_BLOCK * filterLength, Costs.CACHED_CELLS));
+    }
+
     /** The cheapest of one whole transform, and overlap-save with each power of two. */
     private Recipe byFilter(int filterLength, int length, boolean prepared) {
-        long longest = (long) MAX_FILTERS_IN_BLOCK * Math.max(filterLength, Costs.CACHED_CELLS / MAX_FILTERS_IN_BLOCK);
+        int longest = longestBlock(filterLength);
         Recipe best = new Recipe(Double.POSITIVE_INFINITY, 0, filterLength);
         if (length <= longest) {
             int whole = real.fastLengthFrom(length);
@@ -140,26 +166,29 @@ public final class ConvolutionPlanner<A> {
     }
 
     private Convolver<A> line(Recipe recipe, int length) {
-        int signalLength = length - recipe.filterLength + 1;
         return recipe.n == 0
-                ? new DirectConvolver<>(simd, signalLength, recipe.filterLength)
-                : guarded(
-                        transforms(recipe, length),
-                        new LinearTerms(new int[] {signalLength}, new int[] {recipe.filterLength}));
+                ? new DirectConvolver<>(simd, length - recipe.filterLength + 1, recipe.filterLength)
+                : guarded(transforms(recipe, length, 1, real.linearFilter(recipe.n)), terms(recipe, length));
+    }
+
+    private static LinearTerms terms(Recipe recipe, int length) {
+        return new LinearTerms(new int[] {length - recipe.filterLength + 1}, new int[] {recipe.filterLength});
     }
 
     private Convolver<A> guarded(Convolver<A> byTransforms, Terms terms) {
         return new GuardedConvolver<>(simd.type(), byTransforms, terms);
     }
 
-    private Convolver<A> transforms(Recipe recipe, int length) {
-        int signalLength = length - recipe.filterLength + 1;
+    private Convolver<A> transforms(Recipe recipe, int length, int cellsInNumber, SpectralFilter<A> spectra) {
+        int signalCells = cellsInNumber * (length - recipe.filterLength + 1);
+        int blockCells = cellsInNumber * recipe.n;
         CyclicConvolver<A> cyclic = new CyclicConvolver<>(
-                recipe.n < length ? recipe.n : signalLength,
-                recipe.filterLength,
-                recipe.n,
+                recipe.n < length ? blockCells : signalCells,
+                cellsInNumber * recipe.filterLength,
+                blockCells,
+                cellsInNumber,
                 false,
-                real.linearFilter(recipe.n));
-        return recipe.n < length ? new OverlapSaveConvolver<>(signalLength, recipe.n, cyclic) : cyclic;
+                spectra);
+        return recipe.n < length ? new OverlapSaveConvolver<>(signalCells, blockCells, cyclic) : cyclic;
     }
 }

@@ -66,6 +66,8 @@ record Costs(Simd<?> simd, int n) {
      * FFT wins in {@code benchmarks/run convolution}.
      */
     private static final double TERM = 170;
+    /** The cost of one complex product and sum in split spectra, or of one vector of them. It mostly waits for the second cache. */
+    private static final double SPLIT_PRODUCT = 1800;
     /** A real FFT of up to this length works in the first two caches. */
     static final int CACHED_CELLS = 4096;
     /** What each doubling beyond that adds to its time. */
@@ -142,6 +144,16 @@ record Costs(Simd<?> simd, int n) {
     /** At the ends of the signal, most pairs of taps in a pass cost one scalar term each. */
     static double directSums(Simd<?> simd, int samples, int taps) {
         return CALL + TERM * taps * ((double) samples / FirPass.lanes(simd) + 4 * FirPass.MAX_TAPS);
+    }
+
+    /** For direct sums that have all their samples, and take so many {@link FirPass#iterations}. */
+    static double slidingSums(int iterations, int taps) {
+        return taps * (CALL / FirPass.MAX_TAPS + TERM * iterations);
+    }
+
+    /** For adding the products of two split spectra of n bins to a third. */
+    static double splitProducts(Simd<?> simd, int n) {
+        return CALL + SPLIT_PRODUCT * n / FirPass.lanes(simd);
     }
 
     /** Each row of the signal is convolved with each row of the filter. */

@@ -15,7 +15,7 @@ import dev.metagen.internal.pass.UntanglePass;
  */
 public final class EvenRealFft<A> extends AbstractEngine<A> implements RealTransform<A> {
     private final int m;
-    private final ComplexTransform<A> half;
+    final ComplexTransform<A> half;
     private final UntanglePass<A> untangle;
 
     /** @param maySpread whether there is room for a table of twice the size */

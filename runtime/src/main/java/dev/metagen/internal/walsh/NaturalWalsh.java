@@ -4,7 +4,6 @@ import dev.metagen.internal.engine.AbstractEngine;
 import dev.metagen.internal.engine.InPlaceTransform;
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Simd;
-import dev.metagen.internal.pass.WalshRunPass;
 import dev.metagen.internal.threads.Team;
 import dev.metagen.internal.warm.JitSwitch;
 import dev.metagen.kernels.WalshColumnsKernels;

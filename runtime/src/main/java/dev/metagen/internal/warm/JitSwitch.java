@@ -2,6 +2,7 @@ package dev.metagen.internal.warm;
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.kernels.PassKernels;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ public final class JitSwitch<A, K extends PassKernels<A>> {
     private static final int MAX_IDLE_CALLS_AT_ONCE = 256;
     /** One idle call for this many cells of real work keeps the idle calls cheaper than the work. */
     private static final int CELLS_FOR_IDLE_CALL = 8;
+
+    /** Where this thread's new switches are listed. It spares the planners and engines from passing the list down. */
+    private static final ThreadLocal<@Nullable List<JitSwitch<?, ?>>> COLLECTOR = new ThreadLocal<>();
 
     private final K kernels;
     private final K fallback;
@@ -53,6 +57,28 @@ public final class JitSwitch<A, K extends PassKernels<A>> {
             forward = WarmUpScheduler.warmUpOf(type, kernels, false);
             inverse = WarmUpScheduler.warmUpOf(type, kernels, true);
         }
+        List<JitSwitch<?, ?>> collector = COLLECTOR.get();
+        if (collector != null) {
+            collector.add(this);
+        }
+    }
+
+    /** Adds the switches that this thread makes from now on to a list, or with null to none. */
+    public static void collectInto(@Nullable List<JitSwitch<?, ?>> switches) {
+        COLLECTOR.set(switches);
+    }
+
+    public boolean hasRun() {
+        return owed[0] < IDLE_CALLS || owed[1] < IDLE_CALLS;
+    }
+
+    /** Whether a direction that has run still waits for the JIT. */
+    public boolean isWarmingUp() {
+        return isWarmingUp(owed[0], forward) || isWarmingUp(owed[1], inverse);
+    }
+
+    private static boolean isWarmingUp(int idleCallsOwed, @Nullable KernelWarmUp<?> kernel) {
+        return idleCallsOwed < IDLE_CALLS && (idleCallsOwed > 0 || (kernel != null && !kernel.hasEnded()));
     }
 
     public int lanes() {

@@ -14,11 +14,12 @@ public final class WarmUp {
 
     private WarmUp() {}
 
-    /** Ends when the code's vector kernels are compiled and it has not become faster for a while, or at the bound. */
-    public static void run(Runnable code) {
+    /** Ends when the code's vector kernels are compiled and it has not become faster for a while, or at the bound. Returns whether it ended in time. */
+    public static boolean run(Runnable code) {
         WarmUp warmUp = new WarmUp();
         warmUp.runOnce(WarmUpScheduler.awaitedBy(code));
         warmUp.repeat(code);
+        return warmUp.mayGoOn();
     }
 
     private void runOnce(List<KernelWarmUp<?>> kernels) {

@@ -113,7 +113,7 @@ public final class Iteration {
     }
 
     private DoubleDouble[] results(Application step, DoubleDouble[] x, double[] own) {
-        // The steps are linear, and a basis vector reaches only one lane.
+        // All steps turn zeros into zeros, and a basis vector reaches only one lane.
         if (Stream.of(x).allMatch(DoubleDouble.ZERO::equals)) {
             return Collections.nCopies(step.writes.length, DoubleDouble.ZERO).toArray(DoubleDouble[]::new);
         }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
- * Loops that apply a few small linear {@link Step}s to all parts of an array. The runtime builds long transforms from passes. This
+ * Loops that apply a few small {@link Step}s to all parts of an array. The runtime builds long transforms from passes. This
  * record is the whole description of one: the generator prints its kernels from it, and the verifier checks them against it.
  *
  * @param name in camel case. The names of its kernel classes start with it

@@ -33,6 +33,13 @@ public record PassLayout(Map<String, Family.Kind> parameters, List<Nest> nests, 
         return nests.get(0).lanes();
     }
 
+    /** Whether its results are quadratic in the data, and not linear. */
+    public boolean isQuadratic() {
+        return nests.stream()
+                .flatMap(nest -> nest.stages().stream())
+                .anyMatch(stage -> stage.step().quadratic());
+    }
+
     /** The first step whose table holds twiddles, if there is one. */
     public Optional<Stage> twiddledStage() {
         return nests.stream()

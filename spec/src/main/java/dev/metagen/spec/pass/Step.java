@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param definition what the verifier expects of the step. It is written independently of the reference loop
  * @param twiddle the cells that stand for one root of unity in the step's table. Empty if the table holds other data
  * @param reduction null, except for a step on residues
+ * @param quadratic whether its results are sums of products of two cells. All other steps are linear
  */
 public record Step(
         String referenceLoop,
         Definition definition,
         List<Factor> twiddle,
-        @Nullable Reduction reduction) {
+        @Nullable Reduction reduction,
+        boolean quadratic) {
     /** What a step computes, in extended precision. */
     @FunctionalInterface
     public interface Definition {
@@ -26,7 +28,12 @@ public record Step(
     }
 
     public static Step of(String referenceLoop, Definition definition, Factor... twiddle) {
-        return new Step(referenceLoop, definition, List.of(twiddle), null);
+        return new Step(referenceLoop, definition, List.of(twiddle), null, false);
+    }
+
+    /** A pass may have one such step, and then has no inverse. */
+    public static Step quadratic(String referenceLoop, Definition definition) {
+        return new Step(referenceLoop, definition, List.of(), null, true);
     }
 
     /** This step with sign -1 in both directions. */
@@ -44,6 +51,7 @@ public record Step(
                 referenceLoop.replace("sign", Integer.toString(fixed)),
                 (x, table, sign) -> definition.apply(x, table, fixed),
                 twiddle,
-                reduction);
+                reduction,
+                quadratic);
     }
 }

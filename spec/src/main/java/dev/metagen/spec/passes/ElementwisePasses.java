@@ -116,17 +116,17 @@ public final class ElementwisePasses {
 
     private ElementwisePasses() {}
 
-    private static Nest walk(PassShape shape) {
+    static Nest walk(PassShape shape) {
         return Nest.of(shape, Nest.Packing.CELLS, Loop.over("k", "items"));
     }
 
     /** Item j has the cells from {@code start + j * stride} on, as many as the stride's magnitude. A negative stride walks backwards. */
-    private static Operand run(String array, String start, int stride) {
+    static Operand run(String array, String start, int stride) {
         return Operand.of(
                 array, array + "Offset + " + start + " + " + stride + "*first + " + stride + "*k", Math.abs(stride));
     }
 
-    private static Nest untangle(PassShape shape) {
+    static Nest untangle(PassShape shape) {
         return walk(shape).load(mirroredBins("src")).then(Steps.UNTANGLE, table(shape, 2));
     }
 

@@ -35,7 +35,8 @@ final class NttPasses {
                 name + ".butterfly(x, table, transposed)",
                 (x, table, sign) -> split(x, table, constants, cells),
                 List.of(),
-                reduction);
+                reduction,
+                /* quadratic= */ false);
         Operand[] tables = {
             Operand.of("modulus", "0", constants),
             Operand.of("twiddles", "firstOffset + " + cells + "*block", cells),

@@ -13,6 +13,7 @@ public final class Passes {
                     LanePasses.ALL,
                     LastLanePasses.ALL,
                     ElementwisePasses.ALL,
+                    ProductPasses.ALL,
                     StripPasses.ALL,
                     TilePasses.ALL,
                     RealPasses.ALL,

@@ -97,6 +97,23 @@ public final class Steps {
                         .reduce(x[0], DoubleDouble::plus)
             });
 
+    /** Adds to the first complex number the product of the second with the table's. */
+    public static final Step ACCUMULATE_COMPLEX = Step.of("Products.accumulateComplex(x, table)", (x, table, sign) -> {
+        DoubleDouble[] terms = twiddled(x, table, -1);
+        return cells(2, part -> terms[part].plus(terms[2 + part]));
+    });
+
+    /** Multiplies each cell by a weight of its own. */
+    public static final Step WINDOW = Step.of(
+            "Products.window(x, table)",
+            (x, table, sign) -> cells(x.length, cell -> x[cell].times(DoubleDouble.of(table[cell]))));
+
+    /** The squared magnitude of each complex number. */
+    public static final Step POWER = Step.quadratic(
+            "Products.power(x)",
+            (x, table, sign) ->
+                    cells(x.length / 2, j -> x[2 * j].times(x[2 * j]).plus(x[2 * j + 1].times(x[2 * j + 1]))));
+
     /** For sign +1, swaps re and im. Doing so before and after a forward DFT gives the inverse DFT. */
     public static final Step SWAP_IF_INVERSE = Step.of(
             "Permutations.swapIfInverse(x, sign)",

@@ -2,7 +2,7 @@ package dev.metagen.templates.steps;
 
 import dev.metagen.templates.Complex;
 
-/** Products with the cells of a table. */
+/** Products of cells, with those of a table or with themselves. */
 public final class Products {
     private Products() {}
 
@@ -49,6 +49,25 @@ public final class Products {
     public static void accumulate(double[] x, double[] table) {
         for (int tap = 0; tap < table.length; tap++) {
             x[0] += x[1 + tap] * table[tap];
+        }
+    }
+
+    /** Adds to the first complex number the product of the second with the table's. */
+    public static void accumulateComplex(double[] x, double[] table) {
+        x[0] = x[0] + x[2] * table[0] - x[3] * table[1];
+        x[1] = x[1] + x[3] * table[0] + x[2] * table[1];
+    }
+
+    public static void window(double[] x, double[] table) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] *= table[i];
+        }
+    }
+
+    /** Puts the squared magnitudes of the complex numbers into the first half of the cells. */
+    public static void power(double[] x) {
+        for (int j = 0; j < x.length / 2; j++) {
+            x[j] = x[2 * j] * x[2 * j] + x[2 * j + 1] * x[2 * j + 1];
         }
     }
 }

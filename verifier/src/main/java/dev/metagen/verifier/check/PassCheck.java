@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows that a kernel of a pass repeats one linear iteration. That iteration's formula is tested on every basis vector, with a random
- * table. Then a call of a few iterations is tested on random signals, with the twiddles that the pass's steps state.
+ * Shows that a kernel of a pass repeats one linear or quadratic iteration. That iteration's formula is tested with a random table, on
+ * every basis vector, and if it is quadratic on the sum of every two. Then a call of a few iterations is tested on random signals, with the twiddles that the pass's steps state.
  */
 public final class PassCheck {
     private final String name;
@@ -47,7 +47,9 @@ public final class PassCheck {
         modular = reduction != null ? new ModularCheck(reduction, iteration) : null;
         formula = Fault.blaming(name, () -> {
             Formula read = PassProof.read(code, entry, layout, iteration, type);
-            if (modular == null) {
+            if (layout.isQuadratic()) {
+                Degrees.requireQuadratic(read, iteration.reads().size());
+            } else if (modular == null) {
                 Degrees.requireLinear(read, iteration.reads().size(), term -> false);
             } else {
                 modular.prove(read, spec.inversion(routine) == Pass.Inverse.TRANSPOSE);
@@ -69,7 +71,7 @@ public final class PassCheck {
                 .toList();
         if (type.isFloating()) {
             checkFormula();
-            return new RealCheck(subjects, sample.inputs()).repeating(sample::expected);
+            return new RealCheck(subjects, sample.inputs()).repeating(sample::expected, layout.isQuadratic() ? 2 : 1);
         }
         IntegerCheck.run(subjects, sample.inputs(), sample::expectedSums, Short.MIN_VALUE, Short.MAX_VALUE);
         return 0;
@@ -78,13 +80,17 @@ public final class PassCheck {
     private void checkFormula() {
         int inputs = iteration.reads().size();
         double[] table = PassSample.randomTable(type, iteration.table().size());
-        DoubleDouble[][] columns = new DoubleDouble[inputs][];
-        Arrays.setAll(columns, input -> iteration.apply(DoubleDouble.basisVector(inputs, input), table));
         Subject subject = new Subject(
                 name,
                 type,
                 signal -> formula.apply(LongStream.concat(LongStream.of(signal), LongStream.of(Cells.of(table)))
                         .toArray()));
+        if (layout.isQuadratic()) {
+            new RealCheck(subject, inputs).onSumsOfBasisVectors(signal -> iteration.apply(signal, table));
+            return;
+        }
+        DoubleDouble[][] columns = new DoubleDouble[inputs][];
+        Arrays.setAll(columns, input -> iteration.apply(DoubleDouble.basisVector(inputs, input), table));
         new RealCheck(subject, inputs)
                 .onBasisVectors(
                         new Matrix(iteration.writes().size(), inputs, (output, input) -> columns[input][output]),

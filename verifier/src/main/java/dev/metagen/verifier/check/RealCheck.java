@@ -112,12 +112,35 @@ final class RealCheck {
         return Cells.reals(subjects.get(0).run("basis vector " + input, basis));
     }
 
-    /** For a long map that repeats a small one, which has already been tested on its basis vectors. */
-    double repeating(UnaryOperator<DoubleDouble[]> definition) {
-        return onRandomSignals(
-                signal -> definition.apply(
-                        Arrays.stream(signal).mapToObj(DoubleDouble::of).toArray(DoubleDouble[]::new)),
-                1);
+    /** A quadratic map is known from its values at each basis vector, and at the sum of each two. */
+    void onSumsOfBasisVectors(UnaryOperator<DoubleDouble[]> definition) {
+        for (int i = 0; i < inputs; i++) {
+            for (int j = 0; j <= i; j++) {
+                double[] sum = new double[inputs];
+                sum[i] = 1;
+                sum[j] = 1;
+                compare(
+                        subjects.get(0),
+                        "basis vectors " + j + " and " + i,
+                        Cells.of(sum),
+                        definition.apply(extended(sum)),
+                        1);
+            }
+        }
+    }
+
+    /**
+     * For a long map that repeats a small one, which has already been tested on its basis vectors.
+     *
+     * @param mapDegree 1 for a linear map, and 2 for a quadratic one
+     */
+    double repeating(UnaryOperator<DoubleDouble[]> definition, int mapDegree) {
+        degree = mapDegree;
+        return onRandomSignals(signal -> definition.apply(extended(signal)), 1);
+    }
+
+    private static DoubleDouble[] extended(double[] signal) {
+        return Arrays.stream(signal).mapToObj(DoubleDouble::of).toArray(DoubleDouble[]::new);
     }
 
     /** For code whose input is two operands of equal length. Returns the relative RMS error on random input. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
-/** Shows that a formula is linear or bilinear, so that basis vectors tell all about it. */
+/** Shows that a formula is linear, bilinear or quadratic, so that basis vectors and their pairs tell all about it. */
 public final class Degrees {
     /** The degree of the constant 0, which may be added to anything. */
     private static final int ANY = -1;
@@ -38,6 +38,11 @@ public final class Degrees {
         new Degrees(formula, input -> input < data ? 1 : 0, 1, rounds);
     }
 
+    /** @param data how many inputs are data. The others are factors from a table */
+    public static void requireQuadratic(Formula formula, int data) {
+        new Degrees(formula, input -> input < data ? 1 : 0, 2, term -> false);
+    }
+
     /** For two operands of {@code n} inputs each. */
     public static void requireBilinear(Formula formula, int n) {
         new Degrees(formula, input -> input < n ? 1 : SECOND, 1 + SECOND, term -> false);
@@ -62,13 +67,13 @@ public final class Degrees {
 
     private int product(int a, int b, Term term) {
         int degree = Math.max(0, a) + Math.max(0, b);
-        return require((degree & ~wanted) == 0, degree, term);
+        return require(degree % SECOND <= wanted % SECOND && degree / SECOND <= wanted / SECOND, degree, term);
     }
 
     private int require(boolean holds, int degree, Term term) {
         if (!holds) {
-            throw new Fault("is not " + (wanted == 1 ? "linear" : "bilinear") + " in its data, at a term of the kind "
-                    + term.op().name().toLowerCase(Locale.ROOT));
+            throw new Fault("is not " + (wanted == 1 ? "linear" : wanted == 2 ? "quadratic" : "bilinear")
+                    + " in its data, at a term of the kind " + term.op().name().toLowerCase(Locale.ROOT));
         }
         return degree;
     }

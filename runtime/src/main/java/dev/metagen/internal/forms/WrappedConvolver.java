@@ -1,4 +1,4 @@
-package dev.metagen.internal.convolution;
+package dev.metagen.internal.forms;
 
 import dev.metagen.internal.engine.AbstractConvolver;
 import dev.metagen.internal.engine.Convolver;

@@ -1,4 +1,4 @@
-package dev.metagen.internal.pass;
+package dev.metagen.internal.walsh;
 
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.warm.JitSwitch;
@@ -6,10 +6,10 @@ import dev.metagen.kernels.WalshColumnsKernels;
 import dev.metagen.kernels.WalshRunsKernels;
 
 /** The Walsh transform of each of some consecutive runs. A run is radix vectors, or radix cells in scalar code. */
-public final class WalshRunPass<A> {
+final class WalshRunPass<A> {
     private final JitSwitch<A, WalshRunsKernels<A>> kernels;
 
-    public WalshRunPass(Simd<A> simd, int bits, int radix) {
+    WalshRunPass(Simd<A> simd, int bits, int radix) {
         int run = radix * Math.max(1, simd.cells(bits));
         WalshRunsKernels<A> bound = WalshRunsKernels.bind(simd.type().arrayClass(), bits, radix, 0);
         kernels = new JitSwitch<>(
@@ -19,7 +19,7 @@ public final class WalshRunPass<A> {
                 run);
     }
 
-    public void run(A data, int offset, int runs) {
+    void run(A data, int offset, int runs) {
         kernels.choose(false, runs).forward(data, offset, runs);
     }
 

@@ -2,6 +2,7 @@ package dev.metagen.examples;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,11 +10,27 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 
-/** Writes a PNG file whole, or not at all. */
-final class Png {
-    private Png() {}
+/** Reads and writes image files. */
+final class Images {
+    private Images() {}
 
-    static void write(BufferedImage image, Path file) throws IOException {
+    static BufferedImage read(Path file) throws IOException {
+        String refusal = "Cannot read " + file + ". Name a whole PNG, JPEG, GIF, BMP or TIFF file.";
+        BufferedImage image;
+        InputStream in = Files.newInputStream(file);
+        try (in) {
+            image = ImageIO.read(in);
+        } catch (IOException | RuntimeException e) {
+            throw new IOException(refusal, e);
+        }
+        if (image == null) {
+            throw new IOException(refusal);
+        }
+        return image;
+    }
+
+    /** Writes the file whole, or not at all. */
+    static void writePng(BufferedImage image, Path file) throws IOException {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png") || Files.isDirectory(file)) {
             throw new IOException("Cannot write " + file + ". Name a file that ends in .png.");
         }
