@@ -197,7 +197,7 @@ public final class Stft extends Plan {
 
     @Override
     <A> ShortTimeFft<A> plan(Simd<A> simd) {
-        return new ShortTimeFft<>(simd, window, framing, n, new RealPlanner<>(simd).fft(n), owner);
+        return ShortTimeFft.of(simd, window, framing, n, new RealPlanner<>(simd).fft(n), owner);
     }
 
     /** Only a call knows how long its signal is. */

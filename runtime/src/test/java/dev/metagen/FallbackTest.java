@@ -114,8 +114,8 @@ class FallbackTest {
     @ParameterizedTest
     @MethodSource("widths")
     <A> void framesAndStreams(Simd<A> widest) {
-        for (int n : new int[] {75, 128, 132}) {
-            check(widest, 400, Stft.of(Windows.hamming(n), 40).centered()::plan);
+        for (int n : new int[] {75, 128, 132, 256, 512, 1024, 2048, 4096}) {
+            check(widest, 3 * n, Stft.of(Windows.hamming(n), n / 3).centered()::plan);
         }
         check(widest, 400, FirFilter.ofComplex(SciPy.h(40), 64)::plan);
         check(widest, 2000, FirFilter.of(SciPy.h(1000), 16)::plan);
@@ -256,7 +256,7 @@ class FallbackTest {
         } else if (engine instanceof ShortTimeFft<A> stft && inverse) {
             stft.inverse().run(other, 0, data, 0, signal.length / 8, work, 0);
         } else if (engine instanceof ShortTimeFft<A> stft) {
-            stft.run(true, other, 0, signal.length / 2, data, 0, work, 0);
+            stft.run(true, other, 0, signal.length / 3, data, 0, work, 0);
         } else if (engine instanceof RealTransform<A> real && inverse) {
             real.inverse(other, 0, data, 0, work, 0);
             Cells.scale(data, 0, signal.length - 2, real.appliesNorm() ? 1 : 1.0 / real.gain());

@@ -39,6 +39,11 @@ public final class EvenRealFft<A> extends AbstractEngine<A> implements RealTrans
     @Override
     public void forward(A signal, int from, A spectrum, int to, A work, int at) {
         half.run(false, signal, from, spectrum, to, work, at);
+        untangle(spectrum, to);
+    }
+
+    /** From the transform of half the length to the real signal's own, in place. */
+    void untangle(A spectrum, int to) {
         untangle.run(false, spectrum, to, spectrum, to);
         double evens = Cells.get(spectrum, to);
         double odds = Cells.get(spectrum, to + 1);

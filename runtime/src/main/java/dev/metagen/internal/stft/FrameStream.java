@@ -41,7 +41,7 @@ public final class FrameStream<A> {
             filled += piece;
             if (filled == framing.length()) {
                 A result = squared ? power : spectrum;
-                stft.transform(squared, frame, 0, result, 0, work, 0);
+                stft.frameFft.run(squared, frame, 0, result, 0, work, 0);
                 filled -= framing.hop();
                 if (filled > 0) {
                     System.arraycopy(frame, framing.hop(), frame, 0, filled);

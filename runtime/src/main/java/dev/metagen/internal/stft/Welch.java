@@ -4,6 +4,7 @@ import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.memory.WorkspacePool;
+import dev.metagen.internal.real.WindowedRealFft;
 import dev.metagen.internal.threads.Team;
 
 /**
@@ -15,7 +16,9 @@ import dev.metagen.internal.threads.Team;
 public final class Welch<A> {
     private static final int MAX_GROUPS = 16;
 
-    private final ShortTimeFft<A> stft;
+    private final WindowedRealFft<A> frameFft;
+    private final int n;
+    private final int bins;
 
     /** It has no margin, since zeros would lower the estimate. */
     private final Framing framing;
@@ -23,9 +26,11 @@ public final class Welch<A> {
     private final double windowEnergy;
     private final WorkspacePool<double[]> sums;
 
-    Welch(ShortTimeFft<A> stft, double[] window, Object plan) {
-        this.stft = stft;
-        framing = new Framing(window.length, stft.framing.hop(), 0);
+    Welch(WindowedRealFft<A> frameFft, double[] window, int hop, int n, Object plan) {
+        this.frameFft = frameFft;
+        this.n = n;
+        this.bins = n / 2 + 1;
+        framing = new Framing(window.length, hop, 0);
         windowEnergy = Cells.sumOfSquares(window, 0, window.length);
         sums = new WorkspacePool<>(CellType.DOUBLE, plan);
     }
@@ -33,9 +38,9 @@ public final class Welch<A> {
     /** The signal must have at least one frame. The density is written last, so it may overlap the signal. */
     public void run(A signal, int offset, int samples, double sampleRate, A density, int to, A work, int at) {
         int frames = framing.frames(samples);
-        long cells = (long) frames * stft.n;
+        long cells = (long) frames * n;
         int groups = (int) Math.min(Math.min(MAX_GROUPS, frames), 1 + 2 * cells / Team.MIN_CELLS);
-        Workspace<double[]> borrowed = sums.borrow(groups * stft.bins);
+        Workspace<double[]> borrowed = sums.borrow(groups * bins);
         try {
             double[] rows = borrowed.array();
             Team<A> team = Team.of(cells);
@@ -43,7 +48,7 @@ public final class Welch<A> {
                 team.share(
                         groups,
                         (group, own, start) -> sum(group, groups, frames, signal, offset, rows, own, start),
-                        stft.workspace(),
+                        frameFft.workspace(),
                         work,
                         at);
             } else {
@@ -51,13 +56,13 @@ public final class Welch<A> {
                     sum(group, groups, frames, signal, offset, rows, work, at);
                 }
             }
-            for (int bin = 0; bin < stft.bins; bin++) {
+            for (int bin = 0; bin < bins; bin++) {
                 double total = 0;
                 for (int group = 0; group < groups; group++) {
-                    total += rows[group * stft.bins + bin];
+                    total += rows[group * bins + bin];
                 }
                 // All bins but those at 0 and at half the rate also stand for their negative frequency.
-                int sides = bin == 0 || 2 * bin == stft.n ? 1 : 2;
+                int sides = bin == 0 || 2 * bin == n ? 1 : 2;
                 Cells.set(density, to + bin, sides * total / (frames * sampleRate * windowEnergy));
             }
         } finally {
@@ -67,13 +72,13 @@ public final class Welch<A> {
 
     /** Adds up the power spectra of one group of frames, in that group's row. */
     private void sum(int group, int groups, int frames, A signal, int offset, double[] rows, A work, int at) {
-        int row = group * stft.bins;
-        Cells.clear(rows, row, row + stft.bins);
+        int row = group * bins;
+        Cells.clear(rows, row, row + bins);
         int end = (int) ((group + 1L) * frames / groups);
         for (int frame = (int) ((long) group * frames / groups); frame < end; frame++) {
             subtractMean(signal, offset + frame * framing.hop(), work, at);
-            stft.transform(true, work, at, work, at, work, at);
-            for (int bin = 0; bin < stft.bins; bin++) {
+            frameFft.run(true, work, at, work, at, work, at);
+            for (int bin = 0; bin < bins; bin++) {
                 rows[row + bin] += Cells.get(work, at + bin);
             }
         }

@@ -25,9 +25,18 @@ public final class FftPasses {
                     "FftLeaf",
                     CONJUGATE,
                     Bundle.of("2..13,15,16,8x512,16x8,16x16,16x32,16x64,16x128,16x256"),
-                    shape -> leaf(shape, Loop.over("i", "count").backingUp())
-                            .store(Operand.of("dst", "dstOffset", 2 * shape.radix())
-                                    .movedBy("starts", "first + i")));
+                    FftPasses::scatteringLeaf);
+
+    /** As {@link #LEAF}, but it first multiplies each cell by the same cell of a window. Its sizes are those of the usual frames of audio. */
+    static final Pass WINDOWED_LEAF = Family.of(
+                    "FftWindowedLeaf",
+                    "A src, int srcOffset, A window, A dst, int dstOffset, int[] starts, int first, int count")
+            .pass(
+                    "FftWindowedLeaf",
+                    Pass.Inverse.NONE,
+                    Bundle.of("8,16,16x16,16x32,16x64,16x128"),
+                    shape -> scatteringLeaf(shape)
+                            .after(Steps.WINDOW, Operand.of("window", "2*i", 2).inRows(shape.radix(), "2*count")));
 
     private static final int SCALE_CELLS = 16;
 
@@ -68,6 +77,7 @@ public final class FftPasses {
 
     static final List<Pass> ALL = List.of(
             LEAF,
+            WINDOWED_LEAF,
             COMBINE,
             SPREAD_COMBINE,
             WHOLE,
@@ -92,6 +102,11 @@ public final class FftPasses {
                 .after(
                         Steps.SCALE_FIRST,
                         Operand.of("twiddles", "0", nest.group()).inInterleavedRows(1));
+    }
+
+    private static Nest scatteringLeaf(PassShape shape) {
+        return leaf(shape, Loop.over("i", "count").backingUp())
+                .store(Operand.of("dst", "dstOffset", 2 * shape.radix()).movedBy("starts", "first + i"));
     }
 
     private static Nest leaf(PassShape shape, Loop columns) {
