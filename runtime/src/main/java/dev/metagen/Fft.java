@@ -176,7 +176,7 @@ public final class Fft extends InPlacePlan {
     }
 
     private void requireParts(String method, int first, int second) {
-        if (Math.min(first, second) / 2 >= n) {
+        if (n > 0 && Math.min(first, second) / 2 >= n) {
             throw new IllegalArgumentException("Both arrays have room for " + n + " interleaved complex numbers, but "
                     + method
                     + "(re, im) takes separate parts, and overwrites both. For a source and a target, call " + method

@@ -15,9 +15,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -96,8 +94,10 @@ public abstract sealed class Plan implements Serializable
     }
 
     /**
-     * Whether this plan runs at full speed, as it does after a {@link #warmUp} that did not time out. Use alone gets it there too, but only for
-     * the types and directions that were used. This method runs nothing, and so is quick.
+     * Whether this plan runs at full speed, as it does after a {@link #warmUp} that did not time out. This method runs nothing, and so is quick.
+     *
+     * <p>A transform that is long enough to have passes also gets warm by use alone, for the types and directions that were used. Other plans
+     * cannot tell what the JIT has done, and count as warm only after a {@link #warmUp}.
      */
     public boolean isWarm() {
         return owner.warmedUp || owner.isWarmByUse();
@@ -111,8 +111,7 @@ public abstract sealed class Plan implements Serializable
             }
             hasRun |= pass.hasRun();
         }
-        // A short plan is one straight-line kernel, and has no pass to wait for.
-        return hasRun || (switches.isEmpty() && Arrays.stream(engines).anyMatch(Objects::nonNull));
+        return hasRun;
     }
 
     /** Builds the engine for one array type. */

@@ -208,9 +208,10 @@ public final class Stft extends Plan {
 
     @Override
     <A> Runnable exercise(CellType<A> type) {
-        int samples = window.length - 2 * framing.margin();
+        // These are the fewest samples that give a frame, and that fill a vector.
+        int samples = framing.margin() == 0 ? window.length : Math.min(window.length, Simd.roundUp(1));
         A signal = type.create(window.length);
-        A spectrum = type.create(2 * bins());
+        A spectrum = type.create(2 * bins() * frames(samples));
         return () -> {
             analyse(type, false, signal, 0, spectrum, 0, samples);
             if (shortTimeFft(type).inverse().isInvertible()) {

@@ -109,7 +109,7 @@ class AccuracyTest {
     @Tag("exhaustive")
     @ParameterizedTest
     @ValueSource(ints = {1 << 21, 1 << 22, 1 << 23, 1 << 24, 14_348_907, 4_194_301, 16_777_213, (1 << 24) - 1})
-    void theLongestLengths(int n) {
+    void lengthsOfMillions(int n) {
         checkImpulse(n);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +117,21 @@ class ConvolutionModesTest {
             }
         }
         check(Convolution.linear(Shape.of(50, 60, 3), Shape.of(31, 41, 1)).same(Edge.REFLECT), image, kernel, expected);
+    }
+
+    @Tag("exhaustive")
+    @Test
+    void aSignalMayBeLongerThanAnyTransform() {
+        float[] signal = new float[(1 << 26) + 1000];
+        Arrays.fill(signal, 1);
+        float[] taps = new float[101];
+        Arrays.fill(taps, 1);
+        Convolution.linear(signal.length, 101).same().apply(signal, taps, signal);
+        assertThat(IntStream.range(0, signal.length)
+                        .mapToDouble(k -> Math.abs(signal[k] - Math.min(101, 51 + Math.min(k, signal.length - 1 - k))))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-3);
     }
 
     @Test

@@ -253,7 +253,7 @@ class PlanTest {
                 Shape.of(0, 16).along(1),
                 Shape.of(16, 0).along(0),
                 Shape.of(8, 0, 4).along(2, 0))) {
-            Plan plan = kind.plans.apply(empty, Norm.ORTHO);
+            Plan plan = kind.plans.apply(empty, Norm.BACKWARD);
             assertThat(plan.size()).isZero();
             plan.exercise().run();
             float[] data = {1, 2};
@@ -262,6 +262,9 @@ class PlanTest {
                 inPlace.inverseInto(new float[0], data);
             } else {
                 ((RealFft) plan).forwardFull(data, data);
+            }
+            if (plan instanceof Fft fft) {
+                fft.forward(data, new float[0]);
             }
             assertThat(data).containsExactly(1, 2);
         }

@@ -69,6 +69,11 @@ class RealLayoutsTest {
         Dct.of(n, Norm.NONE).forward(ours);
         Precision.DOUBLE.assertClose(
                 DoubleStream.of(ours).map(cell -> factor * cell).toArray(), theirs, n);
+        theirs = SciPy.x(n);
+        ours = SciPy.x(n);
+        new DoubleFFT_1D(n).realInverse(theirs, true);
+        RealFft.of(n).inversePacked(ours);
+        Precision.DOUBLE.assertClose(ours, theirs);
     }
 
     @ParameterizedTest

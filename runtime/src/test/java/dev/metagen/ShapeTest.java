@@ -118,7 +118,7 @@ class ShapeTest {
     @Tag("exhaustive")
     @ParameterizedTest
     @ValueSource(ints = {20_000_000, 1 << 26})
-    void anAxisMayBeLongerThanAPlainPlan(int n) {
+    void theLongestLines(int n) {
         float[] x = new float[2 * n];
         x[2] = 1;
         Fft.of(Shape.of(n)).forward(x);

@@ -60,7 +60,9 @@ class GradleIT {
     }
 
     private static String build(Shell shell, String project) throws Exception {
-        return shell.run("gradle --offline --no-daemon --console plain --build-cache --configuration-cache"
-                + " --gradle-user-home \"$PWD/home\" -p " + project + " classes");
+        // A build ends before the optimising compiler would pay for itself.
+        return shell.run(
+                "JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 gradle --offline --no-daemon --console plain --build-cache --configuration-cache"
+                        + " --gradle-user-home \"$PWD/home\" -p " + project + " classes");
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("slow")
 class RuntimePagesIT {
     @ParameterizedTest
-    @CsvSource({"docs/shapes.md, Shapes", "docs/chirp-z.md, Zoom", "docs/exact.md, Exact"})
+    @CsvSource({"docs/shapes.md, Shapes", "docs/chirp-z.md, Zoom", "docs/exact.md, Exact", "docs/spectra.md, Pitch"})
     void itPrintsWhatThePageSays(String page, String program, @TempDir Path folder) throws Exception {
         Docs.writeSources(page, folder);
         String printed =

@@ -34,7 +34,8 @@ class SweepTest extends Sweep {
     void everyVariantWithEveryNormAndInTwoDimensions(String command) {
         String transform = command.split(" ")[0];
         for (String norm : List.of("backward", "ortho", "forward", "none")) {
-            for (String sizes : List.of("1..33", "8x8,4x8,2x1", "3x5")) {
+            // Without a norm, each direction has the unscaled code that "backward" or "forward" gives it.
+            for (String sizes : List.of(norm.equals("none") ? "1..8" : "1..33", "8x8,4x8,2x1", "3x5")) {
                 boolean hasNorm = switch (transform) {
                     case "convolution" -> false;
                     case "haar", "slant" -> norm.equals("ortho") && !command.endsWith("integer");
