@@ -58,9 +58,14 @@ enum ConvolutionMode {
         return lengths;
     }
 
-    /** @param whole for the {@link #extended} a */
+    /**
+     * The convolver that keeps only this mode's outputs.
+     *
+     * @param whole gives all outputs, for an a of the {@link #extended} lengths
+     */
     <A> Convolver<A> crop(
             Convolver<A> whole, int[] a, int[] b, int cellsInNumber, boolean correlation, WorkspacePool<A> spares) {
+        // On each axis, the first output that is kept, and the index in a at which its extension starts.
         int[] first = new int[a.length];
         int[] before = new int[a.length];
         for (int axis = 0; axis < a.length; axis++) {

@@ -207,15 +207,13 @@ public final class Fft extends InPlacePlan {
         Object split = splitLayouts[type.index()];
         if (split == null) {
             Engine<A> interleaved = engine(type).engine();
-            synchronized (owner) {
-                JitSwitch.collectInto(switches);
-                try {
-                    split = shape != null
-                            ? shape.planner(Simd.of(type)).splitFft()
-                            : SplitLayoutFft.of(Simd.of(type), n, (ComplexTransform<A>) interleaved);
-                } finally {
-                    JitSwitch.collectInto(null);
-                }
+            JitSwitch.collectInto(switches);
+            try {
+                split = shape != null
+                        ? shape.planner(Simd.of(type)).splitFft()
+                        : SplitLayoutFft.of(Simd.of(type), n, (ComplexTransform<A>) interleaved);
+            } finally {
+                JitSwitch.collectInto(null);
             }
             splitLayouts[type.index()] = split;
         }

@@ -14,8 +14,8 @@ import dev.metagen.internal.warm.WarmUp;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public abstract sealed class Plan implements Serializable
     /** By {@link CellType#index}. */
     private final @Nullable PooledEngine<?>[] engines;
 
-    /** The switches of all passes in those engines. The owner's lock guards the list. */
+    /** The switches of all passes in those engines. Reading the list takes no lock, so {@link #isWarm} never waits for a build. */
     final List<JitSwitch<?, ?>> switches;
 
     /** Whether a call of {@link #warmUp} has ended in time. Only the owner knows. */
@@ -63,7 +63,7 @@ public abstract sealed class Plan implements Serializable
         pool = null;
         owner = this;
         engines = new PooledEngine<?>[CellType.COUNT];
-        switches = new ArrayList<>();
+        switches = new CopyOnWriteArrayList<>();
         // A bad choice of back end is reported before any data is touched.
         Backend.current();
     }
@@ -100,10 +100,10 @@ public abstract sealed class Plan implements Serializable
      * cannot tell what the JIT has done, and count as warm only after a {@link #warmUp}.
      */
     public boolean isWarm() {
-        return owner.warmedUp || owner.isWarmByUse();
+        return owner.warmedUp || isWarmByUse();
     }
 
-    private synchronized boolean isWarmByUse() {
+    private boolean isWarmByUse() {
         boolean hasRun = false;
         for (JitSwitch<?, ?> pass : switches) {
             if (pass.isWarmingUp()) {

@@ -7,8 +7,8 @@ import dev.metagen.internal.outliers.Levels;
 
 /**
  * A convolution of n cells that wraps round, as the inverse transform of the product of two spectra. Its {@link SpectralFilter}
- * decides whether it is real or complex, and cyclic or negacyclic. If n is as long as the whole result, nothing wraps round, and it is linear. For odd n,
- * negating every other cell of the operands and of the result turns a cyclic convolution into a negacyclic one.
+ * decides whether it is real or complex, and cyclic or negacyclic. If n is as long as the whole result, nothing wraps round, and it is
+ * linear. For odd n, negating every other cell of the operands and of the result turns a cyclic convolution into a negacyclic one.
  */
 public final class CyclicConvolver<A> extends AbstractConvolver<A> {
     /** The cells by which the linear result is longer than the signal. */

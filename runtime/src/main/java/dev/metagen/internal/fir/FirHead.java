@@ -27,7 +27,6 @@ public final class FirHead<A> {
     private final A directTaps;
     private final @Nullable SpectralFilter<A> spectra;
     private final A response;
-
     private final int lanes;
 
     /** Direct sums are faster if they take fewer {@link FirPass#iterations} than this. */
@@ -57,7 +56,7 @@ public final class FirHead<A> {
         return spectra != null;
     }
 
-    /** So many samples take the direct sums in vectors, if any do. */
+    /** The samples of the shortest call that can run the vector kernel of the direct sums. */
     int oneVector() {
         return Math.min(piece, lanes);
     }
@@ -80,7 +79,7 @@ public final class FirHead<A> {
             Cells.clear(samples, 0, taps - 1);
         }
 
-        /** Writes the outputs, which may replace the samples. Returns where the {@link #samples} now has those samples. */
+        /** Writes the outputs, which may replace the input. Returns where the copy of that input starts in {@link #samples}. */
         int apply(A in, int from, A out, int to, int count) {
             if (start + n > Cells.length(samples)) {
                 System.arraycopy(samples, start, samples, 0, taps - 1);
