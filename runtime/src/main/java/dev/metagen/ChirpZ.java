@@ -140,8 +140,8 @@ public final class ChirpZ extends Plan {
     }
 
     private <A> void run(CellType<A> type, A source, int from, A target, int to) {
-        Bounds.cells("source", Cells.length(source), from, 2 * contour.n());
-        Bounds.cells("target", Cells.length(target), to, 2 * n);
+        Bounds.cells("source", Cells.length(source), from, 2L * contour.n());
+        Bounds.cells("target", Cells.length(target), to, 2L * n);
         PooledEngine<A> pooled = engine(type);
         Workspace<A> work = pooled.borrow(pooled.engine().workspace());
         join(pooled);

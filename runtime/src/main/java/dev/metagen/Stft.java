@@ -209,7 +209,7 @@ public final class Stft extends Plan {
     @Override
     <A> Runnable exercise(CellType<A> type) {
         // These are the fewest samples that give a frame, and that fill a vector.
-        int samples = framing.margin() == 0 ? window.length : Math.min(window.length, Simd.roundUp(1));
+        int samples = framing.margin() == 0 ? window.length : Math.min(window.length, Simd.MAX_CELLS);
         A signal = type.create(window.length);
         A spectrum = type.create(2 * bins() * frames(samples));
         return () -> {

@@ -10,7 +10,7 @@ import dev.metagen.internal.pass.FirPass;
  */
 public final class DirectConvolver<A> extends BlockConvolver<A> {
     /** The sums and their samples stay in the first-level cache. */
-    static final int BLOCK = 1024;
+    public static final int BLOCK = 1024;
 
     private final int lanes;
     private final FirPass<A> most;

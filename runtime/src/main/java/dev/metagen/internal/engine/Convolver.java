@@ -1,5 +1,7 @@
 package dev.metagen.internal.engine;
 
+import dev.metagen.internal.memory.Simd;
+
 /**
  * An engine that convolves a signal with a filter. It first converts the filter to a prepared form, which can be used
  * for many calls. The workspace is free from cell 0 on.
@@ -9,7 +11,7 @@ package dev.metagen.internal.engine;
  */
 public interface Convolver<A> extends Engine<A> {
     /** The number of cells in the widest vector. An engine that aligns its scratch reserves this many extra cells. */
-    int MAX_SHIFT = 16;
+    int MAX_SHIFT = Simd.MAX_CELLS;
 
     int filterLength();
 

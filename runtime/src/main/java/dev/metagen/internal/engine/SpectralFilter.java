@@ -2,6 +2,7 @@ package dev.metagen.internal.engine;
 
 import dev.metagen.internal.memory.CellType;
 import dev.metagen.internal.memory.Cells;
+import dev.metagen.internal.memory.Simd;
 
 /**
  * Multiplies the spectrum of a signal by a given one, and transforms back. Nobody else sees those spectra, so their bins may be in any
@@ -11,7 +12,7 @@ import dev.metagen.internal.memory.Cells;
  */
 public interface SpectralFilter<A> extends Engine<A> {
     /** The workspace that is kept for the probes. It is a whole vector of any width, so what follows stays aligned. */
-    int PROBE_CELLS = 16;
+    int PROBE_CELLS = Simd.MAX_CELLS;
 
     int PROBES = 4;
 

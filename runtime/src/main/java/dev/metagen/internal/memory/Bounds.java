@@ -25,7 +25,7 @@ public final class Bounds {
         return n;
     }
 
-    public static void cells(String name, int length, int offset, int cells) {
+    public static void cells(String name, int length, int offset, long cells) {
         if (offset < 0 || length - offset < cells) {
             throw tooShort(name, length, offset, cells);
         }
@@ -33,10 +33,7 @@ public final class Bounds {
 
     /** Checks that an array has room for a caller's count of items, each of so many cells. */
     public static void items(String name, Object array, int offset, int count, int cellsInItem) {
-        long cells = (long) count("The count", count) * cellsInItem;
-        if (offset < 0 || Cells.length(array) - offset < cells) {
-            throw tooShort(name, Cells.length(array), offset, cells);
-        }
+        cells(name, Cells.length(array), offset, (long) count("The count", count) * cellsInItem);
     }
 
     public static int count(String name, int count) {

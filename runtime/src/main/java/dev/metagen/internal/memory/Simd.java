@@ -11,7 +11,8 @@ public record Simd<A>(CellType<A> type, int widest, int narrowest) {
     /** HotSpot cannot shuffle a vector of two cells in registers. */
     private static final int MIN_CELLS = 4;
 
-    private static final int MAX_CELLS = 16;
+    /** The cells of the widest vector, of any type on any processor. */
+    public static final int MAX_CELLS = 16;
 
     public static <A> Simd<A> of(CellType<A> type) {
         Backend backend = Backend.current();

@@ -162,7 +162,7 @@ public final class ConvolutionPlanner<A> {
     }
 
     private double byTransforms(int n, int blocks, boolean prepared) {
-        return (2.0 * blocks + (prepared ? 0 : 1)) * real.filterCost(n) * Costs.beyondCache(n);
+        return (2.0 * blocks + (prepared ? 0 : 1)) * real.filterCost(n);
     }
 
     private Convolver<A> line(Recipe recipe, int length) {

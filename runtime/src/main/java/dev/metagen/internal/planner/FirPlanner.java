@@ -1,5 +1,6 @@
 package dev.metagen.internal.planner;
 
+import dev.metagen.internal.convolution.DirectConvolver;
 import dev.metagen.internal.fir.FirHead;
 import dev.metagen.internal.fir.FirSegment;
 import dev.metagen.internal.fir.PartitionedFilter;
@@ -16,9 +17,6 @@ public final class FirPlanner<A> {
 
     /** A segment's two transforms fall into one call. So that no call is slow, its block is at most this many of the caller's. */
     private static final int MAX_CALLS_IN_BLOCK = 64;
-
-    /** The samples that a head takes at a time if it has only direct sums. They stay in the first-level cache. */
-    private static final int DIRECT_PIECE = 1024;
 
     /**
      * A head or a segment, and the cost for each sample of it and of all that follows it.
@@ -59,7 +57,7 @@ public final class FirPlanner<A> {
     public PartitionedFilter<A> build(double[] filter) {
         int first = recipe.length;
         FirHead<A> head = recipe.n == 0
-                ? new FirHead<>(simd, filter, first, first - 1 + DIRECT_PIECE, null, 0)
+                ? new FirHead<>(simd, filter, first, first - 1 + DirectConvolver.BLOCK, null, 0)
                 : new FirHead<>(simd, filter, first, recipe.n, real.linearFilter(recipe.n), breakEven(first, recipe.n));
         List<FirSegment<A>> segments = new ArrayList<>();
         for (Recipe segment = recipe.next; segment != null; segment = segment.next) {
@@ -100,7 +98,7 @@ public final class FirPlanner<A> {
 
     /** The cost of a transform and its inverse. */
     private double transforms(int n) {
-        return 2 * real.filterCost(n) * Costs.beyondCache(n);
+        return 2 * real.filterCost(n);
     }
 
     /** The fewest iterations of the head's direct sums that cost as much as its transforms. */

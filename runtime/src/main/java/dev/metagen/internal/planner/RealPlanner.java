@@ -97,10 +97,11 @@ public final class RealPlanner<A> {
         return lanes != null ? LaneFilter.of(lanes) : cyclicFilter(n);
     }
 
-    /** The estimated time of one direction of a {@link #linearFilter}, with half of the product. */
+    /** The estimated time of one direction of a {@link #linearFilter}, with half of the product, and with its cache misses. */
     double filterCost(int n) {
         LaneRecipe<A> lanes = negacyclicLanes(n);
-        return Math.min(cyclicFilterCost(n), lanes == null ? Double.POSITIVE_INFINITY : lanes.cost());
+        return Math.min(cyclicFilterCost(n), lanes == null ? Double.POSITIVE_INFINITY : lanes.cost())
+                * Costs.beyondCache(n);
     }
 
     private double cyclicFilterCost(int n) {

@@ -75,19 +75,10 @@ public final class OverlapAdd<A> {
             run(spectra, from, frames, signal, offset, 0, samples, work, at);
             return;
         }
-        int step = Math.max(FRAMES_IN_RUN * window.length, Team.MIN_CELLS / 4);
-        team.share(
-                (samples - 1) / step + 1,
-                (part, own, start) -> run(
-                        spectra,
-                        from,
-                        frames,
-                        signal,
-                        offset,
-                        part * step,
-                        Math.min(step, samples - part * step),
-                        own,
-                        start),
+        team.shareRuns(
+                samples,
+                Math.max(FRAMES_IN_RUN * window.length, Team.MIN_CELLS / 4),
+                (first, count, own, start) -> run(spectra, from, frames, signal, offset, first, count, own, start),
                 Simd.roundUp(n) + fft.workspace(),
                 work,
                 at);

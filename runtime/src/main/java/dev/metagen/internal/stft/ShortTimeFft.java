@@ -13,7 +13,7 @@ public final class ShortTimeFft<A> extends AbstractEngine<A> {
     private static final int SHARED_CELLS = 1 << 14;
 
     /** The length of a frame with its padding. */
-    final int n;
+    private final int n;
 
     final int bins;
     final Framing framing;
@@ -63,20 +63,10 @@ public final class ShortTimeFft<A> extends AbstractEngine<A> {
             run(squared, signal, offset, samples, 0, frames, out, to, work, at);
             return;
         }
-        int step = 1 + SHARED_CELLS / n;
-        team.share(
-                (frames - 1) / step + 1,
-                (part, own, start) -> run(
-                        squared,
-                        signal,
-                        offset,
-                        samples,
-                        part * step,
-                        Math.min(step, frames - part * step),
-                        out,
-                        to,
-                        own,
-                        start),
+        team.shareRuns(
+                frames,
+                1 + SHARED_CELLS / n,
+                (first, count, own, start) -> run(squared, signal, offset, samples, first, count, out, to, own, start),
                 workspace(),
                 work,
                 at);

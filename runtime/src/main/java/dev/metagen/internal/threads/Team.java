@@ -31,6 +31,11 @@ public final class Team<A> {
         void run(int part, A work, int at);
     }
 
+    /** A loop over consecutive items that write different cells. */
+    public interface Runs<A> {
+        void run(int first, int count, A work, int at);
+    }
+
     /** A loop whose steps write different cells. */
     public interface Steps {
         void run(int first, int end);
@@ -83,9 +88,14 @@ public final class Team<A> {
 
     /** @param any stands in for the workspace, which the steps do not need */
     public void share(int count, Steps steps, A any) {
-        Parts<A> parts =
-                (part, work, at) -> steps.run(part * STEPS, part * STEPS + Math.min(STEPS, count - part * STEPS));
-        share((count - 1) / STEPS + 1, parts, 0, any, 0);
+        shareRuns(count, STEPS, (first, length, work, at) -> steps.run(first, first + length), 0, any, 0);
+    }
+
+    /** Cuts a loop into runs of so many items, of which the last may be shorter, and shares those as its parts. */
+    public void shareRuns(int items, int itemsInRun, Runs<A> runs, int workspace, A work, int at) {
+        Parts<A> parts = (part, own, start) ->
+                runs.run(part * itemsInRun, Math.min(itemsInRun, items - part * itemsInRun), own, start);
+        share((items - 1) / itemsInRun + 1, parts, workspace, work, at);
     }
 
     /**
