@@ -139,8 +139,9 @@ public final class Convolution extends Plan {
     }
 
     /**
-     * As {@link #same()}, with a continued beyond its edges. That is {@code convolve} or {@code correlate} of {@code scipy.ndimage}. Where b has
-     * an even length, that module's convolution lies one cell earlier than that of {@code scipy.signal}, and so does this one.
+     * As {@link #same()}, with the operand a continued beyond its edges. That is {@code convolve} or {@code correlate} of {@code scipy.ndimage}.
+     * The two modules centre a kernel of even length differently. On such an axis, a convolution's output k here is output k + 1 of
+     * {@link #same()}.
      */
     public Convolution same(Edge edge) {
         return changedTo(form.in(ConvolutionMode.of(edge)));

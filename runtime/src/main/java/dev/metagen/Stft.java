@@ -208,7 +208,8 @@ public final class Stft extends Plan {
 
     @Override
     <A> Runnable exercise(CellType<A> type) {
-        // These are the fewest samples that give a frame, and that fill a vector.
+        // A plain plan needs a whole window of samples to have a frame. A centred one needs only enough to run the
+        // vector kernels.
         int samples = framing.margin() == 0 ? window.length : Math.min(window.length, Simd.MAX_CELLS);
         A signal = type.create(window.length);
         A spectrum = type.create(2 * bins() * frames(samples));

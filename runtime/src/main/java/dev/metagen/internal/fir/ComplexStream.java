@@ -5,7 +5,7 @@ import dev.metagen.internal.pass.ElementwisePass;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A stream of interleaved complex samples, as one real stream for each pair of a part of the samples and a part of the taps. */
+/** A stream of interleaved complex samples. It runs two real streams if the taps are real, and four if they are complex. */
 final class ComplexStream<A> implements FilterStream<A> {
     /** The real and the imaginary samples through the real taps, and then through the imaginary taps if there are any. */
     private final List<GuardedStream<A>> streams = new ArrayList<>();

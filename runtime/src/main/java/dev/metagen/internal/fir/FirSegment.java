@@ -12,11 +12,12 @@ import java.util.List;
 
 /**
  * Later taps of a stream's filter, by uniformly partitioned overlap-save. The segment starts at tap number {@code block}, and each of its
- * partitions has as many taps. So when a block of samples is complete, all that the segment adds to the next block of outputs is known.
+ * partitions has {@code block} taps. Its terms are thus delayed by a whole block. So once a block of samples is complete, the segment's
+ * share of the next block of outputs can be computed.
  *
  * <ol>
  *   <li>Transform the last two blocks of samples, and keep that spectrum.
- *   <li>Sum the products of each partition's spectrum with that of the samples which are as many blocks old.
+ *   <li>Multiply the spectrum of partition p by the one that was kept p blocks ago, and sum over all partitions.
  *   <li>Transform the sum back. Its second half belongs to the next outputs.
  * </ol>
  *

@@ -23,7 +23,7 @@ public final class FirPass<A> {
         return Math.max(1, simd.cells(simd.widest()));
     }
 
-    /** One for each whole vector of so many sums, and one for each sum that is left. */
+    /** The loop iterations that so many sums take: one for each whole vector, and one for each sum that is left over. */
     public static int iterations(int lanes, int sums) {
         return sums / lanes + sums % lanes;
     }

@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts the filter of a stream into a head and segments, so that a sample costs the least. All lengths but the last are powers of two. */
+/** Cuts the filter of a stream into a head and segments, so that a sample costs the least. Each segment starts at a power of two. */
 public final class FirPlanner<A> {
     /** Up to this many taps, direct sums beat a segment. */
     private static final int SHORTEST_HEAD = 32;
 
-    /** A segment's two transforms fall into one call. So that no call is slow, its block is at most this many of the caller's. */
+    /** The call that completes a segment's block runs two transforms. To keep that call short, a block spans at most this many calls. */
     private static final int MAX_CALLS_IN_BLOCK = 64;
 
     /**

@@ -16,13 +16,13 @@ import dev.metagen.kernels.ProductKernels;
  * samples near the ends need a correction.
  */
 public final class OverlapAdd<A> {
-    /** No weight may be less than this share of the largest. It is the tolerance of SciPy's {@code check_NOLA}. */
+    /** Each weight must exceed this share of the window's largest square. SciPy's {@code check_NOLA} has the same tolerance. */
     private static final double LEAST_WEIGHT = 1e-10;
 
-    /** A window's value counts as zero if it is within so many roundings of it, relative to the largest. */
+    /** A value of the window counts as zero if it is no more than so many rounding errors of the window's largest value. */
     private static final int ROUNDINGS = 4;
 
-    /** A thread repeats the frames that its run of samples shares with the next. So a run is this many frames long. */
+    /** Frames that span two threads' runs of samples are transformed by both. Runs of this many frame lengths keep that waste small. */
     private static final int FRAMES_IN_RUN = 16;
 
     private final double[] window;
@@ -30,7 +30,7 @@ public final class OverlapAdd<A> {
     private final int n;
     private final RealTransform<A> fft;
 
-    /** Of the samples that lack no frame, by their distance from the start of the latest one. */
+    /** The weights of samples away from the signal's ends. The index is a sample's position within its hop. */
     private final double[] weights;
 
     /** A sample with no more weight than this is lost in the rounding errors of its frames. */
