@@ -135,6 +135,19 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <!-- Makes a jar an OSGi bundle, as the module's bnd.bnd says. The jar plugin must be given the manifest. -->
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-maven-plugin</artifactId>
+          <version>7.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>bnd-process</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>

@@ -5,4 +5,7 @@ module dev.metagen {
     requires static org.jspecify;
 
     exports dev.metagen;
+
+    // Kryo copies the fields of plans by reflection.
+    opens dev.metagen;
 }

@@ -14,9 +14,11 @@ import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.Workspace;
 import dev.metagen.internal.planner.FftPlanner;
 import dev.metagen.internal.table.Spiral;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chirp-z transform of n complex samples to m complex bins, both interleaved: y[k] is the sum of x[j] a^-j w^(j k). Lengths are from
@@ -27,18 +29,25 @@ public final class ChirpZ extends Plan {
     /** The factory's name and its arguments. They tell plans apart. */
     private final List<Object> call;
 
-    private final Contour contour;
+    private final transient @Nullable Contour contour;
+
+    /** For Kryo. */
+    private ChirpZ() {
+        call = List.of();
+        contour = null;
+    }
 
     private ChirpZ(List<Object> call, Contour contour) {
         super(contour.m(), null);
-        this.call = call;
+        // Kryo 4 cannot copy an immutable list.
+        this.call = new ArrayList<>(call);
         this.contour = contour;
     }
 
     private ChirpZ(ChirpZ plan, ForkJoinPool pool) {
         super(plan, requireNonNull(pool, "pool"));
         call = plan.call;
-        contour = plan.contour;
+        contour = plan.contour();
     }
 
     /** The plan for the spectrum at the frequencies {@code start + k * step}, in cycles per sample. */
@@ -118,29 +127,33 @@ public final class ChirpZ extends Plan {
 
     @Override
     int points() {
-        return contour.span();
+        return contour().span();
     }
 
     @Override
     List<CellType<?>> types() {
-        return contour.fits(CellType.FLOAT) ? super.types() : List.of(CellType.DOUBLE);
+        return contour().fits(CellType.FLOAT) ? super.types() : List.of(CellType.DOUBLE);
     }
 
     @Override
     <A> Engine<A> plan(Simd<A> simd) {
         FftPlanner<A> planner = new FftPlanner<>(simd);
-        int length = planner.fastLengthFrom(contour.span());
-        return new ChirpTransform<>(simd, contour, length, planner.filter(length));
+        int length = planner.fastLengthFrom(contour().span());
+        return new ChirpTransform<>(simd, contour(), length, planner.filter(length));
     }
 
     @Override
     <A> Runnable exercise(CellType<A> type) {
-        A zeros = type.create(2 * Math.max(contour.n(), n));
+        A zeros = type.create(2 * Math.max(contour().n(), n));
         return () -> run(type, zeros, 0, zeros, 0);
     }
 
+    private Contour contour() {
+        return requireNonNull(((ChirpZ) original()).contour);
+    }
+
     private <A> void run(CellType<A> type, A source, int from, A target, int to) {
-        Bounds.cells("source", Cells.length(source), from, 2L * contour.n());
+        Bounds.cells("source", Cells.length(source), from, 2L * contour().n());
         Bounds.cells("target", Cells.length(target), to, 2L * n);
         PooledEngine<A> pooled = engine(type);
         Workspace<A> work = pooled.borrow(pooled.engine().workspace());
@@ -153,7 +166,17 @@ public final class ChirpZ extends Plan {
         }
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of((String) call.get(0), call.subList(1, call.size()).toArray());
+    }
+
+    static ChirpZ read(SerialForm form) {
+        return switch (form.factory()) {
+            case "ChirpZ" -> of(form.whole(0), form.whole(1), form.real(2), form.real(3), form.real(4), form.real(5));
+            case "ChirpZ.zoom" -> zoom(form.whole(0), form.whole(1), form.real(2), form.real(3));
+            case "ChirpZ.fractional" -> fractional(form.whole(0), form.real(1));
+            default -> throw SerialForm.unknown();
+        };
     }
 }

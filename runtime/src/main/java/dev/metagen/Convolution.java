@@ -25,19 +25,33 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 public final class Convolution extends Plan {
     private final ConvolutionForm form;
-    private final @Nullable KeptOperand kept;
+
+    /** The copy that {@code with} made, or null. */
+    private final double @Nullable [] keptB;
+
+    private final transient @Nullable KeptOperand kept;
+
     /** Threads may each find it, which is harmless. */
-    private @Nullable Convolution direct;
+    private transient @Nullable Convolution direct;
+
+    /** For Kryo. */
+    private Convolution() {
+        form = new ConvolutionForm();
+        keptB = null;
+        kept = null;
+    }
 
     private Convolution(ConvolutionForm form) {
         super(form.resultLength(), null);
         this.form = form;
+        this.keptB = null;
         this.kept = null;
     }
 
     private Convolution(Convolution engines, @Nullable KeptOperand kept, @Nullable ForkJoinPool pool) {
         super(engines, pool);
         this.form = engines.form;
+        this.keptB = kept == null ? null : kept.cells();
         this.kept = kept;
     }
 
@@ -163,7 +177,7 @@ public final class Convolution extends Plan {
      * @throws IllegalStateException if the plan already keeps a real b
      */
     public Convolution complex() {
-        if (kept != null && !form.has(ConvolutionForm.COMPLEX)) {
+        if (keptB != null && !form.has(ConvolutionForm.COMPLEX)) {
             throw new IllegalStateException("This plan keeps a real b. Call complex() before with(b)");
         }
         return changedTo(form.with(ConvolutionForm.COMPLEX));
@@ -176,14 +190,14 @@ public final class Convolution extends Plan {
 
     private Convolution changedTo(ConvolutionForm changed) {
         Convolution found = of(changed);
-        return kept == null && pool == null
+        return keptB == null && pool == null
                 ? found
-                : new Convolution(found, kept == null ? null : kept.unprepared(), pool);
+                : new Convolution(found, keptB == null ? null : new KeptOperand(keptB, 0, keptB.length), pool);
     }
 
     /** This plan, sharing its long transforms between the calling thread and those of a pool. The results have the same bits. */
     public Convolution using(ForkJoinPool pool) {
-        return new Convolution(this, kept, requireNonNull(pool, "pool"));
+        return new Convolution(this, kept(), requireNonNull(pool, "pool"));
     }
 
     /** This plan with a copy of b, which is transformed only once. Use it through the methods that take only a and out. */
@@ -248,7 +262,7 @@ public final class Convolution extends Plan {
 
     @Override
     <A> Convolver<A> plan(Simd<A> simd) {
-        return form.plan(simd, owner);
+        return form.plan(simd, owner());
     }
 
     @Override
@@ -260,7 +274,11 @@ public final class Convolution extends Plan {
     <A> Runnable exercise(CellType<A> type) {
         A zeros = type.create(Math.max(form.aCells(), form.bCells()));
         A out = type.create(outputLength());
-        return kept == null ? () -> run(type, zeros, 0, zeros, 0, out, 0) : () -> runKept(type, zeros, 0, out, 0);
+        return keptB == null ? () -> run(type, zeros, 0, zeros, 0, out, 0) : () -> runKept(type, zeros, 0, out, 0);
+    }
+
+    private @Nullable KeptOperand kept() {
+        return ((Convolution) original()).kept;
     }
 
     private Convolution keeping(Object b, int bOffset) {
@@ -270,7 +288,7 @@ public final class Convolution extends Plan {
     }
 
     private <A> void runKept(CellType<A> type, A a, int aOffset, A out, int outOffset) {
-        if (kept == null) {
+        if (keptB == null) {
             throw new IllegalStateException(
                     "This plan has no operand b. Pass one, or use the plan that with(b) returns");
         }
@@ -296,7 +314,7 @@ public final class Convolution extends Plan {
         try {
             int shift = pooled.start(work);
             if (b == null) {
-                requireNonNull(kept).convolve(type, convolver, a, aOffset, out, outOffset, work.array(), shift);
+                requireNonNull(kept()).convolve(type, convolver, a, aOffset, out, outOffset, work.array(), shift);
             } else if (convolver.filterLength() == form.bCells()) {
                 convolver.convolve(a, aOffset, b, bOffset, out, outOffset, work.array(), shift);
             } else {
@@ -308,7 +326,26 @@ public final class Convolution extends Plan {
         }
     }
 
-    private Object writeReplace() {
-        return form.serialForm(kept == null ? null : kept.copy());
+    @Override
+    Object writeReplace() {
+        return form.serialForm(keptB == null ? null : keptB.clone());
+    }
+
+    static Convolution read(SerialForm form) {
+        return switch (form.factory()) {
+            case "Convolution.linear" ->
+                form.hasShape() ? linear(form.shape(0), form.shape(1)) : linear(form.whole(0), form.whole(1));
+            case "Convolution.correlation" ->
+                form.hasShape() ? correlation(form.shape(0), form.shape(1)) : correlation(form.whole(0), form.whole(1));
+            case "Convolution.weighted" -> weighted(form.whole(0), form.real(1));
+            case "Convolution.dyadic" -> dyadic(form.whole(0));
+            case "Convolution.same" -> form.get(0, Convolution.class).same();
+            case "Convolution.edge" -> form.get(0, Convolution.class).same(form.get(1, Edge.class));
+            case "Convolution.valid" -> form.get(0, Convolution.class).valid();
+            case "Convolution.complex" -> form.get(0, Convolution.class).complex();
+            case "Convolution.direct" -> form.get(0, Convolution.class).direct();
+            case "Convolution.with" -> form.get(0, Convolution.class).with(form.get(1, double[].class));
+            default -> throw SerialForm.unknown();
+        };
     }
 }

@@ -8,6 +8,7 @@ import dev.metagen.internal.memory.Lengths;
 import dev.metagen.internal.memory.Simd;
 import dev.metagen.internal.memory.WorkspacePool;
 import dev.metagen.internal.planner.ConvolutionPlanner;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -31,15 +32,20 @@ final class ConvolutionForm {
     private final int kind;
     private final double weight;
     /** Those of a and b, or none. */
-    private final List<Shape> shapes;
+    private final Shape[] shapes;
 
     private final int options;
 
     /** Null if the whole result is wanted. */
     private final @Nullable ConvolutionMode mode;
 
+    /** For Kryo. */
+    ConvolutionForm() {
+        this(LINEAR, 1, 1, 0);
+    }
+
     ConvolutionForm(int kind, int aLength, int bLength, double weight) {
-        this(kind, aLength, bLength, weight, List.of(), 0, null);
+        this(kind, aLength, bLength, weight, new Shape[0], 0, null);
     }
 
     private ConvolutionForm(
@@ -47,7 +53,7 @@ final class ConvolutionForm {
             int aLength,
             int bLength,
             double weight,
-            List<Shape> shapes,
+            Shape[] shapes,
             int options,
             @Nullable ConvolutionMode mode) {
         this.kind = kind;
@@ -77,7 +83,7 @@ final class ConvolutionForm {
                         + " is convolved, so neither may have the length 0 there");
             }
         }
-        return new ConvolutionForm(kind, a.size(), b.size(), 0, List.of(a, b), 0, null);
+        return new ConvolutionForm(kind, a.size(), b.size(), 0, new Shape[] {a, b}, 0, null);
     }
 
     /** A long line goes through blocks. Other shapes may need one whole transform, which sets a lower limit. */
@@ -188,12 +194,12 @@ final class ConvolutionForm {
 
     /** @param operand 0 for a, and 1 for b */
     private int[] lengths(int operand) {
-        return shapes.isEmpty() ? new int[] {operand == 0 ? aLength : bLength} : shapes.get(operand).lengths;
+        return shapes.length == 0 ? new int[] {operand == 0 ? aLength : bLength} : shapes[operand].lengths;
     }
 
     /** The shape or the length that an operand was given as. */
     private Object extent(int operand) {
-        return shapes.isEmpty() ? (Object) lengths(operand)[0] : shapes.get(operand);
+        return shapes.length == 0 ? (Object) lengths(operand)[0] : shapes[operand];
     }
 
     @Override
@@ -203,13 +209,13 @@ final class ConvolutionForm {
                 && aLength == form.aLength
                 && bLength == form.bLength
                 && Double.compare(weight, form.weight) == 0
-                && shapes.equals(form.shapes)
+                && Arrays.equals(shapes, form.shapes)
                 && options == form.options
                 && mode == form.mode;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, aLength, bLength, weight, shapes, options, mode);
+        return Objects.hash(kind, aLength, bLength, weight, Arrays.hashCode(shapes), options, mode);
     }
 }

@@ -22,6 +22,9 @@ public final class Dct extends TrigonometricPlan {
         IV
     }
 
+    /** For Kryo. */
+    private Dct() {}
+
     private Dct(int n, @Nullable Shape shape, Type type, Norm norm) {
         super(n, shape, /* sine= */ false, type.ordinal() + 1, norm);
     }
@@ -80,7 +83,14 @@ public final class Dct extends TrigonometricPlan {
         return new Dct(this, pool);
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("Dct", extent(), Type.values()[type - 1], norm);
+    }
+
+    static Dct read(SerialForm form) {
+        Type type = form.get(1, Type.class);
+        Norm norm = form.get(2, Norm.class);
+        return form.hasShape() ? of(form.shape(0), type, norm) : of(form.whole(0), type, norm);
     }
 }

@@ -22,6 +22,9 @@ public final class Dst extends TrigonometricPlan {
         IV
     }
 
+    /** For Kryo. */
+    private Dst() {}
+
     private Dst(int n, @Nullable Shape shape, Type type, Norm norm) {
         super(n, shape, /* sine= */ true, type.ordinal() + 1, norm);
     }
@@ -80,7 +83,14 @@ public final class Dst extends TrigonometricPlan {
         return new Dst(this, pool);
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("Dst", extent(), Type.values()[type - 1], norm);
+    }
+
+    static Dst read(SerialForm form) {
+        Type type = form.get(1, Type.class);
+        Norm norm = form.get(2, Norm.class);
+        return form.hasShape() ? of(form.shape(0), type, norm) : of(form.whole(0), type, norm);
     }
 }

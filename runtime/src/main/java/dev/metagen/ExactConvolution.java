@@ -32,6 +32,14 @@ public final class ExactConvolution extends Plan {
     /** Whether a sum that does not fit a long is refused. */
     private final boolean checked;
 
+    /** For Kryo. */
+    private ExactConvolution() {
+        aLength = 0;
+        bLength = 0;
+        modulus = 0;
+        checked = false;
+    }
+
     private ExactConvolution(int aLength, int bLength, long modulus, boolean checked) {
         super(aLength + bLength - 1, null);
         this.aLength = aLength;
@@ -142,9 +150,19 @@ public final class ExactConvolution extends Plan {
         return () -> apply(terms, 0, terms, aLength, out, 0);
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return modulus == 0
                 ? SerialForm.of(checked ? "ExactConvolution.linear" : "ExactConvolution.wrapping", aLength, bLength)
                 : SerialForm.of("ExactConvolution.modular", aLength, bLength, modulus);
+    }
+
+    static ExactConvolution read(SerialForm form) {
+        return switch (form.factory()) {
+            case "ExactConvolution.linear" -> linear(form.whole(0), form.whole(1));
+            case "ExactConvolution.wrapping" -> wrapping(form.whole(0), form.whole(1));
+            case "ExactConvolution.modular" -> modular(form.whole(0), form.whole(1), form.get(2, Long.class));
+            default -> throw SerialForm.unknown();
+        };
     }
 }

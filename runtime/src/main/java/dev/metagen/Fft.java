@@ -31,7 +31,12 @@ public final class Fft extends InPlacePlan {
      * A {@link SplitTransform} for each {@link CellType#index}. An array of that type would load it before the first result. Threads may
      * each build one, which is harmless: its fields are final.
      */
-    private final @Nullable Object[] splitLayouts;
+    private final transient @Nullable Object @Nullable [] splitLayouts;
+
+    /** For Kryo. */
+    private Fft() {
+        splitLayouts = null;
+    }
 
     private Fft(int n, @Nullable Shape shape, Norm norm) {
         // The engine of a single line applies the norm itself, which leaves the plan a gain of 1.
@@ -46,7 +51,7 @@ public final class Fft extends InPlacePlan {
 
     private Fft(Fft plan, ForkJoinPool pool) {
         super(plan, pool);
-        splitLayouts = plan.splitLayouts;
+        splitLayouts = ((Fft) plan.original()).splitLayouts;
     }
 
     /** The plan for a length from 1 to 2^26, whose inverse undoes it exactly. Looking it up again is cheap. */
@@ -204,10 +209,13 @@ public final class Fft extends InPlacePlan {
 
     @SuppressWarnings("unchecked")
     private <A> SplitTransform<A> splitLayout(CellType<A> type) {
+        if (splitLayouts == null) {
+            return ((Fft) original()).splitLayout(type);
+        }
         Object split = splitLayouts[type.index()];
         if (split == null) {
             Engine<A> interleaved = engine(type).engine();
-            JitSwitch.collectInto(switches);
+            JitSwitch.collectInto(switches());
             try {
                 split = shape != null
                         ? shape.planner(Simd.of(type)).splitFft()
@@ -220,7 +228,14 @@ public final class Fft extends InPlacePlan {
         return (SplitTransform<A>) split;
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("Fft", extent(), norm);
+    }
+
+    static Fft read(SerialForm form) {
+        return form.hasShape()
+                ? of(form.shape(0), form.get(1, Norm.class))
+                : of(form.whole(0), form.get(1, Norm.class));
     }
 }

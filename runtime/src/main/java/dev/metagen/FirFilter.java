@@ -34,6 +34,13 @@ public final class FirFilter extends Plan {
     private final int block;
     private final boolean complexSamples;
 
+    /** For Kryo. */
+    private FirFilter() {
+        taps = new double[0];
+        block = 0;
+        complexSamples = false;
+    }
+
     private FirFilter(double[] taps, int count, int block, boolean complexSamples) {
         super(count, null);
         if (block < 1) {
@@ -106,9 +113,19 @@ public final class FirFilter extends Plan {
         return (FirEngine<A>) engine(type).engine();
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         Object form = SerialForm.of(taps.length > n ? "FirFilter.ofComplex" : "FirFilter", taps.clone(), block);
         return complexSamples ? SerialForm.of("FirFilter.complex", form) : form;
+    }
+
+    static FirFilter read(SerialForm form) {
+        return switch (form.factory()) {
+            case "FirFilter" -> of(form.get(0, double[].class), form.whole(1));
+            case "FirFilter.ofComplex" -> ofComplex(form.get(0, double[].class), form.whole(1));
+            case "FirFilter.complex" -> form.get(0, FirFilter.class).complex();
+            default -> throw SerialForm.unknown();
+        };
     }
 
     /**

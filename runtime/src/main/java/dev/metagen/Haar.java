@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class Haar extends InPlacePlan {
+    /** For Kryo. */
+    private Haar() {}
+
     private Haar(int n, @Nullable Shape shape) {
         super(n, shape, n, Norm.ORTHO, 1);
         requirePowersOfTwo();
@@ -47,7 +50,12 @@ public final class Haar extends InPlacePlan {
         return new MultilevelHaar<>(simd, length);
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("Haar", extent());
+    }
+
+    static Haar read(SerialForm form) {
+        return form.hasShape() ? of(form.shape(0)) : of(form.whole(0));
     }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** The Hartley transform of n real samples: y[k] is the sum of x[j] (cos + sin)(2 pi j k / n). Plans behave as {@link Fft}'s do. */
 @SuppressWarnings("serial")
 public final class Hartley extends InPlacePlan {
+    /** For Kryo. */
+    private Hartley() {}
+
     private Hartley(int n, @Nullable Shape shape, Norm norm) {
         super(n, shape, n, norm, shape == null ? n : shape.gain(1, 0));
     }
@@ -53,7 +56,14 @@ public final class Hartley extends InPlacePlan {
         return new RealPlanner<>(simd).hartley(length);
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("Hartley", extent(), norm);
+    }
+
+    static Hartley read(SerialForm form) {
+        return form.hasShape()
+                ? of(form.shape(0), form.get(1, Norm.class))
+                : of(form.whole(0), form.get(1, Norm.class));
     }
 }

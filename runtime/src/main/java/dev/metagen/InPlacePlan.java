@@ -24,6 +24,14 @@ public abstract sealed class InPlacePlan extends Plan permits Fft, Hartley, Trig
     private final double forwardFactor;
     private final double inverseFactor;
 
+    /** For Kryo. */
+    InPlacePlan() {
+        norm = Norm.NONE;
+        cells = 0;
+        forwardFactor = 0;
+        inverseFactor = 0;
+    }
+
     /** @param gain of an unscaled round trip */
     InPlacePlan(int n, @Nullable Shape shape, int cells, Norm norm, double gain) {
         super(n, shape);

@@ -26,6 +26,15 @@ public final class Mel extends Plan {
     private final double high;
     private final MelScale scale;
 
+    /** For Kryo. */
+    private Mel() {
+        fftLength = 0;
+        sampleRate = 0;
+        low = 0;
+        high = 0;
+        scale = MelScale.SLANEY;
+    }
+
     private Mel(int fftLength, double sampleRate, int bands, double low, double high, MelScale scale) {
         super(bands, null);
         this.fftLength = fftLength;
@@ -105,8 +114,17 @@ public final class Mel extends Plan {
         }
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         Object form = SerialForm.of("Mel", fftLength, sampleRate, n, low, high);
         return scale == MelScale.HTK ? SerialForm.of("Mel.htk", form) : form;
+    }
+
+    static Mel read(SerialForm form) {
+        return switch (form.factory()) {
+            case "Mel" -> of(form.whole(0), form.real(1), form.whole(2)).range(form.real(3), form.real(4));
+            case "Mel.htk" -> form.get(0, Mel.class).htk();
+            default -> throw SerialForm.unknown();
+        };
     }
 }

@@ -21,6 +21,11 @@ public final class Ntt extends Plan {
 
     private final long modulus;
 
+    /** For Kryo. */
+    private Ntt() {
+        modulus = 0;
+    }
+
     private Ntt(int n, long modulus) {
         super(Bounds.powerOfTwo("The size", n), null);
         this.modulus = modulus;
@@ -121,7 +126,12 @@ public final class Ntt extends Plan {
         }
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("Ntt", n, modulus);
+    }
+
+    static Ntt read(SerialForm form) {
+        return of(form.whole(0), form.get(1, Long.class));
     }
 }

@@ -26,35 +26,50 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 public abstract sealed class Plan implements Serializable
         permits InPlacePlan, RealFft, Convolution, ChirpZ, Ntt, ExactConvolution, Stft, Mel, FirFilter {
-    // Each final class declares its own writeReplace, since Flink looks no further. It returns a SerialForm.
+    // A serializer such as Kryo ignores writeReplace, and copies the fields that are not transient. So in every plan
+    // those hold only
+    // parameters, as numbers, arrays, enums and plain classes of this package. The copy takes all else from original().
 
     final int n;
 
     /** Null for a plan that was made from a length. */
     final @Nullable Shape shape;
 
-    final @Nullable ForkJoinPool pool;
+    final transient @Nullable ForkJoinPool pool;
 
     /** The plan in the cache, whose engines this one runs. It may be this one. */
-    final Plan owner;
+    private final transient @Nullable Plan owner;
 
     /** By {@link CellType#index}. */
-    private final @Nullable PooledEngine<?>[] engines;
+    private final transient @Nullable PooledEngine<?> @Nullable [] engines;
 
     /** The switches of all passes in those engines. Reading the list takes no lock, so {@link #isWarm} never waits for a build. */
-    final List<JitSwitch<?, ?>> switches;
+    private final transient @Nullable List<JitSwitch<?, ?>> switches;
 
     /** Whether a call of {@link #warmUp} has ended in time. Only the owner knows. */
-    private volatile boolean warmedUp;
+    private transient volatile boolean warmedUp;
+
+    /** What {@link #original} has found for a copy of the fields. Threads may each find it, which is harmless. */
+    private transient volatile @Nullable Plan original;
+
+    /** For Kryo, which by default needs a constructor without parameters in each class, and then sets the fields. */
+    Plan() {
+        n = 0;
+        shape = null;
+        pool = null;
+        owner = null;
+        engines = null;
+        switches = null;
+    }
 
     /** A plan that runs the engines of another. */
     Plan(Plan plan, @Nullable ForkJoinPool pool) {
         n = plan.n;
         shape = plan.shape;
         this.pool = pool;
-        owner = plan.owner;
-        engines = plan.engines;
-        switches = plan.switches;
+        owner = plan.owner();
+        engines = owner.engines;
+        switches = owner.switches;
     }
 
     Plan(int n, @Nullable Shape shape) {
@@ -89,7 +104,7 @@ public abstract sealed class Plan implements Serializable
      */
     public void warmUp() {
         if (WarmUp.run(exercise())) {
-            owner.warmedUp = true;
+            owner().warmedUp = true;
         }
     }
 
@@ -100,12 +115,12 @@ public abstract sealed class Plan implements Serializable
      * cannot tell what the JIT has done, and count as warm only after a {@link #warmUp}.
      */
     public boolean isWarm() {
-        return owner.warmedUp || isWarmByUse();
+        return owner().warmedUp || isWarmByUse();
     }
 
     private boolean isWarmByUse() {
         boolean hasRun = false;
-        for (JitSwitch<?, ?> pass : switches) {
+        for (JitSwitch<?, ?> pass : switches()) {
             if (pass.isWarmingUp()) {
                 return false;
             }
@@ -119,6 +134,33 @@ public abstract sealed class Plan implements Serializable
 
     /** One call of each kind, on zeros of this type. */
     abstract <A> Runnable exercise(CellType<A> type);
+
+    /**
+     * The {@link SerialForm} of this plan. Each final class declares this method itself, since Flink looks no further. Beside it stands the
+     * static method {@code read}, which turns the form back into a plan.
+     */
+    abstract Object writeReplace();
+
+    /** This plan. For a copy of its fields, it is the plan that a factory makes from those, with all its checks. */
+    final Plan original() {
+        if (owner != null) {
+            return this;
+        }
+        Plan found = original;
+        if (found == null) {
+            found = (Plan) SerialForm.resolved(writeReplace());
+            original = found;
+        }
+        return found;
+    }
+
+    final Plan owner() {
+        return requireNonNull(original().owner);
+    }
+
+    final List<JitSwitch<?, ?>> switches() {
+        return requireNonNull(original().switches);
+    }
 
     /** The array types that this plan takes. */
     List<CellType<?>> types() {
@@ -181,12 +223,15 @@ public abstract sealed class Plan implements Serializable
 
     @SuppressWarnings("unchecked")
     final <A> PooledEngine<A> engine(CellType<A> type) {
+        if (engines == null) {
+            return original().engine(type);
+        }
         PooledEngine<?> known = engines[type.index()];
-        return (PooledEngine<A>) (known != null ? known : owner.build(type));
+        return (PooledEngine<A>) (known != null ? known : owner().build(type));
     }
 
     private synchronized <A> PooledEngine<?> build(CellType<A> type) {
-        PooledEngine<?> engine = engines[type.index()];
+        PooledEngine<?> engine = requireNonNull(engines)[type.index()];
         if (engine == null) {
             Simd<A> simd = Simd.of(type);
             JitSwitch.collectInto(switches);

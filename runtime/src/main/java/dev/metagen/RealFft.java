@@ -30,7 +30,16 @@ public final class RealFft extends Plan {
     private final double inverseFactor;
 
     /** Threads may each make one, which is harmless. */
-    private @Nullable FullSpectrum fullSpectrum;
+    private transient @Nullable FullSpectrum fullSpectrum;
+
+    /** For Kryo. */
+    private RealFft() {
+        bins = 0;
+        norm = Norm.NONE;
+        gain = 0;
+        forwardFactor = 0;
+        inverseFactor = 0;
+    }
 
     private RealFft(int n, @Nullable Shape shape, Norm norm) {
         super(n, shape);
@@ -205,7 +214,7 @@ public final class RealFft extends Plan {
     <A> RealTransform<A> plan(Simd<A> simd) {
         return shape == null
                 ? new RealPlanner<>(simd).fft(n, new Scale(forwardFactor, inverseFactor))
-                : shape.planner(simd).realFft(owner);
+                : shape.planner(simd).realFft(owner());
     }
 
     @Override
@@ -322,7 +331,14 @@ public final class RealFft extends Plan {
         }
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("RealFft", extent(), norm);
+    }
+
+    static RealFft read(SerialForm form) {
+        return form.hasShape()
+                ? of(form.shape(0), form.get(1, Norm.class))
+                : of(form.whole(0), form.get(1, Norm.class));
     }
 }

@@ -30,6 +30,11 @@ public final class Shape implements Serializable {
 
     private final int size;
 
+    /** For Kryo. */
+    private Shape() {
+        this(new int[0], new int[0], 0);
+    }
+
     private Shape(int[] lengths, int[] axes, int size) {
         this.lengths = lengths;
         this.axes = axes;
@@ -169,6 +174,10 @@ public final class Shape implements Serializable {
 
     private Object writeReplace() {
         return SerialForm.of("Shape", lengths.clone(), axes.clone());
+    }
+
+    static Shape read(SerialForm form) {
+        return of(form.get(0, int[].class)).along(form.get(1, int[].class));
     }
 
     private void readObject(ObjectInputStream stream) throws InvalidObjectException {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** The orthonormal slant transform, in natural order. Plans behave as {@link Fft}'s do. */
 @SuppressWarnings("serial")
 public final class Slant extends InPlacePlan {
+    /** For Kryo. */
+    private Slant() {}
+
     private Slant(int n, @Nullable Shape shape) {
         super(n, shape, n, Norm.ORTHO, 1);
         requirePowersOfTwo();
@@ -50,7 +53,12 @@ public final class Slant extends InPlacePlan {
                 : new RotatedSlant<>(simd, length, new NaturalWalsh<>(simd, length));
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("Slant", extent());
+    }
+
+    static Slant read(SerialForm form) {
+        return form.hasShape() ? of(form.shape(0)) : of(form.whole(0));
     }
 }

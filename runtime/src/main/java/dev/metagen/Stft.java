@@ -15,6 +15,7 @@ import dev.metagen.internal.stft.OverlapAdd;
 import dev.metagen.internal.stft.ShortTimeFft;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The short-time Fourier transform of a real signal. A frame starts every {@code hop} samples from sample 0 on, and only whole frames count.
@@ -32,18 +33,32 @@ import java.util.function.Consumer;
 @SuppressWarnings("serial")
 public final class Stft extends Plan {
     private final double[] window;
-    private final Framing framing;
+    private final int hop;
+    private final int margin;
+    private final transient @Nullable Framing framing;
+
+    /** For Kryo. */
+    private Stft() {
+        window = new double[0];
+        hop = 0;
+        margin = 0;
+        framing = null;
+    }
 
     private Stft(double[] window, int hop, int margin, int fftLength) {
         super(fftLength, null);
         this.window = window;
+        this.hop = hop;
+        this.margin = margin;
         framing = new Framing(window.length, hop, margin);
     }
 
     private Stft(Stft plan, ForkJoinPool pool) {
         super(plan, requireNonNull(pool, "pool"));
         window = plan.window;
-        framing = plan.framing;
+        hop = plan.hop;
+        margin = plan.margin;
+        framing = plan.framing();
     }
 
     /** The plan with a copy of this window, which has from 1 to 2^26 finite values. It takes signals of both types. */
@@ -65,7 +80,7 @@ public final class Stft extends Plan {
 
     /** This plan with {@code window.length / 2} zeros at each end of the signal, as in librosa. Frame t is then centred on sample t * hop. */
     public Stft centered() {
-        return withPool(new Stft(window, framing.hop(), window.length / 2, n));
+        return withPool(new Stft(window, hop, window.length / 2, n));
     }
 
     /** This plan with zeros after each windowed frame, up to this length. */
@@ -74,7 +89,7 @@ public final class Stft extends Plan {
             throw new IllegalArgumentException(
                     "A frame has " + window.length + " samples, so it cannot be padded to " + fftLength);
         }
-        return withPool(new Stft(window, framing.hop(), framing.margin(), fftLength));
+        return withPool(new Stft(window, hop, margin, fftLength));
     }
 
     /** This plan, sharing the frames of a long signal between the calling thread and those of a pool. The results have the same bits. */
@@ -84,7 +99,7 @@ public final class Stft extends Plan {
 
     /** The frames of a signal of so many samples. A signal that is shorter than a frame has none. */
     public int frames(int samples) {
-        return framing.frames(Bounds.count("samples", samples));
+        return framing().frames(Bounds.count("samples", samples));
     }
 
     /** The bins of one frame, from 0 to half the sample rate. */
@@ -197,7 +212,7 @@ public final class Stft extends Plan {
 
     @Override
     <A> ShortTimeFft<A> plan(Simd<A> simd) {
-        return ShortTimeFft.of(simd, window, framing, n, new RealPlanner<>(simd).fft(n), owner);
+        return ShortTimeFft.of(simd, window, framing(), n, new RealPlanner<>(simd).fft(n), owner());
     }
 
     /** Only a call knows how long its signal is. */
@@ -210,7 +225,7 @@ public final class Stft extends Plan {
     <A> Runnable exercise(CellType<A> type) {
         // A plain plan needs a whole window of samples to have a frame. A centred one needs only enough to run the
         // vector kernels.
-        int samples = framing.margin() == 0 ? window.length : Math.min(window.length, Simd.MAX_CELLS);
+        int samples = margin == 0 ? window.length : Math.min(window.length, Simd.MAX_CELLS);
         A signal = type.create(window.length);
         A spectrum = type.create(2 * bins() * frames(samples));
         return () -> {
@@ -220,6 +235,10 @@ public final class Stft extends Plan {
             }
             estimate(type, signal, 0, 1, spectrum, 0, window.length);
         };
+    }
+
+    private Framing framing() {
+        return requireNonNull(((Stft) original()).framing);
     }
 
     private Stft withPool(Stft plan) {
@@ -260,7 +279,7 @@ public final class Stft extends Plan {
         OverlapAdd<A> inverse = shortTimeFft(type).inverse();
         if (!inverse.isInvertible()) {
             throw new IllegalArgumentException(
-                    "This window of " + window.length + " cannot be inverted with a hop of " + framing.hop()
+                    "This window of " + window.length + " cannot be inverted with a hop of " + hop
                             + ", since some samples have no weight in any frame. Take a shorter hop, or a window without zeros");
         }
         requireRoom(signal, offset, samples, "spectra", spectra, from, 2 * bins());
@@ -297,9 +316,18 @@ public final class Stft extends Plan {
         }
     }
 
-    private Object writeReplace() {
-        Object form = SerialForm.of("Stft", window.clone(), framing.hop(), n);
-        return framing.margin() > 0 ? SerialForm.of("Stft.centered", form) : form;
+    @Override
+    Object writeReplace() {
+        Object form = SerialForm.of("Stft", window.clone(), hop, n);
+        return margin > 0 ? SerialForm.of("Stft.centered", form) : form;
+    }
+
+    static Stft read(SerialForm form) {
+        return switch (form.factory()) {
+            case "Stft" -> of(form.get(0, double[].class), form.whole(1)).padTo(form.whole(2));
+            case "Stft.centered" -> form.get(0, Stft.class).centered();
+            default -> throw SerialForm.unknown();
+        };
     }
 
     /**

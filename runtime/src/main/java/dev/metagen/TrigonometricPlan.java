@@ -15,6 +15,13 @@ public abstract sealed class TrigonometricPlan extends InPlacePlan permits Dct, 
 
     private final boolean orthonormal;
 
+    /** For Kryo. */
+    TrigonometricPlan() {
+        sine = false;
+        type = 0;
+        orthonormal = false;
+    }
+
     TrigonometricPlan(int n, @Nullable Shape shape, boolean sine, int type, Norm norm) {
         super(n, shape, n, norm, gain(n, shape, type > 1 ? 0 : sine ? 1 : -1));
         this.sine = sine;

@@ -37,6 +37,11 @@ public final class Walsh extends InPlacePlan {
 
     private final Order order;
 
+    /** For Kryo. */
+    private Walsh() {
+        order = Order.NATURAL;
+    }
+
     private Walsh(int n, @Nullable Shape shape, Order order, Norm norm) {
         super(n, shape, n, norm, shape == null ? n : shape.gain(1, 0));
         requirePowersOfTwo();
@@ -242,7 +247,14 @@ public final class Walsh extends InPlacePlan {
         return -Math.getExponent(factor(inverse));
     }
 
-    private Object writeReplace() {
+    @Override
+    Object writeReplace() {
         return SerialForm.of("Walsh", extent(), order, norm);
+    }
+
+    static Walsh read(SerialForm form) {
+        Order order = form.get(1, Order.class);
+        Norm norm = form.get(2, Norm.class);
+        return form.hasShape() ? of(form.shape(0), order, norm) : of(form.whole(0), order, norm);
     }
 }

@@ -65,13 +65,24 @@ class ForkedJvmTest {
     }
 
     @Test
-    void javaBaseIsEnough(@TempDir Path folder) throws Exception {
+    void anImageNeedsOnlyJavaBaseAndForVectorsTheirModule(@TempDir Path folder) throws Exception {
         Path image = folder.resolve("image");
         assertThat(ToolProvider.findFirst("jlink")
                         .orElseThrow()
-                        .run(System.out, System.err, "--add-modules", "java.base", "--output", image.toString()))
+                        .run(
+                                System.out,
+                                System.err,
+                                "--add-modules",
+                                "jdk.incubator.vector",
+                                "--output",
+                                image.toString()))
                 .isZero();
         assertThat(probe(image, "-ea", "results")).contains("scalar back end", "--add-modules");
+        assertThat(probe(image, VECTORS + "-XX:TieredStopAtLevel=1", "fft")).contains("scalar back end", "C2");
+        assertThat(probe(image, VECTORS + "-Xint", "fft")).contains("scalar back end", "C2");
+        assumeTrue(Backend.current().bits() >= 256);
+        assertThat(probe(image, VECTORS + "-XX:UseAVX=1 -XX:+UseFMA", "fft")).contains("scalar back end", "AVX2");
+        assertThat(probe(image, VECTORS + "-ea", "compiledByUse")).contains("vector back end");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.metagen;
 
+import dev.metagen.internal.warm.Awaited;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ final class Probe {
                 case "short" -> WarmProbe.shortProgram();
                 case "use" -> WarmProbe.switchByUse();
                 case "warmUp" -> WarmProbe.warmUpBesideUse();
+                case "compiledByUse" -> compiledByUse();
                 case "fft" -> Fft.of(1000).forward(new double[2000]);
                 case "file" -> FileProbe.spectrum(1 << 22);
                 case "largeFile" -> FileProbe.spectrum(1 << 27);
@@ -56,6 +58,17 @@ final class Probe {
             }
         }
         require(Thread.activeCount() == threads, "a thread was started");
+    }
+
+    /** Unlike the {@link WarmProbe}s, this needs no module jdk.management. */
+    private static void compiledByUse() {
+        Fft plan = Fft.of(1024);
+        double[] zeros = new double[2048];
+        Awaited kernels = new Awaited(() -> plan.forward(zeros));
+        while (!plan.isWarm()) {
+            plan.forward(zeros);
+        }
+        require(kernels.count() > 0 && kernels.areCompiled(), "no vector code runs");
     }
 
     /** Any two of these plans fit a heap of 48 MB, and all together do not. */

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -61,6 +62,15 @@ class SerializationTest {
                 Convolution.correlation(Shape.of(4, 5), Shape.of(2, 3)).same(Edge.WRAP));
     }
 
+    static List<Plan> uncachedPlans() {
+        return List.of(
+                Stft.of(Windows.hann(8), 3).padTo(12).centered(),
+                Mel.of(78, 8000, 3).range(300, 3000).htk(),
+                FirFilter.of(SciPy.h(6), 2),
+                FirFilter.of(SciPy.h(6), 2).complex(),
+                FirFilter.ofComplex(SciPy.h(6), 2));
+    }
+
     /** The cache finds a plan only by all its parameters. */
     @ParameterizedTest
     @MethodSource("plans")
@@ -96,14 +106,7 @@ class SerializationTest {
     @Test
     void framesBandsAndFiltersTravel() throws Exception {
         double[] x = SciPy.x(40);
-        Stft stft = Stft.of(Windows.hann(8), 3).padTo(12).centered();
-        Mel mel = Mel.of(78, 8000, 3).range(300, 3000).htk();
-        for (Plan plan : List.of(
-                stft,
-                mel,
-                FirFilter.of(SciPy.h(6), 2),
-                FirFilter.of(SciPy.h(6), 2).complex(),
-                FirFilter.ofComplex(SciPy.h(6), 2))) {
+        for (Plan plan : uncachedPlans()) {
             assertThat(results((Plan) read(write(plan)), x)).isEqualTo(results(plan, x));
             assertThat(plan.getClass().getDeclaredMethod("writeReplace")).isNotNull();
         }
@@ -129,6 +132,25 @@ class SerializationTest {
         assertRefused(Shape.of(0x0102_03), "\0\1\2\3", "\377\0\0\0", "at least 0");
         assertRefused(Haar.of(4), "Haar", "Hair", "no such plan");
         assertRefused(Haar.of(4), "\4Haar", "\3Fft", "no valid Fft");
+        assertRefused(Haar.of(4), "Haar", "Plan", "no such plan");
+        assertRefused(Mel.of(8, 8, 1), "\3Mel", "\7Mel.erb", "no such plan");
+    }
+
+    /** The number of the format follows the end of the class's description, "xp". */
+    @Test
+    void aLaterFormatIsRefused() throws Exception {
+        for (Object value : List.of(Fft.of(8), Dct.of(SHAPE), SHAPE)) {
+            String stream = new String(write(value), StandardCharsets.ISO_8859_1);
+            // A later format may well hold classes that this release lacks.
+            String later = stream.replace("xp\0\0\0\1ur", "xp\0\0\0\2ur").replace("metagen.Norm", "metagen.Next");
+            assertThatThrownBy(() -> read(later.getBytes(StandardCharsets.ISO_8859_1)))
+                    .isInstanceOf(InvalidObjectException.class)
+                    .hasMessageContainingAll("in format 2", "up to format 1", "Use the release that wrote it");
+            String otherClass = stream.replace("SerialForm\0\0\0\0\0\0\0\1", "SerialForm\0\0\0\0\0\0\0\2");
+            assertThatThrownBy(() -> read(otherClass.getBytes(StandardCharsets.ISO_8859_1)))
+                    .isInstanceOf(InvalidClassException.class)
+                    .hasMessageContaining("serialVersionUID = 2");
+        }
     }
 
     /** Such a stream names the class, and gives it no fields. */

@@ -25,7 +25,7 @@ class GradleIT {
         // Where the tools are required, a missing Gradle must fail the test.
         assumeTrue(System.getenv("METAGEN_REQUIRE_TOOLS") != null
                 || !shell.run("command -v gradle || true").isBlank());
-        List<String> snippets = Docs.blocks("docs/maven-plugin.md", "kotlin");
+        List<String> snippets = Docs.blocks("docs/deployment.md", "kotlin");
         shell.run("mkdir -p one/tools one/src/main/java/com/acme; cp metagen.jar one/tools");
         write("one/settings.gradle.kts", "rootProject.name = \"app\"");
         write("one/build.gradle.kts", "plugins { java }\n" + snippets.get(0));

@@ -4,6 +4,24 @@ package dev.metagen.kernels;
 public abstract class PassKernels<A> {
     protected PassKernels() {}
 
+    /**
+     * Each factory asks this before it makes vector kernels. A shrinker can be told that it returns false, and then removes them all, with
+     * their fallbacks.
+     */
+    public static boolean hasVectorKernels() {
+        return !assumeScalar() || assumeVectors();
+    }
+
+    /** The jar's rules for R8 make this true, since Android has no Vector API. */
+    static boolean assumeScalar() {
+        return false;
+    }
+
+    /** A program for a JVM can make this true with a rule of its own, which overrides the jar's. */
+    static boolean assumeVectors() {
+        return false;
+    }
+
     /** How many work items one iteration does. */
     public int lanes() {
         return 1;

@@ -3,9 +3,9 @@ package dev.metagen.generator;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.metagen.generator.emit.DispatcherClass;
 import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.input.BuildContext;
+import dev.metagen.generator.output.DispatcherClass;
 import dev.metagen.generator.output.FileTransaction;
 import dev.metagen.generator.output.FileWork;
 import dev.metagen.generator.output.FolderLock;

@@ -92,7 +92,6 @@ class LoopFormTest extends InWorkspace {
     @CsvSource(delimiter = '#', textBlock = """
         a wrong twiddle # cos(k, 64) # cos(k == 30 ? 29 : k, 64) # basis vector
         a table that differs between JVMs # StrictMath.cos # Math.cos # more than arithmetic
-        scratch that all threads share # withInitial(() -> new double[64]) # withInitial(() -> TWIDDLES_2X16) # an array for each thread
         stale scratch # i < 2; # i < 1; # reads its scratch before
         a loop without end # i++ # i += 0 # run far longer
         a read past the end # double[] scratch = # double past = data[offset + 64]; double[] scratch = # ArrayIndexOutOfBounds

@@ -1,6 +1,7 @@
 package dev.metagen.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
@@ -38,6 +39,18 @@ class ReleasedKernelsTest extends InWorkspace {
         assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 3 files");
     }
 
+    /** They have a ThreadLocal, for the data between passes, for spilled values and for strips of a matrix. */
+    @Test
+    void thoseWithScratchForEachThreadPass() {
+        List.of("Fft32", "Spilling23", "Walsh16Vector")
+                .forEach(kernel -> work.copy("release-0.2.0/" + kernel + ".java", "out/kernels/" + kernel + ".java"));
+        assertThat(Workspace.METAGEN.verify(work.out())).contains("Verified 3 files");
+
+        work.write("out/kernels/Fft32.java", work.kernel("Fft32").replace("new double[64])", "TWIDDLES_2X16)"));
+        assertThatThrownBy(() -> Workspace.METAGEN.verify(work.out()))
+                .hasMessageContaining("its tables and its scratch");
+    }
+
     @Test
     void theRuntimesPassesPass() {
         List.of("WalshRuns2Scalar", "FftCombine2Vector256").forEach(this::restore);
@@ -48,6 +61,13 @@ class ReleasedKernelsTest extends InWorkspace {
     void aCheckSaysWhenOnlyTheGeneratorIsNewer() {
         List.of("Fft4", "FftKernels").forEach(this::restore);
         String command = work.kernel("Fft4").lines().toList().get(1).replace("// Command: metagen generate ", "");
+        assertThat(failedCheck(command))
+                .as("0.1.0 wrote less Javadoc")
+                .contains("kernels/Fft4.java", "Metagen 0.1.0")
+                .doesNotContain("only");
+
+        work.generate(command);
+        work.write("out/kernels/Fft4.java", work.kernel("Fft4").replace(Metagen.version(), "0.1.0"));
         assertThat(failedCheck(command))
                 .contains("differ only because this generator is newer", "Metagen 0.1.0", Metagen.version());
 

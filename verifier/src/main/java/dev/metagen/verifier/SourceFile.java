@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param root the folder that holds its package, from which the paths in its header start
  */
 public record SourceFile(Header header, String text, Path root) {
-    /** Every generated class ends with this comment, so a file is recognised even after it has lost its header. */
+    /** Every generated class has this comment near its end, so a file is recognised even after it has lost its header. */
     public static final String TRAILER = "Marks the class as Metagen's output";
 
     /** Parses the header, so that what is verified is what the text says. */

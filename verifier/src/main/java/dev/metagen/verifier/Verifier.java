@@ -21,8 +21,10 @@ import dev.metagen.verifier.check.LoopCheck;
 import dev.metagen.verifier.check.PassCheck;
 import dev.metagen.verifier.check.UserCheck;
 import dev.metagen.verifier.original.CompiledOriginal;
+import dev.metagen.verifier.proof.Loans;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Classes;
+import dev.metagen.verifier.run.Fault;
 import dev.metagen.verifier.run.MemoryCompiler;
 import dev.metagen.verifier.run.Tally;
 import dev.metagen.verifier.run.TwoSources;
@@ -184,6 +186,10 @@ public final class Verifier {
         Header header = file.header();
         Bytecode code = new Bytecode(classes.bytecode(header.className()));
         BytecodeCheck.shape(header, code);
+        Fault.blaming(header.className(), () -> {
+            Loans.require(classes, header, code);
+            return code;
+        });
         List<Measurement> measurements = new ArrayList<>();
         for (Routine routine : header.costs().keySet()) {
             Entry simplest = header.spec().entries(routine).get(0);

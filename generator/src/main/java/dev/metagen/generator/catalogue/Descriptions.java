@@ -25,7 +25,7 @@ public final class Descriptions {
                 spec.vector()
                         ? forColumns()
                         : spec.form() == Form.LOOPS
-                                ? "Loops over small kernels, with tables. They are safe from many threads, and allocate nothing\nafter a thread's first call."
+                                ? "Loops over small kernels, with tables. They are safe from many threads, and allocate nothing\nonce they have their scratch arrays."
                                 : "Straight-line code that allocates nothing and is safe from many threads.");
         if (spec.modulus() > Integer.MAX_VALUE) {
             text.add("Needs Java 9 or later.");

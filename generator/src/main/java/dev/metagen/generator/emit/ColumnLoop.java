@@ -1,12 +1,9 @@
 package dev.metagen.generator.emit;
 
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.transform.DataType;
-import java.util.ArrayList;
+import dev.metagen.spec.header.ScratchPool;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,35 +20,39 @@ import javax.lang.model.element.Modifier;
 final class ColumnLoop {
     private static final int WIDTH = Entry.STRIP_COLUMNS;
 
-    private final List<FieldSpec> fields = new ArrayList<>();
+    private final ScratchPools pools;
+    private boolean copies;
+
+    ColumnLoop(ScratchPools pools) {
+        this.pools = pools;
+    }
 
     /** @param inner a method with the entry's parameters, which does the work */
     String statements(Entry entry, String inner) {
         List<Buffer> arrays = entry.arrays();
-        DataType type = arrays.get(0).type();
         String columns = arrays.get(0).addressing().stride();
         String staged = entry.freeName("staged");
         String first = entry.freeName("first");
-        String field = type + "_STRIPS_" + fields.size();
-        fields.add(FieldSpec.builder(
-                        ParameterizedTypeName.get(
-                                ThreadLocal.class, type.primitive().arrayType().arrayType()),
-                        field,
-                        Modifier.PRIVATE,
-                        Modifier.STATIC,
-                        Modifier.FINAL)
-                .initializer(
-                        "$T.withInitial(() -> new $L[$L][$L])",
-                        ThreadLocal.class,
-                        type.keyword(),
-                        arrays.size(),
-                        WIDTH * arrays.stream().mapToInt(Buffer::length).max().orElseThrow())
-                .build());
+        int cells = WIDTH * arrays.stream().mapToInt(Buffer::length).max().orElseThrow();
+        copies = true;
+        StringBuilder code = new StringBuilder();
+        StringBuilder redirect = new StringBuilder();
+        StringBuilder giveBack = new StringBuilder();
         Map<String, String> inStrip = new LinkedHashMap<>(Map.of(columns, Integer.toString(WIDTH)));
         StringBuilder in = new StringBuilder();
         StringBuilder out = new StringBuilder();
         for (Buffer array : arrays) {
-            inStrip.put(array.name(), field + ".get()[" + arrays.indexOf(array) + "]");
+            ScratchPools.Pool pool = pools.add(new ScratchPools.Pool(
+                    array.type() + ScratchPool.STRIP + arrays.indexOf(array),
+                    array.type(),
+                    cells,
+                    "",
+                    "Holds a strip of a matrix."));
+            String borrowed = entry.freeName(array.name() + "Strip");
+            code.append(array.type().keyword() + "[] " + borrowed + " = null;\n");
+            redirect.append(borrowed + " = " + pool.borrow() + ";\n");
+            giveBack.append(pool.giveBack(borrowed));
+            inStrip.put(array.name(), borrowed);
             inStrip.put(array.addressing().offset(), "0");
             String matrix = array.name() + ", " + array.addressing().offset() + " + " + first + ", " + columns + ", ";
             String strip = entry.freeName(array.name() + "Now") + ", 0, " + WIDTH + ", ";
@@ -59,8 +60,6 @@ final class ColumnLoop {
             in.append("copyRows(" + matrix + strip + extent);
             out.append(array.isWritten() ? "copyRows(" + strip + matrix + extent : "");
         }
-        StringBuilder code = new StringBuilder();
-        StringBuilder redirect = new StringBuilder();
         StringJoiner call = new StringJoiner(", ", inner + "(", ");\n");
         for (Entry.Parameter parameter : entry.parameters()) {
             String now =
@@ -78,21 +77,20 @@ final class ColumnLoop {
                 + ifStaged.apply(redirect)
                 + "for (int " + first + " = 0; " + first + " < " + columns + "; " + first + " += "
                 + entry.freeName(columns + "Now") + ") {\n"
-                + (ifStaged.apply(in) + call + ifStaged.apply(out)).indent(4) + "}\n";
+                + (ifStaged.apply(in) + call + ifStaged.apply(out)).indent(4) + "}\n" + ifStaged.apply(giveBack);
     }
 
     void addTo(TypeSpec.Builder type) {
-        if (fields.isEmpty()) {
+        if (!copies) {
             return;
         }
         List<Entry.Parameter> parameters = Stream.of("src", "from", "srcStep", "dst", "to", "dstStep", "rows", "count")
                 .map(name -> new Entry.Parameter(name.matches("src|dst") ? Object.class : int.class, name))
                 .toList();
-        type.addFields(fields)
-                .addMethod(JavaText.method("copyRows", Modifier.PRIVATE, void.class, parameters)
-                        .addCode(
-                                "for (int row = 0; row < rows; row++) {\n    $T.arraycopy(src, from + row * srcStep, dst, to + row * dstStep, count);\n}\n",
-                                System.class)
-                        .build());
+        type.addMethod(JavaText.method("copyRows", Modifier.PRIVATE, void.class, parameters)
+                .addCode(
+                        "for (int row = 0; row < rows; row++) {\n    $T.arraycopy(src, from + row * srcStep, dst, to + row * dstStep, count);\n}\n",
+                        System.class)
+                .build());
     }
 }

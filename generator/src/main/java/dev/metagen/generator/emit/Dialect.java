@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How values, operations and array accesses are written. */
-interface Dialect {
+public interface Dialect {
     String typeName(DataType type);
 
     String load(DataType type, String array, String index);

@@ -105,10 +105,13 @@ public final class JavaText {
                     .addType(marker);
         }
         // java.lang is imported by name, in case the package has a Math or a String of its own.
-        String text = header.text(version())
-                + JavaFile.builder(header.packageName(), type.build())
-                        .indent("    ")
-                        .build();
+        TypeSpec built = type.build();
+        String text = ScratchPools.declaredIn(
+                built,
+                header.text(version())
+                        + JavaFile.builder(header.packageName(), built)
+                                .indent("    ")
+                                .build());
         // Only a user's method name can be other than ASCII.
         String ascii = NOT_ASCII
                 .matcher(text)

@@ -31,14 +31,15 @@ public final class KernelClass {
     private final TypeSpec.Builder type;
     private final Literals literals = new Literals();
     private final Guards guards = new Guards();
-    private final ColumnLoop strips = new ColumnLoop();
+    private final ScratchPools pools = new ScratchPools();
+    private final ColumnLoop strips = new ColumnLoop(pools);
     private final VectorDialect vectors = new VectorDialect(0);
     private final Methods methods;
 
     private KernelClass(Header header, String javadoc, boolean asWritten) {
         this.header = header;
         this.type = JavaText.type(header.simpleName(), javadoc);
-        this.methods = new Methods(literals, asWritten, header.spec() instanceof UserSpec);
+        this.methods = new Methods(literals, pools, asWritten, header.spec() instanceof UserSpec);
     }
 
     /** @param asWritten whether to keep the order of the graphs' nodes */
@@ -63,7 +64,7 @@ public final class KernelClass {
             Entry entry = entries.get(i);
             String code =
                     i == 0 && entries.size() > 1 ? withZeroOffsets(entry, entries.get(1)) : body(computation, entry);
-            type.addMethod(overload(entries, i, computation.javadoc(), code));
+            type.addMethod(overload(header.spec(), entries, i, computation.javadoc(), code));
         }
         return methods.peakLive();
     }
@@ -71,19 +72,21 @@ public final class KernelClass {
     private SourceFile finish() {
         literals.addTo(type);
         type.addFields(vectors.fields());
+        pools.addTo(type);
         methods.addTo(type);
         strips.addTo(type);
         return JavaText.file(header, type.addMethods(guards.helpers()));
     }
 
     /** @param javadoc of the simplest overload, to which the others refer */
-    public static MethodSpec overload(List<Entry> entries, int index, String javadoc, String code) {
+    public static MethodSpec overload(Spec spec, List<Entry> entries, int index, String javadoc, String code) {
         String text = index == 0
                 ? javadoc
                 : "As {@link #" + entries.get(0) + "}, from the given array cell on"
                         + (index == 1 ? "." : ",\nwith the given number of cells from one element to the next.");
-        return JavaText.method(entries.get(index))
-                .addJavadoc("$L\n", text)
+        Entry entry = entries.get(index);
+        return JavaText.method(entry)
+                .addJavadoc("$L\n$L\n", text, BlockTags.ofKernel(entry, spec.vector()))
                 .addCode(JavaText.code(code))
                 .build();
     }

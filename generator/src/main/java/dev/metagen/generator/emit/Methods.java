@@ -2,9 +2,7 @@ package dev.metagen.generator.emit;
 
 import static java.util.stream.Collectors.joining;
 
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.generator.graph.Cell;
 import dev.metagen.generator.graph.Graph;
@@ -18,7 +16,6 @@ import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.verifier.check.BytecodeCheck;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,19 +33,22 @@ public final class Methods {
 
     private static final int CALLS_IN_A_METHOD = 100;
 
+    private static final String SPILLS =
+            "Holds the values that wait for a later method and find no free cell in the data.";
+
     private final Literals literals;
+    private final ScratchPools pools;
     private final boolean asWritten;
     private final boolean unrolled;
     private final List<MethodSpec> parts = new ArrayList<>();
     private final Map<String, Integer> counters = new HashMap<>();
-    private final Map<DataType, String> scratch = new EnumMap<>(DataType.class);
-    private final Map<DataType, Integer> scratchCells = new EnumMap<>(DataType.class);
     private int peakLive;
 
     /** @param unrolled whether the graphs are of a user's method */
-    Methods(Literals literals, boolean asWritten, boolean unrolled) {
+    Methods(Literals literals, ScratchPools pools, boolean asWritten, boolean unrolled) {
         this.unrolled = unrolled;
         this.literals = literals;
+        this.pools = pools;
         this.asWritten = asWritten;
     }
 
@@ -79,26 +79,39 @@ public final class Methods {
                 type -> dialect instanceof VectorDialect vector ? vector.species(type) + ".length()" : "";
         Places places = new BufferPlaces(buffers, unrolled, lanes);
         List<Entry.Parameter> parameters = new ArrayList<>(scope);
-        StringBuilder text = new StringBuilder();
+        StringBuilder borrow = new StringBuilder();
+        StringBuilder giveBack = new StringBuilder();
         schedule.scratch().forEach((type, cells) -> {
-            scratchCells.merge(type, cells, Math::max);
-            scratch.merge(type, lanes.apply(type), (old, next) -> next.isEmpty() ? old : next);
-            parameters.add(new Entry.Parameter(type.primitive().arrayType(), BufferPlaces.scratchName(type)));
-            text.append(type.keyword() + "[] " + BufferPlaces.scratchName(type) + " = " + type + "_SCRATCH.get();\n");
+            ScratchPools.Pool pool =
+                    pools.add(new ScratchPools.Pool(type + "_SCRATCH", type, cells, lanes.apply(type), SPILLS));
+            String array = BufferPlaces.scratchName(type);
+            parameters.add(new Entry.Parameter(type.primitive().arrayType(), array));
+            borrow.append(type.keyword() + "[] " + array + " = " + pool.borrow() + ";\n");
+            giveBack.append(pool.giveBack(array));
         });
         List<String> names = parameters.stream().map(Entry.Parameter::name).toList();
         List<String> bodies = schedule.parts().stream()
                 .map(part -> new PartPrinter(schedule, part, dialect, literals, places, names).print())
                 .toList();
-        if (inline && bodies.size() == 1) {
-            return text + bodies.get(0);
+        if (inline && bodies.size() == 1 && borrow.isEmpty()) {
+            return bodies.get(0);
         }
         Class<?> returned = buffers.stream()
                 .filter(buffer -> buffer.isScalar() && buffer.isWritten())
                 .<Class<?>>map(buffer -> buffer.type().primitive())
                 .findFirst()
                 .orElse(void.class);
-        return text + calls(name, bodies, parameters, returned);
+        String calls = calls(name, bodies, parameters, returned);
+        if (borrow.isEmpty()) {
+            return calls;
+        }
+        // The loan has a method of its own, since only a return may follow it.
+        String result = new Entry(name, returned, parameters, buffers).freeName("result");
+        String loan = borrow
+                + calls.replace("return ", returned + " " + result + " = ")
+                + giveBack
+                + (returned == void.class ? "" : "return " + result + ";\n");
+        return calls(name, List.of(loan), scope, returned);
     }
 
     /** Makes a method of each body, and returns the calls. The last one gives the returned value. */
@@ -122,25 +135,7 @@ public final class Methods {
     }
 
     void addTo(TypeSpec.Builder type) {
-        scratchCells.forEach((cells, count) -> type.addField(scratch(
-                cells,
-                scratch.getOrDefault(cells, "").isEmpty() ? count.toString() : count + " * " + scratch.get(cells),
-                "Holds the values that wait for a later method and find no free cell in the data.")));
         type.addMethods(parts);
-    }
-
-    /** An array that each thread makes once. */
-    public static FieldSpec scratch(DataType cells, String length, String javadoc) {
-        return FieldSpec.builder(
-                        ParameterizedTypeName.get(
-                                ThreadLocal.class, cells.primitive().arrayType()),
-                        cells + "_SCRATCH",
-                        Modifier.PRIVATE,
-                        Modifier.STATIC,
-                        Modifier.FINAL)
-                .addJavadoc("$L\n", javadoc)
-                .initializer("$T.withInitial(() -> new $L[$L])", ThreadLocal.class, cells.keyword(), length)
-                .build();
     }
 
     private static Predicate<Cell> unchanged(Graph graph) {

@@ -21,7 +21,7 @@ import javax.lang.model.element.Modifier;
 
 /** The Vector API, with one signal or one step in each lane. */
 public final class VectorDialect implements Dialect {
-    static final String PACKAGE = MemoryCompiler.VECTOR_MODULE;
+    public static final String PACKAGE = MemoryCompiler.VECTOR_MODULE;
 
     private final String shape;
     private final boolean mayShuffle;

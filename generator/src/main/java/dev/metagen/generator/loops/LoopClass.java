@@ -10,9 +10,9 @@ import dev.metagen.generator.emit.Kernel;
 import dev.metagen.generator.emit.KernelClass;
 import dev.metagen.generator.emit.Literals;
 import dev.metagen.generator.emit.LoopPrinter;
-import dev.metagen.generator.emit.Methods;
 import dev.metagen.generator.emit.Naming;
 import dev.metagen.generator.emit.ScalarDialect;
+import dev.metagen.generator.emit.ScratchPools;
 import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
@@ -24,7 +24,6 @@ import dev.metagen.spec.pass.Loop;
 import dev.metagen.spec.transform.DataType;
 import dev.metagen.spec.transform.Form;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -43,7 +42,7 @@ public final class LoopClass {
     private final Literals literals = new Literals();
     private final Guards guards = new Guards();
     private final TableFields tables = new TableFields();
-    private final Map<DataType, Integer> scratch = new EnumMap<>(DataType.class);
+    private final ScratchPools pools = new ScratchPools();
     private final List<MethodSpec> entries = new ArrayList<>();
     private final List<MethodSpec> helpers = new ArrayList<>();
 
@@ -65,8 +64,7 @@ public final class LoopClass {
         TypeSpec.Builder type = JavaText.type(header.simpleName(), javadoc);
         printer.literals.addTo(type);
         printer.tables.addTo(type);
-        printer.scratch.forEach((cells, count) ->
-                type.addField(Methods.scratch(cells, count.toString(), "Holds the data between two passes.")));
+        printer.pools.addTo(type);
         type.addMethods(printer.entries).addMethods(printer.helpers).addMethods(printer.guards.helpers());
         return new Kernel(
                 JavaText.file(header, type),
@@ -79,20 +77,26 @@ public final class LoopClass {
         List<Entry> overloads = spec.entries(program.routine());
         Entry passes = spec.passes(program.routine());
         entries.add(KernelClass.overload(
-                overloads, 0, program.javadoc(), KernelClass.withZeroOffsets(overloads.get(0), overloads.get(1))));
+                spec,
+                overloads,
+                0,
+                program.javadoc(),
+                KernelClass.withZeroOffsets(overloads.get(0), overloads.get(1))));
         entries.add(KernelClass.overload(
+                spec,
                 overloads,
                 1,
                 program.javadoc(),
                 guards.statements(overloads.get(1), spec) + passes.name() + "(" + passes.arguments() + ");\n"));
         DataType type = program.routine().type();
-        String borrow = "";
-        if (program.scratch() > 0) {
-            scratch.merge(type, program.scratch(), Math::max);
-            borrow = type.keyword() + "[] " + Program.SCRATCH + " = " + type + "_SCRATCH.get();\n";
-        }
         int place = helpers.size();
-        String code = borrow + statements(program.body(), program);
+        String code = statements(program.body(), program);
+        if (program.scratch() > 0) {
+            ScratchPools.Pool pool = pools.add(new ScratchPools.Pool(
+                    type + "_SCRATCH", type, program.scratch(), "", "Holds the data between two passes."));
+            code = type.keyword() + "[] " + Program.SCRATCH + " = " + pool.borrow() + ";\n" + code
+                    + pool.giveBack(Program.SCRATCH);
+        }
         helpers.add(place, method(passes.name(), passes.parameters(), code));
     }
 

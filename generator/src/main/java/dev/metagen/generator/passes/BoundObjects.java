@@ -59,7 +59,8 @@ final class BoundObjects {
     String create(Binding binding) {
         if (binding.spec().vector()) {
             vectors.computeIfAbsent(binding.key(), key -> new ArrayList<>()).add(binding);
-            return "return new " + className(binding.key()) + "(" + variant(binding, false) + ");\n";
+            return "return " + DispatcherSpec.HAS_VECTORS + "() ? new " + className(binding.key()) + "("
+                    + variant(binding, false) + ") : (Object) null;\n";
         }
         List<MethodSpec> methods = new ArrayList<>();
         for (Routine routine : binding.routines()) {

@@ -7,7 +7,6 @@ import dev.metagen.generator.emit.JavaText;
 import dev.metagen.generator.emit.Literals;
 import dev.metagen.generator.emit.LoopPrinter;
 import dev.metagen.generator.emit.ScalarDialect;
-import dev.metagen.generator.emit.TwoSourceDialect;
 import dev.metagen.generator.emit.VectorDialect;
 import dev.metagen.generator.graph.IterationGraph;
 import dev.metagen.spec.header.Entry;

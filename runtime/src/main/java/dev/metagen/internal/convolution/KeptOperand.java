@@ -20,13 +20,9 @@ public final class KeptOperand {
         Cells.convert(operand, offset, cells);
     }
 
-    /** The same operand, for other engines. */
-    public KeptOperand unprepared() {
-        return new KeptOperand(cells, 0, cells.length);
-    }
-
-    public double[] copy() {
-        return cells.clone();
+    /** The array itself, which must not be changed. */
+    public double[] cells() {
+        return cells;
     }
 
     /** Where the engine's filter is the other operand, this one is its signal, and there is nothing to prepare. */

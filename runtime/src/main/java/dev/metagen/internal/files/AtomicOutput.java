@@ -150,8 +150,8 @@ final class AtomicOutput implements Closeable {
         FileStore store;
         try {
             store = Files.getFileStore(folder);
-        } catch (IOException unknownMount) {
-            // A full disk will still fail a write.
+        } catch (IOException | SecurityException unknownMount) {
+            // Android never tells. A full disk will still fail a write.
             return;
         }
         if (store.getTotalSpace() > 0 && store.getUsableSpace() < bytes) {

@@ -3,6 +3,7 @@ package dev.metagen.internal.files;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
@@ -58,7 +59,7 @@ public final class NumberFile implements Closeable {
     /** Moves {@code count} cells from {@code first} on, to or from those of a buffer from {@code at} on. */
     void move(boolean writing, long first, int count, ByteBuffer buffer, int at) throws IOException {
         int inside = (int) Math.max(0, Math.min(count, cells - first));
-        buffer.clear().position(at * Double.BYTES).limit((at + inside) * Double.BYTES);
+        select(buffer, at * Double.BYTES, (at + inside) * Double.BYTES);
         for (long position = first * Double.BYTES; buffer.hasRemaining(); ) {
             int moved = writing ? channel.write(buffer, position) : channel.read(buffer, position);
             if (moved < 0) {
@@ -66,7 +67,7 @@ public final class NumberFile implements Closeable {
             }
             position += moved;
         }
-        buffer.clear();
+        select(buffer, 0, buffer.capacity());
         for (int cell = hidden.isEmpty() ? inside : 0; !writing && cell < count; cell++) {
             if (cell >= inside || hidden.get((int) ((first + cell) / piece))) {
                 buffer.putDouble((at + cell) * Double.BYTES, 0);
@@ -80,14 +81,20 @@ public final class NumberFile implements Closeable {
         DoubleBuffer doubles = buffer.asDoubleBuffer();
         for (int done = 0; done < count; done += doubles.capacity()) {
             int run = Math.min(doubles.capacity(), count - done);
+            select(doubles, 0, run);
             if (writing) {
-                doubles.put(0, array, offset + done, run);
+                doubles.put(array, offset + done, run);
             }
             move(writing, first + done, run, buffer, 0);
             if (!writing) {
-                doubles.get(0, array, offset + done, run);
+                doubles.get(array, offset + done, run);
             }
         }
+    }
+
+    /** It takes a plain Buffer, since Android 8 lacks the overrides of these methods in the subclasses. */
+    private static void select(Buffer buffer, int start, int end) {
+        buffer.clear().position(start).limit(end);
     }
 
     /** Reads cells into the start of an array. */

@@ -115,7 +115,7 @@ final class OutlierPieces {
         for (int i = 0; any && i < pieces(file); i++) {
             file.read((long) i * piece, piece, cells, buffer);
             found.set(
-                    i, Magnitudes.bin(Arrays.stream(cells).map(Math::abs).max().orElseThrow()) >= least);
+                    i, Magnitudes.bin(Arrays.stream(cells).map(Math::abs).max().getAsDouble()) >= least);
         }
         return found;
     }

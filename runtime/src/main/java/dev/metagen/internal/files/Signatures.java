@@ -1,7 +1,7 @@
 package dev.metagen.internal.files;
 
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,10 +26,11 @@ final class Signatures {
     private Signatures() {}
 
     static void requireNone(Path path) throws IOException {
-        String start;
-        try (InputStream in = Files.newInputStream(path)) {
-            start = new String(in.readNBytes(LONGEST), StandardCharsets.ISO_8859_1);
+        byte[] bytes = new byte[(int) Math.min(LONGEST, Files.size(path))];
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(path))) {
+            in.readFully(bytes);
         }
+        String start = new String(bytes, StandardCharsets.ISO_8859_1);
         for (Map.Entry<String, String> format : FORMATS.entrySet()) {
             if (start.matches("(?s)" + format.getKey() + ".*")) {
                 throw new IllegalArgumentException(path + " is " + format.getValue()

@@ -1,5 +1,6 @@
 package dev.metagen.internal.jvm;
 
+import dev.metagen.kernels.PassKernels;
 import dev.metagen.kernels.VectorAccess;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public final class Backend {
 
     public static synchronized Backend current() {
         if (current == null) {
-            current = choose(System.getProperty(PROPERTY, "").strip().toLowerCase(Locale.ROOT));
+            current = choose(System.getProperty(PROPERTY, "").trim().toLowerCase(Locale.ROOT));
         }
         return current;
     }
@@ -40,11 +41,15 @@ public final class Backend {
         if (!wish.isEmpty() && !wish.equals("vector")) {
             throw new IllegalArgumentException(PROPERTY + " is '" + wish + "', but must be scalar or vector");
         }
-        if (!hasModule(VECTOR_MODULE)) {
-            return new Backend(0, "vector code needs --add-modules " + VECTOR_MODULE);
+        try {
+            if (!hasModule(VECTOR_MODULE)) {
+                return new Backend(0, "vector code needs --add-modules " + VECTOR_MODULE);
+            }
+        } catch (LinkageError noModules) {
+            return new Backend(0, "this platform has no Vector API");
         }
-        if (wish.isEmpty() && !hasModule("jdk.management")) {
-            return new Backend(0, "without module jdk.management, the JIT cannot be checked");
+        if (!PassKernels.hasVectorKernels()) {
+            return new Backend(0, "a shrinker has removed the vector kernels");
         }
         if (wish.isEmpty() && !fusesInHardware()) {
             return new Backend(0, "fused multiply-add is off");
@@ -90,7 +95,7 @@ public final class Backend {
     private synchronized String obstacle() {
         if (obstacle == null) {
             try {
-                obstacle = HotSpot.obstacleToVectors();
+                obstacle = HotSpot.obstacleToVectors(bits);
             } catch (VirtualMachineError | LinkageError | RuntimeException failure) {
                 obstacle = "the JIT could not be checked";
             }

@@ -104,7 +104,7 @@ public final class PlanCache {
     public static synchronized void charge(Object plan, long bytes) {
         for (int i = HELD.size() - 1; i >= 0; i--) {
             Entry entry = HELD.get(i);
-            if (entry.refersTo(plan)) {
+            if (entry.get() == plan) {
                 entry.bytes += bytes;
                 heldBytes += bytes;
                 // A plan that can never fit must not evict the others.

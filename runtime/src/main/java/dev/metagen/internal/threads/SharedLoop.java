@@ -121,9 +121,7 @@ final class SharedLoop<A> {
         boolean interrupted = false;
         long start = System.nanoTime();
         while (helping.get() > 0) {
-            if (System.nanoTime() - start < SPIN_NANOS) {
-                Thread.onSpinWait();
-            } else {
+            if (System.nanoTime() - start >= SPIN_NANOS) {
                 LockSupport.park(this);
                 interrupted |= Thread.interrupted();
             }

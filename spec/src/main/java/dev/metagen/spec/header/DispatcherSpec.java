@@ -16,6 +16,9 @@ public record DispatcherSpec(boolean isFactory) implements Spec {
     public static final String PASS_KERNELS = "PassKernels";
     public static final String IN_PLACE_KERNELS = "InPlaceKernels";
 
+    /** The static method of {@link #PASS_KERNELS} that a factory asks before it makes vector kernels. */
+    public static final String HAS_VECTORS = "hasVectorKernels";
+
     static final String KIND = "dispatcher";
     static final String FACTORY_KIND = "factory";
 

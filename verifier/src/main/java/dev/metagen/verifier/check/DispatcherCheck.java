@@ -60,7 +60,8 @@ public final class DispatcherCheck {
             for (String base : List.of(DispatcherSpec.PASS_KERNELS, DispatcherSpec.IN_PLACE_KERNELS)) {
                 sources.put(
                         dispatcher.packageName() + "." + base,
-                        "package " + dispatcher.packageName() + "; abstract class " + base + "<A> {}");
+                        "package " + dispatcher.packageName() + "; abstract class " + base + "<A> { static boolean "
+                                + DispatcherSpec.HAS_VECTORS + "() { return true; } }");
             }
         }
         return MemoryCompiler.compile(sources);

@@ -5,6 +5,7 @@ import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.KernelSpec;
 import dev.metagen.spec.header.OpCount;
 import dev.metagen.spec.header.Routine;
+import dev.metagen.spec.header.ScratchPool;
 import dev.metagen.spec.transform.Form;
 import dev.metagen.verifier.proof.EntryProof;
 import dev.metagen.verifier.proof.LoopFields;
@@ -22,9 +23,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -83,8 +87,7 @@ public final class LoopCheck {
                 Stream.concat(Stream.of(code.name()), tables.stream()).toList(),
                 FUEL * (spec.size().points() + 16));
         Classes.Call call = metered.classes().method(code.name(), entry);
-        List<Object> scratch = scratch(metered.classes());
-        Object[] clean = after(call, entry, scratch, () -> 0);
+        Object[] clean = after(call, entry, scratch(metered.classes()), () -> 0);
         Tally[] total = {Tally.NOTHING};
         Set<String> methods = new HashSet<>();
         metered.drain((site, rounds) -> {
@@ -99,7 +102,7 @@ public final class LoopCheck {
         LongSupplier garbage = entry.buffers().get(0).type().isFloating()
                 ? () -> Double.doubleToLongBits(Double.NaN)
                 : new Random(Subject.SEED)::nextLong;
-        if (!Arrays.deepEquals(clean, after(call, entry, scratch, garbage))) {
+        if (!Arrays.deepEquals(clean, after(call, entry, scratch(metered.classes()), garbage))) {
             throw new Fault("reads its scratch before it has written it, or leaves an output unwritten");
         }
         return total[0];
@@ -128,7 +131,7 @@ public final class LoopCheck {
         return arrays;
     }
 
-    /** Initialises the class, and returns this thread's arrays. */
+    /** Initialises the class, and returns the scratch arrays that this thread's next call can get. */
     private List<Object> scratch(Classes loaded) {
         List<Object> arrays = new ArrayList<>();
         try {
@@ -136,6 +139,14 @@ public final class LoopCheck {
                 field.setAccessible(true);
                 if (field.getType() == ThreadLocal.class && field.get(null) instanceof ThreadLocal<?> local) {
                     arrays.add(local.get());
+                } else if (field.getType().getName().replace('.', '/').equals(code.poolClass())) {
+                    Field slots = field.getType().getDeclaredField(ScratchPool.SLOTS);
+                    slots.setAccessible(true);
+                    AtomicReferenceArray<?> idle = (AtomicReferenceArray<?>) slots.get(field.get(null));
+                    IntStream.range(0, idle.length())
+                            .mapToObj(idle::get)
+                            .filter(Objects::nonNull)
+                            .forEach(arrays::add);
                 }
             }
         } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {

@@ -18,7 +18,8 @@ record FlowType(Role role, String offset, int size) implements Value {
         SOURCE,
         /** An array of data that may also be written. */
         TARGET,
-        THREAD_LOCAL,
+        /** Gives each call a scratch array of its own. */
+        POOL,
         UNUSABLE
     }
 

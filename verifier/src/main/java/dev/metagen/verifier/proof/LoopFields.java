@@ -13,7 +13,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Shows that each field of the loop form is a table that comes out the same on every JVM, or a new array for each thread. */
+/** Shows that each field of the loop form is a table that comes out the same on every JVM, or a pool of scratch arrays. */
 public final class LoopFields {
     private static final Set<String> PURE = Set.of(
             "java/lang/StrictMath.cos",
@@ -33,18 +33,47 @@ public final class LoopFields {
                 .filter(method -> method.name.equals("<clinit>"))
                 .flatMap(LoopFields::instructions)
                 .toList();
-        for (int at = 0; at + 1 < steps.size(); at += 2) {
-            boolean table = steps.get(at) instanceof MethodInsnNode call
-                    && call.desc.matches("\\(\\)\\[[DFI]")
-                    && tables.stream().anyMatch(maker -> maker.internalName().equals(call.owner));
-            boolean scratch = !table
-                    && makesArray(code, steps.get(at++))
-                    && steps.get(at) instanceof MethodInsnNode call
-                    && (call.owner + "." + call.name).equals("java/lang/ThreadLocal.withInitial");
-            if (!(table || scratch) || steps.get(at + 1).getOpcode() != Opcodes.PUTSTATIC) {
-                throw new Fault("sets up something other than its tables and an array for each thread");
+        int first = 0;
+        for (int at = 0; at < steps.size(); at++) {
+            if (steps.get(at).getOpcode() == Opcodes.PUTSTATIC) {
+                List<AbstractInsnNode> value = steps.subList(first, at);
+                require(isTable(tables, value) || isPool(code, value) || isThreadLocal(code, value));
+                first = at + 1;
             }
         }
+        // Only the return may be left.
+        require(steps.size() - first <= 1);
+    }
+
+    private static void require(boolean holds) {
+        if (!holds) {
+            throw new Fault("sets up something other than its tables and its scratch");
+        }
+    }
+
+    private static boolean isTable(List<Bytecode> tables, List<AbstractInsnNode> value) {
+        return value.size() == 1
+                && value.get(0) instanceof MethodInsnNode call
+                && call.desc.matches("\\(\\)\\[[DFI]")
+                && tables.stream().anyMatch(maker -> maker.internalName().equals(call.owner));
+    }
+
+    /** Whether it is {@code new Scratch(new double[0], 1024)} or the like. */
+    private static boolean isPool(Bytecode code, List<AbstractInsnNode> value) {
+        return value.size() == 6
+                && opcodes(value.stream().limit(4))
+                        .equals(List.of(Opcodes.NEW, Opcodes.DUP, Opcodes.ICONST_0, Opcodes.NEWARRAY))
+                && value.get(4).getOpcode() <= Opcodes.LDC
+                && value.get(5) instanceof MethodInsnNode call
+                && call.owner.equals(code.poolClass());
+    }
+
+    /** Kernels up to 0.2.0 have an array for each thread. */
+    private static boolean isThreadLocal(Bytecode code, List<AbstractInsnNode> value) {
+        return value.size() == 2
+                && makesArray(code, value.get(0))
+                && value.get(1) instanceof MethodInsnNode call
+                && (call.owner + "." + call.name).equals("java/lang/ThreadLocal.withInitial");
     }
 
     private static void requirePure(Bytecode tables) {
@@ -67,10 +96,12 @@ public final class LoopFields {
                 && lambda.getOwner().equals(code.internalName()))) {
             return false;
         }
-        List<Integer> opcodes = instructions(code.method(lambda.getName() + lambda.getDesc()))
-                .map(AbstractInsnNode::getOpcode)
-                .toList();
+        List<Integer> opcodes = opcodes(instructions(code.method(lambda.getName() + lambda.getDesc())));
         return opcodes.size() == 3 && opcodes.get(0) <= Opcodes.LDC && opcodes.get(1) == Opcodes.NEWARRAY;
+    }
+
+    private static List<Integer> opcodes(Stream<AbstractInsnNode> instructions) {
+        return instructions.map(AbstractInsnNode::getOpcode).toList();
     }
 
     private static Stream<AbstractInsnNode> instructions(MethodNode method) {

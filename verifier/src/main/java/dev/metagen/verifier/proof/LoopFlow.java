@@ -3,6 +3,7 @@ package dev.metagen.verifier.proof;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.OpCount;
+import dev.metagen.spec.header.ScratchPool;
 import dev.metagen.verifier.proof.FlowType.Role;
 import dev.metagen.verifier.run.Bytecode;
 import dev.metagen.verifier.run.Costs;
@@ -106,8 +107,11 @@ public final class LoopFlow extends Interpreter<FlowType> {
     public FlowType newOperation(AbstractInsnNode instruction) {
         int opcode = instruction.getOpcode();
         if (instruction instanceof FieldInsnNode field && field.owner.equals(code.internalName())) {
-            require(field.desc.matches("\\[[DFI]|Ljava/lang/ThreadLocal;"), "uses the field " + field.name);
-            return FlowType.of(field.desc.startsWith("[") ? Role.TABLE : Role.THREAD_LOCAL, 1);
+            require(
+                    field.desc.matches("\\[[DFI]|Ljava/lang/ThreadLocal;")
+                            || field.desc.equals("L" + code.poolClass() + ";"),
+                    "uses the field " + field.name);
+            return FlowType.of(field.desc.startsWith("[") ? Role.TABLE : Role.POOL, 1);
         }
         if (instruction instanceof LdcInsnNode load && load.cst instanceof Number) {
             return FlowType.of(Role.FIXED, load.cst instanceof Long || load.cst instanceof Double ? 2 : 1);
@@ -191,8 +195,13 @@ public final class LoopFlow extends Interpreter<FlowType> {
             new LoopFlow(code, call.name + call.desc, List.copyOf(values), work, depth + 1).analyse();
             return FlowType.of(Role.UNUSABLE, 1);
         }
-        if (name.equals("java/lang/ThreadLocal.get") && values.get(0).role() == Role.THREAD_LOCAL) {
+        // Kernels up to 0.2.0 have a ThreadLocal in place of a pool.
+        if ((name.equals("java/lang/ThreadLocal.get") || name.equals(code.poolClass() + "." + ScratchPool.BORROW))
+                && values.get(0).role() == Role.POOL) {
             return FlowType.of(Role.TARGET, 1);
+        }
+        if (name.equals(code.poolClass() + "." + ScratchPool.GIVE_BACK)) {
+            return FlowType.of(Role.UNUSABLE, 1);
         }
         boolean fixed = values.stream().allMatch(FlowType::isFixed);
         boolean linear = name.equals("java/lang/Math.fma")

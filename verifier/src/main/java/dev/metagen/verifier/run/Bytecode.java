@@ -1,6 +1,7 @@
 package dev.metagen.verifier.run;
 
 import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.ScratchPool;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -59,6 +60,11 @@ public final class Bytecode {
     /** The class's name as instructions spell it, with slashes. */
     public String internalName() {
         return owner.name;
+    }
+
+    /** The internal name of its {@link ScratchPool}, if it has one. */
+    public String poolClass() {
+        return owner.name + "$" + ScratchPool.CLASS;
     }
 
     /** The class file, with any changes that have been made to the methods. */

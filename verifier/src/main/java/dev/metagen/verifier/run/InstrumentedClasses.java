@@ -41,7 +41,8 @@ public final class InstrumentedClasses {
             files.put(name, code.written());
         }
         counts = new int[blocks.size()];
-        classes = new Classes(files::get);
+        classes = new Classes(
+                name -> files.containsKey(name) ? files.get(name) : plain.has(name) ? plain.bytecode(name) : null);
         try {
             classes.loadClass(METER).getField("counter").set(null, (IntConsumer) this::count);
         } catch (ReflectiveOperationException e) {

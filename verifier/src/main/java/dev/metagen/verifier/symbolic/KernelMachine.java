@@ -1,6 +1,7 @@
 package dev.metagen.verifier.symbolic;
 
 import dev.metagen.spec.header.Entry;
+import dev.metagen.spec.header.ScratchPool;
 import dev.metagen.spec.header.UserSpec;
 import dev.metagen.spec.math.Polynomial;
 import dev.metagen.spec.transform.Form;
@@ -30,8 +31,15 @@ public class KernelMachine extends Machine {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_LANES = 64;
 
-    /** A lambda that creates scratch, or the ThreadLocal that holds its result. */
+    /** A lambda that creates scratch, or the ThreadLocal that holds its result. Kernels up to 0.2.0 have these in place of a pool. */
     private record Recipe(String method) implements Values.Narrow {}
+
+    /** A {@link ScratchPool}. It learns its arrays from its constructor, and its purpose from the name of its field. */
+    private static final class Pool implements Values.Narrow {
+        Class<?> type = Object.class;
+        Polynomial length = Polynomial.ZERO;
+        boolean holdsStrips;
+    }
 
     private final Bytecode code;
     private final ExpectedTrace trace;
@@ -41,6 +49,7 @@ public class KernelMachine extends Machine {
     private final Map<Value, Value> scratch = new HashMap<>();
     private Phase phase = Phase.CLASS;
     private int depth;
+    private int strips;
 
     private enum Phase {
         CLASS,
@@ -98,6 +107,9 @@ public class KernelMachine extends Machine {
         if (call.name.equals("<init>") && arguments.get(0) instanceof Values.Raised) {
             return Values.NULL;
         }
+        if (!arguments.isEmpty() && arguments.get(0) instanceof Pool pool && call.owner.equals(code.poolClass())) {
+            return use(pool, call, arguments);
+        }
         if (isOwn(call.owner)) {
             return run(call.name + call.desc, arguments);
         }
@@ -116,6 +128,30 @@ public class KernelMachine extends Machine {
         }
         requireOnePath();
         return callOut(call, arguments);
+    }
+
+    /** The order of the calls has been checked. Each loan gives an array of its own, whose cells are unknown. */
+    private Value use(Pool pool, MethodInsnNode call, List<? extends Value> arguments) {
+        requireOnePath();
+        if (phase == Phase.CLASS && call.name.equals("<init>")) {
+            pool.type = SymbolicArray.of(arguments.get(1)).type();
+            pool.length = Values.polynomial(arguments.get(2));
+            return Values.NULL;
+        }
+        if (phase == Phase.CALL && call.name.equals(ScratchPool.BORROW)) {
+            return pool.holdsStrips
+                    ? trace.array(pool.type, pool.length, ExpectedTrace.strip(strips++))
+                    : new Scratch(pool.type, pool.length, trace);
+        }
+        if (phase == Phase.CALL
+                && call.name.equals(ScratchPool.GIVE_BACK)
+                && arguments.get(1) instanceof SymbolicArray array) {
+            if (array instanceof Scratch spills) {
+                spills.giveBack();
+            }
+            return Values.NULL;
+        }
+        throw new Fault("misuses its pool");
     }
 
     private @Nullable Value scratch(Value local) {
@@ -172,6 +208,9 @@ public class KernelMachine extends Machine {
         }
         if (written != null && phase == Phase.CLASS && isOwn(field.owner)) {
             requireOnePath();
+            if (written instanceof Pool pool) {
+                pool.holdsStrips = field.name.contains(ScratchPool.STRIP);
+            }
             statics.put(field.name, written);
             return written;
         }
@@ -184,6 +223,9 @@ public class KernelMachine extends Machine {
 
     @Override
     final Value create(String className) {
+        if (phase == Phase.CLASS && className.equals(code.poolClass())) {
+            return new Pool();
+        }
         String name = className.replace('/', '.');
         try {
             if (name.startsWith("java.") && Throwable.class.isAssignableFrom(Class.forName(name))) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.Value;
 
 /**
- * The array to which each thread spills values. It holds whatever earlier calls left, so a block may read only what it
+ * The array to which a call spills values. It holds whatever earlier calls left, so a block may read only what it
  * has written.
  */
 final class Scratch extends SymbolicArray {
@@ -16,6 +16,7 @@ final class Scratch extends SymbolicArray {
     private final Map<Integer, Value> cells = new HashMap<>();
     private @Nullable BasicBlock owner;
     private boolean vectors;
+    private boolean givenBack;
 
     /** @param length a number of cells, or of preferred vectors */
     Scratch(Class<?> type, Polynomial length, ExpectedTrace trace) {
@@ -37,8 +38,15 @@ final class Scratch extends SymbolicArray {
         cells.put(slot(index), value);
     }
 
+    void giveBack() {
+        givenBack = true;
+    }
+
     /** A block spills either numbers or whole vectors, so different slots never overlap. */
     private int slot(Polynomial index) {
+        if (givenBack) {
+            throw new Fault("uses its scratch after it has given it back");
+        }
         if (!trace.step().equals(owner)) {
             owner = trace.step();
             vectors = !index.isConstant();

@@ -1,9 +1,10 @@
-package dev.metagen.generator.emit;
+package dev.metagen.generator.passes;
 
+import dev.metagen.generator.emit.Dialect;
+import dev.metagen.generator.emit.VectorDialect;
 import dev.metagen.generator.graph.Node;
 import dev.metagen.generator.graph.Op;
 import dev.metagen.spec.pass.Bundle;
-import dev.metagen.spec.pass.Operand;
 import dev.metagen.spec.text.InputException;
 import dev.metagen.spec.transform.DataType;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.List;
  * The Vector API, for a kernel that only permutes, and takes the lanes of each result from two vectors. It sees its cells as integers,
  * since the indices of such a permute have the type of its operands.
  */
-public record TwoSourceDialect(VectorDialect cells) implements Dialect {
+record TwoSourceDialect(VectorDialect cells) implements Dialect {
     /** An exact call of a method handle must have the declared types of its parameters. */
     private static final String ANY_VECTOR = "(" + VectorDialect.PACKAGE + ".Vector<?>) ";
 

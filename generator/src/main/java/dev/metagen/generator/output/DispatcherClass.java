@@ -1,10 +1,12 @@
-package dev.metagen.generator.emit;
+package dev.metagen.generator.output;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.metagen.generator.emit.BlockTags;
+import dev.metagen.generator.emit.JavaText;
 import dev.metagen.spec.header.DispatcherSpec;
 import dev.metagen.spec.header.Entry;
 import dev.metagen.spec.header.Header;
@@ -24,6 +26,7 @@ public final class DispatcherClass {
     private static final int CASES_IN_A_METHOD = 128;
 
     private static final int MAX_LISTED = 40;
+    private static final String SIZE = "chooses the kernel by its size";
 
     private final TypeSpec.Builder type;
     private int overflows;
@@ -60,9 +63,11 @@ public final class DispatcherClass {
     }
 
     private void addSupports(List<Header> members) {
+        Entry entry = DispatcherSpec.supports(members.get(0).spec());
         add(
-                DispatcherSpec.supports(members.get(0).spec()),
-                "Says whether there is a kernel of this size.",
+                entry,
+                "Says whether there is a kernel of this size.\n"
+                        + BlockTags.of(entry, name -> SIZE, "true if there is one"),
                 members,
                 member -> "return true;",
                 "return false;");
@@ -82,7 +87,11 @@ public final class DispatcherClass {
                 + String.join(" + \"x\" + ", keys(entry, members)) + " + \". The sizes are " + sizes + "\");";
         add(
                 entry,
-                "Calls the method of the same name in the class of this size.",
+                "Calls the method of the same name in the class of this size.\n"
+                        + BlockTags.of(
+                                entry,
+                                name -> keys(entry, members).contains(name) ? SIZE : "is passed on",
+                                "the result of that method"),
                 members,
                 member -> {
                     String call = member.simpleName() + "." + target.name() + "(" + target.arguments() + ");";
