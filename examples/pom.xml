@@ -14,6 +14,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <outsideForks>1</outsideForks>
     <gummy-bears.version>0.12.0</gummy-bears.version>
   </properties>
   <dependencies>
@@ -74,6 +75,7 @@
         <version>3.6.1</version>
         <configuration>
           <excludedGroups>${skippedTags}</excludedGroups>
+          <forkCount>${outsideForks}</forkCount>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector</argLine>
         </configuration>
         <executions>
@@ -91,6 +93,10 @@
     <profile>
       <!-- The tools that users deploy with. The tests start each in a JVM of its own. -->
       <id>exhaustive</id>
+      <properties>
+        <!-- Most of those tools keep only one core busy. -->
+        <outsideForks>2</outsideForks>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.android.tools</groupId>

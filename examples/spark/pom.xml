@@ -40,6 +40,9 @@
           <classpathScope>compile</classpathScope>
           <arguments>
             <argument>--add-exports=java.base/sun.nio.ch=ALL-UNNAMED</argument>
+            <argument>--add-opens=java.base/java.nio=ALL-UNNAMED</argument>
+            <argument>--add-opens=java.base/java.lang.invoke=ALL-UNNAMED</argument>
+            <argument>--add-opens=java.base/java.util=ALL-UNNAMED</argument>
             <argument>--add-modules=jdk.incubator.vector</argument>
             <argument>-Dspark.master=local[*]</argument>
             <argument>-Dspark.driver.host=127.0.0.1</argument>

@@ -22,6 +22,9 @@ final class SerialForm implements Serializable {
 
     private static final int FORMAT = 1;
 
+    private static final String UNKNOWN = "This program has no such plan. Use the release of Metagen that wrote it,"
+            + " and if the program is shrunk, keep the plan's class";
+
     /** Streams of 0.2.0 lack it, and have format 1. */
     private int format = FORMAT;
 
@@ -48,8 +51,7 @@ final class SerialForm implements Serializable {
     }
 
     static IllegalArgumentException unknown() {
-        return new IllegalArgumentException("This program has no such plan. Use the release of Metagen that wrote it,"
-                + " and if the program is shrunk, keep the plan's class");
+        return new IllegalArgumentException(UNKNOWN);
     }
 
     /** The plan or the shape that a form stands for. Any other value is returned as it is. */
@@ -107,12 +109,13 @@ final class SerialForm implements Serializable {
                     + ", but this release of Metagen reads only up to format " + FORMAT
                     + ". Use the release that wrote it, or a later one");
         }
-        if (!(fields.get("factory", null) instanceof String name
-                && fields.get("arguments", null) instanceof Object[] values)) {
-            throw new InvalidObjectException("The stream holds no call of a factory. Write it again");
+        // If a class of an argument is missing, JDK 17 gives null here, and later ones throw.
+        try {
+            factory = (String) requireNonNull(fields.get("factory", null));
+            arguments = (Object[]) requireNonNull(fields.get("arguments", null));
+        } catch (Exception e) {
+            throw new InvalidObjectException(UNKNOWN);
         }
-        factory = name;
-        arguments = values;
     }
 
     private Object readResolve() throws InvalidObjectException {

@@ -119,20 +119,28 @@ enum Family {
             return wide;
         }
         float[] narrow = new float[wide.length];
-        IntStream.range(0, wide.length).forEach(i -> narrow[i] = (float) wide[i]);
+        for (int i = 0; i < wide.length; i++) {
+            narrow[i] = (float) wide[i];
+        }
         return narrow;
     }
 
     static double[] cells(Object guarded) {
-        double[] all = guarded instanceof float[] narrow
-                ? IntStream.range(0, narrow.length).mapToDouble(i -> narrow[i]).toArray()
-                : (double[]) guarded;
+        double[] all = guarded instanceof float[] narrow ? widened(narrow) : (double[]) guarded;
         for (int i = 0; i < OFFSET; i++) {
             if (all[i] != GUARD || all[all.length - 1 - i] != GUARD) {
                 throw new AssertionError("A guard cell was changed");
             }
         }
         return Arrays.copyOfRange(all, OFFSET, all.length - OFFSET);
+    }
+
+    private static double[] widened(float[] narrow) {
+        double[] wide = new double[narrow.length];
+        for (int i = 0; i < wide.length; i++) {
+            wide[i] = narrow[i];
+        }
+        return wide;
     }
 
     static int offset() {

@@ -1,7 +1,6 @@
 package dev.metagen;
 
 import java.util.Arrays;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -84,16 +83,17 @@ enum Kind {
             int n = shape.lengths[axis];
             int stride = stride(shape, axis);
             UnaryOperator<double[]> map = maps.apply(n);
-            IntStream.range(0, shape.size())
-                    .filter(point -> point / stride % n == 0)
-                    .forEach(start -> {
-                        int[] cells = IntStream.range(0, 2 * n)
-                                .map(i -> 2 * (start + i / 2 * stride) + i % 2)
-                                .toArray();
-                        double[] line = map.apply(
-                                IntStream.of(cells).mapToDouble(cell -> x[cell]).toArray());
-                        IntStream.range(0, 2 * n).forEach(i -> x[cells[i]] = line[i]);
-                    });
+            for (int line = 0; line < shape.size() / n; line++) {
+                int start = line / stride * stride * n + line % stride;
+                double[] cells = new double[2 * n];
+                for (int i = 0; i < 2 * n; i++) {
+                    cells[i] = x[2 * (start + i / 2 * stride) + i % 2];
+                }
+                double[] mapped = map.apply(cells);
+                for (int i = 0; i < 2 * n; i++) {
+                    x[2 * (start + i / 2 * stride) + i % 2] = mapped[i];
+                }
+            }
         }
         int last = shape.axes[shape.axes.length - 1];
         int stride = stride(shape, last);
@@ -131,8 +131,8 @@ enum Kind {
     }
 
     private boolean isEnd(int n, int index) {
-        return (index == 0 && Set.of(DCT1, DCT2, DCT3).contains(this))
-                || (index == n - 1 && Set.of(DCT1, DST2, DST3).contains(this));
+        return (index == 0 && (this == DCT1 || this == DCT2 || this == DCT3))
+                || (index == n - 1 && (this == DCT1 || this == DST2 || this == DST3));
     }
 
     /** Of pi times a fraction. */

@@ -132,6 +132,7 @@ class SerializationTest {
         assertRefused(Shape.of(0x0102_03), "\0\1\2\3", "\377\0\0\0", "at least 0");
         assertRefused(Haar.of(4), "Haar", "Hair", "no such plan");
         assertRefused(Haar.of(4), "\4Haar", "\3Fft", "no valid Fft");
+        assertRefused(Fft.of(4), "metagen.Norm", "metagen.Next", "no such plan");
         assertRefused(Haar.of(4), "Haar", "Plan", "no such plan");
         assertRefused(Mel.of(8, 8, 1), "\3Mel", "\7Mel.erb", "no such plan");
     }

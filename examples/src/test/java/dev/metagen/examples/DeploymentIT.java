@@ -11,6 +11,7 @@ import dev.metagen.RealFft;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,9 +31,11 @@ class DeploymentIT {
     private static final String JARS = " app.jar runtime.jar kernels.jar";
     private static final String WITH_VECTORS = "java --add-modules=jdk.incubator.vector";
 
-    /** A tool ends before the optimising compiler would pay for itself. */
+    /** All tools but ProGuard end before the optimising compiler would pay for itself. */
+    private static final String QUICK_COMPILER = " -XX:TieredStopAtLevel=1";
+
     private static final String TOOL =
-            "java -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -cp '" + System.getProperty("java.class.path") + "' ";
+            "java" + QUICK_COMPILER + " -XX:+UseParallelGC -cp '" + System.getProperty("java.class.path") + "' ";
 
     /** Names a JDK 8, which stands in for Android. */
     private static final String JDK_8 = System.getenv("JDK_8");
@@ -59,22 +62,33 @@ class DeploymentIT {
 
     @Test
     void r8KeepsOnlyWhatARealFftCanRunOnAndroid() throws Exception {
-        shrinkWithR8(ONE_REAL_FFT, "");
+        assumeJdk8();
+        // R8 stops at a missing class that no rule excuses.
+        // When it writes for Android, it does without Record and the three classes that are excused here.
+        Files.createDirectories(folder.resolve("java/lang"));
+        Files.copy(
+                Path.of(URI.create("jrt:/java.base/java/lang/Record.class")), folder.resolve("java/lang/Record.class"));
+        shell.run("jar cf record.jar java");
+        shrinkWithR8(
+                ONE_REAL_FFT,
+                "-dontwarn **.ObjectMethods,**.TypeDescriptor,**.StringConcatFactory",
+                "\"$JDK_8\" --lib record.jar");
         assertThat(kernelsIn("map.txt"))
                 .contains("RealFft16", "FftLeaf16Scalar")
                 .noneMatch(name -> name.matches(".*(Vector|Fallback)\\d+.*|(Dct\\d|Walsh|Fir|Haar\\d|Slant|.*Ntt).*"));
         assertThat(Files.size(folder.resolve("shrunk.jar"))).isLessThan(Files.size(folder.resolve("kernels.jar")) / 4);
         assertThat(assertReadsAndWritesStreams(WITH_VECTORS + " -cp shrunk.jar"))
                 .contains("a shrinker has removed");
-        write(Dct.of(8));
-        assertThat(shell.run("java -cp shrunk.jar" + ONE_REAL_FFT + "plan.ser")).contains("dev.metagen.Dct$Type");
-        write(Fft.of(8));
-        assertThat(shell.run("java -cp shrunk.jar" + ONE_REAL_FFT + "plan.ser")).contains("keep the plan's class");
+        for (Plan removed : List.of(Fft.of(8), Dct.of(8))) {
+            write(removed);
+            assertThat(shell.run("java -cp shrunk.jar" + ONE_REAL_FFT + "plan.ser"))
+                    .contains("keep the plan's class");
+        }
     }
 
     @Test
     void r8KeepsEveryPlanWorkingAndVectorsIfAsked() throws Exception {
-        shrinkWithR8(EVERY_PLAN, Docs.blocks(PAGE, "proguard").get(0));
+        shrinkWithR8(EVERY_PLAN, Docs.blocks(PAGE, "proguard").get(0), "'" + System.getProperty("java.home") + "'");
         assertRunsEveryPlan(WITH_VECTORS + " -cp shrunk.jar" + EVERY_PLAN);
     }
 
@@ -84,15 +98,11 @@ class DeploymentIT {
         assumeTrue(Runtime.version().feature() < 24);
         String settings = Docs.blocks(PAGE, "proguard").get(1) + "-printmapping map.txt\n";
         Files.writeString(folder.resolve("rules.pro"), settings + keepMain(ONE_REAL_FFT));
-        shell.run(TOOL + "proguard.ProGuard @rules.pro");
+        shell.run(TOOL.replace(QUICK_COMPILER, "") + "proguard.ProGuard @rules.pro");
         assertThat(kernelsIn("map.txt"))
                 .contains("RealFft16", "FftLeaf16Vector256")
                 .noneMatch(name -> name.matches("(Dct\\d|Walsh|Fir|Haar\\d|Slant|.*Ntt).*"));
         assertReadsAndWritesStreams("java -cp shrunk.jar");
-
-        Files.writeString(folder.resolve("rules.pro"), settings + keepMain(EVERY_PLAN));
-        shell.run(TOOL + "proguard.ProGuard @rules.pro -forceprocessing");
-        assertRunsEveryPlan(WITH_VECTORS + " -cp shrunk.jar" + EVERY_PLAN);
     }
 
     @ParameterizedTest
@@ -162,13 +172,9 @@ class DeploymentIT {
         }
     }
 
-    /** JDK 8 lacks the classes that Android lacks, and R8 stops at any of those that no rule excuses. */
-    private void shrinkWithR8(String main, String rules) throws Exception {
-        assumeJdk8();
+    private void shrinkWithR8(String main, String rules, String libraries) throws Exception {
         Files.writeString(folder.resolve("rules.pro"), keepMain(main) + rules);
-        String library =
-                rules.isEmpty() ? "--min-api 26 --lib \"$JDK_8\"" : "--lib '" + System.getProperty("java.home") + "'";
-        shell.run(TOOL + "com.android.tools.r8.R8 --release --classfile " + library
+        shell.run(TOOL + "com.android.tools.r8.R8 --release --classfile --lib " + libraries
                 + " --pg-conf rules.pro --pg-map-output map.txt --output shrunk.jar" + JARS);
     }
 

@@ -34,9 +34,11 @@ class GeneratedClassesIT {
                 ./metagen generate fft --sizes 65536 --direction forward --name Long &
                 ./metagen generate fft --sizes 4,23 --stride
                 ./metagen generate mdct --sizes 4 --type float
-                ./metagen generate walsh --sizes 2x2,16 --type double,long --vector
+                ./metagen generate walsh --sizes 16 --vector
+                ./metagen generate walsh --sizes 4 --type long --name Whole
+                ./metagen generate dct --sizes 2x2
                 ./metagen generate ntt --sizes 4 --modulus 4179340454199820289
-                ./metagen unroll Mix.java --method run --sizes 2 --offset from --data gain
+                ./metagen unroll Mix.java --method run --sizes 2 --offset from
                 wait $!
                 javac -d classes $(ls generated-sources/kernels/*.java | grep -v Vector)""");
     }
