@@ -35,6 +35,13 @@
       <artifactId>animal-sniffer</artifactId>
       <version>1.28</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- The verifier brings a later one, and needs it. -->
+        <exclusion>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>asm</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
   <build>

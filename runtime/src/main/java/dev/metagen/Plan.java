@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Plan implements Serializable
         permits InPlacePlan, RealFft, Convolution, ChirpZ, Ntt, ExactConvolution, Stft, Mel, FirFilter {
     // A serializer such as Kryo ignores writeReplace, and copies the fields that are not transient. So in every plan
-    // those hold only
-    // parameters, as numbers, arrays, enums and plain classes of this package. The copy takes all else from original().
+    // those fields hold only parameters, as numbers, arrays, enums and plain classes. The copy gets its tables, and all
+    // else that it lacks, from original().
 
     final int n;
 

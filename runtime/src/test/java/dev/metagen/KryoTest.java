@@ -7,6 +7,7 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.kryo5.objenesis.strategy.StdInstantiatorStrategy;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -121,6 +122,21 @@ class KryoTest {
         assertThat((float) out[0]).isEqualTo(3);
         assertThat(Fft.of(copier.send(Shape.of(4, 6).along(1))))
                 .isSameAs(Fft.of(Shape.of(4, 6).along(1)));
+    }
+
+    /** As docs/deployment.md has it. */
+    @Test
+    void withJavaSerializationAPlanIsStoredAndCopiedAsItself() {
+        Kryo kryo = new Kryo();
+        JavaSerializer serializer = new JavaSerializer();
+        serializer.setImmutable(true);
+        kryo.addDefaultSerializer(Plan.class, serializer);
+        Fft plan = Fft.of(1000);
+        plan.exercise().run();
+        Output bytes = new Output(2048);
+        kryo.writeClassAndObject(bytes, plan);
+        assertThat(kryo.readClassAndObject(new Input(bytes.toBytes()))).isSameAs(plan);
+        assertThat(kryo.copy(plan)).isSameAs(plan);
     }
 
     @Test

@@ -36,7 +36,9 @@ class BundledKernelsTest extends InWorkspace {
     @Test
     void hotSpotCannotInlineAVectorKernelThroughItsFactory() throws Exception {
         work.generate("internal-pass:zip --type float");
-        work.write("out/kernels/PassKernels.java", "package kernels; abstract class PassKernels<A> {}");
+        work.write(
+                "out/kernels/PassKernels.java",
+                "package kernels; abstract class PassKernels<A> { static boolean hasVectorKernels() { return true; } }");
         ClassLoader classes = work.compile("--add-modules=jdk.incubator.vector");
         for (int bits : new int[] {128, 256, 512}) {
             String name = Workspace.call(

@@ -47,8 +47,10 @@ class PassKernelsTest {
 
         Map<String, String> sources = new HashMap<>(Map.of(
                 "kernels.PassKernels",
-                        "package kernels; abstract class PassKernels<A> { PassKernels<A> fallback() { return this; } }",
-                "kernels.Main", """
+                "package kernels; abstract class PassKernels<A> { PassKernels<A> fallback() { return this; }"
+                        + " static boolean hasVectorKernels() { return true; } }",
+                "kernels.Main",
+                """
                 package kernels;
                 public class Main {
                     public static double[] run(double[] x, double[] twiddles) {
