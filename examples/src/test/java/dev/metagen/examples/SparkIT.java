@@ -44,8 +44,8 @@ class SparkIT {
                                 "(?s)<dependency>\\s*<groupId>dev.metagen.*?</dependency>",
                                 Matcher.quoteReplacement(
                                         jarOf("dev.metagen.Fft") + jarOf("dev.metagen.kernels.FftKernels"))));
-        // Under Kryo, a used plan and an unused one must survive a broadcast. Local mode would hand over the very
-        // objects.
+        // A used plan and an unused one must survive a broadcast under Kryo. The job sends them through Kryo itself,
+        // since local mode would hand over the same objects.
         Path job = folder.resolve("examples/spark/src/main/java/com/acme/Spectra.java");
         Files.writeString(job, Files.readString(job).replace("signals.map(", BROADCAST + "signals.map("));
         List<String> commands = Docs.blocks("examples/README.md", "sh");
