@@ -59,8 +59,7 @@ final class BoundObjects {
     String create(Binding binding) {
         if (binding.spec().vector()) {
             vectors.computeIfAbsent(binding.key(), key -> new ArrayList<>()).add(binding);
-            return "return " + DispatcherSpec.HAS_VECTORS + "() ? new " + className(binding.key()) + "("
-                    + variant(binding, false) + ") : (Object) null;\n";
+            return "return new " + className(binding.key()) + "(" + variant(binding, false) + ");\n";
         }
         List<MethodSpec> methods = new ArrayList<>();
         for (Routine routine : binding.routines()) {

@@ -138,12 +138,11 @@ public final class FactoryClass {
                 key.stream().map(name -> " + \", " + name + " \" + " + name).collect(joining());
         String selector = "switch (code(type, " + String.join(", ", key) + ")) {\n";
         String codes = bindings.stream().map(binding -> "" + code(binding)).collect(joining(", "));
-        String cases = bindings.stream()
-                .map(binding -> "case " + code(binding) + ": // "
-                        + binding.kernels().get(0).simpleName() + ", "
-                        + binding.type().keyword() + "\n"
-                        + objects.create(binding).indent(4))
-                .collect(joining());
+        String vectors = creation(selector, true);
+        String cases = creation(selector, false)
+                + (vectors.isEmpty()
+                        ? ""
+                        : "if (" + DispatcherSpec.HAS_VECTORS + "()) {\n" + vectors.indent(4) + "}\n");
         return List.of(
                 withKey("supports", any)
                         .addJavadoc("Says whether there are kernels of this type and size.\n")
@@ -166,7 +165,7 @@ public final class FactoryClass {
                                 "With a narrower result, the JVM would load every subclass to verify this method.\n")
                         .addModifiers(Modifier.PRIVATE)
                         .returns(Object.class)
-                        .addCode("$L$L}\n", selector, cases.indent(4))
+                        .addCode("$L", cases)
                         .addCode(
                                 "throw new IllegalArgumentException(\"No kernel has type \" + type.getSimpleName()$L);\n",
                                 wanted)
@@ -178,6 +177,18 @@ public final class FactoryClass {
                         .returns(int.class)
                         .addCode("$L", packing())
                         .build());
+    }
+
+    /** A switch that returns the object of each scalar binding, or of each vector one. It is empty if there is none. */
+    private String creation(String selector, boolean vector) {
+        String cases = bindings.stream()
+                .filter(binding -> binding.spec().vector() == vector)
+                .map(binding -> "case " + code(binding) + ": // "
+                        + binding.kernels().get(0).simpleName() + ", "
+                        + binding.type().keyword() + "\n"
+                        + objects.create(binding).indent(4))
+                .collect(joining());
+        return cases.isEmpty() ? "" : selector + cases.indent(4) + "}\n";
     }
 
     /** The type and the parts of the key are the digits of a number. Each part's base is one more than its largest value. */
