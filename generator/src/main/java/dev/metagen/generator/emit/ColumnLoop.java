@@ -3,7 +3,6 @@ package dev.metagen.generator.emit;
 import com.palantir.javapoet.TypeSpec;
 import dev.metagen.spec.header.Buffer;
 import dev.metagen.spec.header.Entry;
-import dev.metagen.spec.header.ScratchPool;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,15 +41,10 @@ final class ColumnLoop {
         StringBuilder in = new StringBuilder();
         StringBuilder out = new StringBuilder();
         for (Buffer array : arrays) {
-            ScratchPools.Pool pool = pools.add(new ScratchPools.Pool(
-                    array.type() + ScratchPool.STRIP + arrays.indexOf(array),
-                    array.type(),
-                    cells,
-                    "",
-                    "Holds a strip of a matrix."));
+            ScratchPools.Pool pool = pools.strips(array.type(), arrays.indexOf(array), cells);
             String borrowed = entry.freeName(array.name() + "Strip");
             code.append(array.type().keyword() + "[] " + borrowed + " = null;\n");
-            redirect.append(borrowed + " = " + pool.borrow() + ";\n");
+            redirect.append(pool.borrow(borrowed));
             giveBack.append(pool.giveBack(borrowed));
             inStrip.put(array.name(), borrowed);
             inStrip.put(array.addressing().offset(), "0");

@@ -82,11 +82,10 @@ public final class Methods {
         StringBuilder borrow = new StringBuilder();
         StringBuilder giveBack = new StringBuilder();
         schedule.scratch().forEach((type, cells) -> {
-            ScratchPools.Pool pool =
-                    pools.add(new ScratchPools.Pool(type + "_SCRATCH", type, cells, lanes.apply(type), SPILLS));
+            ScratchPools.Pool pool = pools.scratch(type, cells, lanes.apply(type), SPILLS);
             String array = BufferPlaces.scratchName(type);
             parameters.add(new Entry.Parameter(type.primitive().arrayType(), array));
-            borrow.append(type.keyword() + "[] " + array + " = " + pool.borrow() + ";\n");
+            borrow.append(pool.borrowNew(array));
             giveBack.append(pool.giveBack(array));
         });
         List<String> names = parameters.stream().map(Entry.Parameter::name).toList();

@@ -21,12 +21,17 @@ public final class ScratchPools {
      * @param unit an expression by which the length of its arrays is multiplied, or empty
      */
     public record Pool(String field, DataType type, int length, String unit, String javadoc) {
-        /** An expression. */
-        public String borrow() {
-            return "(" + type.keyword() + "[]) " + field + "." + ScratchPool.BORROW + "()";
+        /** A statement that declares a variable, and borrows an array into it. */
+        public String borrowNew(String array) {
+            return type.keyword() + "[] " + borrow(array);
         }
 
-        /** A statement. */
+        /** A statement that borrows an array into a variable that has been declared. */
+        String borrow(String array) {
+            return array + " = (" + type.keyword() + "[]) " + field + "." + ScratchPool.BORROW + "();\n";
+        }
+
+        /** A statement that returns the array in this variable to the pool. */
         public String giveBack(String array) {
             return field + "." + ScratchPool.GIVE_BACK + "(" + array + ");\n";
         }
@@ -36,8 +41,18 @@ public final class ScratchPools {
         }
     }
 
+    /** The class's pool for scratch arrays of this type. The parameters are those of {@link Pool}. */
+    public Pool scratch(DataType type, int length, String unit, String javadoc) {
+        return add(new Pool(type + "_SCRATCH", type, length, unit, javadoc));
+    }
+
+    /** The pool for the strips that are copied from a method's first, second or later array. */
+    Pool strips(DataType type, int array, int length) {
+        return add(new Pool(type + ScratchPool.STRIP + array, type, length, "", "Holds a strip of a matrix."));
+    }
+
     /** The methods that name the same field share its arrays, which are long enough for each. */
-    public Pool add(Pool pool) {
+    private Pool add(Pool pool) {
         return pools.merge(pool.field(), pool, Pool::withRoomFor);
     }
 

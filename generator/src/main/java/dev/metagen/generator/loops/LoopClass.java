@@ -92,10 +92,8 @@ public final class LoopClass {
         int place = helpers.size();
         String code = statements(program.body(), program);
         if (program.scratch() > 0) {
-            ScratchPools.Pool pool = pools.add(new ScratchPools.Pool(
-                    type + "_SCRATCH", type, program.scratch(), "", "Holds the data between two passes."));
-            code = type.keyword() + "[] " + Program.SCRATCH + " = " + pool.borrow() + ";\n" + code
-                    + pool.giveBack(Program.SCRATCH);
+            ScratchPools.Pool pool = pools.scratch(type, program.scratch(), "", "Holds the data between two passes.");
+            code = pool.borrowNew(Program.SCRATCH) + code + pool.giveBack(Program.SCRATCH);
         }
         helpers.add(place, method(passes.name(), passes.parameters(), code));
     }
