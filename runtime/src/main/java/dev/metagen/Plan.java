@@ -141,7 +141,7 @@ public abstract sealed class Plan implements Serializable
      */
     abstract Object writeReplace();
 
-    /** This plan. For a copy of its fields, it is the plan that a factory makes from those, with all its checks. */
+    /** Returns this plan if a factory made it. If a serializer made it by copying fields, returns the plan that the factory makes from those fields. */
     final Plan original() {
         if (owner != null) {
             return this;

@@ -13,11 +13,11 @@ import java.lang.reflect.Method;
  * What a stream holds of a plan or a shape: a call of its factory. Reading makes that call, with all its checks. Released names and
  * their arguments stay readable.
  *
- * <p>It is no record, since Java reads a record whatever its {@code serialVersionUID}.
+ * <p>This class is not a record, because Java ignores the {@code serialVersionUID} of a record when it reads one.
  */
 @SuppressWarnings("serial")
 final class SerialForm implements Serializable {
-    /** This stays as it is. Java would refuse another value itself, with a message that names no remedy. */
+    /** A new format raises {@link #FORMAT}, and not this. Java refuses another value here before this class can name the remedy. */
     private static final long serialVersionUID = 1;
 
     private static final int FORMAT = 1;
@@ -25,7 +25,7 @@ final class SerialForm implements Serializable {
     private static final String UNKNOWN = "This program has no such plan. Use the release of Metagen that wrote it,"
             + " and if the program is shrunk, keep the plan's class";
 
-    /** Streams of 0.2.0 lack it, and have format 1. */
+    /** The version of the format. Streams of 0.2.0 lack this field, and count as format 1. */
     private int format = FORMAT;
 
     /** The simple name of a class, and perhaps a dot and one of its factories. */

@@ -5,8 +5,8 @@ public abstract class PassKernels<A> {
     protected PassKernels() {}
 
     /**
-     * Each factory asks this before it makes vector kernels. A shrinker can be told that it returns false, and then removes them all, with
-     * their fallbacks.
+     * Each factory asks this before it makes vector kernels. If the rules of a shrinker make it return false, the shrinker can remove
+     * all vector kernels and their fallbacks.
      */
     public static boolean hasVectorKernels() {
         return !assumeScalar() || assumeVectors();

@@ -13,7 +13,7 @@ public final class BlockTags {
 
     private BlockTags() {}
 
-    /** @param describe says what the parameter of a name is */
+    /** @param describe gives the description of a parameter, from its name */
     public static String of(Entry entry, UnaryOperator<String> describe, String result) {
         return entry.parameters().stream()
                         .map(parameter -> "\n@param " + parameter.name() + " " + describe.apply(parameter.name()))

@@ -104,7 +104,7 @@ public final class Methods {
         if (borrow.isEmpty()) {
             return calls;
         }
-        // The loan has a method of its own, since only a return may follow it.
+        // The verifier allows only a return after an array is given back, so the loan gets a method of its own.
         String result = new Entry(name, returned, parameters, buffers).freeName("result");
         String loan = borrow
                 + calls.replace("return ", returned + " " + result + " = ")

@@ -151,7 +151,7 @@ final class AtomicOutput implements Closeable {
         try {
             store = Files.getFileStore(folder);
         } catch (IOException | SecurityException unknownMount) {
-            // Android never tells. A full disk will still fail a write.
+            // Android may refuse to describe a file store. A full disk will still fail a write.
             return;
         }
         if (store.getTotalSpace() > 0 && store.getUsableSpace() < bytes) {

@@ -121,6 +121,7 @@ final class SharedLoop<A> {
         boolean interrupted = false;
         long start = System.nanoTime();
         while (helping.get() > 0) {
+            // At first the loop only spins. It does not call Thread.onSpinWait, which Android 8 lacks.
             if (System.nanoTime() - start >= SPIN_NANOS) {
                 LockSupport.park(this);
                 interrupted |= Thread.interrupted();

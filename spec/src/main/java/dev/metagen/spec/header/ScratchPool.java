@@ -15,7 +15,7 @@ public final class ScratchPool {
     /** The field that holds the arrays that are not lent. */
     public static final String SLOTS = "slots";
 
-    /** Is in the name of each pool whose arrays hold strips of a matrix. The other pools hold values that a call spills. */
+    /** A pool has this in its name if its arrays hold strips of a matrix. The other pools hold intermediate values. */
     public static final String STRIP = "_STRIP_";
 
     /** It spells out each name, since the kernel's package may have an Object or a Thread of its own. It runs on Android's API 21. */

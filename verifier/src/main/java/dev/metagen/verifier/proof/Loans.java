@@ -42,7 +42,7 @@ public final class Loans {
         if (!classes.has(name)) {
             return;
         }
-        // The same compiler makes the same bytes of the same code.
+        // Both pools go through the same compiler, so equal code gives equal class files.
         String known =
                 "package " + header.packageName() + "; class " + header.simpleName() + " {" + ScratchPool.SOURCE + "}";
         if (!Arrays.equals(
@@ -97,7 +97,7 @@ public final class Loans {
         return variable >= (Type.getArgumentsAndReturnSizes(method.desc) >> 2) - 1;
     }
 
-    /** None of these instructions touches an array, or runs twice. */
+    /** Whether an instruction may come after an array is given back. Those that may do not touch an array, and cannot run twice. */
     private boolean mayFollowLoan(int at) {
         AbstractInsnNode step = steps.get(at);
         int opcode = step.getOpcode();

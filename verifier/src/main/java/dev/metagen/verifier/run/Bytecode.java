@@ -62,7 +62,7 @@ public final class Bytecode {
         return owner.name;
     }
 
-    /** The internal name of its {@link ScratchPool}, if it has one. */
+    /** The internal name that its {@link ScratchPool} has, or would have. */
     public String poolClass() {
         return owner.name + "$" + ScratchPool.CLASS;
     }

@@ -34,7 +34,7 @@ public class KernelMachine extends Machine {
     /** A lambda that creates scratch, or the ThreadLocal that holds its result. Kernels up to 0.2.0 have these in place of a pool. */
     private record Recipe(String method) implements Values.Narrow {}
 
-    /** A {@link ScratchPool}. It learns its arrays from its constructor, and its purpose from the name of its field. */
+    /** A {@link ScratchPool}. Its constructor gives the type and the length of its arrays, and the name of its field says whether they hold strips. */
     private static final class Pool implements Values.Narrow {
         Class<?> type = Object.class;
         Polynomial length = Polynomial.ZERO;
@@ -130,7 +130,7 @@ public class KernelMachine extends Machine {
         return callOut(call, arguments);
     }
 
-    /** The order of the calls has been checked. Each loan gives an array of its own, whose cells are unknown. */
+    /** The proof {@code Loans} has checked the order of these calls. Each loan gives an array of its own, whose cells are unknown. */
     private Value use(Pool pool, MethodInsnNode call, List<? extends Value> arguments) {
         requireOnePath();
         if (phase == Phase.CLASS && call.name.equals("<init>")) {

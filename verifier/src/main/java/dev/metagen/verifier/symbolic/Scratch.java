@@ -38,6 +38,7 @@ final class Scratch extends SymbolicArray {
         cells.put(slot(index), value);
     }
 
+    /** The method that borrowed this array may have left it in a matrix, where its caller could still reach it. */
     void giveBack() {
         givenBack = true;
     }
